@@ -1,0 +1,138 @@
+//! The trusted checker. It knows terms, types and rules, and nothing of how a derivation was found.
+
+mod coppo_dezani;
+mod equality;
+mod grammar;
+mod rules;
+
+use super::{Arrow, Calculus, Declaration, Derivation, Node, Rule};
+use crate::limits::{Fuel, KERNEL_WORK, Limit, TERM_NODES};
+use crate::term::Term;
+use crate::types::{Ty, Type, Types};
+use grammar::Grammar;
+
+/// What an accepted derivation establishes.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// The rules that it was checked against.
+    pub calculus: Calculus,
+    /// The subject of its conclusion.
+    pub term: Term,
+    /// Whether its conclusion's multi-type and environment are tight.
+    pub tight: bool,
+    /// Its conclusion's index, if judgements have one.
+    pub b: Option<u64>,
+}
+
+impl Verdict {
+    /// The number of leftmost-outermost steps that the term takes, if the paper's tight-correctness
+    /// theorem applies: that is, to a tight derivation under the paper's own quantitative rules.
+    pub fn certified_steps(&self) -> Option<u64> {
+        self.b.filter(|_| self.tight && self.calculus == Calculus::Quantitative)
+    }
+}
+
+pub(crate) enum Rejection {
+    Broken { node: usize, rule: Rule, condition: &'static str },
+    Limit(Limit),
+}
+
+enum Fault {
+    Condition(&'static str),
+    Limit(Limit),
+}
+
+impl From<Limit> for Fault {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+type Checked = Result<(), Fault>;
+
+fn require(holds: bool, condition: &'static str) -> Checked {
+    if holds { Ok(()) } else { Err(Fault::Condition(condition)) }
+}
+
+struct Kernel<'a> {
+    derivation: &'a Derivation,
+    /// Types with their intersections sorted, so that equal types have equal indices.
+    types: Types,
+    grammar: Vec<Grammar>,
+    fuel: Fuel,
+}
+
+pub(crate) fn check(derivation: &Derivation) -> Result<Verdict, Rejection> {
+    let (types, canonical) = equality::canonical_types(&derivation.types);
+    let nodes: Vec<Node> =
+        derivation.nodes.iter().map(|node| equality::canonical_node(node, &canonical)).collect();
+    let grammar = grammar::classify(&types, derivation.calculus);
+    let mut kernel =
+        Kernel { derivation, types, grammar, fuel: Fuel::new(KERNEL_WORK, Limit::Kernel) };
+    for (at, node) in nodes.iter().enumerate() {
+        let premises: Vec<&Node> =
+            node.premises.iter().map(|&premise| &nodes[premise as usize]).collect();
+        kernel.node(node, &premises).map_err(|fault| match fault {
+            Fault::Condition(condition) => {
+                Rejection::Broken { node: at, rule: node.rule, condition }
+            }
+            Fault::Limit(limit) => Rejection::Limit(limit),
+        })?;
+    }
+    let root = &nodes[nodes.len() - 1];
+    let term = derivation
+        .subjects
+        .term(root.subject, &mut Fuel::new(TERM_NODES, Limit::Term))
+        .map_err(Rejection::Limit)?;
+    let tight = root.multi.is_some_and(|multi| kernel.is_tight(multi))
+        && root.env.iter().all(|x| kernel.all_tight(x));
+    Ok(Verdict { calculus: derivation.calculus, term, tight, b: root.index })
+}
+
+fn has_rule(calculus: Calculus, rule: Rule) -> bool {
+    match (rule, calculus) {
+        (
+            Rule::Axiom
+            | Rule::Intro(Arrow::Intersection, false)
+            | Rule::Elim(Arrow::Intersection, false),
+            _,
+        ) => true,
+        (_, Calculus::CoppoDezani) | (Rule::Elim(Arrow::Empty, true), _) => false,
+        (Rule::Weakening, _) => calculus == Calculus::Affine,
+        (Rule::Intro(Arrow::Empty, _) | Rule::Elim(Arrow::Empty, _), _) => {
+            matches!(calculus, Calculus::Erasing | Calculus::AnyRank)
+        }
+        (Rule::Intro(_, tight) | Rule::Elim(_, tight), _) => !tight || calculus.counts(),
+        (Rule::Exchange | Rule::Contraction, _) => true,
+    }
+}
+
+impl Kernel<'_> {
+    fn node(&mut self, node: &Node, premises: &[&Node]) -> Checked {
+        require(has_rule(self.derivation.calculus, node.rule), "this system has no such rule")?;
+        self.well_formed(node)?;
+        if self.derivation.calculus == Calculus::CoppoDezani {
+            return self.coppo_dezani(node, premises);
+        }
+        match (node.rule, premises) {
+            (Rule::Axiom, []) => self.axiom(node),
+            (Rule::Exchange, [premise]) => self.exchange(node, premise),
+            (Rule::Contraction, [premise]) => self.contraction(node, premise),
+            (Rule::Weakening, [premise]) => self.weakening(node, premise),
+            (Rule::Intro(arrow, tight), [premise]) => self.intro(node, premise, arrow, tight),
+            (Rule::Elim(arrow, tight), [function, arguments @ ..]) => {
+                self.elim(node, function, arguments, arrow, tight)
+            }
+            _ => Err(Fault::Condition("it has the wrong number of premises")),
+        }
+    }
+
+    fn is_tight(&self, multi: Ty) -> bool {
+        matches!(self.types[multi], Type::Neutral | Type::Abs)
+    }
+
+    fn all_tight(&self, declaration: &Declaration) -> bool {
+        declaration.multi.iter().all(|&multi| self.is_tight(multi))
+    }
+}

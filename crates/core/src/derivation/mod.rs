@@ -1,0 +1,130 @@
+//! Derivations as plain data, their file format, and the kernel that checks them.
+//!
+//! Nothing in this module imports inference or reduction. `crate::derive` builds derivations, and
+//! is not trusted.
+
+mod json;
+pub(crate) mod kernel;
+mod subjects;
+
+pub use kernel::Verdict;
+pub(crate) use subjects::{Subject, SubjectId, Subjects};
+
+use crate::term::Name;
+use crate::types::{Ty, Types};
+
+choice! {
+    /// A system of rules. The first three are the paper's.
+    Calculus, "system of rules" {
+        /// The Linear Rank 2 Quantitative Type System. A tight derivation proves the number of steps.
+        #[default]
+        Quantitative = "quantitative",
+        /// The Linear Rank 2 Intersection Type System.
+        Linear = "linear",
+        /// The Coppo–Dezani Type System.
+        CoppoDezani = "coppo-dezani",
+        /// An extension: the quantitative rules and (Weakening).
+        Affine = "affine",
+        /// An extension: the quantitative rules and three for `[]`.
+        Erasing = "erasing",
+        /// An extension: the rules of `erasing`, at any rank.
+        AnyRank = "any-rank",
+    }
+}
+
+impl Calculus {
+    /// Whether judgements have multi-types and an index.
+    pub(crate) fn counts(self) -> bool {
+        !matches!(self, Self::Linear | Self::CoppoDezani)
+    }
+}
+
+/// Whether a rule is one of the t-indexed ones, which bring in `Abs` and `Neutral`.
+pub(crate) type Tight = bool;
+
+/// The arrow that a rule introduces or eliminates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Arrow {
+    /// τ ⊸ σ
+    Linear,
+    /// τ₁ ∩ … ∩ τₙ → σ
+    Intersection,
+    /// [] → σ
+    Empty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    Axiom,
+    Exchange,
+    Contraction,
+    Weakening,
+    Intro(Arrow, Tight),
+    Elim(Arrow, Tight),
+}
+
+impl Rule {
+    /// Every rule that any calculus has, with its name in files.
+    pub(crate) const NAMES: [(Self, &str); 15] = [
+        (Self::Axiom, "axiom"),
+        (Self::Exchange, "exchange"),
+        (Self::Contraction, "contraction"),
+        (Self::Intro(Arrow::Linear, false), "linear-intro"),
+        (Self::Intro(Arrow::Linear, true), "linear-intro-t"),
+        (Self::Intro(Arrow::Intersection, false), "arrow-intro"),
+        (Self::Intro(Arrow::Intersection, true), "arrow-intro-t"),
+        (Self::Elim(Arrow::Linear, false), "linear-elim"),
+        (Self::Elim(Arrow::Linear, true), "linear-elim-t"),
+        (Self::Elim(Arrow::Intersection, false), "arrow-elim"),
+        (Self::Elim(Arrow::Intersection, true), "arrow-elim-t"),
+        (Self::Weakening, "weakening"),
+        (Self::Intro(Arrow::Empty, false), "empty-intro"),
+        (Self::Intro(Arrow::Empty, true), "empty-intro-t"),
+        (Self::Elim(Arrow::Empty, false), "empty-elim"),
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(rule, _)| *rule == self).map_or("", |(_, name)| name)
+    }
+
+    pub(crate) fn is_structural(self) -> bool {
+        matches!(self, Self::Exchange | Self::Contraction | Self::Weakening)
+    }
+}
+
+/// x : (τ₁ ∩ … ∩ τₙ, t₁ ∩ … ∩ tₙ). `multi` is empty where judgements have no multi-types.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Declaration {
+    pub(crate) name: Name,
+    pub(crate) types: Vec<Ty>,
+    pub(crate) multi: Vec<Ty>,
+}
+
+/// Γ ⊢ᵇ M : (σ, s), with the rule and the earlier nodes that it follows from.
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub(crate) rule: Rule,
+    pub(crate) env: Vec<Declaration>,
+    pub(crate) subject: SubjectId,
+    pub(crate) ty: Ty,
+    pub(crate) multi: Option<Ty>,
+    pub(crate) index: Option<u64>,
+    pub(crate) premises: Vec<u32>,
+}
+
+/// A derivation tree. It proves nothing until [`Derivation::check`] has accepted it.
+#[derive(Clone, Debug)]
+pub struct Derivation {
+    pub(crate) calculus: Calculus,
+    pub(crate) subjects: Subjects,
+    pub(crate) types: Types,
+    /// Never empty. Every node but the last is a premise of exactly one later node.
+    pub(crate) nodes: Vec<Node>,
+}
+
+impl Derivation {
+    /// Checks every node against its rule. The error names the first node and condition that fail.
+    pub fn check(&self) -> Result<Verdict, crate::Error> {
+        Ok(kernel::check(self)?)
+    }
+}

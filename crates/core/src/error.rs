@@ -1,0 +1,65 @@
+//! The one error type of the public API. Its sentences are written in `report::words`.
+
+use crate::Span;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+choice! {
+    /// What went wrong, for programs to match on.
+    ErrorKind, "error kind" {
+        /// The text is not a term, a type, a link or a known option.
+        #[default]
+        Syntax = "syntax",
+        /// Rule 2(a): a binder is never used.
+        UnusedBinder = "unused-binder",
+        /// Rule 3(d): an argument's type has an intersection in it.
+        ArgumentNotLinear = "argument-not-linear",
+        /// The occurs check failed.
+        NotUnifiable = "not-unifiable",
+        /// A budget or a fixed limit was reached. It says nothing about the answer.
+        Limit = "limit",
+        /// Reduction came back to an earlier term, so it never ends.
+        Loop = "loop",
+        /// A file does not have the shape of a derivation.
+        Malformed = "malformed",
+        /// A derivation breaks one of its system's rules.
+        Rejected = "rejected",
+    }
+}
+
+/// A refusal, with a sentence for people and the place that it is about.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    span: Option<Span>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), span: None }
+    }
+
+    pub(crate) fn at(self, span: Span) -> Self {
+        Self { span: Some(span), ..self }
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The part of the source text at fault, if one is.
+    pub fn span(&self) -> Option<Span> {
+        self.span
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,393 @@
+//! The algorithms T and T_Q. The other systems that unify are the same walk with other cases.
+
+use super::System;
+use super::copy::Copier;
+use super::count::Count;
+use super::record::{Entry, Record, Rule, Unit};
+use super::store::{Cell, CellId, Clash, Store, Time};
+use super::uses::{Use, Uses};
+use crate::limits::Limit;
+use crate::term::{Node, NodeId, Term};
+
+/// Why T gave no typing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Failure {
+    /// Rule 2(a)
+    UnusedBinder(NodeId),
+    /// Rule 3(d)
+    ArgumentNotLinear {
+        argument: NodeId,
+        ty: CellId,
+    },
+    /// Only `simple` and `rank2` can fail so.
+    Occurs {
+        application: NodeId,
+        variable: CellId,
+        ty: CellId,
+    },
+    Limit(Limit),
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+/// How rule 3(b) gets its n typings of the argument.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Arguments {
+    #[default]
+    Copied,
+    /// As the paper has it. A derivation needs every one, and the run ends when the record is full.
+    Reinferred,
+}
+
+/// A call of T that has begun.
+#[derive(Clone, Copy)]
+struct Call {
+    node: NodeId,
+    first_entry: u32,
+    first_use: u32,
+}
+
+/// What a call is waiting for.
+enum Wait {
+    Body,
+    Function {
+        argument: NodeId,
+    },
+    /// The typings of the argument gather on `Engine::arguments`, from `base` up.
+    Argument {
+        argument: NodeId,
+        function: CellId,
+        b: Count,
+        mark: u32,
+        base: u32,
+    },
+}
+
+/// The outcome of a call of T. Its Γ is in [`Uses`].
+pub(crate) struct Typed {
+    pub(crate) ty: CellId,
+    pub(crate) b: Count,
+}
+
+enum Next {
+    Enter(NodeId),
+    Return(Typed),
+}
+
+/// Reusable, so that a census allocates nothing for each term.
+#[derive(Default)]
+pub(crate) struct Engine {
+    pub(crate) system: System,
+    pub(crate) mode: Arguments,
+    pub(crate) store: Store,
+    pub(crate) uses: Uses,
+    pub(crate) record: Record,
+    copier: Copier,
+    calls: Vec<(Call, Wait)>,
+    arguments: Vec<CellId>,
+    members: Vec<CellId>,
+}
+
+impl Engine {
+    /// An engine that records up to `capacity` calls.
+    pub(crate) fn new(system: System, mode: Arguments, capacity: usize) -> Self {
+        Self { system, mode, record: Record { capacity, ..Record::default() }, ..Self::default() }
+    }
+
+    pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
+        self.store.clear();
+        self.uses.reset(term.names.len());
+        self.calls.clear();
+        self.arguments.clear();
+        let mut next = Next::Enter(NodeId::ROOT);
+        loop {
+            next = match next {
+                Next::Enter(node) => self.enter(term, node)?,
+                Next::Return(typed) => match self.calls.pop() {
+                    None => return Ok(typed),
+                    Some((call, Wait::Body)) => self.abstraction(call, typed)?,
+                    Some((call, Wait::Function { argument })) => {
+                        self.function(term, call, argument, typed)?
+                    }
+                    Some((call, Wait::Argument { argument, function, b, mark, base })) => {
+                        let function = Typed { ty: function, b };
+                        self.argument(term, call, function, (argument, typed), mark, base)?
+                    }
+                },
+            };
+        }
+    }
+
+    /// `simple` and `rank2` identify types that T keeps apart, so their unification can fail.
+    fn is_idempotent(&self) -> bool {
+        matches!(self.system, System::Simple | System::Rank2)
+    }
+
+    /// Walks down to the leftmost variable.
+    ///
+    /// ```text
+    /// 1.  T(x) = ([x : α], α, 0)
+    /// ```
+    fn enter(&mut self, term: &Term, mut node: NodeId) -> Result<Next, Failure> {
+        self.store.check_room(1)?;
+        if self.mode == Arguments::Reinferred && self.record.overflowed {
+            return Err(Limit::Derivation.into());
+        }
+        loop {
+            let call = Call {
+                node,
+                first_entry: self.record.entries.len() as u32,
+                first_use: self.uses.mark(),
+            };
+            let slot = match term.node(node) {
+                Node::Bound(index) => self.uses.slots() - 1 - index,
+                Node::Free(name) => name.0,
+                Node::Lam(_) => {
+                    self.uses.open_binder();
+                    self.calls.push((call, Wait::Body));
+                    node = node.first_child();
+                    continue;
+                }
+                Node::App(offset) => {
+                    self.calls.push((call, Wait::Function { argument: node.argument(offset) }));
+                    node = node.first_child();
+                    continue;
+                }
+            };
+            let only_type =
+                if self.system == System::Simple { self.uses.latest(slot) } else { None };
+            let ty = only_type.unwrap_or_else(|| self.store.push(Cell::Free));
+            self.uses.push(Use { slot, ty, node });
+            return Ok(self.finish(
+                call,
+                Rule::Variable,
+                self.store.time,
+                Typed { ty, b: Count::default() },
+            ));
+        }
+    }
+
+    /// ```text
+    /// 2(a)  x ∉ dom Γ₁              FAIL
+    /// 2(b)  x : τ ∈ Γ₁              (Γ₁ₓ, τ ⊸ σ₁, b₁)
+    /// 2(c)  x : τ₁ ∩ … ∩ τₙ ∈ Γ₁    (Γ₁ₓ, τ₁ ∩ … ∩ τₙ → σ₁, b₁)
+    /// ```
+    fn abstraction(&mut self, call: Call, body: Typed) -> Result<Next, Failure> {
+        self.members.clear();
+        self.uses.close_binder(|member| self.members.push(member));
+        self.members.reverse();
+        if self.system == System::Simple {
+            self.members.truncate(1);
+        }
+        let rule = match (self.members.len(), self.system) {
+            (0, System::Paper) => return Err(Failure::UnusedBinder(call.node)),
+            (0, System::Erasing) => Rule::UnusedBinder,
+            (0, _) => {
+                self.members.push(self.store.push(Cell::Free));
+                Rule::UnusedBinder
+            }
+            (1, _) => Rule::LinearBinder,
+            _ => Rule::SharedBinder,
+        };
+        let ty = self.store.function(&self.members, body.ty, call.node);
+        Ok(self.finish(call, rule, self.store.time, Typed { ty, b: body.b }))
+    }
+
+    /// How many typings of the argument this function type asks for.
+    fn arity(&self, function: CellId) -> usize {
+        self.store.arrow(function).map_or(1, |(members, ..)| members.len())
+    }
+
+    fn function(
+        &mut self,
+        term: &Term,
+        call: Call,
+        argument: NodeId,
+        typed: Typed,
+    ) -> Result<Next, Failure> {
+        let function = self.store.resolve(typed.ty);
+        let base = self.arguments.len() as u32;
+        if self.arity(function) == 0 {
+            return self.application(term, call, Typed { ty: function, b: typed.b }, base);
+        }
+        self.calls.push((
+            call,
+            Wait::Argument { argument, function, b: typed.b, mark: self.uses.mark(), base },
+        ));
+        Ok(Next::Enter(argument))
+    }
+
+    /// ```text
+    /// 3(d)  the argument's type is not linear    FAIL
+    /// ```
+    fn argument(
+        &mut self,
+        term: &Term,
+        call: Call,
+        function: Typed,
+        (argument, mut typed): (NodeId, Typed),
+        mark: u32,
+        base: u32,
+    ) -> Result<Next, Failure> {
+        if !self.store.is_linear(typed.ty) {
+            if !self.is_idempotent() {
+                return Err(Failure::ArgumentNotLinear { argument, ty: typed.ty });
+            }
+            typed.ty = self.fit_to_simple(call.node, typed.ty)?;
+        }
+        self.arguments.push(typed.ty);
+        let missing = self.arity(function.ty) - (self.arguments.len() - base as usize);
+        if missing > 0 && self.mode == Arguments::Reinferred {
+            let b = function.b.plus(typed.b);
+            self.calls
+                .push((call, Wait::Argument { argument, function: function.ty, b, mark, base }));
+            return Ok(Next::Enter(argument));
+        }
+        if missing > 0 {
+            self.copier.copy(
+                &mut self.store,
+                &mut self.uses,
+                (mark, typed.ty),
+                missing,
+                &mut self.arguments,
+            )?;
+            typed.b = typed.b.times(missing as u64 + 1);
+        }
+        // In `simple`, typing the argument may have bound the function's type variable.
+        let ty = self.store.resolve(function.ty);
+        self.application(term, call, Typed { ty, b: function.b.plus(typed.b) }, base)
+    }
+
+    /// Jim's system fits a rank 2 argument to a simple type by making each intersection's members equal.
+    fn fit_to_simple(&mut self, application: NodeId, mut ty: CellId) -> Result<CellId, Failure> {
+        let mut spine = Vec::new();
+        while !self.store.is_linear(ty)
+            && let Some((members, to, origin)) = self.store.arrow(ty)
+        {
+            let members = members.to_vec();
+            for &other in &members[1..] {
+                self.store
+                    .unify(other, members[0], true, |_, _| {})
+                    .map_err(|clash| failure(clash, application))?;
+            }
+            spine.push((members[0], origin));
+            ty = to;
+        }
+        Ok(spine
+            .into_iter()
+            .rev()
+            .fold(ty, |to, (from, origin)| self.store.function(&[from], to, origin)))
+    }
+
+    /// `function.b` already holds the argument's counts.
+    ///
+    /// ```text
+    /// 3(a)  M₁ : α₁                    UNIFY_Q {α₁ = α₂ ⊸ α₃, τ₂ = α₂}    (α₃, b₁ + b₂)
+    /// 3(b)  M₁ : τ′₁ ∩ … ∩ τ′ₙ → σ     UNIFY_Q {τᵢ = τ′ᵢ}                 (σ, b₁ + Σbᵢ + b₃ + 1)
+    /// 3(c)  M₁ : τ ⊸ σ                 UNIFY_Q {τ₂ = τ}                   (σ, b₁ + b₂ + b₃ + 1)
+    /// ```
+    fn application(
+        &mut self,
+        term: &Term,
+        call: Call,
+        function: Typed,
+        base: u32,
+    ) -> Result<Next, Failure> {
+        let (base, before) = (base as usize, self.store.time);
+        let mut counted = 0;
+        self.members.clear();
+        let (rule, ty) = if let Some((members, result, lambda)) = self.store.arrow(function.ty) {
+            self.members.extend_from_slice(members);
+            counted += 1;
+            if self.record.has_room() {
+                self.record.units.push(Unit {
+                    lambda,
+                    application: call.node,
+                    arrows: [function.ty; 2],
+                });
+            }
+            match members.len() {
+                1 => (Rule::LinearFunction, result),
+                n => (Rule::IntersectionFunction(n as u32), result),
+            }
+        } else {
+            let [from, to] = [(); 2].map(|()| self.store.push(Cell::Free));
+            let arrow = self.store.function(&[from], to, call.node);
+            self.solve(term, call.node, function.ty, arrow)?;
+            self.members.push(from);
+            (Rule::UnknownFunction, to)
+        };
+        for at in 0..self.members.len() {
+            counted += self.solve(term, call.node, self.arguments[base + at], self.members[at])?;
+        }
+        self.arguments.truncate(base);
+        Ok(self.finish(call, rule, before, Typed { ty, b: function.b.plus(counted.into()) }))
+    }
+
+    /// Solves one equation and returns its number of decompositions.
+    fn solve(
+        &mut self,
+        term: &Term,
+        application: NodeId,
+        left: CellId,
+        right: CellId,
+    ) -> Result<u64, Failure> {
+        let recording = self.record.has_room();
+        let mut counted = 0;
+        let mut decomposed = Vec::new();
+        let on_decomposition = |left, right| {
+            counted += 1;
+            if recording {
+                decomposed.push([left, right]);
+            }
+        };
+        let checked = self.is_idempotent();
+        self.store
+            .unify(left, right, checked, on_decomposition)
+            .map_err(|clash| failure(clash, application))?;
+        if recording {
+            self.record.equations.push((left, right));
+            for arrows in decomposed {
+                let [mut lambda, mut application] =
+                    arrows.map(|arrow| self.store.arrow(arrow).map_or(application, |a| a.2));
+                if matches!(term.node(lambda), Node::App(_)) {
+                    std::mem::swap(&mut lambda, &mut application);
+                }
+                self.record.units.push(Unit { lambda, application, arrows });
+            }
+        }
+        Ok(counted)
+    }
+
+    #[inline]
+    fn finish(&mut self, call: Call, rule: Rule, before: Time, typed: Typed) -> Next {
+        if self.record.has_room() {
+            self.record.entries.push(Entry {
+                node: call.node,
+                rule,
+                ty: typed.ty,
+                b: typed.b.clone(),
+                first: call.first_entry,
+                uses: call.first_use..self.uses.mark(),
+                slots: self.uses.slots(),
+                time: before..self.store.time,
+                equations_end: self.record.equations.len() as u32,
+                units_end: self.record.units.len() as u32,
+            });
+        } else {
+            self.record.overflowed = true;
+        }
+        Next::Return(typed)
+    }
+}
+
+fn failure(clash: Clash, application: NodeId) -> Failure {
+    match clash {
+        Clash::Occurs(variable, ty) => Failure::Occurs { application, variable, ty },
+        Clash::Limit(limit) => limit.into(),
+    }
+}

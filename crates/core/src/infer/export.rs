@@ -1,0 +1,143 @@
+//! Copies types out of a run's working graph into [`Types`], keeping what is shared.
+
+use crate::types::{Ty, Type, Types};
+
+/// One node of a working graph, whose nodes are numbered from 0.
+pub(crate) enum View {
+    /// The same type as another node.
+    Link(u32),
+    /// A variable, numbered in order of appearance unless it brings a number.
+    Var(Option<u32>),
+    Constant(Type),
+    /// An arrow to this result. Its members have been pushed on the list given.
+    Arrow(u32),
+}
+
+pub(crate) trait Graph {
+    fn len(&self) -> usize;
+    fn view(&self, node: u32, members: &mut Vec<u32>) -> View;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// `⊸` for one member, with no search for equal nodes.
+    Linear,
+    /// The same, with equal types at equal indices.
+    Interned,
+    /// Always `→`, with equal types at equal indices.
+    Plain,
+    /// The same, with repeated members dropped.
+    Idempotent,
+}
+
+pub(crate) struct Exporter<G> {
+    graph: G,
+    style: Style,
+    /// One more than each node's index in the output, or 0.
+    exported: Vec<u32>,
+    variables: u32,
+    pending: Vec<(u32, bool)>,
+    members: Vec<u32>,
+}
+
+impl<G: Graph> Exporter<G> {
+    pub(crate) fn new(graph: G, style: Style) -> Self {
+        Self {
+            exported: vec![0; graph.len()],
+            graph,
+            style,
+            variables: 0,
+            pending: Vec::new(),
+            members: Vec::new(),
+        }
+    }
+
+    /// Every call must be given the same `types`.
+    pub(crate) fn export(&mut self, root: u32, types: &mut Types) -> Ty {
+        self.pending.push((root, false));
+        while let Some((node, parts_done)) = self.pending.pop() {
+            if self.exported[node as usize] != 0 {
+                continue;
+            }
+            self.members.clear();
+            let ty = match self.graph.view(node, &mut self.members) {
+                View::Link(last) | View::Arrow(last) if !parts_done => {
+                    self.pending.extend([(node, true), (last, false)]);
+                    self.pending.extend(self.members.iter().rev().map(|&member| (member, false)));
+                    continue;
+                }
+                View::Link(to) => self.get(to),
+                View::Arrow(result) => self.add(self.arrow(result), types),
+                View::Constant(constant) => self.add(constant, types),
+                View::Var(number) => {
+                    self.variables += 1;
+                    self.add(Type::Var(number.unwrap_or(self.variables)), types)
+                }
+            };
+            self.exported[node as usize] = ty.0 + 1;
+        }
+        self.get(root)
+    }
+
+    /// The members of a sequence, less those that the style drops.
+    pub(crate) fn export_sequence(
+        &mut self,
+        members: impl IntoIterator<Item = u32>,
+        types: &mut Types,
+    ) -> Vec<Ty> {
+        let members = members.into_iter().map(|member| self.export(member, types)).collect();
+        self.sequence(members)
+    }
+
+    fn sequence(&self, mut members: Vec<Ty>) -> Vec<Ty> {
+        if self.style == Style::Idempotent {
+            let mut seen = std::collections::HashSet::new();
+            members.retain(|&member| seen.insert(member));
+        }
+        members
+    }
+
+    fn get(&self, node: u32) -> Ty {
+        Ty(self.exported[node as usize] - 1)
+    }
+
+    fn arrow(&self, result: u32) -> Type {
+        match (self.style, &self.members[..]) {
+            (Style::Linear | Style::Interned, &[only]) => {
+                Type::Lolli([self.get(only)], self.get(result))
+            }
+            (_, members) => {
+                let members =
+                    self.sequence(members.iter().map(|&member| self.get(member)).collect());
+                Type::Arrow(members.into(), self.get(result))
+            }
+        }
+    }
+
+    fn add(&self, node: Type, types: &mut Types) -> Ty {
+        if self.style == Style::Linear { types.push(node) } else { types.intern(node) }
+    }
+}
+
+/// A graph's types as multi-types: a consumed arrow stays, and everything else is a tight constant.
+pub(crate) struct Multi<G, F> {
+    pub(crate) graph: G,
+    /// `None` for a consumed arrow, `Abs` for another of a λ, and `Neutral` for another of an application.
+    pub(crate) constant: F,
+}
+
+impl<G: Graph, F: Fn(u32) -> Option<Type>> Graph for Multi<G, F> {
+    fn len(&self) -> usize {
+        self.graph.len()
+    }
+
+    fn view(&self, node: u32, members: &mut Vec<u32>) -> View {
+        match self.graph.view(node, members) {
+            View::Var(_) => View::Constant(Type::Neutral),
+            View::Arrow(result) => {
+                (self.constant)(node).map_or(View::Arrow(result), View::Constant)
+            }
+            other => other,
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The types of one inference run. Unification binds variables in place, so no substitution is
+//! ever applied; each binding keeps its time, so a trace can still show every earlier state.
+
+use crate::limits::{Fuel, Limit, TYPE_NODES, UNIFICATION_WORK};
+use crate::term::NodeId;
+use std::collections::HashSet;
+
+index! {
+    /// A cell of [`Store`].
+    CellId
+}
+
+/// The number of bindings made so far.
+pub(crate) type Time = u32;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Cell {
+    Free,
+    /// `shortcut` is `to` with later bindings followed.
+    Bound {
+        to: CellId,
+        time: Time,
+        shortcut: CellId,
+    },
+    /// `origin` is the λ or the application that made the arrow. Copies keep it.
+    /// Variables are only bound to linear types, so `linear` never goes out of date.
+    Lolli {
+        from: CellId,
+        to: CellId,
+        origin: NodeId,
+        linear: bool,
+    },
+    /// `members` is where the count, and then the members, stand in [`Store::sequences`].
+    Arrow {
+        members: u32,
+        to: CellId,
+        origin: NodeId,
+    },
+}
+
+/// Why equations were not solved.
+pub(crate) enum Clash {
+    /// The variable occurs in the type.
+    Occurs(CellId, CellId),
+    Limit(Limit),
+}
+
+impl From<Limit> for Clash {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+pub(crate) struct Store {
+    cells: Vec<Cell>,
+    sequences: Vec<CellId>,
+    pub(crate) time: Time,
+    fuel: Fuel,
+    equations: Vec<(CellId, CellId)>,
+}
+
+impl Default for Store {
+    fn default() -> Self {
+        let fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
+        Self { cells: Vec::new(), sequences: Vec::new(), time: 0, fuel, equations: Vec::new() }
+    }
+}
+
+impl std::ops::Index<CellId> for Store {
+    type Output = Cell;
+
+    fn index(&self, id: CellId) -> &Cell {
+        &self.cells[id.index()]
+    }
+}
+
+impl Store {
+    pub(crate) fn clear(&mut self) {
+        self.cells.clear();
+        self.sequences.clear();
+        self.time = 0;
+        self.fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(crate) fn check_room(&self, more: usize) -> Result<(), Limit> {
+        if self.cells.len().saturating_add(more) > TYPE_NODES { Err(Limit::Types) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, cell: Cell) -> CellId {
+        self.cells.push(cell);
+        CellId::new(self.cells.len() - 1)
+    }
+
+    /// `⊸` for one member and `→` otherwise.
+    pub(crate) fn function(&mut self, members: &[CellId], to: CellId, origin: NodeId) -> CellId {
+        if let [from] = *members {
+            return self.push(Cell::Lolli { from, to, origin, linear: self.is_linear(to) });
+        }
+        let at = self.sequences.len() as u32;
+        self.sequences.push(CellId::new(members.len()));
+        self.sequences.extend_from_slice(members);
+        self.push(Cell::Arrow { members: at, to, origin })
+    }
+
+    /// The members, the result and the origin of either kind of arrow.
+    #[inline]
+    pub(crate) fn arrow(&self, id: CellId) -> Option<(&[CellId], CellId, NodeId)> {
+        match &self[id] {
+            Cell::Lolli { from, to, origin, .. } => {
+                Some((std::slice::from_ref(from), *to, *origin))
+            }
+            &Cell::Arrow { members, to, origin } => {
+                let rest = &self.sequences[members as usize..];
+                Some((&rest[1..=rest[0].index()], to, origin))
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_linear(&self, id: CellId) -> bool {
+        !matches!(self[id], Cell::Arrow { .. } | Cell::Lolli { linear: false, .. })
+    }
+
+    /// Follows bindings to a free variable or an arrow.
+    #[inline]
+    pub(crate) fn resolve(&mut self, mut id: CellId) -> CellId {
+        let mut end = id;
+        while let Cell::Bound { shortcut, .. } = self[end] {
+            end = shortcut;
+        }
+        while let Cell::Bound { shortcut, .. } = &mut self.cells[id.index()] {
+            id = std::mem::replace(shortcut, end);
+        }
+        end
+    }
+
+    #[inline]
+    fn bind(&mut self, variable: CellId, to: CellId) {
+        self.cells[variable.index()] = Cell::Bound { to, time: self.time, shortcut: to };
+        self.time += 1;
+    }
+
+    /// UNIFY_Q on one equation, calling `decomposed` for each pair of arrows that it counts.
+    ///
+    /// The typings of T are balanced: no variable occurs more than twice and no arrow is shared.
+    /// There the delete rule and the occurs check cannot fire, so only `checked` callers pay for them.
+    pub(crate) fn unify(
+        &mut self,
+        left: CellId,
+        right: CellId,
+        checked: bool,
+        mut decomposed: impl FnMut(CellId, CellId),
+    ) -> Result<(), Clash> {
+        let mut met = checked.then(HashSet::new);
+        self.equations.clear();
+        self.equations.push((left, right));
+        while let Some((left, right)) = self.equations.pop() {
+            let (left, right) = (self.resolve(left), self.resolve(right));
+            let (variable, ty) = match (self[left], self[right]) {
+                _ if left == right => continue,
+                (Cell::Lolli { from: t1, to: t2, .. }, Cell::Lolli { from: t3, to: t4, .. }) => {
+                    if let Some(met) = &mut met {
+                        self.fuel.spend(4)?;
+                        if !met.insert((left, right)) {
+                            continue;
+                        }
+                    }
+                    self.equations.extend([(t2, t4), (t1, t3)]);
+                    decomposed(left, right);
+                    continue;
+                }
+                (Cell::Free, _) => (left, right),
+                _ => (right, left),
+            };
+            if checked && self.occurs(variable, ty)? {
+                return Err(Clash::Occurs(variable, ty));
+            }
+            self.bind(variable, ty);
+        }
+        Ok(())
+    }
+
+    fn occurs(&mut self, variable: CellId, ty: CellId) -> Result<bool, Limit> {
+        let mut seen = HashSet::new();
+        let mut pending = vec![ty];
+        while let Some(part) = pending.pop() {
+            self.fuel.spend(1)?;
+            let part = self.resolve(part);
+            match self[part] {
+                Cell::Lolli { from, to, .. } if seen.insert(part) => pending.extend([from, to]),
+                _ if part == variable => return Ok(true),
+                _ => {}
+            }
+        }
+        Ok(false)
+    }
+}

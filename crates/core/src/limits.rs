@@ -1,0 +1,73 @@
+//! Every bound on time and memory. `docs/performance.md` lists them for users.
+
+/// The most bytes of UTF-8 that a source text may have.
+pub const MAX_SOURCE_BYTES: usize = 4 << 20;
+/// The most bytes that a derivation file may have.
+pub const MAX_DERIVATION_BYTES: usize = 64 << 20;
+
+pub(crate) const TERM_NODES: u64 = 4_000_000;
+pub(crate) const TYPE_NODES: usize = 10_000_000;
+/// Type nodes visited by occurs checks and substitutions in one run.
+pub(crate) const UNIFICATION_WORK: u64 = 20_000_000;
+/// Subterms that a trace keeps. Inference goes on without recording the rest.
+pub(crate) const TRACE_ENTRIES: usize = 100_000;
+/// Bytes of one printed term or typing.
+pub(crate) const PRINTED_BYTES: usize = 64 << 20;
+/// Calls, transformations or steps in one printed trace.
+pub(crate) const TRACE_LINES: usize = 1_000;
+/// Judgements in a derivation written as text, LaTeX or SVG.
+pub(crate) const DRAWN_JUDGEMENTS: usize = 2_000;
+/// Nodes, environment members and renamed subterms in a derivation that we build.
+pub(crate) const DERIVATION_SIZE: u64 = 2_000_000;
+/// Term nodes and environment members that the kernel visits.
+pub(crate) const KERNEL_WORK: u64 = 16_000_000;
+/// Percent-encoding triples a byte, so this holds a source text of the largest size.
+pub(crate) const LINK_BYTES: usize = 13 << 20;
+/// The number of closed terms of this size still fits in 64 bits.
+pub(crate) const CENSUS_SIZE: u32 = 18;
+pub(crate) const RANDOM_SIZE: u32 = 10_000;
+
+/// The bound that stopped a computation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Limit {
+    Source,
+    Term,
+    Types,
+    /// `any-rank` evaluated this many steps before its types grew too many.
+    Evaluation {
+        steps: u64,
+        type_nodes: usize,
+    },
+    Unification,
+    Steps(u64),
+    Size(usize),
+    Rewriting(u64),
+    Derivation,
+    DerivationFile,
+    Kernel,
+    Link,
+    CensusSize,
+    RandomSize,
+}
+
+/// A stock of work that ends in a [`Limit`].
+#[derive(Clone, Debug)]
+pub(crate) struct Fuel {
+    left: u64,
+    limit: Limit,
+}
+
+impl Fuel {
+    pub(crate) fn new(amount: u64, limit: Limit) -> Self {
+        Self { left: amount, limit }
+    }
+
+    pub(crate) fn left(&self) -> u64 {
+        self.left
+    }
+
+    pub(crate) fn spend(&mut self, amount: usize) -> Result<(), Limit> {
+        self.left = self.left.checked_sub(amount as u64).ok_or(self.limit)?;
+        Ok(())
+    }
+}

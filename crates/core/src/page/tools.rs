@@ -1,0 +1,112 @@
+//! The queries that bring an input of their own.
+
+use super::{Detail, Query, Ranked, Session, Unification};
+use crate::report::pen::Notation;
+use crate::unify::Solver;
+use crate::{Census, Error, Link, System, Tally};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Unify {
+    pub equations: String,
+    /// As in [`Detail`].
+    pub page: u32,
+}
+
+impl Query for Unify {
+    type Answer = Unification;
+    const NAME: &str = "unify";
+
+    fn answer(self, _: &mut Session) -> Result<Unification, Error> {
+        let (types, equations) = crate::types::parse::equations(&self.equations)?;
+        Ok(Unification::new(Solver::new(types, equations), &Detail::extent(self.page)))
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Rank(pub String);
+
+impl Query for Rank {
+    type Answer = Ranked;
+    const NAME: &str = "rank";
+
+    fn answer(self, _: &mut Session) -> Result<Ranked, Error> {
+        Ranked::new(&self.0, Notation::Unicode)
+    }
+}
+
+/// The fragment for these keys and values, when it is too long to compress on the page's own thread.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Pack(pub Vec<(String, String)>);
+
+impl Query for Pack {
+    type Answer = String;
+    const NAME: &str = "pack";
+
+    fn answer(self, _: &mut Session) -> Result<String, Error> {
+        Ok(Link { options: self.0, ..Link::default() }.encode())
+    }
+}
+
+/// The next few parts of a census.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Hunt {
+    pub system: System,
+    pub size: u32,
+    /// The count and the seed, if the terms are random.
+    pub random: Option<(u32, u32)>,
+    pub part: u32,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Point {
+    pub b: u32,
+    pub steps: u32,
+    pub count: u64,
+    pub term: String,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Hunted {
+    /// The terms of the whole census.
+    pub terms: u64,
+    pub closed: u64,
+    pub typable: u64,
+    pub undecided: u64,
+    pub points: Vec<Point>,
+    /// The part to ask for next.
+    pub next: Option<u32>,
+}
+
+impl Query for Hunt {
+    type Answer = Hunted;
+    const NAME: &str = "hunt";
+
+    fn answer(self, _: &mut Session) -> Result<Hunted, Error> {
+        let census = match self.random {
+            Some((count, seed)) => {
+                Census::random(self.system, self.size, count.into(), seed.into())?
+            }
+            None => Census::all(self.system, self.size)?,
+        };
+        let end = self.part.saturating_add(if self.system == System::Paper { 8 } else { 1 });
+        let mut tally = Tally::default();
+        (self.part..end).for_each(|part| tally.merge(census.run_part(part.into())));
+        let points = tally.points.into_iter();
+        Ok(Hunted {
+            terms: census.terms(),
+            closed: tally.closed,
+            typable: tally.typable,
+            undecided: tally.undecided,
+            points: points
+                .map(|((b, steps), (count, term))| Point {
+                    b: b as u32,
+                    steps: steps as u32,
+                    count,
+                    term: term.to_string(),
+                })
+                .collect(),
+            next: (u64::from(end) < census.parts()).then_some(end),
+        })
+    }
+}

@@ -1,0 +1,182 @@
+//! β-reduction. Nothing here knows of types, so its counts are independent of b.
+
+mod machine;
+mod stepper;
+pub(crate) mod tree;
+
+pub(crate) use stepper::{Pair, Stepper};
+
+use crate::Error;
+use crate::limits::Limit;
+use crate::term::{Name, Node, Term};
+use machine::Machine;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+choice! {
+    /// Which redex is contracted next.
+    Strategy, "strategy" {
+        /// Leftmost-outermost, the paper's strategy.
+        #[default]
+        Leftmost = "leftmost",
+        /// A redex's argument is normalised, then its body, and then it is contracted.
+        Applicative = "applicative",
+        /// Leftmost-outermost, except that a redex which discards its argument normalises it first.
+        Maximal = "maximal",
+    }
+}
+
+/// How far a reduction may go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Budget {
+    pub(crate) steps: u64,
+    pub(crate) size: usize,
+}
+
+impl Default for Budget {
+    /// 10,000,000 steps, and terms of 8,000,000 nodes.
+    fn default() -> Self {
+        Self { steps: 10_000_000, size: 8_000_000 }
+    }
+}
+
+impl Budget {
+    /// Allows this many β-steps.
+    pub fn max_steps(self, steps: u64) -> Self {
+        Self { steps, ..self }
+    }
+
+    /// Allows terms of this many nodes, up to 500,000,000.
+    pub fn max_size(self, nodes: usize) -> Self {
+        Self { size: nodes.min(500_000_000), ..self }
+    }
+}
+
+/// Why a reduction ended before a normal form.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Stop {
+    /// The term after `again` steps is the term after `first` steps.
+    Loop {
+        first: u64,
+        again: u64,
+    },
+    Limit(Limit),
+}
+
+/// The steps taken, and where they led.
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    pub(crate) steps: u64,
+    pub(crate) end: Result<Term, Stop>,
+}
+
+impl Reduction {
+    /// The number of β-steps to the normal form, or up to the point where reduction stopped.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// The same reduction, as the rest of one that has already taken `steps` steps.
+    pub(crate) fn after(mut self, steps: u64) -> Self {
+        self.steps += steps;
+        if let Err(Stop::Loop { first, again }) = &mut self.end {
+            (*first, *again) = (*first + steps, *again + steps);
+        }
+        self
+    }
+
+    /// The normal form, or an error of kind `Loop` or `Limit`.
+    pub fn normal_form(&self) -> Result<&Term, Error> {
+        self.end.as_ref().map_err(|&stop| stop.into())
+    }
+}
+
+/// Reduces a term to normal form and counts the steps.
+///
+/// ```
+/// use linrank_core::{Budget, Strategy, parse, reduce};
+///
+/// let reduction = reduce(parse("plus 2 3")?.term(), Strategy::Leftmost, Budget::default());
+/// assert_eq!(reduction.steps(), 6);
+/// assert_eq!(reduction.normal_form()?, parse("5")?.term());
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
+pub fn reduce(term: &Term, strategy: Strategy, budget: Budget) -> Reduction {
+    // Most terms end early, and most loops are short. Neither should wait for the whole budget.
+    const EARLY: u64 = 200_000;
+    let mut reducer = Reducer::default();
+    let mut stages = vec![(budget.steps, 2_000_000)];
+    if budget.steps > EARLY {
+        stages.push((EARLY, 100_000));
+    }
+    loop {
+        let (max_steps, nodes_compared) = stages.pop().unwrap_or_default();
+        let (steps, outcome) = reducer.count(term, strategy, budget.max_steps(max_steps));
+        let Err(limit) = outcome else {
+            let nodes = reducer
+                .stepper
+                .map_or(reducer.machine.normal_form, |stepper| stepper.tree.snapshot().0);
+            return Reduction { steps, end: Ok(Term { nodes, names: Arc::clone(&term.names) }) };
+        };
+        reducer = Reducer::default();
+        if let Some((first, again)) = find_loop(term, strategy, budget, nodes_compared) {
+            return Reduction { steps: again, end: Err(Stop::Loop { first, again }) };
+        }
+        if stages.is_empty() || matches!(limit, Limit::Size(_)) {
+            return Reduction { steps, end: Err(Stop::Limit(limit)) };
+        }
+    }
+}
+
+/// Counts steps for one term after another.
+#[derive(Default)]
+pub(crate) struct Reducer {
+    machine: Machine,
+    stepper: Option<Stepper>,
+}
+
+impl Reducer {
+    pub(crate) fn count(
+        &mut self,
+        term: &Term,
+        strategy: Strategy,
+        budget: Budget,
+    ) -> (u64, Result<(), Limit>) {
+        if strategy == Strategy::Leftmost {
+            let outcome = self.machine.run(&term.nodes, budget);
+            return (self.machine.steps, outcome);
+        }
+        let stepper = self.stepper.insert(Stepper::new(term, strategy, budget));
+        loop {
+            match stepper.step() {
+                Ok(Some(_)) => {}
+                outcome => return (stepper.steps, outcome.map(drop)),
+            }
+        }
+    }
+}
+
+/// The first term that comes twice, comparing whole terms until `nodes` nodes have been stored.
+fn find_loop(
+    term: &Term,
+    strategy: Strategy,
+    budget: Budget,
+    mut nodes: usize,
+) -> Option<(u64, u64)> {
+    nodes.checked_sub(2 * term.nodes.len())?;
+    let mut stepper = Stepper::new(term, strategy, budget.max_size(budget.size.min(nodes)));
+    let mut seen: HashMap<Vec<Node>, u64> = HashMap::new();
+    loop {
+        nodes = nodes.checked_sub(stepper.tree.size())?;
+        let mut nameless = stepper.tree.snapshot().0;
+        for node in &mut nameless {
+            if let Node::Lam(name) = node {
+                *name = Name(0);
+            }
+        }
+        if let Some(first) = seen.insert(nameless, stepper.steps) {
+            return Some((first, stepper.steps));
+        }
+        stepper.step().ok()??;
+    }
+}

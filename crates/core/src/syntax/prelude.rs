@@ -1,0 +1,35 @@
+//! The names that mean something without a definition.
+
+/// The prelude: each name with its term.
+///
+/// The list is closed. A further name would change what a link that leaves it free means.
+pub const PRELUDE: &[(&str, &str)] = &[
+    ("I", "λx.x"),
+    ("K", "λx.λy.x"),
+    ("S", "λx.λy.λz.x z (y z)"),
+    ("B", "λf.λg.λx.f (g x)"),
+    ("C", "λf.λx.λy.f y x"),
+    ("W", "λf.λx.f x x"),
+    ("Y", "λf.(λx.f (x x)) (λx.f (x x))"),
+    ("Ω", "(λx.x x) (λx.x x)"),
+    ("Omega", "(λx.x x) (λx.x x)"),
+    ("true", "λt.λf.t"),
+    ("false", "λt.λf.f"),
+    ("not", "λp.λt.λf.p f t"),
+    ("and", "λp.λq.p q p"),
+    ("or", "λp.λq.p p q"),
+    ("if", "λp.λt.λf.p t f"),
+    ("pair", "λx.λy.λs.s x y"),
+    ("fst", "λp.p (λx.λy.x)"),
+    ("snd", "λp.p (λx.λy.y)"),
+    ("succ", "λn.λf.λx.f (n f x)"),
+    ("plus", "λm.λn.λf.λx.m f (n f x)"),
+    ("mult", "λm.λn.λf.m (n f)"),
+    ("pow", "λm.λn.n m"),
+    ("pred", "λn.λf.λx.n (λg.λh.h (g f)) (λu.x) (λu.u)"),
+    ("iszero", "λn.n (λx.λt.λf.f) (λt.λf.t)"),
+];
+
+pub(crate) fn definition(name: &str) -> Option<&'static str> {
+    PRELUDE.iter().find(|(known, _)| *known == name).map(|(_, term)| *term)
+}

@@ -1,0 +1,94 @@
+//! Reads one word, and finds where it would split if read letter by letter.
+
+use super::chars::{Cursor, decorates, ligature, starts_name};
+
+/// A run of letters, digits, subscripts and primes, with LaTeX's braces taken out.
+#[derive(Default)]
+pub(crate) struct Word {
+    pub(crate) text: String,
+    /// Where each letter starts: in `text`, and in the source.
+    pub(crate) letters: Vec<(usize, usize)>,
+    /// Where the word ends in the source.
+    pub(crate) end: usize,
+    /// `is_zero` is one name however the rest is read.
+    underscored: bool,
+}
+
+impl Word {
+    pub(crate) fn can_split(&self) -> bool {
+        self.letters.len() > 1 && !self.underscored
+    }
+
+    /// Starts a word at `first`, which began at `start` and which the cursor has passed.
+    pub(crate) fn begin(&mut self, first: char, start: usize, cursor: &Cursor<'_>) {
+        self.text.clear();
+        self.letters.clear();
+        self.underscored = false;
+        self.push(first, start);
+        self.end = cursor.offset;
+    }
+
+    fn push(&mut self, c: char, start: usize) {
+        let mut buffer = [0; 4];
+        for c in ligature(c).unwrap_or_else(|| c.encode_utf8(&mut buffer)).chars() {
+            if c.is_alphabetic() {
+                self.underscored |= self.text.ends_with('_');
+                self.letters.push((self.text.len(), start));
+            }
+            self.underscored |= c == '_' && self.text.is_empty();
+            self.text.push(c);
+        }
+    }
+
+    /// Reads the rest of the word. With `more_letters` off, only its subscripts and primes.
+    pub(crate) fn finish(&mut self, cursor: &mut Cursor<'_>, more_letters: bool) {
+        while let Some(c) = cursor.peek() {
+            let start = cursor.offset;
+            let subscript = c == '_' || self.text.ends_with('_');
+            if c == '^' {
+                let Some(primes) = primes(cursor) else { break };
+                self.text.push_str(&"'".repeat(primes));
+            } else if let Some(inner) = (c == '_').then(|| braced_subscript(cursor)).flatten() {
+                self.text.push('_');
+                self.text.push_str(&inner);
+            } else if decorates(c)
+                || matches!(c, '″' | '‴')
+                || (starts_name(c) && (more_letters || subscript))
+            {
+                cursor.bump();
+                self.push(c, start);
+            } else {
+                break;
+            }
+            self.end = cursor.offset;
+        }
+    }
+}
+
+/// `_{12}`, `_{i}`
+fn braced_subscript(cursor: &mut Cursor<'_>) -> Option<String> {
+    let mut ahead = *cursor;
+    if !ahead.eat("_{") {
+        return None;
+    }
+    let inner = ahead.eat_while(|c| c.is_ascii_alphanumeric() || c == ' ').replace(' ', "");
+    (ahead.eat("}") && !inner.is_empty()).then(|| {
+        *cursor = ahead;
+        inner
+    })
+}
+
+/// `^\prime`, `^{\prime\prime}`
+fn primes(cursor: &mut Cursor<'_>) -> Option<usize> {
+    let mut ahead = *cursor;
+    ahead.bump();
+    let braced = ahead.eat("{");
+    let mut count = 0;
+    while ahead.eat("\\prime") {
+        count += 1;
+    }
+    (count > 0 && (!braced || ahead.eat("}"))).then(|| {
+        *cursor = ahead;
+        count
+    })
+}

@@ -1,0 +1,68 @@
+//! `tests/cases`: values from a separate implementation of the paper.
+
+use crate::oracle::types::Typing;
+use crate::support::{data, infer, reduce, rows, same_term, text};
+use linrank_core::{Census, Strategy, System};
+
+#[test]
+fn every_typing_column_matches() {
+    let cases = rows("cases/inference.jsonl");
+    assert_eq!(cases.len(), 160);
+    for case in &cases {
+        let term = text(&case["term"]);
+        for system in [System::Paper, System::Affine, System::Erasing, System::AnyRank] {
+            let (expected, got) = (&case[system.name()], infer(term, system));
+            assert!(same_term(text(&got["term"]), term), "{term}");
+            assert_eq!(got["error"]["kind"], expected["error"], "{system} {term}");
+            assert_eq!(
+                (&got["b"], &got["rank"]),
+                (&expected["b"], &expected["rank"]),
+                "{system} {term}"
+            );
+            if got["ok"] == true {
+                assert!(
+                    Typing::from_json(&got).matches(&Typing::from_json(expected)),
+                    "{system} {term}: {got}"
+                );
+            }
+        }
+        for (system, typable) in case["typable"].as_object().into_iter().flatten() {
+            assert_eq!(infer(term, system.parse().unwrap())["ok"], *typable, "{system} {term}");
+        }
+    }
+}
+
+#[test]
+fn every_step_count_and_normal_form_matches() {
+    for case in rows("cases/inference.jsonl") {
+        let term = text(&case["term"]);
+        for &strategy in Strategy::ALL {
+            let got = reduce(term, strategy, 200);
+            let steps = (got["ok"] == true).then(|| text(&got["steps"]).parse().unwrap());
+            assert_eq!(steps, case["steps"][strategy.name()].as_u64(), "{strategy} {term}");
+            assert!(
+                steps.is_none() || same_term(text(&got["normal_form"]), text(&case["normal_form"])),
+                "{strategy} {term}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_census_column_matches() {
+    let table = data("cases/census.tsv");
+    let lines: Vec<Vec<&str>> = table.lines().map(|line| line.split('\t').collect()).collect();
+    assert_eq!(lines.len(), 9);
+    for row in &lines[1..] {
+        for column in 2..5 {
+            let tally = Census::all(lines[0][column].parse().unwrap(), row[0].parse().unwrap())
+                .unwrap()
+                .run();
+            assert_eq!(
+                [tally.closed.to_string(), tally.typable.to_string()],
+                [row[1], row[column]]
+            );
+            assert_eq!((tally.undecided, tally.counterexamples.len()), (0, 0));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The library, tested through its public interface.
+
+mod cases;
+mod derivations;
+mod exports;
+mod input;
+mod kernel;
+mod limits;
+mod links;
+mod oracle;
+mod page;
+mod paper;
+mod properties;
+mod support;
