@@ -1,0 +1,198 @@
+//! The `linrank` command. See `docs/command-line.md`.
+
+mod args;
+mod census;
+mod diagnostic;
+mod input;
+mod output;
+
+use args::{Cli, Command, Format, TermInput};
+use clap::{CommandFactory, Parser};
+use diagnostic::Context;
+use linrank_core::{
+    Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program,
+    Report,
+};
+use output::{BAD_INPUT, Output, REFUSED};
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut output = Output::new(cli.json);
+    match run(cli.command, &mut output).and_then(|()| output.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            // If standard error fails too, only the status is left to tell of it.
+            let _ = writeln!(io::stderr(), "error: Cannot write the result: {error}");
+            ExitCode::from(BAD_INPUT)
+        }
+        _ => ExitCode::from(output.status),
+    }
+}
+
+fn run(command: Command, output: &mut Output) -> io::Result<()> {
+    let mut options = Options::default();
+    match command {
+        Command::Infer { input, system, trace, latex } => {
+            (options.reading, options.system, options.trace) = (input.reading, system, trace);
+            each_term(&input, output, |output, term| {
+                output.report(&Report::infer(term.text, options), term, latex)
+            })
+        }
+        Command::Reduce { input, strategy, max_steps, max_size, trace, latex } => {
+            let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
+            options.budget = max_size.into_iter().fold(budget, Budget::max_size);
+            (options.reading, options.strategy, options.trace) = (input.reading, strategy, trace);
+            each_term(&input, output, |output, term| {
+                output.report(&Report::reduce(term.text, options), term, latex)
+            })
+        }
+        Command::Derive { input, system, format, document } => {
+            output.json |= format == Format::Json;
+            each_program(&input, output, |output, term, program| {
+                derive(output, term, program, system, format, document)
+            })
+        }
+        Command::Check { file } => {
+            with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
+                output.report(&Report::check(context.text), context, false)
+            })
+        }
+        Command::Unify { equations, file, latex } => {
+            let argument = (!equations.is_empty()).then(|| equations.join(", "));
+            with_text(
+                argument.as_deref(),
+                file.as_deref(),
+                MAX_SOURCE_BYTES,
+                output,
+                |output, context| output.report(&Report::unify(context.text), context, latex),
+            )
+        }
+        Command::Rank { ty } => {
+            with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {
+                output.report(&Report::rank(context.text), context, false)
+            })
+        }
+        Command::Census { size, system, random, seed } => {
+            let census = random.map_or_else(
+                || Census::all(system, size),
+                |count| Census::random(system, size, count, seed),
+            );
+            let report = census.map_or_else(Report::from, |census| {
+                let tally = census::run(&census);
+                output.status = if tally.counterexamples.is_empty() { 0 } else { REFUSED };
+                Report::census(&census, tally)
+            });
+            output.report(&report, Context::default(), false)
+        }
+        Command::Link { input, base, system, strategy } => {
+            each_program(&input, output, |output, term, program| {
+                output.notes(&program.notes())?;
+                let mut link = Link::new(term.text);
+                (link.system, link.strategy, link.reading) = (system, strategy, input.reading);
+                let address = base
+                    .as_deref()
+                    .and_then(|base| base.split('#').next())
+                    .unwrap_or("")
+                    .to_owned()
+                    + &link.encode();
+                if output.json {
+                    output.text(format_args!(
+                        "{}\n",
+                        serde_json::json!({ "ok": true, "link": address })
+                    ))
+                } else {
+                    output.text(address + "\n")
+                }
+            })
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "linrank", &mut script);
+            output.text(String::from_utf8_lossy(&script))
+        }
+    }
+}
+
+fn with_text(
+    argument: Option<&str>,
+    file: Option<&Path>,
+    limit: usize,
+    output: &mut Output,
+    work: impl FnOnce(&mut Output, Context<'_>) -> io::Result<()>,
+) -> io::Result<()> {
+    match input::read(argument, file, limit) {
+        Ok(source) => {
+            work(output, Context { text: &source.text, name: source.name.as_deref(), line: 0 })
+        }
+        Err(message) => output.usage(&message),
+    }
+}
+
+fn each_term(
+    input: &TermInput,
+    output: &mut Output,
+    mut work: impl FnMut(&mut Output, Context<'_>) -> io::Result<()>,
+) -> io::Result<()> {
+    with_text(
+        input.term.as_deref(),
+        input.file.as_deref(),
+        MAX_SOURCE_BYTES,
+        output,
+        |output, whole| {
+            let lines =
+                whole.text.lines().enumerate().filter(|(_, text)| !linrank_core::is_blank(text));
+            if !input.lines || whole.text.len() > MAX_SOURCE_BYTES {
+                return work(output, whole);
+            }
+            for (done, (line, text)) in lines.enumerate() {
+                if done > 0 && !output.json {
+                    output.text("\n")?;
+                }
+                work(output, Context { text, line, ..whole })?;
+            }
+            Ok(())
+        },
+    )
+}
+
+fn each_program(
+    input: &TermInput,
+    output: &mut Output,
+    mut work: impl FnMut(&mut Output, Context<'_>, Program) -> io::Result<()>,
+) -> io::Result<()> {
+    each_term(input, output, |output, term| {
+        match linrank_core::parse_with(term.text, input.reading) {
+            Ok(program) => work(output, term, program),
+            Err(error) => output.report(&error.into(), term, false),
+        }
+    })
+}
+
+/// Nothing is printed that the kernel has not accepted.
+fn derive(
+    output: &mut Output,
+    term: Context<'_>,
+    program: Program,
+    calculus: Calculus,
+    format: Format,
+    document: bool,
+) -> io::Result<()> {
+    let checked = linrank_core::derive(&program, calculus)
+        .and_then(|derivation| Ok((derivation.check()?, derivation)));
+    let (verdict, derivation) = match checked {
+        Ok(checked) => checked,
+        Err(error) => return output.report(&Report::refusal(program, error), term, false),
+    };
+    output.notes(&program.notes())?;
+    match format {
+        _ if output.json => output.text(derivation.to_json() + "\n"),
+        Format::Latex if document => output.text(derivation.to_latex_document()),
+        Format::Latex => output.text(derivation.to_latex()),
+        Format::Svg => output.text(derivation.to_svg()),
+        Format::Text | Format::Json => {
+            output.text(format_args!("{derivation}\n{}", Report::from(verdict)))
+        }
+    }
+}

@@ -1,0 +1,98 @@
+export type System = "paper" | "affine" | "erasing" | "any-rank" | "simple" | "rank2";
+export type Strategy = "leftmost" | "applicative" | "maximal";
+export type Reading = "auto" | "words" | "letters";
+export type Calculus = "quantitative" | "linear" | "coppo-dezani" | "affine" | "erasing" | "any-rank";
+
+/** A half-open range of UTF-16 units in the text given: `text.slice(...span)`. */
+export type Span = [start: number, end: number];
+/** A whole number in decimal, of any length: `BigInt(count)`. */
+export type Count = string;
+
+export interface Refusal {
+  /** Later releases may add kinds. */
+  kind:
+    | "syntax" | "unused-binder" | "argument-not-linear" | "not-unifiable"
+    | "limit" | "loop" | "malformed" | "rejected" | (string & {});
+  message: string;
+  span?: Span;
+}
+
+export interface Common {
+  /** How the text was read, where there was a choice, and likely slips. */
+  notes?: string[];
+  /** Something was too long and is given in part. */
+  truncated?: true;
+}
+
+export type Result<Answer, Partial = {}> = Common &
+  (({ ok: true } & Answer) | ({ ok: false; term?: string; error: Refusal } & Partial));
+
+export interface Typing {
+  env: Record<string, string>;
+  type: string;
+  /** The abbreviations T1, T2, … of a type that repeats long parts. */
+  where?: Record<string, string>;
+  /** Absent in `simple` and `rank2`. */
+  b?: Count;
+}
+
+export interface Redex { lambda: Span; application: Span }
+
+export interface Transformations {
+  equations: string[];
+  transformations: { rule: "delete" | "decompose" | "swap" | "eliminate" | "fail"; equations: string[] }[];
+}
+
+export interface Call extends Typing, Partial<Transformations> {
+  rule: "1" | "2a" | "2b" | "2c" | "3a" | "3b" | "3c";
+  term: string;
+  span: Span;
+  substitution?: Record<string, string>;
+  /** The units of b that this call adds. */
+  units?: Redex[];
+}
+
+export interface Step { redex: Redex; term: string }
+
+export interface InferOptions { system?: System; reading?: Reading; trace?: boolean }
+export type InferResult = Result<
+  Typing & { term: string; rank?: number; rank_span?: Span; trace?: Call[] },
+  { typable_in?: System[]; trace?: Call[] }
+>;
+
+export interface ReduceOptions {
+  strategy?: Strategy;
+  reading?: Reading;
+  maxSteps?: number;
+  maxSize?: number;
+  trace?: boolean;
+}
+export type ReduceResult = Result<
+  { term: string; steps: Count; normal_form: string; trace?: Step[] },
+  { steps?: Count; trace?: Step[] }
+>;
+
+export interface DeriveOptions {
+  system?: Calculus;
+  reading?: Reading;
+  format?: "json" | "text" | "latex" | "latex-document" | "svg";
+}
+export interface Verdict { tight: boolean; b?: Count; certified: boolean; system: Calculus; term: string }
+export type DeriveResult = Result<Verdict & { derivation: string }>;
+export type CheckResult = Result<Verdict>;
+
+export type UnifyResult = Result<
+  Transformations & { substitution: Record<string, string>; where?: Record<string, string>; b: Count },
+  Partial<Transformations>
+>;
+export type RankResult = Result<{ type: string; rank: number; linear_rank: number | null }>;
+
+export interface CensusOptions { system?: System; random?: number; seed?: number }
+export type CensusResult = Result<{
+  closed: number;
+  typable: number;
+  undecided?: number;
+  counterexamples: { term: string; b: Count; steps: Count; link: string }[];
+}>;
+
+export interface LinkOptions { system?: System; strategy?: Strategy; reading?: Reading }
