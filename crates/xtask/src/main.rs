@@ -1,0 +1,175 @@
+//! The project's chores. Each command first installs whatever it needs.
+
+mod corpus;
+mod dist;
+mod install;
+mod setup;
+mod shell;
+mod wasm;
+
+use anyhow::Result;
+use clap::Parser;
+use shell::{Run, command, program};
+use std::path::PathBuf;
+use std::process::Command;
+use wasm::{TARGET, Toolchain};
+
+#[derive(Parser)]
+#[command(
+    bin_name = "cargo xtask",
+    about = "Builds, serves and tests linrank. Each command installs what it needs."
+)]
+enum Task {
+    /// Build the playground and serve it on this machine
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
+    /// Run every test: Rust, LaTeX, the packages, and the release build in Chromium
+    Test,
+    /// Run only the browser tests, with these arguments for Playwright
+    Browser {
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+    /// Run the main flow in Firefox, through WebDriver BiDi
+    Firefox,
+    /// Run rustfmt, clippy (native and wasm), rustdoc, ESLint, tsc and ShellCheck
+    Lint,
+    /// Build the static site, the single HTML file and the npm tarball into dist/
+    Dist,
+    /// Build only the static site, into dist/site
+    Site,
+    /// Measure everything that docs/performance.md reports
+    Bench {
+        /// A built copy of the authors' program, to measure side by side
+        #[arg(long, value_name = "PROGRAM")]
+        authors: Option<PathBuf>,
+        /// lennart.lam from lambda-n-ways
+        #[arg(long, value_name = "FILE")]
+        lennart: Option<PathBuf>,
+    },
+    /// Check every normal form and count of a lambda-n-ways folder
+    Corpus { folder: PathBuf },
+    /// Install the command from a git URL and from its packages, and use the library from outside
+    Install,
+    /// Fuzz each reader of untrusted text. It needs cargo-fuzz's C++ compiler
+    Fuzz {
+        /// For each target
+        #[arg(long, default_value_t = 180)]
+        seconds: u32,
+    },
+    /// Record the README's screenshot and animation from the real page
+    Record,
+    /// Save screenshots of every view at four sizes, to look at
+    Screenshots { folder: PathBuf },
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Serve { port } => {
+            let toolchain = Toolchain::install()?;
+            println!("The playground will be at http://127.0.0.1:{port}/ once it is built.");
+            let serve = format!(
+                "trunk serve --release --offline --no-autoreload --address 127.0.0.1 --port {port} --dist"
+            );
+            toolchain.command(&serve).arg(shell::target().join("served")).run()
+        }
+        Task::Test => {
+            setup::latex()?;
+            command("cargo test --locked --workspace -- --include-ignored").run()?;
+            browser_tests(&[])
+        }
+        Task::Browser { arguments } => browser_tests(&arguments),
+        Task::Firefox => {
+            dist::site(&Toolchain::install()?)?;
+            program(setup::node_for_tests()?)
+                .args(["--test", "tests/firefox/main-flow.js"])
+                .env("FIREFOX", setup::firefox()?)
+                .run()
+        }
+        Task::Lint => lint(),
+        Task::Dist => dist::all(&Toolchain::install()?),
+        Task::Site => dist::site(&Toolchain::install()?),
+        Task::Bench { authors, lennart } => bench(authors, lennart),
+        Task::Corpus { folder } => corpus::run(&folder),
+        Task::Install => install::run(),
+        Task::Fuzz { seconds } => fuzz(seconds),
+        Task::Record => with_chromium("tests/tools/record.js")?.run(),
+        Task::Screenshots { folder } => {
+            with_chromium("tests/tools/screenshots.js")?.arg(std::path::absolute(folder)?).run()
+        }
+    }
+}
+
+/// Builds everything, and returns the command that runs a script with Chromium at hand.
+fn with_chromium(script: &str) -> Result<Command> {
+    dist::all(&Toolchain::install()?)?;
+    let mut node = program(setup::node_for_tests()?);
+    node.arg(script).env("CHROMIUM", setup::chromium()?);
+    Ok(node)
+}
+
+fn browser_tests(arguments: &[String]) -> Result<()> {
+    with_chromium("node_modules/@playwright/test/cli.js")?
+        .args(["test", "--config", "tests"])
+        .args(arguments)
+        .run()
+}
+
+fn lint() -> Result<()> {
+    setup::linters()?;
+    let (toolchain, node) = (Toolchain::install()?, setup::node_for_tests()?);
+    command("cargo fmt --all --check").run()?;
+    command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    let wasm = format!(
+        "cargo clippy --locked --package linrank-web --package linrank-wasm --target {TARGET} -- -D warnings"
+    );
+    toolchain.command(&wasm).run()?;
+    command("cargo doc --locked --no-deps --package linrank-core")
+        .env("RUSTDOCFLAGS", "-D warnings")
+        .run()?;
+    program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
+    program(&node).arg("node_modules/typescript/bin/tsc").run()?;
+    command("shellcheck .ci/run").run()
+}
+
+fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {
+    let mut browser = with_chromium("tests/tools/bench.js")?;
+    command("cargo build --locked --release --package linrank-cli --package linrank-bench")
+        .run()?;
+    let (release, terms) =
+        (shell::target().join("release"), shell::target().join("bench-terms.json"));
+    let mut native = program(release.join("linrank-bench"));
+    native.arg("--linrank").arg(release.join("linrank")).arg("--terms").arg(&terms);
+    for (flag, path) in [("--authors", authors), ("--lennart", lennart)] {
+        if let Some(path) = path {
+            native.arg(flag).arg(std::path::absolute(path)?);
+        }
+    }
+    native.run()?;
+    browser.arg(terms).run()
+}
+
+fn fuzz(seconds: u32) -> Result<()> {
+    let fuzzer =
+        setup::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.2", "--locked")?.join("cargo-fuzz");
+    for target in ["term", "types", "link", "derivation"] {
+        let corpus = shell::target().join("fuzz").join(target);
+        std::fs::create_dir_all(&corpus)?;
+        // The core has no unsafe code, so a sanitizer would add nothing but the need for a nightly compiler.
+        let mut run = program(&fuzzer);
+        run.args(["run", "--sanitizer", "none", "--fuzz-dir", "crates/fuzz", target])
+            .arg(&corpus)
+            .args(["tests/fixtures/v1", "--"]);
+        run.args([
+            &format!("-max_total_time={seconds}"),
+            "-timeout=10",
+            "-dict=crates/fuzz/tokens.dict",
+            "-verbosity=0",
+            "-print_final_stats=1",
+        ]);
+        run.arg(format!("-max_len={}", if target == "derivation" { 4096 } else { 256 })).run()?;
+    }
+    Ok(())
+}

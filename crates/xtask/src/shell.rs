@@ -1,0 +1,75 @@
+//! Running other programs from the repository's root.
+
+use anyhow::{Context, Result, ensure};
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+pub fn root() -> PathBuf {
+    let manifest =
+        std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&manifest).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
+}
+
+/// Cargo's folder for build products.
+pub fn target() -> PathBuf {
+    root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
+/// A command line with no quoting in it. Add paths with `arg`.
+pub fn command(line: &str) -> Command {
+    let mut words = line.split_whitespace();
+    let mut command = program(words.next().unwrap_or_default());
+    command.args(words);
+    command
+}
+
+pub fn program(name: impl AsRef<OsStr>) -> Command {
+    let is_script = cfg!(windows) && ["npm", "npx"].iter().any(|script| name.as_ref() == *script);
+    let mut command = Command::new(if is_script {
+        Path::new(&name).with_extension("cmd")
+    } else {
+        PathBuf::from(&name)
+    });
+    command.current_dir(root());
+    command
+}
+
+pub trait Run {
+    /// Runs it with our own output, and fails if it does.
+    fn run(&mut self) -> Result<()>;
+    /// What it prints, or `None` if it is missing or fails.
+    fn probe(&mut self) -> Option<String>;
+}
+
+impl Run for Command {
+    fn run(&mut self) -> Result<()> {
+        let words = std::iter::once(self.get_program()).chain(self.get_args());
+        let line = words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ");
+        eprintln!("$ {line}");
+        let status = self.status().with_context(|| format!("cannot start `{line}`"))?;
+        ensure!(status.success(), "`{line}` failed: {status}");
+        Ok(())
+    }
+
+    fn probe(&mut self) -> Option<String> {
+        let output =
+            self.stdin(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+        Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+    }
+}
+
+pub fn on_path(name: &str) -> Option<PathBuf> {
+    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    std::env::split_paths(&std::env::var_os("PATH")?)
+        .map(|folder| folder.join(&file))
+        .find(|path| path.is_file())
+}
+
+/// An empty folder at `path`, whatever was there.
+pub fn fresh_folder(path: &Path) -> Result<()> {
+    if path.exists() {
+        std::fs::remove_dir_all(path)?;
+    }
+    Ok(std::fs::create_dir_all(path)?)
+}

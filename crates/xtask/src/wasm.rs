@@ -1,0 +1,141 @@
+//! A toolchain that builds for wasm. See "Set-up" in `docs/development.md`.
+
+use crate::setup::{self, cargo_tool, debian, locked_version};
+use crate::shell::{Run, command, program, root};
+use anyhow::{Context, Result, ensure};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub const TARGET: &str = "wasm32-unknown-unknown";
+/// Trunk 0.22 needs a newer Rust than Debian 12 has.
+const TRUNK: &str = "0.21.14";
+const DEBIAN_BIN: &str = "/usr/bin";
+
+pub struct Toolchain {
+    path: OsString,
+    /// Whether the standard library is compiled from source, by Debian's Rust.
+    builds_std: bool,
+}
+
+impl Toolchain {
+    pub fn install() -> Result<Self> {
+        setup::node()?;
+        let builds_std = !has_target() && (debian_rust_is_ready() || !add_target());
+        if builds_std {
+            install_debian_rust()?;
+        }
+        let trunk = cargo_tool("trunk", "trunk", TRUNK, "--locked --no-default-features")?;
+        // With `--locked`, wasm-bindgen-cli does not resolve.
+        let bindgen = cargo_tool(
+            "wasm-bindgen",
+            "wasm-bindgen-cli",
+            &locked_version("wasm-bindgen")?,
+            "--bin wasm-bindgen",
+        )?;
+        let mut folders = vec![root().join("node_modules/.bin")];
+        if builds_std {
+            folders.push(debian_rust_folder()?);
+        }
+        folders.extend([bindgen, trunk]);
+        folders.extend(std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()));
+        // Cargo looks for `cargo-clippy` in its own folder first, unless that folder is on PATH.
+        folders.extend(std::env::var_os("CARGO_HOME").map(|home| Path::new(&home).join("bin")));
+        command("cargo fetch --locked").run()?;
+        Ok(Self { path: std::env::join_paths(folders)?, builds_std })
+    }
+
+    /// A command that finds this toolchain's `cargo`, `trunk`, `wasm-bindgen` and `wasm-opt`.
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = command(line);
+        // Trunk takes only `true` or `false` there.
+        command.env("PATH", &self.path).env_remove("NO_COLOR");
+        if self.builds_std {
+            // `cargo run` leaves these pointing at the native toolchain.
+            command.env_remove("CARGO").env_remove("RUSTC").env_remove("RUSTUP_TOOLCHAIN");
+            command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+        }
+        // Two compilers in one folder would keep rebuilding each other's build scripts.
+        command.env("CARGO_TARGET_DIR", Self::target_folder());
+        // Messages of panics name source files, and a site should not tell where it was built.
+        if let Some(home) = std::env::home_dir() {
+            command.env(
+                "CARGO_ENCODED_RUSTFLAGS",
+                format!("--remap-path-prefix={}=~", home.display()),
+            );
+        }
+        command
+    }
+
+    pub fn target_folder() -> PathBuf {
+        crate::shell::target().join("wasm")
+    }
+}
+
+fn has_target() -> bool {
+    command(&format!("rustc --print target-libdir --target {TARGET}"))
+        .probe()
+        .is_some_and(|folder| Path::new(&folder).exists())
+}
+
+fn add_target() -> bool {
+    eprintln!("Installing the {TARGET} target with rustup");
+    let added = command(&format!("rustup target add {TARGET}")).probe().is_some();
+    if !added {
+        eprintln!(
+            "rustup could not add it, so Debian's Rust will build the target's standard library from source."
+        );
+    }
+    added
+}
+
+fn debian_rustc(question: &str) -> Option<PathBuf> {
+    program(Path::new(DEBIAN_BIN).join("rustc"))
+        .args(["--print", question])
+        .probe()
+        .map(PathBuf::from)
+}
+
+/// Debian's `rust-lld` is a link to an `lld-N` that its package does not pull in.
+fn debian_linker() -> Option<PathBuf> {
+    Some(debian_rustc("target-libdir")?.with_file_name("bin").join("rust-lld"))
+}
+
+fn debian_rust_is_ready() -> bool {
+    let has_source = debian_rustc("sysroot")
+        .is_some_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library").exists());
+    let has_tools =
+        ["cargo", "cargo-clippy"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists());
+    has_source && has_tools && debian_linker().is_some_and(|linker| linker.exists())
+}
+
+fn install_debian_rust() -> Result<()> {
+    if !debian_rust_is_ready() {
+        debian(
+            "Debian's Rust with its source",
+            "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy",
+        )?;
+    }
+    if !debian_rust_is_ready() {
+        let linker = std::fs::read_link(debian_linker().context("Debian's rustc does not run")?)?;
+        let version: String =
+            linker.to_string_lossy().chars().filter(char::is_ascii_digit).collect();
+        debian("the wasm linker", &format!("lld-{version}"))?;
+    }
+    ensure!(debian_rust_is_ready(), "Debian's Rust is installed but cannot build for {TARGET}");
+    Ok(())
+}
+
+/// Links to Debian's Rust and nothing else. All of `/usr/bin` ahead on PATH would hide the user's own `node`.
+fn debian_rust_folder() -> Result<PathBuf> {
+    let folder = Toolchain::target_folder().join("bin");
+    std::fs::create_dir_all(&folder)?;
+    #[cfg(unix)]
+    for tool in ["cargo", "rustc", "cargo-clippy", "clippy-driver"]
+        .iter()
+        .filter(|tool| !folder.join(tool).exists())
+    {
+        std::os::unix::fs::symlink(Path::new(DEBIAN_BIN).join(tool), folder.join(tool))?;
+    }
+    Ok(folder)
+}

@@ -1,0 +1,26 @@
+// A static host on this machine. It serves under a sub-path, as most real ones do.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+const PREFIX = "/talks/2026/linrank/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".txt": "text/plain" };
+
+/** The result's `folder` may be changed, to publish another release. */
+export async function host(folder = join(DIST, "site")) {
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, "http://host").pathname.replace(/\/$/, "/index.html");
+    const body = path.startsWith(PREFIX) && (await readFile(join(site.folder, path.slice(PREFIX.length))).catch(() => null));
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" }).end(body || "");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  const site = { folder, url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close };
+  return site;
+}

@@ -1,0 +1,53 @@
+// Trunk's last step: makes a site of the wasm module, with the release's hash in each file's name.
+
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fontFaces } from "./fonts.js";
+import { licences } from "./licences.js";
+import { policy } from "./policy.js";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+// Trunk's live reload needs an inline script and a socket, and a cache would only get in its way.
+const release = process.env.TRUNK_PROFILE === "release";
+
+/** @param {string | Buffer} content */
+const hash = (content) => createHash("sha256").update(content).digest("hex").slice(0, 12);
+
+/** @param {string} name */
+function take(name) {
+  const content = readFileSync(join(site, name));
+  rmSync(join(site, name));
+  return content;
+}
+
+/** @type {string[]} */
+const files = [];
+
+/** @param {string} name @param {string | Buffer} content */
+function publish(name, content) {
+  const hashed = name.replace(".", `-${hash(content)}.`);
+  writeFileSync(join(site, hashed), content);
+  files.push(hashed);
+  return hashed;
+}
+
+const sheets = readdirSync("web/styles").sort().map((name) => readFileSync(join("web/styles", name), "utf8"));
+const style = publish("linrank.css", (await fontFaces(publish)) + sheets.join("").replace(/\/\*.*?\*\/|^\s+/gms, ""));
+const wasm = publish("linrank.wasm", take("linrank-web_bg.wasm"));
+const glue = `function glue() {\n${take("linrank-web.js").toString().replace(/^ +/gm, "")}\nreturn wasm_bindgen;\n}\n`;
+const script = publish("linrank.js", glue + readFileSync("web/host/boot.js", "utf8"));
+
+const template = take("index.html").toString();
+const version = hash(files.join() + template);
+const assets = [
+  `<link rel="stylesheet" href="${style}">`,
+  `<script defer src="${script}" data-wasm="${wasm}" data-release="${version}"${release ? ' data-offline="service-worker.js"' : ""}></script>`,
+];
+const own = { script: "'self'", style: "'self'", data: "'self'" };
+writeFileSync(join(site, "index.html"), template.replace("<!-- policy -->", release ? policy(own) : "").replace("<!-- assets -->", assets.join("\n    ")));
+writeFileSync(join(site, "licences.txt"), `\ufeff${licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" })}`);
+if (release) {
+  const header = `const RELEASE = ${JSON.stringify({ version, files })};\n`;
+  writeFileSync(join(site, "service-worker.js"), header + readFileSync("web/host/service-worker.js", "utf8"));
+}

@@ -1,0 +1,59 @@
+// Starts the page and its workers from one compiled module, so they can never be of different releases.
+// The build puts wasm-bindgen's glue into a function `glue` above this file.
+
+/** Runs in each worker, from its own source text. @param {() => Bindings} makeBindings */
+function workerMain(makeBindings) {
+  /** @param {MessageEvent<{module: WebAssembly.Module, lock: string}>} event */
+  self.onmessage = async ({ data: { module, lock } }) => {
+    self.onmessage = null;
+    // The lock is held for as long as this worker lives.
+    await new Promise((held) => {
+      if (!navigator.locks) return held(undefined);
+      navigator.locks.request(lock, () => new Promise(() => held(undefined))).catch(held);
+    });
+    const bindings = makeBindings();
+    await bindings({ module_or_path: module }).then(() => bindings.serve(), reportError);
+  };
+}
+
+/** @param {WebAssembly.Module} module @returns {() => Worker} */
+function workerFactory(module) {
+  // A blob needs no network and no server, so a worker can be replaced offline and over file://.
+  const script = URL.createObjectURL(new Blob([`(${workerMain})(${glue})`], { type: "text/javascript" }));
+  return () => {
+    const worker = new Worker(script);
+    const lock = `linrank-worker-${Math.random()}`;
+    // A worker that dies without an exception fires no event, but its lock comes free.
+    const watch = () => navigator.locks?.request(lock, () => worker.dispatchEvent(new Event("error"))).catch(() => {});
+    worker.addEventListener("message", watch, { once: true });
+    worker.postMessage({ module, lock });
+    return worker;
+  };
+}
+
+/** @param {string} address A file beside the page, or a `data:` address in the single-file build. */
+async function compile(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address}: ${response.status}`);
+  const streams = response.headers.get("content-type") === "application/wasm";
+  return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** @param {DOMStringMap} settings The script element's `data-` attributes. */
+async function boot(settings) {
+  // Terms are laid out with the fonts' own widths.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  const [module] = await Promise.all([compile(settings.wasm ?? ""), fonts]);
+  const bindings = glue();
+  await bindings({ module_or_path: module });
+  bindings.start(workerFactory(module));
+  if (settings.offline) {
+    // A sandboxed frame throws on the mere mention. The page works without it.
+    await Promise.resolve().then(() => navigator.serviceWorker.register(settings.offline ?? "")).catch(() => {});
+  }
+}
+
+boot(document.currentScript?.dataset ?? {}).catch((error) => {
+  const message = document.querySelector(".loading");
+  if (message) message.textContent = `linrank could not start: ${error}. Try reloading the page.`;
+});

@@ -1,0 +1,109 @@
+//! Browser features that may be missing or refused. None of these fails loudly.
+
+use crate::state::{Action, dispatch};
+use gloo::utils::{document, document_element, window};
+use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement};
+
+pub fn prefers_reduced_motion() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
+/// Calls `object.method(argument)`, and then `done` with whether the promise that it returns was kept.
+fn attempt(object: &JsValue, method: &str, argument: &JsValue, done: fn(bool)) {
+    let function = Reflect::get(object, &method.into())
+        .ok()
+        .and_then(|function| function.dyn_into::<Function>().ok());
+    match function
+        .and_then(|function| function.call1(object, argument).ok()?.dyn_into::<Promise>().ok())
+    {
+        Some(promise) => yew::platform::spawn_local(async move {
+            done(wasm_bindgen_futures::JsFuture::from(promise).await.is_ok())
+        }),
+        None => done(false),
+    }
+}
+
+pub fn copy(text: &str) {
+    let clipboard = Reflect::get(&window(), &"navigator".into())
+        .and_then(|navigator| Reflect::get(&navigator, &"clipboard".into()));
+    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), |copied| {
+        dispatch(Action::Copied(copied))
+    });
+}
+
+/// Presenter mode works without it, as it must in a frame or on an iPhone.
+pub fn set_full_screen(on: bool) {
+    match (on, document().fullscreen_element()) {
+        (true, None) => {
+            attempt(&document_element(), "requestFullscreen", &JsValue::UNDEFINED, drop)
+        }
+        (false, Some(_)) => document().exit_fullscreen(),
+        _ => {}
+    }
+}
+
+pub fn download(name: &str, text: &str) {
+    let address = gloo::file::ObjectUrl::from(gloo::file::Blob::new_with_options(
+        text,
+        Some("application/octet-stream"),
+    ));
+    if let Ok(link) =
+        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    {
+        link.set_href(&address);
+        link.set_download(name);
+        link.click();
+    }
+    // The browser reads the blob after the click has returned.
+    gloo::timers::callback::Timeout::new(60_000, move || drop(address)).forget();
+}
+
+/// Types `text` over the selection, as one step of the browser's own undo.
+pub fn type_text(text: &str) -> bool {
+    let command = if text.is_empty() { "delete" } else { "insertText" };
+    document()
+        .unchecked_into::<HtmlDocument>()
+        .exec_command_with_show_ui_and_value(command, false, text)
+        .unwrap_or(false)
+}
+
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    Some(document().query_selector(selector).ok()??.unchecked_into())
+}
+
+/// The nearest element around an event's target that matches.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The number in the nearest `attribute` around an event's target.
+pub fn number_at(event: &Event, attribute: &str) -> Option<u32> {
+    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+}
+
+/// The text of an input, a text area or a menu.
+pub fn value_of(event: &Event) -> String {
+    Reflect::get(&event.target().into(), &"value".into())
+        .ok()
+        .and_then(|value| value.as_string())
+        .unwrap_or_default()
+}
+
+pub fn set_value(element: &Element, value: &str) {
+    if Reflect::get(element, &"value".into()).ok().and_then(|old| old.as_string()).as_deref()
+        != Some(value)
+    {
+        let _ = Reflect::set(element, &"value".into(), &value.into());
+    }
+}
+
+/// The page's address up to its fragment.
+pub fn base_address() -> String {
+    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
+}

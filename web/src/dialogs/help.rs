@@ -1,0 +1,102 @@
+//! The syntax, the rules and the keys.
+
+use crate::ui::prose;
+use linrank_core::PRELUDE;
+use yew::prelude::*;
+
+type Rows<'a> = &'a [(&'a str, &'a str)];
+
+const SYNTAX: Rows<'_> = &[
+    (
+        "`λx.M`",
+        "Type `\\` for `λ`. Also `fun x -> M` and LaTeX. A body extends as far right as it can.",
+    ),
+    ("`λf x.M`", "Several binders. `λfx.f(fx)` is read letter by letter, and the page says so."),
+    ("`M N`", "Application, which associates to the left."),
+    (
+        "`twice = λf x.f (f x)`",
+        "A definition, on its own line or ended by `;`. It costs no step. The last term is analysed.",
+    ),
+    ("`let x = M in N`", "The redex `(λx.N) M`. It costs a step."),
+    ("`3`", "A Church numeral."),
+    ("`# note`", "A comment. Also `--` and `//`."),
+];
+
+const RULES: Rows<'_> = &[
+    ("1", "A variable `x` gets `[x : α] ⊢ x : α`, with a new `α`."),
+    ("2a", "`λx.M` fails if `M` does not use `x`."),
+    ("2b", "With one use, `x : τ`, it gets `τ ⊸ σ`."),
+    ("2c", "With several uses it gets `τ₁ ∩ … ∩ τₙ → σ`."),
+    (
+        "3a",
+        "In `M N`, if the type of `M` is a variable, that is made an arrow. Nothing is counted.",
+    ),
+    (
+        "3b",
+        "If it is `τ₁ ∩ … ∩ τₙ → σ`, then `N` is typed `n` times, and each type is unified with its `τᵢ`. This adds 1 to b.",
+    ),
+    ("3c", "If it is `τ ⊸ σ`, the type of `N` is unified with `τ`. This adds 1 to b."),
+    ("3d", "`M N` fails if the type of `N` is not linear."),
+];
+
+const TRANSFORMATIONS: Rows<'_> = &[
+    ("delete", "Drops `τ = τ`."),
+    ("decompose", "Turns `τ₁ ⊸ τ₂ = τ₃ ⊸ τ₄` into `τ₁ = τ₃` and `τ₂ = τ₄`. This adds 1 to b."),
+    ("swap", "Turns `τ₁ ⊸ τ₂ = α` round."),
+    ("eliminate", "Uses `α = τ` to replace `α` in the other equations."),
+    ("fail", "Stops at `α = τ` if `τ` contains `α`."),
+];
+
+const CLAIMS: Rows<'_> = &[
+    (
+        "Proved",
+        "Inference is sound and complete, and the index of a tight derivation is the number of leftmost-outermost steps.",
+    ),
+    ("Conjectured", "The b that inference finds is always that number."),
+    (
+        "Certified",
+        "For this term, linrank built a tight derivation with index b and its kernel accepted it. So for this term, b is proved.",
+    ),
+    (
+        "Extensions",
+        "The affine, erasing and any-rank systems are not in the paper. Their counts are checked by running terms, and are not proved.",
+    ),
+];
+
+const KEYS: Rows<'_> = &[
+    (
+        "Right, Down, Space, Page Down",
+        "When presenting: the next step, and after the last, the next slide.",
+    ),
+    (
+        "Left, Up, Page Up",
+        "When presenting: the previous step, and before the first, the previous slide.",
+    ),
+    ("Shift with any of those", "When presenting: the next or the previous slide."),
+    ("P", "When presenting: play or pause."),
+    ("Esc", "Closes a dialog, or ends presenting."),
+    (
+        "Tab, then arrows",
+        "Moves through the parts of a formula, the tokens, a list or a proof tree.",
+    ),
+];
+
+fn section(title: &'static str, rows: Rows<'_>) -> Html {
+    html! { <><h3>{ title }</h3><dl class="help">{ for rows.iter().map(|(term, meaning)| html! { <><dt>{ prose(term) }</dt><dd>{ prose(meaning) }</dd></> }) }</dl></> }
+}
+
+pub fn view() -> Html {
+    let prelude: Vec<String> =
+        PRELUDE.iter().map(|(name, term)| format!("`{name} = {term}`")).collect();
+    html! {
+        <>
+            { section("Syntax", SYNTAX) }
+            { section("The rules of inference", RULES) }
+            { section("Unification", TRANSFORMATIONS) }
+            { section("What is known of b", CLAIMS) }
+            { section("Keys", KEYS) }
+            <h3>{ "Names that need no definition" }</h3>
+            <p class="prelude">{ prose(&prelude.concat()) }</p>
+        </>
+    }
+}

@@ -1,0 +1,200 @@
+//! The examples. A test works out every figure in every caption.
+
+use linrank_core::System::{self, Affine, AnyRank, Erasing, Paper, Simple};
+
+pub struct Example {
+    pub term: &'static str,
+    pub system: System,
+    pub caption: &'static str,
+}
+
+const fn example(term: &'static str, system: System, caption: &'static str) -> Example {
+    Example { term, system, caption }
+}
+
+pub const FIRST_TERM: &str = "(λx.x x) (λy.y)";
+
+pub const GALLERY: &[(&str, &[Example])] = &[
+    (
+        "From the paper",
+        &[
+            example(
+                "λx.x",
+                Paper,
+                "The identity uses its argument once, so its arrow is the linear `⊸`. It is in normal form: b = 0.",
+            ),
+            example(
+                "λx.x x",
+                Paper,
+                "Each use of `x` gets a type of its own, joined by `∩`. Curry’s simple types refuse this term.",
+            ),
+            example(
+                FIRST_TERM,
+                Paper,
+                "The paper’s worked example. Inference finds b = 2 without running the term, and it takes 2 steps.",
+            ),
+            example(
+                "(λx₁.(λx₂.x₂ x₁) x₁) I",
+                Paper,
+                "The paper’s example of a tight derivation, which proves that the term takes 3 steps.",
+            ),
+            example(
+                "λf.λx.f (f x)",
+                Paper,
+                "A Church numeral. Its type counts the uses of `f`, because `∩` is not idempotent.",
+            ),
+            example(
+                "(λx.x x) (λf.λx.f (f x))",
+                Paper,
+                "Refused, since the argument is not linear. Jim’s idempotent system types it.",
+            ),
+        ],
+    ),
+    (
+        "Counting",
+        &[
+            example(
+                "(λx.x x) y",
+                Paper,
+                "A free variable goes into the environment, with a member for each of its uses. Here b = 1.",
+            ),
+            example(
+                "S I I I",
+                Paper,
+                "Combinators are abbreviations and cost nothing to unfold. What is left takes 6 steps.",
+            ),
+            example(
+                "(λx.λy.x y) y",
+                Paper,
+                "The binder must be renamed, or it would capture the argument. That costs nothing: b = 1.",
+            ),
+            example(
+                "5 I",
+                Paper,
+                "The argument is typed once for each use. Each copy is used up by a decomposition, and b = 6.",
+            ),
+            example(
+                "2 (2 (2 I))",
+                Paper,
+                "Leftmost-outermost reduction copies unfinished work and takes 21 steps, against 9 applicative steps.",
+            ),
+            example(
+                "I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I",
+                Paper,
+                "With 40 identities, b = 39. The first one’s type doubles with each argument, so it is kept as a graph.",
+            ),
+            example(
+                "ten = 2 (2 (2 (2 (2 (2 (2 (2 (2 (2 I)))))))))\nten",
+                Paper,
+                "Each level doubles the count: b = 3069. A definition is an abbreviation, and takes no step.",
+            ),
+            example(
+                "2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(\
+             2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(I\
+             ))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))",
+                Paper,
+                "A tower whose b has 30 digits. No machine could take that many steps, yet inference counts them at once.",
+            ),
+        ],
+    ),
+    (
+        "Where the paper’s system stops",
+        &[
+            example(
+                "λx.λy.x",
+                Paper,
+                "The first way to fail: a binder that is never used would need an empty intersection.",
+            ),
+            example(
+                "2 2",
+                Paper,
+                "The second way to fail: an argument that is not linear. This term needs linear rank 3.",
+            ),
+            example(
+                "Ω",
+                Paper,
+                "No system types a term without a normal form. Reduction is back where it began after 1 step.",
+            ),
+        ],
+    ),
+    (
+        "Beyond the paper",
+        &[
+            example(
+                "S K K",
+                Affine,
+                "The affine system pays for arguments that are thrown away: b = 5, against 4 steps leftmost-outermost.",
+            ),
+            example(
+                "K I Ω",
+                Erasing,
+                "The erasing system never types a discarded argument, even a loop. It finds b = 2.",
+            ),
+            example(
+                "plus 2 3",
+                AnyRank,
+                "Arithmetic needs linear rank 3. The any-rank system finds b = 6, but only by evaluating the term.",
+            ),
+            example(
+                "λf.λx.f (f x)",
+                Simple,
+                "Curry’s simple type makes the uses of `f` share a type, and so cannot count them.",
+            ),
+        ],
+    ),
+];
+
+pub fn find(text: &str, system: System) -> Option<&'static Example> {
+    GALLERY
+        .iter()
+        .flat_map(|(_, examples)| *examples)
+        .find(|example| example.term == text && example.system == system)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use linrank_core::{Budget, Strategy, infer, parse, reduce};
+
+    #[test]
+    fn every_figure_in_a_caption_is_right() {
+        let mut figures = 0;
+        for example in GALLERY.iter().flat_map(|(_, examples)| *examples) {
+            let program = parse(example.term).unwrap();
+            let b = || infer(&program, example.system).unwrap().b().unwrap();
+            let steps =
+                |strategy| reduce(program.term(), strategy, Budget::default()).steps().to_string();
+            let words: Vec<&str> = example
+                .caption
+                .split([' ', ',', '.', ':'])
+                .filter(|word| !word.is_empty())
+                .chain([""])
+                .collect();
+            for around in
+                words.windows(3).filter(|around| around[1].contains(|c: char| c.is_ascii_digit()))
+            {
+                let right = match (around[0], around[2]) {
+                    ("=", _) => b(),
+                    ("rank", _) => infer(&program, AnyRank).unwrap().rank().unwrap().0.to_string(),
+                    (_, "step" | "steps") => steps(Strategy::Leftmost),
+                    (_, "applicative") => steps(Strategy::Applicative),
+                    (_, "digits") => b().len().to_string(),
+                    (_, "identities") => example.term.matches('I').count().to_string(),
+                    _ => panic!("nothing checks {around:?}"),
+                };
+                assert_eq!(around[1], right, "{}", example.caption);
+                figures += 1;
+            }
+            let claims_refusal = ["Refused", "to fail", "No system"]
+                .iter()
+                .any(|words| example.caption.contains(words));
+            assert_eq!(
+                infer(&program, example.system).is_err(),
+                claims_refusal,
+                "{}",
+                example.caption
+            );
+        }
+        assert!(figures >= 20, "{figures}");
+    }
+}

@@ -1,0 +1,233 @@
+//! The state as keys and values, which is the form of both links and storage. See `docs/links.md`.
+//! A key never changes its meaning, and one that is left out means its default in this file.
+
+use super::{Document, FOUR_PANES, Mode, Pane, Place, Settings, Slide, Tab, Theme};
+use linrank_core::{Link, Reading, System};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Keys(pub Vec<(String, String)>);
+
+impl Keys {
+    fn add(&mut self, key: &str, value: &str) {
+        self.0.push((key.into(), value.into()));
+    }
+
+    fn add_unless(&mut self, key: &str, value: &str, default: &str) {
+        if value != default {
+            self.add(key, value);
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.0.iter().map(|(_, value)| value.len()).sum()
+    }
+
+    pub fn encode(self) -> String {
+        let mut link = Link::default();
+        link.options = self.0;
+        link.encode()
+    }
+
+    fn add_document(&mut self, document: &Document, text_key: &str, prefix: &str) {
+        self.add(text_key, &document.text);
+        self.add_unless(&format!("{prefix}system"), document.system.name(), System::Paper.name());
+        self.add_unless(
+            &format!("{prefix}strategy"),
+            document.strategy.map_or("", |strategy| strategy.name()),
+            "",
+        );
+        self.add_unless(&format!("{prefix}reading"), document.reading.name(), Reading::Auto.name());
+    }
+
+    fn add_slides(&mut self, slides: &[Slide]) {
+        for slide in slides {
+            self.add_document(&slide.document, "slide", "slide-");
+            self.add_unless("caption", &slide.caption, "");
+        }
+    }
+
+    pub fn of_document(document: &Document) -> Self {
+        let mut keys = Self::default();
+        keys.add_document(document, "term", "");
+        keys
+    }
+
+    pub fn of_slides(slides: &[Slide]) -> Self {
+        let mut keys = Self::default();
+        keys.add_slides(slides);
+        keys
+    }
+
+    pub fn of_settings(settings: Settings) -> Self {
+        let mut keys = Self::default();
+        keys.add("theme", settings.theme.key());
+        keys.add("view", if settings.tree { "tree" } else { "text" });
+        for (key, number) in [
+            ("speed", settings.speed),
+            ("max-steps", settings.max_steps),
+            ("max-size", settings.max_size),
+        ] {
+            keys.add(key, &number.to_string());
+        }
+        keys
+    }
+
+    pub fn of_place(place: &Place) -> Self {
+        let mut keys = Self::default();
+        if place.slides.get(place.slide).is_none_or(|slide| slide.document != place.document) {
+            keys = Self::of_document(&place.document);
+        }
+        keys.add_unless("step", &place.step.to_string(), "0");
+        if place.manual {
+            keys.add(
+                "picks",
+                &place
+                    .picks
+                    .iter()
+                    .map(|(step, at)| format!("{step}-{at}"))
+                    .collect::<Vec<_>>()
+                    .join("."),
+            );
+        }
+        keys.add_unless("tab", place.tab.map_or("", Tab::key), "");
+        match place.tab {
+            Some(Tab::Unify) => keys.add("equations", &place.equations),
+            Some(Tab::Rank) => keys.add("type", &place.ranked_type),
+            _ => {}
+        }
+        if place.mode != Mode::Normal {
+            let names =
+                |panes: &[Pane]| panes.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(".");
+            keys.add("mode", if place.mode == Mode::Embed { "embed" } else { "present" });
+            keys.add_unless("panes", &names(&place.panes), &names(&FOUR_PANES));
+        }
+        keys.add_slides(&place.slides);
+        keys.add_unless("at", &(place.slide + 1).to_string(), "1");
+        keys
+    }
+}
+
+pub fn document(link: &Link) -> Option<Document> {
+    Some(Document {
+        text: link.term.as_deref()?.into(),
+        system: link.system,
+        strategy: link.strategy,
+        reading: link.reading,
+    })
+}
+
+/// Changes the settings that the link names, to values that the page offers.
+pub fn settings(link: &Link, mut settings: Settings) -> Settings {
+    for (key, value) in &link.options {
+        let among = |offered: &[u32], old: u32| {
+            value.parse().ok().filter(|number| offered.contains(number)).unwrap_or(old)
+        };
+        match key.as_str() {
+            "theme" => settings.theme = Theme::from_key(value).unwrap_or(settings.theme),
+            "view" => settings.tree = value == "tree",
+            "speed" => settings.speed = among(Settings::SPEEDS, settings.speed),
+            "max-steps" => settings.max_steps = among(Settings::MAX_STEPS, settings.max_steps),
+            "max-size" => settings.max_size = among(Settings::MAX_SIZES, settings.max_size),
+            _ => {}
+        }
+    }
+    settings
+}
+
+/// The place that a link leads to, and the first key whose value makes no sense.
+/// A link with neither a term nor slides shows `otherwise`.
+pub fn place(link: &Link, otherwise: &dyn Fn() -> Document) -> (Place, Option<String>) {
+    let (mut place, mut slides, mut damaged) = (Place::default(), Vec::new(), None);
+    for (key, value) in &link.options {
+        if read(&mut place, &mut slides, key, value).is_none() {
+            damaged.get_or_insert_with(|| key.clone());
+        }
+    }
+    place.slide = place.slide.min(slides.len().saturating_sub(1));
+    place.document = document(link)
+        .or_else(|| Some(slides.get(place.slide)?.document.clone()))
+        .unwrap_or_else(otherwise);
+    place.slides = slides.into();
+    (place, damaged)
+}
+
+fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> Option<()> {
+    let items = || value.split(['.', ',']).filter(|item| !item.is_empty());
+    match key {
+        "step" => place.step = value.parse().ok()?,
+        "picks" => {
+            let pick = |item: &str| {
+                item.split_once('-')
+                    .and_then(|(step, at)| Some((step.parse().ok()?, at.parse().ok()?)))
+            };
+            (place.picks, place.manual) =
+                (items().take(10_000).map(pick).collect::<Option<_>>()?, true);
+        }
+        "tab" => place.tab = Some(Tab::from_key(value)?),
+        "equations" => place.equations = value.into(),
+        "type" => place.ranked_type = value.into(),
+        "mode" if value == "present" => place.mode = Mode::Present,
+        "mode" => place.mode = (value == "embed").then_some(Mode::Embed)?,
+        "panes" => {
+            place.panes = items()
+                .take(9)
+                .map(Pane::from_key)
+                .collect::<Option<Vec<_>>>()
+                .filter(|panes| !panes.is_empty())?
+        }
+        "at" => place.slide = value.parse::<usize>().ok()?.checked_sub(1)?,
+        "slide" => slides
+            .push(Slide { document: Document::new(value, System::Paper), caption: String::new() }),
+        "caption" => slides.last_mut()?.caption = value.into(),
+        "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
+        "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
+        "slide-reading" => slides.last_mut()?.document.reading = value.parse().ok()?,
+        _ => {}
+    }
+    Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use linrank_core::Strategy;
+
+    fn open(fragment: &str) -> (Place, Option<String>) {
+        place(&Link::decode(fragment).0, &Document::default)
+    }
+
+    #[test]
+    fn every_part_of_a_place_survives_its_link() {
+        let document = Document {
+            text: "a & b".into(),
+            system: System::Affine,
+            strategy: Some(Strategy::Maximal),
+            reading: Reading::Words,
+        };
+        let slides =
+            [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
+        for (tab, slide) in [(Tab::Unify, 0), (Tab::Rank, 1)] {
+            let mut full = Place {
+                document: document.clone(),
+                step: 3,
+                manual: true,
+                picks: vec![(0, 4), (2, 1)],
+                ..Place::default()
+            };
+            (full.tab, full.mode, full.panes) =
+                (Some(tab), Mode::Embed, vec![Pane::Count, Pane::Derivation]);
+            (full.slides, full.slide) = (slides.clone().into(), slide);
+            *(if tab == Tab::Unify { &mut full.equations } else { &mut full.ranked_type }) =
+                "x".into();
+            assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
+        }
+    }
+
+    #[test]
+    fn a_value_that_makes_no_sense_is_named_and_the_rest_is_kept() {
+        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption"] {
+            let (place, damaged) = open(&format!("#term=I&{key}=nonsense"));
+            assert_eq!((&*place.document.text, damaged.as_deref()), ("I", Some(key)));
+        }
+    }
+}

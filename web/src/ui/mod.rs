@@ -1,0 +1,12 @@
+//! Small pieces that several parts of the page use.
+
+mod controls;
+mod formula;
+mod list;
+mod problems;
+pub mod tree;
+
+pub use controls::{Button, Icon, Select, TextField, on, rove};
+pub use formula::{Formula, legend, math, prose, segments, typeset};
+pub use list::{ListWindow, use_list_window};
+pub use problems::{Problems, problems, unit_badge};

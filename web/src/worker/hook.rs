@@ -1,0 +1,92 @@
+//! Lets a component be a function of a worker's answer.
+
+use super::client::{Lane, Outcome, Question};
+use linrank_core::Error;
+use linrank_core::page::{Input, Query};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// The latest outcome. While a newer question is open it is still given, so that nothing flickers.
+pub struct Reply<T> {
+    pub answer: Option<Rc<T>>,
+    pub error: Option<Error>,
+    /// Whether it is the outcome of the question as it stands now.
+    pub fresh: bool,
+    /// The input that it is about.
+    pub input: Option<Rc<Input>>,
+}
+
+impl<T> Reply<T> {
+    /// The answer, unless it is to an earlier question.
+    pub fn current(&self) -> Option<&T> {
+        self.answer.as_deref().filter(|_| self.fresh)
+    }
+}
+
+impl<T> Clone for Reply<T> {
+    fn clone(&self) -> Self {
+        Self {
+            answer: self.answer.clone(),
+            error: self.error.clone(),
+            fresh: self.fresh,
+            input: self.input.clone(),
+        }
+    }
+}
+
+impl<T> PartialEq for Reply<T> {
+    fn eq(&self, other: &Self) -> bool {
+        let address = |reply: &Self| reply.answer.as_ref().map(Rc::as_ptr);
+        address(self) == address(other) && self.error == other.error && self.fresh == other.fresh
+    }
+}
+
+#[derive(Clone)]
+struct Key {
+    input: Option<Rc<Input>>,
+    question: Rc<dyn Question>,
+}
+
+impl PartialEq for Key {
+    fn eq(&self, other: &Self) -> bool {
+        self.input == other.input && self.question.is(&*other.question)
+    }
+}
+
+#[hook]
+fn use_outcome(lane: Lane, key: Option<Key>) -> Option<(Key, Outcome, bool)> {
+    let latest = use_state(|| None::<(Key, Outcome)>);
+    let setter = latest.setter();
+    use_effect_with(key.clone(), move |key| {
+        let ticket = key.clone().map(|key| {
+            lane.enqueue(
+                key.input.clone(),
+                key.question.clone(),
+                Box::new(move |outcome| setter.set(Some((key, outcome)))),
+            )
+        });
+        move || drop(ticket)
+    });
+    let (wanted, (answered, outcome)) = (key?, (*latest).clone()?);
+    let fresh = wanted == answered;
+    Some((answered, outcome, fresh))
+}
+
+/// Asks whenever the input or the query changes, and withdraws the question before. `None` asks nothing.
+#[hook]
+pub fn use_answer<Q: Query>(
+    lane: Lane,
+    input: Option<&Rc<Input>>,
+    query: Option<Q>,
+) -> Reply<Q::Answer> {
+    let key = query.map(|query| Key { input: input.cloned(), question: Rc::new(query) });
+    match use_outcome(lane, key) {
+        None => Reply { answer: None, error: None, fresh: false, input: None },
+        Some((key, Ok(answer), fresh)) => {
+            Reply { answer: answer.downcast().ok(), error: None, fresh, input: key.input }
+        }
+        Some((key, Err(error), fresh)) => {
+            Reply { answer: None, error: Some(error), fresh, input: key.input }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The page computes nothing heavy: it asks workers, and stops any whose answer is no longer wanted.
+//!
+//! A request is `[name, query, input]`, where the input is left out if the worker has it already.
+//! A reply is `[ok, answer or error]`. A worker's first message says only that it is ready.
+
+mod client;
+mod hook;
+mod server;
+
+pub use client::{Lane, Ticket, ask, set_spawner};
+pub use hook::{Reply, use_answer};
+pub use server::serve;
