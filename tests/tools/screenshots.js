@@ -3,47 +3,12 @@
 import { join } from "node:path";
 import { launch } from "../support/chromium.js";
 import { host } from "../support/host.js";
-import { identities, link, tower } from "../support/terms.js";
+import { VIEWS } from "../support/views.js";
 
 const [folder, pattern = ""] = process.argv.slice(2);
-const SMALL = "(λx.x x) (λy.y)";
-const click = (...names) => async (page) => {
-  for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
-};
-const DECK = "#mode=present&slide=2+(2+I)&caption=Each+unit+of+%60b%60+is+one+step+of+the+reduction&slide=K&step=2";
-
-const VIEWS = {
-  small: [""],
-  large: [link(tower(100))],
-  chain: [link(identities(40), "&step=3")],
-  failing: [link("2 2")],
-  unused: [link("plus 2 (K 3 I)", "&step=2")],
-  incomplete: ["", (page) => page.getByTestId("term-input").fill("(λx.x x) (λy.")],
-  tree: [link("2 (2 I)", "&view=tree&step=1")],
-  manual: [link("(λfx.f(fx)) (I I)", "&picks=")],
-  "any-rank": [link("plus 2 3", "&system=any-rank&tab=compare")],
-  derivation: [link(SMALL, "&tab=derivation")],
-  "derivation-large": [link(identities(40), "&tab=derivation")],
-  "derivation-failing": [link("K", "&tab=derivation")],
-  compare: [link("S K K", "&tab=compare")],
-  unify: [link(SMALL, "&tab=unify&equations=a+-o+b+%3D+(b+-o+c)+-o+a")],
-  rank: [link(SMALL, "&tab=rank")],
-  conjecture: [link(SMALL, "&tab=conjecture"), click("Start")],
-  examples: ["", click("Examples")],
-  share: ["", click("Share")],
-  deck: ["", click("Deck", "Add the current term", "Add the current term")],
-  help: ["", click("Help")],
-  export: ["", click("LaTeX")],
-  tour: ["", click("Tour", "Next", "Next")],
-  present: [DECK],
-  "present-failing": [`${DECK}&at=2`],
-  "present-derivation": [link(SMALL, "&mode=present&panes=count.derivation")],
-  embed: [link(SMALL, "&mode=embed&panes=count.reduction")],
-};
-
 const [site, browser] = await Promise.all([host(), launch()]);
 for (const [width, height] of [[1920, 1080], [1280, 720], [1024, 768], [390, 844]]) {
-  for (const [name, [fragment, act]] of Object.entries(VIEWS)) {
+  for (const [name, { fragment, act }] of Object.entries(VIEWS)) {
     const colorScheme = width === 1024 ? "dark" : "light";
     if (!`${width}-${name}`.match(pattern)) continue;
     const page = await browser.newPage({ viewport: { width, height }, colorScheme, hasTouch: width < 500 });

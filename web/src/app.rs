@@ -20,13 +20,7 @@ pub fn App() -> Html {
 
     let (document, settings) = (&state.place.document, state.settings);
     let input: Rc<Input> = use_memo(
-        (
-            document.text.clone(),
-            document.system,
-            document.reading,
-            settings.max_steps,
-            settings.max_size,
-        ),
+        (document.text.clone(), document.system, document.reading, settings.max_steps, settings.max_size),
         |_| state.input(),
     );
     let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
@@ -58,10 +52,8 @@ pub fn App() -> Html {
                         }
                     </div>
                     { if mode == Mode::Normal { views::tabs(&state) } else { presenter::bar(&state) } }
-                </div>
-                if mode == Mode::Normal {
                     <views::Views state={state.clone()} input={shown.map(|shown| shown.input)} {stale} />
-                }
+                </div>
                 { for state.tour.map(tour::view) }
             </main>
             { dialogs::view(&state, &input) }

@@ -7,24 +7,16 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement};
 
 pub fn prefers_reduced_motion() -> bool {
-    window()
-        .match_media("(prefers-reduced-motion: reduce)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
 }
 
 /// Calls `object.method(argument)`, and then `done` with whether the promise that it returns was kept.
 fn attempt(object: &JsValue, method: &str, argument: &JsValue, done: fn(bool)) {
-    let function = Reflect::get(object, &method.into())
-        .ok()
-        .and_then(|function| function.dyn_into::<Function>().ok());
-    match function
-        .and_then(|function| function.call1(object, argument).ok()?.dyn_into::<Promise>().ok())
-    {
-        Some(promise) => yew::platform::spawn_local(async move {
-            done(wasm_bindgen_futures::JsFuture::from(promise).await.is_ok())
-        }),
+    let function = Reflect::get(object, &method.into()).ok().and_then(|function| function.dyn_into::<Function>().ok());
+    match function.and_then(|function| function.call1(object, argument).ok()?.dyn_into::<Promise>().ok()) {
+        Some(promise) => {
+            yew::platform::spawn_local(async move { done(wasm_bindgen_futures::JsFuture::from(promise).await.is_ok()) })
+        }
         None => done(false),
     }
 }
@@ -32,30 +24,22 @@ fn attempt(object: &JsValue, method: &str, argument: &JsValue, done: fn(bool)) {
 pub fn copy(text: &str) {
     let clipboard = Reflect::get(&window(), &"navigator".into())
         .and_then(|navigator| Reflect::get(&navigator, &"clipboard".into()));
-    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), |copied| {
-        dispatch(Action::Copied(copied))
-    });
+    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), |copied| dispatch(Action::Copied(copied)));
 }
 
 /// Presenter mode works without it, as it must in a frame or on an iPhone.
 pub fn set_full_screen(on: bool) {
     match (on, document().fullscreen_element()) {
-        (true, None) => {
-            attempt(&document_element(), "requestFullscreen", &JsValue::UNDEFINED, drop)
-        }
+        (true, None) => attempt(&document_element(), "requestFullscreen", &JsValue::UNDEFINED, drop),
         (false, Some(_)) => document().exit_fullscreen(),
         _ => {}
     }
 }
 
 pub fn download(name: &str, text: &str) {
-    let address = gloo::file::ObjectUrl::from(gloo::file::Blob::new_with_options(
-        text,
-        Some("application/octet-stream"),
-    ));
-    if let Ok(link) =
-        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
-    {
+    let address =
+        gloo::file::ObjectUrl::from(gloo::file::Blob::new_with_options(text, Some("application/octet-stream")));
+    if let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
         link.set_href(&address);
         link.set_download(name);
         link.click();
@@ -89,16 +73,11 @@ pub fn number_at(event: &Event, attribute: &str) -> Option<u32> {
 
 /// The text of an input, a text area or a menu.
 pub fn value_of(event: &Event) -> String {
-    Reflect::get(&event.target().into(), &"value".into())
-        .ok()
-        .and_then(|value| value.as_string())
-        .unwrap_or_default()
+    Reflect::get(&event.target().into(), &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
 }
 
 pub fn set_value(element: &Element, value: &str) {
-    if Reflect::get(element, &"value".into()).ok().and_then(|old| old.as_string()).as_deref()
-        != Some(value)
-    {
+    if Reflect::get(element, &"value".into()).ok().and_then(|old| old.as_string()).as_deref() != Some(value) {
         let _ = Reflect::set(element, &"value".into(), &value.into());
     }
 }

@@ -145,10 +145,7 @@ pub const GALLERY: &[(&str, &[Example])] = &[
 ];
 
 pub fn find(text: &str, system: System) -> Option<&'static Example> {
-    GALLERY
-        .iter()
-        .flat_map(|(_, examples)| *examples)
-        .find(|example| example.term == text && example.system == system)
+    GALLERY.iter().flat_map(|(_, examples)| *examples).find(|example| example.term == text && example.system == system)
 }
 
 #[cfg(test)]
@@ -162,17 +159,10 @@ mod tests {
         for example in GALLERY.iter().flat_map(|(_, examples)| *examples) {
             let program = parse(example.term).unwrap();
             let b = || infer(&program, example.system).unwrap().b().unwrap();
-            let steps =
-                |strategy| reduce(program.term(), strategy, Budget::default()).steps().to_string();
-            let words: Vec<&str> = example
-                .caption
-                .split([' ', ',', '.', ':'])
-                .filter(|word| !word.is_empty())
-                .chain([""])
-                .collect();
-            for around in
-                words.windows(3).filter(|around| around[1].contains(|c: char| c.is_ascii_digit()))
-            {
+            let steps = |strategy| reduce(program.term(), strategy, Budget::default()).steps().to_string();
+            let words: Vec<&str> =
+                example.caption.split([' ', ',', '.', ':']).filter(|word| !word.is_empty()).chain([""]).collect();
+            for around in words.windows(3).filter(|around| around[1].contains(|c: char| c.is_ascii_digit())) {
                 let right = match (around[0], around[2]) {
                     ("=", _) => b(),
                     ("rank", _) => infer(&program, AnyRank).unwrap().rank().unwrap().0.to_string(),
@@ -185,15 +175,9 @@ mod tests {
                 assert_eq!(around[1], right, "{}", example.caption);
                 figures += 1;
             }
-            let claims_refusal = ["Refused", "to fail", "No system"]
-                .iter()
-                .any(|words| example.caption.contains(words));
-            assert_eq!(
-                infer(&program, example.system).is_err(),
-                claims_refusal,
-                "{}",
-                example.caption
-            );
+            let claims_refusal =
+                ["Refused", "to fail", "No system"].iter().any(|words| example.caption.contains(words));
+            assert_eq!(infer(&program, example.system).is_err(), claims_refusal, "{}", example.caption);
         }
         assert!(figures >= 20, "{figures}");
     }

@@ -19,12 +19,10 @@ pub fn system_name(system: System) -> (String, String) {
 
 pub fn view(state: &State) -> Html {
     let settings = state.settings;
-    let opens =
-        |label: &'static str, dialog: Dialog| Button::new(label, Action::ShowDialog(Some(dialog)));
-    let system =
-        Select::new("System", (System::ALL, state.place.document.system), system_name, |system| {
-            dispatch(Action::SetSystem(system))
-        });
+    let opens = |label: &'static str, dialog: Dialog| Button::new(label, Action::ShowDialog(Some(dialog)));
+    let system = Select::new("System", (System::ALL, state.place.document.system), system_name, |system| {
+        dispatch(Action::SetSystem(system))
+    });
     let theme = Select::new(
         "Theme",
         (Theme::ALL, settings.theme),

@@ -30,11 +30,8 @@ pub fn caption(state: &State) -> Html {
 }
 
 pub fn pane_switches(place: &Place) -> Html {
-    let switch = |&pane: &Pane| {
-        Button::new(pane.label(), Action::TogglePane(pane))
-            .pressed(place.panes.contains(&pane))
-            .view()
-    };
+    let switch =
+        |&pane: &Pane| Button::new(pane.label(), Action::TogglePane(pane)).pressed(place.panes.contains(&pane)).view();
     html! { <span class="switch" role="group" aria-label="Panes to show">{ for Pane::ALL.iter().map(switch) }</span> }
 }
 
@@ -75,30 +72,19 @@ fn press(id: &str) -> bool {
 fn advance(state: &State, forward: bool, whole_slide: bool) {
     let place = &state.place;
     let sequence = if state.shows(Pane::Reduction) { "step" } else { "unify" };
-    let leaves = whole_slide
-        || (forward && place.step >= STEPS_ON_A_SLIDE && place.slide + 1 < place.slides.len());
+    let leaves = whole_slide || (forward && place.step >= STEPS_ON_A_SLIDE && place.slide + 1 < place.slides.len());
     if leaves || !press(&format!("{sequence}-{}", if forward { "forward" } else { "back" })) {
-        dispatch(Action::GoToSlide(if forward {
-            place.slide + 1
-        } else {
-            place.slide.wrapping_sub(1)
-        }));
+        dispatch(Action::GoToSlide(if forward { place.slide + 1 } else { place.slide.wrapping_sub(1) }));
     }
 }
 
 fn key_down(state: &State, event: &KeyboardEvent) {
     let key = event.key();
-    let typing = closest(event, "textarea, input[type=text]").is_some()
-        && !key.starts_with("Page")
-        && key != "Escape";
+    let typing = closest(event, "textarea, input[type=text]").is_some() && !key.starts_with("Page") && key != "Escape";
     // Space presses a button that was reached by keyboard, and the arrows move within a formula or a menu.
     let own = closest(
         event,
-        if key == " " {
-            "button:focus-visible"
-        } else {
-            ".formula:focus-visible, select:focus-visible"
-        },
+        if key == " " { "button:focus-visible" } else { ".formula:focus-visible, select:focus-visible" },
     );
     if typing
         || (own.is_some() && (key == " " || key.starts_with("Arrow")))
@@ -124,30 +110,20 @@ pub fn use_keys(state: &Rc<State>) {
     use_effect_with(state.clone(), |state| {
         let state = state.clone();
         let listeners = (state.place.mode != Mode::Normal && state.dialog.is_none()).then(|| {
-            let options =
-                EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+            let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
             // A control that was clicked lets go of the keyboard, so that the clicker goes on working.
             let release = |event: &Event| {
-                let by_pointer =
-                    event.type_() == "change" || event.unchecked_ref::<MouseEvent>().detail() > 0;
-                let control = closest(
-                    event,
-                    if event.type_() == "change" { "select" } else { "button, .formula" },
-                );
-                control.filter(|_| by_pointer).map_or((), |control| {
-                    drop(control.unchecked_into::<web_sys::HtmlElement>().blur())
-                });
+                let by_pointer = event.type_() == "change" || event.unchecked_ref::<MouseEvent>().detail() > 0;
+                let control = closest(event, if event.type_() == "change" { "select" } else { "button, .formula" });
+                if let Some(control) = control.filter(|_| by_pointer) {
+                    let _ = control.unchecked_into::<web_sys::HtmlElement>().blur();
+                }
             };
             let document = gloo::utils::document();
-            let keys =
-                EventListener::new_with_options(&document, "keydown", options, move |event| {
-                    key_down(&state, event.unchecked_ref())
-                });
-            [
-                keys,
-                EventListener::new(&document, "click", release),
-                EventListener::new(&document, "change", release),
-            ]
+            let keys = EventListener::new_with_options(&document, "keydown", options, move |event| {
+                key_down(&state, event.unchecked_ref())
+            });
+            [keys, EventListener::new(&document, "click", release), EventListener::new(&document, "change", release)]
         });
         move || drop(listeners)
     });

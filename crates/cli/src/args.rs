@@ -66,9 +66,7 @@ pub enum Command {
         latex: bool,
     },
     /// Build a derivation of a term's typing, and check it. By default it is the tight one, which proves b
-    #[command(
-        after_help = "Example:\n  linrank derive --format latex --document '(\\x.x x) I' > proof.tex"
-    )]
+    #[command(after_help = "Example:\n  linrank derive --format latex --document '(\\x.x x) I' > proof.tex")]
     Derive {
         #[command(flatten)]
         input: TermInput,
@@ -108,9 +106,7 @@ pub enum Command {
         ty: String,
     },
     /// Compare b with the steps taken, for every closed term of a size or for random ones
-    #[command(
-        after_help = "Examples:\n  linrank census --size 9\n  linrank census --size 60 --random 100000 --seed 7"
-    )]
+    #[command(after_help = "Examples:\n  linrank census --size 9\n  linrank census --size 60 --random 100000 --seed 7")]
     Census {
         /// The number of abstractions plus applications
         #[arg(long, value_name = "N")]
@@ -126,9 +122,7 @@ pub enum Command {
         seed: u64,
     },
     /// Print the link that opens a term in the playground
-    #[command(
-        after_help = "Example:\n  linrank link --base https://example.org/linrank/ '2 (2 I)'"
-    )]
+    #[command(after_help = "Example:\n  linrank link --base https://example.org/linrank/ '2 (2 I)'")]
     Link {
         #[command(flatten)]
         input: TermInput,
@@ -176,8 +170,7 @@ fn one_of<T>(all: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueP
 where
     T: Copy + Send + Sync + FromStr<Err = Error>,
 {
-    PossibleValuesParser::new(all.iter().map(|&choice| name(choice)))
-        .try_map(|text| text.parse::<T>())
+    PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(|text| text.parse::<T>())
 }
 
 fn calculus() -> impl TypedValueParser<Value = Calculus> {

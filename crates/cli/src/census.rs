@@ -7,10 +7,8 @@ use std::sync::{Mutex, PoisonError};
 
 /// The progress bar draws on standard error, and only if that is a terminal.
 pub fn run(census: &Census) -> Tally {
-    let style =
-        ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len} terms, {eta} left");
-    let bar = ProgressBar::new(census.terms())
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let style = ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len} terms, {eta} left");
+    let bar = ProgressBar::new(census.terms()).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
     let next_part = AtomicU64::new(0);
     let total = Mutex::new(Tally::default());
     let work = || {

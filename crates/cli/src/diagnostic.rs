@@ -23,22 +23,16 @@ pub fn render(error: &Error, context: Context<'_>) -> String {
     let message = error.to_string();
     let title = Level::ERROR.primary_title(message.as_str()).id(error.kind().name());
     let text = context.text;
-    let Some(range) = error
-        .span()
-        .map(|span| span.range())
-        .filter(|range| !range.is_empty() && text.get(range.clone()).is_some())
+    let Some(range) =
+        error.span().map(|span| span.range()).filter(|range| !range.is_empty() && text.get(range.clone()).is_some())
     else {
         return renderer.render(&[annotate_snippets::Group::with_title(title)]);
     };
-    let boundary = |at: usize| {
-        (at.min(text.len())..).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len())
-    };
+    let boundary = |at: usize| (at.min(text.len())..).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
     let line_start = text[..range.start].rfind('\n').map_or(0, |at| at + 1);
     let line_end = text[range.start..].find('\n').map_or(text.len(), |at| range.start + at);
-    let (from, to) = (
-        boundary(range.start.saturating_sub(BEFORE)).max(line_start),
-        boundary(range.start + LENGTH).min(line_end),
-    );
+    let (from, to) =
+        (boundary(range.start.saturating_sub(BEFORE)).max(line_start), boundary(range.start + LENGTH).min(line_end));
     let [before, after] = [from > line_start, to < line_end].map(|cut| if cut { "…" } else { "" });
     let excerpt = format!("{before}{}{after}", &text[from..to]);
     let shift = |at: usize| at.min(to) - from + before.len();

@@ -16,9 +16,7 @@ pub fn read(argument: Option<&str>, file: Option<&Path>, limit: usize) -> Result
         return Ok(Source { text: linrank_core::decode(text.as_bytes()), name: None });
     }
     if file.is_none() && argument.is_none() && io::stdin().is_terminal() {
-        return Err(
-            "Give the input as an argument, with --file, or on standard input. See --help.".into(),
-        );
+        return Err("Give the input as an argument, with --file, or on standard input. See --help.".into());
     }
     let file = file.filter(|&path| path != Path::new("-"));
     let name = file.map(|path| path.display().to_string());
@@ -26,14 +24,9 @@ pub fn read(argument: Option<&str>, file: Option<&Path>, limit: usize) -> Result
         Some(path) => File::open(path).and_then(|file| start_of(file, limit)),
         None => start_of(io::stdin().lock(), limit),
     };
-    let bytes = bytes.map_err(|error| {
-        format!("Cannot read {}: {error}", name.as_deref().unwrap_or("standard input"))
-    })?;
-    let text = if bytes.len() > 2 * limit + 2 {
-        " ".repeat(limit + 1)
-    } else {
-        linrank_core::decode(&bytes)
-    };
+    let bytes =
+        bytes.map_err(|error| format!("Cannot read {}: {error}", name.as_deref().unwrap_or("standard input")))?;
+    let text = if bytes.len() > 2 * limit + 2 { " ".repeat(limit + 1) } else { linrank_core::decode(&bytes) };
     Ok(Source { text, name })
 }
 

@@ -9,10 +9,7 @@ mod output;
 use args::{Cli, Command, Format, TermInput};
 use clap::{CommandFactory, Parser};
 use diagnostic::Context;
-use linrank_core::{
-    Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program,
-    Report,
-};
+use linrank_core::{Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program, Report};
 use output::{BAD_INPUT, Output, REFUSED};
 use std::io::{self, Write};
 use std::path::Path;
@@ -36,17 +33,13 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
     match command {
         Command::Infer { input, system, trace, latex } => {
             (options.reading, options.system, options.trace) = (input.reading, system, trace);
-            each_term(&input, output, |output, term| {
-                output.report(&Report::infer(term.text, options), term, latex)
-            })
+            each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
         }
         Command::Reduce { input, strategy, max_steps, max_size, trace, latex } => {
             let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
             options.budget = max_size.into_iter().fold(budget, Budget::max_size);
             (options.reading, options.strategy, options.trace) = (input.reading, strategy, trace);
-            each_term(&input, output, |output, term| {
-                output.report(&Report::reduce(term.text, options), term, latex)
-            })
+            each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
         }
         Command::Derive { input, system, format, document } => {
             output.json |= format == Format::Json;
@@ -54,31 +47,21 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
                 derive(output, term, program, system, format, document)
             })
         }
-        Command::Check { file } => {
-            with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
-                output.report(&Report::check(context.text), context, false)
-            })
-        }
+        Command::Check { file } => with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
+            output.report(&Report::check(context.text), context, false)
+        }),
         Command::Unify { equations, file, latex } => {
             let argument = (!equations.is_empty()).then(|| equations.join(", "));
-            with_text(
-                argument.as_deref(),
-                file.as_deref(),
-                MAX_SOURCE_BYTES,
-                output,
-                |output, context| output.report(&Report::unify(context.text), context, latex),
-            )
-        }
-        Command::Rank { ty } => {
-            with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {
-                output.report(&Report::rank(context.text), context, false)
+            with_text(argument.as_deref(), file.as_deref(), MAX_SOURCE_BYTES, output, |output, context| {
+                output.report(&Report::unify(context.text), context, latex)
             })
         }
+        Command::Rank { ty } => with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {
+            output.report(&Report::rank(context.text), context, false)
+        }),
         Command::Census { size, system, random, seed } => {
-            let census = random.map_or_else(
-                || Census::all(system, size),
-                |count| Census::random(system, size, count, seed),
-            );
+            let census =
+                random.map_or_else(|| Census::all(system, size), |count| Census::random(system, size, count, seed));
             let report = census.map_or_else(Report::from, |census| {
                 let tally = census::run(&census);
                 output.status = if tally.counterexamples.is_empty() { 0 } else { REFUSED };
@@ -86,27 +69,18 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
             });
             output.report(&report, Context::default(), false)
         }
-        Command::Link { input, base, system, strategy } => {
-            each_program(&input, output, |output, term, program| {
-                output.notes(&program.notes())?;
-                let mut link = Link::new(term.text);
-                (link.system, link.strategy, link.reading) = (system, strategy, input.reading);
-                let address = base
-                    .as_deref()
-                    .and_then(|base| base.split('#').next())
-                    .unwrap_or("")
-                    .to_owned()
-                    + &link.encode();
-                if output.json {
-                    output.text(format_args!(
-                        "{}\n",
-                        serde_json::json!({ "ok": true, "link": address })
-                    ))
-                } else {
-                    output.text(address + "\n")
-                }
-            })
-        }
+        Command::Link { input, base, system, strategy } => each_program(&input, output, |output, term, program| {
+            output.notes(&program.notes())?;
+            let mut link = Link::new(term.text);
+            (link.system, link.strategy, link.reading) = (system, strategy, input.reading);
+            let address =
+                base.as_deref().and_then(|base| base.split('#').next()).unwrap_or("").to_owned() + &link.encode();
+            if output.json {
+                output.text(format_args!("{}\n", serde_json::json!({ "ok": true, "link": address })))
+            } else {
+                output.text(address + "\n")
+            }
+        }),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "linrank", &mut script);
@@ -123,9 +97,7 @@ fn with_text(
     work: impl FnOnce(&mut Output, Context<'_>) -> io::Result<()>,
 ) -> io::Result<()> {
     match input::read(argument, file, limit) {
-        Ok(source) => {
-            work(output, Context { text: &source.text, name: source.name.as_deref(), line: 0 })
-        }
+        Ok(source) => work(output, Context { text: &source.text, name: source.name.as_deref(), line: 0 }),
         Err(message) => output.usage(&message),
     }
 }
@@ -135,26 +107,19 @@ fn each_term(
     output: &mut Output,
     mut work: impl FnMut(&mut Output, Context<'_>) -> io::Result<()>,
 ) -> io::Result<()> {
-    with_text(
-        input.term.as_deref(),
-        input.file.as_deref(),
-        MAX_SOURCE_BYTES,
-        output,
-        |output, whole| {
-            let lines =
-                whole.text.lines().enumerate().filter(|(_, text)| !linrank_core::is_blank(text));
-            if !input.lines || whole.text.len() > MAX_SOURCE_BYTES {
-                return work(output, whole);
+    with_text(input.term.as_deref(), input.file.as_deref(), MAX_SOURCE_BYTES, output, |output, whole| {
+        let lines = whole.text.lines().enumerate().filter(|(_, text)| !linrank_core::is_blank(text));
+        if !input.lines || whole.text.len() > MAX_SOURCE_BYTES {
+            return work(output, whole);
+        }
+        for (done, (line, text)) in lines.enumerate() {
+            if done > 0 && !output.json {
+                output.text("\n")?;
             }
-            for (done, (line, text)) in lines.enumerate() {
-                if done > 0 && !output.json {
-                    output.text("\n")?;
-                }
-                work(output, Context { text, line, ..whole })?;
-            }
-            Ok(())
-        },
-    )
+            work(output, Context { text, line, ..whole })?;
+        }
+        Ok(())
+    })
 }
 
 fn each_program(
@@ -162,11 +127,9 @@ fn each_program(
     output: &mut Output,
     mut work: impl FnMut(&mut Output, Context<'_>, Program) -> io::Result<()>,
 ) -> io::Result<()> {
-    each_term(input, output, |output, term| {
-        match linrank_core::parse_with(term.text, input.reading) {
-            Ok(program) => work(output, term, program),
-            Err(error) => output.report(&error.into(), term, false),
-        }
+    each_term(input, output, |output, term| match linrank_core::parse_with(term.text, input.reading) {
+        Ok(program) => work(output, term, program),
+        Err(error) => output.report(&error.into(), term, false),
     })
 }
 
@@ -179,8 +142,7 @@ fn derive(
     format: Format,
     document: bool,
 ) -> io::Result<()> {
-    let checked = linrank_core::derive(&program, calculus)
-        .and_then(|derivation| Ok((derivation.check()?, derivation)));
+    let checked = linrank_core::derive(&program, calculus).and_then(|derivation| Ok((derivation.check()?, derivation)));
     let (verdict, derivation) = match checked {
         Ok(checked) => checked,
         Err(error) => return output.report(&Report::refusal(program, error), term, false),
@@ -191,8 +153,6 @@ fn derive(
         Format::Latex if document => output.text(derivation.to_latex_document()),
         Format::Latex => output.text(derivation.to_latex()),
         Format::Svg => output.text(derivation.to_svg()),
-        Format::Text | Format::Json => {
-            output.text(format_args!("{derivation}\n{}", Report::from(verdict)))
-        }
+        Format::Text | Format::Json => output.text(format_args!("{derivation}\n{}", Report::from(verdict))),
     }
 }

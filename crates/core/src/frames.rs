@@ -38,8 +38,7 @@ impl<T: Copy> Frames<T> {
     pub(crate) fn push(&mut self, next: Env, value: T) -> Env {
         let parent = &self.frames[next.index()];
         let far = &self.frames[parent.jump.index()];
-        let (jump, skip) =
-            if parent.skip == far.skip { (far.jump, 2 * parent.skip + 1) } else { (next, 1) };
+        let (jump, skip) = if parent.skip == far.skip { (far.jump, 2 * parent.skip + 1) } else { (next, 1) };
         self.frames.push(Frame { value, next, jump, skip });
         Env::new(self.frames.len() - 1)
     }
@@ -48,8 +47,7 @@ impl<T: Copy> Frames<T> {
     pub(crate) fn get(&self, env: Env, mut index: u32) -> T {
         let mut frame = &self.frames[env.index()];
         while index > 0 {
-            let (to, passed) =
-                if frame.skip <= index { (frame.jump, frame.skip) } else { (frame.next, 1) };
+            let (to, passed) = if frame.skip <= index { (frame.jump, frame.skip) } else { (frame.next, 1) };
             frame = &self.frames[to.index()];
             index -= passed;
         }
@@ -58,11 +56,7 @@ impl<T: Copy> Frames<T> {
 
     /// Drops the frames that `roots` do not reach, and updates `roots`.
     /// A frame refers only to older ones, so one sweep down marks and one sweep up compacts.
-    pub(crate) fn collect(
-        &mut self,
-        roots: &mut [&mut Env],
-        captured: impl Fn(&mut T) -> Option<&mut Env>,
-    ) {
+    pub(crate) fn collect(&mut self, roots: &mut [&mut Env], captured: impl Fn(&mut T) -> Option<&mut Env>) {
         let mut moved = vec![Env(0); self.frames.len()];
         let live = Env(1);
         for root in roots.iter() {

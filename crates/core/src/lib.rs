@@ -57,7 +57,5 @@ pub use link::Link;
 pub use reduce::{Budget, Reduction, Strategy, reduce};
 pub use report::{Options, Report};
 pub use span::Span;
-pub use syntax::{
-    PRELUDE, Program, Reading, check_source_size, decode, is_blank, parse, parse_with,
-};
+pub use syntax::{PRELUDE, Program, Reading, check_source_size, decode, is_blank, parse, parse_with};
 pub use term::Term;

@@ -46,8 +46,7 @@ impl Link {
 
     /// The fragment, starting with `#`.
     pub fn encode(&self) -> String {
-        let mut pairs: Vec<(&str, &str)> =
-            self.term.iter().map(|term| ("term", term.as_str())).collect();
+        let mut pairs: Vec<(&str, &str)> = self.term.iter().map(|term| ("term", term.as_str())).collect();
         pairs.extend((self.system != System::Paper).then(|| ("system", self.system.name())));
         pairs.extend(self.strategy.map(|strategy| ("strategy", strategy.name())));
         pairs.extend((self.reading != Reading::Auto).then(|| ("reading", self.reading.name())));
@@ -55,10 +54,8 @@ impl Link {
         let pair = |(key, value): &(&str, &str)| format!("{}={}", escape(key), escape(value));
         let plain = pairs.iter().map(pair).collect::<Vec<String>>().join("&");
         if plain.len() > LONG {
-            let packed = escape(
-                &URL_SAFE_NO_PAD
-                    .encode(miniz_oxide::deflate::compress_to_vec_zlib(plain.as_bytes(), 6)),
-            );
+            let packed =
+                escape(&URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(plain.as_bytes(), 6)));
             if packed.len() + 2 < plain.len() {
                 return format!("#z={packed}");
             }
@@ -129,9 +126,7 @@ fn escape(text: &str) -> String {
 
 /// `+` is a space, as in forms. A real `+` is always written `%2B`.
 fn unescape(text: &str, damage: &mut Option<Error>) -> String {
-    let is_escape = |rest: &str| {
-        rest.get(..2).is_some_and(|hex| hex.bytes().all(|byte| byte.is_ascii_hexdigit()))
-    };
+    let is_escape = |rest: &str| rest.get(..2).is_some_and(|hex| hex.bytes().all(|byte| byte.is_ascii_hexdigit()));
     let bytes: Vec<u8> = percent_decode_str(&text.replace('+', " ")).collect();
     let decoded = String::from_utf8(bytes);
     if decoded.is_err() || !text.split('%').skip(1).all(is_escape) {
@@ -143,9 +138,7 @@ fn unescape(text: &str, damage: &mut Option<Error>) -> String {
 /// Each compressed part uses up some of `room`, however little it holds.
 fn unpack(packed: &str, room: &mut usize) -> Result<String, Error> {
     let broken = || damaged("its compressed part does not unpack");
-    let compressed = URL_SAFE_NO_PAD
-        .decode(percent_decode_str(packed).collect::<Vec<u8>>())
-        .map_err(|_| broken())?;
+    let compressed = URL_SAFE_NO_PAD.decode(percent_decode_str(packed).collect::<Vec<u8>>()).map_err(|_| broken())?;
     match decompress_to_vec_zlib_with_limit(&compressed, *room) {
         Ok(bytes) => {
             *room = room.checked_sub(bytes.len().max(1 << 16)).ok_or(Limit::Link)?;

@@ -94,8 +94,7 @@ impl Solver {
             self.failure = Some((alpha, tau));
             return Ok(Some(Transformation::Fail));
         }
-        let elsewhere =
-            self.reachable(self.equations().flat_map(<[Ty; 2]>::from).collect(), alpha)?;
+        let elsewhere = self.reachable(self.equations().flat_map(<[Ty; 2]>::from).collect(), alpha)?;
         let occurs = elsewhere.first() == Some(&alpha);
         if occurs {
             let mut changed = HashMap::from([(alpha, tau)]);
@@ -106,12 +105,7 @@ impl Solver {
                     changed.insert(ty, self.types.intern(node));
                 }
             }
-            for side in self
-                .solved
-                .iter_mut()
-                .chain(&mut self.pending)
-                .flat_map(|(left, right)| [left, right])
-            {
+            for side in self.solved.iter_mut().chain(&mut self.pending).flat_map(|(left, right)| [left, right]) {
                 *side = *changed.get(side).unwrap_or(side);
             }
         }

@@ -5,8 +5,7 @@ mod wire;
 
 use js_sys::JsString;
 use linrank_core::{
-    Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Reading,
-    Report, Strategy, System,
+    Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Reading, Report, Strategy, System,
 };
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
@@ -53,11 +52,7 @@ enum Format {
     Svg,
 }
 
-fn on_term(
-    term: &JsString,
-    given: Option<JsValue>,
-    command: fn(&str, Options) -> Report,
-) -> Result<JsValue, JsError> {
+fn on_term(term: &JsString, given: Option<JsValue>, command: fn(&str, Options) -> Report) -> Result<JsValue, JsError> {
     let given: Given<System> = wire::options(given)?;
     let mut options = Options::default();
     options.system = given.system.unwrap_or_default();
@@ -69,11 +64,7 @@ fn on_term(
     on_text(term, MAX_SOURCE_BYTES, |source| command(source, options))
 }
 
-fn on_text(
-    text: &JsString,
-    limit: usize,
-    command: impl FnOnce(&str) -> Report,
-) -> Result<JsValue, JsError> {
+fn on_text(text: &JsString, limit: usize, command: impl FnOnce(&str) -> Report) -> Result<JsValue, JsError> {
     let text = wire::text(text, limit)?;
     let report = command(&text);
     wire::report(&report, if text.len() > MAX_SOURCE_BYTES { "" } else { &text })
@@ -101,11 +92,10 @@ pub fn derive(term: &JsString, options: Option<DeriveOptions>) -> Result<JsValue
         Err(error) => return wire::report(&error.into(), &source),
     };
     let built = linrank_core::derive(&program, given.system.unwrap_or_default());
-    let (verdict, derivation) =
-        match built.and_then(|derivation| Ok((derivation.check()?, derivation))) {
-            Ok(checked) => checked,
-            Err(error) => return wire::report(&Report::refusal(program, error), &source),
-        };
+    let (verdict, derivation) = match built.and_then(|derivation| Ok((derivation.check()?, derivation))) {
+        Ok(checked) => checked,
+        Err(error) => return wire::report(&Report::refusal(program, error), &source),
+    };
     let mut result: serde_json::Value = serde_json::from_str(&Report::from(verdict).to_json())?;
     result["derivation"] = serde_json::Value::String(match given.format.unwrap_or(Format::Json) {
         Format::Json => derivation.to_json(),
@@ -140,17 +130,18 @@ pub fn rank(text: &JsString) -> Result<JsValue, JsError> {
 
 /// Compares b with the steps taken for every closed term of a size, or for `random` terms of that size.
 #[wasm_bindgen(unchecked_return_type = "CensusResult")]
-pub fn census(size: u32, options: Option<CensusOptions>) -> Result<JsValue, JsError> {
+pub fn census(size: f64, options: Option<CensusOptions>) -> Result<JsValue, JsError> {
+    if size < 0.0 || size.fract() != 0.0 {
+        return Err(JsError::new("Expected a whole number as the size."));
+    }
+    let size = size as u32;
     let given: Given<System> = wire::options(options.map(Into::into))?;
     let system = given.system.unwrap_or_default();
     let census = match given.random {
         Some(count) => Census::random(system, size, count, given.seed.unwrap_or(1)),
         None => Census::all(system, size),
     };
-    wire::report(
-        &census.map_or_else(Report::from, |census| Report::census(&census, census.run())),
-        "",
-    )
+    wire::report(&census.map_or_else(Report::from, |census| Report::census(&census, census.run())), "")
 }
 
 /// The fragment, from `#` on, that opens a term in the playground. It throws if the text is over the limit.

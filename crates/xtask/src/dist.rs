@@ -25,14 +25,10 @@ fn check_size() -> Result<()> {
         let path = entry?.path();
         // The licences are fetched only when their link is followed.
         if !path.ends_with("licences.txt") {
-            bytes +=
-                miniz_oxide::deflate::compress_to_vec(&std::fs::read(path)?, 6).len() + GZIP_FRAME;
+            bytes += miniz_oxide::deflate::compress_to_vec(&std::fs::read(path)?, 6).len() + GZIP_FRAME;
         }
     }
-    println!(
-        "A first visit downloads {} KiB gzipped, of a budget of {BUDGET_KIB} KiB.",
-        bytes.div_ceil(1024)
-    );
+    println!("A first visit downloads {} KiB gzipped, of a budget of {BUDGET_KIB} KiB.", bytes.div_ceil(1024));
     ensure!(bytes <= BUDGET_KIB * 1024, "the site is over its budget");
     Ok(())
 }
@@ -45,11 +41,7 @@ pub fn package_folder() -> PathBuf {
 pub fn npm_package(toolchain: &Toolchain) -> Result<()> {
     let folder = package_folder();
     fresh_folder(&folder)?;
-    toolchain
-        .command(&format!(
-            "cargo build --locked --release --package linrank-wasm --target {TARGET}"
-        ))
-        .run()?;
+    toolchain.command(&format!("cargo build --locked --release --package linrank-wasm --target {TARGET}")).run()?;
     let module = Toolchain::target_folder().join(TARGET).join("release/linrank_wasm.wasm");
     toolchain
         .command("wasm-bindgen --target web --out-name linrank --remove-name-section --out-dir")
@@ -64,9 +56,6 @@ pub fn all(toolchain: &Toolchain) -> Result<()> {
     site(toolchain)?;
     command("node web/build/single-file.js dist/site dist/linrank.html").run()?;
     npm_package(toolchain)?;
-    println!(
-        "Built dist/site, dist/linrank.html and dist/linrank-wasm-{}.tgz.",
-        env!("CARGO_PKG_VERSION")
-    );
+    println!("Built dist/site, dist/linrank.html and dist/linrank-wasm-{}.tgz.", env!("CARGO_PKG_VERSION"));
     Ok(())
 }

@@ -7,10 +7,7 @@ use std::path::Path;
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 fn check_command(prefix: &Path) -> Result<()> {
-    let answer = program(prefix.join("bin/linrank"))
-        .args(["infer", "--json", "2 (2 I)"])
-        .current_dir(prefix)
-        .probe();
+    let answer = program(prefix.join("bin/linrank")).args(["infer", "--json", "2 (2 I)"]).current_dir(prefix).probe();
     ensure!(
         answer.as_deref().is_some_and(|json| json.ends_with(r#""b":"9"}"#)),
         "the installed command said {answer:?}"
@@ -42,23 +39,17 @@ pub fn run() -> Result<()> {
     }
     // Until linrank-core is published, the command's package finds it through a patch.
     let patch = format!("patch.crates-io.linrank-core.path='linrank-core-{VERSION}'");
-    cargo(&format!(
-        "cargo install --debug --root from-package --path linrank-cli-{VERSION} --config {patch}"
-    ))
-    .run()?;
+    cargo(&format!("cargo install --debug --root from-package --path linrank-cli-{VERSION} --config {patch}")).run()?;
     check_command(&outside.join("from-package"))?;
 
     cargo("cargo new --vcs none user").run()?;
-    cargo(&format!("cargo add --manifest-path user/Cargo.toml --path linrank-core-{VERSION}"))
-        .run()?;
+    cargo(&format!("cargo add --manifest-path user/Cargo.toml --path linrank-core-{VERSION}")).run()?;
     let main = r#"fn main() -> Result<(), linrank_core::Error> {
         let typing = linrank_core::infer(&linrank_core::parse("2 I")?, linrank_core::System::Paper)?;
         Ok(assert_eq!(typing.b().as_deref(), Some("3")))
     }"#;
     std::fs::write(outside.join("user/src/main.rs"), main)?;
     cargo("cargo run --manifest-path user/Cargo.toml").run()?;
-    println!(
-        "The command installs from git and from its package, and the library works from outside."
-    );
+    println!("The command installs from git and from its package, and the library works from outside.");
     Ok(std::fs::remove_dir_all(&outside)?)
 }

@@ -15,10 +15,7 @@ use std::process::Command;
 use wasm::{TARGET, Toolchain};
 
 #[derive(Parser)]
-#[command(
-    bin_name = "cargo xtask",
-    about = "Builds, serves and tests linrank. Each command installs what it needs."
-)]
+#[command(bin_name = "cargo xtask", about = "Builds, serves and tests linrank. Each command installs what it needs.")]
 enum Task {
     /// Build the playground and serve it on this machine
     Serve {
@@ -70,9 +67,8 @@ fn main() -> Result<()> {
         Task::Serve { port } => {
             let toolchain = Toolchain::install()?;
             println!("The playground will be at http://127.0.0.1:{port}/ once it is built.");
-            let serve = format!(
-                "trunk serve --release --offline --no-autoreload --address 127.0.0.1 --port {port} --dist"
-            );
+            let serve =
+                format!("trunk serve --release --offline --no-autoreload --address 127.0.0.1 --port {port} --dist");
             toolchain.command(&serve).arg(shell::target().join("served")).run()
         }
         Task::Test => {
@@ -82,7 +78,7 @@ fn main() -> Result<()> {
         }
         Task::Browser { arguments } => browser_tests(&arguments),
         Task::Firefox => {
-            dist::site(&Toolchain::install()?)?;
+            dist::all(&Toolchain::install()?)?;
             program(setup::node_for_tests()?)
                 .args(["--test", "tests/firefox/main-flow.js"])
                 .env("FIREFOX", setup::firefox()?)
@@ -111,10 +107,7 @@ fn with_chromium(script: &str) -> Result<Command> {
 }
 
 fn browser_tests(arguments: &[String]) -> Result<()> {
-    with_chromium("node_modules/@playwright/test/cli.js")?
-        .args(["test", "--config", "tests"])
-        .args(arguments)
-        .run()
+    with_chromium("node_modules/@playwright/test/cli.js")?.args(["test", "--config", "tests"]).args(arguments).run()
 }
 
 fn lint() -> Result<()> {
@@ -122,13 +115,10 @@ fn lint() -> Result<()> {
     let (toolchain, node) = (Toolchain::install()?, setup::node_for_tests()?);
     command("cargo fmt --all --check").run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    let wasm = format!(
-        "cargo clippy --locked --package linrank-web --package linrank-wasm --target {TARGET} -- -D warnings"
-    );
+    let wasm =
+        format!("cargo clippy --locked --package linrank-web --package linrank-wasm --target {TARGET} -- -D warnings");
     toolchain.command(&wasm).run()?;
-    command("cargo doc --locked --no-deps --package linrank-core")
-        .env("RUSTDOCFLAGS", "-D warnings")
-        .run()?;
+    command("cargo doc --locked --no-deps --package linrank-core").env("RUSTDOCFLAGS", "-D warnings").run()?;
     program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
     program(&node).arg("node_modules/typescript/bin/tsc").run()?;
     command("shellcheck .ci/run").run()
@@ -136,10 +126,8 @@ fn lint() -> Result<()> {
 
 fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {
     let mut browser = with_chromium("tests/tools/bench.js")?;
-    command("cargo build --locked --release --package linrank-cli --package linrank-bench")
-        .run()?;
-    let (release, terms) =
-        (shell::target().join("release"), shell::target().join("bench-terms.json"));
+    command("cargo build --locked --release --package linrank-cli --package linrank-bench").run()?;
+    let (release, terms) = (shell::target().join("release"), shell::target().join("bench-terms.json"));
     let mut native = program(release.join("linrank-bench"));
     native.arg("--linrank").arg(release.join("linrank")).arg("--terms").arg(&terms);
     for (flag, path) in [("--authors", authors), ("--lennart", lennart)] {
@@ -152,8 +140,7 @@ fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {
 }
 
 fn fuzz(seconds: u32) -> Result<()> {
-    let fuzzer =
-        setup::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.2", "--locked")?.join("cargo-fuzz");
+    let fuzzer = setup::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.2", "--locked")?.join("cargo-fuzz");
     for target in ["term", "types", "link", "derivation"] {
         let corpus = shell::target().join("fuzz").join(target);
         std::fs::create_dir_all(&corpus)?;

@@ -14,7 +14,10 @@ pub fn debian(what: &str, packages: &str) -> Result<()> {
     eprintln!("Installing {what} with apt-get: {packages}");
     let sudo = if command("id -u").probe().as_deref() == Some("0") { "" } else { "sudo" };
     command(&format!("{sudo} apt-get update -qq")).run()?;
-    command(&format!("{sudo} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends {packages}")).run()
+    command(&format!(
+        "{sudo} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends {packages}"
+    ))
+    .run()
 }
 
 pub fn node() -> Result<()> {
@@ -28,9 +31,7 @@ pub fn node() -> Result<()> {
 pub fn node_for_tests() -> Result<PathBuf> {
     const MAJOR: u32 = 20;
     node()?;
-    let major = command("node -p parseInt(process.versions.node)")
-        .probe()
-        .and_then(|major| major.parse::<u32>().ok());
+    let major = command("node -p parseInt(process.versions.node)").probe().and_then(|major| major.parse::<u32>().ok());
     if major >= Some(MAJOR) {
         return on_path("node").context("node is not on PATH");
     }
@@ -45,11 +46,7 @@ pub fn node_for_tests() -> Result<PathBuf> {
 
 /// The browser named by the variable `setting`, or else the first of `names` on `PATH`.
 fn browser(setting: &str, names: &[&str]) -> Result<PathBuf> {
-    let find = || {
-        std::env::var_os(setting)
-            .map(PathBuf::from)
-            .or_else(|| names.iter().find_map(|name| on_path(name)))
-    };
+    let find = || std::env::var_os(setting).map(PathBuf::from).or_else(|| names.iter().find_map(|name| on_path(name)));
     if find().is_none() {
         debian(&format!("a browser (or set {setting} to one)"), names[0])?;
     }
@@ -85,9 +82,7 @@ pub fn linters() -> Result<()> {
 }
 
 fn cache() -> Result<PathBuf> {
-    let named = |variable: &str| {
-        std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from)
-    };
+    let named = |variable: &str| std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from);
     let base = named("XDG_CACHE_HOME").or_else(|| Some(std::env::home_dir()?.join(".cache")));
     Ok(base.context("there is no home folder to keep tools in")?.join("linrank"))
 }
@@ -95,30 +90,18 @@ fn cache() -> Result<PathBuf> {
 /// The folder that holds `binary` at this version, which is built from `package` if need be.
 pub fn cargo_tool(binary: &str, package: &str, version: &str, flags: &str) -> Result<PathBuf> {
     let is_right = |path: &Path| {
-        program(path)
-            .arg("--version")
-            .probe()
-            .is_some_and(|said| said.split(' ').any(|word| word == version))
+        program(path).arg("--version").probe().is_some_and(|said| said.split(' ').any(|word| word == version))
     };
-    if let Some(folder) =
-        on_path(binary).filter(|path| is_right(path)).as_deref().and_then(Path::parent)
-    {
+    if let Some(folder) = on_path(binary).filter(|path| is_right(path)).as_deref().and_then(Path::parent) {
         return Ok(folder.to_owned());
     }
     let prefix = cache()?.join(format!("{binary}-{version}"));
     if !is_right(&prefix.join("bin").join(binary)) {
-        eprintln!(
-            "Installing {package} {version} into {}. This takes some minutes, once.",
-            prefix.display()
-        );
-        let mut install: Command =
-            command(&format!("cargo install --force {package}@{version} {flags} --root"));
+        eprintln!("Installing {package} {version} into {}. This takes some minutes, once.", prefix.display());
+        let mut install: Command = command(&format!("cargo install --force {package}@{version} {flags} --root"));
         // These tools run for a second, so compiling them quickly matters more than their speed.
         let quick = [("LTO", "off"), ("OPT_LEVEL", "0"), ("CODEGEN_UNITS", "256")];
-        install
-            .arg(&prefix)
-            .envs(quick.map(|(key, value)| (format!("CARGO_PROFILE_RELEASE_{key}"), value)))
-            .run()?;
+        install.arg(&prefix).envs(quick.map(|(key, value)| (format!("CARGO_PROFILE_RELEASE_{key}"), value))).run()?;
     }
     Ok(prefix.join("bin"))
 }

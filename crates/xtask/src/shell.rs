@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 pub fn root() -> PathBuf {
-    let manifest =
-        std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    let manifest = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
     Path::new(&manifest).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
 }
 
@@ -26,11 +25,8 @@ pub fn command(line: &str) -> Command {
 
 pub fn program(name: impl AsRef<OsStr>) -> Command {
     let is_script = cfg!(windows) && ["npm", "npx"].iter().any(|script| name.as_ref() == *script);
-    let mut command = Command::new(if is_script {
-        Path::new(&name).with_extension("cmd")
-    } else {
-        PathBuf::from(&name)
-    });
+    let mut command =
+        Command::new(if is_script { Path::new(&name).with_extension("cmd") } else { PathBuf::from(&name) });
     command.current_dir(root());
     command
 }
@@ -53,17 +49,14 @@ impl Run for Command {
     }
 
     fn probe(&mut self) -> Option<String> {
-        let output =
-            self.stdin(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+        let output = self.stdin(Stdio::null()).output().ok().filter(|output| output.status.success())?;
         Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
     }
 }
 
 pub fn on_path(name: &str) -> Option<PathBuf> {
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
-    std::env::split_paths(&std::env::var_os("PATH")?)
-        .map(|folder| folder.join(&file))
-        .find(|path| path.is_file())
+    std::env::split_paths(&std::env::var_os("PATH")?).map(|folder| folder.join(&file)).find(|path| path.is_file())
 }
 
 /// An empty folder at `path`, whatever was there.

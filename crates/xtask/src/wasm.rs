@@ -27,12 +27,8 @@ impl Toolchain {
         }
         let trunk = cargo_tool("trunk", "trunk", TRUNK, "--locked --no-default-features")?;
         // With `--locked`, wasm-bindgen-cli does not resolve.
-        let bindgen = cargo_tool(
-            "wasm-bindgen",
-            "wasm-bindgen-cli",
-            &locked_version("wasm-bindgen")?,
-            "--bin wasm-bindgen",
-        )?;
+        let bindgen =
+            cargo_tool("wasm-bindgen", "wasm-bindgen-cli", &locked_version("wasm-bindgen")?, "--bin wasm-bindgen")?;
         let mut folders = vec![root().join("node_modules/.bin")];
         if builds_std {
             folders.push(debian_rust_folder()?);
@@ -59,10 +55,7 @@ impl Toolchain {
         command.env("CARGO_TARGET_DIR", Self::target_folder());
         // Messages of panics name source files, and a site should not tell where it was built.
         if let Some(home) = std::env::home_dir() {
-            command.env(
-                "CARGO_ENCODED_RUSTFLAGS",
-                format!("--remap-path-prefix={}=~", home.display()),
-            );
+            command.env("CARGO_ENCODED_RUSTFLAGS", format!("--remap-path-prefix={}=~", home.display()));
         }
         command
     }
@@ -82,18 +75,13 @@ fn add_target() -> bool {
     eprintln!("Installing the {TARGET} target with rustup");
     let added = command(&format!("rustup target add {TARGET}")).probe().is_some();
     if !added {
-        eprintln!(
-            "rustup could not add it, so Debian's Rust will build the target's standard library from source."
-        );
+        eprintln!("rustup could not add it, so Debian's Rust will build the target's standard library from source.");
     }
     added
 }
 
 fn debian_rustc(question: &str) -> Option<PathBuf> {
-    program(Path::new(DEBIAN_BIN).join("rustc"))
-        .args(["--print", question])
-        .probe()
-        .map(PathBuf::from)
+    program(Path::new(DEBIAN_BIN).join("rustc")).args(["--print", question]).probe().map(PathBuf::from)
 }
 
 /// Debian's `rust-lld` is a link to an `lld-N` that its package does not pull in.
@@ -102,24 +90,19 @@ fn debian_linker() -> Option<PathBuf> {
 }
 
 fn debian_rust_is_ready() -> bool {
-    let has_source = debian_rustc("sysroot")
-        .is_some_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library").exists());
-    let has_tools =
-        ["cargo", "cargo-clippy"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists());
+    let has_source =
+        debian_rustc("sysroot").is_some_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library").exists());
+    let has_tools = ["cargo", "cargo-clippy"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists());
     has_source && has_tools && debian_linker().is_some_and(|linker| linker.exists())
 }
 
 fn install_debian_rust() -> Result<()> {
     if !debian_rust_is_ready() {
-        debian(
-            "Debian's Rust with its source",
-            "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy",
-        )?;
+        debian("Debian's Rust with its source", "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy")?;
     }
     if !debian_rust_is_ready() {
         let linker = std::fs::read_link(debian_linker().context("Debian's rustc does not run")?)?;
-        let version: String =
-            linker.to_string_lossy().chars().filter(char::is_ascii_digit).collect();
+        let version: String = linker.to_string_lossy().chars().filter(char::is_ascii_digit).collect();
         debian("the wasm linker", &format!("lld-{version}"))?;
     }
     ensure!(debian_rust_is_ready(), "Debian's Rust is installed but cannot build for {TARGET}");
@@ -131,10 +114,7 @@ fn debian_rust_folder() -> Result<PathBuf> {
     let folder = Toolchain::target_folder().join("bin");
     std::fs::create_dir_all(&folder)?;
     #[cfg(unix)]
-    for tool in ["cargo", "rustc", "cargo-clippy", "clippy-driver"]
-        .iter()
-        .filter(|tool| !folder.join(tool).exists())
-    {
+    for tool in ["cargo", "rustc", "cargo-clippy", "clippy-driver"].iter().filter(|tool| !folder.join(tool).exists()) {
         std::os::unix::fs::symlink(Path::new(DEBIAN_BIN).join(tool), folder.join(tool))?;
     }
     Ok(folder)

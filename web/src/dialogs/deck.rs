@@ -31,9 +31,7 @@ fn slide(deck: &Rc<[Slide]>, at: usize) -> Html {
         Button::with(label, move || dispatch(changed(&deck, |deck| change(deck, at))))
     };
     let slides = deck.clone();
-    let edit = Callback::from(move |caption: String| {
-        dispatch(changed(&slides, |deck| deck[at].caption = caption))
-    });
+    let edit = Callback::from(move |caption: String| dispatch(changed(&slides, |deck| deck[at].caption = caption)));
     html! {
         <li data-testid="slide">
             <div>{ math(&excerpt(&deck[at].document.text)) }{ TextField::view("Caption", "", &deck[at].caption, edit) }</div>
@@ -46,9 +44,7 @@ fn slide(deck: &Rc<[Slide]>, at: usize) -> Html {
 
 pub fn view(state: &State) -> Html {
     let (deck, document, shared) = (&state.deck, &state.place.document, &state.place.slides);
-    let caption = crate::gallery::find(&document.text, document.system)
-        .map_or("", |example| example.caption)
-        .into();
+    let caption = crate::gallery::find(&document.text, document.system).map_or("", |example| example.caption).into();
     let add = changed(deck, |deck| deck.push(Slide { document: document.clone(), caption }));
     let slides = deck.clone();
     let share = Button::with("Share as one link", move || {

@@ -24,16 +24,11 @@ fn group(title: &'static str, entries: Vec<(Document, &'static str)>) -> Html {
 
 #[component]
 pub fn Examples() -> Html {
-    let drafts = storage::drafts(storage::DRAFTS_KEPT)
-        .into_iter()
-        .filter(|draft| !draft.text.trim().is_empty());
+    let drafts = storage::drafts(storage::DRAFTS_KEPT).into_iter().filter(|draft| !draft.text.trim().is_empty());
     let gallery = GALLERY.iter().map(|(title, examples)| {
         group(
             title,
-            examples
-                .iter()
-                .map(|example| (Document::new(example.term, example.system), example.caption))
-                .collect(),
+            examples.iter().map(|example| (Document::new(example.term, example.system), example.caption)).collect(),
         )
     });
     gallery.chain([group("Your drafts", drafts.map(|draft| (draft, "")).collect())]).collect()

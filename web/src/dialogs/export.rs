@@ -18,11 +18,8 @@ pub struct Props {
 #[component]
 pub fn ExportView(props: &Props) -> Html {
     let document = use_state(|| false);
-    let reply = use_answer(
-        Lane::Slow,
-        Some(&props.input),
-        Some(Export { what: props.what.clone(), document: *document }),
-    );
+    let reply =
+        use_answer(Lane::Slow, Some(&props.input), Some(Export { what: props.what.clone(), document: *document }));
     let name = match props.what {
         Exported::Calls | Exported::Equations(_) => "unification.tex",
         Exported::Reduction(..) => "reduction.tex",

@@ -7,10 +7,7 @@ use yew::prelude::*;
 type Rows<'a> = &'a [(&'a str, &'a str)];
 
 const SYNTAX: Rows<'_> = &[
-    (
-        "`λx.M`",
-        "Type `\\` for `λ`. Also `fun x -> M` and LaTeX. A body extends as far right as it can.",
-    ),
+    ("`λx.M`", "Type `\\` for `λ`. Also `fun x -> M` and LaTeX. A body extends as far right as it can."),
     ("`λf x.M`", "Several binders. `λfx.f(fx)` is read letter by letter, and the page says so."),
     ("`M N`", "Application, which associates to the left."),
     (
@@ -27,10 +24,7 @@ const RULES: Rows<'_> = &[
     ("2a", "`λx.M` fails if `M` does not use `x`."),
     ("2b", "With one use, `x : τ`, it gets `τ ⊸ σ`."),
     ("2c", "With several uses it gets `τ₁ ∩ … ∩ τₙ → σ`."),
-    (
-        "3a",
-        "In `M N`, if the type of `M` is a variable, that is made an arrow. Nothing is counted.",
-    ),
+    ("3a", "In `M N`, if the type of `M` is a variable, that is made an arrow. Nothing is counted."),
     (
         "3b",
         "If it is `τ₁ ∩ … ∩ τₙ → σ`, then `N` is typed `n` times, and each type is unified with its `τᵢ`. This adds 1 to b.",
@@ -64,21 +58,12 @@ const CLAIMS: Rows<'_> = &[
 ];
 
 const KEYS: Rows<'_> = &[
-    (
-        "Right, Down, Space, Page Down",
-        "When presenting: the next step, and after the last, the next slide.",
-    ),
-    (
-        "Left, Up, Page Up",
-        "When presenting: the previous step, and before the first, the previous slide.",
-    ),
+    ("Right, Down, Space, Page Down", "When presenting: the next step, and after the last, the next slide."),
+    ("Left, Up, Page Up", "When presenting: the previous step, and before the first, the previous slide."),
     ("Shift with any of those", "When presenting: the next or the previous slide."),
     ("P", "When presenting: play or pause."),
     ("Esc", "Closes a dialog, or ends presenting."),
-    (
-        "Tab, then arrows",
-        "Moves through the parts of a formula, the tokens, a list or a proof tree.",
-    ),
+    ("Tab, then arrows", "Moves through the parts of a formula, the tokens, a list or a proof tree."),
 ];
 
 fn section(title: &'static str, rows: Rows<'_>) -> Html {
@@ -86,8 +71,7 @@ fn section(title: &'static str, rows: Rows<'_>) -> Html {
 }
 
 pub fn view() -> Html {
-    let prelude: Vec<String> =
-        PRELUDE.iter().map(|(name, term)| format!("`{name} = {term}`")).collect();
+    let prelude: Vec<String> = PRELUDE.iter().map(|(name, term)| format!("`{name} = {term}`")).collect();
     html! {
         <>
             { section("Syntax", SYNTAX) }

@@ -50,23 +50,26 @@ fn Modal(props: &Props) -> Html {
 }
 
 pub fn view(state: &Rc<State>, input: &Rc<Input>) -> Html {
-    let (title, body) = state.dialog.as_ref().map(|dialog| match dialog {
-        Dialog::Examples => ("Examples", html! { <examples::Examples /> }),
-        Dialog::Share => ("Share", html! { <share::Share state={state.clone()} /> }),
-        Dialog::Deck => ("Deck", deck::view(state)),
-        Dialog::Help => ("Help", help::view()),
-        Dialog::Export(what) => ("Export", html! { <export::ExportView input={input.clone()} what={what.clone()} copied={state.copied} /> }),
-    }).unzip();
+    let (title, body) = state
+        .dialog
+        .as_ref()
+        .map(|dialog| match dialog {
+            Dialog::Examples => ("Examples", html! { <examples::Examples /> }),
+            Dialog::Share => ("Share", html! { <share::Share state={state.clone()} /> }),
+            Dialog::Deck => ("Deck", deck::view(state)),
+            Dialog::Help => ("Help", help::view()),
+            Dialog::Export(what) => (
+                "Export",
+                html! { <export::ExportView input={input.clone()} what={what.clone()} copied={state.copied} /> },
+            ),
+        })
+        .unzip();
     html! { <Modal {title}>{ body.unwrap_or_default() }</Modal> }
 }
 
 /// The start of a source text, on one line.
 fn excerpt(text: &str) -> String {
-    text.chars()
-        .take(70)
-        .chain(text.chars().nth(70).map(|_| '…'))
-        .collect::<String>()
-        .replace('\n', "; ")
+    text.chars().take(70).chain(text.chars().nth(70).map(|_| '…')).collect::<String>().replace('\n', "; ")
 }
 
 fn copy_button(label: &'static str, text: &Rc<String>) -> Html {
@@ -76,11 +79,7 @@ fn copy_button(label: &'static str, text: &Rc<String>) -> Html {
 
 fn copy_status(copied: Option<bool>) -> Html {
     let status = copied.map_or("", |copied| {
-        if copied {
-            "Copied."
-        } else {
-            "The browser did not allow copying. Select the text and copy it."
-        }
+        if copied { "Copied." } else { "The browser did not allow copying. Select the text and copy it." }
     });
     html! { <span class="aside" role="status">{ status }</span> }
 }
@@ -88,7 +87,6 @@ fn copy_status(copied: Option<bool>) -> Html {
 /// A text to select and copy. Of a very long one, only the start is shown.
 fn text_box(label: &'static str, id: &'static str, rows: &'static str, text: &str) -> Html {
     const SHOWN: usize = 30_000;
-    let value: String =
-        text.chars().take(SHOWN).chain(text.chars().nth(SHOWN).map(|_| '…')).collect();
+    let value: String = text.chars().take(SHOWN).chain(text.chars().nth(SHOWN).map(|_| '…')).collect();
     html! { <textarea class="code" readonly=true aria-label={label} data-testid={id} {rows} {value} /> }
 }

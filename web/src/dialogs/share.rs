@@ -17,30 +17,22 @@ pub struct Props {
 fn qr_outline(link: &str) -> Option<(i32, String)> {
     const QUIET: i32 = 4;
     const LONGEST: usize = 1_200;
-    let code = (link.len() <= LONGEST)
-        .then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok())??;
-    let squares = (0..code.size())
-        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
-        .filter(|&(x, y)| code.get_module(x, y));
-    Some((
-        code.size() + 2 * QUIET,
-        squares.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET, y + QUIET)).collect(),
-    ))
+    let code = (link.len() <= LONGEST).then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok())??;
+    let squares =
+        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
+    Some((code.size() + 2 * QUIET, squares.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET, y + QUIET)).collect()))
 }
 
 #[component]
 pub fn Share(props: &Props) -> Html {
     let place = &props.state.place;
     let embedded = Place { mode: Mode::Embed, tab: None, ..place.clone() };
-    let whole = |fragment: Option<&String>| {
-        Rc::new(fragment.map_or(String::new(), |fragment| base_address() + fragment))
-    };
+    let whole =
+        |fragment: Option<&String>| Rc::new(fragment.map_or(String::new(), |fragment| base_address() + fragment));
     let link = whole(use_answer(Lane::Quick, None, Some(address::pack(place))).current());
     let embed = whole(use_answer(Lane::Quick, None, Some(address::pack(&embedded))).current());
     let source = embed.replace('&', "&amp;").replace('"', "&quot;");
-    let frame = Rc::new(format!(
-        "<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"
-    ));
+    let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {
         if link.is_empty() {
         } else {
@@ -48,8 +40,7 @@ pub fn Share(props: &Props) -> Html {
         }
     });
     let code = use_memo(link.clone(), |link| qr_outline(link).filter(|_| !link.is_empty()));
-    let local =
-        ["file:", "http://127.", "http://localhost"].iter().any(|start| link.starts_with(start));
+    let local = ["file:", "http://127.", "http://localhost"].iter().any(|start| link.starts_with(start));
     html! {
         <div class="share">
             if let Some((side, outline)) = &*code {

@@ -25,18 +25,15 @@ pub struct Props {
 
 /// The text before and after the selection, and where that starts in UTF-16 units.
 fn around_selection(area: &HtmlTextAreaElement) -> Option<(String, String, u32)> {
-    let (text, start, end) =
-        (area.value(), area.selection_start().ok()??, area.selection_end().ok()??);
+    let (text, start, end) = (area.value(), area.selection_start().ok()??, area.selection_end().ok()??);
     Some((text[..byte_offset(&text, start)].into(), text[byte_offset(&text, end)..].into(), start))
 }
 
 /// A typed `\` becomes `λ`, unless the text is LaTeX. Pasted text is never changed.
 fn before_input(area: &HtmlTextAreaElement, event: &InputEvent) -> Option<()> {
-    let typed =
-        event.data().filter(|_| event.input_type() == "insertText" && !event.is_composing())?;
+    let typed = event.data().filter(|_| event.input_type() == "insertText" && !event.is_composing())?;
     let (before, after, caret) = around_selection(area)?;
-    let is_latex =
-        before.starts_with('$') || before.contains("\\lambda") || after.contains("\\lambda");
+    let is_latex = before.starts_with('$') || before.contains("\\lambda") || after.contains("\\lambda");
     let (taken_back, replacement) = match typed.as_str() {
         "\\" if !is_latex => (0, "λ".into()),
         "a" if before.ends_with("λlambd") => (5, String::new()),
@@ -83,12 +80,7 @@ pub fn Field(props: &Props) -> Html {
                     "paste" => paste(&target, event.unchecked_ref()).unwrap_or(()),
                     _ => before_input(&target, event.unchecked_ref()).unwrap_or(()),
                 };
-                EventListener::new_with_options(
-                    &area,
-                    name,
-                    EventListenerOptions::enable_prevent_default(),
-                    handle,
-                )
+                EventListener::new_with_options(&area, name, EventListenerOptions::enable_prevent_default(), handle)
             })
         });
         move || drop(listeners)
@@ -96,26 +88,18 @@ pub fn Field(props: &Props) -> Html {
     let moved = {
         let (node, caret) = (node.clone(), caret.setter());
         Callback::from(move |()| {
-            caret.set(
-                node.cast::<HtmlTextAreaElement>().and_then(|area| area.selection_end().ok()?),
-            )
+            caret.set(node.cast::<HtmlTextAreaElement>().and_then(|area| area.selection_end().ok()?))
         })
     };
     let oninput = moved.reform(|event: InputEvent| dispatch(Action::Edit(value_of(&event).into())));
 
-    let mut marks: Vec<_> = props
-        .pointed
-        .iter()
-        .zip(["pointed", "pointed-outer"])
-        .map(|(span, class)| (span.range(), class))
-        .collect();
+    let mut marks: Vec<_> =
+        props.pointed.iter().zip(["pointed", "pointed-outer"]).map(|(span, class)| (span.range(), class)).collect();
     marks.extend(props.fault.map(|span| (span.range(), "at-fault")));
-    let parentheses = caret
-        .filter(|_| !long)
-        .and_then(|caret| matching_parentheses(&shown, byte_offset(&shown, caret)));
+    let parentheses =
+        caret.filter(|_| !long).and_then(|caret| matching_parentheses(&shown, byte_offset(&shown, caret)));
     marks.extend(parentheses.into_iter().flatten().map(|at| (at..at + 1, "matched")));
-    let fault_line =
-        props.fault.and_then(|span| props.text.get(..span.range().start)).filter(|_| long);
+    let fault_line = props.fault.and_then(|span| props.text.get(..span.range().start)).filter(|_| long);
     html! {
         <>
             <div class={classes!("source", "math", (shown.len() > 160 || shown.contains('\n')).then_some("long"))}>

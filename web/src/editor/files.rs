@@ -7,13 +7,12 @@ use gloo::events::{EventListener, EventListenerOptions};
 use linrank_core::{check_source_size, decode};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{File, HtmlInputElement};
+use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 async fn read(file: File) -> Result<String, String> {
     // UTF-16 takes up to twice the bytes of UTF-8, and two for its mark.
-    check_source_size((file.size() as usize / 2).saturating_sub(1))
-        .map_err(|error| error.to_string())?;
+    check_source_size((file.size() as usize / 2).saturating_sub(1)).map_err(|error| error.to_string())?;
     let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
         .await
         .map_err(|_| "The browser could not read it.")?;
@@ -22,7 +21,8 @@ async fn read(file: File) -> Result<String, String> {
     Ok(text)
 }
 
-fn open(file: File) {
+fn open(files: Option<FileList>) {
+    let Some(file) = files.and_then(|files| files.get(0)) else { return };
     yew::platform::spawn_local(async move {
         dispatch(read(file).await.map_or_else(
             |why| Action::Notify(Some(format!("The file was not opened. {why}"))),
@@ -42,11 +42,7 @@ pub fn use_file_drop() {
                 };
                 if transfer.types().includes(&"Files".into(), 0) {
                     event.prevent_default();
-                    transfer
-                        .files()
-                        .and_then(|files| files.get(0))
-                        .filter(|_| name == "drop")
-                        .map_or((), open);
+                    open(transfer.files().filter(|_| name == "drop"));
                 }
             };
             EventListener::new_with_options(
@@ -63,7 +59,7 @@ pub fn use_file_drop() {
 pub fn buttons(text: &Rc<str>) -> Html {
     let onchange = Callback::from(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().and_then(|files| files.get(0)).map_or((), open);
+        open(input.files());
         // So that the same file can be opened again.
         set_value(&input, "");
     });

@@ -24,25 +24,17 @@ pub fn matching_parentheses(text: &str, caret: usize) -> Option<[usize; 2]> {
             _ => {}
         }
     }
-    [caret.wrapping_sub(1), caret]
-        .iter()
-        .find_map(|at| pairs.iter().copied().find(|pair| pair.contains(at)))
+    [caret.wrapping_sub(1), caret].iter().find_map(|at| pairs.iter().copied().find(|pair| pair.contains(at)))
 }
 
 /// The text, cut where the marks start and end. An empty mark covers the character before it.
 pub fn backdrop(text: &str, mut marks: Vec<(Range<usize>, &'static str)>) -> Html {
     for (range, _) in marks.iter_mut().filter(|(range, _)| range.is_empty()) {
-        range.start = text
-            .get(..range.end)
-            .and_then(|before| before.char_indices().last())
-            .map_or(range.end, |(at, _)| at);
+        range.start =
+            text.get(..range.end).and_then(|before| before.char_indices().last()).map_or(range.end, |(at, _)| at);
     }
     let part = |part: Range<usize>| {
-        let class: Classes = marks
-            .iter()
-            .filter(|(range, _)| range.contains(&part.start))
-            .map(|mark| mark.1)
-            .collect();
+        let class: Classes = marks.iter().filter(|(range, _)| range.contains(&part.start)).map(|mark| mark.1).collect();
         html! { <span {class}>{ &text[part] }</span> }
     };
     segments(text, &mut marks.iter().map(|mark| mark.0.clone())).into_iter().map(part).collect()

@@ -27,24 +27,16 @@ fn reading_name(reading: Reading) -> (String, String) {
 pub fn view(state: &State, reply: &Reply<Analysis>) -> Html {
     let (document, normal) = (&state.place.document, state.place.mode == Mode::Normal);
     // Only the refusal of an empty text points at nothing at its start.
-    let error =
-        reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
-    let refusal = reply
-        .current()
-        .and_then(|analysis| analysis.typing.as_ref().err())
-        .map(|refused| &refused.error);
+    let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
+    let refusal = reply.current().and_then(|analysis| analysis.typing.as_ref().err()).map(|refused| &refused.error);
     let fault = error.filter(|_| reply.fresh).or(refusal).and_then(|error| error.span());
-    let caption = gallery::find(&document.text, document.system)
-        .filter(|_| normal)
-        .map(|example| example.caption);
-    let notes =
-        reply.answer.iter().flat_map(|analysis| &analysis.notes).map(String::as_str).chain(caption);
-    let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice)
-        || document.reading != Reading::Auto;
-    let reading =
-        Select::new("Read as", (Reading::ALL, document.reading), reading_name, |reading| {
-            dispatch(Action::SetReading(reading))
-        });
+    let caption = gallery::find(&document.text, document.system).filter(|_| normal).map(|example| example.caption);
+    let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes).map(String::as_str).chain(caption);
+    let had_choice =
+        reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice) || document.reading != Reading::Auto;
+    let reading = Select::new("Read as", (Reading::ALL, document.reading), reading_name, |reading| {
+        dispatch(Action::SetReading(reading))
+    });
     html! {
         <section class="editor" aria-label="Source">
             <Field text={document.text.clone()} {fault} pointed={state.focus.spans.clone()} />

@@ -33,7 +33,7 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
             format!("This system gives no count. The reducer took {strategy} steps.")
         }
         (None, _) => {
-            format!("With no typing there is no b, but the term still takes {strategy} steps.")
+            format!("With no typing there is no b. The term still reduces, and these are its {strategy} steps.")
         }
     }
 }
@@ -42,9 +42,7 @@ fn certificate(reply: &Reply<Certificate>) -> Html {
     let (label, class) = match (reply.current(), reply.error.as_ref().filter(|_| reply.fresh)) {
         (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved"),
         (Some(Certificate::Checked), _) => ("derivation checked", "certificate"),
-        (_, Some(error)) if error.kind() == ErrorKind::Limit => {
-            ("derivation too large to build", "certificate")
-        }
+        (_, Some(error)) if error.kind() == ErrorKind::Limit => ("derivation too large to build", "certificate"),
         (_, Some(_)) => ("derivation refused", "certificate"),
         _ => return Html::default(),
     };
@@ -53,22 +51,12 @@ fn certificate(reply: &Reply<Certificate>) -> Html {
 
 fn budgets(settings: Settings) -> Html {
     let number = |number: u32| (number.to_string(), grouped(&number));
-    let steps = Select::new(
-        "Step budget",
-        (Settings::MAX_STEPS, settings.max_steps),
-        number,
-        move |max_steps| {
-            dispatch(Action::Configure(Settings { max_steps, ..settings }));
-        },
-    );
-    let size = Select::new(
-        "Size budget",
-        (Settings::MAX_SIZES, settings.max_size),
-        number,
-        move |max_size| {
-            dispatch(Action::Configure(Settings { max_size, ..settings }));
-        },
-    );
+    let steps = Select::new("Step budget", (Settings::MAX_STEPS, settings.max_steps), number, move |max_steps| {
+        dispatch(Action::Configure(Settings { max_steps, ..settings }));
+    });
+    let size = Select::new("Size budget", (Settings::MAX_SIZES, settings.max_size), number, move |max_size| {
+        dispatch(Action::Configure(Settings { max_size, ..settings }));
+    });
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
 
@@ -77,18 +65,13 @@ pub fn Count(props: &PropsWithLength) -> Html {
     let PropsWithLength { state, shown, length } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
     let calculus = system.name().parse().unwrap_or(Calculus::Quantitative);
-    let certified =
-        use_answer(Lane::Slow, Some(&shown.input), b.map(|b| Certify { calculus, b: b.into() }));
-    let ran_out = taken.is_some_and(|taken| {
-        taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit)
-    });
+    let certified = use_answer(Lane::Slow, Some(&shown.input), b.map(|b| Certify { calculus, b: b.into() }));
+    let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
     let failure = length.error.as_ref().filter(|_| length.fresh).map(ToString::to_string);
     let sentence = failure.unwrap_or_else(|| comparison(system, b, taken));
     let announcement = taken.map(|taken| {
-        let typing =
-            shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
-        let predicted =
-            b.map_or(String::new(), |b| format!(" b is {}.", linrank_core::page::shortened(b)));
+        let typing = shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
+        let predicted = b.map_or(String::new(), |b| format!(" b is {}.", linrank_core::page::shortened(b)));
         format!(
             "{typing}{predicted} {} taken{}.",
             counted(taken.steps.into(), "step"),
@@ -124,10 +107,5 @@ pub fn Count(props: &PropsWithLength) -> Html {
     };
     let adjusted = (state.settings.max_steps, state.settings.max_size)
         != (Settings::default().max_steps, Settings::default().max_size);
-    pane(
-        Pane::Count,
-        "Count",
-        if ran_out || adjusted { budgets(state.settings) } else { Html::default() },
-        body,
-    )
+    pane(Pane::Count, "Count", if ran_out || adjusted { budgets(state.settings) } else { Html::default() }, body)
 }

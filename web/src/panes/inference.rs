@@ -2,9 +2,7 @@
 
 use super::{Props, StepButtons, pane};
 use crate::state::{Action, Cursor, Dialog, Focus, Pane};
-use crate::ui::{
-    Button, Formula, ListWindow, Problems, math, on, problems, prose, unit_badge, use_list_window,
-};
+use crate::ui::{Button, Formula, ListWindow, Problems, math, on, problems, prose, unit_badge, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
 use linrank_core::page::{CallDetail, CallRow, Calls, Detail, Exported, Overview};
@@ -14,10 +12,7 @@ use yew::prelude::*;
 fn detail(call: &CallDetail, made: u32, focus: &Focus) -> Html {
     let unit = |nth: u32| {
         let pair = *call.units.get(nth as usize)?;
-        Some((
-            Focus::on_unit(Some(pair), None, Some((call.call, nth))),
-            focus.unit == Some((call.call, nth)),
-        ))
+        Some((Focus::on_unit(Some(pair), None, Some((call.call, nth))), focus.unit == Some((call.call, nth))))
     };
     let done = call.unification.as_ref().is_none_or(|unification| made == unification.length);
     html! {
@@ -44,38 +39,28 @@ fn row(list: &ListWindow, row: &CallRow, focus: &Focus) -> Html {
         </>
     };
     let select = Action::SetCursor(Cursor { call: row.call, transformation: None });
-    list.row(
-        row.call,
-        focus.unit.is_some_and(|unit| unit.0 == row.call),
-        (Focus::on(row.span), select),
-        content,
-    )
+    list.row(row.call, focus.unit.is_some_and(|unit| unit.0 == row.call), (Focus::on(row.span), select), content)
 }
 
 #[component]
 pub fn Inference(props: &Props) -> Html {
     let (state, input) = (&props.state, Some(&props.shown.input));
     let overview = use_answer(Lane::Quick, input, Some(Overview));
-    let (calls, first_shown, cut) = overview
-        .answer
-        .as_ref()
-        .map_or((0, 0, false), |trace| (trace.calls, trace.first_shown, trace.cut));
+    let (calls, first_shown, cut) =
+        overview.answer.as_ref().map_or((0, 0, false), |trace| (trace.calls, trace.first_shown, trace.cut));
     let chosen = state.cursor.unwrap_or(Cursor { call: first_shown, transformation: None });
     // Pointing at a token or a step brings its unit into view.
-    let pointed =
-        state.focus.unit.filter(|unit| state.focus.step.is_some() && unit.0 != chosen.call);
+    let pointed = state.focus.unit.filter(|unit| state.focus.step.is_some() && unit.0 != chosen.call);
     let cursor = pointed.map_or(chosen, |(call, _)| Cursor { call, transformation: None });
     let list = use_list_window(calls, chosen.call, cursor.call);
-    let rows =
-        use_answer(Lane::Quick, input, Some(Calls { from: list.first, count: ListWindow::ROWS }));
+    let rows = use_answer(Lane::Quick, input, Some(Calls { from: list.first, count: ListWindow::ROWS }));
     let reply = use_answer(
         Lane::Quick,
         input,
         Some(Detail { call: cursor.call, page: cursor.transformation.unwrap_or(0) / Detail::PAGE }),
     );
     let call = reply.answer.as_deref().and_then(Option::as_ref);
-    let length =
-        call.and_then(|call| call.unification.as_ref()).map_or(0, |unification| unification.length);
+    let length = call.and_then(|call| call.unification.as_ref()).map_or(0, |unification| unification.length);
     let made = cursor.transformation.unwrap_or(length).min(length);
 
     let scroller = use_node_ref();
@@ -88,9 +73,7 @@ pub fn Inference(props: &Props) -> Html {
                 .unwrap_or(())
         }
     });
-    let go = |call: u32, transformation: Option<u32>| {
-        on(Action::SetCursor(Cursor { call, transformation }))
-    };
+    let go = |call: u32, transformation: Option<u32>| on(Action::SetCursor(Cursor { call, transformation }));
     let back = made
         .checked_sub(1)
         .map(|made| go(cursor.call, Some(made)))
@@ -134,8 +117,7 @@ fn reveal(scroller: &Element, stepping: bool) -> Option<()> {
     let find = |selector: &str| scroller.query_selector(selector).ok().flatten();
     let line = find("li.marked").or_else(|| find("li[aria-current]").filter(|_| stepping));
     scroller.set_scroll_top(0);
-    let overhang =
-        line?.get_bounding_client_rect().bottom() - scroller.get_bounding_client_rect().bottom();
+    let overhang = line?.get_bounding_client_rect().bottom() - scroller.get_bounding_client_rect().bottom();
     scroller.set_scroll_top(overhang as i32 + scroller.client_height() / 4);
     Some(())
 }

@@ -75,8 +75,7 @@ pub fn Panes(props: &Props) -> Html {
     let Props { state, shown, .. } = props;
     let length = use_answer(Lane::Slow, Some(&shown.input), Some(Length(shown.counted_route())));
     let row = |class: &'static str, panes: [(Pane, Html); 2]| {
-        let visible: Vec<Html> =
-            panes.into_iter().filter(|pane| state.shows(pane.0)).map(|pane| pane.1).collect();
+        let visible: Vec<Html> = panes.into_iter().filter(|pane| state.shows(pane.0)).map(|pane| pane.1).collect();
         html! { if !visible.is_empty() { <div {class}>{ for visible }</div> } }
     };
     html! {

@@ -8,9 +8,7 @@ use crate::state::{Action, Dialog, Focus, Pane, Settings, State, dispatch};
 use crate::ui::{Button, Icon, Select, on, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use gloo::timers::callback::Timeout;
-use linrank_core::page::{
-    Exported, Form, Frame, Length, Scene, Taken, adjective, counted, grouped,
-};
+use linrank_core::page::{Exported, Form, Frame, Length, Scene, Taken, adjective, counted, grouped};
 use linrank_core::{ErrorKind, Strategy};
 use yew::prelude::*;
 
@@ -23,9 +21,7 @@ const LOOP_STEPS: u32 = 24;
 /// The last step that can be reached, as far as is known.
 fn last_step(length: Option<&Taken>, scene: Option<&Scene>) -> u32 {
     match (length, scene) {
-        (Some(Taken { steps, end: Err(error) }), _) if error.kind() == ErrorKind::Loop => {
-            LOOP_STEPS.max(*steps)
-        }
+        (Some(Taken { steps, end: Err(error) }), _) if error.kind() == ErrorKind::Loop => LOOP_STEPS.max(*steps),
         (Some(taken), _) => taken.steps,
         (None, scene) => scene.map_or(0, |scene| scene.step + u32::from(scene.next.is_some())),
     }
@@ -57,14 +53,11 @@ fn tools(state: &State, last: u32) -> Html {
         &[Some(Strategy::Leftmost), Some(Strategy::Applicative), Some(Strategy::Maximal), None];
     let (settings, route) = (state.settings, state.route());
     let name = |strategy: Option<Strategy>| {
-        strategy
-            .map_or(("manual".into(), "manual".into()), |s| (s.name().into(), adjective(s).into()))
+        strategy.map_or(("manual".into(), "manual".into()), |s| (s.name().into(), adjective(s).into()))
     };
     let chosen = Some(route.strategy).filter(|_| !state.place.manual);
     let view = |label: &'static str, tree: bool| {
-        Button::new(label, Action::Configure(Settings { tree, ..settings }))
-            .pressed(settings.tree == tree)
-            .view()
+        Button::new(label, Action::Configure(Settings { tree, ..settings })).pressed(settings.tree == tree).view()
     };
     html! {
         <>
@@ -77,17 +70,9 @@ fn tools(state: &State, last: u32) -> Html {
 
 fn transport(state: &State, step: u32, last: u32) -> Html {
     let (settings, playing) = (state.settings, state.playing);
-    let names = [
-        ("Back to the start", "step-start"),
-        ("Previous step", "step-back"),
-        ("Next step", "step-forward"),
-    ];
+    let names = [("Back to the start", "step-start"), ("Previous step", "step-back"), ("Next step", "step-forward")];
     let back = step.checked_sub(1).map(|step| on(Action::Seek(step)));
-    let moves = [
-        back.is_some().then(|| on(Action::Seek(0))),
-        back,
-        (step < last).then(|| on(Action::Seek(step + 1))),
-    ];
+    let moves = [back.is_some().then(|| on(Action::Seek(0))), back, (step < last).then(|| on(Action::Seek(step + 1)))];
     let play = Button::with(if playing { "Pause" } else { "Play" }, move || {
         if !playing && step >= last {
             dispatch(Action::Seek(0));
@@ -97,16 +82,14 @@ fn transport(state: &State, step: u32, last: u32) -> Html {
     let times = |speed: u32| {
         (
             speed.to_string(),
-            ["¼×".into(), "½×".into(), format!("{}×", speed / 100)][(speed as usize / 50).min(2)]
-                .clone(),
+            ["¼×".into(), "½×".into(), format!("{}×", speed / 100)][(speed as usize / 50).min(2)].clone(),
         )
     };
     let speed = Select::new("Speed", (Settings::SPEEDS, settings.speed), times, move |speed| {
         dispatch(Action::Configure(Settings { speed, ..settings }))
     });
-    let oninput = Callback::from(|event: InputEvent| {
-        dispatch(Action::Seek(js_sys::parse_float(&value_of(&event)) as u32))
-    });
+    let oninput =
+        Callback::from(|event: InputEvent| dispatch(Action::Seek(js_sys::parse_float(&value_of(&event)) as u32)));
     html! {
         <div class="transport">
             { play.icon(if playing { Icon::PAUSE } else { Icon::PLAY }).class("icon primary").id("play").enabled(last > 0).view() }
@@ -129,14 +112,12 @@ fn redex_buttons(scene: &Scene) -> Html {
 #[component]
 pub fn Reduction(props: &PropsWithLength) -> Html {
     let PropsWithLength { state, shown, length } = props;
-    let (input, route, step, settings) =
-        (Some(&shown.input), state.route(), state.place.step, state.settings);
+    let (input, route, step, settings) = (Some(&shown.input), state.route(), state.place.step, state.settings);
     let is_counted = route == shown.counted_route();
     let other = use_answer(Lane::Slow, input, (!is_counted).then(|| Length(route.clone())));
     let length = if is_counted { length } else { &other }.current();
     let most_nodes = if settings.tree { 64 } else { 320 };
-    let frame =
-        use_answer(Lane::Quick, input, Some(Frame { route: route.clone(), step, most_nodes }));
+    let frame = use_answer(Lane::Quick, input, Some(Frame { route: route.clone(), step, most_nodes }));
     let last = last_step(length, frame.answer.as_deref());
     let reached = frame.current().map(|scene| (scene.step, scene.next.is_some()));
 
@@ -144,27 +125,20 @@ pub fn Reduction(props: &PropsWithLength) -> Html {
     let duration_ms = STEP_MS * 100 / settings.speed;
     let started_at = use_memo(state.playing, |_| step);
     let (failed, at_end) = (frame.fresh && frame.error.is_some(), length.is_some() && step >= last);
-    use_effect_with(
-        (state.playing, state.picked, reached, failed, at_end),
-        move |&(playing, picked, reached, ..)| {
-            let mut timer = None;
-            match reached {
-                Some((reached, _)) if reached != step => dispatch(Action::Seek(reached)),
-                Some(_) if picked => dispatch(Action::Seek(step + 1)),
-                Some((_, true)) if playing && !at_end => {
-                    let wait = if *started_at == step {
-                        0
-                    } else {
-                        (STEP_MS + REST_MS) * 100 / settings.speed
-                    };
-                    timer = Some(Timeout::new(wait, move || dispatch(Action::Reach(step + 1))));
-                }
-                _ if playing && (failed || reached.is_some()) => dispatch(Action::Play(false)),
-                _ => {}
+    use_effect_with((state.playing, state.picked, reached, failed, at_end), move |&(playing, picked, reached, ..)| {
+        let mut timer = None;
+        match reached {
+            Some((reached, _)) if reached != step => dispatch(Action::Seek(reached)),
+            Some(_) if picked => dispatch(Action::Seek(step + 1)),
+            Some((_, true)) if playing && !at_end => {
+                let wait = if *started_at == step { 0 } else { (STEP_MS + REST_MS) * 100 / settings.speed };
+                timer = Some(Timeout::new(wait, move || dispatch(Action::Reach(step + 1))));
             }
-            move || drop(timer)
-        },
-    );
+            _ if playing && (failed || reached.is_some()) => dispatch(Action::Play(false)),
+            _ => {}
+        }
+        move || drop(timer)
+    });
 
     let next = frame.answer.as_ref().and_then(|scene| scene.next);
     let body = html! {

@@ -28,12 +28,7 @@ pub fn StepList(props: &Props) -> Html {
     let row = |row: &StepRow| {
         let content = html! { <><span class="number">{ row.step }</span>{ math(&row.term) }</> };
         let pointed = Focus::on_unit(row.pair, Some(row.step), row.unit);
-        list.row(
-            row.step,
-            focus.marks(row.step, row.unit),
-            (pointed, Action::Seek(row.step)),
-            content,
-        )
+        list.row(row.step, focus.marks(row.step, row.unit), (pointed, Action::Seek(row.step)), content)
     };
     list.view("Steps", "steps", rows.answer.iter().flat_map(|rows| rows.iter()).map(row).collect())
 }

@@ -7,7 +7,7 @@ use crate::worker::{Lane, use_answer};
 use linrank_core::page::{StepRow, Steps, grouped};
 use yew::prelude::*;
 
-const SHOWN: u32 = 24;
+const SHOWN: u32 = 18;
 
 #[component]
 pub fn Tokens(props: &Props) -> Html {
@@ -15,14 +15,9 @@ pub fn Tokens(props: &Props) -> Html {
     let route = shown.counted_route();
     let follows = state.route() == route;
     let b: Option<u128> = shown.b().and_then(|b| b.parse().ok());
-    let spent = if follows {
-        state.place.step.min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX))
-    } else {
-        0
-    };
+    let spent = if follows { state.place.step.min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX)) } else { 0 };
     let from = spent.saturating_sub(1) / SHOWN * SHOWN + 1;
-    let rows =
-        use_answer(Lane::Quick, Some(&shown.input), Some(Steps { route, from, count: SHOWN }));
+    let rows = use_answer(Lane::Quick, Some(&shown.input), Some(Steps { route, from, count: SHOWN }));
     let token = |row: &StepRow| {
         let focus = Action::Point(Focus::on_unit(row.pair, Some(row.step), row.unit));
         let class = classes!(

@@ -60,8 +60,7 @@ fn refused(term: &Math, refused: &Refused, stale: bool) -> Html {
 
 #[component]
 pub fn Typing(props: &Props) -> Html {
-    let (analysis, system, focus) =
-        (&props.shown.analysis, props.shown.input.system, &props.state.focus);
+    let (analysis, system, focus) = (&props.shown.analysis, props.shown.input.system, &props.state.focus);
     let subterm = use_answer(Lane::Quick, Some(&props.shown.input), focus.subterm.map(Subterm));
     let hint = match (subterm.current(), &subterm.error, focus.variable) {
         (Some(Some(judgement)), ..) => html! { <>{ "On its own, " }{ typeset(judgement) }</> },
@@ -70,16 +69,10 @@ pub fn Typing(props: &Props) -> Html {
         (_, _, Some(("typing", _))) if system == System::Paper => {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
-        _ if analysis.typing.is_ok() => {
-            "Point at a subterm, a type variable or a member of an intersection.".into()
-        }
+        _ if analysis.typing.is_ok() => "Point at a subterm, a type variable or a member of an intersection.".into(),
         _ => Html::default(),
     };
-    let whole_type = props
-        .shown
-        .typed()
-        .filter(|typed| !typed.partial)
-        .map(|typed| typed.ty.text.as_str().into());
+    let whole_type = props.shown.typed().filter(|typed| !typed.partial).map(|typed| typed.ty.text.as_str().into());
     let tools = html! {
         <>
             if system != System::Paper {

@@ -2,14 +2,12 @@
 
 use super::motion::{Actor, cast, progress, travelled};
 use super::sprites::{self, Part, Picture, Point, Sprite};
-use gloo::utils::{document, window};
+use gloo::utils::document;
 use linrank_core::page::{Role, Scene};
 use std::collections::HashMap;
 use std::fmt::Write;
 use wasm_bindgen::JsCast;
-use web_sys::{
-    CanvasRenderingContext2d, CssStyleDeclaration, Element, HtmlCanvasElement, HtmlElement,
-};
+use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, Element, HtmlCanvasElement, HtmlElement};
 
 /// Positions are written as whole hundredths of an em.
 fn hundredths(em: f32) -> i32 {
@@ -20,8 +18,8 @@ struct Performer {
     actor: Actor,
     element: HtmlElement,
     style: CssStyleDeclaration,
-    /// The position and opacity last written.
-    written: Option<(i32, i32, i32)>,
+    /// The position, opacity and width last written.
+    written: Option<[i32; 4]>,
 }
 
 pub struct Canvas {
@@ -54,7 +52,7 @@ fn dress(element: &HtmlElement, sprite: &Sprite, renamed: bool) {
 }
 
 impl Canvas {
-    /// `stage` holds a `.layer`, which holds an `svg` with three paths.
+    /// `stage` holds an element for the spoken term, and then a `.layer`, which holds an `svg` with three paths.
     pub fn new(stage: Element) -> Option<Self> {
         let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
         let ruler: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -74,29 +72,21 @@ impl Canvas {
     }
 
     fn room(&self) -> Option<Point> {
-        let font_size =
-            window().get_computed_style(&self.layer).ok()??.get_property_value("font-size").ok()?;
-        let em = js_sys::parse_float(&font_size) as f32;
+        let em = crate::ui::em(&self.layer)?;
         Some((
             (self.stage.client_width() as f32 / em - 0.6).max(1.0),
             (self.stage.client_height() as f32 / em - 0.2).max(1.0),
         ))
     }
 
-    /// Prepares the move to `scene`, and returns its text. With no `direction`, nothing moves.
-    pub fn show(&mut self, scene: &Scene, tree: bool, direction: Option<i64>) -> &str {
+    /// Prepares the move to `scene`. With no `direction`, nothing moves.
+    pub fn show(&mut self, scene: &Scene, tree: bool, direction: Option<i64>) {
         let room = self.room().unwrap_or((10.0, 4.0));
         let mut measure = |text: &str| {
-            let width = || {
-                self.ruler.measure_text(text).map_or(0.5, |metrics| metrics.width() as f32 / 100.0)
-            };
-            self.widths
-                .get(text)
-                .copied()
-                .unwrap_or_else(|| *self.widths.entry(text.into()).or_insert(width()))
+            let width = || self.ruler.measure_text(text).map_or(0.5, |metrics| metrics.width() as f32 / 100.0);
+            self.widths.get(text).copied().unwrap_or_else(|| *self.widths.entry(text.into()).or_insert(width()))
         };
-        let new =
-            (if tree { sprites::as_tree } else { sprites::as_text })(scene, room, &mut measure);
+        let new = (if tree { sprites::as_tree } else { sprites::as_text })(scene, room, &mut measure);
         self.backwards = direction == Some(-1);
         let old = if direction.is_some() {
             std::mem::take(&mut self.picture)
@@ -107,7 +97,9 @@ impl Canvas {
         self.scales = (earlier.scale, later.scale);
         self.recast(cast(earlier, later));
         self.picture = new;
-        &self.picture.text
+        if let Some(spoken) = self.stage.first_element_child() {
+            spoken.set_text_content(Some(&self.picture.text));
+        }
     }
 
     /// A symbol that is on the stage now keeps its element.
@@ -115,33 +107,19 @@ impl Canvas {
         let mut present: HashMap<(u32, Part), usize> = HashMap::new();
         let mut previous: Vec<Option<Performer>> = self.performers.drain(..).map(Some).collect();
         for (at, performer) in previous.iter().flatten().enumerate() {
-            present.extend(
-                performer.actor.later.as_ref().map(|sprite| ((sprite.id, sprite.part), at)),
-            );
+            present.extend(performer.actor.later.as_ref().map(|sprite| ((sprite.id, sprite.part), at)));
         }
         for actor in actors {
             let copied = actor.later.as_ref().is_some_and(|sprite| sprite.copied);
-            let now = if self.backwards {
-                actor.later.as_ref()
-            } else {
-                actor.earlier.as_ref().filter(|_| !copied)
-            };
-            let kept =
-                now.and_then(|sprite| previous[*present.get(&(sprite.id, sprite.part))?].take());
+            let now = if self.backwards { actor.later.as_ref() } else { actor.earlier.as_ref().filter(|_| !copied) };
+            let kept = now.and_then(|sprite| previous[*present.get(&(sprite.id, sprite.part))?].take());
             let Some(performer) = kept.or_else(|| self.new_performer()) else { continue };
             // In either direction, a step has the colours that its redex has in the earlier term.
-            let shown = actor
-                .earlier
-                .clone()
-                .or(actor.later.clone().map(|sprite| Sprite { role: Role::Context, ..sprite }));
-            let text =
-                actor.later.as_ref().filter(|_| !self.backwards).map(|sprite| sprite.text.clone());
+            let shown =
+                actor.earlier.clone().or(actor.later.clone().map(|sprite| Sprite { role: Role::Context, ..sprite }));
+            let text = actor.later.as_ref().filter(|_| !self.backwards).map(|sprite| sprite.text.clone());
             if let Some(sprite) = shown {
-                dress(
-                    &performer.element,
-                    &Sprite { text: text.unwrap_or(sprite.text), ..sprite },
-                    actor.is_renamed(),
-                );
+                dress(&performer.element, &Sprite { text: text.unwrap_or(sprite.text), ..sprite }, actor.is_renamed());
             }
             self.performers.push(Performer { actor, ..performer });
         }
@@ -151,12 +129,7 @@ impl Canvas {
     fn new_performer(&self) -> Option<Performer> {
         let element: HtmlElement = document().create_element("span").ok()?.unchecked_into();
         self.layer.append_child(&element).ok()?;
-        Some(Performer {
-            actor: Actor { earlier: None, later: None },
-            style: element.style(),
-            element,
-            written: None,
-        })
+        Some(Performer { actor: Actor { earlier: None, later: None }, style: element.style(), element, written: None })
     }
 
     /// Draws the step at `elapsed`, from 0 to 1.
@@ -164,31 +137,22 @@ impl Canvas {
         let t = if self.backwards { 1.0 - elapsed } else { elapsed };
         let mut edges: [String; 3] = Default::default();
         for performer in &mut self.performers {
-            let (Some(pose), Actor { earlier, later }) =
-                (performer.actor.pose(t), &performer.actor)
-            else {
+            let (Some(pose), Actor { earlier, later }) = (performer.actor.pose(t), &performer.actor) else {
                 continue;
             };
-            let width = later.as_ref().or(earlier.as_ref()).map_or(0.0, |sprite| sprite.width);
-            let now = (
-                hundredths(pose.at.0 - width / 2.0),
-                hundredths(pose.at.1),
-                hundredths(pose.opacity),
-            );
+            let shown = if t < 1.0 { earlier.as_ref().or(later.as_ref()) } else { later.as_ref().or(earlier.as_ref()) };
+            let (width, trail) = shown.map_or((0.0, 0.0), |sprite| (sprite.width, sprite.trail));
+            let now = [pose.at.0 - width / 2.0, pose.at.1, pose.opacity, width + trail + 0.01].map(hundredths);
             if performer.written.replace(now) != Some(now) {
                 performer.style.set_css_text(&format!(
-                    "left:{}e-2em;top:{}e-2em;opacity:{}%",
-                    now.0, now.1, now.2
+                    "left:{}e-2em;top:{}e-2em;opacity:{}%;width:{}e-2em",
+                    now[0], now[1], now[2], now[3]
                 ));
             }
             if let Some(parent) = pose.parent {
-                let [x1, y1, x2, y2] = [
-                    parent.0,
-                    parent.1 + 0.5,
-                    pose.at.0,
-                    (pose.at.1 - 0.5).max(parent.1.min(pose.at.1)),
-                ]
-                .map(hundredths);
+                let [x1, y1, x2, y2] =
+                    [parent.0, parent.1 + 0.5, pose.at.0, (pose.at.1 - 0.5).max(parent.1.min(pose.at.1))]
+                        .map(hundredths);
                 let _ = write!(
                     edges[usize::from(later.is_none()) + 2 * usize::from(earlier.is_none())],
                     "M{x1} {y1}L{x2} {y2}"
@@ -205,9 +169,7 @@ impl Canvas {
                 .and(path.set_attribute("opacity", &format!("{}%", hundredths(opacity))));
         }
         let scale = self.scales.0 + (self.scales.1 - self.scales.0) * travelled(t);
-        self.layer
-            .style()
-            .set_css_text(&format!("transform:scale({}e-3)", hundredths(scale * 10.0)));
+        self.layer.style().set_css_text(&format!("transform:scale({}e-3)", hundredths(scale * 10.0)));
     }
 
     /// Ends the step: what has left goes, and the rest takes the colours of the next redex.

@@ -6,13 +6,13 @@ mod sprites;
 
 use crate::browser::{number_at, prefers_reduced_motion};
 use crate::state::{Action, dispatch};
+use crate::ui::use_resize;
 use canvas::Canvas;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use linrank_core::page::{Input, Scene};
 use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -32,6 +32,7 @@ struct Director {
     shown: Option<Props>,
     /// Set while a step is under way.
     frame: Option<AnimationFrame>,
+    resized: bool,
 }
 
 type Shared = Rc<RefCell<Director>>;
@@ -40,7 +41,7 @@ fn animate(shared: Shared, start: Option<f64>, duration_ms: u32) -> AnimationFra
     request_animation_frame(move |now| {
         let start = start.unwrap_or(now);
         let elapsed = (now - start) as f32 / duration_ms as f32;
-        let director = &mut *shared.borrow_mut();
+        let mut director = shared.borrow_mut();
         let Some(canvas) = &mut director.canvas else { return };
         if elapsed < 1.0 {
             canvas.pose(elapsed)
@@ -48,26 +49,27 @@ fn animate(shared: Shared, start: Option<f64>, duration_ms: u32) -> AnimationFra
             canvas.settle()
         }
         director.frame = (elapsed < 1.0).then(|| animate(shared.clone(), Some(start), duration_ms));
+        if director.resized {
+            drop(director);
+            refit(&shared);
+        }
     })
 }
 
 /// Moves to the new scene if it is one step from the old, and cuts to it otherwise.
-fn present(shared: &Shared, props: Props, spoken: &NodeRef) {
+fn present(shared: &Shared, props: Props) {
     let director = &mut *shared.borrow_mut();
     let Some(canvas) = &mut director.canvas else { return };
     if director.frame.take().is_some() {
         canvas.settle();
     }
-    let related = director.shown.take().filter(|old| {
-        old.input == props.input && old.tree == props.tree && !prefers_reduced_motion()
-    });
-    let direction = related
-        .map(|old| i64::from(props.scene.step) - i64::from(old.scene.step))
-        .filter(|steps| steps.abs() == 1);
-    let text = canvas.show(&props.scene, props.tree, direction);
-    if let Some(spoken) = spoken.get() {
-        spoken.set_text_content(Some(text));
-    }
+    let related = director
+        .shown
+        .take()
+        .filter(|old| old.input == props.input && old.tree == props.tree && !prefers_reduced_motion());
+    let direction =
+        related.map(|old| i64::from(props.scene.step) - i64::from(old.scene.step)).filter(|steps| steps.abs() == 1);
+    canvas.show(&props.scene, props.tree, direction);
     if direction.is_some() {
         canvas.pose(0.0);
         director.frame = Some(animate(shared.clone(), None, props.duration_ms));
@@ -77,38 +79,43 @@ fn present(shared: &Shared, props: Props, spoken: &NodeRef) {
     director.shown = Some(props);
 }
 
+/// Lays the scene out again for a stage of another size. A step that is under way goes on.
+fn refit(shared: &Shared) {
+    let shown = {
+        let director = &mut *shared.borrow_mut();
+        director.resized = director.frame.is_some();
+        director.shown.clone().filter(|_| !director.resized)
+    };
+    if let Some(props) = shown {
+        present(shared, props);
+    }
+}
+
 #[component]
 pub fn Stage(props: &Props) -> Html {
-    let (stage, spoken) = (use_node_ref(), use_node_ref());
+    let stage = use_node_ref();
     let director: Shared = use_mut_ref(Director::default);
     use_effect_with((), {
-        let (director, stage, spoken) = (director.clone(), stage.clone(), spoken.clone());
+        let (director, stage) = (director.clone(), stage.clone());
         move |()| {
-            let element = stage.cast::<Element>();
-            director.borrow_mut().canvas = element.clone().and_then(Canvas::new);
-            let shared = director.clone();
-            let redraw = Closure::<dyn Fn()>::new(move || {
-                let shown = shared.borrow().shown.clone();
-                shown.into_iter().for_each(|props| present(&shared, props, &spoken));
-            });
-            let observer = ResizeObserver::new(redraw.as_ref().unchecked_ref()).ok();
-            observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
-            move || {
-                observer.iter().for_each(ResizeObserver::disconnect);
-                drop((redraw, director.take()));
-            }
+            director.borrow_mut().canvas = stage.cast::<Element>().and_then(Canvas::new);
+            move || drop(director.take())
         }
     });
+    use_resize(&stage, {
+        let director = director.clone();
+        Callback::from(move |_| refit(&director))
+    });
     use_effect_with((props.scene.clone(), props.tree, props.input.clone()), {
-        let (props, spoken) = (props.clone(), spoken.clone());
-        move |_| present(&director, props, &spoken)
+        let props = props.clone();
+        move |_| present(&director, props)
     });
     let pick = Callback::from(|event: MouseEvent| {
         number_at(&event, "data-redex").map_or((), |position| dispatch(Action::Pick(position)))
     });
     html! {
         <div class={classes!("stage", props.tree.then_some("tree"), props.manual.then_some("manual"))} ref={stage} onclick={props.manual.then_some(pick)}>
-            <span class="unseen" ref={spoken} data-testid="current-term" aria-live="polite"></span>
+            <span class="unseen" data-testid="current-term" aria-live="polite"></span>
             <div class="layer math" aria-hidden="true"><svg viewBox="0 0 100 100"><path /><path /><path /></svg></div>
         </div>
     }

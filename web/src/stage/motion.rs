@@ -27,10 +27,7 @@ pub fn cast(earlier: &Picture, later: &Picture) -> Vec<Actor> {
         if let Some(source) = source.filter(|_| !new.copied) {
             stays[source] = true;
         }
-        actors.push(Actor {
-            earlier: source.map(|at| earlier.sprites[at].clone()),
-            later: Some(new.clone()),
-        });
+        actors.push(Actor { earlier: source.map(|at| earlier.sprites[at].clone()), later: Some(new.clone()) });
     }
     let gone = earlier.sprites.iter().zip(stays).filter(|(_, stays)| !stays);
     actors.extend(gone.map(|(old, _)| Actor { earlier: Some(old.clone()), later: None }));
@@ -58,15 +55,12 @@ impl Actor {
             (Some(old), Some(new)) => {
                 let x = travelled(t);
                 let flies = old.role == Role::Argument && old.parent.is_none();
-                let lift = if flies {
-                    1.3 * (progress(t, 0.05, 0.35) - progress(t, 0.75, 1.0))
-                } else {
-                    0.0
-                };
+                let lift = if flies { 1.3 * (progress(t, 0.05, 0.35) - progress(t, 0.75, 1.0)) } else { 0.0 };
                 let at = between(old.at, new.at, x);
-                let parent = old.parent.or(new.parent).map(|_| {
-                    between(old.parent.unwrap_or(old.at), new.parent.unwrap_or(new.at), x)
-                });
+                let parent = old
+                    .parent
+                    .or(new.parent)
+                    .map(|_| between(old.parent.unwrap_or(old.at), new.parent.unwrap_or(new.at), x));
                 Pose { at: (at.0, at.1 - lift), parent, opacity: 1.0 }
             }
             (Some(old), None) => {
@@ -75,9 +69,7 @@ impl Actor {
                 let faded = if waits { progress(t, 0.35, 0.7) } else { progress(t, 0.12, 0.4) };
                 Pose { at: old.at, parent: old.parent, opacity: 1.0 - faded }
             }
-            (None, Some(new)) => {
-                Pose { at: new.at, parent: new.parent, opacity: progress(t, 0.75, 1.0) }
-            }
+            (None, Some(new)) => Pose { at: new.at, parent: new.parent, opacity: progress(t, 0.75, 1.0) },
             (None, None) => return None,
         })
     }

@@ -27,6 +27,8 @@ pub struct Sprite {
     /// Its centre.
     pub at: Point,
     pub width: f32,
+    /// How far its marking goes on to the right.
+    pub trail: f32,
     /// In a tree, its parent's centre.
     pub parent: Option<Point>,
 }
@@ -40,21 +42,17 @@ pub struct Picture {
     pub text: String,
 }
 
-const SPACE: f32 = 0.28;
+const SPACE: f32 = 0.22;
+/// An italic letter leans out of its own width.
+const BEARINGS: f32 = 0.09;
 const LINE: f32 = 1.45;
 const LEVEL: f32 = 1.65;
 
 pub type Measure<'a> = &'a mut dyn FnMut(&str) -> f32;
 
-fn sprite(
-    node: &SceneNode,
-    part: Part,
-    text: String,
-    redex: Option<u32>,
-    measure: Measure<'_>,
-) -> Sprite {
+fn sprite(node: &SceneNode, part: Part, text: String, redex: Option<u32>, measure: Measure<'_>) -> Sprite {
     let (width, role) = (
-        measure(&text),
+        measure(&text) + BEARINGS,
         if part != Part::Own && node.role == Role::Variable { Role::Redex } else { node.role },
     );
     Sprite {
@@ -67,6 +65,7 @@ fn sprite(
         redex,
         at: (0.0, 0.0),
         width,
+        trail: 0.0,
         parent: None,
     }
 }
@@ -86,16 +85,14 @@ fn symbols(scene: &Scene, measure: Measure<'_>) -> Vec<(Sprite, bool)> {
     let mut open: Vec<(&SceneNode, bool, u32, Option<u32>)> = Vec::new();
     let mut space = false;
     for node in &scene.nodes {
-        let (parenthesised, redex) =
-            open.last().map_or((false, node.redex), |&(parent, _, left, redex)| {
-                let is_argument = parent.form == Form::App && left == 1;
-                space |= is_argument;
-                (
-                    parent.form == Form::App
-                        && (node.form == Form::Lam || (is_argument && node.form == Form::App)),
-                    node.redex.or(redex),
-                )
-            });
+        let (parenthesised, redex) = open.last().map_or((false, node.redex), |&(parent, _, left, redex)| {
+            let is_argument = parent.form == Form::App && left == 1;
+            space |= is_argument;
+            (
+                parent.form == Form::App && (node.form == Form::Lam || (is_argument && node.form == Form::App)),
+                node.redex.or(redex),
+            )
+        });
         let own = match node.form {
             Form::Var => Some(node.name.clone()),
             Form::Lam => Some(format!("λ{}.", node.name)),
@@ -103,16 +100,11 @@ fn symbols(scene: &Scene, measure: Measure<'_>) -> Vec<(Sprite, bool)> {
             Form::App => None,
         };
         for (part, text) in [(Part::Open, parenthesised.then(|| "(".into())), (Part::Own, own)] {
-            symbols.extend(text.map(|text| {
-                (sprite(node, part, text, redex, measure), std::mem::take(&mut space))
-            }));
+            symbols.extend(text.map(|text| (sprite(node, part, text, redex, measure), std::mem::take(&mut space))));
         }
         open.push((node, parenthesised, arity(node.form), redex));
         while let Some((done, parenthesised, _, redex)) = open.pop_if(|top| top.2 == 0) {
-            symbols.extend(
-                parenthesised
-                    .then(|| (sprite(done, Part::Close, ")".into(), redex, measure), false)),
-            );
+            symbols.extend(parenthesised.then(|| (sprite(done, Part::Close, ")".into(), redex, measure), false)));
             if let Some(parent) = open.last_mut() {
                 parent.2 -= 1;
             }
@@ -139,9 +131,7 @@ fn symbols(scene: &Scene, measure: Measure<'_>) -> Vec<(Sprite, bool)> {
 /// A line ends at a space or after a binder, unless that would leave it mostly empty.
 fn set_lines(symbols: &mut [(Sprite, bool)], width: f32) -> Point {
     let (mut x, mut y, mut widest) = (0.0_f32, 0.0, 0.0_f32);
-    let may_break = |symbols: &[(Sprite, bool)], at: usize| {
-        symbols[at].1 || symbols[at - 1].0.text.ends_with('.')
-    };
+    let may_break = |symbols: &[(Sprite, bool)], at: usize| symbols[at].1 || symbols[at - 1].0.text.ends_with('.');
     for at in 0..symbols.len() {
         let space = if symbols[at].1 { SPACE } else { 0.0 };
         let mut needed = symbols[at].0.width;
@@ -151,8 +141,7 @@ fn set_lines(symbols: &mut [(Sprite, bool)], width: f32) -> Point {
                 .map(|next| symbols[next].0.width)
                 .sum::<f32>();
         }
-        (x, y) =
-            if at > 0 && x + space + needed > width { (0.0, y + LINE) } else { (x + space, y) };
+        (x, y) = if at > 0 && x + space + needed > width { (0.0, y + LINE) } else { (x + space, y) };
         let sprite = &mut symbols[at].0;
         sprite.at = (x + sprite.width / 2.0, y + LINE / 2.0);
         x += sprite.width;
@@ -162,21 +151,14 @@ fn set_lines(symbols: &mut [(Sprite, bool)], width: f32) -> Point {
 }
 
 fn centred(mut sprites: Vec<Sprite>, size: Point, scale: f32, text: String) -> Picture {
-    for point in sprites
-        .iter_mut()
-        .flat_map(|sprite| [Some(&mut sprite.at), sprite.parent.as_mut()])
-        .flatten()
-    {
+    for point in sprites.iter_mut().flat_map(|sprite| [Some(&mut sprite.at), sprite.parent.as_mut()]).flatten() {
         *point = (point.0 - size.0 / 2.0, point.1 - size.1 / 2.0);
     }
     Picture { sprites, scale, text }
 }
 
 fn spoken(symbols: &[(Sprite, bool)]) -> String {
-    symbols
-        .iter()
-        .flat_map(|(sprite, space)| [if *space { " " } else { "" }, &sprite.text])
-        .collect()
+    symbols.iter().flat_map(|(sprite, space)| [if *space { " " } else { "" }, &sprite.text]).collect()
 }
 
 /// One line if that can be read, and otherwise the largest type that fits the room.
@@ -195,6 +177,14 @@ pub fn as_text(scene: &Scene, room: Point, measure: Measure<'_>) -> Picture {
         }
     }
     let text = spoken(&symbols);
+    // A space inside the redex or its argument joins the symbol before it, so that the marking has no gaps.
+    for at in 1..symbols.len() {
+        let (role, row, space) = (symbols[at].0.role, symbols[at].0.at.1, symbols[at].1);
+        let before = &mut symbols[at - 1].0;
+        if space && before.role == role && role != Role::Variable && before.at.1 == row {
+            before.trail = SPACE;
+        }
+    }
     centred(symbols.into_iter().map(|symbol| symbol.0).collect(), size, scale, text)
 }
 
@@ -219,8 +209,7 @@ pub fn as_tree(scene: &Scene, room: Point, measure: Measure<'_>) -> Picture {
     // The stage is wide and low, so leaves spread out as far as its shape allows.
     let leaves = scene.nodes.iter().filter(|node| arity(node.form) == 0).count().max(1) as f32;
     let gap = (height * room.0 / room.1 / leaves - 1.0).clamp(0.5, 2.5);
-    let layout =
-        tree::layout(&nodes.iter().map(|&(depth, width)| (depth, width + gap)).collect::<Vec<_>>());
+    let layout = tree::layout(&nodes.iter().map(|&(depth, width)| (depth, width + gap)).collect::<Vec<_>>());
     let point = |at: usize| (layout.centres[at], (nodes[at].0 as f32 + 0.5) * LEVEL);
     for (at, sprite) in sprites.iter_mut().enumerate() {
         (sprite.at, sprite.parent) = (point(at), layout.parents[at].map(point));

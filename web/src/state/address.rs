@@ -30,8 +30,7 @@ pub fn read() -> (Place, Link, Option<String>) {
     let (link, damage) = Link::decode(&window().location().hash().unwrap_or_default());
     let draft = || storage::drafts(1).pop().unwrap_or_else(|| Place::default().document);
     let (place, key) = keys::place(&link, &draft);
-    let unreadable = key
-        .map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
+    let unreadable = key.map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
     (place, link, damage.map(|error| error.to_string()).or(unreadable))
 }
 
@@ -42,11 +41,8 @@ pub(super) fn write(fragment: &str, new_entry: bool) {
     let Ok(history) = window().history() else { return };
     let fragment = if fragment.len() > LONGEST { "#" } else { fragment };
     if window().location().hash().is_ok_and(|hash| hash != fragment) {
-        let write = if new_entry {
-            web_sys::History::push_state_with_url
-        } else {
-            web_sys::History::replace_state_with_url
-        };
+        let write =
+            if new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
         let _ = write(&history, &JsValue::NULL, "", Some(fragment));
     }
 }

@@ -31,11 +31,7 @@ impl Keys {
     fn add_document(&mut self, document: &Document, text_key: &str, prefix: &str) {
         self.add(text_key, &document.text);
         self.add_unless(&format!("{prefix}system"), document.system.name(), System::Paper.name());
-        self.add_unless(
-            &format!("{prefix}strategy"),
-            document.strategy.map_or("", |strategy| strategy.name()),
-            "",
-        );
+        self.add_unless(&format!("{prefix}strategy"), document.strategy.map_or("", |strategy| strategy.name()), "");
         self.add_unless(&format!("{prefix}reading"), document.reading.name(), Reading::Auto.name());
     }
 
@@ -62,11 +58,9 @@ impl Keys {
         let mut keys = Self::default();
         keys.add("theme", settings.theme.key());
         keys.add("view", if settings.tree { "tree" } else { "text" });
-        for (key, number) in [
-            ("speed", settings.speed),
-            ("max-steps", settings.max_steps),
-            ("max-size", settings.max_size),
-        ] {
+        for (key, number) in
+            [("speed", settings.speed), ("max-steps", settings.max_steps), ("max-size", settings.max_size)]
+        {
             keys.add(key, &number.to_string());
         }
         keys
@@ -81,12 +75,7 @@ impl Keys {
         if place.manual {
             keys.add(
                 "picks",
-                &place
-                    .picks
-                    .iter()
-                    .map(|(step, at)| format!("{step}-{at}"))
-                    .collect::<Vec<_>>()
-                    .join("."),
+                &place.picks.iter().map(|(step, at)| format!("{step}-{at}")).collect::<Vec<_>>().join("."),
             );
         }
         keys.add_unless("tab", place.tab.map_or("", Tab::key), "");
@@ -96,8 +85,7 @@ impl Keys {
             _ => {}
         }
         if place.mode != Mode::Normal {
-            let names =
-                |panes: &[Pane]| panes.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(".");
+            let names = |panes: &[Pane]| panes.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(".");
             keys.add("mode", if place.mode == Mode::Embed { "embed" } else { "present" });
             keys.add_unless("panes", &names(&place.panes), &names(&FOUR_PANES));
         }
@@ -119,9 +107,8 @@ pub fn document(link: &Link) -> Option<Document> {
 /// Changes the settings that the link names, to values that the page offers.
 pub fn settings(link: &Link, mut settings: Settings) -> Settings {
     for (key, value) in &link.options {
-        let among = |offered: &[u32], old: u32| {
-            value.parse().ok().filter(|number| offered.contains(number)).unwrap_or(old)
-        };
+        let among =
+            |offered: &[u32], old: u32| value.parse().ok().filter(|number| offered.contains(number)).unwrap_or(old);
         match key.as_str() {
             "theme" => settings.theme = Theme::from_key(value).unwrap_or(settings.theme),
             "view" => settings.tree = value == "tree",
@@ -144,9 +131,8 @@ pub fn place(link: &Link, otherwise: &dyn Fn() -> Document) -> (Place, Option<St
         }
     }
     place.slide = place.slide.min(slides.len().saturating_sub(1));
-    place.document = document(link)
-        .or_else(|| Some(slides.get(place.slide)?.document.clone()))
-        .unwrap_or_else(otherwise);
+    place.document =
+        document(link).or_else(|| Some(slides.get(place.slide)?.document.clone())).unwrap_or_else(otherwise);
     place.slides = slides.into();
     (place, damaged)
 }
@@ -156,12 +142,9 @@ fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> O
     match key {
         "step" => place.step = value.parse().ok()?,
         "picks" => {
-            let pick = |item: &str| {
-                item.split_once('-')
-                    .and_then(|(step, at)| Some((step.parse().ok()?, at.parse().ok()?)))
-            };
-            (place.picks, place.manual) =
-                (items().take(10_000).map(pick).collect::<Option<_>>()?, true);
+            let pick =
+                |item: &str| item.split_once('-').and_then(|(step, at)| Some((step.parse().ok()?, at.parse().ok()?)));
+            (place.picks, place.manual) = (items().take(10_000).map(pick).collect::<Option<_>>()?, true);
         }
         "tab" => place.tab = Some(Tab::from_key(value)?),
         "equations" => place.equations = value.into(),
@@ -169,15 +152,11 @@ fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> O
         "mode" if value == "present" => place.mode = Mode::Present,
         "mode" => place.mode = (value == "embed").then_some(Mode::Embed)?,
         "panes" => {
-            place.panes = items()
-                .take(9)
-                .map(Pane::from_key)
-                .collect::<Option<Vec<_>>>()
-                .filter(|panes| !panes.is_empty())?
+            place.panes =
+                items().take(9).map(Pane::from_key).collect::<Option<Vec<_>>>().filter(|panes| !panes.is_empty())?
         }
         "at" => place.slide = value.parse::<usize>().ok()?.checked_sub(1)?,
-        "slide" => slides
-            .push(Slide { document: Document::new(value, System::Paper), caption: String::new() }),
+        "slide" => slides.push(Slide { document: Document::new(value, System::Paper), caption: String::new() }),
         "caption" => slides.last_mut()?.caption = value.into(),
         "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
         "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
@@ -204,8 +183,7 @@ mod tests {
             strategy: Some(Strategy::Maximal),
             reading: Reading::Words,
         };
-        let slides =
-            [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
+        let slides = [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
         for (tab, slide) in [(Tab::Unify, 0), (Tab::Rank, 1)] {
             let mut full = Place {
                 document: document.clone(),
@@ -214,11 +192,9 @@ mod tests {
                 picks: vec![(0, 4), (2, 1)],
                 ..Place::default()
             };
-            (full.tab, full.mode, full.panes) =
-                (Some(tab), Mode::Embed, vec![Pane::Count, Pane::Derivation]);
+            (full.tab, full.mode, full.panes) = (Some(tab), Mode::Embed, vec![Pane::Count, Pane::Derivation]);
             (full.slides, full.slide) = (slides.clone().into(), slide);
-            *(if tab == Tab::Unify { &mut full.equations } else { &mut full.ranked_type }) =
-                "x".into();
+            *(if tab == Tab::Unify { &mut full.equations } else { &mut full.ranked_type }) = "x".into();
             assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
         }
     }

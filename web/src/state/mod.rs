@@ -59,7 +59,7 @@ macro_rules! named {
     };
 }
 
-named!(Theme { Auto = "auto" "Automatic", Light = "light" "Light", Dark = "dark" "Dark", });
+named!(Theme { Auto = "auto" "Auto theme", Light = "light" "Light", Dark = "dark" "Dark", });
 named!(Pane { Type = "type" "Type", Count = "count" "Count", Inference = "inference" "Inference", Reduction = "reduction" "Reduction", Derivation = "derivation" "Derivation", });
 named!(Tab { Derivation = "derivation" "Derivation", Compare = "compare" "Compare systems", Unify = "unify" "Unify", Rank = "rank" "Rank", Conjecture = "conjecture" "Conjecture", });
 
@@ -85,13 +85,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self {
-            theme: Theme::Auto,
-            tree: false,
-            speed: 100,
-            max_steps: 1_000_000,
-            max_size: 1_000_000,
-        }
+        Self { theme: Theme::Auto, tree: false, speed: 100, max_steps: 1_000_000, max_size: 1_000_000 }
     }
 }
 
@@ -129,17 +123,8 @@ impl Focus {
         Self { spans: vec![span], ..Self::default() }
     }
 
-    pub fn on_unit(
-        pair: Option<(Span, Span)>,
-        step: Option<u32>,
-        unit: Option<(u32, u32)>,
-    ) -> Self {
-        Self {
-            spans: pair.into_iter().flat_map(<[Span; 2]>::from).collect(),
-            step,
-            unit,
-            ..Self::default()
-        }
+    pub fn on_unit(pair: Option<(Span, Span)>, step: Option<u32>, unit: Option<(u32, u32)>) -> Self {
+        Self { spans: pair.into_iter().flat_map(<[Span; 2]>::from).collect(), step, unit, ..Self::default() }
     }
 
     /// A copied argument's unit pays for several steps, and pointing at the unit marks them all.
@@ -244,10 +229,6 @@ impl State {
     }
 
     pub fn shows(&self, pane: Pane) -> bool {
-        if self.place.mode == Mode::Normal {
-            FOUR_PANES.contains(&pane)
-        } else {
-            self.place.panes.contains(&pane)
-        }
+        if self.place.mode == Mode::Normal { FOUR_PANES.contains(&pane) } else { self.place.panes.contains(&pane) }
     }
 }

@@ -76,14 +76,12 @@ impl Reducible for Store {
 impl State {
     /// Forgets every position in the old term.
     fn rewind(&mut self) {
-        (self.place.step, self.playing, self.cursor, self.focus) =
-            (0, false, None, Focus::default());
+        (self.place.step, self.playing, self.cursor, self.focus) = (0, false, None, Focus::default());
         (self.place.picks, self.picked) = (Vec::new(), false);
     }
 
     fn open(&mut self, document: Document) {
-        (self.place.document, self.place.manual, self.edited, self.dialog) =
-            (document, false, false, None);
+        (self.place.document, self.place.manual, self.edited, self.dialog) = (document, false, false, None);
         self.rewind();
     }
 
@@ -125,8 +123,7 @@ impl State {
                 self.rewind();
             }
             Action::SetStrategy(strategy) => {
-                (place.manual, place.document.strategy) =
-                    (strategy.is_none(), strategy.or(Some(Strategy::Leftmost)));
+                (place.manual, place.document.strategy) = (strategy.is_none(), strategy.or(Some(Strategy::Leftmost)));
                 self.rewind();
             }
             Action::Configure(settings) => self.settings = settings,
@@ -152,11 +149,8 @@ impl State {
             }
             Action::TogglePane(pane) if place.panes == [pane] => {}
             Action::TogglePane(pane) => {
-                place.panes = Pane::ALL
-                    .iter()
-                    .copied()
-                    .filter(|other| place.panes.contains(other) != (*other == pane))
-                    .collect();
+                place.panes =
+                    Pane::ALL.iter().copied().filter(|other| place.panes.contains(other) != (*other == pane)).collect();
             }
             Action::SetDeck(deck) => self.deck = deck,
             Action::Present(slides) => {

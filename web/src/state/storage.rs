@@ -23,11 +23,7 @@ fn get(key: &str) -> String {
 }
 
 fn set(key: &str, value: &str) -> bool {
-    gloo::utils::window()
-        .local_storage()
-        .ok()
-        .flatten()
-        .is_some_and(|storage| storage.set_item(key, value).is_ok())
+    gloo::utils::window().local_storage().ok().flatten().is_some_and(|storage| storage.set_item(key, value).is_ok())
 }
 
 pub fn settings() -> Settings {
@@ -48,11 +44,7 @@ pub(super) fn save_deck(fragment: String) {
 
 /// The latest first.
 pub fn drafts(most: usize) -> Vec<Document> {
-    get(DRAFTS)
-        .lines()
-        .take(most)
-        .filter_map(|line| keys::document(&Link::decode(line).0))
-        .collect()
+    get(DRAFTS).lines().take(most).filter_map(|line| keys::document(&Link::decode(line).0)).collect()
 }
 
 /// Says whether the next save replaces the latest draft, or starts a new one in front of it.
@@ -64,17 +56,8 @@ pub(super) fn continue_latest_draft(continues: bool) {
 pub(super) fn save_draft(fragment: String) {
     let stored = get(DRAFTS);
     let replaced = EDITING.with_borrow(Clone::clone);
-    let others =
-        stored.lines().filter(|&line| line != fragment && Some(line) != replaced.as_deref());
-    if set(
-        DRAFTS,
-        &[fragment.as_str()]
-            .into_iter()
-            .chain(others)
-            .take(DRAFTS_KEPT)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    ) {
+    let others = stored.lines().filter(|&line| line != fragment && Some(line) != replaced.as_deref());
+    if set(DRAFTS, &[fragment.as_str()].into_iter().chain(others).take(DRAFTS_KEPT).collect::<Vec<_>>().join("\n")) {
         EDITING.set(Some(fragment));
     }
 }

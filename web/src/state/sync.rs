@@ -53,20 +53,17 @@ pub fn use_sync(state: &Rc<State>) {
         move || drop(listener)
     });
     use_effect_with(state.settings.theme, |&theme| {
-        let _ = document_element()
-            .set_attribute("data-theme", if theme == Theme::Auto { "" } else { theme.key() });
+        let _ = document_element().set_attribute("data-theme", if theme == Theme::Auto { "" } else { theme.key() });
     });
     use_effect_with(state.place.mode, |&mode| {
-        let _ = document_element()
-            .set_attribute("data-mode", ["normal", "present", "embed"][mode as usize]);
+        let _ = document_element().set_attribute("data-mode", ["normal", "present", "embed"][mode as usize]);
         if mode == Mode::Normal {
             crate::browser::set_full_screen(false);
         }
     });
     use_effect_with(state.clone(), move |state| {
         let old = previous.replace(state.clone());
-        let (new_document, mut writes) =
-            (state.place.document != old.place.document, pending.borrow_mut());
+        let (new_document, mut writes) = (state.place.document != old.place.document, pending.borrow_mut());
         // Browsers drop writes to the address that come too fast, so steps wait and everything is written again later.
         if !state.playing && (state.place != old.place || old.playing) {
             if new_document || state.visits != old.visits {
@@ -74,9 +71,7 @@ pub fn use_sync(state: &Rc<State>) {
             }
             let (pending, state) = (Rc::downgrade(&pending), state.clone());
             let write = move || {
-                pending.upgrade().map_or((), |pending| {
-                    pending.borrow_mut().write_address(&state.place, state.visits)
-                })
+                pending.upgrade().map_or((), |pending| pending.borrow_mut().write_address(&state.place, state.visits))
             };
             writes.later = Some(Timeout::new(150, write));
         }
@@ -86,12 +81,8 @@ pub fn use_sync(state: &Rc<State>) {
         if old.edited && !state.edited {
             storage::continue_latest_draft(false);
         }
-        if state.edited
-            && new_document
-            && linrank_core::check_source_size(state.place.document.text.len()).is_ok()
-        {
-            writes.draft =
-                address::encode(Keys::of_document(&state.place.document), storage::save_draft);
+        if state.edited && new_document && linrank_core::check_source_size(state.place.document.text.len()).is_ok() {
+            writes.draft = address::encode(Keys::of_document(&state.place.document), storage::save_draft);
         }
         if state.settings != old.settings {
             storage::save_settings(state.settings);

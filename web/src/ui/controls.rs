@@ -23,8 +23,7 @@ impl Icon {
     pub const DOWN: Self = Self("M2 6l1.5-1.5L8 9l4.5-4.5L14 6l-6 6z");
     pub const PLAY: Self = Self("M4 2v12l10-6z");
     pub const PAUSE: Self = Self("M3 2h4v12H3zM9 2h4v12H9z");
-    pub const CLOSE: Self =
-        Self("M3.5 2L8 6.5 12.5 2 14 3.5 9.5 8l4.5 4.5-1.5 1.5L8 9.5 3.5 14 2 12.5 6.5 8 2 3.5z");
+    pub const CLOSE: Self = Self("M3.5 2L8 6.5 12.5 2 14 3.5 9.5 8l4.5 4.5-1.5 1.5L8 9.5 3.5 14 2 12.5 6.5 8 2 3.5z");
     pub const PLUS: Self = Self("M7 2h2v5h5v2H9v5H7V9H2V7h5z");
     pub const MINUS: Self = Self("M2 7h12v2H2z");
 }
@@ -103,17 +102,13 @@ pub struct SelectProps {
 #[component]
 fn Menu(props: &SelectProps) -> Html {
     let node = use_node_ref();
-    let (menu, value) =
-        (node.clone(), props.options.get(props.chosen).map(|option| option.0.clone()));
+    let (menu, value) = (node.clone(), props.options.get(props.chosen).map(|option| option.0.clone()));
     // Once the user has chosen, an option's `selected` attribute no longer moves the menu.
-    use_effect(move || {
-        menu.cast::<Element>()
-            .map_or((), |menu| browser::set_value(&menu, &value.unwrap_or_default()))
-    });
+    use_effect(move || menu.cast::<Element>().map_or((), |menu| browser::set_value(&menu, &value.unwrap_or_default())));
     let values: Vec<String> = props.options.iter().map(|option| option.0.clone()).collect();
-    let onchange = props.onchange.reform(move |event: Event| {
-        values.iter().position(|value| *value == value_of(&event)).unwrap_or(0)
-    });
+    let onchange = props
+        .onchange
+        .reform(move |event: Event| values.iter().position(|value| *value == value_of(&event)).unwrap_or(0));
     html! {
         <label class="field">
             <span class={if props.labelled { "" } else { "unseen" }}>{ props.label }</span>
@@ -136,10 +131,8 @@ impl Select {
         choose: impl Fn(T) + 'static,
     ) -> Self {
         let chosen = choices.iter().position(|&choice| choice == chosen).unwrap_or(0);
-        let (options, onchange) = (
-            choices.iter().copied().map(name).collect(),
-            Callback::from(move |at: usize| choose(choices[at])),
-        );
+        let (options, onchange) =
+            (choices.iter().copied().map(name).collect(), Callback::from(move |at: usize| choose(choices[at])));
         Self(SelectProps { label, options, chosen, onchange, labelled: false })
     }
 
@@ -156,12 +149,7 @@ pub struct TextField;
 
 impl TextField {
     /// A field of one line. Only the start of a very long text is put in it.
-    pub fn view(
-        label: &'static str,
-        class: &'static str,
-        text: &str,
-        edit: Callback<String>,
-    ) -> Html {
+    pub fn view(label: &'static str, class: &'static str, text: &str, edit: Callback<String>) -> Html {
         const LONGEST: usize = 20_000;
         let oninput = edit.reform(|event: InputEvent| value_of(&event));
         html! {

@@ -7,33 +7,39 @@ use linrank_core::page::{Math, Tag};
 use std::ops::Range;
 use yew::prelude::*;
 
+/// Text in which `ₙ`, `ᵢ` and `ₜ`, which the font lacks, are set as real subscripts.
+pub fn lettered(text: &str) -> Html {
+    let letters = [('ₙ', "n"), ('ᵢ', "i"), ('ₜ', "t")];
+    let part =
+        |part: &str| match letters.iter().find_map(|&(lowered, letter)| Some((part.strip_suffix(lowered)?, letter))) {
+            Some((before, letter)) => html! { <>{ before }<sub>{ letter }</sub></> },
+            None => part.into(),
+        };
+    text.split_inclusive(letters.map(|pair| pair.0)).map(part).collect()
+}
+
 pub fn math(text: &str) -> Html {
-    html! { <span class="math">{ text }</span> }
+    html! { <span class="math">{ lettered(text) }</span> }
 }
 
 /// A sentence in which backticks enclose mathematics.
 pub fn prose(text: &str) -> Html {
     text.split('`')
         .enumerate()
-        .map(|(at, part)| if at % 2 == 1 { math(part) } else { part.into() })
+        .map(|(at, part)| if at % 2 == 1 { math(part) } else { lettered(&part.replace("'s ", "’s ")) })
         .collect()
 }
 
 /// Cuts `text` at each end of each range.
 pub fn segments(text: &str, ranges: &mut dyn Iterator<Item = Range<usize>>) -> Vec<Range<usize>> {
     let mut is_cut = vec![false; text.len() + 1];
-    for at in ranges
-        .flat_map(|range| [range.start, range.end])
-        .chain([text.len()])
-        .filter(|&at| text.is_char_boundary(at))
+    for at in
+        ranges.flat_map(|range| [range.start, range.end]).chain([text.len()]).filter(|&at| text.is_char_boundary(at))
     {
         is_cut[at] = true;
     }
     let mut start = 0;
-    (1..=text.len())
-        .filter(|&end| is_cut[end])
-        .map(|end| std::mem::replace(&mut start, end)..end)
-        .collect()
+    (1..=text.len()).filter(|&end| is_cut[end]).map(|end| std::mem::replace(&mut start, end)..end).collect()
 }
 
 fn range(tag: &(u32, u32, Tag)) -> Range<usize> {
@@ -51,8 +57,7 @@ pub fn typeset(formula: &Math) -> Html {
 }
 
 pub fn legend(entries: &[(Math, Math)]) -> Html {
-    let entry =
-        |(name, ty): &(Math, Math)| html! { <li>{ math(&name.text) }{ " = " }{ typeset(ty) }</li> };
+    let entry = |(name, ty): &(Math, Math)| html! { <li>{ math(&name.text) }{ " = " }{ typeset(ty) }</li> };
     html! { if !entries.is_empty() { <ul class="legend" aria-label="Abbreviations">{ for entries.iter().map(entry) }</ul> } }
 }
 
@@ -78,11 +83,7 @@ fn focus_on(formula: &Math, scope: &'static str, at: usize) -> Focus {
         _ => {}
     }
     let around = formula.tags[at..].iter().filter(|tag| tag.0 <= pointed.0 && pointed.1 <= tag.1);
-    focus.spans.extend(
-        around
-            .filter_map(|tag| if let Tag::Member(span) = tag.2 { Some(span) } else { None })
-            .next(),
-    );
+    focus.spans.extend(around.filter_map(|tag| if let Tag::Member(span) = tag.2 { Some(span) } else { None }).next());
     focus
 }
 
@@ -92,17 +93,14 @@ pub fn Formula(props: &Props) -> Html {
     let keyboard = use_mut_ref(|| None::<usize>);
     let (formula, scope) = (&props.math, props.scope);
     let is_marked = |tag: Tag| match tag {
-        Tag::Subterm(node, span) => {
-            focus.subterm.map_or(focus.spans == [span], |pointed| pointed == node)
-        }
+        Tag::Subterm(node, span) => focus.subterm.map_or(focus.spans == [span], |pointed| pointed == node),
         Tag::Member(span) => focus.spans == [span],
         Tag::Variable(number) => focus.variable == Some((scope, number)),
         Tag::Constant => false,
     };
     // An inner tag comes before the tags around it.
     let part = |part: Range<usize>| {
-        let around =
-            || formula.tags.iter().enumerate().filter(|(_, tag)| range(tag).contains(&part.start));
+        let around = || formula.tags.iter().enumerate().filter(|(_, tag)| range(tag).contains(&part.start));
         let class = match around().find(|(_, tag)| is_marked(tag.2)).or(around().next()) {
             None => return formula.text[part].into(),
             Some((_, (.., Tag::Constant))) => "constant",
@@ -116,10 +114,14 @@ pub fn Formula(props: &Props) -> Html {
         let formula = formula.clone();
         Callback::from(move |event: MouseEvent| {
             dispatch(Action::Point(
-                number_at(&event, "data-tag")
-                    .map_or(Focus::default(), |at| focus_on(&formula, scope, at as usize)),
+                number_at(&event, "data-tag").map_or(Focus::default(), |at| focus_on(&formula, scope, at as usize)),
             ));
         })
+    };
+    // A tap elsewhere has already pointed there by the time that this formula loses the focus.
+    let onblur = {
+        let keyboard = keyboard.clone();
+        Callback::from(move |_| keyboard.take().map_or((), |_| dispatch(Action::Point(Focus::default()))))
     };
     let onkeydown = props.label.map(|_| {
         let formula = formula.clone();
@@ -138,7 +140,7 @@ pub fn Formula(props: &Props) -> Html {
     let label = props.label.filter(|_| !formula.tags.is_empty());
     html! {
         <span class="math formula" data-testid={props.id} role={label.map(|_| "group")} aria-label={label} tabindex={label.map(|_| "0")}
-            {onmouseover} {onkeydown} onmouseleave={on(Action::Point(Focus::default()))} onblur={on(Action::Point(Focus::default()))}>
+            {onmouseover} {onkeydown} onmouseleave={on(Action::Point(Focus::default()))} {onblur}>
             { for segments(&formula.text, &mut formula.tags.iter().map(range)).into_iter().map(part) }
         </span>
     }

@@ -1,6 +1,6 @@
 //! A long list of which only the visible rows are asked for and drawn.
 
-use super::{on, rove};
+use super::{on, rove, use_resize};
 use crate::state::{Action, Focus};
 use web_sys::Element;
 use yew::prelude::*;
@@ -20,9 +20,7 @@ pub struct ListWindow {
 
 /// A row's height in pixels.
 fn row_height(list: &Element, len: u32) -> f64 {
-    list.first_element_child()
-        .map_or(1.0, |rows| f64::from(rows.client_height()) / f64::from(len.max(1)))
-        .max(1.0)
+    list.first_element_child().map_or(1.0, |rows| f64::from(rows.client_height()) / f64::from(len.max(1))).max(1.0)
 }
 
 /// Scrolls to `shown` whenever that changes.
@@ -32,33 +30,26 @@ pub fn use_list_window(total: u32, current: u32, shown: u32) -> ListWindow {
     let (node, top) = (use_node_ref(), use_state_eq(|| 0));
     let base = shown / BLOCK * BLOCK;
     let len = total.saturating_sub(base).min(BLOCK);
-    let list = node.clone();
-    use_effect_with((shown - base, len), move |&(row, len)| {
-        if let Some(list) = list.cast::<Element>() {
-            let height = row_height(&list, len);
-            let (start, end) =
-                ((f64::from(row) * height) as i32, (f64::from(row + 1) * height) as i32);
-            list.set_scroll_top(list.scroll_top().max(end - list.client_height()).min(start));
-        }
+    let wanted = use_mut_ref(|| (0, 0));
+    wanted.replace((shown - base, len));
+    let reveal = Callback::from(move |list: Element| {
+        let (row, len) = *wanted.borrow();
+        let height = row_height(&list, len);
+        let (start, end) = ((f64::from(row) * height) as i32, (f64::from(row + 1) * height) as i32);
+        list.set_scroll_top(list.scroll_top().max(end - list.client_height()).min(start));
     });
+    use_resize(&node, reveal.clone());
+    let list = node.clone();
+    use_effect_with((shown, len), move |_| list.cast::<Element>().into_iter().for_each(|list| reveal.emit(list)));
     let (list, setter) = (node.clone(), top.setter());
     let onscroll = Callback::from(move |_| {
         if let Some(list) = list.cast::<Element>() {
             setter.set(
-                ((f64::from(list.scroll_top()) / row_height(&list, len)) as u32).saturating_sub(4)
-                    / STRIDE
-                    * STRIDE,
+                ((f64::from(list.scroll_top()) / row_height(&list, len)) as u32).saturating_sub(4) / STRIDE * STRIDE,
             );
         }
     });
-    ListWindow {
-        first: base + if *top < len { *top } else { 0 },
-        node,
-        onscroll,
-        base,
-        len,
-        current,
-    }
+    ListWindow { first: base + if *top < len { *top } else { 0 }, node, onscroll, base, len, current }
 }
 
 impl ListWindow {
@@ -73,13 +64,7 @@ impl ListWindow {
         }
     }
 
-    pub fn row(
-        &self,
-        at: u32,
-        marked: bool,
-        (focus, click): (Focus, Action),
-        content: Html,
-    ) -> Html {
+    pub fn row(&self, at: u32, marked: bool, (focus, click): (Focus, Action), content: Html) -> Html {
         let in_window = (self.first..self.first + Self::ROWS).contains(&self.current);
         let is_stop = at == if in_window { self.current } else { self.first };
         html! {

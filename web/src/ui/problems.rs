@@ -26,10 +26,8 @@ pub fn problems(view: Problems<'_>) -> Html {
     let Problems { unification, made, scope, unit } = view;
     let line = |problem: &Problem| {
         let unit = problem.counts().then(|| unit(problem.b)).flatten();
-        let class = classes!(
-            (problem.number > made).then_some("later"),
-            unit.as_ref().filter(|unit| unit.1).map(|_| "marked")
-        );
+        let class =
+            classes!((problem.number > made).then_some("later"), unit.as_ref().filter(|unit| unit.1).map(|_| "marked"));
         html! {
             <li {class} aria-current={(problem.number == made).then_some("step")}>
                 <span class="math arrow">{ if problem.number > 0 { "⇒" } else { "" } }</span>

@@ -27,8 +27,7 @@ pub fn layout(nodes: &[(u32, f32)]) -> Layout {
     let (mut next, mut centres) = (vec![0.0; nodes.len()], vec![0.0; nodes.len()]);
     for at in 0..nodes.len() {
         let start = parents[at].map_or(0.0, |parent| next[parent]);
-        (centres[at], next[at]) =
-            (start + width(at, &below) / 2.0, start + (width(at, &below) - below[at]) / 2.0);
+        (centres[at], next[at]) = (start + width(at, &below) / 2.0, start + (width(at, &below) - below[at]) / 2.0);
         if let Some(parent) = parents[at] {
             next[parent] += width(at, &below);
         }

@@ -37,13 +37,9 @@ impl Search {
         };
         let found = &mut self.found;
         (found.terms, found.closed) = (part.terms, found.closed + part.closed);
-        (found.typable, found.undecided) =
-            (found.typable + part.typable, found.undecided + part.undecided);
+        (found.typable, found.undecided) = (found.typable + part.typable, found.undecided + part.undecided);
         for point in &part.points {
-            match found
-                .points
-                .binary_search_by_key(&(point.b, point.steps), |known| (known.b, known.steps))
-            {
+            match found.points.binary_search_by_key(&(point.b, point.steps), |known| (known.b, known.steps)) {
                 Ok(at) => found.points[at].count += point.count,
                 Err(at) => found.points.insert(at, point.clone()),
             }
@@ -54,8 +50,7 @@ impl Search {
 
     fn view(&self, hunt: &Hunt) -> Html {
         let found = &self.found;
-        let wrong: Vec<&Point> =
-            found.points.iter().filter(|point| point.b != point.steps).take(20).collect();
+        let wrong: Vec<&Point> = found.points.iter().filter(|point| point.b != point.steps).take(20).collect();
         let state = if self.running {
             "Running"
         } else if found.closed < found.terms {
@@ -107,10 +102,8 @@ fn form(next: &UseStateHandle<Hunt>) -> Html {
     let set_kind = change(|hunt, random| {
         (hunt.size, hunt.random) = if random == 0 { (8, None) } else { (61, Some((100_000, 1))) }
     });
-    let (chosen, set_seed) = (
-        next.clone(),
-        change(|hunt, seed| hunt.random = hunt.random.map(|(count, _)| (count, seed))),
-    );
+    let (chosen, set_seed) =
+        (next.clone(), change(|hunt, seed| hunt.random = hunt.random.map(|(count, _)| (count, seed))));
     html! {
         <div class="form">
             { Select::new("Census system", (COUNTING, next.system), system_name, move |system| chosen.set(Hunt { system, ..(*chosen).clone() })).labelled().view() }
@@ -131,9 +124,9 @@ pub fn Conjecture(props: &Props) -> Html {
     use_effect_with(search.hunt.clone().filter(|_| search.running), {
         let search = search.clone();
         move |hunt| {
-            let ticket = hunt.clone().map(|hunt| {
-                ask(Lane::Census, hunt, move |outcome| search.set((*search).clone().after(outcome)))
-            });
+            let ticket = hunt
+                .clone()
+                .map(|hunt| ask(Lane::Census, hunt, move |outcome| search.set((*search).clone().after(outcome))));
             move || drop(ticket)
         }
     });
@@ -145,9 +138,7 @@ pub fn Conjecture(props: &Props) -> Html {
         false => Search { hunt: Some((*next).clone()), running: true, ..Search::default() },
     };
     let setter = search.setter();
-    let button = Button::with(if search.running { "Stop" } else { "Start" }, move || {
-        setter.set(after_click.clone())
-    });
+    let button = Button::with(if search.running { "Stop" } else { "Start" }, move || setter.set(after_click.clone()));
     let body = html! {
         <div class="hunt">
             <div>

@@ -4,7 +4,7 @@ use super::viewport::Viewport;
 use super::{fault, view};
 use crate::browser::number_at;
 use crate::state::{Action, Dialog, Focus, dispatch};
-use crate::ui::{Button, Select, legend, on, prose, rove, typeset};
+use crate::ui::{Button, Select, legend, lettered, on, prose, rove, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::Calculus;
 use linrank_core::page::{Draw, Drawn, DrawnLine, Exported, Input, ROW, counted};
@@ -28,8 +28,8 @@ fn calculus_name(calculus: Calculus) -> (String, String) {
 
 fn line((at, line): (usize, &DrawnLine)) -> Html {
     let placed = &line.placed;
-    let [left, width, top] = [placed.left, placed.right - placed.left, placed.row as f32 * ROW]
-        .map(|em| (em * 100.0) as i32);
+    let [left, width, top] =
+        [placed.left, placed.right - placed.left, placed.row as f32 * ROW].map(|em| (em * 100.0) as i32);
     let class = classes!(
         "inference",
         placed.adds_to_b.then_some("adds"),
@@ -39,7 +39,7 @@ fn line((at, line): (usize, &DrawnLine)) -> Html {
     html! {
         <button type="button" {class} style={format!("left:{left}e-2em;width:{width}e-2em;top:{top}e-2em")} data-line={at.to_string()}
             tabindex={if at == 0 { "0" } else { "-1" }} aria-expanded={line.has_premises.then_some(if placed.hidden > 0 { "false" } else { "true" })}>
-            { typeset(&placed.judgement) }<small>{ &placed.label }</small>
+            { typeset(&placed.judgement) }<small>{ lettered(&placed.label) }</small>
         </button>
     }
 }
@@ -89,9 +89,7 @@ pub fn Derivation(props: &Props) -> Html {
     let own = input.system.name().parse().unwrap_or(Calculus::Quantitative);
     let draw = match &*chosen {
         Some((old, draw)) if old == input => draw.clone(),
-        Some((old, draw)) if old.system == input.system => {
-            Draw { folded: Vec::new(), root: None, ..draw.clone() }
-        }
+        Some((old, draw)) if old.system == input.system => Draw { folded: Vec::new(), root: None, ..draw.clone() },
         _ => Draw { calculus: own, ..Draw::default() },
     };
     let reply = use_answer(Lane::Slow, Some(input), Some(draw.clone()));
@@ -115,10 +113,9 @@ pub fn Derivation(props: &Props) -> Html {
             .view()
     };
     let (choose, structural) = (change.clone(), draw.structural);
-    let rules =
-        Select::new("Rules", (Calculus::ALL, draw.calculus), calculus_name, move |calculus| {
-            choose.emit(Draw { calculus, structural, ..Draw::default() })
-        });
+    let rules = Select::new("Rules", (Calculus::ALL, draw.calculus), calculus_name, move |calculus| {
+        choose.emit(Draw { calculus, structural, ..Draw::default() })
+    });
     let tools = html! {
         <>
             { for draw.root.map(|_| changes("Back to the conclusion", Draw { root: None, ..draw.clone() }).view()) }

@@ -10,7 +10,7 @@ mod viewport;
 
 pub use derivation::Derivation;
 
-use crate::state::{Action, State, Tab};
+use crate::state::{Action, Mode, State, Tab};
 use crate::ui::Button;
 use linrank_core::page::Input;
 use std::rc::Rc;
@@ -35,25 +35,23 @@ pub struct Props {
 #[component]
 pub fn Views(props: &Props) -> Html {
     let (place, node) = (&props.state.place, use_node_ref());
-    use_effect_with((place.tab, props.input.is_some()), {
+    let tab = place.tab.filter(|_| place.mode == Mode::Normal);
+    use_effect_with((tab, props.input.is_some()), {
         let node = node.clone();
-        move |&(tab, _)| {
-            tab.and(node.cast::<Element>())
-                .map_or((), |views| views.scroll_into_view_with_bool(false))
-        }
+        move |&(tab, _)| tab.and(node.cast::<Element>()).map_or((), |views| views.scroll_into_view_with_bool(false))
     });
-    let of_term = match (place.tab, props.input.clone()) {
+    let of_term = match (tab, props.input.clone()) {
         (Some(Tab::Derivation), Some(input)) => html! { <Derivation {input} /> },
         (Some(Tab::Compare), Some(input)) => html! { <compare::Compare {input} /> },
         _ => Html::default(),
     };
     html! {
-        <div class="views" ref={node} hidden={place.tab.is_none()}>
-            <div class={props.stale.then_some("stale")} inert={props.stale}>{ of_term }</div>
-            if place.tab == Some(Tab::Unify) { <unify::UnifyView equations={place.equations.clone()} /> }
-            if place.tab == Some(Tab::Rank) { <rank::RankView text={place.ranked_type.clone()} /> }
+        <div class="views" ref={node} hidden={tab.is_none()}>
+            <div class={classes!("of-term", props.stale.then_some("stale"))} inert={props.stale}>{ of_term }</div>
+            if tab == Some(Tab::Unify) { <unify::UnifyView equations={place.equations.clone()} /> }
+            if tab == Some(Tab::Rank) { <rank::RankView text={place.ranked_type.clone()} /> }
             // It stays, so that a census goes on behind the other views.
-            <conjecture::Conjecture visible={place.tab == Some(Tab::Conjecture)} />
+            <conjecture::Conjecture visible={tab == Some(Tab::Conjecture)} />
         </div>
     }
 }
@@ -68,8 +66,5 @@ fn view(title: &'static str, class: &'static str, tools: Html, body: Html) -> Ht
 }
 
 fn fault(error: &Option<linrank_core::Error>) -> Html {
-    error
-        .iter()
-        .map(|error| html! { <p class="fault">{ crate::ui::prose(&error.to_string()) }</p> })
-        .collect()
+    error.iter().map(|error| html! { <p class="fault">{ crate::ui::prose(&error.to_string()) }</p> }).collect()
 }

@@ -18,13 +18,7 @@ pub fn open(point: &Point, system: System) -> impl Fn() + use<> {
 }
 
 pub fn plot(points: &[Point], system: System) -> Html {
-    let top = points
-        .iter()
-        .map(|point| point.b.max(point.steps))
-        .max()
-        .unwrap_or(0)
-        .max(4)
-        .next_multiple_of(4);
+    let top = points.iter().map(|point| point.b.max(point.steps)).max().unwrap_or(0).max(4).next_multiple_of(4);
     let per_mille = |value: u32| u64::from(value) * 1000 / u64::from(top);
     let stride = points.len().div_ceil(MOST_POINTS).max(1);
     let dot = |(at, point): (usize, &Point)| {

@@ -17,10 +17,8 @@ pub struct Props {
 const LEVEL: u32 = 54;
 
 fn figure(branches: &[Branch]) -> Html {
-    let sizes: Vec<(u32, f32)> = branches
-        .iter()
-        .map(|branch| (branch.depth, 34.0 + 11.0 * branch.label.chars().count() as f32))
-        .collect();
+    let sizes: Vec<(u32, f32)> =
+        branches.iter().map(|branch| (branch.depth, 34.0 + 11.0 * branch.label.chars().count() as f32)).collect();
     let layout = tree::layout(&sizes);
     let point = |at: usize| (layout.centres[at] as u32, branches[at].depth * LEVEL + 20);
     let node = |(at, branch): (usize, &Branch)| {

@@ -35,8 +35,7 @@ pub fn UnifyView(props: &Props) -> Html {
         ("Previous transformation", "solve-back"),
         ("Next transformation", "solve-forward"),
     ];
-    let export =
-        Action::ShowDialog(Some(Dialog::Export(Exported::Equations(equations.to_string()))));
+    let export = Action::ShowDialog(Some(Dialog::Export(Exported::Equations(equations.to_string()))));
     let tools = html! {
         <>
             { StepButtons { names, moves: [(made > 0).then(|| go(0)), made.checked_sub(1).map(go), (made < length).then(|| go(made + 1))] }.view() }

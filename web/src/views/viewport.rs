@@ -1,6 +1,6 @@
 //! A window on a large drawing, with pan and zoom.
 
-use crate::ui::{Button, Icon};
+use crate::ui::{Button, Icon, em};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -16,15 +16,10 @@ pub struct Props {
 }
 
 /// Smaller type cannot be read, so a larger drawing starts out scrolled.
-const LEGIBLE: f32 = 0.62;
+const LEGIBLE: f32 = 0.7;
 
 fn fitting_zoom(window: &Element, (width, height): (f32, f32)) -> Option<f32> {
-    let font_size = gloo::utils::window()
-        .get_computed_style(window)
-        .ok()??
-        .get_property_value("font-size")
-        .ok()?;
-    let em = js_sys::parse_float(&font_size) as f32;
+    let em = em(window)?;
     Some(
         (window.client_width() as f32 / em / (width + 2.0))
             .min(window.client_height() as f32 / em / (height + 2.0))
@@ -43,13 +38,9 @@ pub fn Viewport(props: &Props) -> Html {
         let (node, zoom, anchor) = (node.clone(), zoom.clone(), anchor.clone());
         Callback::from(move |factor: Option<f32>| {
             let Some(window) = node.cast::<Element>() else { return };
-            let middle =
-                |start: i32, seen: i32, whole: i32| (start + seen / 2) as f32 / whole.max(1) as f32;
+            let middle = |start: i32, seen: i32, whole: i32| (start + seen / 2) as f32 / whole.max(1) as f32;
             let x = middle(window.scroll_left(), window.client_width(), window.scroll_width());
-            anchor.replace(Some((
-                x,
-                middle(window.scroll_top(), window.client_height(), window.scroll_height()),
-            )));
+            anchor.replace(Some((x, middle(window.scroll_top(), window.client_height(), window.scroll_height()))));
             zoom.set(
                 factor
                     .map(|factor| *zoom * factor)
@@ -63,12 +54,7 @@ pub fn Viewport(props: &Props) -> Html {
     use_effect_with(props.subject, {
         let (node, zoom, anchor) = (node.clone(), zoom.setter(), anchor.clone());
         move |_| {
-            zoom.set(
-                node.cast::<Element>()
-                    .and_then(|window| fitting_zoom(&window, size))
-                    .unwrap_or(1.0)
-                    .max(LEGIBLE),
-            );
+            zoom.set(node.cast::<Element>().and_then(|window| fitting_zoom(&window, size)).unwrap_or(1.0).max(LEGIBLE));
             anchor.replace(Some((centre, 1.0)));
             redraw.force_update();
         }
@@ -76,12 +62,8 @@ pub fn Viewport(props: &Props) -> Html {
     let (window, wanted) = (node.clone(), anchor.take());
     use_effect(move || {
         if let Some((window, (x, y))) = window.cast::<Element>().zip(wanted) {
-            window.set_scroll_left(
-                (x * window.scroll_width() as f32) as i32 - window.client_width() / 2,
-            );
-            window.set_scroll_top(
-                (y * window.scroll_height() as f32) as i32 - window.client_height() / 2,
-            );
+            window.set_scroll_left((x * window.scroll_width() as f32) as i32 - window.client_width() / 2);
+            window.set_scroll_top((y * window.scroll_height() as f32) as i32 - window.client_height() / 2);
         }
     });
     use_effect_with(set_zoom.clone(), {
@@ -96,19 +78,16 @@ pub fn Viewport(props: &Props) -> Html {
                 }
             };
             let options = gloo::events::EventListenerOptions::enable_prevent_default();
-            let listener = node.get().map(|window| {
-                gloo::events::EventListener::new_with_options(&window, "wheel", options, wheel)
-            });
+            let listener = node
+                .get()
+                .map(|window| gloo::events::EventListener::new_with_options(&window, "wheel", options, wheel));
             move || drop(listener)
         }
     });
     let window = node.clone();
     let drag = Callback::from(move |event: MouseEvent| {
         if let Some(window) = window.cast::<Element>().filter(|_| event.buttons() == 1) {
-            window.scroll_by_with_x_and_y(
-                -f64::from(event.movement_x()),
-                -f64::from(event.movement_y()),
-            );
+            window.scroll_by_with_x_and_y(-f64::from(event.movement_x()), -f64::from(event.movement_y()));
         }
     });
     let button = |label: &'static str, factor: Option<f32>| {

@@ -106,14 +106,9 @@ impl Drop for Ticket {
     }
 }
 
-pub fn ask<Q: Query>(
-    lane: Lane,
-    query: Q,
-    done: impl FnOnce(Result<Rc<Q::Answer>, Error>) + 'static,
-) -> Ticket {
-    let typed = move |outcome: Outcome| {
-        done(outcome.and_then(|answer| answer.downcast().map_err(|_| worker_stopped())))
-    };
+pub fn ask<Q: Query>(lane: Lane, query: Q, done: impl FnOnce(Result<Rc<Q::Answer>, Error>) + 'static) -> Ticket {
+    let typed =
+        move |outcome: Outcome| done(outcome.and_then(|answer| answer.downcast().map_err(|_| worker_stopped())));
     lane.enqueue(None, Rc::new(query), Box::new(typed))
 }
 
@@ -138,8 +133,7 @@ impl Lane {
     }
 
     fn spawn(self) -> Option<Running> {
-        let worker: Worker =
-            SPAWN.with_borrow(|spawn| spawn.as_ref()?.call0(&JsValue::NULL).ok())?.unchecked_into();
+        let worker: Worker = SPAWN.with_borrow(|spawn| spawn.as_ref()?.call0(&JsValue::NULL).ok())?.unchecked_into();
         let on_message = EventListener::new(&worker, "message", move |event| {
             self.receive(event.unchecked_ref::<MessageEvent>().data())
         });
@@ -159,9 +153,7 @@ impl Lane {
         let started = self.with(|queue| {
             queue.running = queue.running.take().or_else(|| self.spawn());
             let running = queue.running.as_mut()?;
-            if let Some(job) =
-                (running.ready && !running.busy).then(|| queue.waiting.pop_front()).flatten()
-            {
+            if let Some(job) = (running.ready && !running.busy).then(|| queue.waiting.pop_front()).flatten() {
                 let mut input = JsValue::UNDEFINED;
                 if let Some(new) = job.input.as_ref().filter(|_| job.input != running.input) {
                     input = serde_wasm_bindgen::to_value(&**new).ok()?;
@@ -190,8 +182,7 @@ impl Lane {
             let reply: Array = message.unchecked_into();
             (job.done)(match reply.get(0).as_bool() {
                 Some(true) => job.question.read(reply.get(1)).ok_or_else(worker_stopped),
-                _ => Err(serde_wasm_bindgen::from_value(reply.get(1))
-                    .unwrap_or_else(|_| worker_stopped())),
+                _ => Err(serde_wasm_bindgen::from_value(reply.get(1)).unwrap_or_else(|_| worker_stopped())),
             });
         }
     }
@@ -205,8 +196,7 @@ impl Lane {
     fn died(self) {
         let (had_started, failed) = self.with(|queue| {
             let had_started = queue.running.take().is_some_and(|running| running.ready);
-            let hopeless =
-                if had_started { VecDeque::new() } else { std::mem::take(&mut queue.waiting) };
+            let hopeless = if had_started { VecDeque::new() } else { std::mem::take(&mut queue.waiting) };
             (had_started, queue.current.take().into_iter().chain(hopeless).collect::<Vec<Job>>())
         });
         if had_started {

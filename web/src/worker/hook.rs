@@ -25,12 +25,7 @@ impl<T> Reply<T> {
 
 impl<T> Clone for Reply<T> {
     fn clone(&self) -> Self {
-        Self {
-            answer: self.answer.clone(),
-            error: self.error.clone(),
-            fresh: self.fresh,
-            input: self.input.clone(),
-        }
+        Self { answer: self.answer.clone(), error: self.error.clone(), fresh: self.fresh, input: self.input.clone() }
     }
 }
 
@@ -74,19 +69,13 @@ fn use_outcome(lane: Lane, key: Option<Key>) -> Option<(Key, Outcome, bool)> {
 
 /// Asks whenever the input or the query changes, and withdraws the question before. `None` asks nothing.
 #[hook]
-pub fn use_answer<Q: Query>(
-    lane: Lane,
-    input: Option<&Rc<Input>>,
-    query: Option<Q>,
-) -> Reply<Q::Answer> {
+pub fn use_answer<Q: Query>(lane: Lane, input: Option<&Rc<Input>>, query: Option<Q>) -> Reply<Q::Answer> {
     let key = query.map(|query| Key { input: input.cloned(), question: Rc::new(query) });
     match use_outcome(lane, key) {
         None => Reply { answer: None, error: None, fresh: false, input: None },
         Some((key, Ok(answer), fresh)) => {
             Reply { answer: answer.downcast().ok(), error: None, fresh, input: key.input }
         }
-        Some((key, Err(error), fresh)) => {
-            Reply { answer: None, error: Some(error), fresh, input: key.input }
-        }
+        Some((key, Err(error), fresh)) => Reply { answer: None, error: Some(error), fresh, input: key.input },
     }
 }

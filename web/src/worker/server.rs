@@ -25,8 +25,7 @@ fn reply(session: &mut Session, request: &Array) -> Option<Array> {
     if !request.get(2).is_undefined() {
         *session = Session::new(serde_wasm_bindgen::from_value(request.get(2)).ok()?);
     }
-    let (ok, value) =
-        dispatch(&request.get(0).as_string()?, Request { query: request.get(1), session })?.ok()?;
+    let (ok, value) = dispatch(&request.get(0).as_string()?, Request { query: request.get(1), session })?.ok()?;
     Some(Array::of2(&ok.into(), &value))
 }
 
@@ -36,8 +35,7 @@ pub fn serve() {
     let sender = scope.clone();
     // An exception reaches the page as an `error` event, and the page starts another worker.
     let on_message = move |event: &web_sys::Event| {
-        let reply =
-            reply(&mut session, &event.unchecked_ref::<MessageEvent>().data().unchecked_into());
+        let reply = reply(&mut session, &event.unchecked_ref::<MessageEvent>().data().unchecked_into());
         sender.post_message(&reply.unwrap_throw()).unwrap_throw();
     };
     gloo::events::EventListener::new(&scope, "message", on_message).forget();

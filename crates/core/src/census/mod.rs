@@ -95,15 +95,7 @@ impl Census {
             return Err(Limit::RandomSize.into());
         }
         let part = u64::from(20_000 / size);
-        Ok(Self {
-            system,
-            size,
-            seed: Some(seed),
-            terms: count,
-            items: count,
-            part,
-            names: binder_names(size),
-        })
+        Ok(Self { system, size, seed: Some(seed), terms: count, items: count, part, names: binder_names(size) })
     }
 
     /// The number of terms covered.
@@ -133,22 +125,16 @@ impl Census {
         let mut tally = Tally::default();
         let mut reducer = Reducer::default();
         // The paper's system refuses every term with an unused binder, so those are only counted.
-        let closed =
-            self.each_term(part, self.system == System::Paper, |term| match predict(term) {
-                Prediction::Untypable => {}
-                Prediction::Undecided => tally.undecided += 1,
-                Prediction::Typable(b) => self.compare(term, b, &mut reducer, &mut tally),
-            });
+        let closed = self.each_term(part, self.system == System::Paper, |term| match predict(term) {
+            Prediction::Untypable => {}
+            Prediction::Undecided => tally.undecided += 1,
+            Prediction::Typable(b) => self.compare(term, b, &mut reducer, &mut tally),
+        });
         Tally { closed, ..tally }
     }
 
     /// Visits the terms of a part and returns how many it has, counting those that were skipped.
-    pub(crate) fn each_term(
-        &self,
-        part: u64,
-        skip_unused_binders: bool,
-        mut visit: impl FnMut(&Term),
-    ) -> u64 {
+    pub(crate) fn each_term(&self, part: u64, skip_unused_binders: bool, mut visit: impl FnMut(&Term)) -> u64 {
         let start = part.saturating_mul(self.part).min(self.items);
         let items = start..start.saturating_add(self.part).min(self.items);
         let mut term = Term { nodes: Vec::new(), names: Arc::clone(&self.names) };
@@ -228,26 +214,18 @@ mod tests {
     #[test]
     fn closed_terms_follow_a220894_up_to_the_largest_size() {
         assert_eq!([0, 1, 9, 11].map(closed_terms), [0, 1, 5_159_441, 851_368_766]);
-        assert!(
-            Census::all(System::Paper, CENSUS_SIZE).unwrap().terms()
-                > closed_terms(CENSUS_SIZE - 1)
-        );
+        assert!(Census::all(System::Paper, CENSUS_SIZE).unwrap().terms() > closed_terms(CENSUS_SIZE - 1));
     }
 
     #[test]
     fn random_terms_are_closed_and_of_the_size_asked_for() {
         for size in (1..40).chain([500]) {
-            Census::random(System::Affine, size, 200, 7).unwrap().each_term(
-                0,
-                size % 2 == 0,
-                |term| {
-                    let inner = |node: &&crate::term::Node| {
-                        matches!(node, crate::term::Node::Lam(_) | crate::term::Node::App(_))
-                    };
-                    assert_eq!(term.nodes.iter().filter(inner).count(), size as usize);
-                    assert_eq!(crate::parse(&term.to_string()).unwrap().term(), term);
-                },
-            );
+            Census::random(System::Affine, size, 200, 7).unwrap().each_term(0, size % 2 == 0, |term| {
+                let inner =
+                    |node: &&crate::term::Node| matches!(node, crate::term::Node::Lam(_) | crate::term::Node::App(_));
+                assert_eq!(term.nodes.iter().filter(inner).count(), size as usize);
+                assert_eq!(crate::parse(&term.to_string()).unwrap().term(), term);
+            });
         }
     }
 }

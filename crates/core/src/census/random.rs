@@ -23,8 +23,7 @@ pub(crate) fn generate(rng: &mut Rng, size: u32, unused_binders: bool, nodes: &m
     let whole = size;
     // For each binder in scope, whether it lies outside every argument. Those come first.
     let mut shareable: Vec<bool> = Vec::new();
-    let mut holes =
-        vec![Hole { size, depth: 0, owed: Vec::new(), in_argument: false, argument_of: None }];
+    let mut holes = vec![Hole { size, depth: 0, owed: Vec::new(), in_argument: false, argument_of: None }];
     while let Some(Hole { size, depth, mut owed, in_argument, argument_of }) = holes.pop() {
         if let Some(app) = argument_of {
             start_argument(nodes, app);
@@ -32,31 +31,20 @@ pub(crate) fn generate(rng: &mut Rng, size: u32, unused_binders: bool, nodes: &m
         shareable.truncate(depth as usize);
         let outer = shareable.partition_point(|&outside| outside) as u32;
         if size == 0 {
-            let pool = if outer == 0 || rng.u32(..4 * nodes.len() as u32 + 20) == 0 {
-                depth
-            } else {
-                outer
-            };
+            let pool = if outer == 0 || rng.u32(..4 * nodes.len() as u32 + 20) == 0 { depth } else { outer };
             nodes.push(Node::Bound(depth - 1 - owed.pop().unwrap_or_else(|| rng.u32(..pool))));
             continue;
         }
         // The variables to spare if no further λ comes. Each λ takes two, so an even number can reach 0.
         let slack = size + 1 - owed.len() as u32;
         let must_bind = depth == 0 && size < 3;
-        if must_bind || (slack >= 2 && rng.u32(..100) < if argument_of.is_some() { 45 } else { 55 })
-        {
+        if must_bind || (slack >= 2 && rng.u32(..100) < if argument_of.is_some() { 45 } else { 55 }) {
             if !(unused_binders && rng.u32(..if in_argument { 4 * whole } else { 4 }) == 0) {
                 owed.push(depth);
             }
             shareable.push(!in_argument);
             nodes.push(Node::Lam(Name(depth)));
-            holes.push(Hole {
-                size: size - 1,
-                depth: depth + 1,
-                owed,
-                in_argument,
-                argument_of: None,
-            });
+            holes.push(Hole { size: size - 1, depth: depth + 1, owed, in_argument, argument_of: None });
             continue;
         }
         let mut left = if depth == 0 { rng.u32(1..size - 1) } else { rng.u32(..size) };
@@ -76,13 +64,7 @@ pub(crate) fn generate(rng: &mut Rng, size: u32, unused_binders: bool, nodes: &m
         let right_owed = owed.split_off((total - to_right) as usize);
         let here = Some(NodeId::new(nodes.len()));
         nodes.push(Node::App(0));
-        holes.push(Hole {
-            size: right,
-            depth,
-            owed: right_owed,
-            in_argument: true,
-            argument_of: here,
-        });
+        holes.push(Hole { size: right, depth, owed: right_owed, in_argument: true, argument_of: here });
         holes.push(Hole { size: left, depth, owed, in_argument, argument_of: None });
     }
 }

@@ -8,8 +8,7 @@ pub(crate) fn closed_terms(size: u32) -> u64 {
     // counts[n][d]: terms of size n under d binders. Only n + d ≤ size is ever needed.
     let mut counts: Vec<Vec<u64>> = vec![(0..=size as u64).collect()];
     for n in 1..=size {
-        let applications =
-            |d: usize| (0..n).map(|left| counts[left][d] * counts[n - 1 - left][d]).sum::<u64>();
+        let applications = |d: usize| (0..n).map(|left| counts[left][d] * counts[n - 1 - left][d]).sum::<u64>();
         counts.push((0..=size - n).map(|d| counts[n - 1][d + 1] + applications(d)).collect());
     }
     counts[size][0]
@@ -40,9 +39,7 @@ impl Shapes {
     pub(crate) fn new(size: u32) -> Self {
         let mut counts = vec![1_u64];
         for n in 1..=size as usize {
-            counts.push(
-                counts[n - 1] + (0..n).map(|left| counts[left] * counts[n - 1 - left]).sum::<u64>(),
-            );
+            counts.push(counts[n - 1] + (0..n).map(|left| counts[left] * counts[n - 1 - left]).sum::<u64>());
         }
         Self {
             size,
@@ -93,10 +90,8 @@ impl Shapes {
                     (rank, left) = (rest, left + 1);
                 }
                 let (right, here) = (size - 1 - left, Some(NodeId::new(nodes.len())));
-                self.pending.extend([
-                    (right, rank % count(right), depth, here),
-                    (left, rank / count(right), depth, None),
-                ]);
+                self.pending
+                    .extend([(right, rank % count(right), depth, here), (left, rank / count(right), depth, None)]);
                 nodes.push(Node::App(0));
             }
         }

@@ -71,12 +71,7 @@ struct DeclarationEntry {
 }
 
 fn malformed(problem: impl std::fmt::Display) -> Error {
-    let problem: String = problem
-        .to_string()
-        .chars()
-        .take(300)
-        .map(|c| if c.is_control() { ' ' } else { c })
-        .collect();
+    let problem: String = problem.to_string().chars().take(300).map(|c| if c.is_control() { ' ' } else { c }).collect();
     Error::new(ErrorKind::Malformed, format!("This is not a linrank derivation: {problem}."))
 }
 
@@ -109,13 +104,9 @@ impl At {
     /// A name such as `x y` would make the verdict's term read as another one.
     fn name(self, subjects: &mut Subjects, name: &str) -> Result<crate::term::Name, Error> {
         let start = |c: char| (c.is_alphabetic() && c != 'λ') || c == '_';
-        let rest =
-            |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '\u{300}'..='\u{36f}');
+        let rest = |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '\u{300}'..='\u{36f}');
         if !(name.starts_with(start) && name.chars().all(rest)) {
-            return Err(malformed(format!(
-                "{} {} has {name:?} where a variable's name belongs",
-                self.0, self.1
-            )));
+            return Err(malformed(format!("{} {} has {name:?} where a variable's name belongs", self.0, self.1)));
         }
         Ok(subjects.names.intern(name))
     }
@@ -147,14 +138,10 @@ impl Derivation {
         let mut used = vec![false; file.nodes.len()];
         for (at, entry) in file.nodes.into_iter().enumerate() {
             let node = derivation.read_node(At("node", at), entry)?;
-            if let Some(twice) = node
-                .premises
-                .iter()
-                .find(|&&premise| std::mem::replace(&mut used[premise as usize], true))
+            if let Some(twice) =
+                node.premises.iter().find(|&&premise| std::mem::replace(&mut used[premise as usize], true))
             {
-                return Err(malformed(format!(
-                    "node {twice} is a premise twice, but a derivation is a tree"
-                )));
+                return Err(malformed(format!("node {twice} is a premise twice, but a derivation is a tree")));
             }
             derivation.nodes.push(node);
         }
@@ -170,10 +157,7 @@ impl Derivation {
     fn read_node(&mut self, at: At, entry: NodeEntry) -> Result<Node, Error> {
         let Some(&(rule, _)) = Rule::NAMES.iter().find(|(_, name)| *name == entry.rule) else {
             let name: String = entry.rule.chars().take(40).collect();
-            return Err(Error::new(
-                ErrorKind::Rejected,
-                format!("Node {} uses the unknown rule {name:?}.", at.1),
-            ));
+            return Err(Error::new(ErrorKind::Rejected, format!("Node {} uses the unknown rule {name:?}.", at.1)));
         };
         let declaration = |entry: &DeclarationEntry| {
             let name = at.name(&mut self.subjects, &entry.name)?;
@@ -185,13 +169,9 @@ impl Derivation {
         };
         let env = entry.env.iter().map(declaration).collect::<Result<_, Error>>()?;
         let index = |text: &str| {
-            let index =
-                text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()));
+            let index = text.parse().ok().filter(|_| text.bytes().all(|byte| byte.is_ascii_digit()));
             index.ok_or_else(|| {
-                malformed(format!(
-                    "the index of node {} is not a number that a derivation can reach",
-                    at.1
-                ))
+                malformed(format!("the index of node {} is not a number that a derivation can reach", at.1))
             })
         };
         for &premise in &entry.premises {
@@ -257,9 +237,7 @@ fn read_terms(entries: Vec<TermEntry>) -> Result<Subjects, Error> {
         let at = At("term", at);
         let subject = match entry {
             TermEntry::Var(name) => Subject::Var(at.name(&mut subjects, &name)?),
-            TermEntry::Lam(name, body) => {
-                Subject::Lam(at.name(&mut subjects, &name)?, at.term(&subjects, body)?)
-            }
+            TermEntry::Lam(name, body) => Subject::Lam(at.name(&mut subjects, &name)?, at.term(&subjects, body)?),
             TermEntry::App(function, argument) => {
                 Subject::App(at.term(&subjects, function)?, at.term(&subjects, argument)?)
             }
@@ -276,9 +254,7 @@ fn read_types(entries: Vec<TypeEntry>) -> Result<Types, Error> {
         types.push(match entry {
             TypeEntry::Var(number) => Type::Var(number),
             TypeEntry::Linear(from, to) => Type::Lolli([at.ty(&types, from)?], at.ty(&types, to)?),
-            TypeEntry::Arrow(members, to) => {
-                Type::Arrow(at.types(&types, &members)?.into(), at.ty(&types, to)?)
-            }
+            TypeEntry::Arrow(members, to) => Type::Arrow(at.types(&types, &members)?.into(), at.ty(&types, to)?),
             TypeEntry::Neutral => Type::Neutral,
             TypeEntry::Abs => Type::Abs,
         });

@@ -79,10 +79,7 @@ impl Subjects {
                     Node::Lam(name)
                 }
                 Subject::App(function, argument) => {
-                    tasks.extend([
-                        Task::Visit(argument, depth, Some(here)),
-                        Task::Visit(function, depth, None),
-                    ]);
+                    tasks.extend([Task::Visit(argument, depth, Some(here)), Task::Visit(function, depth, None)]);
                     Node::App(0)
                 }
             });

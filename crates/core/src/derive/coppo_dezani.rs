@@ -15,9 +15,7 @@ impl Builder {
             for &premise in &instance.premises {
                 let mut env = envs[at].clone();
                 if let Subject::Lam(name, _) = self.out.subjects[self.written(instance.node)] {
-                    let types = self.out.types[instance.ty]
-                        .sides()
-                        .map_or(Vec::new(), |(members, _)| members.to_vec());
+                    let types = self.out.types[instance.ty].sides().map_or(Vec::new(), |(members, _)| members.to_vec());
                     env.push(Declaration { name, types, multi: Vec::new() });
                 }
                 self.fuel.spend(self.env_cost(&env))?;
@@ -33,10 +31,7 @@ impl Builder {
                 Subject::App(..) => Rule::Elim(Arrow::Intersection, false),
             };
             let premises = instance.premises.iter().map(|premise| last - premise).collect();
-            self.push(
-                Node { rule, env, subject, ty: instance.ty, multi: None, index: None, premises },
-                instance.node,
-            )?;
+            self.push(Node { rule, env, subject, ty: instance.ty, multi: None, index: None, premises }, instance.node)?;
         }
         Ok(())
     }
@@ -47,13 +42,11 @@ impl Builder {
             if let Subject::Lam(name, _) = subject { Some(*name) } else { None }
         };
         let bound: HashSet<Name> = self.out.subjects.nodes.iter().filter_map(binder).collect();
-        sum(instances.iter().rev().filter_map(|instance| {
-            match self.out.subjects[self.written(instance.node)] {
-                Subject::Var(name) if !bound.contains(&name) => {
-                    Some(Declaration { name, types: vec![instance.ty], multi: Vec::new() })
-                }
-                _ => None,
+        sum(instances.iter().rev().filter_map(|instance| match self.out.subjects[self.written(instance.node)] {
+            Subject::Var(name) if !bound.contains(&name) => {
+                Some(Declaration { name, types: vec![instance.ty], multi: Vec::new() })
             }
+            _ => None,
         }))
     }
 }

@@ -29,19 +29,11 @@ impl Builder {
                 ty: instance.ty,
                 multi: instance.multi,
                 index: instance.multi.map(|_| 0),
-                premises: instance
-                    .premises
-                    .iter()
-                    .map(|&premise| conclusions[premise as usize])
-                    .collect(),
+                premises: instance.premises.iter().map(|&premise| conclusions[premise as usize]).collect(),
             };
             conclusions[at] = match self.out.subjects[node.subject] {
                 Subject::Var(name) => {
-                    let env = vec![Declaration {
-                        name,
-                        types: vec![node.ty],
-                        multi: node.multi.into_iter().collect(),
-                    }];
+                    let env = vec![Declaration { name, types: vec![node.ty], multi: node.multi.into_iter().collect() }];
                     self.push(Node { env, ..node }, instance.node)?
                 }
                 Subject::Lam(binder, _) => self.intro(node, binder, instance.node)?,
@@ -64,26 +56,16 @@ impl Builder {
     }
 
     /// Adds a structural step below `premise`.
-    fn structural(
-        &mut self,
-        premise: u32,
-        rule: Rule,
-        change: impl FnOnce(&mut Node),
-    ) -> Result<u32, Limit> {
+    fn structural(&mut self, premise: u32, rule: Rule, change: impl FnOnce(&mut Node)) -> Result<u32, Limit> {
         let mut node = Node { rule, premises: vec![premise], ..self.node(premise).clone() };
         change(&mut node);
         self.push(node, self.sources[premise as usize])
     }
 
     /// Swaps each of these positions with the next, in turn.
-    fn exchange(
-        &mut self,
-        premise: u32,
-        mut positions: impl Iterator<Item = usize>,
-    ) -> Result<u32, Limit> {
-        positions.try_fold(premise, |premise, at| {
-            self.structural(premise, Rule::Exchange, |node| node.env.swap(at, at + 1))
-        })
+    fn exchange(&mut self, premise: u32, mut positions: impl Iterator<Item = usize>) -> Result<u32, Limit> {
+        positions
+            .try_fold(premise, |premise, at| self.structural(premise, Rule::Exchange, |node| node.env.swap(at, at + 1)))
     }
 
     fn intro(&mut self, node: Node, binder: Name, source: NodeId) -> Result<u32, Limit> {
@@ -101,23 +83,16 @@ impl Builder {
             premise = self.structural(premise, Rule::Weakening, |node| node.env.push(unused))?;
         }
         let index = self.node(premise).index.map(|b| b + u64::from(!tight));
-        self.push(
-            Node { rule: Rule::Intro(arrow, tight), env, index, premises: vec![premise], ..node },
-            source,
-        )
+        self.push(Node { rule: Rule::Intro(arrow, tight), env, index, premises: vec![premise], ..node }, source)
     }
 
     fn elim(&mut self, mut node: Node, renamed: &Renamed, source: NodeId) -> Result<u32, Limit> {
-        node.rule = Rule::Elim(
-            arrow_with(node.premises.len() - 1),
-            self.is_tight(self.node(node.premises[0]).multi),
-        );
+        node.rule = Rule::Elim(arrow_with(node.premises.len() - 1), self.is_tight(self.node(node.premises[0]).multi));
         node.index = node.premises.iter().map(|&premise| self.node(premise).index).sum();
         node.env = sum(node.premises.iter().flat_map(|&premise| &self.node(premise).env).cloned());
         let mut last = self.push(node, source)?;
         for (done, split) in (1..).zip(&renamed.splits) {
-            let [left, right] =
-                [split.left, split.right].map(|name| self.position(last, name).unwrap_or(0));
+            let [left, right] = [split.left, split.right].map(|name| self.position(last, name).unwrap_or(0));
             last = self.exchange(last, (left + 1..right).rev())?;
             let subject = if done == renamed.splits.len() {
                 renamed.subject

@@ -40,10 +40,7 @@ pub fn derive(program: &Program, calculus: Calculus) -> Result<Derivation, Error
 }
 
 /// Also gives, for each node, the subterm of the program that it is about.
-pub(crate) fn derive_with_sources(
-    program: &Program,
-    calculus: Calculus,
-) -> Result<(Derivation, Vec<NodeId>), Error> {
+pub(crate) fn derive_with_sources(program: &Program, calculus: Calculus) -> Result<(Derivation, Vec<NodeId>), Error> {
     let capacity = DERIVATION_SIZE as usize / NODE_COST;
     // An untypable term gets its own error, however large. And each unit of b takes three nodes or more.
     if crate::infer(program, calculus.system())?.b.is_some_and(|b| b > (capacity / 3).into()) {
@@ -54,12 +51,9 @@ pub(crate) fn derive_with_sources(
         Calculus::Linear => Detail::LinearTypes,
         _ => Detail::MultiTypes,
     };
-    let Skeleton { types, instances } =
-        Skeleton::new(program, calculus.system(), detail, capacity)?;
-    let mut builder = Builder::new(
-        program,
-        Derivation { calculus, subjects: Subjects::default(), types, nodes: Vec::new() },
-    )?;
+    let Skeleton { types, instances } = Skeleton::new(program, calculus.system(), detail, capacity)?;
+    let mut builder =
+        Builder::new(program, Derivation { calculus, subjects: Subjects::default(), types, nodes: Vec::new() })?;
     match calculus {
         Calculus::CoppoDezani => builder.coppo_dezani(&instances)?,
         _ => builder.exact(&instances)?,
@@ -79,8 +73,7 @@ impl Builder {
     fn new(program: &Program, out: Derivation) -> Result<Self, Limit> {
         let term = &program.term;
         let fuel = Fuel::new(DERIVATION_SIZE, Limit::Derivation);
-        let mut builder =
-            Self { out, sources: Vec::new(), term_size: term.nodes.len() as u32, fuel };
+        let mut builder = Self { out, sources: Vec::new(), term_size: term.nodes.len() as u32, fuel };
         builder.fuel.spend(term.nodes.len())?;
         let naming = Naming::new(term, Shadowing::Forbidden);
         builder.out.subjects.names = (*naming.names).clone();
@@ -88,13 +81,10 @@ impl Builder {
             builder.fuel.spend(naming.spelling(node).len() / 16)?;
             builder.out.subjects.push(match term.node(node) {
                 TermNode::Bound(_) | TermNode::Free(_) => Subject::Var(naming.name(node)),
-                TermNode::Lam(_) => {
-                    Subject::Lam(naming.name(node), builder.written(node.first_child()))
+                TermNode::Lam(_) => Subject::Lam(naming.name(node), builder.written(node.first_child())),
+                TermNode::App(offset) => {
+                    Subject::App(builder.written(node.first_child()), builder.written(node.argument(offset)))
                 }
-                TermNode::App(offset) => Subject::App(
-                    builder.written(node.first_child()),
-                    builder.written(node.argument(offset)),
-                ),
             });
         }
         Ok(builder)
@@ -111,9 +101,7 @@ impl Builder {
     }
 
     fn env_cost(&self, env: &[Declaration]) -> usize {
-        env.iter()
-            .map(|declaration| 1 + declaration.types.len() + self.name_cost(declaration.name))
-            .sum()
+        env.iter().map(|declaration| 1 + declaration.types.len() + self.name_cost(declaration.name)).sum()
     }
 
     fn push(&mut self, node: Node, source: NodeId) -> Result<u32, Limit> {

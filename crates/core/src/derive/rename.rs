@@ -29,12 +29,8 @@ impl Builder {
     fn domains(&mut self, instances: &[Instance]) -> Result<Vec<Vec<Name>>, Limit> {
         let mut domains: Vec<Vec<Name>> = vec![Vec::new(); instances.len()];
         for (at, instance) in instances.iter().enumerate().rev() {
-            let mut domain: Vec<Name> = instance
-                .premises
-                .iter()
-                .flat_map(|&premise| &domains[premise as usize])
-                .copied()
-                .collect();
+            let mut domain: Vec<Name> =
+                instance.premises.iter().flat_map(|&premise| &domains[premise as usize]).copied().collect();
             self.fuel.spend(domain.len() / 4)?;
             match self.out.subjects[self.written(instance.node)] {
                 Subject::Var(name) => domain.push(name),
@@ -66,46 +62,34 @@ impl Builder {
                 Subject::Var(_) => continue,
                 Subject::Lam(_, body) => [body, body],
                 Subject::App(function, argument) => {
-                    let on_right: HashSet<&Name> =
-                        instance.premises[1..].iter().flat_map(domain).collect();
-                    for &name in
-                        domain(&instance.premises[0]).iter().filter(|name| on_right.contains(name))
-                    {
+                    let on_right: HashSet<&Name> = instance.premises[1..].iter().flat_map(domain).collect();
+                    for &name in domain(&instance.premises[0]).iter().filter(|name| on_right.contains(name)) {
                         let names = &mut self.out.subjects.names;
-                        let counter =
-                            counters.entry(names.spelling(name).chars().next()).or_default();
+                        let counter = counters.entry(names.spelling(name).chars().next()).or_default();
                         let [left, right] = [(); 2].map(|()| names.fresh(name, counter));
                         sides[0].insert(now(name), left);
                         sides[1].insert(now(name), right);
                         renamed[at].splits.push(Split { joined: now(name), left, right });
                     }
-                    let parts =
-                        [self.rename(function, &sides[0])?, self.rename(argument, &sides[1])?];
+                    let parts = [self.rename(function, &sides[0])?, self.rename(argument, &sides[1])?];
                     if !sides[0].is_empty() {
-                        renamed[at].apart =
-                            self.out.subjects.push(Subject::App(parts[0], parts[1]));
+                        renamed[at].apart = self.out.subjects.push(Subject::App(parts[0], parts[1]));
                     }
                     parts
                 }
             };
             for (position, premise) in instance.premises.iter().enumerate() {
                 let side = position.min(1);
-                let next =
-                    |&name: &Name| (name, *sides[side].get(&now(name)).unwrap_or(&now(name)));
+                let next = |&name: &Name| (name, *sides[side].get(&now(name)).unwrap_or(&now(name)));
                 renamed[*premise as usize].subject = parts[side];
-                current[*premise as usize] =
-                    domain(premise).iter().map(next).filter(|(old, new)| old != new).collect();
+                current[*premise as usize] = domain(premise).iter().map(next).filter(|(old, new)| old != new).collect();
             }
         }
         Ok(renamed)
     }
 
     /// No binder shadows a name and every new name is fresh, so nothing can be captured.
-    pub(super) fn rename(
-        &mut self,
-        root: SubjectId,
-        names: &HashMap<Name, Name>,
-    ) -> Result<SubjectId, Limit> {
+    pub(super) fn rename(&mut self, root: SubjectId, names: &HashMap<Name, Name>) -> Result<SubjectId, Limit> {
         if names.is_empty() {
             return Ok(root);
         }
@@ -128,9 +112,7 @@ impl Builder {
                 }
             };
             self.fuel.spend(match new {
-                Subject::Var(name) | Subject::Lam(name, _) if new != old => {
-                    1 + self.name_cost(name)
-                }
+                Subject::Var(name) | Subject::Lam(name, _) if new != old => 1 + self.name_cost(name),
                 _ => 1,
             })?;
             done.push(if new == old { id } else { self.out.subjects.push(new) });

@@ -46,11 +46,7 @@ pub(crate) struct Evaluation {
 impl Evaluation {
     /// Evaluates `term` within `type_nodes` cells and members. It keeps the visits if `visits` says
     /// how many it may keep.
-    pub(crate) fn run(
-        term: &Term,
-        type_nodes: usize,
-        visits: Option<usize>,
-    ) -> Result<Self, Limit> {
+    pub(crate) fn run(term: &Term, type_nodes: usize, visits: Option<usize>) -> Result<Self, Limit> {
         let mut run = Self {
             cells: vec![Cell::Open],
             members: vec![(0, NodeId::ROOT, 0)],
@@ -76,13 +72,7 @@ impl Evaluation {
                 }
                 match term.node(node) {
                     Node::App(_) => {
-                        ty = run.push(Cell::Argument {
-                            members: 0,
-                            to: ty,
-                            application: node,
-                            env,
-                            consumed: false,
-                        });
+                        ty = run.push(Cell::Argument { members: 0, to: ty, application: node, env, consumed: false });
                         if visits.is_some() {
                             visit_of.resize(run.cells.len(), parent);
                         }
@@ -109,9 +99,7 @@ impl Evaluation {
             let first = tasks.len();
             while let Cell::Argument { to, application, .. } = run.cells[ty as usize] {
                 let open = run.push(Cell::Open);
-                tasks.extend(
-                    run.reach(term, ty, application, open).map(|(node, env)| (node, env, open, ty)),
-                );
+                tasks.extend(run.reach(term, ty, application, open).map(|(node, env)| (node, env, open, ty)));
                 ty = to;
             }
             tasks[first..].reverse();
@@ -142,13 +130,7 @@ impl Evaluation {
     }
 
     /// Adds `ty` to the members of `arrow`, and returns the argument that waits there, if one does.
-    fn reach(
-        &mut self,
-        term: &Term,
-        arrow: u32,
-        occurrence: NodeId,
-        ty: u32,
-    ) -> Option<(NodeId, Env)> {
+    fn reach(&mut self, term: &Term, arrow: u32, occurrence: NodeId, ty: u32) -> Option<(NodeId, Env)> {
         let mut cell = self.cells[arrow as usize];
         if let Cell::Argument { members, .. } | Cell::Binder { members, .. } = &mut cell {
             *members = self.append(*members, ty, occurrence);
@@ -162,9 +144,7 @@ impl Evaluation {
     /// The members of a list with their occurrences, last first.
     pub(crate) fn list(&self, list: List) -> impl Iterator<Item = (u32, NodeId)> {
         let positions = std::iter::successors(Some(list), |&at| Some(self.members[at as usize].2));
-        positions
-            .take_while(|&at| at != 0)
-            .map(|at| (self.members[at as usize].0, self.members[at as usize].1))
+        positions.take_while(|&at| at != 0).map(|at| (self.members[at as usize].0, self.members[at as usize].1))
     }
 }
 

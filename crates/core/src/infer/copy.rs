@@ -73,8 +73,7 @@ impl Copier {
                 let mut cell = store[id];
                 if let Cell::Lolli { from, to, .. } = &mut cell {
                     let parts = [store.resolve(*from), store.resolve(*to)];
-                    if let Some(&missing) = parts.iter().find(|part| self.place[part.index()] == 0)
-                    {
+                    if let Some(&missing) = parts.iter().find(|part| self.place[part.index()] == 0) {
                         self.pending.push(missing);
                         continue;
                     }

@@ -110,9 +110,7 @@ impl Engine {
                 Next::Return(typed) => match self.calls.pop() {
                     None => return Ok(typed),
                     Some((call, Wait::Body)) => self.abstraction(call, typed)?,
-                    Some((call, Wait::Function { argument })) => {
-                        self.function(term, call, argument, typed)?
-                    }
+                    Some((call, Wait::Function { argument })) => self.function(term, call, argument, typed)?,
                     Some((call, Wait::Argument { argument, function, b, mark, base })) => {
                         let function = Typed { ty: function, b };
                         self.argument(term, call, function, (argument, typed), mark, base)?
@@ -138,11 +136,7 @@ impl Engine {
             return Err(Limit::Derivation.into());
         }
         loop {
-            let call = Call {
-                node,
-                first_entry: self.record.entries.len() as u32,
-                first_use: self.uses.mark(),
-            };
+            let call = Call { node, first_entry: self.record.entries.len() as u32, first_use: self.uses.mark() };
             let slot = match term.node(node) {
                 Node::Bound(index) => self.uses.slots() - 1 - index,
                 Node::Free(name) => name.0,
@@ -158,16 +152,10 @@ impl Engine {
                     continue;
                 }
             };
-            let only_type =
-                if self.system == System::Simple { self.uses.latest(slot) } else { None };
+            let only_type = if self.system == System::Simple { self.uses.latest(slot) } else { None };
             let ty = only_type.unwrap_or_else(|| self.store.push(Cell::Free));
             self.uses.push(Use { slot, ty, node });
-            return Ok(self.finish(
-                call,
-                Rule::Variable,
-                self.store.time,
-                Typed { ty, b: Count::default() },
-            ));
+            return Ok(self.finish(call, Rule::Variable, self.store.time, Typed { ty, b: Count::default() }));
         }
     }
 
@@ -202,22 +190,13 @@ impl Engine {
         self.store.arrow(function).map_or(1, |(members, ..)| members.len())
     }
 
-    fn function(
-        &mut self,
-        term: &Term,
-        call: Call,
-        argument: NodeId,
-        typed: Typed,
-    ) -> Result<Next, Failure> {
+    fn function(&mut self, term: &Term, call: Call, argument: NodeId, typed: Typed) -> Result<Next, Failure> {
         let function = self.store.resolve(typed.ty);
         let base = self.arguments.len() as u32;
         if self.arity(function) == 0 {
             return self.application(term, call, Typed { ty: function, b: typed.b }, base);
         }
-        self.calls.push((
-            call,
-            Wait::Argument { argument, function, b: typed.b, mark: self.uses.mark(), base },
-        ));
+        self.calls.push((call, Wait::Argument { argument, function, b: typed.b, mark: self.uses.mark(), base }));
         Ok(Next::Enter(argument))
     }
 
@@ -243,18 +222,11 @@ impl Engine {
         let missing = self.arity(function.ty) - (self.arguments.len() - base as usize);
         if missing > 0 && self.mode == Arguments::Reinferred {
             let b = function.b.plus(typed.b);
-            self.calls
-                .push((call, Wait::Argument { argument, function: function.ty, b, mark, base }));
+            self.calls.push((call, Wait::Argument { argument, function: function.ty, b, mark, base }));
             return Ok(Next::Enter(argument));
         }
         if missing > 0 {
-            self.copier.copy(
-                &mut self.store,
-                &mut self.uses,
-                (mark, typed.ty),
-                missing,
-                &mut self.arguments,
-            )?;
+            self.copier.copy(&mut self.store, &mut self.uses, (mark, typed.ty), missing, &mut self.arguments)?;
             typed.b = typed.b.times(missing as u64 + 1);
         }
         // In `simple`, typing the argument may have bound the function's type variable.
@@ -270,17 +242,12 @@ impl Engine {
         {
             let members = members.to_vec();
             for &other in &members[1..] {
-                self.store
-                    .unify(other, members[0], true, |_, _| {})
-                    .map_err(|clash| failure(clash, application))?;
+                self.store.unify(other, members[0], true, |_, _| {}).map_err(|clash| failure(clash, application))?;
             }
             spine.push((members[0], origin));
             ty = to;
         }
-        Ok(spine
-            .into_iter()
-            .rev()
-            .fold(ty, |to, (from, origin)| self.store.function(&[from], to, origin)))
+        Ok(spine.into_iter().rev().fold(ty, |to, (from, origin)| self.store.function(&[from], to, origin)))
     }
 
     /// `function.b` already holds the argument's counts.
@@ -290,13 +257,7 @@ impl Engine {
     /// 3(b)  M₁ : τ′₁ ∩ … ∩ τ′ₙ → σ     UNIFY_Q {τᵢ = τ′ᵢ}                 (σ, b₁ + Σbᵢ + b₃ + 1)
     /// 3(c)  M₁ : τ ⊸ σ                 UNIFY_Q {τ₂ = τ}                   (σ, b₁ + b₂ + b₃ + 1)
     /// ```
-    fn application(
-        &mut self,
-        term: &Term,
-        call: Call,
-        function: Typed,
-        base: u32,
-    ) -> Result<Next, Failure> {
+    fn application(&mut self, term: &Term, call: Call, function: Typed, base: u32) -> Result<Next, Failure> {
         let (base, before) = (base as usize, self.store.time);
         let mut counted = 0;
         self.members.clear();
@@ -304,11 +265,7 @@ impl Engine {
             self.members.extend_from_slice(members);
             counted += 1;
             if self.record.has_room() {
-                self.record.units.push(Unit {
-                    lambda,
-                    application: call.node,
-                    arrows: [function.ty; 2],
-                });
+                self.record.units.push(Unit { lambda, application: call.node, arrows: [function.ty; 2] });
             }
             match members.len() {
                 1 => (Rule::LinearFunction, result),
@@ -329,13 +286,7 @@ impl Engine {
     }
 
     /// Solves one equation and returns its number of decompositions.
-    fn solve(
-        &mut self,
-        term: &Term,
-        application: NodeId,
-        left: CellId,
-        right: CellId,
-    ) -> Result<u64, Failure> {
+    fn solve(&mut self, term: &Term, application: NodeId, left: CellId, right: CellId) -> Result<u64, Failure> {
         let recording = self.record.has_room();
         let mut counted = 0;
         let mut decomposed = Vec::new();
@@ -346,9 +297,7 @@ impl Engine {
             }
         };
         let checked = self.is_idempotent();
-        self.store
-            .unify(left, right, checked, on_decomposition)
-            .map_err(|clash| failure(clash, application))?;
+        self.store.unify(left, right, checked, on_decomposition).map_err(|clash| failure(clash, application))?;
         if recording {
             self.record.equations.push((left, right));
             for arrows in decomposed {

@@ -42,14 +42,7 @@ pub(crate) struct Exporter<G> {
 
 impl<G: Graph> Exporter<G> {
     pub(crate) fn new(graph: G, style: Style) -> Self {
-        Self {
-            exported: vec![0; graph.len()],
-            graph,
-            style,
-            variables: 0,
-            pending: Vec::new(),
-            members: Vec::new(),
-        }
+        Self { exported: vec![0; graph.len()], graph, style, variables: 0, pending: Vec::new(), members: Vec::new() }
     }
 
     /// Every call must be given the same `types`.
@@ -80,11 +73,7 @@ impl<G: Graph> Exporter<G> {
     }
 
     /// The members of a sequence, less those that the style drops.
-    pub(crate) fn export_sequence(
-        &mut self,
-        members: impl IntoIterator<Item = u32>,
-        types: &mut Types,
-    ) -> Vec<Ty> {
+    pub(crate) fn export_sequence(&mut self, members: impl IntoIterator<Item = u32>, types: &mut Types) -> Vec<Ty> {
         let members = members.into_iter().map(|member| self.export(member, types)).collect();
         self.sequence(members)
     }
@@ -103,12 +92,9 @@ impl<G: Graph> Exporter<G> {
 
     fn arrow(&self, result: u32) -> Type {
         match (self.style, &self.members[..]) {
-            (Style::Linear | Style::Interned, &[only]) => {
-                Type::Lolli([self.get(only)], self.get(result))
-            }
+            (Style::Linear | Style::Interned, &[only]) => Type::Lolli([self.get(only)], self.get(result)),
             (_, members) => {
-                let members =
-                    self.sequence(members.iter().map(|&member| self.get(member)).collect());
+                let members = self.sequence(members.iter().map(|&member| self.get(member)).collect());
                 Type::Arrow(members.into(), self.get(result))
             }
         }
@@ -134,9 +120,7 @@ impl<G: Graph, F: Fn(u32) -> Option<Type>> Graph for Multi<G, F> {
     fn view(&self, node: u32, members: &mut Vec<u32>) -> View {
         match self.graph.view(node, members) {
             View::Var(_) => View::Constant(Type::Neutral),
-            View::Arrow(result) => {
-                (self.constant)(node).map_or(View::Arrow(result), View::Constant)
-            }
+            View::Arrow(result) => (self.constant)(node).map_or(View::Arrow(result), View::Constant),
             other => other,
         }
     }

@@ -103,11 +103,7 @@ pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {
 }
 
 /// [`infer`], with a budget of type nodes for `any-rank`.
-pub(crate) fn infer_within(
-    program: &Program,
-    system: System,
-    type_nodes: usize,
-) -> Result<Typing, Error> {
+pub(crate) fn infer_within(program: &Program, system: System, type_nodes: usize) -> Result<Typing, Error> {
     if system == System::AnyRank {
         return Ok(Typing::evaluated(program, &Evaluation::run(&program.term, type_nodes, None)?));
     }

@@ -40,12 +40,7 @@ pub(crate) enum Detail {
 
 impl Skeleton {
     /// Refuses to make more than `capacity` instances.
-    pub(crate) fn new(
-        program: &Program,
-        system: System,
-        detail: Detail,
-        capacity: usize,
-    ) -> Result<Self, Error> {
+    pub(crate) fn new(program: &Program, system: System, detail: Detail, capacity: usize) -> Result<Self, Error> {
         if system == System::AnyRank {
             let run = Evaluation::run(&program.term, TYPE_NODES, Some(capacity))?;
             let constant = |cell: u32| match run.cells[cell as usize] {
@@ -53,21 +48,15 @@ impl Skeleton {
                 Cell::Binder { .. } => Some(Type::Abs),
                 _ => Some(Type::Neutral),
             };
-            let mut skeleton = Self::export(
-                &run,
-                constant,
-                detail,
-                run.visits.iter().map(|visit| (visit.node, visit.ty)),
-            );
+            let mut skeleton =
+                Self::export(&run, constant, detail, run.visits.iter().map(|visit| (visit.node, visit.ty)));
             for (at, visit) in (0..).zip(&run.visits).skip(1) {
                 skeleton.instances[visit.parent as usize].premises.push(at);
             }
             return Ok(skeleton);
         }
         let mut engine = Engine::new(system, Arguments::Reinferred, capacity);
-        engine
-            .run(&program.term)
-            .map_err(|failure| Refusal::new(&engine, failure).explain(program))?;
+        engine.run(&program.term).map_err(|failure| Refusal::new(&engine, failure).explain(program))?;
         let record = &engine.record;
         if record.overflowed {
             return Err(Limit::Derivation.into());
@@ -77,20 +66,14 @@ impl Skeleton {
             consumed[arrow.index()] = true;
         }
         let constant = |cell: u32| {
-            let (_, _, origin) =
-                engine.store.arrow(CellId(cell)).filter(|_| !consumed[cell as usize])?;
-            Some(if matches!(program.term.node(origin), Node::Lam(_)) {
-                Type::Abs
-            } else {
-                Type::Neutral
-            })
+            let (_, _, origin) = engine.store.arrow(CellId(cell)).filter(|_| !consumed[cell as usize])?;
+            Some(if matches!(program.term.node(origin), Node::Lam(_)) { Type::Abs } else { Type::Neutral })
         };
         let typed = record.entries.iter().rev().map(|entry| (entry.node, entry.ty.0));
         let mut skeleton = Self::export(AtTime::now(&engine.store), constant, detail, typed);
         let last = record.entries.len() - 1;
         for (at, instance) in skeleton.instances.iter_mut().enumerate() {
-            instance.premises =
-                record.children(last - at).into_iter().map(|child| (last - child) as u32).collect();
+            instance.premises = record.children(last - at).into_iter().map(|child| (last - child) as u32).collect();
         }
         Ok(skeleton)
     }

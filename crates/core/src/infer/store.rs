@@ -111,9 +111,7 @@ impl Store {
     #[inline]
     pub(crate) fn arrow(&self, id: CellId) -> Option<(&[CellId], CellId, NodeId)> {
         match &self[id] {
-            Cell::Lolli { from, to, origin, .. } => {
-                Some((std::slice::from_ref(from), *to, *origin))
-            }
+            Cell::Lolli { from, to, origin, .. } => Some((std::slice::from_ref(from), *to, *origin)),
             &Cell::Arrow { members, to, origin } => {
                 let rest = &self.sequences[members as usize..];
                 Some((&rest[1..=rest[0].index()], to, origin))

@@ -78,24 +78,15 @@ impl Run {
     }
 
     fn exporter(&self, time: Time, style: Style) -> Exporter<AtTime<'_>> {
-        Exporter::new(
-            AtTime { store: &self.engine.store, time, numbers: Some(&self.numbers) },
-            style,
-        )
+        Exporter::new(AtTime { store: &self.engine.store, time, numbers: Some(&self.numbers) }, style)
     }
 
     /// The Γ and σ that a call returned.
     pub(crate) fn judgement(&self, entry: usize, naming: &Naming) -> Judgement {
         let entry = &self.record().entries[entry];
         let mut exporter = self.exporter(entry.time.end, self.system().style());
-        let uses =
-            self.engine.uses.between(entry.uses.clone()).filter(|item| item.slot < entry.slots);
-        let mut judgement = Judgement::new(
-            &mut exporter,
-            uses,
-            |item| naming.spelling(item.node).into(),
-            entry.ty.0,
-        );
+        let uses = self.engine.uses.between(entry.uses.clone()).filter(|item| item.slot < entry.slots);
+        let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty.0);
         judgement.explain_spine(&mut exporter, &self.engine, entry.ty);
         judgement
     }
@@ -105,11 +96,7 @@ impl Run {
         let mut exporter = self.exporter(self.record().entries[entry].time.start, Style::Interned);
         let mut types = Types::default();
         let mut export = |cell: CellId| exporter.export(cell.0, &mut types);
-        let equations = self
-            .record()
-            .equations_of(entry)
-            .iter()
-            .map(|&(left, right)| (export(left), export(right)));
+        let equations = self.record().equations_of(entry).iter().map(|&(left, right)| (export(left), export(right)));
         let equations = equations.collect();
         Solver::new(types, equations)
     }
@@ -122,9 +109,7 @@ impl Run {
         for (at, entry) in record.entries.iter().enumerate().rev() {
             for (position, child) in record.children(at).into_iter().enumerate() {
                 weights[child] = match entry.rule {
-                    super::Rule::IntersectionFunction(n) if position == 1 => {
-                        weights[at].saturating_mul(n.into())
-                    }
+                    super::Rule::IntersectionFunction(n) if position == 1 => weights[at].saturating_mul(n.into()),
                     _ => weights[at],
                 };
             }

@@ -46,8 +46,7 @@ impl Judgement {
         }
         let mut judgement = Self::default();
         for (name, members) in declarations {
-            let sequence = exporter
-                .export_sequence(members.iter().map(|member| member.0), &mut judgement.types);
+            let sequence = exporter.export_sequence(members.iter().map(|member| member.0), &mut judgement.types);
             judgement.explain(exporter, members.into_iter());
             judgement.env.push((name, sequence));
         }
@@ -55,35 +54,21 @@ impl Judgement {
         judgement
     }
 
-    fn explain<G: Graph>(
-        &mut self,
-        exporter: &mut Exporter<G>,
-        members: impl Iterator<Item = (u32, NodeId)>,
-    ) {
-        for (member, occurrence) in
-            members.take(MEMBERS_EXPLAINED.saturating_sub(self.stands_for.len()))
-        {
+    fn explain<G: Graph>(&mut self, exporter: &mut Exporter<G>, members: impl Iterator<Item = (u32, NodeId)>) {
+        for (member, occurrence) in members.take(MEMBERS_EXPLAINED.saturating_sub(self.stands_for.len())) {
             self.stands_for.entry(exporter.export(member, &mut self.types)).or_insert(occurrence);
         }
     }
 
     /// Explains the intersections on the right spine of `ty`, which is where T has them.
-    pub(crate) fn explain_spine(
-        &mut self,
-        exporter: &mut Exporter<AtTime<'_>>,
-        engine: &Engine,
-        typed: CellId,
-    ) {
-        let arrows =
-            std::iter::successors(engine.store.arrow(typed), |arrow| engine.store.arrow(arrow.1));
+    pub(crate) fn explain_spine(&mut self, exporter: &mut Exporter<AtTime<'_>>, engine: &Engine, typed: CellId) {
+        let arrows = std::iter::successors(engine.store.arrow(typed), |arrow| engine.store.arrow(arrow.1));
         let intersections = arrows.filter(|arrow| arrow.0.len() > 1).flat_map(|arrow| arrow.0);
         let mut wanted: Vec<_> = intersections.take(MEMBERS_EXPLAINED).collect();
         if !wanted.is_empty() {
             wanted.sort_unstable();
-            let uses = engine
-                .uses
-                .between(1..engine.uses.mark())
-                .filter(|item| wanted.binary_search(&&item.ty).is_ok());
+            let uses =
+                engine.uses.between(1..engine.uses.mark()).filter(|item| wanted.binary_search(&&item.ty).is_ok());
             self.explain(exporter, uses.map(|item| (item.ty.0, item.node)));
         }
     }
@@ -102,10 +87,7 @@ pub struct Typing {
 impl Typing {
     pub(super) fn inferred(program: &Program, engine: &Engine, typed: &Typed) -> Self {
         let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.system.style());
-        let free = engine
-            .uses
-            .between(1..engine.uses.mark())
-            .filter(|item| item.slot < engine.uses.slots());
+        let free = engine.uses.between(1..engine.uses.mark()).filter(|item| item.slot < engine.uses.slots());
         let name = |item: &Use| program.term.names.spelling(Name(item.slot)).to_owned();
         let mut judgement = Judgement::new(&mut exporter, free, name, typed.ty.0);
         judgement.explain_spine(&mut exporter, engine, typed.ty);
@@ -130,18 +112,14 @@ impl Typing {
             }
         }
         // Every type of the derivation is a cell. The first arrow whose left side sets the rank decides it.
-        let all: Vec<Ty> = (0..run.cells.len() as u32)
-            .map(|cell| exporter.export(cell, &mut judgement.types))
-            .collect();
+        let all: Vec<Ty> =
+            (0..run.cells.len() as u32).map(|cell| exporter.export(cell, &mut judgement.types)).collect();
         let ranks = ranks(&judgement.types);
         let mut highest = (0, NodeId::ROOT);
         for (cell, &ty) in run.cells.iter().zip(&all) {
-            let rank =
-                judgement.types[ty].sides().map_or(0, |(members, _)| left_rank(members, &ranks));
+            let rank = judgement.types[ty].sides().map_or(0, |(members, _)| left_rank(members, &ranks));
             match *cell {
-                Cell::Argument { application, .. } if rank > highest.0 => {
-                    highest = (rank, application.first_child())
-                }
+                Cell::Argument { application, .. } if rank > highest.0 => highest = (rank, application.first_child()),
                 Cell::Binder { lambda, .. } if rank > highest.0 => highest = (rank, lambda),
                 _ => {}
             }

@@ -85,9 +85,7 @@ impl Uses {
 
     /// The part of Γ made since `mark`, last first.
     pub(crate) fn open_since(&self, mark: u32) -> impl Iterator<Item = Use> {
-        let positions = std::iter::successors(Some(self.log[0].previous), |&at| {
-            Some(self.log[at as usize].previous)
-        });
+        let positions = std::iter::successors(Some(self.log[0].previous), |&at| Some(self.log[at as usize].previous));
         positions.take_while(move |&at| at >= mark.max(1)).map(|at| self.log[at as usize].item)
     }
 

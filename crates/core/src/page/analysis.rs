@@ -46,8 +46,7 @@ pub struct Refused {
 impl Typed {
     fn new(program: &Program, typing: &Typing, bytes: usize) -> Self {
         let judgement = &typing.judgement;
-        let occurrence =
-            |ty: Ty| judgement.stands_for.get(&ty).map(|&node| program.place(node).whole);
+        let occurrence = |ty: Ty| judgement.stands_for.get(&ty).map(|&node| program.place(node).whole);
         let mut legend = Legend::if_shared(&judgement.types, 120);
         let mut printer = Printer::new(&judgement.types, &mut legend);
         printer.occurrence = &occurrence;
@@ -75,16 +74,11 @@ impl Query for Analyse {
         let naming = Naming::new(&program.term, Shadowing::Allowed);
         let typing = match crate::infer(program, input.system) {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
-            Err(error) => Err(Refused {
-                ways_on: ways_on(program, &input.source, input.system, &error),
-                error,
-            }),
+            Err(error) => Err(Refused { ways_on: ways_on(program, &input.source, input.system, &error), error }),
         };
         let tag = |id: u32| Some(Tag::Subterm(id, program.place(NodeId(id)).whole));
         Ok(Analysis {
-            term: math(Notation::Unicode, 150, |pen| {
-                pen.shapes(0, |id| naming.shape(&program.term, id), tag)
-            }),
+            term: math(Notation::Unicode, 150, |pen| pen.shapes(0, |id| naming.shape(&program.term, id), tag)),
             notes: program.notes(),
             had_choice: program
                 .remarks
@@ -124,22 +118,12 @@ impl Query for Subterm {
             let root = checked.sources.iter().rposition(|&source| source == node);
             return Ok(root.map(|root| {
                 let selection = Selection { root: Some(root as u32), most: 1, ..Selection::WHOLE };
-                Proof::new(&checked.derivation, &selection, Notation::Unicode)
-                    .lines
-                    .remove(0)
-                    .judgement
+                Proof::new(&checked.derivation, &selection, Notation::Unicode).lines.remove(0).judgement
             }));
         };
         let program = facts.program()?;
         let entry = trace.run.record().entries.iter().position(|entry| entry.node == node);
-        Ok(entry.map(|entry| {
-            trace.line(
-                program,
-                node,
-                &trace.run.judgement(entry, &trace.naming),
-                Notation::Unicode,
-                300,
-            )
-        }))
+        Ok(entry
+            .map(|entry| trace.line(program, node, &trace.run.judgement(entry, &trace.naming), Notation::Unicode, 300)))
     }
 }

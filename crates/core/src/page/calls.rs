@@ -27,11 +27,10 @@ impl Query for Overview {
             return Ok(TraceOverview { calls: 0, first_shown: 0, cut: false });
         };
         let record = trace.run.record();
-        let last = |wanted: &dyn Fn(usize) -> bool| {
-            (0..trace.len()).rfind(|&at| wanted(at) && trace.run.refusal.is_none())
-        };
-        let first_shown = last(&|at| !record.units_of(at).is_empty())
-            .or_else(|| last(&|at| !record.equations_of(at).is_empty()));
+        let last =
+            |wanted: &dyn Fn(usize) -> bool| (0..trace.len()).rfind(|&at| wanted(at) && trace.run.refusal.is_none());
+        let first_shown =
+            last(&|at| !record.units_of(at).is_empty()).or_else(|| last(&|at| !record.equations_of(at).is_empty()));
         let first_shown = first_shown.unwrap_or(trace.len().saturating_sub(1)) as u32;
         Ok(TraceOverview { calls: trace.len() as u32, first_shown, cut: record.overflowed })
     }
@@ -62,15 +61,11 @@ impl Query for Calls {
             return Ok(Vec::new());
         };
         let record = trace.run.record();
-        let entries =
-            record.entries.iter().enumerate().skip(self.from as usize).take(self.count as usize);
+        let entries = record.entries.iter().enumerate().skip(self.from as usize).take(self.count as usize);
         let rows = entries.map(|(at, entry)| CallRow {
             call: at as u32,
             rule: entry.rule.name().into(),
-            term: math(Notation::Unicode, 60, |pen| {
-                pen.subterm(&program.term, &trace.naming, entry.node)
-            })
-            .text,
+            term: math(Notation::Unicode, 60, |pen| pen.subterm(&program.term, &trace.naming, entry.node)).text,
             span: program.place(entry.node).whole,
             units: if trace.counts() { record.units_of(at).len() as u32 } else { 0 },
         });
@@ -91,11 +86,7 @@ impl Detail {
 
     pub(super) fn extent(page: u32) -> Extent {
         let first = page.saturating_mul(Self::PAGE);
-        Extent {
-            notation: Notation::Unicode,
-            problems: first..first.saturating_add(Self::PAGE),
-            entries: 16,
-        }
+        Extent { notation: Notation::Unicode, problems: first..first.saturating_add(Self::PAGE), entries: 16 }
     }
 }
 

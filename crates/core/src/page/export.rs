@@ -33,13 +33,11 @@ impl Query for Export {
 
     fn answer(self, session: &mut Session) -> Result<String, Error> {
         let facts = &session.facts;
-        let derivation =
-            |draw: &Draw| facts.derivation(draw.calculus).map(|checked| &checked.derivation);
+        let derivation = |draw: &Draw| facts.derivation(draw.calculus).map(|checked| &checked.derivation);
         let text = match &self.what {
             Exported::Calls => {
-                let trace = facts.trace()?.ok_or_else(|| {
-                    Error::new(ErrorKind::Syntax, "any-rank makes no calls of T.")
-                })?;
+                let trace =
+                    facts.trace()?.ok_or_else(|| Error::new(ErrorKind::Syntax, "any-rank makes no calls of T."))?;
                 latex::trace(trace, facts.program()?)
             }
             Exported::Reduction(route, length) => {
@@ -51,12 +49,8 @@ impl Query for Export {
                 let (types, equations) = crate::types::parse::equations(text)?;
                 latex::unification(&in_full(&Solver::new(types, equations), Notation::Latex))
             }
-            Exported::Proof(draw) => {
-                proof::latex(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS))
-            }
-            Exported::ProofSvg(draw) => {
-                proof::svg(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS))
-            }
+            Exported::Proof(draw) => proof::latex(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS)),
+            Exported::ProofSvg(draw) => proof::svg(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS)),
             Exported::ProofJson(draw) => derivation(draw)?.to_json(),
         };
         Ok(if self.document { latex::document(&text) } else { text })

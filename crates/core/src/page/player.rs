@@ -37,31 +37,20 @@ impl Player {
     pub(super) fn new(facts: &Facts, route: &Route) -> Result<Self, Error> {
         let mut stepper = Stepper::new(&facts.program()?.term, route.strategy, facts.budget());
         stepper.settle_names();
-        Ok(Self {
-            stepper,
-            route: route.clone(),
-            unspent: HashMap::new(),
-            last: None,
-            broken: false,
-        })
+        Ok(Self { stepper, route: route.clone(), unspent: HashMap::new(), last: None, broken: false })
     }
 
     /// Each unit of b pairs one λ with one application, and so does each step of the strategy that b counts.
     fn with_units(facts: &Facts, route: &Route) -> Result<Self, Error> {
         let mut player = Self::new(facts, route)?;
-        let counted =
-            route.picks.is_empty() && facts.input.system.strategy() == Some(route.strategy);
-        if let Some(trace) = facts.trace()?.filter(|trace| {
-            counted && trace.run.refusal.is_none() && !trace.run.record().overflowed
-        }) {
+        let counted = route.picks.is_empty() && facts.input.system.strategy() == Some(route.strategy);
+        if let Some(trace) =
+            facts.trace()?.filter(|trace| counted && trace.run.refusal.is_none() && !trace.run.record().overflowed)
+        {
             for (call, weight) in trace.run.weights().into_iter().enumerate().rev() {
                 for (nth, unit) in trace.run.record().units_of(call).iter().enumerate().rev() {
                     let pair = Pair { lambda: unit.lambda, application: unit.application };
-                    player
-                        .unspent
-                        .entry(pair)
-                        .or_default()
-                        .push(((call as u32, nth as u32), weight));
+                    player.unspent.entry(pair).or_default().push(((call as u32, nth as u32), weight));
                 }
             }
         }
@@ -74,9 +63,9 @@ impl Player {
         (route, step): (&Route, u32),
         start: impl FnOnce() -> Result<Self, Error>,
     ) -> Result<&'a mut Self, Error> {
-        let usable = slot.take().filter(|player| {
-            player.route == *route && player.stepper.steps <= step.into() && !player.broken
-        });
+        let usable = slot
+            .take()
+            .filter(|player| player.route == *route && player.stepper.steps <= step.into() && !player.broken);
         let player = slot.insert(usable.map_or_else(start, Ok)?);
         while player.stepper.steps < step.into() && player.advance()? {}
         Ok(player)
@@ -84,8 +73,7 @@ impl Player {
 
     pub(super) fn next_redex(&mut self) -> Result<Option<Ptr>, Limit> {
         let pick = self.route.picks.iter().find(|pick| u64::from(pick.0) == self.stepper.steps);
-        let picked =
-            pick.and_then(|pick| self.stepper.tree.snapshot().1.get(pick.1 as usize).copied());
+        let picked = pick.and_then(|pick| self.stepper.tree.snapshot().1.get(pick.1 as usize).copied());
         match picked.filter(|&ptr| self.stepper.tree.redex(ptr).is_some()) {
             None => self.stepper.next_redex(),
             picked => Ok(picked),
@@ -152,17 +140,15 @@ impl Query for Steps {
     fn answer(self, session: &mut Session) -> Result<Vec<StepRow>, Error> {
         const LARGEST_WRITTEN: usize = 20_000;
         let (facts, program) = (&session.facts, session.facts.program()?);
-        let player = Player::seek(&mut session.list, (&self.route, self.from), || {
-            Player::with_units(facts, &self.route)
-        })?;
+        let player =
+            Player::seek(&mut session.list, (&self.route, self.from), || Player::with_units(facts, &self.route))?;
         let mut rows = Vec::new();
         while player.stepper.steps >= self.from.into() && rows.len() < self.count as usize {
             let term = match player.stepper.tree.size() {
                 size @ LARGEST_WRITTEN.. => format!("… {}", super::counted(size as u64, "node")),
                 _ => math(Notation::Unicode, 160, |pen| pen.term(&player.stepper.term())).text,
             };
-            let pair =
-                player.last_pair().map(|pair| program.redex_place(pair.lambda, pair.application));
+            let pair = player.last_pair().map(|pair| program.redex_place(pair.lambda, pair.application));
             rows.push(StepRow {
                 step: player.stepper.steps as u32,
                 term,
@@ -198,16 +184,12 @@ impl Query for Length {
             None => crate::reduce(&facts.program()?.term, route.strategy, facts.budget()),
             Some(&(last, _)) => {
                 let mut slot = None;
-                let stepper = &Player::seek(&mut slot, (route, last.saturating_add(1)), || {
-                    Player::new(facts, route)
-                })?
-                .stepper;
+                let stepper =
+                    &Player::seek(&mut slot, (route, last.saturating_add(1)), || Player::new(facts, route))?.stepper;
                 crate::reduce(&stepper.term(), route.strategy, facts.budget()).after(stepper.steps)
             }
         };
-        let end = reduction
-            .normal_form()
-            .map(|term| math(Notation::Unicode, 120, |pen| pen.term(term)).text);
+        let end = reduction.normal_form().map(|term| math(Notation::Unicode, 120, |pen| pen.term(term)).text);
         Ok(Taken { steps: reduction.steps.min(facts.input.max_steps.into()) as u32, end })
     }
 }

@@ -38,11 +38,7 @@ impl Query for Certify {
                 "The derivation is not a tight derivation of this term with index b.",
             ));
         }
-        Ok(if verdict.certified_steps().is_some() {
-            Certificate::Certified
-        } else {
-            Certificate::Checked
-        })
+        Ok(if verdict.certified_steps().is_some() { Certificate::Certified } else { Certificate::Checked })
     }
 }
 
@@ -89,39 +85,26 @@ impl Query for Draw {
 
     fn answer(self, session: &mut Session) -> Result<Drawn, Error> {
         const LINES: usize = 160;
-        let (program, checked) =
-            (session.facts.program()?, session.facts.derivation(self.calculus)?);
+        let (program, checked) = (session.facts.program()?, session.facts.derivation(self.calculus)?);
         let derivation = &checked.derivation;
         let mut proof = Proof::new(derivation, &self.selection(LINES), Notation::Unicode);
         let legend = std::mem::take(&mut proof.legend);
-        let nodes: Vec<_> = proof
-            .lines
-            .iter()
-            .map(|line| (line.node, line.rule, line.premises.len() + line.hidden))
-            .collect();
+        let nodes: Vec<_> =
+            proof.lines.iter().map(|line| (line.node, line.rule, line.premises.len() + line.hidden)).collect();
         let drawing = Drawing::new(proof, self.calculus.counts());
-        let lines =
-            nodes.into_iter().zip(drawing.placed).map(|((node, rule, premises), placed)| {
-                let mut pen = Pen::new(Notation::Unicode, 1_000);
-                Printer::new(&derivation.types, &mut Legend::default())
-                    .ty(&mut pen, derivation.nodes[node as usize].ty);
-                DrawnLine {
-                    node,
-                    placed,
-                    has_premises: premises > 0,
-                    statement: statement(rule, self.calculus).into(),
-                    span: program.place(checked.sources[node as usize]).whole,
-                    ty: (!pen.cut).then(|| pen.finish().text),
-                }
-            });
+        let lines = nodes.into_iter().zip(drawing.placed).map(|((node, rule, premises), placed)| {
+            let mut pen = Pen::new(Notation::Unicode, 1_000);
+            Printer::new(&derivation.types, &mut Legend::default()).ty(&mut pen, derivation.nodes[node as usize].ty);
+            DrawnLine {
+                node,
+                placed,
+                has_premises: premises > 0,
+                statement: statement(rule, self.calculus).into(),
+                span: program.place(checked.sources[node as usize]).whole,
+                ty: (!pen.cut).then(|| pen.finish().text),
+            }
+        });
         let (nodes, tight) = (derivation.nodes.len() as u32, checked.verdict.tight);
-        Ok(Drawn {
-            lines: lines.collect(),
-            legend,
-            width: drawing.width,
-            rows: drawing.rows,
-            nodes,
-            tight,
-        })
+        Ok(Drawn { lines: lines.collect(), legend, width: drawing.width, rows: drawing.rows, nodes, tight })
     }
 }

@@ -93,11 +93,7 @@ impl Snapshot {
     }
 
     fn binder_names(&self) -> impl Iterator<Item = (Ptr, usize)> {
-        self.ptrs
-            .iter()
-            .copied()
-            .zip(0..)
-            .filter(|&(_, at)| matches!(self.term.nodes[at], Node::Lam(_)))
+        self.ptrs.iter().copied().zip(0..).filter(|&(_, at)| matches!(self.term.nodes[at], Node::Lam(_)))
     }
 
     /// The outermost node shown, and which nodes have their children shown. Most of the room goes to
@@ -120,9 +116,7 @@ impl Snapshot {
         unfold(&mut open, VecDeque::from([centre]), most / 4);
         let (mut top, mut siblings) = (centre, VecDeque::new());
         for _ in 0..ANCESTORS {
-            let Some(parent) =
-                self.ptrs[..top].iter().rposition(|&ptr| ptr == tree[self.ptrs[top]].parent)
-            else {
+            let Some(parent) = self.ptrs[..top].iter().rposition(|&ptr| ptr == tree[self.ptrs[top]].parent) else {
                 break;
             };
             open[parent] = true;
@@ -135,17 +129,13 @@ impl Snapshot {
 }
 
 /// The binders whose names differ from those of the nodes that they are or copy.
-fn renamings(
-    before: &Snapshot,
-    after: &Snapshot,
-    source: impl Fn(Ptr) -> Ptr,
-) -> Vec<(String, String)> {
+fn renamings(before: &Snapshot, after: &Snapshot, source: impl Fn(Ptr) -> Ptr) -> Vec<(String, String)> {
     let earlier: HashMap<Ptr, usize> = before.binder_names().collect();
     let mut renamed = Vec::new();
     for (ptr, at) in after.binder_names() {
         let change = earlier.get(&source(ptr)).map(|&old| (before.name(old), after.name(at)));
-        if let Some(change) = change
-            .filter(|change| change.0 != change.1 && renamed.len() < 3 && !renamed.contains(change))
+        if let Some(change) =
+            change.filter(|change| change.0 != change.1 && renamed.len() < 3 && !renamed.contains(change))
         {
             renamed.push(change);
         }
@@ -160,18 +150,13 @@ impl Query for Frame {
     fn answer(self, session: &mut Session) -> Result<Scene, Error> {
         let (facts, program) = (&session.facts, session.facts.program()?);
         let start = || Player::new(facts, &self.route);
-        let player = Player::seek(
-            &mut session.animation,
-            (&self.route, self.step.saturating_sub(1)),
-            start,
-        )?;
+        let player = Player::seek(&mut session.animation, (&self.route, self.step.saturating_sub(1)), start)?;
         let before = player.stepper.keeps_names().then(|| Snapshot::new(player));
         player.stepper.tree.copies = Some(Vec::new());
         let advanced = if self.step > 0 { player.advance() } else { Ok(false) };
         let copies = player.stepper.tree.copies.take().unwrap_or_default();
         advanced?;
-        let sources: HashMap<Ptr, Ptr> =
-            copies.into_iter().map(|(source, copy)| (copy, source)).collect();
+        let sources: HashMap<Ptr, Ptr> = copies.into_iter().map(|(source, copy)| (copy, source)).collect();
         let source = |ptr: Ptr| *sources.get(&ptr).unwrap_or(&ptr);
 
         let redex = player.next_redex()?;
@@ -195,24 +180,14 @@ impl Query for Frame {
                 Kind::Lam { .. } => (Form::Lam, Some(ptr)),
                 _ => (Form::App, None),
             };
-            pending.extend(
-                now.children(at).filter(|_| open[at]).rev().map(|child| (child, inherited)),
-            );
+            pending.extend(now.children(at).filter(|_| open[at]).rev().map(|child| (child, inherited)));
             nodes.push(SceneNode {
                 id: ptr.0,
                 from: source(ptr).0,
                 copied: source(ptr) != ptr,
                 form,
-                name: if matches!(form, Form::Var | Form::Lam) {
-                    now.name(at)
-                } else {
-                    String::new()
-                },
-                role: if binder.is_some() && binder == parts.map(|parts| parts.0) {
-                    Role::Variable
-                } else {
-                    inherited
-                },
+                name: if matches!(form, Form::Var | Form::Lam) { now.name(at) } else { String::new() },
+                role: if binder.is_some() && binder == parts.map(|parts| parts.0) { Role::Variable } else { inherited },
                 redex: tree.redex(ptr).filter(|_| open[at]).map(|_| at as u32),
             });
         }
@@ -221,9 +196,9 @@ impl Query for Frame {
             nodes,
             size: now.ptrs.len() as u32,
             inside: top != 0,
-            next: redex.zip(parts).map(|(redex, (lambda, _))| {
-                program.redex_place(tree[lambda].origin, tree[redex].origin)
-            }),
+            next: redex
+                .zip(parts)
+                .map(|(redex, (lambda, _))| program.redex_place(tree[lambda].origin, tree[redex].origin)),
             renamed: before.map_or(Vec::new(), |before| renamings(&before, &now, source)),
         })
     }

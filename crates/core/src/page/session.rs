@@ -56,9 +56,7 @@ impl Facts {
     }
 
     pub(super) fn budget(&self) -> Budget {
-        Budget::default()
-            .max_steps(self.input.max_steps.into())
-            .max_size(self.input.max_size as usize)
+        Budget::default().max_steps(self.input.max_steps.into()).max_size(self.input.max_size as usize)
     }
 
     /// `None` under `any-rank`.
@@ -69,8 +67,7 @@ impl Facts {
 
     pub(super) fn derivation(&self, calculus: Calculus) -> Result<&Checked, Error> {
         let build = || {
-            let (derivation, sources) =
-                crate::derive::derive_with_sources(self.program()?, calculus)?;
+            let (derivation, sources) = crate::derive::derive_with_sources(self.program()?, calculus)?;
             Ok(Checked { verdict: derivation.check()?, derivation, sources })
         };
         self.derivations[calculus as usize].get_or_init(build).as_ref().map_err(Clone::clone)

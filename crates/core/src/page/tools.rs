@@ -84,9 +84,7 @@ impl Query for Hunt {
 
     fn answer(self, _: &mut Session) -> Result<Hunted, Error> {
         let census = match self.random {
-            Some((count, seed)) => {
-                Census::random(self.system, self.size, count.into(), seed.into())?
-            }
+            Some((count, seed)) => Census::random(self.system, self.size, count.into(), seed.into())?,
             None => Census::all(self.system, self.size)?,
         };
         let end = self.part.saturating_add(if self.system == System::Paper { 8 } else { 1 });

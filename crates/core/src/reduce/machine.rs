@@ -83,10 +83,7 @@ impl Machine {
                         depth += 1;
                         Closure { node: VARIABLE, env: Env(depth - 1) }
                     };
-                    at = Closure {
-                        node: at.node.first_child(),
-                        env: self.frames.push(at.env, value),
-                    };
+                    at = Closure { node: at.node.first_child(), env: self.frames.push(at.env, value) };
                     if self.frames.len() >= collect_at {
                         collect_at = self.collect(&mut at, budget)?;
                     }
@@ -96,11 +93,7 @@ impl Machine {
                 None => Node::Bound(depth - 1 - at.env.0),
             };
             for closure in self.stack.drain(..) {
-                self.tasks.push(Task {
-                    closure,
-                    depth,
-                    argument_of: NodeId::new(self.normal_form.len()),
-                });
+                self.tasks.push(Task { closure, depth, argument_of: NodeId::new(self.normal_form.len()) });
                 self.normal_form.push(Node::App(0));
             }
             self.normal_form.push(head);
@@ -116,10 +109,8 @@ impl Machine {
     /// Frees dead frames, and returns the number of frames at which to do so again.
     #[cold]
     fn collect(&mut self, current: &mut Closure, budget: Budget) -> Result<usize, Limit> {
-        let waiting =
-            self.stack.iter_mut().chain(self.tasks.iter_mut().map(|task| &mut task.closure));
-        let mut roots: Vec<&mut Env> =
-            waiting.chain([current]).filter_map(Closure::captured).collect();
+        let waiting = self.stack.iter_mut().chain(self.tasks.iter_mut().map(|task| &mut task.closure));
+        let mut roots: Vec<&mut Env> = waiting.chain([current]).filter_map(Closure::captured).collect();
         self.frames.collect(&mut roots, Closure::captured);
         // A frame may outlive the variable that it binds, so a small budget must not count them.
         let most = budget.size.max(Budget::default().size);

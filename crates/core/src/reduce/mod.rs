@@ -113,9 +113,7 @@ pub fn reduce(term: &Term, strategy: Strategy, budget: Budget) -> Reduction {
         let (max_steps, nodes_compared) = stages.pop().unwrap_or_default();
         let (steps, outcome) = reducer.count(term, strategy, budget.max_steps(max_steps));
         let Err(limit) = outcome else {
-            let nodes = reducer
-                .stepper
-                .map_or(reducer.machine.normal_form, |stepper| stepper.tree.snapshot().0);
+            let nodes = reducer.stepper.map_or(reducer.machine.normal_form, |stepper| stepper.tree.snapshot().0);
             return Reduction { steps, end: Ok(Term { nodes, names: Arc::clone(&term.names) }) };
         };
         reducer = Reducer::default();
@@ -136,12 +134,7 @@ pub(crate) struct Reducer {
 }
 
 impl Reducer {
-    pub(crate) fn count(
-        &mut self,
-        term: &Term,
-        strategy: Strategy,
-        budget: Budget,
-    ) -> (u64, Result<(), Limit>) {
+    pub(crate) fn count(&mut self, term: &Term, strategy: Strategy, budget: Budget) -> (u64, Result<(), Limit>) {
         if strategy == Strategy::Leftmost {
             let outcome = self.machine.run(&term.nodes, budget);
             return (self.machine.steps, outcome);
@@ -157,12 +150,7 @@ impl Reducer {
 }
 
 /// The first term that comes twice, comparing whole terms until `nodes` nodes have been stored.
-fn find_loop(
-    term: &Term,
-    strategy: Strategy,
-    budget: Budget,
-    mut nodes: usize,
-) -> Option<(u64, u64)> {
+fn find_loop(term: &Term, strategy: Strategy, budget: Budget, mut nodes: usize) -> Option<(u64, u64)> {
     nodes.checked_sub(2 * term.nodes.len())?;
     let mut stepper = Stepper::new(term, strategy, budget.max_size(budget.size.min(nodes)));
     let mut seen: HashMap<Vec<Node>, u64> = HashMap::new();

@@ -38,14 +38,7 @@ impl Stepper {
         let work = budget.steps.saturating_mul(10).max(100_000_000);
         let tree = Tree::new(term, budget.size, Fuel::new(work, Limit::Rewriting(work)));
         let search = Search::Down(tree.root());
-        Self {
-            tree,
-            names: Arc::clone(&term.names),
-            steps: 0,
-            strategy,
-            max_steps: budget.steps,
-            search,
-        }
+        Self { tree, names: Arc::clone(&term.names), steps: 0, strategy, max_steps: budget.steps, search }
     }
 
     pub(crate) fn term(&self) -> Term {
@@ -89,9 +82,7 @@ impl Stepper {
     fn down(&self, ptr: Ptr) -> Search {
         match (self.tree.redex(ptr), self.strategy) {
             (Some((_, argument)), Strategy::Applicative) => Search::Down(argument),
-            (Some((lambda, argument)), Strategy::Maximal)
-                if self.tree.first_use(lambda).is_none() =>
-            {
+            (Some((lambda, argument)), Strategy::Maximal) if self.tree.first_use(lambda).is_none() => {
                 Search::Down(argument)
             }
             (Some(_), _) => Search::Found(ptr),

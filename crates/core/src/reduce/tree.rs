@@ -140,18 +140,13 @@ impl Tree {
 
     /// Contracts the redex at `ptr` and returns the node that takes its place.
     /// After an error the tree is no longer a term.
-    pub(crate) fn contract(
-        &mut self,
-        ptr: Ptr,
-        (lambda, argument): (Ptr, Ptr),
-    ) -> Result<Ptr, Limit> {
+    pub(crate) fn contract(&mut self, ptr: Ptr, (lambda, argument): (Ptr, Ptr)) -> Result<Ptr, Limit> {
         if self.first_use(lambda).is_none() {
             self.discard(argument);
         }
         while let Some(occurrence) = self.first_use(lambda) {
             self.unlink(occurrence);
-            let value =
-                if self.first_use(lambda).is_some() { self.copy(argument)? } else { argument };
+            let value = if self.first_use(lambda).is_some() { self.copy(argument)? } else { argument };
             self.replace(occurrence, value);
             self.vacant.push(occurrence);
         }
@@ -172,9 +167,7 @@ impl Tree {
     /// Makes `to` the use after `from`, or the first use if `from` is none.
     fn link(&mut self, binder: Ptr, from: Ptr, to: Ptr) {
         let holder = if from == TOP { binder } else { from };
-        if let Kind::Lam { first_use: next, .. } | Kind::Bound { next, .. } =
-            &mut self.cells[holder.index()].kind
-        {
+        if let Kind::Lam { first_use: next, .. } | Kind::Bound { next, .. } = &mut self.cells[holder.index()].kind {
             *next = to;
         }
     }
@@ -197,9 +190,7 @@ impl Tree {
         self.cells[new.index()].parent = parent;
         match &mut self.cells[parent.index()].kind {
             Kind::App { function, .. } if *function == old => *function = new,
-            Kind::App { argument: child, .. }
-            | Kind::Lam { body: child, .. }
-            | Kind::Top(child) => *child = new,
+            Kind::App { argument: child, .. } | Kind::Lam { body: child, .. } | Kind::Top(child) => *child = new,
             Kind::Bound { .. } | Kind::Free(_) => {}
         }
     }
@@ -240,10 +231,9 @@ impl Tree {
                     self.copy_of[source.index()] = me;
                     Kind::Lam { name, body: self.allocate(body, me), first_use: TOP }
                 }
-                Kind::App { function, argument } => Kind::App {
-                    function: self.allocate(function, me),
-                    argument: self.allocate(argument, me),
-                },
+                Kind::App { function, argument } => {
+                    Kind::App { function: self.allocate(function, me), argument: self.allocate(argument, me) }
+                }
                 Kind::Bound { binder, .. } => {
                     let copied = self.copy_of[binder.index()];
                     self.new_use(if copied == TOP { binder } else { copied }, me)
@@ -264,8 +254,7 @@ impl Tree {
 
     /// The term in preorder, and the tree's node at each position.
     pub(crate) fn snapshot(&self) -> (Vec<Node>, Vec<Ptr>) {
-        let (mut nodes, mut ptrs) =
-            (Vec::with_capacity(self.size()), Vec::with_capacity(self.size()));
+        let (mut nodes, mut ptrs) = (Vec::with_capacity(self.size()), Vec::with_capacity(self.size()));
         let mut level = vec![0; self.cells.len()];
         let mut pending = vec![(self.root(), 0, None)];
         while let Some((ptr, depth, argument_of)) = pending.pop() {

@@ -48,24 +48,16 @@ impl Object {
     }
 
     fn add_unification(&mut self, unification: &Unification) {
-        let equations = |problem: &Problem| {
-            problem.equations.iter().map(|equation| equation.text.as_str()).collect::<Value>()
-        };
-        let step =
-            |problem: &Problem| json!({ "rule": problem.rule, "equations": equations(problem) });
+        let equations =
+            |problem: &Problem| problem.equations.iter().map(|equation| equation.text.as_str()).collect::<Value>();
+        let step = |problem: &Problem| json!({ "rule": problem.rule, "equations": equations(problem) });
         self.add("equations", unification.problems.first().map(equations));
-        self.add(
-            "transformations",
-            unification.problems.iter().skip(1).map(step).collect::<Value>(),
-        );
+        self.add("transformations", unification.problems.iter().skip(1).map(step).collect::<Value>());
         if unification.error.is_none() {
             self.add("substitution", table(&unification.substitution));
         }
         self.add_any("where", table(&unification.legend));
-        self.add_any(
-            "truncated",
-            unification.cut || unification.problems.len() as u32 <= unification.length,
-        );
+        self.add_any("truncated", unification.cut || unification.problems.len() as u32 <= unification.length);
     }
 }
 
@@ -87,10 +79,7 @@ fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
     let entries = calls.into_iter().map(|call| {
         let mut entry = Object::default();
         entry.add("rule", call.rule.name());
-        entry.add(
-            "term",
-            math(ASCII, 2_000, |pen| pen.subterm(&program.term, &trace.naming, call.node)).text,
-        );
+        entry.add("term", math(ASCII, 2_000, |pen| pen.subterm(&program.term, &trace.naming, call.node)).text);
         entry.add("span", value(program.place(call.node).whole));
         entry.add_typing(call.judgement.written(ASCII, 2_000, &mut Legend::default()));
         entry.add_any("b", call.b);
@@ -128,10 +117,7 @@ impl Report {
                     object.add_any("rank", typing.rank().map(|(rank, _)| rank));
                     object.add_any("rank_span", value(typing.rank().map(|(_, span)| span)));
                 }
-                object.add_any(
-                    "typable_in",
-                    ways_on.iter().map(|(system, _)| system.name()).collect::<Value>(),
-                );
+                object.add_any("typable_in", ways_on.iter().map(|(system, _)| system.name()).collect::<Value>());
                 if let Some(trace) = self.trace(program) {
                     add_trace(object, &trace, program);
                 }
@@ -178,10 +164,7 @@ impl Report {
                     let term = math(ASCII, PRINTED_BYTES, |pen| pen.term(&sample.term)).text;
                     json!({ "term": term, "b": sample.b.to_string(), "steps": sample.steps.to_string(), "link": link_to(sample, *system) })
                 };
-                object.add(
-                    "counterexamples",
-                    tally.counterexamples.iter().map(counterexample).collect::<Value>(),
-                );
+                object.add("counterexamples", tally.counterexamples.iter().map(counterexample).collect::<Value>());
             }
         }
     }

@@ -39,11 +39,7 @@ fn unification_lines(unification: &Unification, counts: bool) -> String {
             0 => format!("\\quad {}", formula(&set)),
             _ => {
                 let unit = if counts && problem.counts() { ", $+1$" } else { "" };
-                format!(
-                    "\\quad {} \\quad {{\\small({}{unit})}}",
-                    formula(&format!("\\Rightarrow {set}")),
-                    problem.rule
-                )
+                format!("\\quad {} \\quad {{\\small({}{unit})}}", formula(&format!("\\Rightarrow {set}")), problem.rule)
             }
         });
     }
@@ -51,10 +47,7 @@ fn unification_lines(unification: &Unification, counts: bool) -> String {
         lines.push("\\quad $\\Rightarrow \\cdots$".into());
     }
     if unification.error.is_none() {
-        lines.push(format!(
-            "\\quad {}",
-            formula(&format!("\\mathbb{{S}} = {}", unification.substitution_line().text))
-        ));
+        lines.push(format!("\\quad {}", formula(&format!("\\mathbb{{S}} = {}", unification.substitution_line().text))));
     }
     paragraphs(&lines) + &legend(&unification.legend)
 }
@@ -70,11 +63,7 @@ pub(crate) fn trace(trace: &Trace, program: &Program) -> String {
         let judgement = trace.line(program, call.node, &call.judgement, Notation::Latex, 400).text;
         let b = call.b.as_ref().map_or(String::new(), |b| format!(",\\ b = {b}"));
         out += &paragraphs(&[format!("Rule {}: {}", call.rule.name(), formula(&(judgement + &b)))]);
-        out.extend(
-            call.unification
-                .as_ref()
-                .map(|unification| unification_lines(unification, trace.counts())),
-        );
+        out.extend(call.unification.as_ref().map(|unification| unification_lines(unification, trace.counts())));
     }
     if calls.is_empty() || trace.is_cut(calls.len()) {
         out += &paragraphs(&["$\\vdots$".into()]);
@@ -84,13 +73,9 @@ pub(crate) fn trace(trace: &Trace, program: &Program) -> String {
 
 /// `steps` is the length of the whole sequence, of which `terms` may be only the start.
 pub(crate) fn reduction(terms: &[Step], steps: u64) -> String {
-    let arrow =
-        |at: usize| if at == 0 { "\\phantom{\\longrightarrow}\\ " } else { "\\longrightarrow " };
-    let mut lines: Vec<String> = terms
-        .iter()
-        .enumerate()
-        .map(|(at, step)| formula(&format!("{}{}", arrow(at), step.term)))
-        .collect();
+    let arrow = |at: usize| if at == 0 { "\\phantom{\\longrightarrow}\\ " } else { "\\longrightarrow " };
+    let mut lines: Vec<String> =
+        terms.iter().enumerate().map(|(at, step)| formula(&format!("{}{}", arrow(at), step.term))).collect();
     if terms.len() as u64 <= steps {
         lines.push("$\\longrightarrow \\cdots$".into());
     }

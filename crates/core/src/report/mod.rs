@@ -17,8 +17,8 @@ use crate::limits::TRACE_LINES;
 use crate::reduce::Stepper;
 use crate::unify::Solver;
 use crate::{
-    Budget, Census, Derivation, Error, Link, Program, Reading, Reduction, Sample, Strategy, System,
-    Tally, Typing, Verdict,
+    Budget, Census, Derivation, Error, Link, Program, Reading, Reduction, Sample, Strategy, System, Tally, Typing,
+    Verdict,
 };
 use pen::Notation;
 use trace::Trace;
@@ -92,23 +92,16 @@ impl Report {
         Self { body, error, options: Options::default() }
     }
 
-    fn on_term(
-        source: &str,
-        options: Options,
-        work: impl FnOnce(Program) -> (Body, Option<Error>),
-    ) -> Self {
-        let (body, error) = crate::parse_with(source, options.reading)
-            .map_or_else(|error| (Body::Nothing, Some(error)), work);
+    fn on_term(source: &str, options: Options, work: impl FnOnce(Program) -> (Body, Option<Error>)) -> Self {
+        let (body, error) =
+            crate::parse_with(source, options.reading).map_or_else(|error| (Body::Nothing, Some(error)), work);
         Self { body, error, options }
     }
 
     /// The typing and the b of a source text.
     pub fn infer(source: &str, options: Options) -> Self {
         Self::on_term(source, options, |program| match crate::infer(&program, options.system) {
-            Ok(typing) => (
-                Body::Inference { program, typing: Some(Box::new(typing)), ways_on: Vec::new() },
-                None,
-            ),
+            Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), ways_on: Vec::new() }, None),
             Err(error) => {
                 let ways_on = words::ways_on(&program, source, options.system, &error);
                 (Body::Inference { program, typing: None, ways_on }, Some(error))
@@ -131,10 +124,8 @@ impl Report {
             Ok((types, equations)) => Solver::new(types, equations),
             Err(error) => return error.into(),
         };
-        let outcome = Unification::new(
-            solver.clone(),
-            &Extent { notation: Notation::Ascii, problems: 0..0, entries: 0 },
-        );
+        let outcome =
+            Unification::new(solver.clone(), &Extent { notation: Notation::Ascii, problems: 0..0, entries: 0 });
         match outcome.error {
             Some(error) if error.kind() == crate::ErrorKind::Limit => error.into(),
             error => Self::new(Body::Unification(Box::new(solver)), error),
@@ -143,8 +134,7 @@ impl Report {
 
     /// The rank and the linear rank of a type such as `(a & b -> c) -o d`.
     pub fn rank(ty: &str) -> Self {
-        crate::types::parse::sequence(ty)
-            .map_or_else(Self::from, |_| Self::new(Body::Rank(ty.into()), None))
+        crate::types::parse::sequence(ty).map_or_else(Self::from, |_| Self::new(Body::Rank(ty.into()), None))
     }
 
     /// The kernel's verdict on a derivation file.
@@ -172,11 +162,8 @@ impl Report {
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.program().map_or(Vec::new(), Program::notes);
         if let Body::Inference { ways_on, .. } = &self.body {
-            notes.extend(
-                ways_on.iter().map(|(system, sentence)| {
-                    format!("{sentence} The system `{system}` types it.")
-                }),
-            );
+            notes
+                .extend(ways_on.iter().map(|(system, sentence)| format!("{sentence} The system `{system}` types it.")));
         }
         notes
     }
@@ -184,16 +171,11 @@ impl Report {
     /// The calls of T, the reduction sequence or the unification steps, to paste into a LaTeX document.
     pub fn to_latex(&self) -> Option<String> {
         match &self.body {
-            Body::Inference { program, .. } => {
-                Some(latex::trace(&Trace::new(program, self.options.system)?, program))
+            Body::Inference { program, .. } => Some(latex::trace(&Trace::new(program, self.options.system)?, program)),
+            Body::Reduction { program, reduction } => {
+                Some(latex::reduction(&self.sequence(program, reduction, Notation::Latex), reduction.steps))
             }
-            Body::Reduction { program, reduction } => Some(latex::reduction(
-                &self.sequence(program, reduction, Notation::Latex),
-                reduction.steps,
-            )),
-            Body::Unification(solver) => {
-                Some(latex::unification(&in_full(solver, Notation::Latex)))
-            }
+            Body::Unification(solver) => Some(latex::unification(&in_full(solver, Notation::Latex))),
             _ => None,
         }
     }
@@ -209,22 +191,14 @@ impl Report {
         self.options.trace.then(|| Trace::new(program, self.options.system)).flatten()
     }
 
-    fn sequence(
-        &self,
-        program: &Program,
-        reduction: &Reduction,
-        notation: Notation,
-    ) -> Vec<steps::Step> {
+    fn sequence(&self, program: &Program, reduction: &Reduction, notation: Notation) -> Vec<steps::Step> {
         let mut stepper = Stepper::new(&program.term, self.options.strategy, self.options.budget);
         steps::sequence(&mut stepper, reduction.steps, notation)
     }
 }
 
 pub(crate) fn in_full(solver: &Solver, notation: Notation) -> Unification {
-    Unification::new(
-        solver.clone(),
-        &Extent { notation, problems: 0..TRACE_LINES as u32, entries: 10_000 },
-    )
+    Unification::new(solver.clone(), &Extent { notation, problems: 0..TRACE_LINES as u32, entries: 10_000 })
 }
 
 /// The fragment that opens a counterexample on the page.

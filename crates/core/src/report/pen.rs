@@ -67,8 +67,7 @@ impl Pen {
 
     /// Starts an item that may take about `bytes`. LaTeX spends more of them on each symbol.
     pub(crate) fn allow(&mut self, bytes: usize) {
-        self.end =
-            self.position() + if self.notation == Notation::Latex { 3 * bytes } else { bytes };
+        self.end = self.position() + if self.notation == Notation::Latex { 3 * bytes } else { bytes };
     }
 
     pub(crate) fn position(&self) -> usize {
@@ -125,9 +124,7 @@ impl Pen {
     }
 
     fn script(&mut self, digits: &str, forms: &str) {
-        self.math
-            .text
-            .extend(digits.bytes().filter_map(|digit| forms.chars().nth((digit - b'0').into())));
+        self.math.text.extend(digits.bytes().filter_map(|digit| forms.chars().nth((digit - b'0').into())));
     }
 
     /// A name that a user wrote.
@@ -137,12 +134,9 @@ impl Pen {
             name = &name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)];
             self.cut = true;
         }
-        match (self.notation, name.rsplit_once('_').filter(|_| self.notation == Notation::Unicode))
-        {
+        match (self.notation, name.rsplit_once('_').filter(|_| self.notation == Notation::Unicode)) {
             (Notation::Latex, _) => self.latex_name(name),
-            (_, Some((stem, rest)))
-                if stem.ends_with(char::is_alphabetic) && is_numbering(rest) =>
-            {
+            (_, Some((stem, rest))) if stem.ends_with(char::is_alphabetic) && is_numbering(rest) => {
                 let digits = rest.trim_end_matches('\'');
                 self.plain(stem);
                 self.subscript(digits);

@@ -60,13 +60,7 @@ impl Ranked {
             [only] => Printer::new(&types, &mut Legend::default()).ty(pen, only),
             _ => Printer::new(&types, &mut Legend::default()).sequence(pen, &members),
         });
-        Ok(Self {
-            ty,
-            rank,
-            linear_rank,
-            explanation,
-            tree: tree(&types, &members, &ranks, rank > 0),
-        })
+        Ok(Self { ty, rank, linear_rank, explanation, tree: tree(&types, &members, &ranks, rank > 0) })
     }
 }
 
@@ -82,26 +76,15 @@ fn tree(types: &Types, members: &[Ty], ranks: &[u32], has_path: bool) -> Vec<Bra
             Part::Sequence([]) => "[]".into(),
             Part::Sequence(members) => {
                 let rank = |at: &usize| ranks[members[*at].index()];
-                let deepest =
-                    (0..members.len()).rev().max_by_key(rank).filter(|at| on_path && rank(at) > 0);
-                pending.extend((members.len() > MEMBERS).then_some((
-                    Part::Omitted,
-                    depth + 1,
-                    false,
-                )));
-                for at in (0..members.len()).rev().filter(|&at| at < MEMBERS || Some(at) == deepest)
-                {
+                let deepest = (0..members.len()).rev().max_by_key(rank).filter(|at| on_path && rank(at) > 0);
+                pending.extend((members.len() > MEMBERS).then_some((Part::Omitted, depth + 1, false)));
+                for at in (0..members.len()).rev().filter(|&at| at < MEMBERS || Some(at) == deepest) {
                     pending.push((Part::Type(members[at]), depth + 1, Some(at) == deepest));
                 }
                 "∩".into()
             }
             Part::Type(ty) => match types[ty].sides() {
-                None => {
-                    math(Notation::Unicode, 4, |pen| {
-                        Printer::new(types, &mut Legend::default()).ty(pen, ty)
-                    })
-                    .text
-                }
+                None => math(Notation::Unicode, 4, |pen| Printer::new(types, &mut Legend::default()).ty(pen, ty)).text,
                 Some((members, result)) => {
                     let left = left_rank(members, ranks) == ranks[ty.index()];
                     pending.extend([

@@ -35,14 +35,10 @@ pub(crate) fn sequence(reduction: &mut dyn Sequence, steps: u64, notation: Notat
     loop {
         let stepper = reduction.stepper();
         stepper.settle_names();
-        terms.push(Step {
-            term: math(notation, bytes, |pen| pen.term(&stepper.term())).text,
-            redex,
-        });
+        terms.push(Step { term: math(notation, bytes, |pen| pen.term(&stepper.term())).text, redex });
         room = room.saturating_sub(stepper.tree.size() + stepper.names.len());
-        redex = (room > 0 && stepper.steps < steps && terms.len() <= TRACE_LINES)
-            .then(|| reduction.next_step())
-            .flatten();
+        redex =
+            (room > 0 && stepper.steps < steps && terms.len() <= TRACE_LINES).then(|| reduction.next_step()).flatten();
         if redex.is_none() {
             return terms;
         }

@@ -14,12 +14,7 @@ enum Task {
 }
 
 impl Pen {
-    pub(crate) fn shapes<'a>(
-        &mut self,
-        root: u32,
-        shape: impl Fn(u32) -> Shape<'a>,
-        tag: impl Fn(u32) -> Option<Tag>,
-    ) {
+    pub(crate) fn shapes<'a>(&mut self, root: u32, shape: impl Fn(u32) -> Shape<'a>, tag: impl Fn(u32) -> Option<Tag>) {
         let mut tasks = vec![Task::Term { id: root, parenthesised: false }];
         while let Some(task) = tasks.pop() {
             match task {
@@ -28,10 +23,7 @@ impl Pen {
                 Task::Close => self.plain(")"),
                 Task::Argument(id) => {
                     self.symbol(APPLY);
-                    tasks.push(Task::Term {
-                        id,
-                        parenthesised: !matches!(shape(id), Shape::Var(_)),
-                    });
+                    tasks.push(Task::Term { id, parenthesised: !matches!(shape(id), Shape::Var(_)) });
                 }
                 Task::Term { id, parenthesised } => {
                     tasks.extend(tag(id).map(|tag| Task::Tag(self.position(), tag)));
@@ -49,10 +41,7 @@ impl Pen {
                         }
                         Shape::App(function, argument) => {
                             let parenthesised = matches!(shape(function), Shape::Lam(..));
-                            tasks.extend([
-                                Task::Argument(argument),
-                                Task::Term { id: function, parenthesised },
-                            ]);
+                            tasks.extend([Task::Argument(argument), Task::Term { id: function, parenthesised }]);
                         }
                     }
                 }

@@ -22,17 +22,11 @@ fn term(f: &mut Formatter<'_>, term: &Term) -> fmt::Result {
 }
 
 fn legend(f: &mut Formatter<'_>, indent: &str, entries: &[(Math, Math)]) -> fmt::Result {
-    entries
-        .iter()
-        .try_for_each(|(name, ty)| writeln!(f, "{indent}where  {} = {}", name.text, ty.text))
+    entries.iter().try_for_each(|(name, ty)| writeln!(f, "{indent}where  {} = {}", name.text, ty.text))
 }
 
 fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Result {
-    let written = typing.judgement.written(
-        UNICODE,
-        1 << 20,
-        &mut Legend::if_shared(&typing.judgement.types, 200),
-    );
+    let written = typing.judgement.written(UNICODE, 1 << 20, &mut Legend::if_shared(&typing.judgement.types, 200));
     for (name, members) in &written.env {
         field(f, "env", format_args!("{name} : {members}"))?;
     }
@@ -43,24 +37,15 @@ fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Res
     }
     match typing.rank {
         Some((0, ..)) => field(f, "rank", "0  (every type in the derivation is linear)")?,
-        Some((rank, node, _)) => field(
-            f,
-            "rank",
-            format_args!("{rank}  (decided by the type of {})", short_subterm(program, node)),
-        )?,
+        Some((rank, node, _)) => {
+            field(f, "rank", format_args!("{rank}  (decided by the type of {})", short_subterm(program, node)))?
+        }
         None => {}
     }
-    typing
-        .b()
-        .map_or(Ok(()), |b| field(f, "b", format_args!("{b}  ({})", typing.system.meaning_of_b())))
+    typing.b().map_or(Ok(()), |b| field(f, "b", format_args!("{b}  ({})", typing.system.meaning_of_b())))
 }
 
-fn unification(
-    f: &mut Formatter<'_>,
-    indent: &str,
-    unification: &Unification,
-    counts: bool,
-) -> fmt::Result {
+fn unification(f: &mut Formatter<'_>, indent: &str, unification: &Unification, counts: bool) -> fmt::Result {
     for problem in &unification.problems {
         let unit = if counts && problem.counts() { ", +1" } else { "" };
         match problem.number {
@@ -68,9 +53,7 @@ fn unification(
             _ => writeln!(f, "{indent}⇒ {}   ({}{unit})", problem.line(UNICODE), problem.rule)?,
         }
     }
-    if let Some(more @ 1..) =
-        (unification.length as usize + 1).checked_sub(unification.problems.len())
-    {
+    if let Some(more @ 1..) = (unification.length as usize + 1).checked_sub(unification.problems.len()) {
         writeln!(f, "{indent}⇒ … {} not shown", counted(more as u64, "transformation"))?;
     }
     if unification.error.is_none() {
@@ -106,11 +89,7 @@ fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
     term(f, &verdict.term)?;
     field(f, "rules", verdict.calculus)?;
     if let Some(b) = verdict.b {
-        field(
-            f,
-            "index",
-            format_args!("{b}  ({})", if verdict.tight { "tight" } else { "not tight" }),
-        )?;
+        field(f, "index", format_args!("{b}  ({})", if verdict.tight { "tight" } else { "not tight" }))?;
     }
     match verdict.certified_steps() {
         Some(steps) => writeln!(
@@ -118,21 +97,15 @@ fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
             "Certified: by the paper's tight-correctness theorem, the term takes {}.",
             counted(steps, "leftmost-outermost step")
         ),
-        None if verdict.tight => writeln!(
-            f,
-            "Accepted. The paper's theorem does not cover these rules, so the count is not certified."
-        ),
+        None if verdict.tight => {
+            writeln!(f, "Accepted. The paper's theorem does not cover these rules, so the count is not certified.")
+        }
         None => writeln!(f, "Accepted. Only a tight derivation certifies a count."),
     }
 }
 
 fn census(f: &mut Formatter<'_>, system: System, tally: &Tally) -> fmt::Result {
-    writeln!(
-        f,
-        "{}, of which `{system}` types {}.",
-        counted(tally.closed, "closed term"),
-        grouped(&tally.typable)
-    )?;
+    writeln!(f, "{}, of which `{system}` types {}.", counted(tally.closed, "closed term"), grouped(&tally.typable))?;
     if tally.undecided > 0 {
         writeln!(f, "A budget ran out on {}.", counted(tally.undecided, "term"))?;
     }
@@ -166,10 +139,9 @@ impl fmt::Display for Report {
             Body::Inference { program, typing: result, .. } => {
                 match self.trace(program) {
                     Some(calls) => trace(f, &calls, program)?,
-                    None if self.options.trace => writeln!(
-                        f,
-                        "any-rank evaluates the term, so its trace is the reduction.\n"
-                    )?,
+                    None if self.options.trace => {
+                        writeln!(f, "any-rank evaluates the term, so its trace is the reduction.\n")?
+                    }
                     None => {}
                 }
                 term(f, &program.term)?;
@@ -190,11 +162,7 @@ impl fmt::Display for Report {
                 field(
                     f,
                     "steps",
-                    format_args!(
-                        "{}  ({}{so_far})",
-                        reduction.steps,
-                        self.options.strategy.adjective()
-                    ),
+                    format_args!("{}  ({}{so_far})", reduction.steps, self.options.strategy.adjective()),
                 )?;
                 reduction.end.as_ref().map_or(Ok(()), |normal_form| field(f, "normal", normal_form))
             }

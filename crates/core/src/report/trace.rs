@@ -3,7 +3,6 @@
 use super::pen::{Math, Notation, Pen, TURNSTILE};
 use super::types::{Legend, Printer};
 use super::unification::{Extent, Unification};
-use super::words::counted;
 use crate::infer::{Judgement, Rule, Run};
 use crate::limits::TRACE_LINES;
 use crate::term::{Naming, NodeId, Shadowing};
@@ -29,14 +28,16 @@ impl Rule {
             (Self::Variable, System::Simple) => "A variable has one type for all its uses.",
             (Self::Variable, _) => "Each use of a variable gets a new type variable.",
             (Self::UnusedBinder, System::Erasing) => "The binder is never used, so it gets `[]`. The paper fails here.",
-            (Self::UnusedBinder, _) => "The binder is never used, so it gets a new type variable. The paper fails here.",
+            (Self::UnusedBinder, _) => {
+                "The binder is never used, so it gets a new type variable. The paper fails here."
+            }
             (Self::LinearBinder, System::Simple | System::Rank2) => "The binder's type goes to the left of the arrow.",
             (Self::LinearBinder, _) => "The binder has one use, so the arrow is linear.",
             (Self::SharedBinder, _) => "The binder has several uses, so its type is their intersection.",
             (Self::UnknownFunction, _) => "The function's type is a variable, so it is made an arrow.",
             (Self::IntersectionFunction(0), _) => "The function discards its argument, which is not typed.",
             (Self::IntersectionFunction(n), _) => {
-                return format!("The function uses its argument {n} times, so the argument's typing is taken {n} times.");
+                return format!("The function has {n} uses for its argument, so that is typed {n} times.");
             }
             (Self::LinearFunction, _) => "The argument's type must be the one that the function asks for.",
         }
@@ -65,10 +66,7 @@ pub(crate) struct Call {
 
 impl Trace {
     pub(crate) fn new(program: &Program, system: System) -> Option<Self> {
-        Some(Self {
-            run: Run::new(&program.term, system)?,
-            naming: Naming::new(&program.term, Shadowing::Allowed),
-        })
+        Some(Self { run: Run::new(&program.term, system)?, naming: Naming::new(&program.term, Shadowing::Allowed) })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -105,8 +103,7 @@ impl Trace {
             b: self.counts().then(|| entry.b.value().to_string()),
             sum: (!units.is_empty()).then(|| self.sum(at)),
             units: places.take(TRACE_LINES).collect(),
-            unification: (!record.equations_of(at).is_empty())
-                .then(|| Unification::new(self.run.problem(at), extent)),
+            unification: (!record.equations_of(at).is_empty()).then(|| Unification::new(self.run.problem(at), extent)),
         }
     }
 
@@ -115,11 +112,8 @@ impl Trace {
         let (mut problems, mut work) = (2 * TRACE_LINES as u32, 0);
         let mut calls = Vec::new();
         while calls.len() < self.printable() && problems > 0 && work < 10_000_000 {
-            let call = self.call(
-                program,
-                calls.len(),
-                &Extent { notation, problems: 0..problems.min(200), entries: 100 },
-            );
+            let call =
+                self.call(program, calls.len(), &Extent { notation, problems: 0..problems.min(200), entries: 100 });
             if let Some(unification) = &call.unification {
                 problems -= unification.problems.len() as u32;
                 work += unification.work;
@@ -138,8 +132,7 @@ impl Trace {
         notation: Notation,
         bytes: usize,
     ) -> Math {
-        let occurrence =
-            |ty: Ty| judgement.stands_for.get(&ty).map(|&node| program.place(node).whole);
+        let occurrence = |ty: Ty| judgement.stands_for.get(&ty).map(|&node| program.place(node).whole);
         let mut legend = Legend::default();
         let mut printer = Printer::new(&judgement.types, &mut legend);
         printer.occurrence = &occurrence;
@@ -164,15 +157,9 @@ impl Trace {
             Rule::IntersectionFunction(n) => format!("{n} × "),
             _ => String::new(),
         };
-        let argument = children
-            .get(1)
-            .map_or(String::new(), |&child| format!(" + {copies}{} from the argument", b(child)));
-        let decompositions = counted(record.units_of(at).len() as u64 - 1, "decomposition");
-        format!(
-            "b = {} from the function{argument} + {decompositions} + 1 for the rule = {}",
-            b(children[0]),
-            b(at)
-        )
+        let argument = children.get(1).map_or(String::new(), |&child| format!(" + {copies}{} (argument)", b(child)));
+        let decompositions = record.units_of(at).len() - 1;
+        format!("b = {} (function){argument} + {decompositions} (decompose) + 1 (rule) = {}", b(children[0]), b(at))
     }
 }
 

@@ -25,21 +25,19 @@ impl Legend {
 
     /// Abbreviates only if some type has over `symbols` symbols because it repeats its parts.
     pub(crate) fn if_shared(types: &Types, symbols: u64) -> Self {
-        let sizes = types.fold(|node, sizes: &[u64]| {
-            node.parts().fold(1_u64, |sum, part| sum.saturating_add(sizes[part.index()]))
-        });
+        let sizes = types
+            .fold(|node, sizes: &[u64]| node.parts().fold(1_u64, |sum, part| sum.saturating_add(sizes[part.index()])));
         let blown_up = sizes.into_iter().max().unwrap_or(0) > symbols.max(4 * types.len() as u64);
-        if blown_up { Self::beyond(12) } else { Self::default() }
+        if blown_up { Self::beyond(18) } else { Self::default() }
     }
 
     fn abbreviation(&mut self, types: &Types, ty: Ty) -> Option<u32> {
         let longest = self.longest?;
         while self.lengths.len() <= ty.index() {
-            let shown = |part: Ty| {
-                Some(self.lengths[part.index()]).filter(|&length| length <= longest).unwrap_or(1)
-            };
-            self.lengths
-                .push(types[Ty::new(self.lengths.len())].parts().map(shown).sum::<u32>() + 1);
+            let shown = |part: Ty| Some(self.lengths[part.index()]).filter(|&length| length <= longest).unwrap_or(1);
+            let node = &types[Ty::new(self.lengths.len())];
+            // A variable is a letter and a subscript.
+            self.lengths.push(node.parts().map(shown).sum::<u32>() + if matches!(node, Type::Var(_)) { 2 } else { 1 });
         }
         (self.lengths[ty.index()] > longest).then(|| {
             *self.numbers.entry(ty).or_insert_with(|| {
@@ -50,16 +48,10 @@ impl Legend {
     }
 
     /// Each abbreviation used so far with its type, then those that these use, up to `most` in all.
-    pub(crate) fn entries(
-        &mut self,
-        types: &Types,
-        notation: Notation,
-        most: usize,
-    ) -> Vec<(Math, Math)> {
+    pub(crate) fn entries(&mut self, types: &Types, notation: Notation, most: usize) -> Vec<(Math, Math)> {
         let mut entries = Vec::new();
         while let Some(&ty) = self.named.get(entries.len()).filter(|_| entries.len() < most) {
-            let name =
-                math(notation, 20, |pen| pen.numbered(ABBREVIATION, entries.len() as u32 + 1));
+            let name = math(notation, 20, |pen| pen.numbered(ABBREVIATION, entries.len() as u32 + 1));
             entries.push((name, math(notation, 400, |pen| Printer::new(types, self).ty(pen, ty))));
         }
         entries
@@ -150,11 +142,7 @@ impl<'a> Printer<'a> {
                         if members.is_empty() {
                             pen.symbol(EMPTY);
                         }
-                        pen.symbol(if matches!(self.types[ty], Type::Lolli(..)) {
-                            LOLLI
-                        } else {
-                            ARROW
-                        });
+                        pen.symbol(if matches!(self.types[ty], Type::Lolli(..)) { LOLLI } else { ARROW });
                         tasks.push(Task::Part(result, false));
                         continue;
                     };
@@ -162,11 +150,8 @@ impl<'a> Printer<'a> {
                         pen.symbol(CAP);
                     }
                     tasks.push(Task::Members(ty, at + 1));
-                    let occurrence =
-                        if members.len() > 1 { (self.occurrence)(member) } else { None };
-                    tasks.extend(
-                        occurrence.map(|span| Task::Tag(pen.position(), Tag::Member(span))),
-                    );
+                    let occurrence = if members.len() > 1 { (self.occurrence)(member) } else { None };
+                    tasks.extend(occurrence.map(|span| Task::Tag(pen.position(), Tag::Member(span))));
                     tasks.push(Task::Part(member, true));
                 }
             }
@@ -200,12 +185,7 @@ impl<'a> Printer<'a> {
 
 impl Pen {
     /// `[a, b, c]`, as far as there is room.
-    pub(crate) fn list<T>(
-        &mut self,
-        items: &[T],
-        [open, close]: [Symbol; 2],
-        mut write: impl FnMut(&mut Self, &T),
-    ) {
+    pub(crate) fn list<T>(&mut self, items: &[T], [open, close]: [Symbol; 2], mut write: impl FnMut(&mut Self, &T)) {
         self.symbol(open);
         if items.is_empty() {
             self.symbol([" ", "", "\\,"]);
@@ -233,8 +213,7 @@ impl Judgement {
     /// Γ and σ may each take about `bytes`.
     pub(crate) fn written(&self, notation: Notation, bytes: usize, legend: &mut Legend) -> Written {
         let mut printer = Printer::new(&self.types, legend);
-        let mut written =
-            Written { env: Vec::new(), ty: String::new(), legend: Vec::new(), cut: false };
+        let mut written = Written { env: Vec::new(), ty: String::new(), legend: Vec::new(), cut: false };
         let mut room = bytes;
         for (name, members) in &self.env {
             if room == 0 {
@@ -277,8 +256,7 @@ impl Typing {
 impl fmt::Display for Typing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let written = self.in_full();
-        let env: Vec<String> =
-            written.env.iter().map(|(name, ty)| format!("{name} : {ty}")).collect();
+        let env: Vec<String> = written.env.iter().map(|(name, ty)| format!("{name} : {ty}")).collect();
         write!(f, "[{}] ⊢ {}", env.join(", "), written.ty)
     }
 }

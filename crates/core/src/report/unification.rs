@@ -36,8 +36,7 @@ impl Problem {
 
     /// `{τ₁ = τ₂, …}` or `FAIL`
     pub(crate) fn line(&self, notation: Notation) -> String {
-        let equations: Vec<&str> =
-            self.equations.iter().map(|equation| equation.text.as_str()).collect();
+        let equations: Vec<&str> = self.equations.iter().map(|equation| equation.text.as_str()).collect();
         match (self.failed(), notation) {
             (true, Notation::Latex) => "\\mathsf{FAIL}".into(),
             (true, _) => "FAIL".into(),
@@ -100,7 +99,7 @@ fn write_equation(pen: &mut Pen, types: &Types, legend: &mut Legend, (left, righ
 impl Unification {
     pub(crate) fn new(mut solver: Solver, extent: &Extent) -> Self {
         let notation = extent.notation;
-        let mut legend = Legend::beyond(if notation == Notation::Ascii { 200 } else { 20 });
+        let mut legend = Legend::beyond(if notation == Notation::Ascii { 300 } else { 30 });
         let mut problems = Vec::new();
         let (mut length, mut rule) = (0, "");
         let error = loop {
@@ -110,24 +109,10 @@ impl Unification {
             let outcome = solver.step();
             let at = outcome.ok().flatten().map(|applied| applied.at);
             if wanted {
-                let mut problem = Problem {
-                    number: length,
-                    rule: rule.into(),
-                    equations: Vec::new(),
-                    next: None,
-                    b,
-                };
-                let first = at
-                    .unwrap_or(0)
-                    .saturating_sub(3)
-                    .min(before.len().saturating_sub(EQUATIONS_SHOWN));
-                let shown = if problem.failed() {
-                    0..0
-                } else {
-                    first..before.len().min(first + EQUATIONS_SHOWN)
-                };
-                let ellipsis =
-                    |needed: bool| needed.then(|| math(notation, 1, |pen| pen.symbol(ELLIPSIS)));
+                let mut problem = Problem { number: length, rule: rule.into(), equations: Vec::new(), next: None, b };
+                let first = at.unwrap_or(0).saturating_sub(3).min(before.len().saturating_sub(EQUATIONS_SHOWN));
+                let shown = if problem.failed() { 0..0 } else { first..before.len().min(first + EQUATIONS_SHOWN) };
+                let ellipsis = |needed: bool| needed.then(|| math(notation, 1, |pen| pen.symbol(ELLIPSIS)));
                 problem.equations.extend(ellipsis(shown.start > 0));
                 problem.next = at.map(|at| (at - first + problem.equations.len()) as u32);
                 for &equation in &before[shown.clone()] {
@@ -141,9 +126,7 @@ impl Unification {
             match outcome {
                 Ok(Some(applied)) => (length, rule) = (length + 1, applied.transformation.name()),
                 Ok(None) => {
-                    break solver
-                        .failure
-                        .map(|(alpha, tau)| Error::not_unifiable(&solver.types, alpha, tau));
+                    break solver.failure.map(|(alpha, tau)| Error::not_unifiable(&solver.types, alpha, tau));
                 }
                 Err(limit) => break Some(limit.into()),
             }
@@ -158,16 +141,7 @@ impl Unification {
         let solved = solver.equations().take(if error.is_none() { extent.entries } else { 0 });
         let substitution = solved.map(|(alpha, tau)| (write(alpha), write(tau))).collect();
         let legend = legend.entries(&solver.types, notation, extent.entries);
-        Self {
-            problems,
-            length,
-            b: solver.b as u32,
-            substitution,
-            cut,
-            legend,
-            error,
-            work: solver.work(),
-        }
+        Self { problems, length, b: solver.b as u32, substitution, cut, legend, error, work: solver.work() }
     }
 
     /// `[τ₁/α₁, …]`
@@ -176,9 +150,7 @@ impl Unification {
         let mut append = |before: &str, part: &Math| {
             line.text.push_str(before);
             let shift = line.text.len() as u32;
-            line.tags.extend(
-                part.tags.iter().map(|&(start, end, tag)| (start + shift, end + shift, tag)),
-            );
+            line.tags.extend(part.tags.iter().map(|&(start, end, tag)| (start + shift, end + shift, tag)));
             line.text.push_str(&part.text);
         };
         for (at, (variable, ty)) in self.substitution.iter().enumerate() {

@@ -32,8 +32,7 @@ pub fn counted(number: u64, noun: &str) -> String {
 
 /// A user's text, short enough for a sentence and harmless on a terminal.
 fn excerpt(text: &str) -> String {
-    let mut short: String =
-        text.chars().take(40).map(|c| if c.is_control() || c == '`' { ' ' } else { c }).collect();
+    let mut short: String = text.chars().take(40).map(|c| if c.is_control() || c == '`' { ' ' } else { c }).collect();
     short.extend(text.chars().nth(40).map(|_| '…'));
     short
 }
@@ -59,15 +58,9 @@ impl System {
     pub(crate) fn meaning_of_b(self) -> &'static str {
         match self {
             Self::Paper => "predicts leftmost-outermost steps, by the paper's conjecture",
-            Self::Affine => {
-                "predicts steps of the maximal strategy; an extension, checked but not proved"
-            }
-            Self::Erasing => {
-                "predicts leftmost-outermost steps; an extension, checked but not proved"
-            }
-            Self::AnyRank => {
-                "counts leftmost-outermost steps; an extension that evaluated the term, so no prediction"
-            }
+            Self::Affine => "predicts steps of the maximal strategy; an extension, checked but not proved",
+            Self::Erasing => "predicts leftmost-outermost steps; an extension, checked but not proved",
+            Self::AnyRank => "counts leftmost-outermost steps; an extension that evaluated the term, so no prediction",
             Self::Simple | Self::Rank2 => "is not defined: this system gives no count",
         }
     }
@@ -84,9 +77,7 @@ impl Error {
     /// The occurs check.
     pub(crate) fn not_unifiable(types: &Types, variable: Ty, ty: Ty) -> Self {
         let [variable, ty] = [variable, ty].map(|ty| short_type(types, ty));
-        let message = format!(
-            "`{variable}` would have to equal `{ty}`, which contains it. No finite type does that."
-        );
+        let message = format!("`{variable}` would have to equal `{ty}`, which contains it. No finite type does that.");
         Self::new(ErrorKind::NotUnifiable, message)
     }
 }
@@ -95,9 +86,7 @@ impl From<SyntaxError> for Error {
     fn from(error: SyntaxError) -> Self {
         let message = match error.problem {
             Problem::Empty => "There is no term here yet. Write one, such as `(λx.x x) (λy.y)`.",
-            Problem::OnlyDefinitions => {
-                "These are only definitions. Expected a term to analyse, on a line of its own."
-            }
+            Problem::OnlyDefinitions => "These are only definitions. Expected a term to analyse, on a line of its own.",
             Problem::Character(c) => {
                 let shown = if c.is_control() { "The character".into() } else { format!("`{c}`") };
                 let lost = if matches!(c, '?' | '\u{fffd}') {
@@ -105,8 +94,7 @@ impl From<SyntaxError> for Error {
                 } else {
                     ""
                 };
-                let message =
-                    format!("{shown} (U+{:04X}) has no meaning here.{lost}", u32::from(c));
+                let message = format!("{shown} (U+{:04X}) has no meaning here.{lost}", u32::from(c));
                 return Self::new(ErrorKind::Syntax, message).at(error.span);
             }
             Problem::Recursive(name) => {
@@ -121,18 +109,10 @@ impl From<SyntaxError> for Error {
             Problem::Unclosed => "This is never closed. Expected its closing partner, such as `)`.",
             Problem::Unopened => "This closes nothing. Expected an opening `(` before it.",
             Problem::Stray => "This does not belong here. Expected the text to go on or to end.",
-            Problem::StrayDot => {
-                "This ends no list of binders. Expected a `λ` and a name before it, as in `λx.x`."
-            }
-            Problem::StrayEquals => {
-                "Expected a term. A definition `name = term` starts a line, or follows `;`."
-            }
-            Problem::MissingBinder => {
-                "A binder is missing. Expected a name after the `λ`, as in `λx.x`."
-            }
-            Problem::MissingDot => {
-                "Expected another binder, or `.` and then the body, as in `λx y.x`."
-            }
+            Problem::StrayDot => "This ends no list of binders. Expected a `λ` and a name before it, as in `λx.x`.",
+            Problem::StrayEquals => "Expected a term. A definition `name = term` starts a line, or follows `;`.",
+            Problem::MissingBinder => "A binder is missing. Expected a name after the `λ`, as in `λx.x`.",
+            Problem::MissingDot => "Expected another binder, or `.` and then the body, as in `λx y.x`.",
             Problem::MissingBody => "A body is missing. Expected a term here, as in `λx.x`.",
             Problem::MissingTerm => "Something is missing. Expected a term here.",
             Problem::MissingBinding => "Expected `name = term`, as in `let i = λx.x in i i`.",
@@ -141,15 +121,11 @@ impl From<SyntaxError> for Error {
                 "Type annotations are not part of the language: types are inferred. Expected `.` after the binder."
             }
             Problem::Wildcard => "`_` is a binder that is never used. Expected a name.",
-            Problem::LetRec => {
-                "A `let` cannot be recursive. For recursion use Y: `let f = Y (λf. …) in …`."
-            }
+            Problem::LetRec => "A `let` cannot be recursive. For recursion use Y: `let f = Y (λf. …) in …`.",
             Problem::MissingType => "Expected a type here, such as `a` or `a -o b`.",
             Problem::MissingArrow => "Expected an arrow (`-o` or `->`) or `&` between two types.",
             Problem::MissingEquals => "Expected `=` and a second type, as in `a -o a = b -o c`.",
-            Problem::MisplacedSequence => {
-                "An intersection, or `[]`, may stand only to the left of `→`."
-            }
+            Problem::MisplacedSequence => "An intersection, or `[]`, may stand only to the left of `→`.",
             Problem::NotLinear => {
                 "UNIFY works on linear types. Expected only variables and `⊸`, which you can type as `-o`."
             }
@@ -185,10 +161,7 @@ impl fmt::Display for Remark {
 impl From<Limit> for Error {
     fn from(limit: Limit) -> Self {
         let message = match limit {
-            Limit::Source => format!(
-                "The text is over the limit of {} MiB of source.",
-                limits::MAX_SOURCE_BYTES >> 20
-            ),
+            Limit::Source => format!("The text is over the limit of {} MiB of source.", limits::MAX_SOURCE_BYTES >> 20),
             Limit::Term => {
                 format!(
                     "With everything expanded, the term is over the limit of {} nodes.",
@@ -204,19 +177,14 @@ impl From<Limit> for Error {
                 counted(steps, "step")
             ),
             Limit::Unification => {
-                format!(
-                    "Unification reached its limit of {} visits to type nodes.",
-                    grouped(&limits::UNIFICATION_WORK)
-                )
+                format!("Unification reached its limit of {} visits to type nodes.", grouped(&limits::UNIFICATION_WORK))
             }
-            Limit::Steps(steps) => format!(
-                "The budget ran out: no normal form within the limit of {}.",
-                counted(steps, "step")
-            ),
-            Limit::Size(nodes) => format!(
-                "The budget ran out: the term grew past the limit of {} nodes.",
-                grouped(&nodes)
-            ),
+            Limit::Steps(steps) => {
+                format!("The budget ran out: no normal form within the limit of {}.", counted(steps, "step"))
+            }
+            Limit::Size(nodes) => {
+                format!("The budget ran out: the term grew past the limit of {} nodes.", grouped(&nodes))
+            }
             Limit::Rewriting(work) => {
                 format!(
                     "The budget ran out: rewriting reached the limit of {} nodes visited or copied.",
@@ -230,26 +198,18 @@ impl From<Limit> for Error {
                 )
             }
             Limit::DerivationFile => {
-                format!(
-                    "The file is over the limit of {} MiB for a derivation.",
-                    limits::MAX_DERIVATION_BYTES >> 20
-                )
+                format!("The file is over the limit of {} MiB for a derivation.", limits::MAX_DERIVATION_BYTES >> 20)
             }
-            Limit::Kernel => format!(
-                "The checker reached its limit of {} term nodes compared.",
-                grouped(&limits::KERNEL_WORK)
-            ),
-            Limit::Link => format!(
-                "The link unpacks to more than the limit of {} MiB.",
-                limits::LINK_BYTES >> 20
-            ),
+            Limit::Kernel => {
+                format!("The checker reached its limit of {} term nodes compared.", grouped(&limits::KERNEL_WORK))
+            }
+            Limit::Link => format!("The link unpacks to more than the limit of {} MiB.", limits::LINK_BYTES >> 20),
             Limit::CensusSize => {
                 format!("A census of every term has a limit of size {}.", limits::CENSUS_SIZE)
             }
-            Limit::RandomSize => format!(
-                "Random terms have a size from 1 to the limit of {}.",
-                grouped(&limits::RANDOM_SIZE)
-            ),
+            Limit::RandomSize => {
+                format!("Random terms have a size from 1 to the limit of {}.", grouped(&limits::RANDOM_SIZE))
+            }
         };
         Self::new(ErrorKind::Limit, message)
     }
@@ -260,11 +220,8 @@ impl From<Stop> for Error {
         match stop {
             Stop::Limit(limit) => limit.into(),
             Stop::Loop { first, again } => {
-                let earlier = if first == 0 {
-                    "itself".into()
-                } else {
-                    format!("the term of step {}", grouped(&first))
-                };
+                let earlier =
+                    if first == 0 { "itself".into() } else { format!("the term of step {}", grouped(&first)) };
                 let message = format!(
                     "The term loops: after {} it is {earlier} again, so this strategy never ends.",
                     counted(again, "step")
@@ -279,10 +236,9 @@ impl From<Rejection> for Error {
     fn from(rejection: Rejection) -> Self {
         match rejection {
             Rejection::Limit(limit) => limit.into(),
-            Rejection::Broken { node, rule, condition } => Self::new(
-                ErrorKind::Rejected,
-                format!("Node {node} breaks the rule {}: {condition}.", rule.name()),
-            ),
+            Rejection::Broken { node, rule, condition } => {
+                Self::new(ErrorKind::Rejected, format!("Node {node} breaks the rule {}: {condition}.", rule.name()))
+            }
         }
     }
 }
@@ -293,8 +249,7 @@ impl Refusal {
             Self::Limit(limit) => limit.into(),
             Self::UnusedBinder(lambda) => {
                 let naming = Naming::new(&program.term, Shadowing::Allowed);
-                let name =
-                    math(Notation::Unicode, 40, |pen| pen.name(naming.spelling(lambda))).text;
+                let name = math(Notation::Unicode, 40, |pen| pen.name(naming.spelling(lambda))).text;
                 let message = format!(
                     "Rule 2(a): `{name}` is never used in `{}`. Its type would be the empty intersection, \
                      which the paper's system does not have.",
@@ -313,10 +268,7 @@ impl Refusal {
             }
             Self::Occurs { application, ref types, variable, ty } => {
                 let why = Error::not_unifiable(types, variable, ty);
-                let message = format!(
-                    "The occurs check fails in `{}`: {why}",
-                    short_subterm(program, application)
-                );
+                let message = format!("The occurs check fails in `{}`: {why}", short_subterm(program, application));
                 Error::new(ErrorKind::NotUnifiable, message).at(program.place(application).whole)
             }
         }
@@ -324,34 +276,24 @@ impl Refusal {
 }
 
 /// The systems that type a term which `refused` does not, each with a sentence. None is sought for a huge term.
-pub(crate) fn ways_on(
-    program: &Program,
-    source: &str,
-    refused: System,
-    error: &Error,
-) -> Vec<(System, String)> {
+pub(crate) fn ways_on(program: &Program, source: &str, refused: System, error: &Error) -> Vec<(System, String)> {
     const LARGEST_TERM: usize = 20_000;
     const TYPE_NODES: usize = 300_000;
     if error.kind() == ErrorKind::Limit || program.term.nodes.len() > LARGEST_TERM {
         return Vec::new();
     }
-    let written =
-        source.get(program.place(NodeId::ROOT).whole.range()).filter(|text| text.len() <= 30);
+    let written = source.get(program.place(NodeId::ROOT).whole.range()).filter(|text| text.len() <= 30);
     let subject = written.map_or("This term".into(), |text| format!("`{}`", excerpt(text)));
     let mut ways: Vec<(System, String)> = Vec::new();
     for system in [System::Erasing, System::Affine, System::AnyRank, System::Rank2] {
         let offered = system != refused && (ways.is_empty() || system == System::Affine);
-        let Some(typing) =
-            offered.then(|| infer_within(program, system, TYPE_NODES).ok()).flatten()
-        else {
+        let Some(typing) = offered.then(|| infer_within(program, system, TYPE_NODES).ok()).flatten() else {
             continue;
         };
         let sentence = match (system, typing.rank()) {
             (_, Some((rank, _))) => format!("{subject} needs linear rank {rank}."),
-            (System::Erasing, _) => {
-                "An unused binder can have the type `[]`, and its argument none.".into()
-            }
-            (System::Affine, _) => "An unused binder can have a fresh type variable.".into(),
+            (System::Erasing, _) => "An unused binder can have the type `[]`.".into(),
+            (System::Affine, _) => "An unused binder can have a fresh type.".into(),
             _ => format!("{subject} has a type if `∩` is idempotent, but then no count."),
         };
         ways.push((system, sentence));

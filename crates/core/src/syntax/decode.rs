@@ -14,9 +14,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// assert_eq!(linrank_core::decode(b"\xff\xfe\xbb\x03x\0.\0x\0\r\0\n\0"), "λx.x\n");
 /// ```
 pub fn decode(bytes: &[u8]) -> String {
-    let zeros = |parity: usize| {
-        bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count()
-    };
+    let zeros = |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let wide = (zeros(0) + zeros(1)) * 8 > bytes.len().min(4096);
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
@@ -36,11 +34,7 @@ pub fn decode(bytes: &[u8]) -> String {
         },
     };
     let text = text.trim_start_matches('\u{feff}');
-    if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text.to_owned()
-    }
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }
 }
 
 fn windows_1252(byte: u8) -> char {

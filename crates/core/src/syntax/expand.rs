@@ -25,11 +25,7 @@ struct Expander<'a> {
     measures: Vec<Measure>,
 }
 
-pub(crate) fn expand(
-    surface: &Surface,
-    names: Names,
-    main: usize,
-) -> Result<(Term, Vec<Place>), Error> {
+pub(crate) fn expand(surface: &Surface, names: Names, main: usize) -> Result<(Term, Vec<Place>), Error> {
     let mut expander = Expander {
         surface,
         prelude: vec![None; names.len()],
@@ -75,8 +71,7 @@ impl Expander<'_> {
             return None;
         }
         let all = self.definitions.get(&name)?;
-        let above =
-            all.partition_point(|&statement| self.surface.statements[statement].exprs.end <= expr);
+        let above = all.partition_point(|&statement| self.surface.statements[statement].exprs.end <= expr);
         Some(all[above.saturating_sub(1)])
     }
 
@@ -95,29 +90,20 @@ impl Expander<'_> {
                 root = ExprId::new(at);
                 size = size.saturating_add(match expr {
                     Expr::Numeral(n) => 2 * u64::from(n) + 3,
-                    Expr::Unbound(name) => {
-                        match self.definition(name, at).map(|used| (used, self.measures[used])) {
-                            None => self.prelude[name.index()]
-                                .as_ref()
-                                .map_or(1, |nodes| nodes.len() as u64),
-                            Some((_, Measure::Known(size, target))) => {
-                                root = target;
-                                size
-                            }
-                            Some((_, Measure::InProgress)) => {
-                                return Err(Problem::Recursive(self.names.spelling(name).into())
-                                    .at(span)
-                                    .into());
-                            }
-                            Some((used, Measure::Unknown)) => {
-                                pending.extend([
-                                    (statement, at, size),
-                                    (used, statements[used].exprs.start, 0),
-                                ]);
-                                continue 'statements;
-                            }
+                    Expr::Unbound(name) => match self.definition(name, at).map(|used| (used, self.measures[used])) {
+                        None => self.prelude[name.index()].as_ref().map_or(1, |nodes| nodes.len() as u64),
+                        Some((_, Measure::Known(size, target))) => {
+                            root = target;
+                            size
                         }
-                    }
+                        Some((_, Measure::InProgress)) => {
+                            return Err(Problem::Recursive(self.names.spelling(name).into()).at(span).into());
+                        }
+                        Some((used, Measure::Unknown)) => {
+                            pending.extend([(statement, at, size), (used, statements[used].exprs.start, 0)]);
+                            continue 'statements;
+                        }
+                    },
                     _ => 1,
                 });
             }
@@ -147,10 +133,7 @@ impl Expander<'_> {
                     pending.push((body, None, None));
                 }
                 Expr::App(function, argument) => {
-                    pending.extend([
-                        (argument, Some(NodeId::new(nodes.len())), None),
-                        (function, None, None),
-                    ]);
+                    pending.extend([(argument, Some(NodeId::new(nodes.len())), None), (function, None, None)]);
                     nodes.push(Node::App(0));
                 }
                 Expr::Numeral(n) => {
@@ -158,15 +141,13 @@ impl Expander<'_> {
                     nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
                     nodes.push(Node::Bound(0));
                 }
-                Expr::Unbound(name) => {
-                    match self.definition(name, id.index()).map(|used| self.measures[used]) {
-                        Some(Measure::Known(_, root)) => pending.push((root, None, Some(whole))),
-                        _ => match &self.prelude[name.index()] {
-                            Some(term) => nodes.extend_from_slice(term),
-                            None => nodes.push(Node::Free(name)),
-                        },
-                    }
-                }
+                Expr::Unbound(name) => match self.definition(name, id.index()).map(|used| self.measures[used]) {
+                    Some(Measure::Known(_, root)) => pending.push((root, None, Some(whole))),
+                    _ => match &self.prelude[name.index()] {
+                        Some(term) => nodes.extend_from_slice(term),
+                        None => nodes.push(Node::Free(name)),
+                    },
+                },
             }
             places.resize(nodes.len(), place);
         }

@@ -27,22 +27,18 @@ pub(crate) const GREEK: [(&str, char); 37] = [
 /// The meaning of `\name`.
 pub(crate) fn command(name: &str) -> Command {
     match name {
-        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
-        | "biggl" | "biggr" | "Biggl" | "Biggr" | "quad" | "qquad" | "thinspace" | "enspace"
-        | "medspace" | "thickspace" | "space" | "displaystyle" | "textstyle" => Command::Nothing,
+        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr" | "biggl" | "biggr"
+        | "Biggl" | "Biggr" | "quad" | "qquad" | "thinspace" | "enspace" | "medspace" | "thickspace" | "space"
+        | "displaystyle" | "textstyle" => Command::Nothing,
         "to" | "rightarrow" | "longrightarrow" | "Rightarrow" | "mapsto" => Command::Char('→'),
         "multimap" => Command::Char('⊸'),
         "cap" | "wedge" | "land" => Command::Char('∩'),
         "ldotp" | "cdot" | "cdotp" => Command::Char('.'),
         "equiv" | "coloneqq" | "triangleq" => Command::Char('='),
         "ell" => Command::Char('l'),
-        "mathsf" | "mathit" | "mathrm" | "mathbf" | "mathtt" | "mathcal" | "boldsymbol"
-        | "text" | "textit" | "textbf" | "textsf" | "texttt" | "textrm" | "operatorname"
-        | "overline" | "underline" => Command::Font,
-        _ => GREEK
-            .iter()
-            .find(|(greek, _)| *greek == name)
-            .map_or(Command::Unknown, |(_, c)| Command::Char(*c)),
+        "mathsf" | "mathit" | "mathrm" | "mathbf" | "mathtt" | "mathcal" | "boldsymbol" | "text" | "textit"
+        | "textbf" | "textsf" | "texttt" | "textrm" | "operatorname" | "overline" | "underline" => Command::Font,
+        _ => GREEK.iter().find(|(greek, _)| *greek == name).map_or(Command::Unknown, |(_, c)| Command::Char(*c)),
     }
 }
 

@@ -104,8 +104,7 @@ impl Lexer<'_> {
                 return Ok(());
             }
             ' ' | '\t' => {
-                self.indent =
-                    self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
+                self.indent = self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
                 return Ok(());
             }
             '~' => return Ok(()),
@@ -170,9 +169,11 @@ impl Lexer<'_> {
     fn dollar(&mut self, start: usize) -> Result<(), SyntaxError> {
         let double = self.cursor.eat("$");
         let after_term = self.indent.is_none()
-            && self.out.tokens.last().is_some_and(|token| {
-                matches!(token.kind, Kind::Word(_) | Kind::Number(_) | Kind::Close(_))
-            });
+            && self
+                .out
+                .tokens
+                .last()
+                .is_some_and(|token| matches!(token.kind, Kind::Word(_) | Kind::Number(_) | Kind::Close(_)));
         if self.open_dollar.take().is_none() {
             if after_term && !double {
                 self.push(Kind::Apply, self.span_from(start));
@@ -237,10 +238,7 @@ impl Lexer<'_> {
         let last = self.out.tokens.last();
         match word.text.as_str() {
             // The editor shows a typed `\lambda` as `λlambda`.
-            "lambda"
-                if last.is_some_and(|last| {
-                    last.kind == Kind::Lambda && last.span.range().end == start
-                }) => {}
+            "lambda" if last.is_some_and(|last| last.kind == Kind::Lambda && last.span.range().end == start) => {}
             "lambda" | "fun" => self.push(Kind::Lambda, span),
             "let" => self.push(Kind::Let, span),
             "in" => self.push(Kind::In, span),

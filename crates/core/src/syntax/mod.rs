@@ -124,8 +124,7 @@ pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
     let (tokens, surface) = (read.tokens, read.surface);
     let statements = &surface.statements;
     let span_of = |at: usize| surface.exprs[statements[at].exprs.end - 1].1;
-    let terms: Vec<usize> =
-        (0..statements.len()).filter(|&at| statements[at].name.is_none()).collect();
+    let terms: Vec<usize> = (0..statements.len()).filter(|&at| statements[at].name.is_none()).collect();
     let Some((&main, earlier)) = terms.split_last() else {
         return Err(match statements.len() {
             0 => Problem::Empty.at(Span::default()),
@@ -137,8 +136,7 @@ pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
         remarks.push((Remark::EarlierTerms(earlier.len()), span_of(previous)));
     }
     if let Some((name, second, span)) = tokens.respelled {
-        remarks
-            .push((Remark::SameName { first: tokens.names.spelling(name).into(), second }, span));
+        remarks.push((Remark::SameName { first: tokens.names.spelling(name).into(), second }, span));
     }
     let (term, places) = expand::expand(&surface, tokens.names, main)?;
     Ok(Program { term, places, remarks })
@@ -146,6 +144,5 @@ pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
 
 /// Whether the text has nothing but white space and comments.
 pub fn is_blank(source: &str) -> bool {
-    check_source_size(source.len()).is_ok()
-        && lexer::lex(source, &|_| false).is_ok_and(|lexed| lexed.tokens.len() == 1)
+    check_source_size(source.len()).is_ok() && lexer::lex(source, &|_| false).is_ok_and(|lexed| lexed.tokens.len() == 1)
 }

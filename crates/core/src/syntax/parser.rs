@@ -130,10 +130,9 @@ impl Parser<'_> {
             (Kind::Semicolon, _) => !in_let,
             (_, None) => false,
             _ if self.at_header() || self.at_lone_let() => !in_let || self.at_lone_let(),
-            (
-                Kind::Word(_) | Kind::Number(_) | Kind::Lambda | Kind::Open(_) | Kind::Let,
-                Some(column),
-            ) => self.waiting.is_empty() && self.current.is_some() && column <= indent,
+            (Kind::Word(_) | Kind::Number(_) | Kind::Lambda | Kind::Open(_) | Kind::Let, Some(column)) => {
+                self.waiting.is_empty() && self.current.is_some() && column <= indent
+            }
             _ => false,
         }
     }
@@ -170,9 +169,7 @@ impl Parser<'_> {
             }
             // The full stop of the sentence that the term was copied from.
             Kind::Dot | Kind::Comma
-                if self.peek().kind == Kind::End
-                    && self.current.is_some()
-                    && token.span.range().len() == 1 => {}
+                if self.peek().kind == Kind::End && self.current.is_some() && token.span.range().len() == 1 => {}
             Kind::Colon => return Err(Problem::Annotation.at(token.span)),
             Kind::Dot => return Err(Problem::StrayDot.at(token.span)),
             Kind::Equals => return Err(Problem::StrayEquals.at(token.span)),
@@ -241,16 +238,12 @@ impl Parser<'_> {
         loop {
             let token = self.peek();
             match token.kind {
-                Kind::Word(name) => {
-                    self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span))
-                }
+                Kind::Word(name) => self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span)),
                 Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
                 Kind::End if lambda.is_some() => {
                     return Err(Problem::MissingBinder.at(self.tokens[self.at - 1].span));
                 }
-                Kind::Open(Bracket::Round)
-                    if self.tokens.get(self.at + 2).is_some_and(|t| t.kind == Kind::Colon) =>
-                {
+                Kind::Open(Bracket::Round) if self.tokens.get(self.at + 2).is_some_and(|t| t.kind == Kind::Colon) => {
                     return Err(Problem::Annotation.at(self.tokens[self.at + 2].span));
                 }
                 _ if lambda.is_some() => return Err(Problem::MissingBinder.at(token.span)),
@@ -333,14 +326,10 @@ impl Parser<'_> {
 
     /// Ends every body that extends as far right as it can.
     fn close_bodies(&mut self) -> Result<(), SyntaxError> {
-        while let Some((Open::Lam { .. } | Open::LetBody { .. } | Open::Apply, _)) =
-            self.open.last()
-        {
+        while let Some((Open::Lam { .. } | Open::LetBody { .. } | Open::Apply, _)) = self.open.last() {
             let mut term = self.finished()?;
             let Some((open, outer)) = self.open.pop() else { break };
-            if let Open::Lam { name, head, hidden } | Open::LetBody { name, head, hidden, .. } =
-                open
-            {
+            if let Open::Lam { name, head, hidden } | Open::LetBody { name, head, hidden, .. } = open {
                 self.scope[name.index()] = hidden;
                 self.depth -= 1;
                 let span = head.to(self.out.span(term));

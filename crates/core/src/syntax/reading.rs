@@ -73,14 +73,11 @@ impl Read {
         const NAMES_CHECKED: usize = 20;
         const DEFINITIONS_CHECKED: usize = 1000;
         let plausible = |name: &&str| (3..=40).contains(&name.chars().count());
-        let defined =
-            self.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| self.spelling(name));
+        let defined = self.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| self.spelling(name));
         let known = defined.chain(prelude::PRELUDE.iter().map(|entry| entry.0));
         let unknown = self.unknown.iter().map(|&(name, span)| (self.spelling(name), span));
         let hint = |(typed, span): (&str, Span)| {
-            let distance = |known: &str| {
-                strsim::osa_distance(&typed.to_ascii_lowercase(), &known.to_ascii_lowercase())
-            };
+            let distance = |known: &str| strsim::osa_distance(&typed.to_ascii_lowercase(), &known.to_ascii_lowercase());
             let nearest = known.clone().filter(plausible).min_by_key(|known| distance(known))?;
             (nearest != typed && distance(nearest) <= 1 + typed.len() / 7)
                 .then(|| (Remark::NearMiss { typed: typed.into(), known: nearest.into() }, span))
@@ -89,20 +86,12 @@ impl Read {
     }
 }
 
-pub(crate) fn read(
-    source: &str,
-    reading: Reading,
-) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
+pub(crate) fn read(source: &str, reading: Reading) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
     let words = Read::new(source, &|_| false)?;
     let mut remarks = words.near_misses();
-    let defined: HashSet<String> = words
-        .surface
-        .defined
-        .iter()
-        .map(|&name| words.tokens.names.key(name).into_owned())
-        .collect();
-    let split =
-        |word: &str| prelude::definition(word).is_none() && !defined.contains(&*key_of(word));
+    let defined: HashSet<String> =
+        words.surface.defined.iter().map(|&name| words.tokens.names.key(name).into_owned()).collect();
+    let split = |word: &str| prelude::definition(word).is_none() && !defined.contains(&*key_of(word));
     let long_word = words.tokens.long_words.iter().find(|&&(name, _)| split(words.spelling(name)));
     let Some(&(name, span)) = long_word.filter(|_| reading != Reading::Words) else {
         return Ok((words, remarks));
@@ -110,9 +99,7 @@ pub(crate) fn read(
     let word = words.spelling(name).to_owned();
     let letters = Read::new(source, &split)?;
     let fewer = letters.unknown.len().cmp(&words.unknown.len());
-    if reading == Reading::Letters
-        || (!words.unknown.is_empty() && (fewer.is_lt() || words.gains_a_use_in(&letters)))
-    {
+    if reading == Reading::Letters || (!words.unknown.is_empty() && (fewer.is_lt() || words.gains_a_use_in(&letters))) {
         remarks.insert(0, (Remark::Split(word), span));
         return Ok((letters, remarks));
     }

@@ -51,10 +51,7 @@ impl Word {
             } else if let Some(inner) = (c == '_').then(|| braced_subscript(cursor)).flatten() {
                 self.text.push('_');
                 self.text.push_str(&inner);
-            } else if decorates(c)
-                || matches!(c, '″' | '‴')
-                || (starts_name(c) && (more_letters || subscript))
-            {
+            } else if decorates(c) || matches!(c, '″' | '‴') || (starts_name(c) && (more_letters || subscript)) {
                 cursor.bump();
                 self.push(c, start);
             } else {

@@ -35,8 +35,7 @@ impl Names {
     pub(crate) fn fresh(&mut self, base: Name, counter: &mut u32) -> Name {
         let numbering = |c: char| c.is_numeric() || c == '_' || c == '\'';
         let stem = self.spelling(base).trim_end_matches(numbering);
-        let stem: String =
-            if stem.is_empty() { "x".into() } else { stem.chars().take(32).collect() };
+        let stem: String = if stem.is_empty() { "x".into() } else { stem.chars().take(32).collect() };
         loop {
             *counter += 1;
             let spelling = format!("{stem}_{counter}");
@@ -74,10 +73,7 @@ pub(crate) fn key_of(spelling: &str) -> Cow<'_, str> {
                 key.push('_');
             }
             key.push(char::from(b'0' + (c as u32 - '₀' as u32) as u8));
-        } else if !(c == '_'
-            && previous.is_alphabetic()
-            && chars.peek().is_some_and(char::is_ascii_digit))
-        {
+        } else if !(c == '_' && previous.is_alphabetic() && chars.peek().is_some_and(char::is_ascii_digit)) {
             key.push(c);
         }
         previous = c;

@@ -54,8 +54,8 @@ impl Naming {
                 Node::Bound(index) => scopes[scopes.len() - 1 - index as usize].shown,
                 Node::Lam(wish) => {
                     let end = ends[position];
-                    let clash = next_use[wish.index()]
-                        .is_some_and(|next| next < end || shadowing == Shadowing::Forbidden);
+                    let clash =
+                        next_use[wish.index()].is_some_and(|next| next < end || shadowing == Shadowing::Forbidden);
                     let mut shown = wish;
                     if clash {
                         shown = spare.get_mut(&wish).and_then(Vec::pop).unwrap_or_else(|| {

@@ -43,17 +43,13 @@ impl Type {
 
     /// The members, then the result.
     pub(crate) fn parts(&self) -> impl DoubleEndedIterator<Item = Ty> {
-        self.sides()
-            .into_iter()
-            .flat_map(|(members, result)| members.iter().copied().chain([result]))
+        self.sides().into_iter().flat_map(|(members, result)| members.iter().copied().chain([result]))
     }
 
     pub(crate) fn map(&self, part: impl Fn(Ty) -> Ty) -> Self {
         match self {
             Self::Lolli(member, result) => Self::Lolli(member.map(&part), part(*result)),
-            Self::Arrow(members, result) => {
-                Self::Arrow(members.iter().map(|&ty| part(ty)).collect(), part(*result))
-            }
+            Self::Arrow(members, result) => Self::Arrow(members.iter().map(|&ty| part(ty)).collect(), part(*result)),
             leaf => leaf.clone(),
         }
     }

@@ -39,9 +39,7 @@ fn lex(source: &str, names: &mut Names) -> Result<Vec<(Token, Span)>, SyntaxErro
             };
         }
         let token = match c {
-            '\n' if matches!(tokens.last(), Some((Token::Var(_) | Token::Close, _))) => {
-                Token::Separator
-            }
+            '\n' if matches!(tokens.last(), Some((Token::Var(_) | Token::Close, _))) => Token::Separator,
             ' ' | '\t' | '\n' | '~' | '$' | '{' | '}' => continue,
             '⊸' => Token::Lolli,
             '-' if cursor.eat("o") => Token::Lolli,
@@ -87,8 +85,7 @@ impl Parser {
         check_source_size(source.len())?;
         let mut names = Names::default();
         let tokens = lex(source, &mut names)?;
-        let labels =
-            (0..names.len()).map(|name| names.spelling(Name::new(name)).to_owned()).collect();
+        let labels = (0..names.len()).map(|name| names.spelling(Name::new(name)).to_owned()).collect();
         Ok(Self { tokens, at: 0, types: Types { labels, ..Types::default() } })
     }
 
@@ -113,16 +110,11 @@ impl Parser {
                     level.sequence.push(self.types.intern(Type::Var(name.0)));
                     after_type = true;
                 }
-                (Token::Empty, false)
-                    if level.sequence.is_empty() && self.tokens[self.at + 1].0 == Token::Arrow =>
-                {
+                (Token::Empty, false) if level.sequence.is_empty() && self.tokens[self.at + 1].0 == Token::Arrow => {
                     after_type = true;
                 }
                 (Token::Open, false) => {
-                    outer.push(std::mem::replace(
-                        &mut level,
-                        Level { opener: span, ..Level::default() },
-                    ));
+                    outer.push(std::mem::replace(&mut level, Level { opener: span, ..Level::default() }));
                 }
                 (Token::Empty, false) => return Err(Problem::MisplacedSequence.at(span)),
                 (_, false) => return Err(Problem::MissingType.at(span)),
@@ -178,9 +170,7 @@ impl Parser {
     fn linear_type(&mut self) -> Result<Ty, SyntaxError> {
         let start = self.at;
         let sequence = self.sequence()?;
-        let other = self.tokens[start..self.at]
-            .iter()
-            .find(|(token, _)| matches!(token, Token::Arrow | Token::Cap));
+        let other = self.tokens[start..self.at].iter().find(|(token, _)| matches!(token, Token::Arrow | Token::Cap));
         other.map_or(Ok(sequence[0]), |(_, span)| Err(Problem::NotLinear.at(*span)))
     }
 }

@@ -31,7 +31,6 @@ pub(crate) fn left_rank(members: &[Ty], ranks: &[u32]) -> u32 {
 /// Whether each node is in the grammar of linear ranks, where `→` never has just one member.
 pub(crate) fn in_linear_grammar(types: &Types) -> Vec<bool> {
     types.fold(|node, linear: &[bool]| {
-        !matches!(node, Type::Arrow(members, _) if members.len() == 1)
-            && node.parts().all(|part| linear[part.index()])
+        !matches!(node, Type::Arrow(members, _) if members.len() == 1) && node.parts().all(|part| linear[part.index()])
     })
 }

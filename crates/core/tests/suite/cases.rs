@@ -14,16 +14,9 @@ fn every_typing_column_matches() {
             let (expected, got) = (&case[system.name()], infer(term, system));
             assert!(same_term(text(&got["term"]), term), "{term}");
             assert_eq!(got["error"]["kind"], expected["error"], "{system} {term}");
-            assert_eq!(
-                (&got["b"], &got["rank"]),
-                (&expected["b"], &expected["rank"]),
-                "{system} {term}"
-            );
+            assert_eq!((&got["b"], &got["rank"]), (&expected["b"], &expected["rank"]), "{system} {term}");
             if got["ok"] == true {
-                assert!(
-                    Typing::from_json(&got).matches(&Typing::from_json(expected)),
-                    "{system} {term}: {got}"
-                );
+                assert!(Typing::from_json(&got).matches(&Typing::from_json(expected)), "{system} {term}: {got}");
             }
         }
         for (system, typable) in case["typable"].as_object().into_iter().flatten() {
@@ -55,13 +48,8 @@ fn every_census_column_matches() {
     assert_eq!(lines.len(), 9);
     for row in &lines[1..] {
         for column in 2..5 {
-            let tally = Census::all(lines[0][column].parse().unwrap(), row[0].parse().unwrap())
-                .unwrap()
-                .run();
-            assert_eq!(
-                [tally.closed.to_string(), tally.typable.to_string()],
-                [row[1], row[column]]
-            );
+            let tally = Census::all(lines[0][column].parse().unwrap(), row[0].parse().unwrap()).unwrap().run();
+            assert_eq!([tally.closed.to_string(), tally.typable.to_string()], [row[1], row[column]]);
             assert_eq!((tally.undecided, tally.counterexamples.len()), (0, 0));
         }
     }

@@ -1,24 +1,17 @@
 //! The derivations that we build.
 
 use crate::support::{all_terms, identities, random_terms, tower};
-use linrank_core::{
-    Budget, Calculus, Derivation, ErrorKind, Strategy, System, derive, infer, parse, reduce,
-};
+use linrank_core::{Budget, Calculus, Derivation, ErrorKind, Strategy, System, derive, infer, parse, reduce};
 
 /// Whether the term is typable. If it is, its derivation must hold, be tight and count the steps.
 fn derives(source: &str, calculus: Calculus, system: System) -> bool {
     let program = parse(source).unwrap();
-    if reduce(program.term(), Strategy::Leftmost, Budget::default().max_steps(300))
-        .normal_form()
-        .is_err()
-    {
+    if reduce(program.term(), Strategy::Leftmost, Budget::default().max_steps(300)).normal_form().is_err() {
         return false;
     }
     let Ok(typing) = infer(&program, system) else { return false };
-    let verdict = derive(&program, calculus)
-        .unwrap()
-        .check()
-        .unwrap_or_else(|error| panic!("{calculus} {source}: {error}"));
+    let verdict =
+        derive(&program, calculus).unwrap().check().unwrap_or_else(|error| panic!("{calculus} {source}: {error}"));
     assert_eq!(&verdict.term, program.term());
     if !matches!(calculus, Calculus::Linear | Calculus::CoppoDezani) {
         let steps = reduce(program.term(), system.strategy().unwrap(), Budget::default()).steps();
@@ -35,22 +28,13 @@ fn derives(source: &str, calculus: Calculus, system: System) -> bool {
 #[test]
 fn every_typable_closed_term_up_to_size_7_is_certified() {
     let terms = (1..=7).flat_map(|size| all_terms(size, 0));
-    let certified = terms
-        .filter(|term| derives(&term.to_string(), Calculus::Quantitative, System::Paper))
-        .count();
+    let certified = terms.filter(|term| derives(&term.to_string(), Calculus::Quantitative, System::Paper)).count();
     assert_eq!(certified, 1 + 1 + 7 + 29 + 201 + 1429 + 12220);
 }
 
 #[test]
 fn small_and_random_terms_have_derivations_in_every_calculus() {
-    let systems = [
-        System::Paper,
-        System::Paper,
-        System::Paper,
-        System::Affine,
-        System::Erasing,
-        System::AnyRank,
-    ];
+    let systems = [System::Paper, System::Paper, System::Paper, System::Affine, System::Erasing, System::AnyRank];
     for (&calculus, system) in Calculus::ALL.iter().zip(systems) {
         let terms = (1..=5).flat_map(|size| all_terms(size, 0)).chain(random_terms(11, 2500));
         let derived = terms.filter(|term| derives(&term.to_string(), calculus, system)).count();
@@ -60,9 +44,7 @@ fn small_and_random_terms_have_derivations_in_every_calculus() {
 
 #[test]
 fn the_papers_tight_example_gets_its_multi_types() {
-    let text = derive(&parse("(λx₁.(λx₂.x₂ x₁) x₁) I").unwrap(), Calculus::Quantitative)
-        .unwrap()
-        .to_string();
+    let text = derive(&parse("(λx₁.(λx₂.x₂ x₁) x₁) I").unwrap(), Calculus::Quantitative).unwrap().to_string();
     let multi_types = [
         ("⊢³", ", Abs)   (→ Elim)"),
         ("⊢²", ", Abs ∩ (Abs ⊸ Abs) → Abs)   (→ Intro)"),

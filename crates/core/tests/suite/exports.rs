@@ -10,8 +10,7 @@ const AWKWARD: &str = "(λa_b.λx'.λx_1'.λ_c.λα₂.λ中.λx'_1'.a_b x' x' x
 /// Set `LINRANK_KEEP_PDF` to a folder to look at the result.
 fn compile(name: &str, document: &str) {
     let scratch = tempfile::tempdir().unwrap();
-    let folder = std::env::var_os("LINRANK_KEEP_PDF")
-        .map_or(scratch.path().into(), std::path::PathBuf::from);
+    let folder = std::env::var_os("LINRANK_KEEP_PDF").map_or(scratch.path().into(), std::path::PathBuf::from);
     std::fs::write(folder.join(format!("{name}.tex")), document).unwrap();
     let run = Command::new("pdflatex")
         .args(["-halt-on-error", "-interaction=nonstopmode", name])
@@ -46,10 +45,7 @@ fn every_export_compiles_with_pdflatex() {
 
     let mut session = Session::new(Input { source: "2 (2 I)".into(), ..Input::default() });
     let folded = Draw { folded: vec![8], ..Draw::default() };
-    compile(
-        "page",
-        &Export { what: Exported::Proof(folded), document: true }.answer(&mut session).unwrap(),
-    );
+    compile("page", &Export { what: Exported::Proof(folded), document: true }.answer(&mut session).unwrap());
 }
 
 #[test]
@@ -63,10 +59,7 @@ fn names_become_plain_ascii_latex() {
 
 #[test]
 fn an_svg_has_a_line_and_two_texts_for_each_node() {
-    let svg = derive(&parse("λx.x x").unwrap(), Calculus::Linear).unwrap().to_svg();
-    assert!(
-        svg.starts_with("<svg xmlns=")
-            && svg.contains(">[ ] ⊢₂ λx.x x : (α₁ ⊸ α₂) ∩ α₁ → α₂</text>")
-    );
-    assert_eq!((svg.matches("<path").count(), svg.matches("<text").count()), (5, 10));
+    let svg = derive(&parse("λx.y x x").unwrap(), Calculus::Linear).unwrap().to_svg();
+    assert!(svg.starts_with("<svg xmlns=") && svg.contains(">[y : α₁ ⊸ α₂ ⊸ α₃] ⊢₂ λx.y x x : α₁ ∩ α₂ → α₃</text>"));
+    assert_eq!((svg.matches("<path").count(), svg.matches("<text").count()), (7, 14));
 }

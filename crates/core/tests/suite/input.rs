@@ -2,17 +2,12 @@
 
 use crate::support::{infer, rows, same_term, text};
 use fastrand::Rng;
-use linrank_core::{
-    ErrorKind, PRELUDE, Reading, Report, Strategy, System, decode, is_blank, parse, parse_with,
-};
+use linrank_core::{ErrorKind, PRELUDE, Reading, Report, Strategy, System, decode, is_blank, parse, parse_with};
 
 #[track_caller]
 fn means(source: &str, expected: &str) {
     let report = infer(source, System::Paper);
-    assert!(
-        report["term"].as_str().is_some_and(|term| same_term(term, expected)),
-        "{source:?} gave {report}"
-    );
+    assert!(report["term"].as_str().is_some_and(|term| same_term(term, expected)), "{source:?} gave {report}");
 }
 
 #[track_caller]
@@ -43,9 +38,7 @@ fn every_spelling_row_holds() {
     for row in rows("cases/spellings.jsonl") {
         match row["means"].as_str() {
             Some(expected) => means(text(&row["input"]), expected),
-            None => {
-                refusals.next().map(|(at, words)| refused(text(&row["input"]), at, words)).unwrap()
-            }
+            None => refusals.next().map(|(at, words)| refused(text(&row["input"]), at, words)).unwrap(),
         }
     }
     assert_eq!(refusals.next(), None);
@@ -54,8 +47,7 @@ fn every_spelling_row_holds() {
 #[test]
 fn every_mathematical_alphabet_is_plain_letters() {
     for alphabet in 0..13 {
-        let [f, x] =
-            [31, 49].map(|letter| char::from_u32(0x1d400 + 52 * alphabet + letter).unwrap());
+        let [f, x] = [31, 49].map(|letter| char::from_u32(0x1d400 + 52 * alphabet + letter).unwrap());
         means(&format!("λ{f}.λ{x}.f ({f} x)"), r"\f.\x.f (f x)");
     }
     for lambda in "𝛌𝜆𝝀𝝺𝞴ƛ".chars() {
@@ -169,11 +161,7 @@ fn the_prelude_computes() {
         ("S K K", "I"),
         ("Y (K a)", "a"),
     ] {
-        let reduction = linrank_core::reduce(
-            parse(source).unwrap().term(),
-            Strategy::Leftmost,
-            Default::default(),
-        );
+        let reduction = linrank_core::reduce(parse(source).unwrap().term(), Strategy::Leftmost, Default::default());
         assert_eq!(reduction.normal_form().unwrap(), parse(result).unwrap().term(), "{source}");
     }
     let names: Vec<_> = PRELUDE.iter().map(|entry| entry.0).collect();
@@ -187,9 +175,7 @@ fn the_prelude_computes() {
 fn a_file_reads_the_same_in_each_encoding() {
     let clean = "# café\nid = \\é.é\nid id\n";
     let dos = clean.replace('\n', "\r\n");
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
-        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
-    };
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
     for bytes in [
         format!("\u{feff}{dos}").into_bytes(),
         clean.replace('\n', "\r").into_bytes(),
@@ -207,18 +193,16 @@ fn a_file_reads_the_same_in_each_encoding() {
 
 #[test]
 fn any_text_gets_an_answer_or_an_error_inside_it() {
-    let pieces: Vec<_> = "λ|\\|x|fx|y₁|.|(|)| |\n|  |=|;|let |in |2|I|$|{|}|_|'|\\lambda|\\,|-o|->|&|[]|,|#|𝜆|\u{200b}|ﬁ|^|:|\\mathsf".split('|').collect();
+    let pieces: Vec<_> =
+        "λ|\\|x|fx|y₁|.|(|)| |\n|  |=|;|let |in |2|I|$|{|}|_|'|\\lambda|\\,|-o|->|&|[]|,|#|𝜆|\u{200b}|ﬁ|^|:|\\mathsf"
+            .split('|')
+            .collect();
     let mut rng = Rng::with_seed(1);
     let mut read = 0;
     for _ in 0..20_000 {
-        let source: String =
-            (0..rng.usize(..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let source: String = (0..rng.usize(..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         read += usize::from(parse(&source).is_ok());
-        for report in [
-            Report::infer(&source, Default::default()),
-            Report::unify(&source),
-            Report::rank(&source),
-        ] {
+        for report in [Report::infer(&source, Default::default()), Report::unify(&source), Report::rank(&source)] {
             let span = report.error().and_then(|error| error.span());
             assert!(span.is_none_or(|span| source.get(span.range()).is_some()), "{source:?}");
         }

@@ -54,9 +54,7 @@ impl File {
 
     fn pair(&mut self, text: &str) -> [Vec<usize>; 2] {
         let (types, multi) = text.split_once('/').unwrap_or((text, ""));
-        [types, multi].map(|text| {
-            self.members(&mut text.replace('(', " ( ").replace(')', " ) ").split_whitespace())
-        })
+        [types, multi].map(|text| self.members(&mut text.replace('(', " ( ").replace(')', " ) ").split_whitespace()))
     }
 
     fn write(system: &str, lines: &str) -> String {
@@ -64,13 +62,10 @@ impl File {
         for line in lines.lines().filter(|line| line.contains('|')) {
             let fields: Vec<&str> = line.split('|').map(str::trim).collect();
             let (rule, premises) = fields[0].split_once(' ').unwrap_or((fields[0], "0"));
-            let env = fields[1]
-                .split(';')
-                .filter_map(|declaration| declaration.split_once(':'))
-                .map(|(name, pair)| {
-                    let [types, multi] = file.pair(pair);
-                    json!({ "name": name.trim(), "types": types, "multi": multi })
-                });
+            let env = fields[1].split(';').filter_map(|declaration| declaration.split_once(':')).map(|(name, pair)| {
+                let [types, multi] = file.pair(pair);
+                json!({ "name": name.trim(), "types": types, "multi": multi })
+            });
             let (env, [ty, multi]) = (env.collect::<Vec<_>>(), file.pair(fields[3]));
             nodes.push(json!({
                 "rule": rule, "env": env, "term": file.term(&Term::parse(fields[2])), "type": ty[0], "multi": multi.first(),
@@ -106,33 +101,18 @@ fn refused(system: &str, lines: &str, condition: &str) {
     let error = check(system, lines).expect_err(lines);
     let node = format!("Node {} ", lines.lines().filter(|line| line.contains('|')).count() - 1);
     assert_eq!(error.kind(), ErrorKind::Rejected);
-    assert!(
-        error.to_string().starts_with(&node) && error.to_string().contains(condition),
-        "{lines}\n{error}"
-    );
+    assert!(error.to_string().starts_with(&node) && error.to_string().contains(condition), "{lines}\n{error}");
 }
 
 #[test]
 fn the_papers_three_derivations_hold() {
     let fixture = |name: &str| data(&format!("fixtures/paper/{name}.txt")).replace('α', "(a -o a)");
-    assert_eq!(
-        check("coppo-dezani", &fixture("coppo-dezani")).unwrap().term,
-        *parse("λx.x x").unwrap().term()
-    );
-    assert_eq!(
-        check("linear", &fixture("linear")).unwrap().term,
-        *parse("(λx.x x) I").unwrap().term()
-    );
+    assert_eq!(check("coppo-dezani", &fixture("coppo-dezani")).unwrap().term, *parse("λx.x x").unwrap().term());
+    assert_eq!(check("linear", &fixture("linear")).unwrap().term, *parse("(λx.x x) I").unwrap().term());
     let quantitative = fixture("quantitative");
     assert_eq!(check("quantitative", &quantitative).unwrap().certified_steps(), Some(3));
-    let as_printed: Vec<&str> =
-        quantitative.lines().filter(|line| !line.starts_with("exchange")).collect();
-    assert!(
-        check("quantitative", &as_printed.join("\n"))
-            .unwrap_err()
-            .to_string()
-            .contains("which comes last")
-    );
+    let as_printed: Vec<&str> = quantitative.lines().filter(|line| !line.starts_with("exchange")).collect();
+    assert!(check("quantitative", &as_printed.join("\n")).unwrap_err().to_string().contains("which comes last"));
 }
 
 const Q: &str = "quantitative";
@@ -193,22 +173,14 @@ fn axiom_conditions() {
 
 #[test]
 fn structural_rule_conditions() {
-    let unchanged = [
-        ("| b /", "| a /", "the type must"),
-        ("N | 0", "A | 0", "the multi-type must"),
-        ("| 0", "| 1", "the index"),
-    ];
+    let unchanged =
+        [("| b /", "| a /", "the type must"), ("N | 0", "A | 0", "the multi-type must"), ("| 0", "| 1", "the index")];
     let exchange = [
         ("x: a / N; f: a -o b / N", "f: a -o b / N; x: a / N", "swapped"),
         ("x: a", "x: b", "swapped"),
         ("f x", "x f", "the subject"),
     ];
-    conditions(
-        Q,
-        F_X,
-        "exchange 1 | x: a / N; f: a -o b / N | f x | b / N | 0",
-        &[&exchange[..], &unchanged].concat(),
-    );
+    conditions(Q, F_X, "exchange 1 | x: a / N; f: a -o b / N | f x | b / N | 0", &[&exchange[..], &unchanged].concat());
     let contraction = [
         ("& a /", "& b /", "joined"),
         ("N & N", "N & A", "joined"),
@@ -246,30 +218,10 @@ fn intro_conditions() {
     for (system, premises, last, wrong_n) in [
         (Q, X, "linear-intro 1 | | \\x.x | a -o a / N -o N | 1", ("linear", "arrow", "n ≥ 2")),
         (Q, X, "linear-intro-t 1 | | \\x.x | a -o a / A | 0", ("linear", "arrow", "n ≥ 2")),
-        (
-            Q,
-            &y_y,
-            "arrow-intro 1 | | \\z.z z | a & (a -o b) -> b / N & N -> N | 1",
-            ("arrow", "linear", "n = 1"),
-        ),
-        (
-            Q,
-            &y_y,
-            "arrow-intro-t 1 | | \\y.y y | (a -o b) & a -> b / A | 0",
-            ("arrow", "linear", "n = 1"),
-        ),
-        (
-            "erasing",
-            X,
-            "empty-intro 1 | x: a / N | \\y.x | [] -> a / [] -> N | 1",
-            ("empty", "arrow", "n ≥ 2"),
-        ),
-        (
-            "erasing",
-            X,
-            "empty-intro-t 1 | x: a / N | \\y.x | [] -> a / A | 0",
-            ("empty", "arrow", "n ≥ 2"),
-        ),
+        (Q, &y_y, "arrow-intro 1 | | \\z.z z | a & (a -o b) -> b / N & N -> N | 1", ("arrow", "linear", "n = 1")),
+        (Q, &y_y, "arrow-intro-t 1 | | \\y.y y | (a -o b) & a -> b / A | 0", ("arrow", "linear", "n = 1")),
+        ("erasing", X, "empty-intro 1 | x: a / N | \\y.x | [] -> a / [] -> N | 1", ("empty", "arrow", "n ≥ 2")),
+        ("erasing", X, "empty-intro-t 1 | x: a / N | \\y.x | [] -> a / A | 0", ("empty", "arrow", "n ≥ 2")),
     ] {
         let fields: Vec<&str> = last.split('|').collect();
         let (index, (ty, multi)) = (format!("|{}", fields[4]), fields[3].split_once('/').unwrap());
@@ -289,11 +241,7 @@ fn intro_conditions() {
         );
     }
     let loose = "axiom | x: a / N -o N | x | a / N -o N | 0";
-    refused(
-        Q,
-        &format!("{loose}\nlinear-intro-t 1 | | \\x.x | a -o a / A | 0"),
-        "variable's multi-type must be tight",
-    );
+    refused(Q, &format!("{loose}\nlinear-intro-t 1 | | \\x.x | a -o a / A | 0"), "variable's multi-type must be tight");
     refused(
         Q,
         &format!("{LOOSE_Y_Y}\narrow-intro-t 1 | | \\y.y y | (a -o b) & a -> b / A | 0"),
@@ -305,11 +253,7 @@ fn intro_conditions() {
         &format!("{applied}\nlinear-intro-t 1 | | \\f.\\x.f x | (a -o b) -o a -o b / A | 1"),
         "premise's multi-type must be tight",
     );
-    refused(
-        "erasing",
-        &format!("{X}\nempty-intro 1 | x: a / N | \\x.x | [] -> a / [] -> N | 1"),
-        "must not declare",
-    );
+    refused("erasing", &format!("{X}\nempty-intro 1 | x: a / N | \\x.x | [] -> a / [] -> N | 1"), "must not declare");
     refused(Q, &format!("{X}\nempty-intro-t 1 | x: a / N | \\y.x | a / A | 0"), "no such rule");
     refused("linear", "axiom | x: a | x | a\nlinear-intro-t 1 | | \\x.x | a -o a", "no such rule");
 }
@@ -324,10 +268,7 @@ fn elim_conditions() {
         ("any-rank", "a & a -> b / N", 2, "arrow-elim-t", "linear-elim-t"),
         ("any-rank", "[] -> b / [] -> N", 0, "empty-elim", "linear-elim"),
     ] {
-        let premises = format!(
-            "axiom | f: {function} | f | {function} | 0\n{}",
-            format!("{X}\n").repeat(arguments)
-        );
+        let premises = format!("axiom | f: {function} | f | {function} | 0\n{}", format!("{X}\n").repeat(arguments));
         let x = ["", "; x: a / N", "; x: a & a / N & N"][arguments];
         let conclusion = format!("{last} {} | f: {function}{x} | f x | b / N | 0", arguments + 1);
         conditions(
@@ -345,19 +286,10 @@ fn elim_conditions() {
             ],
         );
         if arguments > 0 {
-            refused(
-                system,
-                &format!("{premises}{}", conclusion.replace("f x", "f y")),
-                "must be the argument",
-            );
-            let loose = format!("{premises}{conclusion}")
-                .replace("x: a / N", "x: a / t")
-                .replace("x | a / N", "x | a / t");
-            refused(
-                system,
-                &loose.replace("a & a / N & N", "a & a / t & t"),
-                "argument's multi-type",
-            );
+            refused(system, &format!("{premises}{}", conclusion.replace("f x", "f y")), "must be the argument");
+            let loose =
+                format!("{premises}{conclusion}").replace("x: a / N", "x: a / t").replace("x | a / N", "x | a / t");
+            refused(system, &loose.replace("a & a / N & N", "a & a / t & t"), "argument's multi-type");
         }
     }
     refused(Q, &F_X.replace("-o b / N", "-o b / A"), "must be Neutral");
@@ -368,8 +300,7 @@ fn elim_conditions() {
 #[test]
 fn coppo_dezani_conditions() {
     const CD: &str = "coppo-dezani";
-    let (f, x) =
-        ("axiom | f: a -> b; x: a & c | f | a -> b", "axiom | x: c & a; f: a -> b | x | a");
+    let (f, x) = ("axiom | f: a -> b; x: a & c | f | a -> b", "axiom | x: c & a; f: a -> b | x | a");
     conditions(
         CD,
         "",
@@ -403,11 +334,7 @@ fn coppo_dezani_conditions() {
             ("x | b", "x | a", "the function's type"),
         ],
     );
-    refused(
-        CD,
-        &format!("{f}\narrow-elim 1 | f: a -> b; x: a & c | f x | b"),
-        "number of premises",
-    );
+    refused(CD, &format!("{f}\narrow-elim 1 | f: a -> b; x: a & c | f x | b"), "number of premises");
 }
 
 #[test]
@@ -415,9 +342,7 @@ fn a_derivation_damaged_in_one_place_is_refused() {
     let mut rng = Rng::with_seed(21);
     let mut damaged = 0;
     for (at, term) in random_terms(22, 900).iter().enumerate() {
-        let calculus =
-            [Calculus::Quantitative, Calculus::Linear, Calculus::CoppoDezani, Calculus::Affine]
-                [at % 4];
+        let calculus = [Calculus::Quantitative, Calculus::Linear, Calculus::CoppoDezani, Calculus::Affine][at % 4];
         let Ok(derivation) = derive(&parse(&term.to_string()).unwrap(), calculus) else { continue };
         let mut file: Value = serde_json::from_str(&derivation.to_json()).unwrap();
         let mut append = |table: &str, entry: Value| {
@@ -434,18 +359,11 @@ fn a_derivation_damaged_in_one_place_is_refused() {
             let node = &mut nodes[at];
             match field {
                 "index" => {
-                    node[field] = json!(
-                        node[field]
-                            .as_str()
-                            .map_or(0, |b| b.parse::<u64>().unwrap() + 1)
-                            .to_string()
-                    )
+                    node[field] = json!(node[field].as_str().map_or(0, |b| b.parse::<u64>().unwrap() + 1).to_string())
                 }
                 "type" | "multi" => node[field] = json!(new_type),
                 "term" => node[field] = json!(new_term),
-                "env" if node[field] == json!([]) => {
-                    node[field] = json!([{ "name": "other", "types": [new_type] }])
-                }
+                "env" if node[field] == json!([]) => node[field] = json!([{ "name": "other", "types": [new_type] }]),
                 "env" => node[field][0]["types"][0] = json!(new_type),
                 _ => {
                     let rules = [
@@ -460,8 +378,7 @@ fn a_derivation_damaged_in_one_place_is_refused() {
                         "linear-elim-t",
                         "arrow-elim",
                     ];
-                    let others: Vec<_> =
-                        rules.into_iter().filter(|rule| *rule != text(&node[field])).collect();
+                    let others: Vec<_> = rules.into_iter().filter(|rule| *rule != text(&node[field])).collect();
                     node[field] = json!(rng.choice(others).unwrap());
                 }
             }
@@ -539,16 +456,12 @@ fn the_kernel_imports_nothing_from_inference_or_reduction() {
             }
         }
     }
-    assert_eq!(
-        Vec::from_iter(imports),
-        ["Error", "derivation", "limits", "term", "types", "{Error, ErrorKind}"]
-    );
+    assert_eq!(Vec::from_iter(imports), ["Error", "derivation", "limits", "term", "types", "{Error, ErrorKind}"]);
 }
 
 #[test]
 fn derivation_files_of_version_1_still_hold() {
-    for (&calculus, b) in Calculus::ALL.iter().zip([Some(3), None, None, Some(5), Some(3), Some(6)])
-    {
+    for (&calculus, b) in Calculus::ALL.iter().zip([Some(3), None, None, Some(5), Some(3), Some(6)]) {
         let verdict = check_json(&data(&format!("fixtures/v1/{calculus}.json"))).unwrap();
         assert_eq!((verdict.calculus, verdict.b, verdict.tight), (calculus, b, b.is_some()));
     }

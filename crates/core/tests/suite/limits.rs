@@ -22,8 +22,7 @@ fn nothing_recurses_on_depth() {
             for &system in System::ALL {
                 let report = infer(&source, system);
                 assert!(
-                    report["ok"] == true
-                        || ["limit", "not-unifiable"].contains(&text(&report["error"]["kind"])),
+                    report["ok"] == true || ["limit", "not-unifiable"].contains(&text(&report["error"]["kind"])),
                     "{system}"
                 );
             }
@@ -33,25 +32,16 @@ fn nothing_recurses_on_depth() {
         }
         let derivation = derive(&parse(&identities(n)).unwrap(), Calculus::Quantitative).unwrap();
         assert_eq!(Report::check(&derivation.to_json()).error(), None);
-        assert!(
-            derivation.to_string().contains("not shown")
-                && derivation.to_latex().contains("\\vdots")
-        );
+        assert!(derivation.to_string().contains("not shown") && derivation.to_latex().contains("\\vdots"));
         let deep = format!("{}a{}", "(".repeat(n), " -o a)".repeat(n));
-        assert_eq!(
-            (Report::rank(&deep).error(), Report::unify(&format!("b = {deep}")).error()),
-            (None, None)
-        );
+        assert_eq!((Report::rank(&deep).error(), Report::unify(&format!("b = {deep}")).error()), (None, None));
     });
 }
 
 #[test]
 fn b_has_any_number_of_digits() {
     let report = infer(&tower(100, "I"), System::Paper);
-    assert_eq!(
-        [&report["type"], &report["b"]].map(text),
-        ["a1 -o a1", "3802951800684688204490109616125"]
-    );
+    assert_eq!([&report["type"], &report["b"]].map(text), ["a1 -o a1", "3802951800684688204490109616125"]);
     // 3·(2ⁿ − 1) twice over, and two more steps.
     let sum = infer(&format!("(λx.x x) ({})", tower(70, "I")), System::Paper);
     assert_eq!(sum["b"], (6 * ((1_u128 << 70) - 1) + 2).to_string());
@@ -62,15 +52,8 @@ fn b_has_any_number_of_digits() {
 
 #[test]
 fn the_machine_counts_through_collections() {
-    assert_eq!(
-        reduce(&tower(17, "I"), Strategy::Leftmost, 1_000_000)["steps"],
-        (3 * ((1 << 17) - 1)).to_string()
-    );
-    let power = linrank_core::reduce(
-        parse("pow 2 16").unwrap().term(),
-        Strategy::Leftmost,
-        Budget::default(),
-    );
+    assert_eq!(reduce(&tower(17, "I"), Strategy::Leftmost, 1_000_000)["steps"], (3 * ((1 << 17) - 1)).to_string());
+    let power = linrank_core::reduce(parse("pow 2 16").unwrap().term(), Strategy::Leftmost, Budget::default());
     assert_eq!(power.normal_form().unwrap(), parse("65536").unwrap().term());
 }
 
@@ -84,15 +67,9 @@ fn a_type_that_doubles_is_abbreviated() {
 #[test]
 fn a_budget_on_size_stops_a_growing_term() {
     for &strategy in Strategy::ALL {
-        let reduction = linrank_core::reduce(
-            parse("2 2 2 2 2").unwrap().term(),
-            strategy,
-            Budget::default().max_size(5000),
-        );
+        let reduction =
+            linrank_core::reduce(parse("2 2 2 2 2").unwrap().term(), strategy, Budget::default().max_size(5000));
         assert!(reduction.steps() > 0);
-        assert!(
-            reduction.normal_form().unwrap_err().to_string().contains("limit of 5,000 nodes"),
-            "{strategy}"
-        );
+        assert!(reduction.normal_form().unwrap_err().to_string().contains("limit of 5,000 nodes"), "{strategy}");
     }
 }

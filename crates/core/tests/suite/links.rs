@@ -7,17 +7,14 @@ fn any_state_survives_a_link_made_of_safe_characters() {
     let alphabet: Vec<char> = "λ𝜆x₁ .()[]<>*_~`&=#%+\\\n\"'!".chars().collect();
     let mut rng = Rng::with_seed(1);
     for round in 0..400 {
-        let mut random = |length: usize| {
-            (0..length).map(|_| alphabet[rng.usize(..alphabet.len())]).collect::<String>()
-        };
+        let mut random = |length: usize| (0..length).map(|_| alphabet[rng.usize(..alphabet.len())]).collect::<String>();
         let mut link = Link::new(&random(round));
         (link.system, link.reading) = (System::ALL[round % 6], Reading::ALL[round % 3]);
         link.strategy = Strategy::ALL.get(round % 4).copied();
         link.options = vec![("caption".into(), random(5)), ("caption".into(), random(5))];
         let fragment = link.encode();
         assert!(
-            fragment[1..].chars().all(|c| c.is_ascii_alphanumeric() || "%&=.-".contains(c))
-                && !fragment.ends_with('.')
+            fragment[1..].chars().all(|c| c.is_ascii_alphanumeric() || "%&=.-".contains(c)) && !fragment.ends_with('.')
         );
         assert_eq!(Link::decode(&format!("https://example.org/a/{fragment}")), (link, None));
     }
@@ -47,22 +44,16 @@ fn a_damaged_link_keeps_what_can_be_read() {
 #[test]
 fn a_link_that_unpacks_to_gigabytes_is_refused() {
     use base64::Engine;
-    use miniz_oxide::deflate::core::{
-        CompressorOxide, TDEFLFlush, compress, create_comp_flags_from_zip_params,
-    };
+    use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress, create_comp_flags_from_zip_params};
     // After a full flush, the block for one megabyte can be repeated as often as we like.
     let mut compressor = CompressorOxide::new(create_comp_flags_from_zip_params(9, 15, 0));
     let mut block = || {
         let mut out = vec![0; 1 << 16];
-        let (_, _, written) =
-            compress(&mut compressor, &vec![b'x'; 1 << 20], &mut out, TDEFLFlush::Full);
+        let (_, _, written) = compress(&mut compressor, &vec![b'x'; 1 << 20], &mut out, TDEFLFlush::Full);
         out[..written].to_vec()
     };
     let bomb = [block(), block().repeat(3000)].concat();
-    let (link, damage) = Link::decode(&format!(
-        "#z={}",
-        base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)
-    ));
+    let (link, damage) = Link::decode(&format!("#z={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)));
     assert_eq!(
         (link.term, damage.unwrap().to_string()),
         (None, "The link unpacks to more than the limit of 13 MiB.".into())

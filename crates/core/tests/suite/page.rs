@@ -2,20 +2,14 @@
 
 use crate::support::{identities, random_terms, tower};
 use linrank_core::page::{
-    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Overview,
-    Query, Rank, Role, Route, Scene, Session, Steps, Subterm, Tag,
+    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Overview, Query, Rank, Role, Route,
+    Scene, Session, Steps, Subterm, Tag,
 };
 use linrank_core::{Calculus, ErrorKind, Strategy, System};
 use std::collections::HashMap;
 
 fn session(source: &str, system: System) -> Session {
-    Session::new(Input {
-        source: source.into(),
-        system,
-        max_steps: 100_000,
-        max_size: 100_000,
-        ..Input::default()
-    })
+    Session::new(Input { source: source.into(), system, max_steps: 100_000, max_size: 100_000, ..Input::default() })
 }
 
 fn scene(session: &mut Session, step: u32) -> Scene {
@@ -26,10 +20,8 @@ fn scene(session: &mut Session, step: u32) -> Scene {
 fn each_step_spends_one_unit_of_b_with_the_same_pair() {
     let mut steps_paired = 0;
     for system in [System::Paper, System::Affine, System::Erasing] {
-        let sources = random_terms(31, 1200)
-            .into_iter()
-            .map(|term| term.to_string())
-            .chain([tower(4, "I"), identities(9)]);
+        let sources =
+            random_terms(31, 1200).into_iter().map(|term| term.to_string()).chain([tower(4, "I"), identities(9)]);
         for source in sources {
             let session = &mut session(&source, system);
             let Ok(typed) = Analyse.answer(session).unwrap().typing else { continue };
@@ -38,19 +30,14 @@ fn each_step_spends_one_unit_of_b_with_the_same_pair() {
             assert_eq!(Some(rows.len().to_string()), typed.b, "{source}");
             let mut spent: HashMap<(u32, u32), u32> = HashMap::new();
             for row in &rows {
-                let (call, nth) = row
-                    .unit
-                    .unwrap_or_else(|| panic!("{system} {source}: step {} has no unit", row.step));
+                let (call, nth) =
+                    row.unit.unwrap_or_else(|| panic!("{system} {source}: step {} has no unit", row.step));
                 let units = Detail { call, page: 0 }.answer(session).unwrap().unwrap().units;
                 assert_eq!(Some(units[nth as usize]), row.pair, "{source}");
                 *spent.entry((call, nth)).or_default() += 1;
             }
-            let units: u32 = Calls { from: 0, count: 10_000 }
-                .answer(session)
-                .unwrap()
-                .iter()
-                .map(|row| row.units)
-                .sum();
+            let units: u32 =
+                Calls { from: 0, count: 10_000 }.answer(session).unwrap().iter().map(|row| row.units).sum();
             assert_eq!(spent.len() as u32, units, "{source}");
             steps_paired += rows.len();
         }
@@ -67,11 +54,8 @@ fn nodes_keep_their_identity_and_copies_know_their_source() {
         before.nodes.iter().map(|node| node.role).collect::<Vec<_>>(),
         [Redex, Variable, Redex, Variable, Variable, Argument, Argument]
     );
-    let sources: Vec<_> = after
-        .nodes
-        .iter()
-        .map(|node| before.nodes.iter().position(|old| old.id == node.from).unwrap())
-        .collect();
+    let sources: Vec<_> =
+        after.nodes.iter().map(|node| before.nodes.iter().position(|old| old.id == node.from).unwrap()).collect();
     assert_eq!(sources, [2, 5, 6, 5, 6]);
     assert_eq!(after.nodes.iter().filter(|node| node.copied).count(), 2);
     assert_eq!((scene(session, 9).step, scene(session, 9).next), (2, None));
@@ -101,27 +85,18 @@ fn a_large_term_folds_around_its_redex() {
 fn a_picked_redex_replaces_the_strategys() {
     let session = &mut session("(λx.x x) (I I)", System::Paper);
     let inner = scene(session, 0).nodes.iter().filter_map(|node| node.redex).nth(1).unwrap();
-    let mut length = |picks| {
-        Length(Route { strategy: Strategy::Leftmost, picks }).answer(session).unwrap().steps
-    };
+    let mut length = |picks| Length(Route { strategy: Strategy::Leftmost, picks }).answer(session).unwrap().steps;
     assert_eq!([length(vec![]), length(vec![(0, inner)]), length(vec![(0, 9999)])], [4, 3, 4]);
 }
 
 #[test]
 fn certified_needs_the_papers_rules_and_this_very_b() {
-    let certify = |source: &str, calculus, b: &str| {
-        Certify { calculus, b: b.into() }.answer(&mut session(source, System::Paper))
-    };
+    let certify =
+        |source: &str, calculus, b: &str| Certify { calculus, b: b.into() }.answer(&mut session(source, System::Paper));
     assert_eq!(certify("2 I", Calculus::Quantitative, "3"), Ok(Certificate::Certified));
     assert_eq!(certify("2 I", Calculus::Affine, "3"), Ok(Certificate::Checked));
-    assert_eq!(
-        certify("2 I", Calculus::Quantitative, "4").unwrap_err().kind(),
-        ErrorKind::Rejected
-    );
-    assert_eq!(
-        certify(&tower(40, "I"), Calculus::Quantitative, "0").unwrap_err().kind(),
-        ErrorKind::Limit
-    );
+    assert_eq!(certify("2 I", Calculus::Quantitative, "4").unwrap_err().kind(), ErrorKind::Rejected);
+    assert_eq!(certify(&tower(40, "I"), Calculus::Quantitative, "0").unwrap_err().kind(), ErrorKind::Limit);
 }
 
 #[test]
@@ -143,18 +118,12 @@ fn members_stand_for_their_uses_and_subterms_have_typings() {
 #[test]
 fn judgements_in_one_row_of_a_drawing_do_not_overlap() {
     for source in [identities(40), tower(3, "I"), "S I I".into()] {
-        let drawn = Draw { structural: true, ..Draw::default() }
-            .answer(&mut session(&source, System::Paper))
-            .unwrap();
+        let drawn = Draw { structural: true, ..Draw::default() }.answer(&mut session(&source, System::Paper)).unwrap();
         assert_eq!(drawn.lines.len() as u32, drawn.nodes);
         for (at, a) in drawn.lines.iter().map(|line| &line.placed).enumerate() {
-            let apart = |b: &linrank_core::page::Placed| {
-                a.row != b.row || a.right < b.left || b.right < a.left
-            };
+            let apart = |b: &linrank_core::page::Placed| a.row != b.row || a.right < b.left || b.right < a.left;
             assert!(
-                a.left >= -0.01
-                    && a.right <= drawn.width
-                    && drawn.lines[..at].iter().all(|line| apart(&line.placed))
+                a.left >= -0.01 && a.right <= drawn.width && drawn.lines[..at].iter().all(|line| apart(&line.placed))
             );
         }
     }
@@ -164,18 +133,10 @@ fn judgements_in_one_row_of_a_drawing_do_not_overlap() {
 fn the_path_that_decides_a_rank_is_the_papers() {
     let path = |ty: &str| {
         let tree = Rank(ty.into()).answer(&mut Session::default()).unwrap().tree;
-        tree.into_iter()
-            .filter(|branch| branch.on_path)
-            .map(|branch| branch.label)
-            .collect::<String>()
+        tree.into_iter().filter(|branch| branch.on_path).map(|branch| branch.label).collect::<String>()
     };
     assert_eq!(
-        [
-            path("a & (a -> b) -> b"),
-            path("(a & b -> c) -> d"),
-            path("a -o b & c -> d"),
-            path("a -o b")
-        ],
+        [path("a & (a -> b) -> b"), path("(a & b -> c) -> d"), path("a -o b & c -> d"), path("a -o b")],
         ["→∩", "→→∩", "⊸→∩", ""]
     );
 }

@@ -18,10 +18,7 @@ fn the_examples_of_intersection_types_have_their_ranks() {
     assert_eq!(ranks("(α₁ ∩ α₂) → α₃"), (json!(2), json!(2)));
     assert_eq!(ranks("(α₁ ∩ α₂ → α₃) → α₄"), (json!(3), json!(null)));
     assert_eq!(ranks("α₁ ∩ (α₁ → α₂) → α₃"), (json!(2), json!(null)));
-    assert_eq!(
-        ranks(r"\alpha_1 \cap (\alpha_1 \multimap \alpha_2) \rightarrow \alpha_2"),
-        (json!(2), json!(2))
-    );
+    assert_eq!(ranks(r"\alpha_1 \cap (\alpha_1 \multimap \alpha_2) \rightarrow \alpha_2"), (json!(2), json!(2)));
 }
 
 #[test]
@@ -58,10 +55,7 @@ fn unify_makes_the_papers_three_transformations() {
         { "rule": "eliminate", "equations": ["a1 = a3", "a2 = a3"] },
     ]);
     assert_eq!(report["transformations"], expected);
-    assert_eq!(
-        (&report["substitution"], &report["b"]),
-        (&json!({ "a1": "a3", "a2": "a3" }), &json!("1"))
-    );
+    assert_eq!((&report["substitution"], &report["b"]), (&json!({ "a1": "a3", "a2": "a3" }), &json!("1")));
 }
 
 #[test]
@@ -78,23 +72,10 @@ fn unify_deletes_and_fails() {
 
 #[test]
 fn t_on_self_application_matches_call_by_call() {
-    let trace =
-        json(&Report::infer("λx.x x", options(|options| options.trace = true)))["trace"].clone();
-    let calls: Vec<_> = trace
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|call| [&call["rule"], &call["type"], &call["b"]].map(text))
-        .collect();
-    assert_eq!(
-        calls,
-        [
-            ["1", "a1", "0"],
-            ["1", "a2", "0"],
-            ["3a", "a4", "0"],
-            ["2c", "(a3 -o a4) & a3 -> a4", "0"]
-        ]
-    );
+    let trace = json(&Report::infer("λx.x x", options(|options| options.trace = true)))["trace"].clone();
+    let calls: Vec<_> =
+        trace.as_array().unwrap().iter().map(|call| [&call["rule"], &call["type"], &call["b"]].map(text)).collect();
+    assert_eq!(calls, [["1", "a1", "0"], ["1", "a2", "0"], ["3a", "a4", "0"], ["2c", "(a3 -o a4) & a3 -> a4", "0"]]);
     assert_eq!(trace[2]["equations"], json!(["a1 = a3 -o a4", "a2 = a3"]));
     assert_eq!(trace[2]["substitution"], json!({ "a1": "a3 -o a4", "a2": "a3" }));
     assert_eq!(trace[2]["env"], json!({ "x": "(a3 -o a4) & a3" }));
@@ -104,10 +85,8 @@ fn t_on_self_application_matches_call_by_call() {
 fn t_q_makes_the_papers_five_transformations() {
     let report = json(&Report::infer("(λx.x x)(λy.y)", options(|options| options.trace = true)));
     // The paper calls the identities' variables α₁ and α₂.
-    let last: Value = serde_json::from_str(
-        &report["trace"][6].to_string().replace("a5", "a1").replace("a6", "a2"),
-    )
-    .unwrap();
+    let last: Value =
+        serde_json::from_str(&report["trace"][6].to_string().replace("a5", "a1").replace("a6", "a2")).unwrap();
     assert_eq!(last["equations"], json!(["a1 -o a1 = a3 -o a4", "a2 -o a2 = a3"]));
     let expected = json!([
         { "rule": "decompose", "equations": ["a1 = a3", "a1 = a4", "a2 -o a2 = a3"] },
@@ -139,17 +118,13 @@ fn the_three_step_evaluation_is_the_papers() {
 #[test]
 fn a_refusal_names_the_rule_the_place_and_the_way_on() {
     let unused = infer(r"\x.\y.x", System::Paper);
-    assert_eq!(
-        (&unused["error"]["span"], &unused["typable_in"]),
-        (&json!([3, 5]), &json!(["erasing", "affine"]))
-    );
+    assert_eq!((&unused["error"]["span"], &unused["typable_in"]), (&json!([3, 5]), &json!(["erasing", "affine"])));
     assert!(text(&unused["error"]["message"]).starts_with("Rule 2(a): `y` is never used"));
     let report = Report::infer("2 2", options(|_| ()));
     let error = report.error().unwrap();
     assert_eq!(error.span().unwrap().range(), 2..3);
     assert!(
-        error.to_string().starts_with("Rule 3(d)")
-            && error.to_string().contains("(α₁ ⊸ α₂) ∩ (α₃ ⊸ α₁) → α₃ ⊸ α₂")
+        error.to_string().starts_with("Rule 3(d)") && error.to_string().contains("(α₁ ⊸ α₂) ∩ (α₃ ⊸ α₁) → α₃ ⊸ α₂")
     );
     assert!(report.notes()[0].starts_with("`2 2` needs linear rank 3"));
     assert_eq!(infer("(λx.x x) 2", System::AnyRank)["rank_span"], json!([0, 9]));

@@ -85,10 +85,7 @@ fn each_strategy_takes_the_literal_steps() {
                 "{strategy} {term}"
             );
             for (at, step) in expected.iter().enumerate() {
-                assert!(
-                    same_term(text(&got["trace"][at]["term"]), &step.to_string()),
-                    "{strategy} {term}"
-                );
+                assert!(same_term(text(&got["trace"][at]["term"]), &step.to_string()), "{strategy} {term}");
             }
         }
     }
@@ -100,11 +97,7 @@ fn a_loop_is_reported_only_when_a_term_returns() {
         let looping = reduce("I (λy.Ω)", strategy, 1000);
         assert_eq!(looping["error"]["kind"], "loop", "{strategy}");
         for growing in ["(λx.x x x) (λx.x x x)", "Y f", "2 2 2 2 2"] {
-            assert_eq!(
-                reduce(growing, strategy, 300)["error"]["kind"],
-                "limit",
-                "{strategy} {growing}"
-            );
+            assert_eq!(reduce(growing, strategy, 300)["error"]["kind"], "limit", "{strategy} {growing}");
         }
     }
     assert_eq!(reduce("I I I", Strategy::Leftmost, 2)["ok"], true);
@@ -118,36 +111,23 @@ fn printing_reads_back_and_keeps_names() {
         let program = parse(&source).unwrap();
         assert_eq!(parse(&program.term().to_string()).unwrap().term(), program.term(), "{source}");
         assert_eq!(Term::parse(text(&infer(&source, System::Paper)["term"])), term);
-        if let Some(normal_form) = reduce(&source, Strategy::Leftmost, 100)["normal_form"].as_str()
-        {
+        if let Some(normal_form) = reduce(&source, Strategy::Leftmost, 100)["normal_form"].as_str() {
             let again = parse_with(normal_form, Reading::Auto).unwrap();
             assert_eq!(parse(&again.term().to_string()).unwrap().term(), again.term(), "{source}");
         }
     }
-    assert_eq!(
-        parse("(((λx.((x) (x y))) z) (λw.(λv.w)))").unwrap().term().to_string(),
-        "(λx.x (x y)) z (λw.λv.w)"
-    );
+    assert_eq!(parse("(((λx.((x) (x y))) z) (λw.(λv.w)))").unwrap().term().to_string(), "(λx.x (x y)) z (λw.λv.w)");
     assert_eq!(reduce("(λx.λy.λz.x y) y", Strategy::Leftmost, 9)["normal_form"], r"\y_1.\z.y y_1");
 }
 
 #[test]
 fn a_trace_counts_the_decompositions_that_it_shows() {
     for term in random_terms(7, 1000) {
-        let report =
-            json(&Report::infer(&term.to_string(), options(|options| options.trace = true)));
-        for call in report["trace"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .filter(|call| matches!(text(&call["rule"]), "3b" | "3c"))
+        let report = json(&Report::infer(&term.to_string(), options(|options| options.trace = true)));
+        for call in report["trace"].as_array().unwrap().iter().filter(|call| matches!(text(&call["rule"]), "3b" | "3c"))
         {
-            let shown = call["transformations"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .filter(|step| step["rule"] == "decompose")
-                .count();
+            let shown =
+                call["transformations"].as_array().unwrap().iter().filter(|step| step["rule"] == "decompose").count();
             assert_eq!(call["units"].as_array().unwrap().len(), shown + 1, "{term}");
         }
     }
@@ -164,13 +144,8 @@ fn unify_q_makes_the_literal_transformations() {
     let mut rng = Rng::with_seed(8);
     let mut rules = std::collections::BTreeSet::new();
     for _ in 0..1500 {
-        let mut problem: Problem =
-            (0..rng.usize(1..3)).map(|_| (ty(&mut rng, 2), ty(&mut rng, 2))).collect();
-        let source = problem
-            .iter()
-            .map(|(left, right)| format!("{left} = {right}"))
-            .collect::<Vec<_>>()
-            .join(", ");
+        let mut problem: Problem = (0..rng.usize(1..3)).map(|_| (ty(&mut rng, 2), ty(&mut rng, 2))).collect();
+        let source = problem.iter().map(|(left, right)| format!("{left} = {right}")).collect::<Vec<_>>().join(", ");
         let got = json(&Report::unify(&source));
         assert_eq!(
             got["b"].as_str(),
@@ -179,16 +154,11 @@ fn unify_q_makes_the_literal_transformations() {
         );
         for step in got["transformations"].as_array().unwrap() {
             let (rule, next) = literal::transform(&problem).unwrap();
-            let sides = |equation| {
-                text(equation)
-                    .split_once(" = ")
-                    .map(|(l, r)| (Type::parse(l), Type::parse(r)))
-                    .unwrap()
-            };
+            let sides =
+                |equation| text(equation).split_once(" = ").map(|(l, r)| (Type::parse(l), Type::parse(r))).unwrap();
             assert_eq!(step["rule"], rule, "{source}");
             assert!(
-                rule == "fail"
-                    || step["equations"].as_array().unwrap().iter().map(sides).eq(next.clone()),
+                rule == "fail" || step["equations"].as_array().unwrap().iter().map(sides).eq(next.clone()),
                 "{source}"
             );
             rules.insert(rule);

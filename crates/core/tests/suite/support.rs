@@ -20,9 +20,7 @@ pub fn infer(source: &str, system: System) -> Value {
 pub fn reduce(source: &str, strategy: Strategy, max_steps: u64) -> Value {
     json(&Report::reduce(
         source,
-        options(|options| {
-            (options.strategy, options.budget) = (strategy, options.budget.max_steps(max_steps))
-        }),
+        options(|options| (options.strategy, options.budget) = (strategy, options.budget.max_steps(max_steps))),
     ))
 }
 
@@ -56,10 +54,8 @@ pub fn all_terms(size: usize, depth: usize) -> Vec<Term> {
     if size == 0 {
         return (0..depth).map(|level| Term::Var(format!("x{level}"))).collect();
     }
-    let mut terms: Vec<_> = all_terms(size - 1, depth + 1)
-        .into_iter()
-        .map(|body| lam(&format!("x{depth}"), body))
-        .collect();
+    let mut terms: Vec<_> =
+        all_terms(size - 1, depth + 1).into_iter().map(|body| lam(&format!("x{depth}"), body)).collect();
     for left in 0..size {
         let arguments = all_terms(size - 1 - left, depth);
         for function in all_terms(left, depth) {

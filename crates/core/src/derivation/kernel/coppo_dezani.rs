@@ -16,10 +16,8 @@ impl Kernel<'_> {
         match (node.rule, premises) {
             // Γ ∪ {x : σ₁ ∩ … ∩ σₙ} ⊢ x : σᵢ
             (Rule::Axiom, []) => {
-                let declared =
-                    env.iter().find(|x| matches!(subject, Subject::Var(name) if name == x.name));
-                let x =
-                    declared.ok_or(Fault::Condition("the subject must be a declared variable"))?;
+                let declared = env.iter().find(|x| matches!(subject, Subject::Var(name) if name == x.name));
+                let x = declared.ok_or(Fault::Condition("the subject must be a declared variable"))?;
                 require(x.types.contains(&node.ty), "the type must be one of the declared types")
             }
             // Γ ∪ {x : σ⃗} ⊢ M : σ  gives  Γ ⊢ λx.M : σ⃗ → σ
@@ -29,12 +27,8 @@ impl Kernel<'_> {
                 };
                 let mut larger = as_set(premise);
                 let at = env.iter().zip(&larger).take_while(|(a, b)| a == b).count();
-                let Some(x) =
-                    (at < larger.len()).then(|| larger.remove(at)).filter(|_| larger == env)
-                else {
-                    return Err(Fault::Condition(
-                        "the environment must be the premise's without the bound variable",
-                    ));
+                let Some(x) = (at < larger.len()).then(|| larger.remove(at)).filter(|_| larger == env) else {
+                    return Err(Fault::Condition("the environment must be the premise's without the bound variable"));
                 };
                 require(
                     self.same_abstraction((x.name, premise.subject), (binder, body))?,

@@ -27,11 +27,8 @@ pub(super) fn canonical_types(types: &Types) -> (Types, Vec<Ty>) {
 
 pub(super) fn canonical_node(node: &Node, moved: &[Ty]) -> Node {
     let sequence = |members: &[Ty]| sorted(members.iter().map(|member| moved[member.index()]));
-    let declaration = |x: &Declaration| Declaration {
-        name: x.name,
-        types: sequence(&x.types),
-        multi: sequence(&x.multi),
-    };
+    let declaration =
+        |x: &Declaration| Declaration { name: x.name, types: sequence(&x.types), multi: sequence(&x.multi) };
     Node {
         env: node.env.iter().map(declaration).collect(),
         ty: moved[node.ty.index()],
@@ -59,11 +56,7 @@ impl Kernel<'_> {
             }))
     }
 
-    pub(super) fn same_subject(
-        &mut self,
-        left: SubjectId,
-        right: SubjectId,
-    ) -> Result<bool, Limit> {
+    pub(super) fn same_subject(&mut self, left: SubjectId, right: SubjectId) -> Result<bool, Limit> {
         Ok(left == right || self.same_under((left, Some), (right, Some))?)
     }
 
@@ -78,15 +71,7 @@ impl Kernel<'_> {
     }
 
     /// Whether M[x/x₁, x/x₂] is N.
-    pub(super) fn contracts_to(
-        &mut self,
-        m: SubjectId,
-        [x1, x2, x]: [Name; 3],
-        n: SubjectId,
-    ) -> Result<bool, Limit> {
-        self.same_under(
-            (m, |name| Some(if name == x1 || name == x2 { x } else { name })),
-            (n, Some),
-        )
+    pub(super) fn contracts_to(&mut self, m: SubjectId, [x1, x2, x]: [Name; 3], n: SubjectId) -> Result<bool, Limit> {
+        self.same_under((m, |name| Some(if name == x1 || name == x2 { x } else { name })), (n, Some))
     }
 }

@@ -19,11 +19,7 @@ pub(super) struct Grammar {
 pub(super) fn classify(types: &Types, calculus: Calculus) -> Vec<Grammar> {
     types.fold(|node, known: &[Grammar]| {
         let Some((members, result)) = node.sides() else {
-            return Grammar {
-                member: true,
-                result: true,
-                constants: !matches!(node, Type::Var(_)),
-            };
+            return Grammar { member: true, result: true, constants: !matches!(node, Type::Var(_)) };
         };
         let linear = matches!(node, Type::Lolli(..));
         let arrow_exists = match calculus {
@@ -32,9 +28,7 @@ pub(super) fn classify(types: &Types, calculus: Calculus) -> Vec<Grammar> {
             _ => linear || members.len() >= 2,
         };
         let result = known[result.index()];
-        let valid = arrow_exists
-            && result.result
-            && members.iter().all(|member| known[member.index()].member);
+        let valid = arrow_exists && result.result && members.iter().all(|member| known[member.index()].member);
         let any_rank = matches!(calculus, Calculus::CoppoDezani | Calculus::AnyRank);
         Grammar {
             member: valid && (any_rank || (linear && result.member)),
@@ -50,10 +44,7 @@ impl Kernel<'_> {
         let of = |ty: Ty| self.grammar[ty.index()];
         let mut names: Vec<_> = node.env.iter().map(|declaration| declaration.name).collect();
         names.sort_unstable();
-        require(
-            names.windows(2).all(|pair| pair[0] != pair[1]),
-            "an environment must not declare a variable twice",
-        )?;
+        require(names.windows(2).all(|pair| pair[0] != pair[1]), "an environment must not declare a variable twice")?;
         for declaration in &node.env {
             require(!declaration.types.is_empty(), "a declaration must have at least one type")?;
             require(
@@ -69,17 +60,11 @@ impl Kernel<'_> {
                 "a declared multi-type must be one that this system allows in an intersection",
             )?;
         }
-        require(
-            of(node.ty).result && !of(node.ty).constants,
-            "the type must be in this system's grammar",
-        )?;
+        require(of(node.ty).result && !of(node.ty).constants, "the type must be in this system's grammar")?;
         require(
             node.multi.is_some() == counts && node.index.is_some() == counts,
             "a judgement must have a multi-type and an index if the system counts, and neither otherwise",
         )?;
-        require(
-            node.multi.is_none_or(|multi| of(multi).result),
-            "the multi-type must be in this system's grammar",
-        )
+        require(node.multi.is_none_or(|multi| of(multi).result), "the multi-type must be in this system's grammar")
     }
 }

@@ -65,39 +65,26 @@ struct Kernel<'a> {
 
 pub(crate) fn check(derivation: &Derivation) -> Result<Verdict, Rejection> {
     let (types, canonical) = equality::canonical_types(&derivation.types);
-    let nodes: Vec<Node> =
-        derivation.nodes.iter().map(|node| equality::canonical_node(node, &canonical)).collect();
+    let nodes: Vec<Node> = derivation.nodes.iter().map(|node| equality::canonical_node(node, &canonical)).collect();
     let grammar = grammar::classify(&types, derivation.calculus);
-    let mut kernel =
-        Kernel { derivation, types, grammar, fuel: Fuel::new(KERNEL_WORK, Limit::Kernel) };
+    let mut kernel = Kernel { derivation, types, grammar, fuel: Fuel::new(KERNEL_WORK, Limit::Kernel) };
     for (at, node) in nodes.iter().enumerate() {
-        let premises: Vec<&Node> =
-            node.premises.iter().map(|&premise| &nodes[premise as usize]).collect();
+        let premises: Vec<&Node> = node.premises.iter().map(|&premise| &nodes[premise as usize]).collect();
         kernel.node(node, &premises).map_err(|fault| match fault {
-            Fault::Condition(condition) => {
-                Rejection::Broken { node: at, rule: node.rule, condition }
-            }
+            Fault::Condition(condition) => Rejection::Broken { node: at, rule: node.rule, condition },
             Fault::Limit(limit) => Rejection::Limit(limit),
         })?;
     }
     let root = &nodes[nodes.len() - 1];
-    let term = derivation
-        .subjects
-        .term(root.subject, &mut Fuel::new(TERM_NODES, Limit::Term))
-        .map_err(Rejection::Limit)?;
-    let tight = root.multi.is_some_and(|multi| kernel.is_tight(multi))
-        && root.env.iter().all(|x| kernel.all_tight(x));
+    let term =
+        derivation.subjects.term(root.subject, &mut Fuel::new(TERM_NODES, Limit::Term)).map_err(Rejection::Limit)?;
+    let tight = root.multi.is_some_and(|multi| kernel.is_tight(multi)) && root.env.iter().all(|x| kernel.all_tight(x));
     Ok(Verdict { calculus: derivation.calculus, term, tight, b: root.index })
 }
 
 fn has_rule(calculus: Calculus, rule: Rule) -> bool {
     match (rule, calculus) {
-        (
-            Rule::Axiom
-            | Rule::Intro(Arrow::Intersection, false)
-            | Rule::Elim(Arrow::Intersection, false),
-            _,
-        ) => true,
+        (Rule::Axiom | Rule::Intro(Arrow::Intersection, false) | Rule::Elim(Arrow::Intersection, false), _) => true,
         (_, Calculus::CoppoDezani) | (Rule::Elim(Arrow::Empty, true), _) => false,
         (Rule::Weakening, _) => calculus == Calculus::Affine,
         (Rule::Intro(Arrow::Empty, _) | Rule::Elim(Arrow::Empty, _), _) => {

@@ -63,14 +63,10 @@ impl Kernel<'_> {
         let [x] = &node.env[..] else {
             return Err(Fault::Condition("the environment must declare one variable"));
         };
-        let declared =
-            matches!(self.derivation.subjects[node.subject], Subject::Var(name) if name == x.name);
+        let declared = matches!(self.derivation.subjects[node.subject], Subject::Var(name) if name == x.name);
         require(declared, "the subject must be the declared variable")?;
         require(x.types == [node.ty], "the type must be the declared type")?;
-        require(
-            x.multi == node.multi.as_slice(),
-            "the multi-type must be the declared multi-type",
-        )?;
+        require(x.multi == node.multi.as_slice(), "the multi-type must be the declared multi-type")?;
         require(node.index.is_none_or(|index| index == 0), "the index must be 0")
     }
 
@@ -82,16 +78,11 @@ impl Kernel<'_> {
     pub(super) fn exchange(&mut self, node: &Node, premise: &Node) -> Checked {
         let at = first_difference(&node.env, &premise.env);
         let swapped = match (&premise.env[at..], &node.env[at..]) {
-            ([x, y, before @ ..], [first, second, after @ ..]) => {
-                (y, x, before) == (first, second, after)
-            }
+            ([x, y, before @ ..], [first, second, after @ ..]) => (y, x, before) == (first, second, after),
             _ => false,
         };
         require(swapped, "the environment must be the premise's with two neighbours swapped")?;
-        require(
-            self.same_subject(node.subject, premise.subject)?,
-            "the subject must be the premise's",
-        )?;
+        require(self.same_subject(node.subject, premise.subject)?, "the subject must be the premise's")?;
         same_type_and_index(node, premise)
     }
 
@@ -109,9 +100,7 @@ impl Kernel<'_> {
                 [x1.name, x2.name, x.name]
             }
             _ => {
-                return Err(Fault::Condition(
-                    "the environment must be the premise's with two neighbours joined",
-                ));
+                return Err(Fault::Condition("the environment must be the premise's with two neighbours joined"));
             }
         };
         require(
@@ -130,18 +119,10 @@ impl Kernel<'_> {
     /// ```
     pub(super) fn weakening(&mut self, node: &Node, premise: &Node) -> Checked {
         let Some((x, _)) = node.env.split_last().filter(|(_, rest)| *rest == premise.env) else {
-            return Err(Fault::Condition(
-                "the environment must be the premise's and one more declaration",
-            ));
+            return Err(Fault::Condition("the environment must be the premise's and one more declaration"));
         };
-        require(
-            x.types.len() == 1 && self.all_tight(x),
-            "the new variable must have one type and a tight multi-type",
-        )?;
-        require(
-            self.same_subject(node.subject, premise.subject)?,
-            "the subject must be the premise's",
-        )?;
+        require(x.types.len() == 1 && self.all_tight(x), "the new variable must have one type and a tight multi-type")?;
+        require(self.same_subject(node.subject, premise.subject)?, "the subject must be the premise's")?;
         same_type_and_index(node, premise)
     }
 
@@ -152,13 +133,7 @@ impl Kernel<'_> {
     /// ────────────────────────────── Intro     ───────────────────────────────────────────── Introₜ
     /// Γ ⊢ᵇ⁺¹ λx.M : (τ⃗ → σ, t⃗ → s)             Γ ⊢ᵇ λx.M : (τ⃗ → σ, Abs)
     /// ```
-    pub(super) fn intro(
-        &mut self,
-        node: &Node,
-        premise: &Node,
-        arrow: Arrow,
-        tight: bool,
-    ) -> Checked {
+    pub(super) fn intro(&mut self, node: &Node, premise: &Node, arrow: Arrow, tight: bool) -> Checked {
         let Subject::Lam(binder, body) = self.derivation.subjects[node.subject] else {
             return Err(Fault::Condition("the subject must be an abstraction"));
         };
@@ -172,10 +147,7 @@ impl Kernel<'_> {
             rest == node.env,
             "the environment must be the premise's without the bound variable, which comes last",
         )?;
-        require(
-            rest.iter().all(|other| other.name != x.name),
-            "the premise must not declare the bound variable",
-        )?;
+        require(rest.iter().all(|other| other.name != x.name), "the premise must not declare the bound variable")?;
         require(
             self.same_abstraction((x.name, premise.subject), (binder, body))?,
             "the subject must abstract the bound variable from the premise's subject",
@@ -195,10 +167,7 @@ impl Kernel<'_> {
                 "the multi-type must lead from the variable's multi-type to the premise's",
             )?;
         }
-        require(
-            node.index == premise.index.and_then(|b| b.checked_add(u64::from(!tight))),
-            WRONG_INDEX,
-        )
+        require(node.index == premise.index.and_then(|b| b.checked_add(u64::from(!tight))), WRONG_INDEX)
     }
 
     /// n is 1 for ⊸ and at least 2 for →. For `[]`, not in the paper, n is 0.
@@ -229,14 +198,8 @@ impl Kernel<'_> {
         };
         let given = sorted(arguments.iter().filter_map(|argument| argument.multi));
         if tight {
-            require(
-                self.types[function_multi] == Type::Neutral,
-                "the function's multi-type must be Neutral",
-            )?;
-            require(
-                given.iter().all(|&multi| self.is_tight(multi)),
-                "the argument's multi-type must be tight",
-            )?;
+            require(self.types[function_multi] == Type::Neutral, "the function's multi-type must be Neutral")?;
+            require(given.iter().all(|&multi| self.is_tight(multi)), "the argument's multi-type must be tight")?;
             require(self.types[multi] == Type::Neutral, "the multi-type must be Neutral")?;
         } else {
             require(
@@ -244,26 +207,16 @@ impl Kernel<'_> {
                 "the function's multi-type must lead from the argument's multi-types to the conclusion's",
             )?;
         }
-        let total = arguments
-            .iter()
-            .fold(function.index, |total, argument| total?.checked_add(argument.index?));
+        let total = arguments.iter().fold(function.index, |total, argument| total?.checked_add(argument.index?));
         require(node.index == total, WRONG_INDEX)
     }
 
     /// What every system's Elim asks of subjects and types.
-    pub(super) fn application(
-        &mut self,
-        node: &Node,
-        function: &Node,
-        arguments: &[&Node],
-    ) -> Checked {
+    pub(super) fn application(&mut self, node: &Node, function: &Node, arguments: &[&Node]) -> Checked {
         let Subject::App(left, right) = self.derivation.subjects[node.subject] else {
             return Err(Fault::Condition("the subject must be an application"));
         };
-        require(
-            self.same_subject(function.subject, left)?,
-            "the first premise's subject must be the function",
-        )?;
+        require(self.same_subject(function.subject, left)?, "the first premise's subject must be the function")?;
         for argument in arguments {
             require(
                 self.same_subject(argument.subject, right)?,
@@ -271,11 +224,7 @@ impl Kernel<'_> {
             )?;
         }
         require(
-            self.is_arrow(
-                function.ty,
-                &sorted(arguments.iter().map(|argument| argument.ty)),
-                node.ty,
-            ),
+            self.is_arrow(function.ty, &sorted(arguments.iter().map(|argument| argument.ty)), node.ty),
             "the function's type must lead from the argument's types to the conclusion's",
         )
     }

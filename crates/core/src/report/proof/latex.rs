@@ -9,8 +9,7 @@ use crate::report::pen::Notation;
 /// In em. A tree of this width is still legible when scaled to a landscape page.
 const WIDEST: f32 = 105.0;
 const TALLEST: u32 = 14;
-const INFERENCES: [&str; 5] =
-    ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
+const INFERENCES: [&str; 5] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
 
 /// Which lines start a tree of their own. bussproofs also takes five premises at most.
 fn set_apart(proof: &Proof) -> Vec<bool> {
@@ -22,9 +21,8 @@ fn set_apart(proof: &Proof) -> Vec<bool> {
         let crowded = premises.len() + usize::from(line.hidden > 0) > INFERENCES.len();
         let (mut width, mut height) = (0.0, 0);
         for premise in premises {
-            apart[premise] = crowded
-                || sizes[premise].1 >= TALLEST
-                || (width + sizes[premise].0 > WIDEST && sizes[premise].1 > 1);
+            apart[premise] =
+                crowded || sizes[premise].1 >= TALLEST || (width + sizes[premise].0 > WIDEST && sizes[premise].1 > 1);
             let size = if apart[premise] { (2.0, 0) } else { sizes[premise] };
             (width, height) = (width + size.0 + 2.0, height.max(size.1));
         }
@@ -53,8 +51,7 @@ pub(crate) fn latex(derivation: &Derivation, selection: &Selection<'_>) -> Strin
                 body += &format!("\\AxiomC{{${}$}}\n", name(at));
                 continue;
             } else if above > INFERENCES.len() {
-                let mut names: Vec<String> =
-                    line.premises.iter().map(|&premise| name(premise)).collect();
+                let mut names: Vec<String> = line.premises.iter().map(|&premise| name(premise)).collect();
                 names.extend((line.hidden > 0).then(|| "\\cdots".into()));
                 body += &format!("\\AxiomC{{${}$}}\n", names.join(" \\quad "));
                 above = 1;

@@ -40,21 +40,9 @@ pub(crate) struct Drawing {
 pub(super) fn width_of(text: &str) -> f32 {
     let width = |c: char| match c {
         ' ' | ',' | '.' | ':' | '\'' | 'i' | 'j' | 'l' => 0.26,
-        '('
-        | ')'
-        | '['
-        | ']'
-        | '{'
-        | '}'
-        | 't'
-        | 'f'
-        | 'r'
-        | '₀'..='₉'
-        | '⁰'..='⁹'
-        | '¹'
-        | '²'
-        | '³'
-        | 'ₜ' => 0.37,
+        '(' | ')' | '[' | ']' | '{' | '}' | 't' | 'f' | 'r' | '₀'..='₉' | '⁰'..='⁹' | '¹' | '²' | '³' | 'ₜ' => {
+            0.37
+        }
         'm' | 'w' | '∩' | '⊢' | 'A'..='Z' => 0.72,
         '⊸' | '→' | '…' | '\u{2e80}'.. => 1.0,
         _ => 0.53,
@@ -67,16 +55,10 @@ impl Drawing {
         let count = proof.lines.len();
         // For each line: the width of its subtree, the ends of its judgement and of its line within
         // that, and where the subtree starts within its parent's.
-        let (mut widths, mut texts, mut bars, mut offsets) = (
-            vec![0.0_f32; count],
-            vec![(0.0, 0.0); count],
-            vec![(0.0, 0.0); count],
-            vec![0.0; count],
-        );
+        let (mut widths, mut texts, mut bars, mut offsets) =
+            (vec![0.0_f32; count], vec![(0.0, 0.0); count], vec![(0.0, 0.0); count], vec![0.0; count]);
         let adds = |rule: Rule| counts && matches!(rule, Rule::Intro(_, false));
-        let label = |rule: Rule| {
-            rules::title(rule, Notation::Unicode) + if adds(rule) { " +1" } else { "" }
-        };
+        let label = |rule: Rule| rules::title(rule, Notation::Unicode) + if adds(rule) { " +1" } else { "" };
         for (at, line) in proof.lines.iter().enumerate().rev() {
             let mut end = 0.0;
             for &premise in &line.premises {
@@ -84,17 +66,15 @@ impl Drawing {
                 end += widths[premise] + GAP;
             }
             let above = line.premises.first().zip(line.premises.last());
-            let (from, to): (f32, f32) = above.map_or((0.0, 0.0), |(&first, &last)| {
-                (texts[first].0, offsets[last] + texts[last].1)
-            });
+            let (from, to): (f32, f32) =
+                above.map_or((0.0, 0.0), |(&first, &last)| (texts[first].0, offsets[last] + texts[last].1));
             let half = width_of(&line.judgement.text) / 2.0 + 0.2;
             let shift = (half - (from + to) / 2.0).max(0.0);
             line.premises.iter().for_each(|&premise| offsets[premise] += shift);
             let (centre, reach) = ((from + to) / 2.0 + shift, half.max((to - from) / 2.0));
             texts[at] = (centre - half, centre + half);
             bars[at] = (centre - reach, centre + reach);
-            widths[at] = (end - GAP + shift)
-                .max(bars[at].1 + 0.5 + LABEL * 1.1 * width_of(&label(line.rule)));
+            widths[at] = (end - GAP + shift).max(bars[at].1 + 0.5 + LABEL * 1.1 * width_of(&label(line.rule)));
         }
         let mut depths = vec![0; count];
         for (at, line) in proof.lines.iter().enumerate() {
@@ -114,10 +94,6 @@ impl Drawing {
             double: line.node != line.rule_node,
             hidden: line.hidden as u32,
         };
-        Self {
-            placed: proof.lines.into_iter().enumerate().map(place).collect(),
-            width: widths[0],
-            rows,
-        }
+        Self { placed: proof.lines.into_iter().enumerate().map(place).collect(), width: widths[0], rows }
     }
 }

@@ -27,8 +27,7 @@ pub(crate) struct Selection<'a> {
 }
 
 impl Selection<'_> {
-    pub(crate) const WHOLE: Self =
-        Self { root: None, structural: true, folded: &[], most: DRAWN_JUDGEMENTS };
+    pub(crate) const WHOLE: Self = Self { root: None, structural: true, folded: &[], most: DRAWN_JUDGEMENTS };
 }
 
 /// One inference line. With structural rules hidden it stands for a logical rule and the structural ones below it.
@@ -52,14 +51,10 @@ pub(crate) struct Proof {
 }
 
 impl Proof {
-    pub(crate) fn new(
-        derivation: &Derivation,
-        selection: &Selection<'_>,
-        notation: Notation,
-    ) -> Self {
+    pub(crate) fn new(derivation: &Derivation, selection: &Selection<'_>, notation: Notation) -> Self {
         const PREMISES_SHOWN: usize = 24;
         let last = derivation.nodes.len() as u32 - 1;
-        let mut legend = Legend::beyond(11);
+        let mut legend = Legend::beyond(9);
         let mut lines: Vec<Line> = Vec::new();
         let mut queue = VecDeque::from([selection.root.unwrap_or(last).min(last)]);
         // A deep left spine must be walked before its first symbol is written.
@@ -67,22 +62,16 @@ impl Proof {
         while let Some(node) = queue.pop_front() {
             let mut rule_node = node;
             while let Node { rule, premises, .. } = &derivation.nodes[rule_node as usize]
-                && let (false, true, [premise]) =
-                    (selection.structural, rule.is_structural(), &premises[..])
+                && let (false, true, [premise]) = (selection.structural, rule.is_structural(), &premises[..])
             {
                 rule_node = *premise;
             }
             let Node { rule, premises, .. } = &derivation.nodes[rule_node as usize];
             let next = lines.len() + 1 + queue.len();
-            let wanted = if selection.folded.contains(&node) {
-                0
-            } else {
-                premises.len().min(PREMISES_SHOWN)
-            };
+            let wanted = if selection.folded.contains(&node) { 0 } else { premises.len().min(PREMISES_SHOWN) };
             let shown = if next + wanted <= most { wanted } else { 0 };
             queue.extend(&premises[..shown]);
-            let judgement =
-                judgement(derivation, &derivation.nodes[node as usize], notation, &mut legend);
+            let judgement = judgement(derivation, &derivation.nodes[node as usize], notation, &mut legend);
             let hidden = premises.len() - shown;
             lines.push(Line {
                 node,
@@ -98,19 +87,13 @@ impl Proof {
 }
 
 /// Γ ⊢ᵇ M : (σ, s)
-fn judgement(
-    derivation: &Derivation,
-    node: &Node,
-    notation: Notation,
-    legend: &mut Legend,
-) -> Math {
+fn judgement(derivation: &Derivation, node: &Node, notation: Notation, legend: &mut Legend) -> Math {
     let mut printer = Printer::new(&derivation.types, legend);
     let mut pen = Pen::new(notation, 260);
     let counts = node.multi.is_some();
     let punctuation = |pen: &mut Pen, text: &str| pen.plain(if counts { text } else { "" });
     let is_set = derivation.calculus == Calculus::CoppoDezani;
-    let brackets =
-        if is_set { [["{", "{", "\\{"], ["}", "}", "\\}"]] } else { [["["; 3], ["]"; 3]] };
+    let brackets = if is_set { [["{", "{", "\\{"], ["}", "}", "\\}"]] } else { [["["; 3], ["]"; 3]] };
     pen.list(&node.env, brackets, |pen, declaration| {
         pen.name(derivation.subjects.names.spelling(declaration.name));
         pen.plain(" : ");
@@ -150,24 +133,12 @@ impl fmt::Display for Derivation {
         while let Some((at, depth)) = pending.pop() {
             let line = &proof.lines[at];
             let indent = "  ".repeat(depth.min(60));
-            writeln!(
-                f,
-                "{indent}{}   ({})",
-                line.judgement.text,
-                rules::title(line.rule, Notation::Unicode)
-            )?;
+            writeln!(f, "{indent}{}   ({})", line.judgement.text, rules::title(line.rule, Notation::Unicode))?;
             if line.hidden > 0 {
-                writeln!(
-                    f,
-                    "{indent}  … {} not shown",
-                    super::words::counted(line.hidden as u64, "premise")
-                )?;
+                writeln!(f, "{indent}  … {} not shown", super::words::counted(line.hidden as u64, "premise"))?;
             }
             pending.extend(line.premises.iter().rev().map(|&premise| (premise, depth + 1)));
         }
-        proof
-            .legend
-            .iter()
-            .try_for_each(|(name, ty)| writeln!(f, "where {} = {}", name.text, ty.text))
+        proof.legend.iter().try_for_each(|(name, ty)| writeln!(f, "where {} = {}", name.text, ty.text))
     }
 }

@@ -34,9 +34,7 @@ pub(crate) fn statement(rule: Rule, calculus: Calculus) -> &'static str {
             "From `Γ ⊢ M₁ : σ₁ ∩ … ∩ σₙ → σ` and each `Γ ⊢ M₂ : σᵢ` infer `Γ ⊢ M₁ M₂ : σ`."
         }
         (Rule::Axiom, Calculus::Linear) => "`[x : τ] ⊢₂ x : τ`.",
-        (Rule::Intro(Linear, _), Calculus::Linear) => {
-            "From `Γ, x : τ ⊢₂ M : σ` infer `Γ ⊢₂ λx.M : τ ⊸ σ`."
-        }
+        (Rule::Intro(Linear, _), Calculus::Linear) => "From `Γ, x : τ ⊢₂ M : σ` infer `Γ ⊢₂ λx.M : τ ⊸ σ`.",
         (Rule::Intro(..), Calculus::Linear) => {
             "From `Γ, x : τ₁ ∩ … ∩ τₙ ⊢₂ M : σ` with `n ≥ 2` infer `Γ ⊢₂ λx.M : τ₁ ∩ … ∩ τₙ → σ`."
         }
@@ -51,9 +49,7 @@ pub(crate) fn statement(rule: Rule, calculus: Calculus) -> &'static str {
         (Rule::Contraction, _) => {
             "Neighbours `x₁` and `x₂` become one variable `x`, with the intersection of their types."
         }
-        (Rule::Weakening, _) => {
-            "Not in the paper: a variable that is not used joins `Γ`, with a tight multi-type."
-        }
+        (Rule::Weakening, _) => "Not in the paper: a variable that is not used joins `Γ`, with a tight multi-type.",
         (Rule::Intro(Linear, false), _) => {
             "From `Γ, x : (τ, t) ⊢ M : (σ, s)` infer `Γ ⊢ λx.M : (τ ⊸ σ, t ⊸ s)`. This λ will be applied, so the index grows by 1."
         }

@@ -18,8 +18,7 @@ fn px(em: f32) -> i32 {
 
 pub(crate) fn svg(derivation: &Derivation, selection: &Selection<'_>) -> String {
     let proof = Proof::new(derivation, selection, Notation::Unicode);
-    let legend: Vec<String> =
-        proof.legend.iter().map(|(name, ty)| format!("{} = {}", name.text, ty.text)).collect();
+    let legend: Vec<String> = proof.legend.iter().map(|(name, ty)| format!("{} = {}", name.text, ty.text)).collect();
     let drawing = Drawing::new(proof, derivation.calculus.counts());
     let width = px(legend.iter().map(|entry| width_of(entry)).fold(drawing.width, f32::max) + 1.0);
     let height = px((drawing.rows as usize + legend.len()) as f32 * ROW + 1.0);
@@ -50,12 +49,7 @@ pub(crate) fn svg(derivation: &Derivation, selection: &Selection<'_>) -> String 
         );
     }
     for (row, entry) in (drawing.rows..).zip(&legend) {
-        out += &format!(
-            "<text x=\"{}\" y=\"{}\">{}</text>\n",
-            px(0.0),
-            px(row as f32 * ROW + 1.4),
-            escaped(entry)
-        );
+        out += &format!("<text x=\"{}\" y=\"{}\">{}</text>\n", px(0.0), px(row as f32 * ROW + 1.4), escaped(entry));
     }
     out + "</svg>\n"
 }

@@ -16,14 +16,9 @@ pub fn transform(p: &Problem) -> Option<(&'static str, Problem)> {
             }
             (arrow @ Arrow(..), alpha) => Some(("swap", replaced(vec![(alpha, arrow)]))),
             (Var(alpha), tau) if tau.mentions(&alpha) => Some(("fail", p.clone())),
-            (Var(alpha), tau)
-                if replaced(vec![])
-                    .iter()
-                    .any(|(l, r)| l.mentions(&alpha) || r.mentions(&alpha)) =>
-            {
+            (Var(alpha), tau) if replaced(vec![]).iter().any(|(l, r)| l.mentions(&alpha) || r.mentions(&alpha)) => {
                 let s = [(alpha, tau)];
-                let mut next: Problem =
-                    p.iter().map(|(l, r)| (l.substitute(&s), r.substitute(&s))).collect();
+                let mut next: Problem = p.iter().map(|(l, r)| (l.substitute(&s), r.substitute(&s))).collect();
                 next[at] = p[at].clone();
                 Some(("eliminate", next))
             }
@@ -85,20 +80,16 @@ fn t_q(term: &Term, counter: &mut u32) -> Result<(Env, Type, u64), &'static str>
             let (s, sigma) = match function {
                 Var(_) => {
                     let (a2, a3) = (fresh(counter), fresh(counter));
-                    let problem =
-                        vec![(function, lolli(a2.clone(), a3.clone())), (taus.remove(0), a2)];
+                    let problem = vec![(function, lolli(a2.clone(), a3.clone())), (taus.remove(0), a2)];
                     (unify_q(problem).ok_or("not-unifiable")?.0, a3)
                 }
                 Arrow(members, sigma) => {
-                    let (s, b3) =
-                        unify_q(taus.into_iter().zip(members).collect()).ok_or("not-unifiable")?;
+                    let (s, b3) = unify_q(taus.into_iter().zip(members).collect()).ok_or("not-unifiable")?;
                     b += b3 + 1;
                     (s, *sigma)
                 }
             };
-            let env = env
-                .into_iter()
-                .map(|(x, members)| (x, members.iter().map(|tau| tau.substitute(&s)).collect()));
+            let env = env.into_iter().map(|(x, members)| (x, members.iter().map(|tau| tau.substitute(&s)).collect()));
             Ok((env.collect(), sigma.substitute(&s), b))
         }
     }

@@ -39,8 +39,7 @@ impl Term {
             }
             parts.into_iter().reduce(app).unwrap()
         }
-        let spaced =
-            text.replace('(', " ( ").replace(')', " ) ").replace('\\', " \\ ").replace('.', " ");
+        let spaced = text.replace('(', " ( ").replace(')', " ) ").replace('\\', " \\ ").replace('.', " ");
         term(&mut spaced.split_whitespace().peekable())
     }
 
@@ -48,10 +47,7 @@ impl Term {
     pub fn nameless(&self) -> String {
         fn walk(term: &Term, scope: &[&str]) -> String {
             match term {
-                Var(x) => scope
-                    .iter()
-                    .rposition(|y| y == x)
-                    .map_or(x.clone(), |level| format!("#{level}")),
+                Var(x) => scope.iter().rposition(|y| y == x).map_or(x.clone(), |level| format!("#{level}")),
                 Lam(x, body) => format!("(\\{})", walk(body, &[scope, &[x]].concat())),
                 App(function, argument) => {
                     format!("({} {})", walk(function, scope), walk(argument, scope))
@@ -76,8 +72,7 @@ impl Term {
             App(function, argument) => app(function.substitute(n, x), argument.substitute(n, x)),
             Lam(y, body) if y != x && n.free().contains(y) => {
                 let taken = &n.free() | &body.free();
-                let fresh =
-                    (0..).map(|i| format!("r{i}")).find(|z| z != x && !taken.contains(z)).unwrap();
+                let fresh = (0..).map(|i| format!("r{i}")).find(|z| z != x && !taken.contains(z)).unwrap();
                 lam(&fresh, body.substitute(&Var(fresh.clone()), y).substitute(n, x))
             }
             Lam(y, body) if y != x => lam(y, body.substitute(n, x)),

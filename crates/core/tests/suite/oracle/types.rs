@@ -19,11 +19,7 @@ impl std::fmt::Display for Type {
             Arrow(members, to) if members.is_empty() => write!(f, "([] -> {to})"),
             Arrow(members, to) if members.len() == 1 => write!(f, "({} -o {to})", members[0]),
             Arrow(members, to) => {
-                write!(
-                    f,
-                    "({} -> {to})",
-                    members.iter().map(Type::to_string).collect::<Vec<_>>().join(" & ")
-                )
+                write!(f, "({} -> {to})", members.iter().map(Type::to_string).collect::<Vec<_>>().join(" & "))
             }
         }
     }
@@ -64,19 +60,13 @@ impl Type {
     pub fn mentions(&self, alpha: &str) -> bool {
         match self {
             Var(name) => name == alpha,
-            Arrow(members, to) => {
-                to.mentions(alpha) || members.iter().any(|member| member.mentions(alpha))
-            }
+            Arrow(members, to) => to.mentions(alpha) || members.iter().any(|member| member.mentions(alpha)),
         }
     }
 
     pub fn substitute(&self, substitution: &[(String, Type)]) -> Type {
         match self {
-            Var(name) => substitution
-                .iter()
-                .find(|(alpha, _)| alpha == name)
-                .map_or(self, |(_, tau)| tau)
-                .clone(),
+            Var(name) => substitution.iter().find(|(alpha, _)| alpha == name).map_or(self, |(_, tau)| tau).clone(),
             Arrow(members, to) => Arrow(
                 members.iter().map(|member| member.substitute(substitution)).collect(),
                 Box::new(to.substitute(substitution)),
@@ -103,8 +93,7 @@ impl Typing {
 
     /// Equality up to renaming and the order of intersections.
     pub fn matches(&self, other: &Typing) -> bool {
-        let mut goals: Vec<_> =
-            self.env.values().cloned().zip(other.env.values().cloned()).collect();
+        let mut goals: Vec<_> = self.env.values().cloned().zip(other.env.values().cloned()).collect();
         goals.push((vec![self.ty.clone()], vec![other.ty.clone()]));
         self.env.keys().eq(other.env.keys()) && solve(goals, HashMap::new())
     }
@@ -127,9 +116,7 @@ fn solve(mut goals: Vec<(Vec<Type>, Vec<Type>)>, renaming: HashMap<String, Strin
         let partner = rest.remove(at);
         goals.push((left.clone(), rest));
         match (first.clone(), partner) {
-            (Var(a), Var(b))
-                if renaming.get(&a).map_or(!renaming.values().any(|c| *c == b), |c| *c == b) =>
-            {
+            (Var(a), Var(b)) if renaming.get(&a).map_or(!renaming.values().any(|c| *c == b), |c| *c == b) => {
                 renaming.insert(a, b);
             }
             (Arrow(a, s), Arrow(b, t)) => goals.extend([(a, b), (vec![*s], vec![*t])]),

@@ -1,0 +1,11 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target"] },
+  js.configs.recommended,
+  { files: ["*.js", "web/build/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["web/host/boot.js"], languageOptions: { sourceType: "script", globals: { ...globals.browser, glue: "readonly" } } },
+  { files: ["web/host/service-worker.js"], languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
+];

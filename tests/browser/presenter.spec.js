@@ -1,0 +1,94 @@
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { Playground, expect, test } from "../support/playground.js";
+import { link } from "../support/terms.js";
+
+const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+
+test("presenter mode is full screen, large, and driven by a clicker", async ({ app, page }) => {
+  await app.open(link("4 I"));
+  const normal = await fontSize(app.b);
+  await app.button("Present").click();
+  await page.waitForFunction(() => document.fullscreenElement);
+  expect(await fontSize(app.b)).toBeGreaterThan(1.2 * normal);
+  await app.button("Inference").click();
+  await expect(app.id("unification-steps")).toHaveCount(0);
+  const keys = [["ArrowRight", 1], ["Space", 2], ["PageDown", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2], ["ArrowUp", 1]];
+  for (const [key, step] of keys) {
+    await page.keyboard.press(key);
+    await expect(app.id("step-status")).toHaveText(`Step ${step} of 5.`);
+  }
+  await app.button("Exit").click();
+  await page.waitForFunction(() => !document.fullscreenElement);
+  await expect(app.id("unification-steps")).toBeVisible();
+});
+
+test("without the reduction, the keys step the unification", async ({ app, page }) => {
+  await app.open("#mode=present&panes=inference");
+  await expect(page.locator("li[aria-current]")).toContainText("eliminate");
+  await page.keyboard.press("PageUp");
+  await expect(page.locator("li[aria-current]")).toContainText("swap");
+});
+
+test("a deck is collected, ordered, kept and shared as one link", async ({ app, browser, page }) => {
+  await app.open();
+  for (const term of ["I I", "K", "2 I"]) {
+    await app.input.fill(term);
+    await app.button("Deck").click();
+    await app.button("Add the current term").click();
+    await app.id("slide").last().getByRole("textbox").fill(`About ${term} & more`);
+    await app.button("Close").click();
+  }
+  await page.reload();
+  await app.button("Deck").click();
+  await app.id("slide").nth(1).getByRole("button", { name: "Remove" }).click();
+  await app.id("slide").nth(1).getByRole("button", { name: "Move up" }).click();
+  await app.button("Share as one link").click();
+  await expect(app.id("share-link")).toHaveValue(/slide=/);
+
+  const audience = new Playground(await browser.newPage(), await app.id("share-link").inputValue());
+  await audience.open();
+  await expect(audience.id("caption")).toHaveText("About 2 I & more");
+  for (const step of [0, 1, 2, 3]) {
+    await expect(audience.id("step-status")).toContainText(`Step ${step} of 3`);
+    await audience.page.keyboard.press("PageDown");
+  }
+  await expect(audience.id("slide-number")).toHaveText("2 / 2");
+  await expect(audience.b).toHaveText("1");
+  await audience.page.keyboard.press("PageUp");
+  await expect(audience.b).toHaveText("3");
+  await audience.page.close();
+});
+
+test("somebody else's deck leaves mine alone", async ({ app }) => {
+  await app.open();
+  await app.button("Deck").click();
+  await app.button("Add the current term").click();
+  await app.open("#slide=K&slide=S");
+  await app.button("Deck").click();
+  await expect(app.id("slide")).toHaveCount(1);
+  await app.button("Add it to my deck").click();
+  await expect(app.id("slide")).toHaveCount(3);
+});
+
+test("the QR code holds the current link", async ({ app }) => {
+  await app.open(link("2 (2 I)", "&mode=present&step=4"));
+  await app.button("QR code").click();
+  const picture = PNG.sync.read(await app.id("qr").screenshot());
+  expect(jsQR(new Uint8ClampedArray(picture.data), picture.width, picture.height).data).toBe(`${app.url}#term=2%20%282%20I%29&step=4&mode=present`);
+});
+
+test("the embed code gives a bare view in a frame", async ({ app, page }) => {
+  await app.open(link("2 I"));
+  await app.button("Share").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Inference" }).click();
+  await expect(app.id("embed-code")).toHaveValue(/panes=type.count.reduction/);
+  const code = await app.id("embed-code").inputValue();
+  await page.goto(`${app.url}licences.txt`);
+  await page.evaluate((html) => (document.body.innerHTML = html), code);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("count-b")).toHaveText("3");
+  await expect(frame.getByRole("button", { name: "Examples" }).or(frame.getByTestId("unification-steps"))).toHaveCount(0);
+  await frame.getByTestId("step-forward").click();
+  await expect(frame.getByTestId("tokens-left")).toHaveText("2 left");
+});

@@ -1,0 +1,72 @@
+import { expect, test } from "../support/playground.js";
+import { link } from "../support/terms.js";
+
+test("a refusal offers a system that types the term, which is labelled and never certified", async ({ app }) => {
+  await app.open(link("2 2"));
+  await expect(app.page.locator(".ways")).toContainText("2 2 needs linear rank 3");
+  await expect(app.id("count-taken")).toHaveText("6");
+  await app.button("Use any-rank").click();
+  await expect(app.b).toHaveText("6");
+  await expect(app.id("rank")).toContainText("linear rank 3");
+  await expect(app.id("comparison")).toContainText("by evaluating the term");
+  await expect(app.id("extension")).toContainText("extension");
+  await expect(app.id("certificate")).toHaveText("derivation checked");
+});
+
+test("affine is checked against the maximal strategy", async ({ app }) => {
+  await app.open(link("S K K"));
+  await expect(app.error).toContainText("y is never used");
+  await app.button("Use affine").click();
+  await expect(app.b).toHaveText("5");
+  await expect(app.id("count-taken")).toHaveText("5");
+  await expect(app.id("comparison")).toContainText("maximal steps");
+  await expect(app.menu("Strategy")).toHaveValue("maximal");
+  await expect(app.id("unification-steps")).toContainText("2a");
+});
+
+test("Compare shows six systems and three strategies", async ({ app }) => {
+  await app.open(link("K I Ω", "&tab=compare"));
+  const rows = {
+    paper: "Rule 2(a)", affine: "Rule 3(d)", erasing: "b = 2", "any-rank": "linear rank 2", simple: "occurs check", rank2: "occurs check",
+    leftmost: "λx.x2", applicative: "The term loops", maximal: "The term loops",
+  };
+  for (const [row, text] of Object.entries(rows)) await expect(app.id(row)).toContainText(text);
+  await app.id("erasing").getByRole("button").click();
+  await expect(app.b).toHaveText("2");
+});
+
+test("a budget that runs out is not called a loop", async ({ app }) => {
+  await app.open(link("(λx.x x x) (λx.x x x)"));
+  await expect(app.id("comparison")).toContainText("The budget ran out");
+  await expect(app.page.locator("main")).not.toContainText("loop");
+});
+
+test("a census runs, and a point of its plot opens a term", async ({ app }) => {
+  await app.open("#tab=conjecture");
+  await app.menu("Size").selectOption("7");
+  await app.button("Start").click();
+  await expect(app.id("tally")).toHaveText("Done: 43,977 of 43,977 closed terms, 12,220 typable.");
+  await app.page.getByRole("button", { name: /^b = 4, 4 steps/ }).click();
+  await expect(app.b).toHaveText("4");
+  await app.menu("Terms").selectOption("random");
+  await app.menu("How many").selectOption("1000");
+  await app.button("Start").click();
+  await expect(app.id("tally")).toContainText("Done: 1,000 of 1,000");
+  await expect(app.id("conjecture")).toContainText("not a proof");
+});
+
+test("a census goes on in the background until it is stopped", async ({ app }) => {
+  await app.open("#tab=conjecture");
+  await app.menu("Size").selectOption("12");
+  await app.button("Start").click();
+  await app.button("Rank").click();
+  await app.input.fill("3 I");
+  await expect(app.b).toHaveText("4");
+  await app.button("Conjecture").click();
+  await expect(app.id("tally")).toContainText(/Running: [1-9]/);
+  await app.button("Stop").click();
+  await expect(app.id("tally")).toContainText("Stopped");
+  const stopped = await app.id("tally").textContent();
+  await app.page.waitForTimeout(500);
+  await expect(app.id("tally")).toHaveText(stopped);
+});

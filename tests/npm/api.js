@@ -1,0 +1,46 @@
+// Runs in a folder where the tarball is installed.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { census, check, derive, infer, link, rank, reduce, unify } from "linrank-wasm";
+
+test("results are the command line's objects", () => {
+  assert.deepEqual(infer("(λx.x x) y"), { ok: true, term: "(\\x.x x) y", env: { y: "(a1 -o a2) & a1" }, type: "a2", b: "1" });
+  assert.equal(infer("2 2", { system: "any-rank" }).rank, 3);
+  assert.equal(reduce("2 (2 (2 I))", { strategy: "applicative" }).steps, "9");
+  assert.deepEqual(unify("a -o a = b -o c").substitution, { a: "c", b: "c" });
+  assert.equal(rank("(a & b -> c) -o d").linear_rank, 3);
+  assert.deepEqual(census(4), { ok: true, closed: 82, typable: 29, counterexamples: [] });
+  assert.equal(check(derive("2 I").derivation).certified, true);
+  assert.match(derive("2 I", { format: "latex", system: "linear" }).derivation, /DisplayProof/);
+  assert.equal(link("K", { system: "affine" }), "#term=K&system=affine");
+});
+
+test("spans count UTF-16 units, and any name is a plain key", () => {
+  const source = "𝜆𝑥.λy.𝑥";
+  assert.equal(source.slice(...infer(source).error.span), "λy");
+  assert.equal("𝑓 x".slice(...infer("𝑓 x", { trace: true }).trace[1].span), "x");
+  assert.deepEqual(Object.keys(infer("__proto__").env), ["__proto__"]);
+});
+
+test("a wrong argument throws, and the module goes on working", () => {
+  assert.throws(() => infer("I", { system: "system-f" }), /no system `system-f`/);
+  assert.throws(() => infer(3), /Expected a string/);
+  assert.throws(() => reduce("I", { maxSteps: -1 }));
+  assert.throws(() => census(-1.5), /size/);
+  assert.equal(infer("I I").b, "1");
+});
+
+test("every limit holds", () => {
+  const deep = 500_000;
+  assert.equal(infer(`${"I (".repeat(deep)}I${")".repeat(deep)}`).b, String(deep));
+  assert.equal(reduce("I ".repeat(deep + 1)).steps, String(deep));
+  assert.equal(infer(`${"λx.x ".repeat(deep)}y`).b, "0");
+  const doubling = `d0 = x\n${Array.from({ length: 60 }, (_, at) => `d${at + 1} = d${at} d${at}\n`).join("")}d60`;
+  const refusals = [
+    ...[doubling, "9".repeat(23), `${"2 (".repeat(80)}g${")".repeat(80)}`, "x ".repeat(32 << 20)].map((term) => infer(term)),
+    ...["2 2 2 2 2", "(λx.x x x) (λx.x x x)"].map((term) => reduce(term)),
+    check(" ".repeat(65 << 20)),
+  ];
+  for (const { error } of refusals) assert.deepEqual([error.kind, /limit of \d/.test(error.message)], ["limit", true]);
+});

@@ -1,0 +1,11 @@
+import { infer, reduce } from "linrank-wasm";
+
+const result = infer("2 I", { system: "any-rank", trace: true });
+export const answer: string | undefined = result.ok ? result.trace?.[0].units?.[0].lambda.join() : result.error.message;
+
+// @ts-expect-error A result may be a refusal, which has no type.
+export const unchecked: string = result.type;
+// @ts-expect-error There is no such strategy.
+reduce("I", { strategy: "lazy" });
+// @ts-expect-error Counts are strings.
+export const steps: number | undefined = reduce("I").steps;

@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./support/chromium.js";
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: "../target/playwright",
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  workers: 2,
+  // These only end a test that hangs. Speed is measured by `cargo xtask bench`.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 30_000 },
+});

@@ -1,0 +1,52 @@
+// Fixtures for the browser tests. Every test also fails on an exception, a breach of the
+// Content-Security-Policy, or a request to another host.
+
+import { test as base, expect } from "@playwright/test";
+import { host } from "./host.js";
+
+export { expect };
+
+export class Playground {
+  constructor(page, url) {
+    Object.assign(this, { page, url, input: page.getByTestId("term-input"), b: page.getByTestId("count-b") });
+    Object.assign(this, { type: this.id("inferred-type"), term: this.id("current-term"), error: this.id("error") });
+  }
+
+  id(name) {
+    return this.page.getByTestId(name);
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  menu(name) {
+    return this.page.getByRole("combobox", { name, exact: true });
+  }
+
+  /** Loads the page afresh, and waits until it has an answer. */
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(this.url + fragment);
+    await this.page.locator(".panes[aria-busy=false]").waitFor({ state: "attached" });
+  }
+
+  /** The parts of the source that carry a mark of this class. */
+  async marked(name = "pointed") {
+    return (await this.id("backdrop").locator(`.${name}`).allTextContents()).join("");
+  }
+}
+
+export const test = base.extend({
+  site: async ({ context }, use) => {
+    const site = await host();
+    const faults = [];
+    context.on("weberror", (error) => /on purpose/.test(error.error()) || faults.push(String(error.error())));
+    context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+    context.on("request", (request) => /^(https?:\/\/(?!127\.0\.0\.1:))/.test(request.url()) && faults.push(request.url()));
+    await use(site);
+    site.close();
+    expect(faults).toEqual([]);
+  },
+  app: async ({ page, site }, use) => use(new Playground(page, site.url)),
+});

@@ -1,0 +1,40 @@
+// Every view of the page, with small, large and failing terms.
+
+import { identities, link, tower } from "./terms.js";
+
+const SMALL = "(λx.x x) (λy.y)";
+const click = (...names) => async (page) => {
+  for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
+};
+const DECK = "#mode=present&slide=2+(2+I)&caption=Each+unit+of+%60b%60+is+one+step+of+the+reduction&slide=K&step=2";
+
+const views = {
+  small: [""],
+  large: [link(tower(100))],
+  chain: [link(identities(40), "&step=3")],
+  failing: [link("2 2")],
+  unused: [link("plus 2 (K 3 I)", "&step=2")],
+  incomplete: ["", (page) => page.getByTestId("term-input").fill("(λx.x x) (λy.")],
+  tree: [link("2 (2 I)", "&view=tree&step=1")],
+  manual: [link("(λfx.f(fx)) (I I)", "&picks=")],
+  "any-rank": [link("plus 2 3", "&system=any-rank&tab=compare")],
+  derivation: [link(SMALL, "&tab=derivation")],
+  "derivation-large": [link(identities(40), "&tab=derivation")],
+  "derivation-failing": [link("K", "&tab=derivation")],
+  compare: [link("S K K", "&tab=compare")],
+  unify: [link(SMALL, "&tab=unify&equations=a+-o+b+%3D+(b+-o+c)+-o+a")],
+  rank: [link(SMALL, "&tab=rank")],
+  conjecture: [link(SMALL, "&tab=conjecture"), click("Start")],
+  examples: ["", click("Examples")],
+  share: ["", click("Share")],
+  deck: ["", click("Deck", "Add the current term", "Add the current term")],
+  help: ["", click("Help")],
+  export: ["", click("LaTeX")],
+  tour: ["", click("Tour", "Next", "Next")],
+  present: [DECK],
+  "present-failing": [`${DECK}&at=2`],
+  "present-derivation": [link(SMALL, "&mode=present&panes=count.derivation")],
+  embed: [link(SMALL, "&mode=embed&panes=count.reduction")],
+};
+
+export const VIEWS = Object.fromEntries(Object.entries(views).map(([name, [fragment, act]]) => [name, { fragment, act }]));

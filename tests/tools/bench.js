@@ -1,0 +1,139 @@
+// Prints the browser tables of docs/performance.md. Usage: bench.js TERMS, where the native half wrote TERMS.
+
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { launch } from "../support/chromium.js";
+import { host } from "../support/host.js";
+import { identities, link, tower } from "../support/terms.js";
+
+const [site, browser] = await Promise.all([host(), launch()]);
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const table = (title, headings) => console.log(`\n${title}\n\n| ${headings.join(" | ")} |\n|${"---|".repeat(headings.length)}`);
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+async function open(fragment = "") {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(site.url + fragment);
+  await page.getByTestId("count-taken").waitFor();
+  await page.waitForTimeout(500);
+  await page.evaluate(() => {
+    window.longest = 0;
+    new PerformanceObserver((list) => list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)))).observe({ type: "longtask" });
+  });
+  return page;
+}
+
+/** The browser reports only tasks of over 50 ms. */
+async function longestTask(page) {
+  const longest = await page.evaluate(() => window.longest);
+  return longest ? `${longest} ms` : "none over 50 ms";
+}
+
+async function workerAgainstNative() {
+  table("The page's worker in Chromium, with the message there and back", ["Query", "Native", "wasm", "Ratio"]);
+  const page = await open();
+  for (const { name, request, ms } of JSON.parse(readFileSync(process.argv[2], "utf8"))) {
+    const times = await page.evaluate(async (request) => {
+      const worker = window.workerFactory(await window.compile(document.querySelector("script").dataset.wasm))();
+      const reply = () => new Promise((resolve) => (worker.onmessage = resolve));
+      const times = [];
+      await reply();
+      while (times.length < 21) {
+        const start = performance.now();
+        worker.postMessage(request);
+        if (!(await reply()).data[0]) throw new Error("refused");
+        times.push(performance.now() - start);
+      }
+      worker.terminate();
+      return times;
+    }, request);
+    row(name, `${ms.toFixed(1)} ms`, `${quantile(times, 0.5).toFixed(1)} ms`, `${(quantile(times, 0.5) / ms).toFixed(2)}×`);
+  }
+  await page.close();
+}
+
+/** From the key's own time stamp to the end of the frame that shows the new type and b. */
+async function keystrokes() {
+  const page = await open();
+  const examples = page.getByTestId("example");
+  const times = [];
+  for (let at = 0, count = 1; at < count; at++) {
+    await page.getByRole("button", { name: "Examples" }).click();
+    count = await examples.count();
+    await examples.nth(at).click();
+    await page.getByTestId("term-input").press("ControlOrMeta+End");
+    for (let key = 0; key < 5; key++) {
+      await page.waitForTimeout(150);
+      await page.evaluate(() => {
+        window.painted = new Promise((resolve) => addEventListener("keydown", ({ timeStamp }) => {
+          const panes = document.querySelector(".panes");
+          const observer = new MutationObserver(() => {
+            if (panes.ariaBusy === "true") return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+          });
+          observer.observe(panes, { attributeFilter: ["aria-busy"] });
+        }, { once: true }));
+      });
+      await page.keyboard.press("Space");
+      times.push(await page.evaluate(() => window.painted));
+    }
+  }
+  table("Keystroke to painted result, gallery terms", ["Keystrokes", "Median", "95th percentile", "Longest task"]);
+  row(times.length, `${quantile(times, 0.5).toFixed(0)} ms`, `${quantile(times, 0.95).toFixed(0)} ms`, await longestTask(page));
+  await page.close();
+}
+
+async function animation() {
+  table("Six seconds of playing", ["Term", "Frames a second", "Longest task"]);
+  for (const [name, fragment] of [["100 identities (299 nodes)", link(identities(100))], ["tower 37 (298 nodes)", link(tower(37))], ["tower 37, as a tree", link(tower(37), "&view=tree")]]) {
+    const page = await open(fragment);
+    await page.getByTestId("play").click();
+    const frames = await page.evaluate(async () => {
+      let frames = 0;
+      for (const end = performance.now() + 6000; performance.now() < end; frames++) await new Promise(requestAnimationFrame);
+      return frames;
+    });
+    row(name, (frames / 6).toFixed(1), await longestTask(page));
+    await page.close();
+  }
+}
+
+async function heavyInput() {
+  table("The main thread under heavy input", ["Input", "Longest task"]);
+  const paste = (text, times = 1) => async (page) => {
+    await page.getByTestId("term-input").evaluate(async (area, [text, times]) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text.repeat(times));
+      // Making the text is the benchmark's own task.
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      window.longest = 0;
+      area.select();
+      if (area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))) document.execCommand("insertText", false, text.repeat(times));
+    }, [text, times]);
+  };
+  const follow = (fragment) => (page) => page.evaluate((fragment) => void (location.hash = fragment), fragment);
+  for (const [name, act] of [
+    ["`2 2 2 2 2`", paste("2 2 2 2 2")],
+    ["`2 (2 (… g))`, 80 deep", paste(tower(80, "g"))],
+    ["the numeral 1,000,000", paste("1000000")],
+    ["40 identities, with their derivation", follow(link(identities(40), "&tab=derivation"))],
+    ["`60 I`, with its derivation", follow(link("60 I", "&tab=derivation"))],
+    ["9 KB of text, pasted", paste("I ", 4_500)],
+    ["4 MiB of text, pasted", paste("I   ", 1 << 20)],
+    ["64 MiB of text, pasted", paste("x ", 32 << 20)],
+    ["a link that unpacks to 256 MiB", follow(`#z=${deflateSync(Buffer.alloc(1 << 28, "x")).toString("base64url")}`)],
+  ]) {
+    const page = await open();
+    await page.getByTestId("term-input").focus();
+    await act(page);
+    await page.waitForTimeout(4000);
+    row(name, await longestTask(page));
+    await page.close();
+  }
+}
+
+for (const part of [workerAgainstNative, keystrokes, animation, heavyInput]) await part();
+console.log(`\nChromium ${browser.version()}`);
+await browser.close();
+site.close();
