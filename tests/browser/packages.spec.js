@@ -57,7 +57,7 @@ test("the single file runs over file://, with its worker and its fonts", async (
   await app.input.fill("I I");
   await expect(app.id("count-taken")).toHaveText("1");
   expect(page.workers()).not.toHaveLength(0);
-  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(4).fill("loaded"));
+  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
   expect(requests).toEqual([app.url]);
   await expect(page.locator("details")).toContainText("SIL OPEN FONT LICENSE");
 });

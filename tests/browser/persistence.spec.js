@@ -95,7 +95,7 @@ test("after one visit the page reloads offline", async ({ app, page, site }) => 
   site.close();
   await app.open(link("2 (2 I)", "&tab=derivation"));
   await expect(app.id("certificate")).toHaveText("✓ certified");
-  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(4).fill("loaded"));
+  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
 });
 
 test("a new release replaces the cached one whole", async ({ app, page, site }, info) => {

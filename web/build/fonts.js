@@ -1,36 +1,67 @@
 // Cuts STIX Two down to the characters that the page uses.
 //
-// The family "linrank math" takes letters from the italic and all else from the mathematical font,
-// so a formula is plain text in the DOM and still looks typeset.
+// In "linrank math" the ordinary letters are given the glyphs of the mathematical italics. So a
+// formula is plain text in the DOM, looks typeset, and is laid out as one run of one font.
 
 import { readFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 
-/** @param {string} from @param {string} to */
-const range = (from, to) => String.fromCharCode(...Array.from({ length: to.charCodeAt(0) - from.charCodeAt(0) + 1 }, (_, at) => from.charCodeAt(0) + at));
+/** @param {number} first @param {number} count */
+const run = (first, count) => Array.from({ length: count }, (_, at) => first + at);
+/** @param {string} text */
+const codes = (text) => [...text].map((c) => c.codePointAt(0) ?? 0);
 
-const LETTERS = range("A", "Z") + range("a", "z");
-const SIGNS = range(" ", "@") + range("[", "`") + range("{", "~");
-const SYMBOLS = `${range("₀", "₉")}⁰¹²³${range("⁴", "⁹")}⊸→∩∪⊢⇒…⋯×≥≠−·′✓ΓΔΘΛΣΦΩ`;
+const ASCII = run(0x20, 95);
+const TEXT = [...ASCII, ...codes("áéö–‘’“”…·×")];
+const MATH = [...ASCII, ...run(0x3b1, 25), ...codes("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⊸→∩∪⊢⇒…⋯×≥≠−·′✓ΓΔΘΛΣΦΩ")];
 
-const FACES = [
-  { name: "text", family: "linrank text", file: "text/files/stix-two-text-latin-400-normal", text: `${LETTERS}${SIGNS}áéö–‘’“”…·×` },
-  { name: "italic", family: "linrank math", file: "text/files/stix-two-text-latin-400-italic", text: LETTERS },
-  { name: "greek", family: "linrank math", file: "text/files/stix-two-text-greek-400-italic", text: range("α", "ω") },
-  { name: "symbols", family: "linrank math", file: "math/files/stix-two-math-latin-400-normal", text: SIGNS + SYMBOLS },
-];
+/** The mathematical italic of a letter. Unicode keeps `h` elsewhere. @param {number} code */
+function italic(code) {
+  if (code === 0x68) return 0x210e;
+  const alphabet = [[0x41, 26, 0x1d434], [0x61, 26, 0x1d44e], [0x3b1, 25, 0x1d6fc]].find(([first, count]) => code >= first && code < first + count);
+  return alphabet ? code - alphabet[0] + alphabet[2] : code;
+}
+
+/**
+ * Appends a new `cmap` table to an OpenType font, in which each of `MATH` has the glyph of its italic.
+ * The table has one subtable of format 12: groups of first code, last code and first glyph.
+ * @param {Buffer} font
+ */
+function italicised(font) {
+  const record = run(0, font.readUInt16BE(4)).map((at) => 12 + 16 * at).find((at) => font.toString("latin1", at, at + 4) === "cmap") ?? 0;
+  const cmap = font.subarray(font.readUInt32BE(record + 8));
+  const subtables = run(0, cmap.readUInt16BE(2)).map((at) => cmap.subarray(cmap.readUInt32BE(8 + 8 * at)));
+  const old = subtables.find((subtable) => subtable.readUInt16BE(0) === 12);
+  if (!old) throw new Error("The mathematical font has no cmap of format 12.");
+  const groups = run(0, old.readUInt32BE(12)).map((at) => [0, 4, 8].map((field) => old.readUInt32BE(16 + 12 * at + field)));
+  /** @param {number} code */
+  const glyph = (code) => {
+    const group = groups.find(([first, last]) => first <= code && code <= last);
+    if (!group) throw new Error(`The mathematical font lacks U+${code.toString(16)}.`);
+    return group[2] + code - group[0];
+  };
+  const entries = [...MATH].sort((a, b) => a - b).flatMap((code) => [code, code, glyph(italic(code))]);
+  const words = [1, 0x0003000a, 12, 12 << 16, 16 + 4 * entries.length, 0, MATH.length, ...entries];
+  const table = Buffer.alloc(4 * words.length);
+  words.forEach((word, at) => table.writeUInt32BE(word, 4 * at));
+  const start = Math.ceil(font.length / 4) * 4;
+  const patched = Buffer.concat([Buffer.concat([font], start), table]);
+  patched.writeUInt32BE(start, record + 8);
+  patched.writeUInt32BE(table.length, record + 12);
+  return patched;
+}
+
+/** @param {Buffer} font @param {number[]} characters @param {"woff2" | "sfnt"} targetFormat */
+const subset = (font, characters, targetFormat) => subsetFont(font, String.fromCodePoint(...characters), { targetFormat, noLayoutClosure: true });
+/** @param {string} face */
+const load = (face) => readFile(`node_modules/@fontsource/stix-two-${face}/files/stix-two-${face}-latin-400-normal.woff2`);
 
 /**
  * @param {(name: string, bytes: Buffer) => string} publish Stores a font and returns its address.
  * @returns {Promise<string>} The `@font-face` rules.
  */
 export async function fontFaces(publish) {
-  let css = "";
-  for (const { name, family, file, text } of FACES) {
-    const whole = await readFile(`node_modules/@fontsource/stix-two-${file}.woff2`);
-    const address = publish(`${name}.woff2`, await subsetFont(whole, text, { targetFormat: "woff2", noLayoutClosure: true }));
-    const characters = [...text].map((c) => `U+${c.charCodeAt(0).toString(16)}`).join(",");
-    css += `@font-face{font-family:"${family}";src:url(${address});unicode-range:${characters}}\n`;
-  }
-  return css;
+  const text = await subset(await load("text"), TEXT, "woff2");
+  const math = await subset(italicised(await subset(await load("math"), MATH.map(italic), "sfnt")), MATH, "woff2");
+  return Object.entries({ text, math }).map(([name, font]) => `@font-face{font-family:"linrank ${name}";src:url(${publish(`${name}.woff2`, font)})}\n`).join("");
 }

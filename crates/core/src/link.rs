@@ -66,13 +66,17 @@ impl Link {
     /// Reads a fragment or a whole address. If it is damaged, the error says how, and the link holds
     /// whatever could still be read.
     pub fn decode(address: &str) -> (Self, Option<Error>) {
+        Self::decode_within(address, LINK_BYTES)
+    }
+
+    /// Gives up with a `Limit` error if the fragment is, or unpacks to, more than `room` bytes.
+    pub(crate) fn decode_within(address: &str, mut room: usize) -> (Self, Option<Error>) {
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
         let mut link = Self::default();
-        if fragment.len() > LINK_BYTES {
+        if fragment.len() > room {
             return (link, Some(Limit::Link.into()));
         }
         let mut damage = None;
-        let mut room = LINK_BYTES;
         for pair in fragment.split('&') {
             match pair.strip_prefix("z=").map(|packed| unpack(packed, &mut room)) {
                 None => link.read(pair, &mut damage),

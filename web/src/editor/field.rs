@@ -5,15 +5,16 @@ use crate::browser::{set_value, type_text, value_of};
 use crate::state::{Action, dispatch};
 use crate::ui::Button;
 use gloo::events::{EventListener, EventListenerOptions};
-use linrank_core::Span;
+use gloo::timers::callback::Timeout;
 use linrank_core::page::grouped;
+use linrank_core::{Span, check_source_size};
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
 
 /// A browser takes long to lay out more bytes than this, so only their start is shown until the user asks.
-const LONG: usize = 30_000;
+const LONG: usize = 16_000;
 const PREVIEW: usize = 600;
 
 #[derive(PartialEq, Properties)]
@@ -44,16 +45,30 @@ fn before_input(area: &HtmlTextAreaElement, event: &InputEvent) -> Option<()> {
     type_text(&replacement).then(|| event.prevent_default())
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// A `DataTransfer` whose text stays in JavaScript until it is wanted.
+    type Clipboard;
+    #[wasm_bindgen(method, js_name = getData)]
+    fn text(this: &Clipboard, format: &str) -> js_sys::JsString;
+}
+
 /// A long paste goes past the text area, and one over the limit is refused.
 fn paste(area: &HtmlTextAreaElement, event: &ClipboardEvent) -> Option<()> {
-    let pasted = event.clipboard_data()?.get_data("text/plain").ok();
-    let pasted = pasted.filter(|pasted| pasted.len() > LONG && !area.read_only())?;
-    event.prevent_default();
+    let pasted = event.clipboard_data()?.unchecked_into::<Clipboard>().text("text/plain");
+    (pasted.length() as usize > LONG && !area.read_only()).then(|| event.prevent_default())?;
     let (before, after, _) = around_selection(area)?;
-    dispatch(match linrank_core::check_source_size(before.len() + pasted.len() + after.len()) {
-        Ok(()) => Action::Edit([before, pasted, after].concat().into()),
-        Err(error) => Action::Notify(Some(format!("{error} Nothing was pasted."))),
-    });
+    // Fetching the text, copying it in and taking it up each get a task, so that none is long.
+    let copy_in = move || {
+        // A UTF-16 unit is at least a byte, so most refusals need no copy of the text.
+        let text = check_source_size(pasted.length() as usize).map(|()| [before, pasted.into(), after].concat());
+        let action = match text.and_then(|text| check_source_size(text.len()).map(|()| text)) {
+            Ok(text) => Action::Edit(text.into()),
+            Err(error) => Action::Notify(Some(format!("{error} Nothing was pasted."))),
+        };
+        Timeout::new(0, move || dispatch(action)).forget();
+    };
+    Timeout::new(0, copy_in).forget();
     Some(())
 }
 

@@ -42,19 +42,15 @@ pub struct Picture {
     pub text: String,
 }
 
-const SPACE: f32 = 0.22;
-/// An italic letter leans out of its own width.
-const BEARINGS: f32 = 0.09;
+const SPACE: f32 = 0.26;
 const LINE: f32 = 1.45;
 const LEVEL: f32 = 1.65;
 
 pub type Measure<'a> = &'a mut dyn FnMut(&str) -> f32;
 
 fn sprite(node: &SceneNode, part: Part, text: String, redex: Option<u32>, measure: Measure<'_>) -> Sprite {
-    let (width, role) = (
-        measure(&text) + BEARINGS,
-        if part != Part::Own && node.role == Role::Variable { Role::Redex } else { node.role },
-    );
+    let (width, role) =
+        (measure(&text), if part != Part::Own && node.role == Role::Variable { Role::Redex } else { node.role });
     Sprite {
         id: node.id,
         from: node.from,

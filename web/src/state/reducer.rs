@@ -1,6 +1,7 @@
 //! Every way in which the state changes.
 
-use super::{Cursor, Dialog, Document, Focus, Mode, Pane, Place, Settings, Slide, State, Tab};
+use super::address::Arrival;
+use super::{Cursor, Dialog, Document, Focus, Mode, Pane, Settings, Slide, State, Tab, keys};
 use linrank_core::{Reading, Strategy, System};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -13,8 +14,7 @@ pub enum Action {
     Load(Rc<str>),
     /// An example, a draft or a point of the plot.
     Open(Document),
-    /// The address changed, with a message if it is damaged.
-    Navigate(Box<Place>, Option<String>),
+    Navigate(Box<Arrival>),
     SetSystem(System),
     SetReading(Reading),
     /// `None` is the manual mode.
@@ -92,7 +92,7 @@ impl State {
         }
     }
 
-    fn apply(&mut self, action: Action) {
+    pub(super) fn apply(&mut self, action: Action) {
         let place = &mut self.place;
         match action {
             Action::Edit(text) => {
@@ -109,9 +109,10 @@ impl State {
                 (self.visits, self.notice) = (self.visits + 1, None);
                 self.open(document);
             }
-            Action::Navigate(place, damage) => {
+            Action::Navigate(arrival) => {
                 self.open(Document::default());
-                (self.place, self.notice) = (*place, damage);
+                self.settings = keys::settings(&arrival.link, self.settings);
+                (self.place, self.notice) = (arrival.place, arrival.damage);
             }
             Action::SetSystem(system) => {
                 (place.document.system, place.document.strategy) = (system, None);

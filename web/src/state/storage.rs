@@ -47,9 +47,16 @@ pub fn drafts(most: usize) -> Vec<Document> {
     get(DRAFTS).lines().take(most).filter_map(|line| keys::document(&Link::decode(line).0)).collect()
 }
 
-/// Says whether the next save replaces the latest draft, or starts a new one in front of it.
-pub(super) fn continue_latest_draft(continues: bool) {
-    EDITING.set(continues.then(|| get(DRAFTS).lines().next().map(String::from)).flatten());
+/// If `document` is the latest draft, later saves replace that draft. Says whether it is.
+pub(super) fn continue_draft(document: &Document) -> bool {
+    let is_latest = drafts(1).first() == Some(document);
+    EDITING.set(get(DRAFTS).lines().next().filter(|_| is_latest).map(String::from));
+    is_latest
+}
+
+/// The next save goes in front of the drafts that there are.
+pub(super) fn start_new_draft() {
+    EDITING.set(None);
 }
 
 /// The list is read afresh, so that two tabs keep each other's drafts.

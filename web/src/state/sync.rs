@@ -1,7 +1,7 @@
 //! Keeps the address, storage and the theme in step with the state.
 
-use super::keys::{self, Keys};
-use super::{Action, Mode, Place, State, Theme, address, dispatch, storage};
+use super::keys::Keys;
+use super::{Action, Mode, Place, State, Theme, address, storage};
 use crate::worker::Ticket;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -13,11 +13,13 @@ use yew::prelude::*;
 impl State {
     /// The state that the address and storage hold.
     pub fn restore() -> Self {
-        let (place, link, notice) = address::read();
-        let edited = storage::drafts(1).first() == Some(&place.document);
-        storage::continue_latest_draft(edited);
-        let settings = keys::settings(&link, storage::settings());
-        Self { place, settings, deck: storage::deck(), edited, notice, ..Self::default() }
+        let mut state = Self { settings: storage::settings(), deck: storage::deck(), ..Self::default() };
+        match address::read_at_once() {
+            Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
+            None => state.place.document.text = "".into(),
+        }
+        state.edited = storage::continue_draft(&state.place.document);
+        state
     }
 }
 
@@ -28,6 +30,7 @@ struct Pending {
     draft: Option<Ticket>,
     deck: Option<Ticket>,
     later: Option<Timeout>,
+    later_draft: Option<Timeout>,
     /// The `visits` of the history entry that we are at.
     visits: Rc<Cell<u32>>,
 }
@@ -46,9 +49,9 @@ pub fn use_sync(state: &Rc<State>) {
     let previous = use_mut_ref(|| state.clone());
     let pending = use_mut_ref(Pending::default);
     use_effect_with((), |()| {
-        let listener = EventListener::new(&window(), "hashchange", |_| {
-            let (place, _, damage) = address::read();
-            dispatch(Action::Navigate(Box::new(place), damage));
+        let mut unpacking = address::read_at_once().map_or_else(address::follow, |_| None);
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            drop(std::mem::replace(&mut unpacking, address::follow()))
         });
         move || drop(listener)
     });
@@ -64,9 +67,11 @@ pub fn use_sync(state: &Rc<State>) {
     use_effect_with(state.clone(), move |state| {
         let old = previous.replace(state.clone());
         let (new_document, mut writes) = (state.place.document != old.place.document, pending.borrow_mut());
+        // Copying a long text takes a while, so each write of one gets a task of its own.
+        let is_long = state.place.document.text.len() > address::LONG;
         // Browsers drop writes to the address that come too fast, so steps wait and everything is written again later.
         if !state.playing && (state.place != old.place || old.playing) {
-            if new_document || state.visits != old.visits {
+            if (new_document || state.visits != old.visits) && !is_long {
                 writes.write_address(&state.place, state.visits);
             }
             let (pending, state) = (Rc::downgrade(&pending), state.clone());
@@ -79,10 +84,17 @@ pub fn use_sync(state: &Rc<State>) {
             return;
         }
         if old.edited && !state.edited {
-            storage::continue_latest_draft(false);
+            storage::start_new_draft();
         }
         if state.edited && new_document && linrank_core::check_source_size(state.place.document.text.len()).is_ok() {
-            writes.draft = address::encode(Keys::of_document(&state.place.document), storage::save_draft);
+            let (pending, document) = (Rc::downgrade(&pending), state.place.document.clone());
+            let save = move || address::encode(Keys::of_document(&document), storage::save_draft);
+            if is_long {
+                let write = move || pending.upgrade().map_or((), |pending| pending.borrow_mut().draft = save());
+                writes.later_draft = Some(Timeout::new(50, write));
+            } else {
+                (writes.draft, writes.later_draft) = (save(), None);
+            }
         }
         if state.settings != old.settings {
             storage::save_settings(state.settings);

@@ -7,6 +7,7 @@
 mod analysis;
 mod calls;
 mod export;
+mod links;
 mod player;
 mod proof;
 mod scene;
@@ -21,11 +22,12 @@ pub use crate::report::words::{counted, grouped};
 pub use analysis::{Analyse, Analysis, Refused, Subterm, Typed, Under};
 pub use calls::{CallDetail, CallRow, Calls, Detail, Overview, TraceOverview};
 pub use export::{Export, Exported};
+pub use links::{Pack, Unpack, Unpacked, decode_if_short};
 pub use player::{Length, Route, StepRow, Steps, Taken};
 pub use proof::{Certificate, Certify, Draw, Drawn, DrawnLine};
 pub use scene::{Form, Frame, Role, Scene, SceneNode};
 pub use session::{Input, Session};
-pub use tools::{Hunt, Hunted, Pack, Point, Rank, Unify};
+pub use tools::{Hunt, Hunted, Point, Rank, Unify};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -56,7 +58,7 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
     }
     among!(
         Analyse, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
-        Hunt, Pack
+        Hunt, Pack, Unpack
     )
 }
 

@@ -1,9 +1,9 @@
-//! The queries that bring an input of their own.
+//! The views that take an input of their own: Unify, Rank and Conjecture.
 
 use super::{Detail, Query, Ranked, Session, Unification};
 use crate::report::pen::Notation;
 use crate::unify::Solver;
-use crate::{Census, Error, Link, System, Tally};
+use crate::{Census, Error, System, Tally};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -32,19 +32,6 @@ impl Query for Rank {
 
     fn answer(self, _: &mut Session) -> Result<Ranked, Error> {
         Ranked::new(&self.0, Notation::Unicode)
-    }
-}
-
-/// The fragment for these keys and values, when it is too long to compress on the page's own thread.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Pack(pub Vec<(String, String)>);
-
-impl Query for Pack {
-    type Answer = String;
-    const NAME: &str = "pack";
-
-    fn answer(self, _: &mut Session) -> Result<String, Error> {
-        Ok(Link { options: self.0, ..Link::default() }.encode())
     }
 }
 

@@ -42,7 +42,7 @@ pub(crate) struct Machine {
 }
 
 /// Small enough that the frames of most runs stay in cache.
-const FIRST_COLLECTION: usize = 1 << 15;
+const FIRST_COLLECTION: usize = 1 << 12;
 
 impl Machine {
     pub(crate) fn run(&mut self, term: &[Node], budget: Budget) -> Result<(), Limit> {

@@ -107,7 +107,7 @@ pub fn reduce(term: &Term, strategy: Strategy, budget: Budget) -> Reduction {
     let mut reducer = Reducer::default();
     let mut stages = vec![(budget.steps, 2_000_000)];
     if budget.steps > EARLY {
-        stages.push((EARLY, 100_000));
+        stages.push((EARLY, 20_000));
     }
     loop {
         let (max_steps, nodes_compared) = stages.pop().unwrap_or_default();

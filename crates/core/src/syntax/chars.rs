@@ -91,8 +91,23 @@ impl<'a> Cursor<'a> {
         Self { text, offset: 0 }
     }
 
-    /// Moves past invisible characters, so that a long run of them is only read once.
+    /// The next byte, if it is ASCII that stands for itself. Most text is nothing else.
+    #[inline]
+    fn plain_byte(&self) -> Option<char> {
+        self.text
+            .as_bytes()
+            .get(self.offset)
+            .filter(|byte| matches!(byte, b' '..=b'_' | b'a'..=b'~'))
+            .map(|&byte| byte.into())
+    }
+
+    #[inline]
     pub(crate) fn peek(&mut self) -> Option<char> {
+        self.plain_byte().or_else(|| self.peek_unusual())
+    }
+
+    /// Moves past invisible characters, so that a long run of them is only read once.
+    fn peek_unusual(&mut self) -> Option<char> {
         for c in self.text[self.offset..].chars() {
             match plain(c) {
                 Some(c) => return Some(c),
@@ -102,8 +117,13 @@ impl<'a> Cursor<'a> {
         None
     }
 
+    #[inline]
     pub(crate) fn bump(&mut self) -> Option<char> {
-        let c = self.peek()?;
+        if let Some(c) = self.plain_byte() {
+            self.offset += 1;
+            return Some(c);
+        }
+        let c = self.peek_unusual()?;
         self.offset += self.text[self.offset..].chars().next().map_or(0, char::len_utf8);
         Some(c)
     }

@@ -48,6 +48,11 @@ pub(crate) fn command(name: &str) -> Command {
 /// LaTeX, anything that reads as binders is binders.
 pub(crate) fn after_backslash(cursor: &mut Cursor<'_>, seen_latex: bool) -> Option<Command> {
     let mut ahead = *cursor;
+    // `\x.` is by far the commonest case, and no command is one letter long.
+    if ahead.bump().is_some_and(|c| c.is_ascii_alphabetic()) && ahead.peek() == Some('.') {
+        return None;
+    }
+    ahead = *cursor;
     let name = ahead.eat_while(|c| c.is_ascii_alphabetic());
     let meaning = match (name.as_str(), ahead.peek()) {
         ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => Command::Char('λ'),

@@ -29,15 +29,20 @@ impl Word {
     }
 
     fn push(&mut self, c: char, start: usize) {
-        let mut buffer = [0; 4];
-        for c in ligature(c).unwrap_or_else(|| c.encode_utf8(&mut buffer)).chars() {
-            if c.is_alphabetic() {
-                self.underscored |= self.text.ends_with('_');
-                self.letters.push((self.text.len(), start));
-            }
-            self.underscored |= c == '_' && self.text.is_empty();
-            self.text.push(c);
+        match Some(c).filter(|c| !c.is_ascii()).and_then(ligature) {
+            Some(letters) => letters.chars().for_each(|letter| self.push_plain(letter, start)),
+            None => self.push_plain(c, start),
         }
+    }
+
+    #[inline]
+    fn push_plain(&mut self, c: char, start: usize) {
+        if c.is_alphabetic() {
+            self.underscored |= self.text.ends_with('_');
+            self.letters.push((self.text.len(), start));
+        }
+        self.underscored |= c == '_' && self.text.is_empty();
+        self.text.push(c);
     }
 
     /// Reads the rest of the word. With `more_letters` off, only its subscripts and primes.

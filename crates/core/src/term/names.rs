@@ -13,10 +13,19 @@ index! {
 pub(crate) struct Names {
     spellings: Vec<Box<str>>,
     by_key: HashMap<Box<str>, Name>,
+    /// A short cut to the names that are one ASCII letter, as most are.
+    by_letter: Vec<Option<Name>>,
 }
 
 impl Names {
     pub(crate) fn intern(&mut self, spelling: &str) -> Name {
+        let &[letter] = spelling.as_bytes() else { return self.intern_by_key(spelling) };
+        self.by_letter.resize(128, None);
+        let name = self.by_letter[usize::from(letter)].unwrap_or_else(|| self.intern_by_key(spelling));
+        *self.by_letter[usize::from(letter)].insert(name)
+    }
+
+    fn intern_by_key(&mut self, spelling: &str) -> Name {
         let key = key_of(spelling);
         if let Some(&name) = self.by_key.get(&*key) {
             return name;
