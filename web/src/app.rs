@@ -46,9 +46,11 @@ pub fn App() -> Html {
                         </div>
                     }
                     { editor::view(&state, &analysis) }
-                    <div class={classes!("panes", stale.then_some("stale"))} aria-busy={busy} inert={stale}>
+                    <div class={classes!("panes", (stale && shown.is_some()).then_some("stale"))} aria-busy={busy} inert={stale}>
                         if let Some(shown) = shown.clone() {
                             <Panes state={state.clone()} {shown} {stale} />
+                        } else if stale {
+                            <p class="loading">{ "The type, the count and the reduction appear here once there is a term." }</p>
                         }
                     </div>
                     { if mode == Mode::Normal { views::tabs(&state) } else { presenter::bar(&state) } }

@@ -4,6 +4,11 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+pub const NO_INPUT: &str = "There is nothing to read. Give it as an argument, with --file, or on standard input.
+
+Usage: linrank infer '(\\x.x x) (\\y.y)'
+For more information, try '--help'.";
+
 /// A text, and what to call it in messages.
 pub struct Source {
     pub text: String,
@@ -16,7 +21,7 @@ pub fn read(argument: Option<&str>, file: Option<&Path>, limit: usize) -> Result
         return Ok(Source { text: linrank_core::decode(text.as_bytes()), name: None });
     }
     if file.is_none() && argument.is_none() && io::stdin().is_terminal() {
-        return Err("Give the input as an argument, with --file, or on standard input. See --help.".into());
+        return Err(NO_INPUT.into());
     }
     let file = file.filter(|&path| path != Path::new("-"));
     let name = file.map(|path| path.display().to_string());

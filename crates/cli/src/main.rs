@@ -108,6 +108,9 @@ fn each_term(
     mut work: impl FnMut(&mut Output, Context<'_>) -> io::Result<()>,
 ) -> io::Result<()> {
     with_text(input.term.as_deref(), input.file.as_deref(), MAX_SOURCE_BYTES, output, |output, whole| {
+        if !input.lines && !output.json && linrank_core::is_blank(whole.text) {
+            return output.usage(input::NO_INPUT);
+        }
         let lines = whole.text.lines().enumerate().filter(|(_, text)| !linrank_core::is_blank(text));
         if !input.lines || whole.text.len() > MAX_SOURCE_BYTES {
             return work(output, whole);

@@ -9,6 +9,8 @@ pub(crate) const TERM_NODES: u64 = 4_000_000;
 pub(crate) const TYPE_NODES: usize = 10_000_000;
 /// Type nodes visited by occurs checks and substitutions in one run.
 pub(crate) const UNIFICATION_WORK: u64 = 20_000_000;
+/// The same, for writing out one call of a trace.
+pub(crate) const TRACE_WORK: u64 = 2_000_000;
 /// Subterms that a trace keeps. Inference goes on without recording the rest.
 pub(crate) const TRACE_ENTRIES: usize = 100_000;
 /// Bytes of one printed term or typing.
@@ -39,6 +41,7 @@ pub(crate) enum Limit {
         type_nodes: usize,
     },
     Unification,
+    Trace,
     Steps(u64),
     Size(usize),
     Rewriting(u64),
@@ -53,17 +56,18 @@ pub(crate) enum Limit {
 /// A stock of work that ends in a [`Limit`].
 #[derive(Clone, Debug)]
 pub(crate) struct Fuel {
+    amount: u64,
     left: u64,
     limit: Limit,
 }
 
 impl Fuel {
     pub(crate) fn new(amount: u64, limit: Limit) -> Self {
-        Self { left: amount, limit }
+        Self { amount, left: amount, limit }
     }
 
-    pub(crate) fn left(&self) -> u64 {
-        self.left
+    pub(crate) fn spent(&self) -> u64 {
+        self.amount - self.left
     }
 
     pub(crate) fn spend(&mut self, amount: usize) -> Result<(), Limit> {

@@ -5,7 +5,7 @@
 
 use crate::limits::{Fuel, Limit, UNIFICATION_WORK};
 use crate::types::{Ty, Type, Types};
-use std::collections::{HashMap, HashSet};
+use hashbrown::{HashMap, HashSet};
 
 pub(crate) type Equation = (Ty, Ty);
 
@@ -45,14 +45,19 @@ pub(crate) struct Solver {
 }
 
 impl Solver {
-    pub(crate) fn new(types: Types, mut equations: Vec<Equation>) -> Self {
+    /// Reads equations that a user wrote.
+    pub(crate) fn parse(source: &str) -> Result<Self, crate::Error> {
+        let (types, equations) = crate::types::parse::equations(source)?;
+        Ok(Self::new(types, equations, Fuel::new(UNIFICATION_WORK, Limit::Unification)))
+    }
+
+    pub(crate) fn new(types: Types, mut equations: Vec<Equation>, fuel: Fuel) -> Self {
         equations.reverse();
-        let fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
         Self { types, solved: Vec::new(), pending: equations, b: 0, failure: None, fuel }
     }
 
     pub(crate) fn work(&self) -> u64 {
-        UNIFICATION_WORK - self.fuel.left()
+        self.fuel.spent()
     }
 
     pub(crate) fn equations(&self) -> impl Iterator<Item = Equation> {
@@ -97,7 +102,7 @@ impl Solver {
         let elsewhere = self.reachable(self.equations().flat_map(<[Ty; 2]>::from).collect(), alpha)?;
         let occurs = elsewhere.first() == Some(&alpha);
         if occurs {
-            let mut changed = HashMap::from([(alpha, tau)]);
+            let mut changed: HashMap<Ty, Ty> = HashMap::from([(alpha, tau)]);
             for ty in elsewhere {
                 if self.types[ty].parts().any(|part| changed.contains_key(&part)) {
                     self.fuel.spend(8)?;

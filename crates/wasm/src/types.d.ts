@@ -24,8 +24,8 @@ export interface Common {
   truncated?: true;
 }
 
-export type Result<Answer, Partial = {}> = Common &
-  (({ ok: true } & Answer) | ({ ok: false; term?: string; error: Refusal } & Partial));
+export type Result<Answer, SoFar = {}> = Common &
+  (({ ok: true } & Answer) | ({ ok: false; term?: string; error: Refusal } & SoFar));
 
 export interface Typing {
   env: Record<string, string>;

@@ -50,7 +50,7 @@ enum Task {
     Corpus { folder: PathBuf },
     /// Install the command from a git URL and from its packages, and use the library from outside
     Install,
-    /// Fuzz each reader of untrusted text. It needs cargo-fuzz's C++ compiler
+    /// Fuzz each reader of untrusted text
     Fuzz {
         /// For each target
         #[arg(long, default_value_t = 180)]
@@ -73,7 +73,7 @@ fn main() -> Result<()> {
         }
         Task::Test => {
             setup::latex()?;
-            command("cargo test --locked --workspace -- --include-ignored").run()?;
+            command("cargo test --locked --workspace --exclude linrank-fuzz -- --include-ignored").run()?;
             browser_tests(&[])
         }
         Task::Browser { arguments } => browser_tests(&arguments),
@@ -112,6 +112,7 @@ fn browser_tests(arguments: &[String]) -> Result<()> {
 
 fn lint() -> Result<()> {
     setup::linters()?;
+    setup::cxx()?;
     let (toolchain, node) = (Toolchain::install()?, setup::node_for_tests()?);
     command("cargo fmt --all --check").run()?;
     command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
@@ -140,6 +141,7 @@ fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {
 }
 
 fn fuzz(seconds: u32) -> Result<()> {
+    setup::cxx()?;
     let fuzzer = setup::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.2", "--locked")?.join("cargo-fuzz");
     for target in ["term", "types", "link", "derivation"] {
         let corpus = shell::target().join("fuzz").join(target);

@@ -81,6 +81,11 @@ pub fn linters() -> Result<()> {
     }
 }
 
+/// libFuzzer is written in C++, so even checking the fuzz targets needs a compiler for it.
+pub fn cxx() -> Result<()> {
+    on_path("c++").map_or_else(|| debian("a C++ compiler", "g++"), |_| Ok(()))
+}
+
 fn cache() -> Result<PathBuf> {
     let named = |variable: &str| std::env::var_os(variable).filter(|value| !value.is_empty()).map(PathBuf::from);
     let base = named("XDG_CACHE_HOME").or_else(|| Some(std::env::home_dir()?.join(".cache")));

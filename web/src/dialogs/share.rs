@@ -25,12 +25,12 @@ fn qr_outline(link: &str) -> Option<(i32, String)> {
 
 #[component]
 pub fn Share(props: &Props) -> Html {
-    let place = &props.state.place;
+    let (place, tree) = (&props.state.place, props.state.settings.tree);
     let embedded = Place { mode: Mode::Embed, tab: None, ..place.clone() };
     let whole =
         |fragment: Option<&String>| Rc::new(fragment.map_or(String::new(), |fragment| base_address() + fragment));
-    let link = whole(use_answer(Lane::Quick, None, Some(address::pack(place))).current());
-    let embed = whole(use_answer(Lane::Quick, None, Some(address::pack(&embedded))).current());
+    let link = whole(use_answer(Lane::Quick, None, Some(address::pack(place, tree))).current());
+    let embed = whole(use_answer(Lane::Quick, None, Some(address::pack(&embedded, tree))).current());
     let source = embed.replace('&', "&amp;").replace('"', "&quot;");
     let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {

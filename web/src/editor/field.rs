@@ -51,6 +51,17 @@ extern "C" {
     type Clipboard;
     #[wasm_bindgen(method, js_name = getData)]
     fn text(this: &Clipboard, format: &str) -> js_sys::JsString;
+
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &js_sys::JsString) -> Vec<u8>;
+}
+
+/// `String::from` copies a character at a time, which takes too long for megabytes.
+fn copy_of(text: &js_sys::JsString) -> String {
+    String::from_utf8(TextEncoder::new().encode(text)).unwrap_or_default()
 }
 
 /// A long paste goes past the text area, and one over the limit is refused.
@@ -61,7 +72,7 @@ fn paste(area: &HtmlTextAreaElement, event: &ClipboardEvent) -> Option<()> {
     // Fetching the text, copying it in and taking it up each get a task, so that none is long.
     let copy_in = move || {
         // A UTF-16 unit is at least a byte, so most refusals need no copy of the text.
-        let text = check_source_size(pasted.length() as usize).map(|()| [before, pasted.into(), after].concat());
+        let text = check_source_size(pasted.length() as usize).map(|()| [before, copy_of(&pasted), after].concat());
         let action = match text.and_then(|text| check_source_size(text.len()).map(|()| text)) {
             Ok(text) => Action::Edit(text.into()),
             Err(error) => Action::Notify(Some(format!("{error} Nothing was pasted."))),

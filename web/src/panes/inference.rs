@@ -50,14 +50,19 @@ pub fn Inference(props: &Props) -> Html {
         overview.answer.as_ref().map_or((0, 0, false), |trace| (trace.calls, trace.first_shown, trace.cut));
     let chosen = state.cursor.unwrap_or(Cursor { call: first_shown, transformation: None });
     // Pointing at a token or a step brings its unit into view.
-    let pointed = state.focus.unit.filter(|unit| state.focus.step.is_some() && unit.0 != chosen.call);
-    let cursor = pointed.map_or(chosen, |(call, _)| Cursor { call, transformation: None });
+    let pointed = state.focus.unit.filter(|_| state.focus.step.is_some());
+    let cursor =
+        pointed.filter(|unit| unit.0 != chosen.call).map_or(chosen, |(call, _)| Cursor { call, transformation: None });
     let list = use_list_window(calls, chosen.call, cursor.call);
     let rows = use_answer(Lane::Quick, input, Some(Calls { from: list.first, count: ListWindow::ROWS }));
     let reply = use_answer(
         Lane::Quick,
         input,
-        Some(Detail { call: cursor.call, page: cursor.transformation.unwrap_or(0) / Detail::PAGE }),
+        Some(Detail {
+            call: cursor.call,
+            page: cursor.transformation.unwrap_or(0) / Detail::PAGE,
+            unit: pointed.map(|unit| unit.1),
+        }),
     );
     let call = reply.answer.as_deref().and_then(Option::as_ref);
     let length = call.and_then(|call| call.unification.as_ref()).map_or(0, |unification| unification.length);

@@ -13,11 +13,11 @@ pub struct StepButtons {
 
 impl StepButtons {
     pub fn view(self) -> Html {
-        let buttons = self.names.into_iter().zip(self.moves).zip([Icon::START, Icon::BACK, Icon::FORWARD]);
-        let button = |(((label, id), go), icon): (((&'static str, &'static str), Option<Callback<()>>), Icon)| {
-            let enabled = go.is_some();
-            Button::with(label, move || go.iter().for_each(|go| go.emit(()))).icon(icon).id(id).enabled(enabled).view()
+        let button = |(at, go): (usize, Option<Callback<()>>)| {
+            let ((label, id), enabled) = (self.names[at], go.is_some());
+            let button = Button::with(label, move || go.iter().for_each(|go| go.emit(())));
+            button.icon([Icon::START, Icon::BACK, Icon::FORWARD][at]).id(id).enabled(enabled).view()
         };
-        buttons.map(button).collect()
+        self.moves.into_iter().enumerate().map(button).collect()
     }
 }

@@ -23,9 +23,9 @@ pub(super) fn encode(keys: Keys, done: impl FnOnce(String) + 'static) -> Option<
     }))
 }
 
-/// The query for the fragment that leads to a place.
-pub fn pack(place: &Place) -> Pack {
-    Pack(Keys::of_place(place).0)
+/// The query for the fragment that leads to a place, with its term shown as a tree or not.
+pub fn pack(place: &Place, tree: bool) -> Pack {
+    Pack(Keys::of_place(place).0.into_iter().chain(tree.then(|| ("view".into(), "tree".into()))).collect())
 }
 
 /// Where a link leads.
@@ -39,7 +39,12 @@ pub struct Arrival {
 
 impl Arrival {
     fn new((link, damage): (Link, Option<Error>)) -> Self {
-        let draft = || storage::drafts(1).pop().unwrap_or_else(|| Place::default().document);
+        let draft = || {
+            storage::drafts(1)
+                .pop()
+                .filter(|draft| !draft.text.trim().is_empty())
+                .unwrap_or_else(|| Place::default().document)
+        };
         let (place, key) = keys::place(&link, &draft);
         let unreadable = key.map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
         Self { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }

@@ -17,9 +17,13 @@ pub struct Problems<'a> {
 fn equations(problem: &Problem, current: bool, scope: &'static str) -> Html {
     let equation = |(at, math): (u32, &linrank_core::page::Math)| {
         let class = classes!("equation", (current && problem.next == Some(at)).then_some("next"));
-        html! { <>{ if at > 0 { ", " } else { "" } }<span {class}><Formula math={math.clone()} {scope} /></span></> }
+        let end = if at as usize + 1 < problem.equations.len() { "," } else { "}" };
+        html! {
+            <><span {class}>{ if at == 0 { "{" } else { "" } }<Formula math={math.clone()} {scope} />{ end }</span>{ " " }</>
+        }
     };
-    html! { <span class="math set">{ "{" }{ for (0..).zip(&problem.equations).map(equation) }{ "}" }</span> }
+    let empty = problem.equations.is_empty().then_some("{ }");
+    html! { <span class="math set">{ for (0..).zip(&problem.equations).map(equation) }{ for empty }</span> }
 }
 
 pub fn problems(view: Problems<'_>) -> Html {
@@ -36,12 +40,11 @@ pub fn problems(view: Problems<'_>) -> Html {
             </li>
         }
     };
-    let more = unification.problems.last().is_some_and(|last| last.number < unification.length);
     html! {
         <>
             <ol class="problems">{ for unification.problems.iter().map(line) }</ol>
-            if more {
-                <p class="aside">{ format!("… and on to transformation {}.", unification.length) }</p>
+            if unification.has_more_problems() {
+                <p class="aside">{ "More transformations follow." }</p>
             }
             <p class={classes!("outcome", (made < unification.length).then_some("later"))}>
                 if let Some(error) = &unification.error {

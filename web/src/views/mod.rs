@@ -38,7 +38,7 @@ pub fn Views(props: &Props) -> Html {
     let tab = place.tab.filter(|_| place.mode == Mode::Normal);
     use_effect_with((tab, props.input.is_some()), {
         let node = node.clone();
-        move |&(tab, _)| tab.and(node.cast::<Element>()).map_or((), |views| views.scroll_into_view_with_bool(false))
+        move |&(tab, _)| tab.and(node.cast::<Element>()).map_or((), |views| views.scroll_into_view())
     });
     let of_term = match (tab, props.input.clone()) {
         (Some(Tab::Derivation), Some(input)) => html! { <Derivation {input} /> },

@@ -16,7 +16,8 @@ pub struct Props {
 }
 
 /// Smaller type cannot be read, so a larger drawing starts out scrolled.
-const LEGIBLE: f32 = 0.7;
+const LEGIBLE: f32 = 0.55;
+const SCROLLED: f32 = 0.8;
 
 fn fitting_zoom(window: &Element, (width, height): (f32, f32)) -> Option<f32> {
     let em = em(window)?;
@@ -54,7 +55,12 @@ pub fn Viewport(props: &Props) -> Html {
     use_effect_with(props.subject, {
         let (node, zoom, anchor) = (node.clone(), zoom.setter(), anchor.clone());
         move |_| {
-            zoom.set(node.cast::<Element>().and_then(|window| fitting_zoom(&window, size)).unwrap_or(1.0).max(LEGIBLE));
+            zoom.set(
+                node.cast::<Element>()
+                    .and_then(|window| fitting_zoom(&window, size))
+                    .filter(|&zoom| zoom >= LEGIBLE)
+                    .unwrap_or(SCROLLED),
+            );
             anchor.replace(Some((centre, 1.0)));
             redraw.force_update();
         }

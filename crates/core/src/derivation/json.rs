@@ -4,7 +4,7 @@
 //! So a file cannot be cyclic or deep, and a type with 2ⁿ symbols takes n entries.
 
 use super::{Calculus, Declaration, Derivation, Node, Rule, Subject, SubjectId, Subjects};
-use crate::limits::{Limit, MAX_DERIVATION_BYTES};
+use crate::limits::{DERIVATION_SIZE, Limit, MAX_DERIVATION_BYTES};
 use crate::types::{Ty, Type, Types};
 use crate::{Error, ErrorKind};
 use serde::{Deserialize, Serialize};
@@ -129,6 +129,9 @@ impl Derivation {
             )));
         }
         let file: File = serde_json::from_str(json).map_err(malformed)?;
+        if file.terms.len().max(file.types.len()) as u64 > DERIVATION_SIZE {
+            return Err(Limit::DerivationFile.into());
+        }
         let mut derivation = Self {
             calculus: file.system,
             subjects: read_terms(file.terms)?,

@@ -2,7 +2,7 @@
 
 use crate::limits::{Fuel, Limit};
 use crate::term::{Name, Names, Node, NodeId, Shape, Term, start_argument};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 use std::sync::Arc;
 
 index! {

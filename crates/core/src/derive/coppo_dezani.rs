@@ -5,7 +5,7 @@ use crate::derivation::{Arrow, Declaration, Node, Rule, Subject};
 use crate::infer::Instance;
 use crate::limits::Limit;
 use crate::term::Name;
-use std::collections::HashSet;
+use hashbrown::HashSet;
 
 impl Builder {
     pub(super) fn coppo_dezani(&mut self, instances: &[Instance]) -> Result<(), Limit> {

@@ -7,7 +7,7 @@ use crate::infer::Instance;
 use crate::limits::Limit;
 use crate::term::{Name, NodeId};
 use crate::types::{Ty, Type};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 fn arrow_with(members: usize) -> Arrow {
     match members {

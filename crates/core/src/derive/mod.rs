@@ -9,7 +9,7 @@ use crate::infer::{Detail, Skeleton};
 use crate::limits::{DERIVATION_SIZE, Fuel, Limit};
 use crate::term::{Name, Naming, Node as TermNode, NodeId, Shadowing};
 use crate::{Error, Program, System};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 /// A node costs about this many environment members in memory and in a file.
 const NODE_COST: usize = 10;
@@ -47,9 +47,9 @@ pub(crate) fn derive_with_sources(program: &Program, calculus: Calculus) -> Resu
         return Err(Limit::Derivation.into());
     }
     let detail = match calculus {
-        Calculus::CoppoDezani => Detail::PlainTypes,
-        Calculus::Linear => Detail::LinearTypes,
-        _ => Detail::MultiTypes,
+        Calculus::CoppoDezani => Detail::Plain,
+        Calculus::Linear => Detail::Linear,
+        _ => Detail::Multi,
     };
     let Skeleton { types, instances } = Skeleton::new(program, calculus.system(), detail, capacity)?;
     let mut builder =

@@ -5,7 +5,7 @@ use crate::derivation::{Subject, SubjectId};
 use crate::infer::Instance;
 use crate::limits::Limit;
 use crate::term::Name;
-use std::collections::{HashMap, HashSet};
+use hashbrown::{HashMap, HashSet};
 
 /// A variable that is `left` in the function and `right` in the argument, until Contraction joins them.
 #[derive(Clone, Copy)]

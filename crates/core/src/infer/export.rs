@@ -80,7 +80,7 @@ impl<G: Graph> Exporter<G> {
 
     fn sequence(&self, mut members: Vec<Ty>) -> Vec<Ty> {
         if self.style == Style::Idempotent {
-            let mut seen = std::collections::HashSet::new();
+            let mut seen = hashbrown::HashSet::new();
             members.retain(|&member| seen.insert(member));
         }
         members

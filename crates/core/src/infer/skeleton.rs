@@ -32,10 +32,11 @@ pub(crate) struct Skeleton {
 /// How much of a run a skeleton keeps.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Detail {
-    MultiTypes,
-    LinearTypes,
+    /// Linear types, and multi-types beside them.
+    Multi,
+    Linear,
     /// Linearity is forgotten, and every arrow is `→`.
-    PlainTypes,
+    Plain,
 }
 
 impl Skeleton {
@@ -84,14 +85,14 @@ impl Skeleton {
         detail: Detail,
         typed: impl Iterator<Item = (NodeId, u32)>,
     ) -> Self {
-        let style = if detail == Detail::PlainTypes { Style::Plain } else { Style::Interned };
+        let style = if detail == Detail::Plain { Style::Plain } else { Style::Interned };
         let mut types = Types::default();
         let mut plain = Exporter::new(graph, style);
         let mut multi = Exporter::new(Multi { graph, constant }, style);
         let instance = |(node, cell)| Instance {
             node,
             ty: plain.export(cell, &mut types),
-            multi: (detail == Detail::MultiTypes).then(|| multi.export(cell, &mut types)),
+            multi: (detail == Detail::Multi).then(|| multi.export(cell, &mut types)),
             premises: Vec::new(),
         };
         let instances = typed.map(instance).collect();

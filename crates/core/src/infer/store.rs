@@ -3,7 +3,7 @@
 
 use crate::limits::{Fuel, Limit, TYPE_NODES, UNIFICATION_WORK};
 use crate::term::NodeId;
-use std::collections::HashSet;
+use hashbrown::HashSet;
 
 index! {
     /// A cell of [`Store`].

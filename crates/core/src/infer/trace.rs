@@ -5,7 +5,7 @@ use super::export::{Exporter, Graph, Style, View};
 use super::record::Record;
 use super::store::{Cell, CellId, Store, Time};
 use super::{Judgement, Refusal, System};
-use crate::limits::TRACE_ENTRIES;
+use crate::limits::{Fuel, Limit, TRACE_ENTRIES, TRACE_WORK};
 use crate::term::{Naming, Term};
 use crate::types::Types;
 use crate::unify::Solver;
@@ -98,7 +98,7 @@ impl Run {
         let mut export = |cell: CellId| exporter.export(cell.0, &mut types);
         let equations = self.record().equations_of(entry).iter().map(|&(left, right)| (export(left), export(right)));
         let equations = equations.collect();
-        Solver::new(types, equations)
+        Solver::new(types, equations, Fuel::new(TRACE_WORK, Limit::Trace))
     }
 
     /// How many times each call counts towards b: the product of the n of each rule 3(b) whose

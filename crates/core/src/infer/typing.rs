@@ -11,8 +11,8 @@ use crate::term::{Name, NodeId};
 use crate::types::rank::{left_rank, ranks};
 use crate::types::{Ty, Types};
 use crate::{Program, Span};
+use hashbrown::HashMap;
 use num_bigint::BigUint;
-use std::collections::HashMap;
 
 /// Γ and σ.
 #[derive(Clone, Debug, Default)]

@@ -73,12 +73,14 @@ impl Query for Calls {
     }
 }
 
-/// One call in full, with the transformations near `step`.
+/// One call in full, with one page of its transformations.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Detail {
     pub call: u32,
     /// The problems from `page * Detail::PAGE` on are written.
     pub page: u32,
+    /// If given, the page is the one that has this decomposition.
+    pub unit: Option<u32>,
 }
 
 impl Detail {
@@ -110,7 +112,12 @@ impl Query for Detail {
     fn answer(self, session: &mut Session) -> Result<Option<CallDetail>, Error> {
         let (program, at) = (session.facts.program()?, self.call as usize);
         Ok(session.facts.trace()?.filter(|trace| at < trace.len()).map(|trace| {
-            let call = trace.call(program, at, &Self::extent(self.page));
+            let page = self.unit.map_or(self.page, |unit| {
+                let mut solver = trace.run.problem(at);
+                let steps = std::iter::from_fn(|| (solver.b < unit.into()).then(|| solver.step().ok()?)?);
+                steps.count() as u32 / Self::PAGE
+            });
+            let call = trace.call(program, at, &Self::extent(page));
             CallDetail {
                 call: self.call,
                 rule: call.rule.name().into(),

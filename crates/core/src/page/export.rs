@@ -45,10 +45,7 @@ impl Query for Export {
                 let terms = steps::sequence(&mut player, (*length).into(), Notation::Latex);
                 latex::reduction(&terms, (*length).into())
             }
-            Exported::Equations(text) => {
-                let (types, equations) = crate::types::parse::equations(text)?;
-                latex::unification(&in_full(&Solver::new(types, equations), Notation::Latex))
-            }
+            Exported::Equations(text) => latex::unification(&in_full(&Solver::parse(text)?, Notation::Latex)),
             Exported::Proof(draw) => proof::latex(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS)),
             Exported::ProofSvg(draw) => proof::svg(derivation(draw)?, &draw.selection(DRAWN_JUDGEMENTS)),
             Exported::ProofJson(draw) => derivation(draw)?.to_json(),

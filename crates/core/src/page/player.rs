@@ -8,8 +8,8 @@ use crate::reduce::{Pair, Stepper};
 use crate::report::pen::{Notation, math};
 use crate::report::steps::Sequence;
 use crate::{Error, Span, Strategy};
+use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
-use std::collections::HashMap;
 
 /// A strategy, with the steps at which the user chose another redex.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

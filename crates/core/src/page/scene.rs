@@ -6,8 +6,9 @@ use crate::reduce::tree::{Kind, Ptr, Tree};
 use crate::report::pen::{Notation, math};
 use crate::term::{Naming, Node, NodeId, Shadowing, Term};
 use crate::{Error, Span};
+use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

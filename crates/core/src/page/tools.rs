@@ -18,8 +18,7 @@ impl Query for Unify {
     const NAME: &str = "unify";
 
     fn answer(self, _: &mut Session) -> Result<Unification, Error> {
-        let (types, equations) = crate::types::parse::equations(&self.equations)?;
-        Ok(Unification::new(Solver::new(types, equations), &Detail::extent(self.page)))
+        Ok(Unification::new(Solver::parse(&self.equations)?, &Detail::extent(self.page)))
     }
 }
 

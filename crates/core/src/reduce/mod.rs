@@ -9,8 +9,8 @@ pub(crate) use stepper::{Pair, Stepper};
 use crate::Error;
 use crate::limits::Limit;
 use crate::term::{Name, Node, Term};
+use hashbrown::HashMap;
 use machine::Machine;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 choice! {

@@ -57,7 +57,7 @@ impl Object {
             self.add("substitution", table(&unification.substitution));
         }
         self.add_any("where", table(&unification.legend));
-        self.add_any("truncated", unification.cut || unification.problems.len() as u32 <= unification.length);
+        self.add_any("truncated", unification.is_partial());
     }
 }
 

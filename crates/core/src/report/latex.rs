@@ -43,7 +43,7 @@ fn unification_lines(unification: &Unification, counts: bool) -> String {
             }
         });
     }
-    if unification.problems.len() as u32 <= unification.length {
+    if unification.has_more_problems() {
         lines.push("\\quad $\\Rightarrow \\cdots$".into());
     }
     if unification.error.is_none() {

@@ -120,8 +120,8 @@ impl Report {
 
     /// UNIFY_Q on equations such as `a -o a = b -o c`.
     pub fn unify(equations: &str) -> Self {
-        let solver = match crate::types::parse::equations(equations) {
-            Ok((types, equations)) => Solver::new(types, equations),
+        let solver = match Solver::parse(equations) {
+            Ok(solver) => solver,
             Err(error) => return error.into(),
         };
         let outcome =

@@ -23,7 +23,7 @@ pub(crate) const ARROW: Symbol = [" → ", " -> ", " \\to "];
 pub(crate) const CAP: Symbol = [" ∩ ", " & ", " \\cap "];
 pub(crate) const EMPTY: Symbol = ["[]", "[]", "[\\,]"];
 pub(crate) const TURNSTILE: Symbol = [" ⊢", " |-", " \\vdash"];
-pub(crate) const ELLIPSIS: Symbol = ["…", "...", "\\dots "];
+pub(crate) const ELLIPSIS: Symbol = ["…", "...", "\\ldots "];
 
 /// What a part of a formula stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

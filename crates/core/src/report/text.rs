@@ -7,7 +7,7 @@ use super::types::Legend;
 use super::unification::Unification;
 use super::words::{counted, grouped, short_subterm};
 use super::{Body, Report, in_full, link_to};
-use crate::{Program, System, Tally, Term, Typing, Verdict};
+use crate::{ErrorKind, Program, System, Tally, Term, Typing, Verdict};
 use std::fmt::{self, Formatter};
 
 const UNICODE: Notation = Notation::Unicode;
@@ -56,8 +56,10 @@ fn unification(f: &mut Formatter<'_>, indent: &str, unification: &Unification, c
     if let Some(more @ 1..) = (unification.length as usize + 1).checked_sub(unification.problems.len()) {
         writeln!(f, "{indent}⇒ … {} not shown", counted(more as u64, "transformation"))?;
     }
-    if unification.error.is_none() {
-        writeln!(f, "{indent}S = {}", unification.substitution_line().text)?;
+    match &unification.error {
+        None => writeln!(f, "{indent}S = {}", unification.substitution_line().text)?,
+        Some(error) if error.kind() == ErrorKind::Limit => writeln!(f, "{indent}{error}")?,
+        Some(_) => {}
     }
     legend(f, indent, &unification.legend)
 }

@@ -5,7 +5,7 @@ use crate::infer::Judgement;
 use crate::limits::PRINTED_BYTES;
 use crate::types::{Ty, Type, Types};
 use crate::{Span, Typing};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 use std::fmt;
 
 /// Abbreviations T₁, T₂, … for the parts of one table of types, numbered as they are first printed.

@@ -2,9 +2,9 @@
 
 use super::pen::{ELLIPSIS, Math, Notation, Pen, math};
 use super::types::{Legend, Printer};
-use crate::Error;
 use crate::types::Types;
 use crate::unify::{Equation, Solver, Transformation};
+use crate::{Error, ErrorKind};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -142,6 +142,16 @@ impl Unification {
         let substitution = solved.map(|(alpha, tau)| (write(alpha), write(tau))).collect();
         let legend = legend.entries(&solver.types, notation, extent.entries);
         Self { problems, length, b: solver.b as u32, substitution, cut, legend, error, work: solver.work() }
+    }
+
+    /// Whether transformations follow the last problem given.
+    pub fn has_more_problems(&self) -> bool {
+        let stopped = self.error.as_ref().is_some_and(|error| error.kind() == ErrorKind::Limit);
+        stopped || self.problems.last().is_none_or(|last| last.number < self.length)
+    }
+
+    pub(crate) fn is_partial(&self) -> bool {
+        self.cut || self.has_more_problems()
     }
 
     /// `[τ₁/α₁, …]`

@@ -149,6 +149,7 @@ impl fmt::Display for Remark {
             Self::SameName { first, second } => {
                 write!(f, "`{}` and `{}` are read as one name.", excerpt(first), excerpt(second))
             }
+            Self::IfThenElse => f.write_str("`then` and `else` are read as free variables. Write `if c a b`."),
             Self::EarlierTerms(count) => write!(
                 f,
                 "Only the last term is analysed, not the {} above it. Indent a line to continue the one before.",
@@ -179,6 +180,9 @@ impl From<Limit> for Error {
             Limit::Unification => {
                 format!("Unification reached its limit of {} visits to type nodes.", grouped(&limits::UNIFICATION_WORK))
             }
+            Limit::Trace => {
+                "Inference solved these equations, but the rest is over the limit of what a trace shows.".into()
+            }
             Limit::Steps(steps) => {
                 format!("The budget ran out: no normal form within the limit of {}.", counted(steps, "step"))
             }
@@ -198,7 +202,8 @@ impl From<Limit> for Error {
                 )
             }
             Limit::DerivationFile => {
-                format!("The file is over the limit of {} MiB for a derivation.", limits::MAX_DERIVATION_BYTES >> 20)
+                let (mib, entries) = (limits::MAX_DERIVATION_BYTES >> 20, grouped(&limits::DERIVATION_SIZE));
+                format!("The file is over the limit of {mib} MiB, or of {entries} entries in a table.")
             }
             Limit::Kernel => {
                 format!("The checker reached its limit of {} term nodes compared.", grouped(&limits::KERNEL_WORK))

@@ -5,7 +5,7 @@ use super::{Place, Problem, Reading, prelude};
 use crate::limits::{Limit, TERM_NODES};
 use crate::term::{Name, Names, Node, NodeId, Term, start_argument};
 use crate::{Error, Span};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]

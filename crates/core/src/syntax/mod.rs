@@ -67,6 +67,7 @@ pub(crate) enum Remark {
     NearMiss { typed: String, known: String },
     SameName { first: String, second: String },
     EarlierTerms(usize),
+    IfThenElse,
 }
 
 /// Where a subterm stands in the source.

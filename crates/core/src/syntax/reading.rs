@@ -5,7 +5,7 @@ use super::surface::{Expr, Surface};
 use super::{Remark, SyntaxError, parser, prelude};
 use crate::Span;
 use crate::term::{Name, key_of};
-use std::collections::HashSet;
+use hashbrown::HashSet;
 
 choice! {
     /// How a run of letters such as `fx` is read.
@@ -89,6 +89,8 @@ impl Read {
 pub(crate) fn read(source: &str, reading: Reading) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
     let words = Read::new(source, &|_| false)?;
     let mut remarks = words.near_misses();
+    let unknown = |word: &str| words.unknown.iter().find(|&&(name, _)| words.spelling(name) == word);
+    remarks.extend(unknown("else").and(unknown("then")).map(|&(_, span)| (Remark::IfThenElse, span)));
     let defined: HashSet<String> =
         words.surface.defined.iter().map(|&name| words.tokens.names.key(name).into_owned()).collect();
     let split = |word: &str| prelude::definition(word).is_none() && !defined.contains(&*key_of(word));

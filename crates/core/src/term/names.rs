@@ -1,7 +1,8 @@
 //! The table of variable names.
 
+use hashbrown::{DefaultHashBuilder, HashTable};
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::hash::BuildHasher;
 
 index! {
     /// An entry of [`Names`].
@@ -11,8 +12,12 @@ index! {
 /// Names as first spelled. Spellings with one key (`x1`, `x_1`, `x₁`) are one name.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {
-    spellings: Vec<Box<str>>,
-    by_key: HashMap<Box<str>, Name>,
+    /// Every spelling, one after another, and where each ends.
+    text: String,
+    ends: Vec<usize>,
+    /// Each name with the hash of its key.
+    by_key: HashTable<(u64, Name)>,
+    hasher: DefaultHashBuilder,
     /// A short cut to the names that are one ASCII letter, as most are.
     by_letter: Vec<Option<Name>>,
 }
@@ -26,18 +31,20 @@ impl Names {
     }
 
     fn intern_by_key(&mut self, spelling: &str) -> Name {
-        let key = key_of(spelling);
-        if let Some(&name) = self.by_key.get(&*key) {
-            return name;
-        }
-        let name = Name::new(self.spellings.len());
-        self.spellings.push(spelling.into());
-        self.by_key.insert(key.into(), name);
-        name
+        self.find(spelling).unwrap_or_else(|hash| {
+            let name = Name::new(self.len());
+            self.text.push_str(spelling);
+            self.ends.push(self.text.len());
+            self.by_key.insert_unique(hash, (hash, name), |entry| entry.0);
+            name
+        })
     }
 
-    pub(crate) fn find(&self, spelling: &str) -> Option<Name> {
-        self.by_key.get(&*key_of(spelling)).copied()
+    /// The name, or else the hash that it would have.
+    fn find(&self, spelling: &str) -> Result<Name, u64> {
+        let key = key_of(spelling);
+        let hash = self.hasher.hash_one(&*key);
+        self.by_key.find(hash, |entry| entry.0 == hash && self.key(entry.1) == key).map(|entry| entry.1).ok_or(hash)
     }
 
     /// A new name like `base`, numbered from `counter`, which it moves on.
@@ -48,14 +55,15 @@ impl Names {
         loop {
             *counter += 1;
             let spelling = format!("{stem}_{counter}");
-            if self.find(&spelling).is_none() {
+            if self.find(&spelling).is_err() {
                 return self.intern(&spelling);
             }
         }
     }
 
     pub(crate) fn spelling(&self, name: Name) -> &str {
-        &self.spellings[name.index()]
+        let start = name.index().checked_sub(1).map_or(0, |previous| self.ends[previous]);
+        &self.text[start..self.ends[name.index()]]
     }
 
     pub(crate) fn key(&self, name: Name) -> Cow<'_, str> {
@@ -63,7 +71,7 @@ impl Names {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.spellings.len()
+        self.ends.len()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Chooses the name shown for each binder, in time linear in the term.
 
 use super::{Name, Names, Node, NodeId, Shape, Term};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 use std::sync::Arc;
 
 /// Whether a binder may hide an outer name that its body does not use.

@@ -3,7 +3,8 @@
 pub(crate) mod parse;
 pub(crate) mod rank;
 
-use std::collections::HashMap;
+use hashbrown::{DefaultHashBuilder, HashTable};
+use std::hash::BuildHasher;
 
 index! {
     /// A node of [`Types`]. A node's parts always have smaller indices.
@@ -59,7 +60,8 @@ impl Type {
 pub(crate) struct Types {
     nodes: Vec<Type>,
     /// Holds the nodes that [`Types::intern`] made.
-    interned: HashMap<Type, Ty>,
+    interned: HashTable<Ty>,
+    hasher: DefaultHashBuilder,
     /// The names of variables that a user wrote. Inferred variables have numbers only.
     pub(crate) labels: Vec<String>,
 }
@@ -72,11 +74,12 @@ impl Types {
 
     /// In a graph built with this alone, equal types have equal indices.
     pub(crate) fn intern(&mut self, node: Type) -> Ty {
-        if let Some(&known) = self.interned.get(&node) {
+        let hash = self.hasher.hash_one(&node);
+        if let Some(&known) = self.interned.find(hash, |&known| self[known] == node) {
             return known;
         }
-        let ty = self.push(node.clone());
-        self.interned.insert(node, ty);
+        let ty = self.push(node);
+        self.interned.insert_unique(hash, ty, |known| self.hasher.hash_one(&self.nodes[known.index()]));
         ty
     }
 

@@ -145,6 +145,7 @@ fn a_near_miss_gets_a_hint() {
     assert!(notes("plsu 2 3").contains("`plsu` is not defined. Did you mean `plus`?"));
     assert!(notes("twice = 2\ntwise I").contains("Did you mean `twice`?"));
     assert!(notes("True").contains("Did you mean `true`?"));
+    assert!(notes("if c then a else b").contains("Write `if c a b`"));
     assert!(!notes("banana").contains("Did you mean"));
 }
 

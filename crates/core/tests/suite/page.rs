@@ -20,8 +20,11 @@ fn scene(session: &mut Session, step: u32) -> Scene {
 fn each_step_spends_one_unit_of_b_with_the_same_pair() {
     let mut steps_paired = 0;
     for system in [System::Paper, System::Affine, System::Erasing] {
-        let sources =
-            random_terms(31, 1200).into_iter().map(|term| term.to_string()).chain([tower(4, "I"), identities(9)]);
+        let sources = random_terms(31, 1200).into_iter().map(|term| term.to_string()).chain([
+            tower(4, "I"),
+            identities(9),
+            "30 I".into(),
+        ]);
         for source in sources {
             let session = &mut session(&source, system);
             let Ok(typed) = Analyse.answer(session).unwrap().typing else { continue };
@@ -32,7 +35,9 @@ fn each_step_spends_one_unit_of_b_with_the_same_pair() {
             for row in &rows {
                 let (call, nth) =
                     row.unit.unwrap_or_else(|| panic!("{system} {source}: step {} has no unit", row.step));
-                let units = Detail { call, page: 0 }.answer(session).unwrap().unwrap().units;
+                let detail = Detail { call, page: 0, unit: Some(nth) }.answer(session).unwrap().unwrap();
+                let (units, problems) = (detail.units, detail.unification.map_or(Vec::new(), |shown| shown.problems));
+                assert!(nth == 0 || problems.iter().any(|problem| problem.counts() && problem.b == nth), "{source}");
                 assert_eq!(Some(units[nth as usize]), row.pair, "{source}");
                 *spent.entry((call, nth)).or_default() += 1;
             }

@@ -8,7 +8,7 @@ use super::{Checked, Fault, Kernel, require};
 use crate::derivation::{Arrow, Declaration, Node, Subject};
 use crate::term::Name;
 use crate::types::{Ty, Type};
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 const WRONG_INDEX: &str = "the index does not follow from those of the premises";
 

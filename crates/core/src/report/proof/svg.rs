@@ -11,7 +11,7 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-/// Whole pixels, with a margin. Formatting fractions would add 20 KB to the page.
+/// Whole pixels, with a margin.
 fn px(em: f32) -> i32 {
     ((em + 1.0) * EM) as i32
 }
