@@ -30,7 +30,7 @@ async function longestTask(page) {
 }
 
 async function workerAgainstNative() {
-  table("The page's worker in Chromium, with the message there and back", ["Query", "Native", "wasm", "Ratio"]);
+  table("The page's worker in Chromium", ["Query", "Native", "wasm", "Ratio"]);
   const page = await open();
   for (const { name, request, ms } of JSON.parse(readFileSync(process.argv[2], "utf8"))) {
     const times = await page.evaluate(async (request) => {
@@ -38,11 +38,11 @@ async function workerAgainstNative() {
       const reply = () => new Promise((resolve) => (worker.onmessage = resolve));
       const times = [];
       await reply();
-      while (times.length < 21) {
-        const start = performance.now();
-        worker.postMessage(request);
+      // The requests queue up, so the time between two replies leaves out the messages' own delay.
+      for (let sent = 0; sent <= 21; sent++) worker.postMessage(request);
+      for (let last = (await reply(), performance.now()); times.length < 21; last += times.at(-1)) {
         if (!(await reply()).data[0]) throw new Error("refused");
-        times.push(performance.now() - start);
+        times.push(performance.now() - last);
       }
       worker.terminate();
       return times;

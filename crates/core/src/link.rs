@@ -97,6 +97,7 @@ impl Link {
         let outcome = match key.as_str() {
             _ if !pair.contains('=') => Err(damaged("a part of it has no `=`")),
             "term" => crate::check_source_size(value.len()).map(|()| self.term = Some(value)),
+            "z" => Err(damaged("it has a compressed part where none can be")),
             "system" => value.parse().map(|system| self.system = system),
             "strategy" => value.parse().map(|strategy| self.strategy = Some(strategy)),
             "reading" => value.parse().map(|reading| self.reading = reading),

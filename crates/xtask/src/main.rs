@@ -155,7 +155,8 @@ fn fuzz(seconds: u32) -> Result<()> {
             &format!("-max_total_time={seconds}"),
             "-timeout=10",
             "-dict=crates/fuzz/tokens.dict",
-            "-verbosity=0", "-print_funcs=0",
+            "-verbosity=0",
+            "-print_funcs=0",
             "-print_final_stats=1",
         ]);
         run.arg(format!("-max_len={}", if target == "derivation" { 4096 } else { 256 })).run()?;

@@ -209,6 +209,10 @@ mod tests {
         assert!(!tally.counterexamples.is_empty());
         assert!(tally.counterexamples.iter().all(|sample| (sample.b, sample.steps) == (1, 2)));
         assert!(census.run().counterexamples.is_empty());
+        let link = crate::Link::new(&tally.counterexamples[0].term.to_string()).encode();
+        let report = crate::Report::census(&census, tally);
+        assert!(report.to_string().contains(&format!("has b = 1 but takes 2 steps.\n  {link}\n")));
+        assert!(report.to_json().contains(&format!(r#""b":"1","steps":"2","link":"{link}""#)));
     }
 
     #[test]

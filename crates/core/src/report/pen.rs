@@ -128,14 +128,15 @@ impl Pen {
     }
 
     /// A name that a user wrote.
-    pub(crate) fn name(&mut self, mut name: &str) {
+    pub(crate) fn name(&mut self, name: &str) {
         if name.len() == 1 && self.notation != Notation::Latex {
             return self.plain(name);
         }
         let room = self.end.saturating_sub(self.position()) + 24;
         if name.len() > room {
-            name = &name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)];
+            self.name(&name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)]);
             self.cut = true;
+            return self.symbol(ELLIPSIS);
         }
         match (self.notation, name.rsplit_once('_').filter(|_| self.notation == Notation::Unicode)) {
             (Notation::Latex, _) => self.latex_name(name),

@@ -29,6 +29,7 @@ fn a_damaged_link_keeps_what_can_be_read() {
         ("#term=%CEx", Some("\u{fffd}x")),
         ("#z=abc", None),
         ("#hello", None),
+        ("#term=I&%7A=abc", Some("I")),
     ] {
         let (link, damage) = Link::decode(fragment);
         assert_eq!(

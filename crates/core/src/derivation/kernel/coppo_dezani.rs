@@ -22,22 +22,12 @@ impl Kernel<'_> {
             }
             // Γ ∪ {x : σ⃗} ⊢ M : σ  gives  Γ ⊢ λx.M : σ⃗ → σ
             (Rule::Intro(..), [premise]) => {
-                let Subject::Lam(binder, body) = subject else {
-                    return Err(Fault::Condition("the subject must be an abstraction"));
-                };
                 let mut larger = as_set(premise);
                 let at = env.iter().zip(&larger).take_while(|(a, b)| a == b).count();
                 let Some(x) = (at < larger.len()).then(|| larger.remove(at)).filter(|_| larger == env) else {
                     return Err(Fault::Condition("the environment must be the premise's without the bound variable"));
                 };
-                require(
-                    self.same_abstraction((x.name, premise.subject), (binder, body))?,
-                    "the subject must abstract the bound variable from the premise's subject",
-                )?;
-                require(
-                    self.is_arrow(node.ty, &x.types, premise.ty),
-                    "the type must lead from the variable's type to the premise's",
-                )
+                self.abstraction(node, x, premise)
             }
             // Γ ⊢ M₁ : σ₁ ∩ … ∩ σₙ → σ  and each  Γ ⊢ M₂ : σᵢ  give  Γ ⊢ M₁ M₂ : σ
             (Rule::Elim(..), [function, arguments @ ..]) if !arguments.is_empty() => {

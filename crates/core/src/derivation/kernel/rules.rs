@@ -5,7 +5,7 @@
 
 use super::equality::sorted;
 use super::{Checked, Fault, Kernel, require};
-use crate::derivation::{Arrow, Declaration, Node, Subject};
+use crate::derivation::{Arrow, Declaration, Node, Subject, SubjectId};
 use crate::term::Name;
 use crate::types::{Ty, Type};
 use hashbrown::HashMap;
@@ -52,7 +52,7 @@ fn same_type_and_index(node: &Node, premise: &Node) -> Checked {
 
 impl Kernel<'_> {
     /// Whether `ty` is the arrow from the sorted `members` to `result`.
-    pub(super) fn is_arrow(&self, ty: Ty, members: &[Ty], result: Ty) -> bool {
+    fn is_arrow(&self, ty: Ty, members: &[Ty], result: Ty) -> bool {
         self.types[ty].sides() == Some((members, result))
     }
 
@@ -134,9 +134,7 @@ impl Kernel<'_> {
     /// Γ ⊢ᵇ⁺¹ λx.M : (τ⃗ → σ, t⃗ → s)             Γ ⊢ᵇ λx.M : (τ⃗ → σ, Abs)
     /// ```
     pub(super) fn intro(&mut self, node: &Node, premise: &Node, arrow: Arrow, tight: bool) -> Checked {
-        let Subject::Lam(binder, body) = self.derivation.subjects[node.subject] else {
-            return Err(Fault::Condition("the subject must be an abstraction"));
-        };
+        let (binder, _) = self.lambda(node)?;
         let undeclared = Declaration { name: binder, types: Vec::new(), multi: Vec::new() };
         let (x, rest) = match premise.env.split_last() {
             Some(split) if arrow != Arrow::Empty => split,
@@ -148,14 +146,7 @@ impl Kernel<'_> {
             "the environment must be the premise's without the bound variable, which comes last",
         )?;
         require(rest.iter().all(|other| other.name != x.name), "the premise must not declare the bound variable")?;
-        require(
-            self.same_abstraction((x.name, premise.subject), (binder, body))?,
-            "the subject must abstract the bound variable from the premise's subject",
-        )?;
-        require(
-            self.is_arrow(node.ty, &x.types, premise.ty),
-            "the type must lead from the variable's type to the premise's",
-        )?;
+        self.abstraction(node, x, premise)?;
         let (Some(multi), Some(body_multi)) = (node.multi, premise.multi) else { return Ok(()) };
         if tight {
             require(self.all_tight(x), "the bound variable's multi-type must be tight")?;
@@ -209,6 +200,25 @@ impl Kernel<'_> {
         }
         let total = arguments.iter().fold(function.index, |total, argument| total?.checked_add(argument.index?));
         require(node.index == total, WRONG_INDEX)
+    }
+
+    fn lambda(&self, node: &Node) -> Result<(Name, SubjectId), Fault> {
+        match self.derivation.subjects[node.subject] {
+            Subject::Lam(binder, body) => Ok((binder, body)),
+            _ => Err(Fault::Condition("the subject must be an abstraction")),
+        }
+    }
+
+    /// What every system's Intro asks of subjects and types.
+    pub(super) fn abstraction(&mut self, node: &Node, x: &Declaration, premise: &Node) -> Checked {
+        require(
+            self.same_abstraction((x.name, premise.subject), self.lambda(node)?)?,
+            "the subject must abstract the bound variable from the premise's subject",
+        )?;
+        require(
+            self.is_arrow(node.ty, &x.types, premise.ty),
+            "the type must lead from the variable's type to the premise's",
+        )
     }
 
     /// What every system's Elim asks of subjects and types.
