@@ -2,6 +2,7 @@
 
 mod corpus;
 mod dist;
+mod fuzz;
 mod install;
 mod setup;
 mod shell;
@@ -90,7 +91,7 @@ fn main() -> Result<()> {
         Task::Bench { authors, lennart } => bench(authors, lennart),
         Task::Corpus { folder } => corpus::run(&folder),
         Task::Install => install::run(),
-        Task::Fuzz { seconds } => fuzz(seconds),
+        Task::Fuzz { seconds } => fuzz::run(seconds),
         Task::Record => with_chromium("tests/tools/record.js")?.run(),
         Task::Screenshots { folder } => {
             with_chromium("tests/tools/screenshots.js")?.arg(std::path::absolute(folder)?).run()
@@ -138,28 +139,4 @@ fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {
     }
     native.run()?;
     browser.arg(terms).run()
-}
-
-fn fuzz(seconds: u32) -> Result<()> {
-    setup::cxx()?;
-    let fuzzer = setup::cargo_tool("cargo-fuzz", "cargo-fuzz", "0.13.2", "--locked")?.join("cargo-fuzz");
-    for target in ["term", "types", "link", "derivation"] {
-        let corpus = shell::target().join("fuzz").join(target);
-        std::fs::create_dir_all(&corpus)?;
-        // The core has no unsafe code, so a sanitizer would add nothing but the need for a nightly compiler.
-        let mut run = program(&fuzzer);
-        run.args(["run", "--sanitizer", "none", "--fuzz-dir", "crates/fuzz", target])
-            .arg(&corpus)
-            .args(["tests/fixtures/v1", "--"]);
-        run.args([
-            &format!("-max_total_time={seconds}"),
-            "-timeout=10",
-            "-dict=crates/fuzz/tokens.dict",
-            "-verbosity=0",
-            "-print_funcs=0",
-            "-print_final_stats=1",
-        ]);
-        run.arg(format!("-max_len={}", if target == "derivation" { 4096 } else { 256 })).run()?;
-    }
-    Ok(())
 }

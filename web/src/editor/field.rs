@@ -125,10 +125,11 @@ pub fn Field(props: &Props) -> Html {
     let parentheses =
         caret.filter(|_| !long).and_then(|caret| matching_parentheses(&shown, byte_offset(&shown, caret)));
     marks.extend(parentheses.into_iter().flatten().map(|at| (at..at + 1, "matched")));
+    let is_tall = shown.len() > 400 || shown.lines().nth(3).is_some();
     let fault_line = props.fault.and_then(|span| props.text.get(..span.range().start)).filter(|_| long);
     html! {
         <>
-            <div class={classes!("source", "math", (shown.len() > 160 || shown.contains('\n')).then_some("long"))}>
+            <div class={classes!("source", "math", (shown.len() > 160 || shown.contains('\n')).then_some("long"), is_tall.then_some("tall"))}>
                 <div class="sheet">
                     <div class="backdrop" aria-hidden="true" data-testid="backdrop">
                         { backdrop(if long && !preview { "\n\n\n" } else { &shown }, marks) }{ "\n" }

@@ -13,7 +13,7 @@ pub struct Props {
     pub text: Rc<str>,
 }
 
-/// In pixels.
+/// In sixteenths of a rem, as are all lengths here.
 const LEVEL: u32 = 54;
 
 fn figure(branches: &[Branch]) -> Html {
@@ -31,10 +31,11 @@ fn figure(branches: &[Branch]) -> Html {
             </g>
         }
     };
+    let width = layout.width as u32;
     let height = branches.iter().map(|branch| branch.depth).max().unwrap_or(0) * LEVEL + 42;
     html! {
         <div class="scroll figure" tabindex="0" role="group" aria-label="The type as a tree">
-            <svg class="math" width={(layout.width as u32).to_string()} height={height.to_string()} aria-hidden="true">
+            <svg class="math" viewBox={format!("0 0 {width} {height}")} style={format!("--width:{width}")} aria-hidden="true">
                 { for branches.iter().enumerate().map(node) }
             </svg>
         </div>

@@ -94,19 +94,17 @@ impl From<SyntaxError> for Error {
                 } else {
                     ""
                 };
-                let message = format!("{shown} (U+{:04X}) has no meaning here.{lost}", u32::from(c));
-                return Self::new(ErrorKind::Syntax, message).at(error.span);
+                &format!("{shown} (U+{:04X}) has no meaning here.{lost}", u32::from(c))
             }
             Problem::Recursive(name) => {
                 let name = excerpt(&name);
-                let message = format!(
+                &format!(
                     "`{name}` is defined in terms of itself, but a definition is only an abbreviation. \
                      For recursion use Y: `{name} = Y (λ{name}. …)`."
-                );
-                return Self::new(ErrorKind::Syntax, message).at(error.span);
+                )
             }
             Problem::Command => "This LaTeX command is not one that a term or a type may use.",
-            Problem::Unclosed => "This is never closed. Expected its closing partner, such as `)`.",
+            Problem::Unclosed(closer) => &format!("This is never closed. Expected a `{closer}` further on."),
             Problem::Unopened => "This closes nothing. Expected an opening `(` before it.",
             Problem::Stray => "This does not belong here. Expected the text to go on or to end.",
             Problem::StrayDot => "This ends no list of binders. Expected a `λ` and a name before it, as in `λx.x`.",

@@ -35,6 +35,13 @@ pub(crate) enum Bracket {
     Curly,
 }
 
+impl Bracket {
+    /// The error for this bracket, opened at `span`.
+    pub(crate) fn unclosed(self, span: Span) -> SyntaxError {
+        Problem::Unclosed([")", "]", "}"][self as usize]).at(span)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Token {
     pub(crate) kind: Kind,
@@ -81,7 +88,7 @@ pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool) -> Result<Tokens, 
         lexer.token(c, start)?;
     }
     if let Some(dollar) = lexer.open_dollar {
-        return Err(Problem::Unclosed.at(dollar));
+        return Err(Problem::Unclosed("$").at(dollar));
     }
     let end = lexer.out.tokens.last().map_or(0, |token| token.span.range().end);
     lexer.out.tokens.push(Token { kind: Kind::End, span: Span::new(end, end), indent: None });
@@ -155,10 +162,10 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn block_comment(&mut self, closer: &str, start: usize) -> Result<(), SyntaxError> {
+    fn block_comment(&mut self, closer: &'static str, start: usize) -> Result<(), SyntaxError> {
         let opener = self.span_from(start);
         while !self.cursor.eat(closer) {
-            if self.cursor.bump().ok_or(Problem::Unclosed.at(opener))? == '\n' {
+            if self.cursor.bump().ok_or(Problem::Unclosed(closer).at(opener))? == '\n' {
                 self.indent = Some(0);
             }
         }

@@ -25,7 +25,8 @@ pub(crate) enum Problem {
     OnlyDefinitions,
     Character(char),
     Command,
-    Unclosed,
+    /// With what would close it.
+    Unclosed(&'static str),
     Unopened,
     Stray,
     StrayDot,

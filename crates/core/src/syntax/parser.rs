@@ -113,7 +113,7 @@ impl Parser<'_> {
         }
         self.close_bodies()?;
         match self.open.last() {
-            Some((Open::Bracket(_, span), _)) => return Err(Problem::Unclosed.at(*span)),
+            Some((Open::Bracket(bracket, span), _)) => return Err(bracket.unclosed(*span)),
             Some(_) => return Err(Problem::MissingIn.at(self.peek().span)),
             None => self.finished()?,
         };
@@ -294,7 +294,7 @@ impl Parser<'_> {
         self.close_bodies()?;
         let (name, head) = match self.open.last() {
             Some(&(Open::LetValue { name, head }, _)) => (name, head),
-            Some((Open::Bracket(_, span), _)) => return Err(Problem::Unclosed.at(*span)),
+            Some((Open::Bracket(bracket, span), _)) => return Err(bracket.unclosed(*span)),
             _ => return Err(Problem::Stray.at(token.span)),
         };
         let value = self.finished()?;
@@ -308,7 +308,7 @@ impl Parser<'_> {
         self.close_bodies()?;
         let opener = match self.open.last() {
             Some(&(Open::Bracket(kind, opener), _)) if kind == bracket => opener,
-            Some((Open::Bracket(_, opener), _)) => return Err(Problem::Unclosed.at(*opener)),
+            Some((Open::Bracket(other, opener), _)) => return Err(other.unclosed(*opener)),
             Some(_) => return Err(Problem::MissingIn.at(span)),
             None => return Err(Problem::Unopened.at(span)),
         };

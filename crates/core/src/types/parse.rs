@@ -141,7 +141,7 @@ impl Parser {
                     return self.close(level, span);
                 }
                 (Token::Equals | Token::Separator | Token::End, true) => {
-                    return Err(Problem::Unclosed.at(level.opener));
+                    return Err(Problem::Unclosed(")").at(level.opener));
                 }
                 (Token::Var(_) | Token::Open | Token::Empty, true) => {
                     return Err(Problem::MissingArrow.at(span));

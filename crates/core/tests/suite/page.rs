@@ -145,3 +145,25 @@ fn the_path_that_decides_a_rank_is_the_papers() {
         ["→∩", "→→∩", "⊸→∩", ""]
     );
 }
+
+#[test]
+fn a_scene_is_the_same_whichever_way_it_is_reached() {
+    let mut rng = fastrand::Rng::with_seed(41);
+    for (at, term) in random_terms(42, 300).iter().enumerate() {
+        let (source, system) = (term.to_string(), System::ALL[at % 6]);
+        let wandering = &mut session(&source, system);
+        for _ in 0..8 {
+            let picks = (0..rng.u32(..3)).map(|step| (step, rng.u32(..12))).collect();
+            let route = Route { strategy: Strategy::ALL[rng.usize(..3)], picks };
+            for step in [rng.u32(..5), rng.u32(..5)] {
+                let frame = Frame { route: route.clone(), step, most_nodes: rng.u32(20..40) };
+                let scene = frame.clone().answer(wandering);
+                assert_eq!(scene, frame.answer(&mut session(&source, system)), "{source}");
+                let children =
+                    |form| [Form::Var, Form::Lam, Form::App].iter().position(|other| *other == form).unwrap_or(0);
+                let nodes = scene.unwrap().nodes;
+                assert_eq!(nodes.iter().map(|node| children(node.form)).sum::<usize>() + 1, nodes.len(), "{source}");
+            }
+        }
+    }
+}
