@@ -37,8 +37,12 @@ impl Toolchain {
         folders.extend(std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()));
         // Cargo looks for `cargo-clippy` in its own folder first, unless that folder is on PATH.
         folders.extend(std::env::var_os("CARGO_HOME").map(|home| Path::new(&home).join("bin")));
-        command("cargo fetch --locked").run()?;
-        Ok(Self { path: std::env::join_paths(folders)?, builds_std })
+        let toolchain = Self { path: std::env::join_paths(folders)?, builds_std };
+        // Trunk runs offline, so that it downloads no tool. Only a fetch that names the target gets
+        // the crates that its standard library needs.
+        toolchain.command("cargo fetch --locked").run()?;
+        toolchain.command(&format!("cargo fetch --locked --target {TARGET}")).run()?;
+        Ok(toolchain)
     }
 
     /// A command that finds this toolchain's `cargo`, `trunk`, `wasm-bindgen` and `wasm-opt`.
@@ -80,20 +84,10 @@ fn add_target() -> bool {
     added
 }
 
-fn debian_rustc(question: &str) -> Option<PathBuf> {
-    program(Path::new(DEBIAN_BIN).join("rustc")).args(["--print", question]).probe().map(PathBuf::from)
-}
-
-/// Debian's `rust-lld` is a link to an `lld-N` that its package does not pull in.
-fn debian_linker() -> Option<PathBuf> {
-    Some(debian_rustc("target-libdir")?.with_file_name("bin").join("rust-lld"))
-}
-
 fn debian_rust_is_ready() -> bool {
-    let has_source =
-        debian_rustc("sysroot").is_some_and(|sysroot| sysroot.join("lib/rustlib/src/rust/library").exists());
-    let has_tools = ["cargo", "cargo-clippy"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists());
-    has_source && has_tools && debian_linker().is_some_and(|linker| linker.exists())
+    let sysroot = program(Path::new(DEBIAN_BIN).join("rustc")).args(["--print", "sysroot"]).probe();
+    let has_source = sysroot.is_some_and(|sysroot| Path::new(&sysroot).join("lib/rustlib/src/rust/library").exists());
+    has_source && ["cargo", "cargo-clippy", "rust-lld"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists())
 }
 
 fn install_debian_rust() -> Result<()> {
@@ -101,7 +95,9 @@ fn install_debian_rust() -> Result<()> {
         debian("Debian's Rust with its source", "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy")?;
     }
     if !debian_rust_is_ready() {
-        let linker = std::fs::read_link(debian_linker().context("Debian's rustc does not run")?)?;
+        // `rust-lld` is a link to an `lld-N` that its package does not pull in.
+        let linker =
+            std::fs::read_link(Path::new(DEBIAN_BIN).join("rust-lld")).context("Debian's Rust has no rust-lld")?;
         let version: String = linker.to_string_lossy().chars().filter(char::is_ascii_digit).collect();
         debian("the wasm linker", &format!("lld-{version}"))?;
     }
