@@ -85,3 +85,14 @@ for (const [how, die] of [["with an exception", () => setTimeout(() => { throw n
     await expect(app.id("count-taken")).toHaveText("4");
   });
 }
+
+test("a long program survives in the address and as a draft", async ({ app, page }) => {
+  await app.open();
+  await paste(app, "I ", 150_001);
+  await expect(page).toHaveURL(/#z=/);
+  await page.waitForFunction(() => localStorage.getItem("linrank.v1.drafts"));
+  for (const fragment of [new URL(page.url()).hash, ""]) {
+    await app.open(fragment);
+    await expect(app.b).toHaveText("150000");
+  }
+});
