@@ -3,10 +3,10 @@
 use super::tokens::Tokens;
 use super::{PropsWithLength, pane};
 use crate::state::{Action, Pane, Settings, Tab, dispatch};
-use crate::ui::{Button, Select, prose};
+use crate::ui::{Button, Select, number_name, prose};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Certificate, Certify, Taken, adjective, counted, grouped};
-use linrank_core::{Calculus, ErrorKind, System};
+use linrank_core::page::{Certificate, Certify, Taken, adjective, calculus_of, counted, grouped};
+use linrank_core::{ErrorKind, System};
 use yew::prelude::*;
 
 /// A longer b is shown up to here.
@@ -50,11 +50,10 @@ fn certificate(reply: &Reply<Certificate>) -> Html {
 }
 
 fn budgets(settings: Settings) -> Html {
-    let number = |number: u32| (number.to_string(), grouped(&number));
-    let steps = Select::new("Step budget", (Settings::MAX_STEPS, settings.max_steps), number, move |max_steps| {
+    let steps = Select::new("Step budget", (Settings::MAX_STEPS, settings.max_steps), number_name, move |max_steps| {
         dispatch(Action::Configure(Settings { max_steps, ..settings }));
     });
-    let size = Select::new("Size budget", (Settings::MAX_SIZES, settings.max_size), number, move |max_size| {
+    let size = Select::new("Size budget", (Settings::MAX_SIZES, settings.max_size), number_name, move |max_size| {
         dispatch(Action::Configure(Settings { max_size, ..settings }));
     });
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
@@ -64,7 +63,7 @@ fn budgets(settings: Settings) -> Html {
 pub fn Count(props: &PropsWithLength) -> Html {
     let PropsWithLength { state, shown, length } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
-    let calculus = system.name().parse().unwrap_or(Calculus::Quantitative);
+    let calculus = calculus_of(system);
     let certified = use_answer(Lane::Slow, Some(&shown.input), b.map(|b| Certify { calculus, b: b.into() }));
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
     let failure = length.error.as_ref().filter(|_| length.fresh).map(ToString::to_string);

@@ -187,6 +187,8 @@ pub struct State {
     pub edited: bool,
     /// Grows with each change that Back should undo.
     pub visits: u32,
+    /// The address that the page was opened with is too long to read without a worker.
+    pub opened_with_long_link: bool,
     pub playing: bool,
     /// A redex has been picked. It is contracted once it has been shown as the next one.
     pub picked: bool,

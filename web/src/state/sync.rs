@@ -16,7 +16,7 @@ impl State {
         let mut state = Self { settings: storage::settings(), deck: storage::deck(), ..Self::default() };
         match address::read_at_once() {
             Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
-            None => state.place.document.text = "".into(),
+            None => (state.place.document.text, state.opened_with_long_link) = ("".into(), true),
         }
         state.edited = storage::continue_draft(&state.place.document);
         state
@@ -48,8 +48,8 @@ impl Pending {
 pub fn use_sync(state: &Rc<State>) {
     let previous = use_mut_ref(|| state.clone());
     let pending = use_mut_ref(Pending::default);
-    use_effect_with((), |()| {
-        let mut unpacking = address::read_at_once().map_or_else(address::follow, |_| None);
+    use_effect_with(state.opened_with_long_link, |&long| {
+        let mut unpacking = long.then(address::follow).flatten();
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             drop(std::mem::replace(&mut unpacking, address::follow()))
         });

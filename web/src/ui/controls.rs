@@ -119,6 +119,11 @@ fn Menu(props: &SelectProps) -> Html {
     }
 }
 
+/// A number as a choice of a [`Select`].
+pub fn number_name(number: u32) -> (String, String) {
+    (number.to_string(), linrank_core::page::grouped(&number))
+}
+
 /// A menu under construction.
 pub struct Select(SelectProps);
 

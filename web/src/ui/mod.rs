@@ -7,7 +7,7 @@ mod problems;
 mod resize;
 pub mod tree;
 
-pub use controls::{Button, Icon, Select, TextField, on, rove};
+pub use controls::{Button, Icon, Select, TextField, number_name, on, rove};
 pub use formula::{Formula, legend, lettered, math, prose, segments, typeset};
 pub use list::{ListWindow, use_list_window};
 pub use problems::{Problems, problems, unit_badge};

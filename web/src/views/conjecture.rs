@@ -3,7 +3,7 @@
 use super::plot::{open, plot};
 use super::{fault, view};
 use crate::header::system_name;
-use crate::ui::{Button, Select, TextField};
+use crate::ui::{Button, Select, TextField, number_name};
 use crate::worker::{Lane, ask};
 use linrank_core::page::{Hunt, Hunted, Point, adjective, counted, grouped};
 use linrank_core::{Error, System};
@@ -83,7 +83,6 @@ impl Search {
 }
 
 fn form(next: &UseStateHandle<Hunt>) -> Html {
-    let number = |number: u32| (number.to_string(), grouped(&number));
     let change = |edit: fn(&mut Hunt, u32)| {
         let next = next.clone();
         move |value: u32| {
@@ -108,9 +107,9 @@ fn form(next: &UseStateHandle<Hunt>) -> Html {
         <div class="form">
             { Select::new("Census system", (COUNTING, next.system), system_name, move |system| chosen.set(Hunt { system, ..(*chosen).clone() })).labelled().view() }
             { Select::new("Terms", (&[0, 1], next.random.is_some().into()), kind, set_kind).labelled().view() }
-            { Select::new("Size", (if next.random.is_some() { RANDOM_SIZES } else { SIZES }, next.size), number, change(|hunt, size| hunt.size = size)).labelled().view() }
+            { Select::new("Size", (if next.random.is_some() { RANDOM_SIZES } else { SIZES }, next.size), number_name, change(|hunt, size| hunt.size = size)).labelled().view() }
             if let Some((count, seed)) = next.random {
-                { Select::new("How many", (COUNTS, count), number, change(|hunt, count| hunt.random = hunt.random.map(|(_, seed)| (count, seed)))).labelled().view() }
+                { Select::new("How many", (COUNTS, count), number_name, change(|hunt, count| hunt.random = hunt.random.map(|(_, seed)| (count, seed)))).labelled().view() }
                 { TextField::view("Seed", "seed", &seed.to_string(), Callback::from(move |text: String| set_seed(text.parse().unwrap_or(0)))) }
             }
         </div>

@@ -7,7 +7,7 @@ use crate::state::{Action, Dialog, Focus, dispatch};
 use crate::ui::{Button, Select, legend, lettered, on, prose, rove, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::Calculus;
-use linrank_core::page::{Draw, Drawn, DrawnLine, Exported, Input, ROW, counted};
+use linrank_core::page::{Draw, Drawn, DrawnLine, Exported, Input, ROW, calculus_of, counted};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -86,7 +86,7 @@ pub fn Derivation(props: &Props) -> Html {
     // A choice of rules lasts as long as the system, and a fold as long as the term.
     let chosen = use_state(|| None::<(Rc<Input>, Draw)>);
     let pointed = use_state_eq(|| None::<usize>);
-    let own = input.system.name().parse().unwrap_or(Calculus::Quantitative);
+    let own = calculus_of(input.system);
     let draw = match &*chosen {
         Some((old, draw)) if old == input => draw.clone(),
         Some((old, draw)) if old.system == input.system => Draw { folded: Vec::new(), root: None, ..draw.clone() },

@@ -62,6 +62,11 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
     )
 }
 
+/// The rules under which a system's b is derived. A system with no b gets the paper's.
+pub fn calculus_of(system: crate::System) -> crate::Calculus {
+    crate::Calculus::ALL.iter().copied().find(|calculus| calculus.system() == system).unwrap_or_default()
+}
+
 /// The name of a strategy in a sentence.
 pub fn adjective(strategy: crate::Strategy) -> &'static str {
     strategy.adjective()

@@ -73,6 +73,16 @@ struct Lexer<'a> {
 }
 
 pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool) -> Result<Tokens, SyntaxError> {
+    lex_start(source, split, usize::MAX)
+}
+
+/// Reads no further than the first token.
+pub(crate) fn has_no_token(source: &str) -> bool {
+    lex_start(source, &|_| false, 1).is_ok_and(|lexed| lexed.tokens[0].kind == Kind::End)
+}
+
+/// Stops once it has `enough` tokens.
+fn lex_start(source: &str, split: &dyn Fn(&str) -> bool, enough: usize) -> Result<Tokens, SyntaxError> {
     let mut lexer = Lexer {
         cursor: Cursor::new(source),
         split,
@@ -82,7 +92,7 @@ pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool) -> Result<Tokens, 
         seen_latex: false,
         open_dollar: None,
     };
-    while let Some(c) = lexer.cursor.peek() {
+    while let Some(c) = lexer.cursor.peek().filter(|_| lexer.out.tokens.len() < enough) {
         let start = lexer.cursor.offset;
         lexer.cursor.bump();
         lexer.token(c, start)?;

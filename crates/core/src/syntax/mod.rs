@@ -146,5 +146,5 @@ pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
 
 /// Whether the text has nothing but white space and comments.
 pub fn is_blank(source: &str) -> bool {
-    check_source_size(source.len()).is_ok() && lexer::lex(source, &|_| false).is_ok_and(|lexed| lexed.tokens.len() == 1)
+    check_source_size(source.len()).is_ok() && lexer::has_no_token(source)
 }
