@@ -96,3 +96,13 @@ test("a long program survives in the address and as a draft", async ({ app, page
     await expect(app.b).toHaveText("150000");
   }
 });
+
+test("each long text starts as a preview, also after another was edited whole", async ({ app }) => {
+  await app.open();
+  await paste(app, "I ", 9_000);
+  await app.button("Edit it all").click();
+  await expect(app.input).toHaveValue("I ".repeat(9_000));
+  await app.input.fill("I");
+  await paste(app, "I ", 10_000);
+  await expect(app.button("Edit it all")).toBeVisible();
+});

@@ -88,6 +88,11 @@ pub fn Field(props: &Props) -> Html {
     let node = use_node_ref();
     let (caret, edit_anyway) = (use_state_eq(|| None::<u32>), use_state_eq(|| false));
     let long = props.text.len() > LONG;
+    // The wish is about one long text. The next one starts as a preview again.
+    use_effect_with(long, {
+        let edit_anyway = edit_anyway.setter();
+        move |_| edit_anyway.set(false)
+    });
     let preview = long && !*edit_anyway;
     let shown: Rc<str> = if preview {
         (props.text.chars().take(PREVIEW).collect::<String>() + " …").into()
