@@ -10,7 +10,7 @@ pub enum Family {
 
 impl Family {
     pub fn name(self, n: usize) -> String {
-        format!("{self:?} {}", linrank_core::page::grouped(&n)).to_lowercase()
+        format!("{self:?} {}", linrank_playground::grouped(&n)).to_lowercase()
     }
 
     /// With no abbreviation, so that every program is given the same text.

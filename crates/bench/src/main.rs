@@ -6,8 +6,8 @@ mod measure;
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Parser;
 use families::Family::{self, Chain, Iterate, Rotate, Tower};
-use linrank_core::page::{Analyse, Input, Length, Query, Route, Session};
 use linrank_core::{Budget, Strategy, parse, reduce};
+use linrank_playground::{Analyse, Input, Length, Query, Route, Session};
 use measure::{Process, median, process, timed};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -115,7 +115,7 @@ fn against_lambda_calculus(terms: &[(String, String)]) -> Result<()> {
         })?;
         println!(
             "| {name} | {} | {theirs:.0} ms | {ours:.1} ms | {:.0}× |",
-            linrank_core::page::grouped(&steps),
+            linrank_playground::grouped(&steps),
             theirs / ours
         );
     }

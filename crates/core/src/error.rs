@@ -1,6 +1,6 @@
-//! The one error type of the public API. Its sentences are written in `report::words`.
+//! The one error type of the public API. Its sentences are written in `messages`.
 
-use crate::Span;
+use crate::{Limit, Span};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -28,17 +28,31 @@ choice! {
 }
 
 /// A refusal, with a sentence for people and the place that it is about.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Eq, Serialize, Deserialize)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     span: Option<Span>,
+    #[serde(skip)]
+    limit: Option<Limit>,
+}
+
+/// An error equals what it is read back as, although its serial form does not have [`Error::limit`].
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, &self.message, self.span) == (other.kind, &other.message, other.span)
+    }
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), span: None }
+    /// An error in words of your own, for a program that reports its own faults beside these.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), span: None, limit: None }
+    }
+
+    pub(crate) fn limited(limit: Limit, message: String) -> Self {
+        Self { limit: Some(limit), ..Self::new(ErrorKind::Limit, message) }
     }
 
     pub(crate) fn at(self, span: Span) -> Self {
@@ -53,6 +67,11 @@ impl Error {
     /// The part of the source text at fault, if one is.
     pub fn span(&self) -> Option<Span> {
         self.span
+    }
+
+    /// The limit that was reached, if that is what went wrong.
+    pub fn limit(&self) -> Option<Limit> {
+        self.limit
     }
 }
 

@@ -17,25 +17,35 @@
 //! ```
 //!
 //! No function does any IO, recurses on the depth of its input, or runs without a bound.
-//! [`Report`] gives the text and the JSON that the command line and the JavaScript API give.
+//!
+//! | To | Start from |
+//! |---|---|
+//! | Get a term | [`parse`], or [`TermBuilder`] |
+//! | Take one apart | [`Term::root`] |
+//! | Walk its typing, and have b as a number | [`Term::infer`], [`Typing::judgement`], [`Typing::count`] |
+//! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
+//! | Follow its reduction | [`Term::steps`] |
+//! | Certify its count | [`Term::derive`], [`Derivation::check`] |
+//! | Learn why there is no answer | [`Refusal`], [`Stop`], [`Limit`] |
+//! | Show any of these | `Display`, or [`print`](mod@print) |
+//! | Get what the command line prints | [`Report`] |
 
 #![warn(missing_docs)]
-// Some of what the modules compute is shown by the page alone.
-#![cfg_attr(not(feature = "unstable-page"), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod macros;
 
 mod census;
+mod commands;
 mod derivation;
-mod derive;
 mod error;
 mod frames;
 mod infer;
 mod limits;
 mod link;
+mod messages;
+pub mod print;
 mod reduce;
-#[allow(missing_docs, reason = "the page's protocol has types from here")]
 mod report;
 mod span;
 mod syntax;
@@ -43,19 +53,19 @@ mod term;
 mod types;
 mod unify;
 
-#[cfg(feature = "unstable-page")]
-#[doc(hidden)]
-pub mod page;
-
 pub use census::{Census, Sample, Tally};
+pub use commands::{Alternative, derive, infer};
 pub use derivation::{Calculus, Derivation, Verdict};
-pub use derive::derive;
 pub use error::{Error, ErrorKind};
-pub use infer::{System, Typing, infer};
-pub use limits::{MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
+pub use infer::{Call, Case, Count, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};
+pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
-pub use reduce::{Budget, Reduction, Strategy, reduce};
+pub use reduce::{Budget, Lineage, Reduction, Stepper, Stop, Strategy, reduce};
 pub use report::{Options, Report};
 pub use span::Span;
-pub use syntax::{PRELUDE, Program, Reading, check_source_size, decode, is_blank, parse, parse_with};
-pub use term::Term;
+pub use syntax::{
+    PRELUDE, Part, Program, Reading, TermBuilder, check_source_size, decode, is_blank, parse, parse_with,
+};
+pub use term::{NodeId, Redex, Subterm, Term, TermShape};
+pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape};
+pub use unify::{Applied, Equation, Transformation, Unifier};

@@ -1,4 +1,5 @@
-//! Every bound on time and memory. `docs/performance.md` lists them for users.
+//! The limits that make a computation stop or a result be given in part. `docs/performance.md` lists
+//! them for users. How long an excerpt may be is decided where it is written.
 
 /// The most bytes of UTF-8 that a source text may have.
 pub const MAX_SOURCE_BYTES: usize = 4 << 20;
@@ -29,27 +30,45 @@ pub(crate) const LINK_BYTES: usize = 13 << 20;
 pub(crate) const CENSUS_SIZE: u32 = 18;
 pub(crate) const RANDOM_SIZE: u32 = 10_000;
 
-/// The bound that stopped a computation.
+/// The limit that stopped a computation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Limit {
+#[non_exhaustive]
+pub enum Limit {
+    /// The length of a source text.
     Source,
+    /// The size of a term, with its abbreviations expanded.
     Term,
+    /// The type nodes that one inference builds.
     Types,
-    /// `any-rank` evaluated this many steps before its types grew too many.
+    /// The same, in a system that evaluates the term.
+    #[non_exhaustive]
     Evaluation {
+        /// The β-steps made by then.
         steps: u64,
+        /// The limit.
         type_nodes: usize,
     },
+    /// The work of occurs checks and substitutions.
     Unification,
+    /// The same, for the equations of one call of a trace.
     Trace,
+    /// A budget of this many β-steps.
     Steps(u64),
+    /// A budget of this many nodes for a term during reduction.
     Size(usize),
+    /// This many nodes visited or copied by β-steps.
     Rewriting(u64),
+    /// The size of a derivation that is being built.
     Derivation,
+    /// The size of a derivation file.
     DerivationFile,
+    /// The term nodes that the kernel compares.
     Kernel,
+    /// The length of a link, unpacked.
     Link,
+    /// The size of the terms in a census of every term.
     CensusSize,
+    /// The size of random terms.
     RandomSize,
 }
 

@@ -69,8 +69,9 @@ impl Link {
         Self::decode_within(address, LINK_BYTES)
     }
 
-    /// Gives up with a `Limit` error if the fragment is, or unpacks to, more than `room` bytes.
-    pub(crate) fn decode_within(address: &str, mut room: usize) -> (Self, Option<Error>) {
+    /// [`Link::decode`], which gives up with [`Limit::Link`] if the fragment is, or unpacks to, more than `bytes`.
+    pub fn decode_within(address: &str, bytes: usize) -> (Self, Option<Error>) {
+        let mut room = bytes.min(LINK_BYTES);
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
         let mut link = Self::default();
         if fragment.len() > room {

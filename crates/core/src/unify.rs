@@ -3,14 +3,22 @@
 //! This is what people step through. Inference solves its equations in place (`infer::store`), in
 //! the same order, and a property test holds the two together.
 
-use crate::limits::{Fuel, Limit, UNIFICATION_WORK};
-use crate::types::{Ty, Type, Types};
+use crate::limits::{Fuel, Limit};
+use crate::types::{Ty, Type, TypeRef, Types};
 use hashbrown::{HashMap, HashSet};
 
-pub(crate) type Equation = (Ty, Ty);
+/// `τ = τ′`
+#[derive(Clone, Copy, Debug)]
+pub struct Equation<'a> {
+    /// τ
+    pub left: TypeRef<'a>,
+    /// τ′
+    pub right: TypeRef<'a>,
+}
 
+/// A rule of the paper's relation `⇒`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Transformation {
+pub enum Transformation {
     /// `{τ = τ} ∪ P ⇒ P`
     Delete,
     /// `{τ₁ ⊸ τ₂ = τ₃ ⊸ τ₄} ∪ P ⇒ {τ₁ = τ₃, τ₂ = τ₄} ∪ P`, the one that UNIFY_Q counts.
@@ -23,50 +31,105 @@ pub(crate) enum Transformation {
     Fail,
 }
 
-/// A transformation, with the place in the problem of the equation that it acted on.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Applied {
-    pub(crate) transformation: Transformation,
-    pub(crate) at: usize,
+impl Transformation {
+    /// Its name in text and JSON.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Delete => "delete",
+            Self::Decompose => "decompose",
+            Self::Swap => "swap",
+            Self::Eliminate => "eliminate",
+            Self::Fail => "fail",
+        }
+    }
 }
 
-/// A unification problem P. Each step transforms the first equation to which a rule applies.
+/// One step of a [`Unifier`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Applied {
+    /// The rule.
+    pub transformation: Transformation,
+    /// The place, among [`Unifier::equations`] before the step, of the equation that it acted on.
+    pub at: usize,
+}
+
+/// A unification problem P, on its way to solved form. As an iterator, it transforms the first
+/// equation to which a rule applies, until none does.
+///
+/// ```
+/// use linrank_core::Unifier;
+///
+/// let mut unifier = Unifier::parse("a -o a = b -o c")?;
+/// assert_eq!(unifier.by_ref().count(), 3);
+/// let solved: Vec<String> = unifier.equations().map(|e| format!("{} = {}", e.left, e.right)).collect();
+/// assert_eq!((solved, unifier.b()), (vec!["a = c".into(), "b = c".into()], 1));
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
-pub(crate) struct Solver {
+pub struct Unifier {
     /// Interned, so that comparing two types compares two indices.
     pub(crate) types: Types,
     /// The start of P, where no rule applies any more.
-    solved: Vec<Equation>,
+    solved: Vec<(Ty, Ty)>,
     /// The rest of P, last equation first.
-    pending: Vec<Equation>,
-    pub(crate) b: u64,
-    pub(crate) failure: Option<Equation>,
+    pending: Vec<(Ty, Ty)>,
+    b: u64,
+    ended: Option<Ending>,
     fuel: Fuel,
 }
 
-impl Solver {
-    /// Reads equations that a user wrote.
-    pub(crate) fn parse(source: &str) -> Result<Self, crate::Error> {
-        let (types, equations) = crate::types::parse::equations(source)?;
-        Ok(Self::new(types, equations, Fuel::new(UNIFICATION_WORK, Limit::Unification)))
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Ending {
+    /// At the first pending equation.
+    Failed,
+    Limited,
+}
+
+impl Iterator for Unifier {
+    type Item = Result<Applied, Limit>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.step().inspect_err(|_| self.ended = Some(Ending::Limited)).transpose()
+    }
+}
+
+impl Unifier {
+    pub(crate) fn new(types: Types, mut equations: Vec<(Ty, Ty)>, fuel: Fuel) -> Self {
+        equations.reverse();
+        Self { types, solved: Vec::new(), pending: equations, b: 0, ended: None, fuel }
     }
 
-    pub(crate) fn new(types: Types, mut equations: Vec<Equation>, fuel: Fuel) -> Self {
-        equations.reverse();
-        Self { types, solved: Vec::new(), pending: equations, b: 0, failure: None, fuel }
+    /// P as it is now.
+    pub fn equations(&self) -> impl Iterator<Item = Equation<'_>> {
+        self.sides().map(|sides| self.equation(sides))
+    }
+
+    /// The decompositions so far, which are what UNIFY_Q counts.
+    pub fn b(&self) -> u64 {
+        self.b
+    }
+
+    /// The equation `α = τ` that failed the occurs check, if one has.
+    pub fn failure(&self) -> Option<Equation<'_>> {
+        self.pending.last().filter(|_| self.ended == Some(Ending::Failed)).map(|&sides| self.equation(sides))
     }
 
     pub(crate) fn work(&self) -> u64 {
         self.fuel.spent()
     }
 
-    pub(crate) fn equations(&self) -> impl Iterator<Item = Equation> {
+    pub(crate) fn sides(&self) -> impl Iterator<Item = (Ty, Ty)> {
         self.solved.iter().chain(self.pending.iter().rev()).copied()
     }
 
+    fn equation(&self, (left, right): (Ty, Ty)) -> Equation<'_> {
+        Equation { left: self.types.at(left), right: self.types.at(right) }
+    }
+
     /// Makes one transformation. `None` means that P is in solved form, or has failed.
-    pub(crate) fn step(&mut self) -> Result<Option<Applied>, Limit> {
-        while self.failure.is_none()
+    fn step(&mut self) -> Result<Option<Applied>, Limit> {
+        while self.ended.is_none()
             && let Some((left, right)) = self.pending.pop()
         {
             self.fuel.spend(1)?;
@@ -96,10 +159,10 @@ impl Solver {
     fn variable_equation(&mut self, alpha: Ty, tau: Ty) -> Result<Option<Transformation>, Limit> {
         if self.reachable(vec![tau], alpha)?.contains(&alpha) {
             self.pending.push((alpha, tau));
-            self.failure = Some((alpha, tau));
+            self.ended = Some(Ending::Failed);
             return Ok(Some(Transformation::Fail));
         }
-        let elsewhere = self.reachable(self.equations().flat_map(<[Ty; 2]>::from).collect(), alpha)?;
+        let elsewhere = self.reachable(self.sides().flat_map(<[Ty; 2]>::from).collect(), alpha)?;
         let occurs = elsewhere.first() == Some(&alpha);
         if occurs {
             let mut changed: HashMap<Ty, Ty> = HashMap::from([(alpha, tau)]);

@@ -59,11 +59,16 @@ pub struct Tally {
     /// Terms whose b is not their number of steps: the first 100 found.
     pub counterexamples: Vec<Sample>,
     /// For each b and number of steps, how many terms have them, and the first of those.
-    pub(crate) points: BTreeMap<(u64, u64), (u64, Term)>,
+    points: BTreeMap<(u64, u64), (u64, Term)>,
 }
 
 impl Tally {
     const COUNTEREXAMPLES_KEPT: usize = 100;
+
+    /// For each b and number of steps that occurred together: the first such term, and how many there were.
+    pub fn outcomes(&self) -> impl Iterator<Item = (Sample, u64)> {
+        self.points.iter().map(|(&(b, steps), (count, term))| (Sample { term: term.clone(), b, steps }, *count))
+    }
 
     /// Adds what another part found.
     pub fn merge(&mut self, other: Self) {
@@ -124,8 +129,8 @@ impl Census {
     fn run_part_with(&self, part: u64, mut predict: impl FnMut(&Term) -> Prediction) -> Tally {
         let mut tally = Tally::default();
         let mut reducer = Reducer::default();
-        // The paper's system refuses every term with an unused binder, so those are only counted.
-        let closed = self.each_term(part, self.system == System::Paper, |term| match predict(term) {
+        // If the system refuses every term with an unused binder, those are only counted.
+        let closed = self.each_term(part, self.system.refuses_unused_binders(), |term| match predict(term) {
             Prediction::Untypable => {}
             Prediction::Undecided => tally.undecided += 1,
             Prediction::Typable(b) => self.compare(term, b, &mut reducer, &mut tally),
@@ -137,11 +142,11 @@ impl Census {
     pub(crate) fn each_term(&self, part: u64, skip_unused_binders: bool, mut visit: impl FnMut(&Term)) -> u64 {
         let start = part.saturating_mul(self.part).min(self.items);
         let items = start..start.saturating_add(self.part).min(self.items);
-        let mut term = Term { nodes: Vec::new(), names: Arc::clone(&self.names) };
+        let mut term = Term::new(Vec::new(), Arc::clone(&self.names));
         if let Some(seed) = self.seed {
             let mut rng = fastrand::Rng::with_seed(fastrand::Rng::with_seed(seed).u64(..) ^ part);
             for _ in items.clone() {
-                random::generate(&mut rng, self.size, !skip_unused_binders, &mut term.nodes);
+                random::generate(&mut rng, self.size, !skip_unused_binders, term.nodes_mut());
                 visit(&term);
             }
             return items.end - items.start;
@@ -149,14 +154,14 @@ impl Census {
         let mut shapes = Shapes::new(self.size);
         let mut closed = 0;
         for shape in items {
-            let terms = shapes.start(shape, &mut term.nodes);
+            let terms = shapes.start(shape, term.nodes_mut());
             closed += terms;
             let mut more = terms > 0 && (!skip_unused_binders || shapes.can_use_every_binder());
             while more {
                 if !skip_unused_binders || shapes.uses_every_binder(&term.nodes) {
                     visit(&term);
                 }
-                more = shapes.advance(&mut term.nodes);
+                more = shapes.advance(term.nodes_mut());
             }
         }
         closed

@@ -137,6 +137,7 @@ impl Derivation {
             subjects: read_terms(file.terms)?,
             types: read_types(file.types)?,
             nodes: Vec::new(),
+            subterms: Vec::new(),
         };
         let mut used = vec![false; file.nodes.len()];
         for (at, entry) in file.nodes.into_iter().enumerate() {

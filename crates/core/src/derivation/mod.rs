@@ -1,43 +1,18 @@
-//! Derivations as plain data, their file format, and the kernel that checks them.
+//! Derivations as plain data, their file format, the kernel that checks them, and what builds them.
 //!
-//! Nothing in this module imports inference or reduction. `crate::derive` builds derivations, and
-//! is not trusted.
+//! Only `build` imports inference. It is not trusted, and nothing else here imports it.
 
+mod build;
+mod calculus;
 mod json;
 pub(crate) mod kernel;
-mod subjects;
 
+pub use calculus::Calculus;
+pub(crate) use calculus::Judgements;
 pub use kernel::Verdict;
-pub(crate) use subjects::{Subject, SubjectId, Subjects};
 
-use crate::term::Name;
+use crate::term::{Name, NodeId, Subject, SubjectId, Subjects};
 use crate::types::{Ty, Types};
-
-choice! {
-    /// A system of rules. The first three are the paper's.
-    Calculus, "system of rules" {
-        /// The Linear Rank 2 Quantitative Type System. A tight derivation proves the number of steps.
-        #[default]
-        Quantitative = "quantitative",
-        /// The Linear Rank 2 Intersection Type System.
-        Linear = "linear",
-        /// The Coppo–Dezani Type System.
-        CoppoDezani = "coppo-dezani",
-        /// An extension: the quantitative rules and (Weakening).
-        Affine = "affine",
-        /// An extension: the quantitative rules and three for `[]`.
-        Erasing = "erasing",
-        /// An extension: the rules of `erasing`, at any rank.
-        AnyRank = "any-rank",
-    }
-}
-
-impl Calculus {
-    /// Whether judgements have multi-types and an index.
-    pub(crate) fn counts(self) -> bool {
-        !matches!(self, Self::Linear | Self::CoppoDezani)
-    }
-}
 
 /// Whether a rule is one of the t-indexed ones, which bring in `Abs` and `Neutral`.
 pub(crate) type Tight = bool;
@@ -120,9 +95,21 @@ pub struct Derivation {
     pub(crate) types: Types,
     /// Never empty. Every node but the last is a premise of exactly one later node.
     pub(crate) nodes: Vec<Node>,
+    /// If it was built for a term, the subterm that each node is about. The kernel does not read this.
+    pub(crate) subterms: Vec<NodeId>,
 }
 
 impl Derivation {
+    /// The number of judgements. They are numbered from 0, premises first, as in a derivation file.
+    pub fn size(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The last judgement about a subterm of the term that this was built for.
+    pub fn judgement_about(&self, subterm: NodeId) -> Option<usize> {
+        self.subterms.iter().rposition(|&other| other == subterm)
+    }
+
     /// Checks every node against its rule. The error names the first node and condition that fail.
     pub fn check(&self) -> Result<Verdict, crate::Error> {
         Ok(kernel::check(self)?)

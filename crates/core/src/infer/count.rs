@@ -1,59 +1,38 @@
-//! b while it is being added up.
+//! b as a number.
 
 use num_bigint::BigUint;
+use std::fmt;
 
-/// `big · scale + small`. Most counts never allocate, and a tower touches its big number only once
-/// in 63 levels.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Count {
-    big: Option<Box<(BigUint, u64)>>,
-    small: u64,
+/// A number of steps. It has no upper limit: a tower of n twos takes 3·(2ⁿ − 1).
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Count(pub(crate) BigUint);
+
+impl Count {
+    /// The count, if it fits.
+    pub fn to_u64(&self) -> Option<u64> {
+        u64::try_from(&self.0).ok()
+    }
+
+    /// The count in base 256, lowest digit first, for the big-number library of your choice.
+    pub fn to_le_bytes(&self) -> Vec<u8> {
+        self.0.to_bytes_le()
+    }
 }
 
 impl From<u64> for Count {
-    fn from(small: u64) -> Self {
-        Self { big: None, small }
+    fn from(count: u64) -> Self {
+        Self(count.into())
     }
 }
 
-impl Count {
-    pub(crate) fn value(&self) -> BigUint {
-        self.clone().into_value()
+impl PartialEq<u64> for Count {
+    fn eq(&self, other: &u64) -> bool {
+        self.to_u64() == Some(*other)
     }
+}
 
-    fn into_value(self) -> BigUint {
-        self.big.map_or(BigUint::ZERO, |big| big.0 * big.1) + self.small
-    }
-
-    fn from_value(value: BigUint) -> Self {
-        Self { big: Some(Box::new((value, 1))), small: 0 }
-    }
-
-    /// The count, or `u64::MAX` if it is larger.
-    pub(crate) fn saturated(&self) -> u64 {
-        if self.big.is_some() { u64::MAX } else { self.small }
-    }
-
-    pub(crate) fn plus(mut self, mut other: Self) -> Self {
-        match self.small.checked_add(other.small) {
-            Some(small) if self.big.is_none() || other.big.is_none() => {
-                Self { big: self.big.take().or(other.big.take()), small }
-            }
-            _ => Self::from_value(self.into_value() + other.into_value()),
-        }
-    }
-
-    /// `factor` is at least 1.
-    pub(crate) fn times(mut self, factor: u64) -> Self {
-        let scale = self.big.as_ref().map_or(1, |big| big.1);
-        match (self.small.checked_mul(factor), scale.checked_mul(factor)) {
-            (Some(small), Some(scale)) => {
-                if let Some(big) = &mut self.big {
-                    big.1 = scale;
-                }
-                Self { big: self.big, small }
-            }
-            _ => Self::from_value(self.into_value() * factor),
-        }
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }

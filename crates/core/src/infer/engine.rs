@@ -1,13 +1,14 @@
 //! The algorithms T and T_Q. The other systems that unify are the same walk with other cases.
 
-use super::System;
 use super::copy::Copier;
-use super::count::Count;
-use super::record::{Entry, Record, Rule, Unit};
+use super::export::Style;
+use super::record::{Case, Entry, Record, Unit};
 use super::store::{Cell, CellId, Clash, Store, Time};
+use super::sum::Sum;
+use super::system::{Cases, Intersection, UnusedBinder};
 use super::uses::{Use, Uses};
 use crate::limits::Limit;
-use crate::term::{Node, NodeId, Term};
+use crate::term::{Node, NodeId, Redex, Term};
 
 /// Why T gave no typing.
 #[derive(Clone, Copy, Debug)]
@@ -35,9 +36,8 @@ impl From<Limit> for Failure {
 }
 
 /// How rule 3(b) gets its n typings of the argument.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Arguments {
-    #[default]
     Copied,
     /// As the paper has it. A derivation needs every one, and the run ends when the record is full.
     Reinferred,
@@ -61,7 +61,7 @@ enum Wait {
     Argument {
         argument: NodeId,
         function: CellId,
-        b: Count,
+        b: Sum,
         mark: u32,
         base: u32,
     },
@@ -70,7 +70,7 @@ enum Wait {
 /// The outcome of a call of T. Its Γ is in [`Uses`].
 pub(crate) struct Typed {
     pub(crate) ty: CellId,
-    pub(crate) b: Count,
+    pub(crate) b: Sum,
 }
 
 enum Next {
@@ -79,10 +79,9 @@ enum Next {
 }
 
 /// Reusable, so that a census allocates nothing for each term.
-#[derive(Default)]
 pub(crate) struct Engine {
-    pub(crate) system: System,
-    pub(crate) mode: Arguments,
+    pub(crate) cases: Cases,
+    mode: Arguments,
     pub(crate) store: Store,
     pub(crate) uses: Uses,
     pub(crate) record: Record,
@@ -94,8 +93,26 @@ pub(crate) struct Engine {
 
 impl Engine {
     /// An engine that records up to `capacity` calls.
-    pub(crate) fn new(system: System, mode: Arguments, capacity: usize) -> Self {
-        Self { system, mode, record: Record { capacity, ..Record::default() }, ..Self::default() }
+    pub(crate) fn new(cases: Cases, mode: Arguments, capacity: usize) -> Self {
+        Self {
+            cases,
+            mode,
+            store: Store::default(),
+            uses: Uses::default(),
+            record: Record { capacity, ..Record::default() },
+            copier: Copier::default(),
+            calls: Vec::new(),
+            arguments: Vec::new(),
+            members: Vec::new(),
+        }
+    }
+
+    /// How this run's types are written.
+    pub(crate) fn style(&self) -> Style {
+        match self.cases.intersection {
+            Intersection::NonIdempotent => Style::Linear,
+            Intersection::Idempotent | Intersection::Absent => Style::Idempotent,
+        }
     }
 
     pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
@@ -118,11 +135,6 @@ impl Engine {
                 },
             };
         }
-    }
-
-    /// `simple` and `rank2` identify types that T keeps apart, so their unification can fail.
-    fn is_idempotent(&self) -> bool {
-        matches!(self.system, System::Simple | System::Rank2)
     }
 
     /// Walks down to the leftmost variable.
@@ -152,10 +164,10 @@ impl Engine {
                     continue;
                 }
             };
-            let only_type = if self.system == System::Simple { self.uses.latest(slot) } else { None };
+            let only_type = if self.cases.intersection == Intersection::Absent { self.uses.latest(slot) } else { None };
             let ty = only_type.unwrap_or_else(|| self.store.push(Cell::Free));
             self.uses.push(Use { slot, ty, node });
-            return Ok(self.finish(call, Rule::Variable, self.store.time, Typed { ty, b: Count::default() }));
+            return Ok(self.finish(call, Case::Variable, self.store.time, Typed { ty, b: Sum::default() }));
         }
     }
 
@@ -168,21 +180,21 @@ impl Engine {
         self.members.clear();
         self.uses.close_binder(|member| self.members.push(member));
         self.members.reverse();
-        if self.system == System::Simple {
+        if self.cases.intersection == Intersection::Absent {
             self.members.truncate(1);
         }
-        let rule = match (self.members.len(), self.system) {
-            (0, System::Paper) => return Err(Failure::UnusedBinder(call.node)),
-            (0, System::Erasing) => Rule::UnusedBinder,
-            (0, _) => {
+        let case = match (self.members.len(), self.cases.unused_binder) {
+            (0, UnusedBinder::Fails) => return Err(Failure::UnusedBinder(call.node)),
+            (0, UnusedBinder::Empty) => Case::UnusedBinder,
+            (0, UnusedBinder::FreshVariable) => {
                 self.members.push(self.store.push(Cell::Free));
-                Rule::UnusedBinder
+                Case::UnusedBinder
             }
-            (1, _) => Rule::LinearBinder,
-            _ => Rule::SharedBinder,
+            (1, _) => Case::LinearBinder,
+            _ => Case::SharedBinder,
         };
         let ty = self.store.function(&self.members, body.ty, call.node);
-        Ok(self.finish(call, rule, self.store.time, Typed { ty, b: body.b }))
+        Ok(self.finish(call, case, self.store.time, Typed { ty, b: body.b }))
     }
 
     /// How many typings of the argument this function type asks for.
@@ -213,7 +225,7 @@ impl Engine {
         base: u32,
     ) -> Result<Next, Failure> {
         if !self.store.is_linear(typed.ty) {
-            if !self.is_idempotent() {
+            if self.cases.is_balanced() {
                 return Err(Failure::ArgumentNotLinear { argument, ty: typed.ty });
             }
             typed.ty = self.fit_to_simple(call.node, typed.ty)?;
@@ -261,28 +273,30 @@ impl Engine {
         let (base, before) = (base as usize, self.store.time);
         let mut counted = 0;
         self.members.clear();
-        let (rule, ty) = if let Some((members, result, lambda)) = self.store.arrow(function.ty) {
+        let (case, ty) = if let Some((members, result, lambda)) = self.store.arrow(function.ty) {
             self.members.extend_from_slice(members);
             counted += 1;
             if self.record.has_room() {
-                self.record.units.push(Unit { lambda, application: call.node, arrows: [function.ty; 2] });
+                self.record
+                    .units
+                    .push(Unit { redex: Redex { lambda, application: call.node }, arrows: [function.ty; 2] });
             }
             match members.len() {
-                1 => (Rule::LinearFunction, result),
-                n => (Rule::IntersectionFunction(n as u32), result),
+                1 => (Case::LinearFunction, result),
+                n => (Case::IntersectionFunction(n as u32), result),
             }
         } else {
             let [from, to] = [(); 2].map(|()| self.store.push(Cell::Free));
             let arrow = self.store.function(&[from], to, call.node);
             self.solve(term, call.node, function.ty, arrow)?;
             self.members.push(from);
-            (Rule::UnknownFunction, to)
+            (Case::UnknownFunction, to)
         };
         for at in 0..self.members.len() {
             counted += self.solve(term, call.node, self.arguments[base + at], self.members[at])?;
         }
         self.arguments.truncate(base);
-        Ok(self.finish(call, rule, before, Typed { ty, b: function.b.plus(counted.into()) }))
+        Ok(self.finish(call, case, before, Typed { ty, b: function.b.plus(counted.into()) }))
     }
 
     /// Solves one equation and returns its number of decompositions.
@@ -296,7 +310,7 @@ impl Engine {
                 decomposed.push([left, right]);
             }
         };
-        let checked = self.is_idempotent();
+        let checked = !self.cases.is_balanced();
         self.store.unify(left, right, checked, on_decomposition).map_err(|clash| failure(clash, application))?;
         if recording {
             self.record.equations.push((left, right));
@@ -306,18 +320,18 @@ impl Engine {
                 if matches!(term.node(lambda), Node::App(_)) {
                     std::mem::swap(&mut lambda, &mut application);
                 }
-                self.record.units.push(Unit { lambda, application, arrows });
+                self.record.units.push(Unit { redex: Redex { lambda, application }, arrows });
             }
         }
         Ok(counted)
     }
 
     #[inline]
-    fn finish(&mut self, call: Call, rule: Rule, before: Time, typed: Typed) -> Next {
+    fn finish(&mut self, call: Call, case: Case, before: Time, typed: Typed) -> Next {
         if self.record.has_room() {
             self.record.entries.push(Entry {
                 node: call.node,
-                rule,
+                case,
                 ty: typed.ty,
                 b: typed.b.clone(),
                 first: call.first_entry,

@@ -1,21 +1,39 @@
 //! Copies types out of a run's working graph into [`Types`], keeping what is shared.
 
+use super::store::{AtTime, Cell, CellId};
 use crate::types::{Ty, Type, Types};
 
-/// One node of a working graph, whose nodes are numbered from 0.
+/// One node of a working graph.
 pub(crate) enum View {
     /// The same type as another node.
-    Link(u32),
+    Link(CellId),
     /// A variable, numbered in order of appearance unless it brings a number.
     Var(Option<u32>),
     Constant(Type),
     /// An arrow to this result. Its members have been pushed on the list given.
-    Arrow(u32),
+    Arrow(CellId),
 }
 
 pub(crate) trait Graph {
     fn len(&self) -> usize;
-    fn view(&self, node: u32, members: &mut Vec<u32>) -> View;
+    fn view(&self, node: CellId, members: &mut Vec<CellId>) -> View;
+}
+
+impl Graph for AtTime<'_> {
+    fn len(&self) -> usize {
+        self.store.len()
+    }
+
+    fn view(&self, node: CellId, members: &mut Vec<CellId>) -> View {
+        if let Some((sequence, to, _)) = self.store.arrow(node) {
+            members.extend_from_slice(sequence);
+            return View::Arrow(to);
+        }
+        match self.store[node] {
+            Cell::Bound { to, time, .. } if time < self.time => View::Link(to),
+            _ => View::Var(self.numbers.map(|numbers| numbers[node.index()])),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,8 +54,8 @@ pub(crate) struct Exporter<G> {
     /// One more than each node's index in the output, or 0.
     exported: Vec<u32>,
     variables: u32,
-    pending: Vec<(u32, bool)>,
-    members: Vec<u32>,
+    pending: Vec<(CellId, bool)>,
+    members: Vec<CellId>,
 }
 
 impl<G: Graph> Exporter<G> {
@@ -46,10 +64,10 @@ impl<G: Graph> Exporter<G> {
     }
 
     /// Every call must be given the same `types`.
-    pub(crate) fn export(&mut self, root: u32, types: &mut Types) -> Ty {
+    pub(crate) fn export(&mut self, root: CellId, types: &mut Types) -> Ty {
         self.pending.push((root, false));
         while let Some((node, parts_done)) = self.pending.pop() {
-            if self.exported[node as usize] != 0 {
+            if self.exported[node.index()] != 0 {
                 continue;
             }
             self.members.clear();
@@ -67,13 +85,13 @@ impl<G: Graph> Exporter<G> {
                     self.add(Type::Var(number.unwrap_or(self.variables)), types)
                 }
             };
-            self.exported[node as usize] = ty.0 + 1;
+            self.exported[node.index()] = ty.0 + 1;
         }
         self.get(root)
     }
 
     /// The members of a sequence, less those that the style drops.
-    pub(crate) fn export_sequence(&mut self, members: impl IntoIterator<Item = u32>, types: &mut Types) -> Vec<Ty> {
+    pub(crate) fn export_sequence(&mut self, members: impl IntoIterator<Item = CellId>, types: &mut Types) -> Vec<Ty> {
         let members = members.into_iter().map(|member| self.export(member, types)).collect();
         self.sequence(members)
     }
@@ -86,11 +104,11 @@ impl<G: Graph> Exporter<G> {
         members
     }
 
-    fn get(&self, node: u32) -> Ty {
-        Ty(self.exported[node as usize] - 1)
+    fn get(&self, node: CellId) -> Ty {
+        Ty(self.exported[node.index()] - 1)
     }
 
-    fn arrow(&self, result: u32) -> Type {
+    fn arrow(&self, result: CellId) -> Type {
         match (self.style, &self.members[..]) {
             (Style::Linear | Style::Interned, &[only]) => Type::Lolli([self.get(only)], self.get(result)),
             (_, members) => {
@@ -112,12 +130,12 @@ pub(crate) struct Multi<G, F> {
     pub(crate) constant: F,
 }
 
-impl<G: Graph, F: Fn(u32) -> Option<Type>> Graph for Multi<G, F> {
+impl<G: Graph, F: Fn(CellId) -> Option<Type>> Graph for Multi<G, F> {
     fn len(&self) -> usize {
         self.graph.len()
     }
 
-    fn view(&self, node: u32, members: &mut Vec<u32>) -> View {
+    fn view(&self, node: CellId, members: &mut Vec<CellId>) -> View {
         match self.graph.view(node, members) {
             View::Var(_) => View::Constant(Type::Neutral),
             View::Arrow(result) => (self.constant)(node).map_or(View::Arrow(result), View::Constant),

@@ -1,37 +1,53 @@
 //! What a run leaves behind for traces and derivations.
 
-use super::count::Count;
 use super::store::{CellId, Time};
+use super::sum::Sum;
 use super::uses::Slot;
-use crate::term::NodeId;
+use crate::term::{NodeId, Redex};
 use std::ops::Range;
 
 /// A case of the algorithm T.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Rule {
-    /// 1
+#[non_exhaustive]
+pub enum Case {
+    /// 1: a variable.
     Variable,
-    /// 2(a), in the systems where it does not fail
+    /// 2(a), in the systems where it does not fail: an abstraction whose binder is never used.
     UnusedBinder,
-    /// 2(b)
+    /// 2(b): an abstraction whose binder has one use.
     LinearBinder,
-    /// 2(c)
+    /// 2(c): an abstraction whose binder has several uses.
     SharedBinder,
-    /// 3(a)
+    /// 3(a): an application whose function's type is a variable.
     UnknownFunction,
-    /// 3(b), with its n
+    /// 3(b): an application whose function asks for this many typings of its argument.
     IntersectionFunction(u32),
-    /// 3(c)
+    /// 3(c): an application whose function has a linear arrow.
     LinearFunction,
+}
+
+impl Case {
+    /// Its number in the paper, as in `3b`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Variable => "1",
+            Self::UnusedBinder => "2a",
+            Self::LinearBinder => "2b",
+            Self::SharedBinder => "2c",
+            Self::UnknownFunction => "3a",
+            Self::IntersectionFunction(_) => "3b",
+            Self::LinearFunction => "3c",
+        }
+    }
 }
 
 /// One finished call of T.
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub(crate) node: NodeId,
-    pub(crate) rule: Rule,
+    pub(crate) case: Case,
     pub(crate) ty: CellId,
-    pub(crate) b: Count,
+    pub(crate) b: Sum,
     /// The first entry of the calls that this one made, or its own index if it made none.
     pub(crate) first: u32,
     /// Γ is the uses in this range whose slots are below `slots`.
@@ -47,8 +63,7 @@ pub(crate) struct Entry {
 /// One unit of b: a λ's arrow used up by an application.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Unit {
-    pub(crate) lambda: NodeId,
-    pub(crate) application: NodeId,
+    pub(crate) redex: Redex,
     /// The two arrows of a decomposition, or the function's arrow twice for the `+1` of a rule.
     pub(crate) arrows: [CellId; 2],
 }

@@ -7,13 +7,12 @@
 use super::any_rank::{Cell, Evaluation};
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Graph, Multi, Style};
-use super::store::CellId;
-use super::trace::AtTime;
+use super::store::{AtTime, CellId};
+use super::system::{Cases, Method};
 use super::{Refusal, System};
 use crate::limits::{Limit, TYPE_NODES};
-use crate::term::{Node, NodeId};
+use crate::term::{Node, NodeId, Term};
 use crate::types::{Ty, Type, Types};
-use crate::{Error, Program};
 
 /// One typing of one subterm. An argument has as many as its function's type asks for.
 pub(crate) struct Instance {
@@ -41,23 +40,30 @@ pub(crate) enum Detail {
 
 impl Skeleton {
     /// Refuses to make more than `capacity` instances.
-    pub(crate) fn new(program: &Program, system: System, detail: Detail, capacity: usize) -> Result<Self, Error> {
-        if system == System::AnyRank {
-            let run = Evaluation::run(&program.term, TYPE_NODES, Some(capacity))?;
-            let constant = |cell: u32| match run.cells[cell as usize] {
-                Cell::Argument { consumed: true, .. } => None,
-                Cell::Binder { .. } => Some(Type::Abs),
-                _ => Some(Type::Neutral),
-            };
-            let mut skeleton =
-                Self::export(&run, constant, detail, run.visits.iter().map(|visit| (visit.node, visit.ty)));
-            for (at, visit) in (0..).zip(&run.visits).skip(1) {
-                skeleton.instances[visit.parent as usize].premises.push(at);
-            }
-            return Ok(skeleton);
+    pub(crate) fn new(term: &Term, system: System, detail: Detail, capacity: usize) -> Result<Self, Refusal> {
+        match system.description().method {
+            Method::Unification(cases) => Self::inferred(term, cases, detail, capacity),
+            Method::Evaluation => Ok(Self::evaluated(term, detail, capacity)?),
         }
-        let mut engine = Engine::new(system, Arguments::Reinferred, capacity);
-        engine.run(&program.term).map_err(|failure| Refusal::new(&engine, failure).explain(program))?;
+    }
+
+    fn evaluated(term: &Term, detail: Detail, capacity: usize) -> Result<Self, Limit> {
+        let run = Evaluation::run(term, TYPE_NODES, Some(capacity))?;
+        let constant = |cell: CellId| match run.cells[cell.index()] {
+            Cell::Argument { consumed: true, .. } => None,
+            Cell::Binder { .. } => Some(Type::Abs),
+            Cell::Argument { .. } | Cell::Open => Some(Type::Neutral),
+        };
+        let mut skeleton = Self::export(&run, constant, detail, run.visits.iter().map(|visit| (visit.node, visit.ty)));
+        for (at, visit) in (0..).zip(&run.visits).skip(1) {
+            skeleton.instances[visit.parent.index()].premises.push(at);
+        }
+        Ok(skeleton)
+    }
+
+    fn inferred(term: &Term, cases: Cases, detail: Detail, capacity: usize) -> Result<Self, Refusal> {
+        let mut engine = Engine::new(cases, Arguments::Reinferred, capacity);
+        engine.run(term).map_err(|failure| Refusal::new(&engine, failure))?;
         let record = &engine.record;
         if record.overflowed {
             return Err(Limit::Derivation.into());
@@ -66,11 +72,11 @@ impl Skeleton {
         for arrow in record.units.iter().flat_map(|unit| unit.arrows) {
             consumed[arrow.index()] = true;
         }
-        let constant = |cell: u32| {
-            let (_, _, origin) = engine.store.arrow(CellId(cell)).filter(|_| !consumed[cell as usize])?;
-            Some(if matches!(program.term.node(origin), Node::Lam(_)) { Type::Abs } else { Type::Neutral })
+        let constant = |cell: CellId| {
+            let (_, _, origin) = engine.store.arrow(cell).filter(|_| !consumed[cell.index()])?;
+            Some(if matches!(term.node(origin), Node::Lam(_)) { Type::Abs } else { Type::Neutral })
         };
-        let typed = record.entries.iter().rev().map(|entry| (entry.node, entry.ty.0));
+        let typed = record.entries.iter().rev().map(|entry| (entry.node, entry.ty));
         let mut skeleton = Self::export(AtTime::now(&engine.store), constant, detail, typed);
         let last = record.entries.len() - 1;
         for (at, instance) in skeleton.instances.iter_mut().enumerate() {
@@ -81,9 +87,9 @@ impl Skeleton {
 
     fn export<G: Graph + Copy>(
         graph: G,
-        constant: impl Fn(u32) -> Option<Type>,
+        constant: impl Fn(CellId) -> Option<Type>,
         detail: Detail,
-        typed: impl Iterator<Item = (NodeId, u32)>,
+        typed: impl Iterator<Item = (NodeId, CellId)>,
     ) -> Self {
         let style = if detail == Detail::Plain { Style::Plain } else { Style::Interned };
         let mut types = Types::default();

@@ -6,7 +6,7 @@ use crate::term::NodeId;
 use hashbrown::HashSet;
 
 index! {
-    /// A cell of [`Store`].
+    /// A cell of a run's working graph of types.
     CellId
 }
 
@@ -196,5 +196,20 @@ impl Store {
             }
         }
         Ok(false)
+    }
+}
+
+/// The store as it was before the binding made at `time`.
+#[derive(Clone, Copy)]
+pub(crate) struct AtTime<'a> {
+    pub(crate) store: &'a Store,
+    pub(crate) time: Time,
+    /// The subscript of each variable, unless they are to be numbered in reading order.
+    pub(crate) numbers: Option<&'a [u32]>,
+}
+
+impl<'a> AtTime<'a> {
+    pub(crate) fn now(store: &'a Store) -> Self {
+        Self { store, time: store.time, numbers: None }
     }
 }

@@ -1,75 +1,89 @@
 //! A recorded run of T, from which any call's typing and equations are rebuilt on demand.
 
 use super::engine::{Arguments, Engine};
-use super::export::{Exporter, Graph, Style, View};
-use super::record::Record;
-use super::store::{Cell, CellId, Store, Time};
-use super::{Judgement, Refusal, System};
+use super::export::{Exporter, Style};
+use super::record::Entry;
+use super::store::{AtTime, CellId, Time};
+use super::system::Method;
+use super::{Case, Cases, Count, Judgement, Refusal, System};
 use crate::limits::{Fuel, Limit, TRACE_ENTRIES, TRACE_WORK};
-use crate::term::{Naming, Term};
+use crate::term::{Redex, Subterm, Term};
 use crate::types::Types;
-use crate::unify::Solver;
+use crate::unify::Unifier;
 
-/// The store as it was before the binding made at `time`.
-#[derive(Clone, Copy)]
-pub(crate) struct AtTime<'a> {
-    store: &'a Store,
-    time: Time,
-    /// Each variable's number, if variables keep the numbers that they were made with.
-    numbers: Option<&'a [u32]>,
-}
-
-impl<'a> AtTime<'a> {
-    pub(crate) fn now(store: &'a Store) -> Self {
-        Self { store, time: store.time, numbers: None }
-    }
-}
-
-impl Graph for AtTime<'_> {
-    fn len(&self) -> usize {
-        self.store.len()
-    }
-
-    fn view(&self, node: u32, members: &mut Vec<u32>) -> View {
-        if let Some((sequence, to, _)) = self.store.arrow(CellId(node)) {
-            members.extend(sequence.iter().map(|member| member.0));
-            return View::Arrow(to.0);
-        }
-        match self.store[CellId(node)] {
-            Cell::Bound { to, time, .. } if time < self.time => View::Link(to.0),
-            _ => View::Var(self.numbers.map(|numbers| numbers[node as usize])),
-        }
-    }
-}
-
-pub(crate) struct Run {
+/// The calls that the algorithm T made on a term.
+///
+/// Case 3(b) types its argument n times, with results that differ only by renaming. A trace has the
+/// first of them.
+pub struct Trace {
+    term: Term,
+    system: System,
     engine: Engine,
-    /// Variables are α₁, α₂, … in the order made, as in the paper's examples.
+    /// The subscript of each variable. They are α₁, α₂, … in the order made, as in the paper's examples.
     numbers: Vec<u32>,
-    pub(crate) refusal: Option<Refusal>,
+    refusal: Option<Refusal>,
 }
 
-impl Run {
-    /// `None` for `any-rank`, which evaluates and so has no calls of T to show.
-    pub(crate) fn new(term: &Term, system: System) -> Option<Self> {
-        if system == System::AnyRank {
-            return None;
-        }
-        let mut engine = Engine::new(system, Arguments::Copied, TRACE_ENTRIES);
-        let refusal = engine.run(term).err().map(|failure| Refusal::new(&engine, failure));
+/// One call of T, on one subterm.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    pub(crate) trace: &'a Trace,
+    index: usize,
+}
+
+impl Term {
+    /// Runs T and keeps its calls. `None` under a system that evaluates the term instead.
+    ///
+    /// ```
+    /// use linrank_core::{System, parse};
+    ///
+    /// let trace = parse("λx.x x")?.term().trace(System::Paper).unwrap();
+    /// let cases: Vec<&str> = trace.calls().map(|call| call.case().name()).collect();
+    /// assert_eq!(cases, ["1", "1", "3a", "2c"]);
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn trace(&self, system: System) -> Option<Trace> {
+        let mut engine = match system.description().method {
+            Method::Unification(cases) => Engine::new(cases, Arguments::Copied, TRACE_ENTRIES),
+            Method::Evaluation => return None,
+        };
+        let refusal = engine.run(self).err().map(|failure| Refusal::new(&engine, failure));
         let numbers = (0..engine.store.len()).scan(0, |count, cell| {
             *count += u32::from(engine.store.arrow(CellId::new(cell)).is_none());
             Some(*count)
         });
-        Some(Self { numbers: numbers.collect(), engine, refusal })
+        Some(Trace { term: self.clone(), system, numbers: numbers.collect(), engine, refusal })
+    }
+}
+
+impl Trace {
+    /// The calls in the order in which they finish, so that each comes after those that it made.
+    pub fn calls(&self) -> impl DoubleEndedIterator<Item = Call<'_>> + ExactSizeIterator {
+        (0..self.engine.record.entries.len()).map(|index| Call { trace: self, index })
     }
 
-    pub(crate) fn system(&self) -> System {
-        self.engine.system
+    /// The call with this [`Call::index`].
+    pub fn call(&self, index: usize) -> Option<Call<'_>> {
+        (index < self.engine.record.entries.len()).then_some(Call { trace: self, index })
     }
 
-    pub(crate) fn record(&self) -> &Record {
-        &self.engine.record
+    /// Why T stopped after the last call, if it gave no typing.
+    pub fn refusal(&self) -> Option<&Refusal> {
+        self.refusal.as_ref()
+    }
+
+    /// Whether T made further calls, beyond the limit of what a trace keeps.
+    pub fn is_cut(&self) -> bool {
+        self.engine.record.overflowed
+    }
+
+    pub(crate) fn cases(&self) -> Cases {
+        self.engine.cases
+    }
+
+    /// Whether the system has a b.
+    pub(crate) fn counts(&self) -> bool {
+        self.system.strategy().is_some()
     }
 
     /// A bound on the work of rebuilding one call's typing or equations.
@@ -80,40 +94,66 @@ impl Run {
     fn exporter(&self, time: Time, style: Style) -> Exporter<AtTime<'_>> {
         Exporter::new(AtTime { store: &self.engine.store, time, numbers: Some(&self.numbers) }, style)
     }
+}
 
-    /// The Γ and σ that a call returned.
-    pub(crate) fn judgement(&self, entry: usize, naming: &Naming) -> Judgement {
-        let entry = &self.record().entries[entry];
-        let mut exporter = self.exporter(entry.time.end, self.system().style());
-        let uses = self.engine.uses.between(entry.uses.clone()).filter(|item| item.slot < entry.slots);
-        let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty.0);
-        judgement.explain_spine(&mut exporter, &self.engine, entry.ty);
+impl<'a> Call<'a> {
+    fn entry(self) -> &'a Entry {
+        &self.trace.engine.record.entries[self.index]
+    }
+
+    /// Its place among [`Trace::calls`].
+    pub fn index(self) -> usize {
+        self.index
+    }
+
+    /// The case of T that applied.
+    pub fn case(self) -> Case {
+        self.entry().case
+    }
+
+    /// The subterm that it typed.
+    pub fn subterm(self) -> Subterm<'a> {
+        self.trace.term.at(self.entry().node)
+    }
+
+    /// The calls that it made itself: on the body, or on the function and then on the argument.
+    pub fn premises(self) -> Vec<Call<'a>> {
+        self.trace.engine.record.children(self.index).into_iter().map(|index| Call { index, ..self }).collect()
+    }
+
+    /// The Γ and σ that it returned.
+    pub fn judgement(self) -> Judgement {
+        let (engine, entry) = (&self.trace.engine, self.entry());
+        let mut exporter = self.trace.exporter(entry.time.end, engine.style());
+        let uses = engine.uses.between(entry.uses.clone()).filter(|item| item.slot < entry.slots);
+        let naming = self.trace.term.naming();
+        let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty);
+        judgement.explain_spine(&mut exporter, engine, entry.ty);
         judgement
     }
 
-    /// The problem that a call gave to UNIFY_Q.
-    pub(crate) fn problem(&self, entry: usize) -> Solver {
-        let mut exporter = self.exporter(self.record().entries[entry].time.start, Style::Interned);
-        let mut types = Types::default();
-        let mut export = |cell: CellId| exporter.export(cell.0, &mut types);
-        let equations = self.record().equations_of(entry).iter().map(|&(left, right)| (export(left), export(right)));
-        let equations = equations.collect();
-        Solver::new(types, equations, Fuel::new(TRACE_WORK, Limit::Trace))
+    /// The b that it returned, if the system has one.
+    pub fn count(self) -> Option<Count> {
+        self.trace.counts().then(|| self.entry().b.value())
     }
 
-    /// How many times each call counts towards b: the product of the n of each rule 3(b) whose
-    /// argument it lies in. Saturates.
-    pub(crate) fn weights(&self) -> Vec<u64> {
-        let record = self.record();
-        let mut weights = vec![1_u64; record.entries.len()];
-        for (at, entry) in record.entries.iter().enumerate().rev() {
-            for (position, child) in record.children(at).into_iter().enumerate() {
-                weights[child] = match entry.rule {
-                    super::Rule::IntersectionFunction(n) if position == 1 => weights[at].saturating_mul(n.into()),
-                    _ => weights[at],
-                };
-            }
+    /// The units that it adds to b itself: the `+1` of case 3(b) or 3(c), and then each decomposition.
+    /// Each pairs the λ and the application that made two arrows meet.
+    pub fn units(self) -> impl DoubleEndedIterator<Item = Redex> + ExactSizeIterator + 'a {
+        let units = if self.trace.counts() { self.trace.engine.record.units_of(self.index) } else { &[] };
+        units.iter().map(|unit| unit.redex)
+    }
+
+    /// The problem that it gave to UNIFY_Q, before any transformation, if it had one.
+    pub fn unifier(self) -> Option<Unifier> {
+        let equations = self.trace.engine.record.equations_of(self.index);
+        if equations.is_empty() {
+            return None;
         }
-        weights
+        let mut exporter = self.trace.exporter(self.entry().time.start, Style::Interned);
+        let mut types = Types::default();
+        let mut export = |cell: CellId| exporter.export(cell, &mut types);
+        let equations = equations.iter().map(|&(left, right)| (export(left), export(right))).collect();
+        Some(Unifier::new(types, equations, Fuel::new(TRACE_WORK, Limit::Trace)))
     }
 }

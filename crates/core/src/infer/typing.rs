@@ -1,22 +1,20 @@
 //! The result of inference, with its variables numbered in reading order.
 
-use super::System;
-use super::any_rank::{Cell, Evaluation};
+use super::any_rank::{Cell, Evaluation, WHOLE};
 use super::engine::{Engine, Typed};
 use super::export::{Exporter, Graph, Style};
-use super::store::CellId;
-use super::trace::AtTime;
+use super::store::{AtTime, CellId};
 use super::uses::Use;
-use crate::term::{Name, NodeId};
+use super::{Count, System};
+use crate::Span;
+use crate::term::{Name, NodeId, Term};
 use crate::types::rank::{left_rank, ranks};
-use crate::types::{Ty, Types};
-use crate::{Program, Span};
+use crate::types::{Sequence, Ty, TypeRef, Types};
 use hashbrown::HashMap;
-use num_bigint::BigUint;
 
-/// Γ and σ.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Judgement {
+/// An environment Γ and a type σ.
+#[derive(Clone, Debug)]
+pub struct Judgement {
     pub(crate) types: Types,
     pub(crate) env: Vec<(String, Vec<Ty>)>,
     pub(crate) ty: Ty,
@@ -27,24 +25,34 @@ pub(crate) struct Judgement {
 const MEMBERS_EXPLAINED: usize = 500;
 
 impl Judgement {
+    /// Γ: each free variable, with one type for each of its uses.
+    pub fn env(&self) -> impl ExactSizeIterator<Item = (&str, Sequence<'_>)> {
+        self.env.iter().map(|(name, members)| (name.as_str(), self.types.sequence(members)))
+    }
+
+    /// σ
+    pub fn ty(&self) -> TypeRef<'_> {
+        self.types.at(self.ty)
+    }
+
     /// `uses` are in the order of Γ. Their slots tell variables apart, and `name` spells one.
     pub(crate) fn new<G: Graph>(
         exporter: &mut Exporter<G>,
         uses: impl Iterator<Item = Use>,
         name: impl Fn(&Use) -> String,
-        ty: u32,
+        ty: CellId,
     ) -> Self {
         let mut position: Vec<Option<u32>> = Vec::new();
-        let mut declarations: Vec<(String, Vec<(u32, NodeId)>)> = Vec::new();
+        let mut declarations: Vec<(String, Vec<(CellId, NodeId)>)> = Vec::new();
         for item in uses {
             position.resize(position.len().max(item.slot as usize + 1), None);
             let at = *position[item.slot as usize].get_or_insert_with(|| {
                 declarations.push((name(&item), Vec::new()));
                 declarations.len() as u32 - 1
             });
-            declarations[at as usize].1.push((item.ty.0, item.node));
+            declarations[at as usize].1.push((item.ty, item.node));
         }
-        let mut judgement = Self::default();
+        let mut judgement = Self { types: Types::default(), env: Vec::new(), ty: Ty(0), stands_for: HashMap::new() };
         for (name, members) in declarations {
             let sequence = exporter.export_sequence(members.iter().map(|member| member.0), &mut judgement.types);
             judgement.explain(exporter, members.into_iter());
@@ -54,7 +62,7 @@ impl Judgement {
         judgement
     }
 
-    fn explain<G: Graph>(&mut self, exporter: &mut Exporter<G>, members: impl Iterator<Item = (u32, NodeId)>) {
+    fn explain<G: Graph>(&mut self, exporter: &mut Exporter<G>, members: impl Iterator<Item = (CellId, NodeId)>) {
         for (member, occurrence) in members.take(MEMBERS_EXPLAINED.saturating_sub(self.stands_for.len())) {
             self.stands_for.entry(exporter.export(member, &mut self.types)).or_insert(occurrence);
         }
@@ -69,7 +77,7 @@ impl Judgement {
             wanted.sort_unstable();
             let uses =
                 engine.uses.between(1..engine.uses.mark()).filter(|item| wanted.binary_search(&&item.ty).is_ok());
-            self.explain(exporter, uses.map(|item| (item.ty.0, item.node)));
+            self.explain(exporter, uses.map(|item| (item.ty, item.node)));
         }
     }
 }
@@ -78,65 +86,92 @@ impl Judgement {
 #[derive(Clone, Debug)]
 pub struct Typing {
     pub(crate) system: System,
-    pub(crate) judgement: Judgement,
-    pub(crate) b: Option<BigUint>,
-    /// The highest linear rank in the derivation, and a subterm whose type has it.
-    pub(crate) rank: Option<(u32, NodeId, Span)>,
+    judgement: Judgement,
+    b: Option<Count>,
+    rank: Option<NeededRank>,
+    /// Where the subterm of `rank` was written, if the term came from a text.
+    pub(crate) rank_span: Span,
+}
+
+/// The highest linear rank of any type in a term's derivation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NeededRank {
+    /// The rank.
+    pub rank: u32,
+    /// The first subterm whose type has it.
+    pub subterm: NodeId,
 }
 
 impl Typing {
-    pub(super) fn inferred(program: &Program, engine: &Engine, typed: &Typed) -> Self {
-        let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.system.style());
+    pub(super) fn inferred(term: &Term, system: System, engine: &Engine, typed: &Typed) -> Self {
+        let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.style());
         let free = engine.uses.between(1..engine.uses.mark()).filter(|item| item.slot < engine.uses.slots());
-        let name = |item: &Use| program.term.names.spelling(Name(item.slot)).to_owned();
-        let mut judgement = Judgement::new(&mut exporter, free, name, typed.ty.0);
+        let name = |item: &Use| term.names.spelling(Name(item.slot)).to_owned();
+        let mut judgement = Judgement::new(&mut exporter, free, name, typed.ty);
         judgement.explain_spine(&mut exporter, engine, typed.ty);
-        let b = engine.system.strategy().map(|_| typed.b.value());
-        Self { system: engine.system, judgement, b, rank: None }
+        let b = system.strategy().map(|_| typed.b.value());
+        Self { system, judgement, b, rank: None, rank_span: Span::default() }
     }
 
-    pub(super) fn evaluated(program: &Program, run: &Evaluation) -> Self {
+    pub(super) fn evaluated(term: &Term, system: System, run: &Evaluation) -> Self {
         let mut exporter = Exporter::new(run, Style::Linear);
         let mut free: Vec<Use> = Vec::new();
         for (slot, &list) in (0..).zip(&run.free) {
             let first = free.len();
-            free.extend(run.list(list).map(|(ty, node)| Use { slot, ty: CellId(ty), node }));
+            free.extend(run.list(list).map(|member| Use { slot, ty: member.ty, node: member.occurrence }));
             free[first..].reverse();
         }
-        let name = |item: &Use| program.term.names.spelling(Name(item.slot)).to_owned();
-        let mut judgement = Judgement::new(&mut exporter, free.into_iter(), name, 0);
+        let name = |item: &Use| term.names.spelling(Name(item.slot)).to_owned();
+        let mut judgement = Judgement::new(&mut exporter, free.into_iter(), name, WHOLE);
         let reported = judgement.types.len();
         for cell in &run.cells {
             if let Cell::Binder { members, .. } = *cell {
-                judgement.explain(&mut exporter, run.list(members));
+                judgement.explain(&mut exporter, run.list(members).map(|member| (member.ty, member.occurrence)));
             }
         }
         // Every type of the derivation is a cell. The first arrow whose left side sets the rank decides it.
         let all: Vec<Ty> =
-            (0..run.cells.len() as u32).map(|cell| exporter.export(cell, &mut judgement.types)).collect();
+            (0..run.cells.len()).map(|cell| exporter.export(CellId::new(cell), &mut judgement.types)).collect();
         let ranks = ranks(&judgement.types);
-        let mut highest = (0, NodeId::ROOT);
+        let mut highest = NeededRank { rank: 0, subterm: NodeId::ROOT };
         for (cell, &ty) in run.cells.iter().zip(&all) {
             let rank = judgement.types[ty].sides().map_or(0, |(members, _)| left_rank(members, &ranks));
-            match *cell {
-                Cell::Argument { application, .. } if rank > highest.0 => highest = (rank, application.first_child()),
-                Cell::Binder { lambda, .. } if rank > highest.0 => highest = (rank, lambda),
-                _ => {}
+            let subterm = match *cell {
+                Cell::Argument { application, .. } => application.first_child(),
+                Cell::Binder { lambda, .. } => lambda,
+                Cell::Open => continue,
+            };
+            if rank > highest.rank {
+                highest = NeededRank { rank, subterm };
             }
         }
         judgement.types.truncate(reported);
-        let (rank, node) = highest;
-        let rank = Some((rank, node, program.place(node).whole));
-        Self { system: System::AnyRank, judgement, b: Some(run.steps.into()), rank }
+        Self { system, judgement, b: Some(run.steps.into()), rank: Some(highest), rank_span: Span::default() }
     }
 
-    /// b in decimal, which may have any number of digits. `simple` and `rank2` have none.
+    /// Γ and σ as data. Their variables are α₁, α₂, … in reading order.
+    pub fn judgement(&self) -> &Judgement {
+        &self.judgement
+    }
+
+    /// b. `simple` and `rank2` have none.
+    pub fn count(&self) -> Option<&Count> {
+        self.b.as_ref()
+    }
+
+    /// b in decimal, which may have any number of digits.
     pub fn b(&self) -> Option<String> {
-        self.b.as_ref().map(BigUint::to_string)
+        self.count().map(Count::to_string)
     }
 
-    /// Under `any-rank`: the linear rank that the term needs, and the subterm whose type decides it.
+    /// Under `any-rank`: the linear rank that the term needs.
+    pub fn needed_rank(&self) -> Option<NeededRank> {
+        self.rank
+    }
+
+    /// [`Typing::needed_rank`], with the subterm's place in the text. That is empty if there was no text.
     pub fn rank(&self) -> Option<(u32, Span)> {
-        self.rank.map(|(rank, _, span)| (rank, span))
+        self.rank.map(|needed| (needed.rank, self.rank_span))
     }
 }

@@ -2,9 +2,9 @@
 
 mod machine;
 mod stepper;
-pub(crate) mod tree;
+mod tree;
 
-pub(crate) use stepper::{Pair, Stepper};
+pub use stepper::{Lineage, Stepper};
 
 use crate::Error;
 use crate::limits::Limit;
@@ -53,13 +53,17 @@ impl Budget {
 }
 
 /// Why a reduction ended before a normal form.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Stop {
-    /// The term after `again` steps is the term after `first` steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stop {
+    /// A term came back, up to α, so the strategy never ends.
     Loop {
+        /// The steps before it first appeared.
         first: u64,
+        /// The steps before it appeared again.
         again: u64,
     },
+    /// The budget ran out. That says nothing about a normal form.
     Limit(Limit),
 }
 
@@ -77,12 +81,19 @@ impl Reduction {
     }
 
     /// The same reduction, as the rest of one that has already taken `steps` steps.
-    pub(crate) fn after(mut self, steps: u64) -> Self {
+    fn after(mut self, steps: u64) -> Self {
         self.steps += steps;
-        if let Err(Stop::Loop { first, again }) = &mut self.end {
-            (*first, *again) = (*first + steps, *again + steps);
+        match &mut self.end {
+            Err(Stop::Loop { first, again }) => (*first, *again) = (*first + steps, *again + steps),
+            Err(Stop::Limit(Limit::Steps(budget))) => *budget += steps,
+            Ok(_) | Err(Stop::Limit(_)) => {}
         }
         self
+    }
+
+    /// Why it ended before a normal form, if it did.
+    pub fn stop(&self) -> Option<Stop> {
+        self.end.as_ref().err().copied()
     }
 
     /// The normal form, or an error of kind `Loop` or `Limit`.
@@ -114,7 +125,7 @@ pub fn reduce(term: &Term, strategy: Strategy, budget: Budget) -> Reduction {
         let (steps, outcome) = reducer.count(term, strategy, budget.max_steps(max_steps));
         let Err(limit) = outcome else {
             let nodes = reducer.stepper.map_or(reducer.machine.normal_form, |stepper| stepper.tree.snapshot().0);
-            return Reduction { steps, end: Ok(Term { nodes, names: Arc::clone(&term.names) }) };
+            return Reduction { steps, end: Ok(Term::new(nodes, Arc::clone(&term.names))) };
         };
         reducer = Reducer::default();
         if let Some((first, again)) = find_loop(term, strategy, budget, nodes_compared) {
@@ -135,11 +146,13 @@ pub(crate) struct Reducer {
 
 impl Reducer {
     pub(crate) fn count(&mut self, term: &Term, strategy: Strategy, budget: Budget) -> (u64, Result<(), Limit>) {
-        if strategy == Strategy::Leftmost {
-            let outcome = self.machine.run(&term.nodes, budget);
-            return (self.machine.steps, outcome);
-        }
-        let stepper = self.stepper.insert(Stepper::new(term, strategy, budget));
+        let stepper = match strategy {
+            Strategy::Leftmost => {
+                let outcome = self.machine.run(&term.nodes, budget);
+                return (self.machine.steps, outcome);
+            }
+            Strategy::Applicative | Strategy::Maximal => self.stepper.insert(Stepper::new(term, strategy, budget)),
+        };
         loop {
             match stepper.step() {
                 Ok(Some(_)) => {}

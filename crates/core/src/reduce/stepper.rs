@@ -2,17 +2,11 @@
 //! last one was contracted.
 
 use super::tree::{Kind, Ptr, TOP, Tree};
-use super::{Budget, Strategy};
+use super::{Budget, Reduction, Strategy, reduce};
 use crate::limits::{Fuel, Limit};
-use crate::term::{Names, Naming, Node, NodeId, Shadowing, Term};
+use crate::term::{Names, Node, NodeId, Redex, Term};
+use hashbrown::HashMap;
 use std::sync::Arc;
-
-/// The λ and the application of the starting term that a redex descends from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Pair {
-    pub(crate) lambda: NodeId,
-    pub(crate) application: NodeId,
-}
 
 #[derive(Clone, Copy)]
 enum Search {
@@ -23,51 +17,154 @@ enum Search {
     Found(Ptr),
 }
 
-pub(crate) struct Stepper {
-    pub(crate) tree: Tree,
-    pub(crate) names: Arc<Names>,
-    pub(crate) steps: u64,
+/// A reduction in progress. As an iterator, it takes the strategy's steps and gives each one's redex in
+/// the starting term. It ends at the normal form, or after the first limit.
+///
+/// ```
+/// use linrank_core::{Budget, Strategy, parse};
+///
+/// let mut stepper = parse("(λx.x x) (λy.y)")?.term().steps(Strategy::Leftmost, Budget::default());
+/// stepper.next();
+/// assert_eq!(stepper.term().to_string(), "(λy.y) (λy.y)");
+/// assert_eq!(stepper.count(), 1);
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Stepper {
+    pub(super) tree: Tree,
+    names: Arc<Names>,
+    pub(super) steps: u64,
     strategy: Strategy,
-    max_steps: u64,
+    budget: Budget,
     search: Search,
+    stopped: Option<Limit>,
+}
+
+/// Where a node of a [`Stepper`]'s term comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Lineage {
+    /// A number that the node keeps for as long as it is in the term. A later node may get it again.
+    pub identity: u32,
+    /// The identity of the node that it copies, if the last step made it.
+    pub copy_of: Option<u32>,
+    /// The node of the starting term that it is, or descends from.
+    pub origin: NodeId,
+}
+
+impl Term {
+    /// A reduction of this term that has taken no step yet. [`reduce`] is faster if only the end matters.
+    pub fn steps(&self, strategy: Strategy, budget: Budget) -> Stepper {
+        let mut stepper = Stepper::new(self, strategy, budget);
+        stepper.tree.copies = Some(Vec::new());
+        stepper.settle_names();
+        stepper
+    }
+}
+
+impl Iterator for Stepper {
+    type Item = Result<Redex, Limit>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.stopped.is_some() {
+            return None;
+        }
+        self.observed(Self::step).transpose()
+    }
 }
 
 impl Stepper {
-    pub(crate) fn new(term: &Term, strategy: Strategy, budget: Budget) -> Self {
+    /// The number of steps taken.
+    pub fn taken(&self) -> u64 {
+        self.steps
+    }
+
+    /// The term that they led to. After a limit, the step that met it may have been made in part.
+    pub fn term(&self) -> Term {
+        Term::new(self.tree.snapshot().0, Arc::clone(&self.names))
+    }
+
+    /// The size of [`Stepper::term`], without building it.
+    pub fn size(&self) -> usize {
+        self.tree.size()
+    }
+
+    /// Where each node of [`Stepper::term`] comes from, in preorder.
+    pub fn lineage(&self) -> Vec<Lineage> {
+        let sources: HashMap<Ptr, Ptr> =
+            self.tree.copies.iter().flatten().map(|&(source, copy)| (copy, source)).collect();
+        let lineage = |ptr: Ptr| Lineage {
+            identity: ptr.0,
+            copy_of: sources.get(&ptr).map(|source| source.0),
+            origin: self.tree[ptr].origin,
+        };
+        self.tree.snapshot().1.into_iter().map(lineage).collect()
+    }
+
+    /// The application in [`Stepper::term`] that the strategy contracts next, or `None` at the normal form.
+    pub fn next_redex(&mut self) -> Result<Option<NodeId>, Limit> {
+        self.stopped.map_or(Ok(()), Err)?;
+        let Some(redex) = self.find_redex()? else { return Ok(None) };
+        Ok(self.tree.snapshot().1.iter().position(|&ptr| ptr == redex).map(NodeId::new))
+    }
+
+    /// Contracts this application in [`Stepper::term`], whatever the strategy would choose. If it is
+    /// no redex, nothing happens and the result is `None`.
+    pub fn contract(&mut self, application: NodeId) -> Result<Option<Redex>, Limit> {
+        self.stopped.map_or(Ok(()), Err)?;
+        let Some(&redex) = self.tree.snapshot().1.get(application.index()) else { return Ok(None) };
+        self.observed(|stepper| stepper.contract_node(redex))
+    }
+
+    /// The whole reduction: the steps taken, and then the strategy's within what is left of the budget.
+    pub fn finish(&self) -> Reduction {
+        match self.stopped {
+            Some(limit) => Reduction { steps: self.steps, end: Err(super::Stop::Limit(limit)) },
+            None => {
+                let rest = self.budget.max_steps(self.budget.steps - self.steps);
+                reduce(&self.term(), self.strategy, rest).after(self.steps)
+            }
+        }
+    }
+
+    /// A stepper that only counts: it keeps neither renamings nor copies.
+    pub(super) fn new(term: &Term, strategy: Strategy, budget: Budget) -> Self {
         // One step can visit the whole term, so the number of steps alone does not bound the time.
         let work = budget.steps.saturating_mul(10).max(100_000_000);
         let tree = Tree::new(term, budget.size, Fuel::new(work, Limit::Rewriting(work)));
         let search = Search::Down(tree.root());
-        Self { tree, names: Arc::clone(&term.names), steps: 0, strategy, max_steps: budget.steps, search }
+        Self { tree, names: Arc::clone(&term.names), steps: 0, strategy, budget, search, stopped: None }
     }
 
-    pub(crate) fn term(&self) -> Term {
-        Term { nodes: self.tree.snapshot().0, names: Arc::clone(&self.names) }
-    }
-
-    /// Whether [`Stepper::settle_names`] is cheap enough to do anything.
-    pub(crate) fn keeps_names(&self) -> bool {
-        self.tree.size() <= 2_000 && self.steps <= 1_000
+    /// Takes a step whose result somebody may look at.
+    fn observed(
+        &mut self,
+        step: impl FnOnce(&mut Self) -> Result<Option<Redex>, Limit>,
+    ) -> Result<Option<Redex>, Limit> {
+        let redex = step(self).inspect_err(|&limit| self.stopped = Some(limit))?;
+        self.settle_names();
+        Ok(redex)
     }
 
     /// Keeps any renaming that the current term needs, so that a binder does not change back later.
-    pub(crate) fn settle_names(&mut self) {
-        if !self.keeps_names() {
+    /// That takes a pass over the term, so it is done only where a person could follow the names.
+    fn settle_names(&mut self) {
+        if self.tree.size() > 2_000 || self.steps > 1_000 {
             return;
         }
         let (nodes, ptrs) = self.tree.snapshot();
-        let term = Term { nodes, names: Arc::clone(&self.names) };
-        let naming = Naming::new(&term, Shadowing::Allowed);
+        let term = Term::new(nodes, Arc::clone(&self.names));
+        let naming = term.naming();
         for (at, (node, ptr)) in term.nodes.iter().zip(ptrs).enumerate() {
             if matches!(node, Node::Lam(_)) {
                 self.tree.rename(ptr, naming.name(NodeId::new(at)));
             }
         }
-        self.names = naming.names;
+        self.names = Arc::clone(&naming.names);
     }
 
     /// The redex that the strategy contracts next, or `None` at the normal form.
-    pub(crate) fn next_redex(&mut self) -> Result<Option<Ptr>, Limit> {
+    fn find_redex(&mut self) -> Result<Option<Ptr>, Limit> {
         loop {
             self.search = match self.search {
                 Search::Found(redex) => return Ok(Some(redex)),
@@ -80,13 +177,14 @@ impl Stepper {
     }
 
     fn down(&self, ptr: Ptr) -> Search {
-        match (self.tree.redex(ptr), self.strategy) {
-            (Some((_, argument)), Strategy::Applicative) => Search::Down(argument),
-            (Some((lambda, argument)), Strategy::Maximal) if self.tree.first_use(lambda).is_none() => {
-                Search::Down(argument)
-            }
-            (Some(_), _) => Search::Found(ptr),
-            (None, _) => self.tree.children(ptr).next().map_or(Search::Up(ptr), Search::Down),
+        let Some((lambda, argument)) = self.tree.redex(ptr) else {
+            return self.tree.children(ptr).next().map_or(Search::Up(ptr), Search::Down);
+        };
+        match self.strategy {
+            Strategy::Leftmost => Search::Found(ptr),
+            Strategy::Applicative => Search::Down(argument),
+            Strategy::Maximal if self.tree.first_use(lambda).is_none() => Search::Down(argument),
+            Strategy::Maximal => Search::Found(ptr),
         }
     }
 
@@ -95,29 +193,33 @@ impl Stepper {
         let Kind::App { function, argument } = self.tree[parent].kind else {
             return Search::Up(parent);
         };
-        match (self.tree.redex(parent).is_some(), ptr == function) {
-            (true, false) if self.strategy == Strategy::Applicative => Search::Down(function),
-            (true, _) => Search::Found(parent),
-            (false, true) => Search::Down(argument),
-            (false, false) => Search::Up(parent),
+        if self.tree.redex(parent).is_none() {
+            return if ptr == function { Search::Down(argument) } else { Search::Up(parent) };
+        }
+        match self.strategy {
+            Strategy::Applicative if ptr == argument => Search::Down(function),
+            Strategy::Leftmost | Strategy::Applicative | Strategy::Maximal => Search::Found(parent),
         }
     }
 
     /// Takes the strategy's step. `None` means that the term is normal.
-    pub(crate) fn step(&mut self) -> Result<Option<Pair>, Limit> {
-        match self.next_redex()? {
-            Some(redex) => self.contract(redex),
+    pub(super) fn step(&mut self) -> Result<Option<Redex>, Limit> {
+        match self.find_redex()? {
+            Some(redex) => self.contract_node(redex),
             None => Ok(None),
         }
     }
 
     /// Contracts any redex, whatever the strategy would choose. `None` means that it is not one.
-    pub(crate) fn contract(&mut self, redex: Ptr) -> Result<Option<Pair>, Limit> {
+    fn contract_node(&mut self, redex: Ptr) -> Result<Option<Redex>, Limit> {
         let Some(parts) = self.tree.redex(redex) else { return Ok(None) };
-        if self.steps == self.max_steps {
-            return Err(Limit::Steps(self.max_steps));
+        if self.steps == self.budget.steps {
+            return Err(Limit::Steps(self.budget.steps));
         }
-        let pair = Pair { lambda: self.tree[parts.0].origin, application: self.tree[redex].origin };
+        let origin = Redex { lambda: self.tree[parts.0].origin, application: self.tree[redex].origin };
+        if let Some(copies) = &mut self.tree.copies {
+            copies.clear();
+        }
         let result = self.tree.contract(redex, parts)?;
         self.steps += 1;
         let parent = self.tree[result].parent;
@@ -128,6 +230,6 @@ impl Stepper {
             },
             _ => self.tree.root(),
         });
-        Ok(Some(pair))
+        Ok(Some(origin))
     }
 }

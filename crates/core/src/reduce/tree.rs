@@ -40,6 +40,7 @@ pub(crate) struct Cell {
     pub(crate) origin: NodeId,
 }
 
+#[derive(Clone)]
 pub(crate) struct Tree {
     cells: Vec<Cell>,
     vacant: Vec<Ptr>,
@@ -139,7 +140,7 @@ impl Tree {
     }
 
     /// Contracts the redex at `ptr` and returns the node that takes its place.
-    /// After an error the tree is no longer a term.
+    /// After an error, only some occurrences may have been replaced.
     pub(crate) fn contract(&mut self, ptr: Ptr, (lambda, argument): (Ptr, Ptr)) -> Result<Ptr, Limit> {
         if self.first_use(lambda).is_none() {
             self.discard(argument);

@@ -1,13 +1,14 @@
 //! Reports as JSON. See `docs/command-line.md`. Fields may be added, and none may go or change.
 
-use super::pen::{Math, Notation, Pen, math};
-use super::rank::Ranked;
-use super::trace::Trace;
-use super::types::{Legend, Written};
-use super::unification::{Problem, Unification};
-use super::{Body, Report, in_full, link_to};
-use crate::limits::PRINTED_BYTES;
-use crate::{Program, Sample, Span, Term};
+use super::{Body, Report, link_to};
+use crate::limits::{PRINTED_BYTES, TRACE_LINES};
+use crate::print::Abbreviation;
+use crate::print::legend::Legend;
+use crate::print::pen::{Notation, formula};
+use crate::print::trace::{WrittenCall, WrittenTrace};
+use crate::print::typing::Written;
+use crate::print::unification::{Problem, Unification};
+use crate::{Program, Redex, Sample, Term, Trace, Transformation, Verdict};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -33,11 +34,17 @@ impl Object {
     }
 
     fn add_term(&mut self, key: &str, term: &Term) {
-        let mut pen = Pen::new(ASCII, PRINTED_BYTES);
-        pen.term(term);
-        let cut = pen.cut;
-        self.add(key, pen.finish().text);
-        self.add_any("truncated", cut);
+        let written = formula(ASCII, PRINTED_BYTES, |pen| pen.term(term));
+        self.add(key, written.text);
+        self.add_any("truncated", written.cut);
+    }
+
+    fn add_verdict(&mut self, verdict: &Verdict) {
+        self.add("tight", verdict.tight);
+        self.add_any("b", verdict.b.map(|b| b.to_string()));
+        self.add("certified", verdict.certified_steps().is_some());
+        self.add("system", verdict.calculus.name());
+        self.add_term("term", &verdict.term);
     }
 
     fn add_typing(&mut self, written: Written) {
@@ -48,13 +55,11 @@ impl Object {
     }
 
     fn add_unification(&mut self, unification: &Unification) {
-        let equations =
-            |problem: &Problem| problem.equations.iter().map(|equation| equation.text.as_str()).collect::<Value>();
-        let step = |problem: &Problem| json!({ "rule": problem.rule, "equations": equations(problem) });
-        self.add("equations", unification.problems.first().map(equations));
+        let step = |problem: &Problem| json!({ "rule": problem.after.map(Transformation::name), "equations": problem.equations });
+        self.add("equations", unification.problems.first().map(|problem| problem.equations.clone()));
         self.add("transformations", unification.problems.iter().skip(1).map(step).collect::<Value>());
-        if unification.error.is_none() {
-            self.add("substitution", table(&unification.substitution));
+        if let Some(substitution) = &unification.substitution {
+            self.add("substitution", substitution.iter().cloned().collect::<Value>());
         }
         self.add_any("where", table(&unification.legend));
         self.add_any("truncated", unification.is_partial());
@@ -65,28 +70,28 @@ fn value(item: impl Serialize) -> Value {
     serde_json::to_value(item).unwrap_or_default()
 }
 
-fn table(entries: &[(Math, Math)]) -> Value {
-    entries.iter().map(|(name, ty)| (name.text.clone(), ty.text.clone())).collect()
+fn table(entries: &[Abbreviation]) -> Value {
+    entries.iter().map(|Abbreviation { name, ty }| (name.text.clone(), ty.text.clone())).collect()
 }
 
-fn redex((lambda, application): (Span, Span)) -> Value {
-    json!({ "lambda": lambda, "application": application })
+fn redex(program: &Program, redex: Redex) -> Value {
+    json!({ "lambda": program.place(redex.lambda).head, "application": program.place(redex.application).whole })
 }
 
 fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
-    let calls = trace.calls(program, ASCII);
-    object.add_any("truncated", trace.is_cut(calls.len()));
-    let entries = calls.into_iter().map(|call| {
+    let written = WrittenTrace::new(trace, ASCII);
+    object.add_any("truncated", written.cut);
+    let entries = written.calls.into_iter().map(|WrittenCall { call, judgement, unification }| {
         let mut entry = Object::default();
-        entry.add("rule", call.rule.name());
-        entry.add("term", math(ASCII, 2_000, |pen| pen.subterm(&program.term, &trace.naming, call.node)).text);
-        entry.add("span", value(program.place(call.node).whole));
-        entry.add_typing(call.judgement.written(ASCII, 2_000, &mut Legend::default()));
-        entry.add_any("b", call.b);
-        if let Some(unification) = &call.unification {
+        entry.add("rule", call.case().name());
+        entry.add("term", formula(ASCII, 2_000, |pen| pen.subterm(call.subterm())).text);
+        entry.add("span", value(program.span(call.subterm().id())));
+        entry.add_typing(judgement.written(ASCII, 2_000, &mut Legend::default()));
+        entry.add_any("b", call.count().map(|b| b.to_string()));
+        if let Some(unification) = &unification {
             entry.add_unification(unification);
         }
-        entry.add_any("units", call.units.into_iter().map(redex).collect::<Value>());
+        entry.add_any("units", call.units().take(TRACE_LINES).map(|unit| redex(program, unit)).collect::<Value>());
         entry.0
     });
     object.add("trace", entries.collect::<Value>());
@@ -109,15 +114,15 @@ impl Report {
     fn add_body(&self, object: &mut Object) {
         match &self.body {
             Body::Nothing => {}
-            Body::Inference { program, typing, ways_on } => {
+            Body::Inference { program, typing, alternatives } => {
                 if let Some(typing) = typing {
-                    let mut legend = Legend::if_shared(&typing.judgement.types, 1_000_000);
-                    object.add_typing(typing.judgement.written(ASCII, PRINTED_BYTES, &mut legend));
+                    let mut legend = Legend::if_shared(&typing.judgement().types, 1_000_000);
+                    object.add_typing(typing.judgement().written(ASCII, PRINTED_BYTES, &mut legend));
                     object.add_any("b", typing.b());
                     object.add_any("rank", typing.rank().map(|(rank, _)| rank));
                     object.add_any("rank_span", value(typing.rank().map(|(_, span)| span)));
                 }
-                object.add_any("typable_in", ways_on.iter().map(|(system, _)| system.name()).collect::<Value>());
+                object.add_any("typable_in", alternatives.iter().map(|other| other.system.name()).collect::<Value>());
                 if let Some(trace) = self.trace(program) {
                     add_trace(object, &trace, program);
                 }
@@ -128,40 +133,29 @@ impl Report {
                     object.add_term("normal_form", normal_form);
                 }
                 if self.options.trace {
-                    let terms = self.sequence(program, reduction, ASCII);
-                    object.add_any("truncated", terms.len() as u64 <= reduction.steps);
-                    let steps = terms.into_iter().filter_map(|step| {
-                        let pair = step.redex?;
-                        Some(json!({ "redex": redex(program.redex_place(pair.lambda, pair.application)), "term": step.term }))
-                    });
-                    object.add("trace", steps.collect::<Value>());
+                    let (listing, redexes) = self.listing(program, reduction, ASCII);
+                    object.add_any("truncated", listing.cut);
+                    let step = |(term, pair)| json!({ "redex": redex(program, pair), "term": term });
+                    object.add("trace", listing.terms.iter().skip(1).zip(redexes).map(step).collect::<Value>());
                 }
             }
-            Body::Unification(solver) => {
-                let unification = in_full(solver, ASCII);
+            Body::Unification(unifier) => {
+                let unification = Unification::in_full(unifier, ASCII);
                 object.add_unification(&unification);
-                object.add_any("b", unification.error.is_none().then(|| unification.b.to_string()));
+                object.add_any("b", unification.substitution.is_some().then(|| unification.unifier.b().to_string()));
             }
-            Body::Rank(source) => {
-                if let Ok(ranked) = Ranked::new(source, ASCII) {
-                    object.add("type", ranked.ty.text);
-                    object.add("rank", ranked.rank);
-                    object.add("linear_rank", ranked.linear_rank);
-                }
+            Body::Rank(ranked) => {
+                object.add("type", ranked.sequence().written(ASCII, 2_000).text);
+                object.add("rank", ranked.rank());
+                object.add("linear_rank", ranked.linear_rank());
             }
-            Body::Check(verdict) => {
-                object.add("tight", verdict.tight);
-                object.add_any("b", verdict.b.map(|b| b.to_string()));
-                object.add("certified", verdict.certified_steps().is_some());
-                object.add("system", verdict.calculus.name());
-                object.add_term("term", &verdict.term);
-            }
+            Body::Derivation { verdict, .. } | Body::Check(verdict) => object.add_verdict(verdict),
             Body::Census(system, tally) => {
                 object.add("closed", tally.closed);
                 object.add("typable", tally.typable);
                 object.add_any("undecided", Some(tally.undecided).filter(|&count| count > 0));
                 let counterexample = |sample: &Sample| {
-                    let term = math(ASCII, PRINTED_BYTES, |pen| pen.term(&sample.term)).text;
+                    let term = formula(ASCII, PRINTED_BYTES, |pen| pen.term(&sample.term)).text;
                     json!({ "term": term, "b": sample.b.to_string(), "steps": sample.steps.to_string(), "link": link_to(sample, *system) })
                 };
                 object.add("counterexamples", tally.counterexamples.iter().map(counterexample).collect::<Value>());

@@ -1,28 +1,15 @@
-//! The edge: every word, symbol and JSON field that the command line, the JavaScript API and the page show.
+//! The outcome of a command, as the text and the JSON that the command line and the JavaScript API give.
 
 mod json;
-pub(crate) mod latex;
-pub(crate) mod pen;
-pub(crate) mod proof;
-pub(crate) mod rank;
-pub(crate) mod steps;
-mod terms;
 mod text;
-pub(crate) mod trace;
-pub(crate) mod types;
-pub(crate) mod unification;
-pub(crate) mod words;
 
-use crate::limits::TRACE_LINES;
-use crate::reduce::Stepper;
-use crate::unify::Solver;
+use crate::print::pen::Notation;
+use crate::print::reduction_to_latex;
+use crate::print::steps::Listing;
 use crate::{
-    Budget, Census, Derivation, Error, Link, Program, Reading, Reduction, Sample, Strategy, System, Tally, Typing,
-    Verdict,
+    Alternative, Budget, Calculus, Census, Derivation, Error, Link, Program, Ranked, Reading, Redex, Reduction, Sample,
+    Strategy, System, Tally, Term, Trace, Typing, Unifier, Verdict,
 };
-use pen::Notation;
-use trace::Trace;
-use unification::{Extent, Unification};
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,6 +19,8 @@ pub struct Options {
     pub reading: Reading,
     /// The system of [`Report::infer`].
     pub system: System,
+    /// The rules of [`Report::derive`].
+    pub calculus: Calculus,
     /// The strategy of [`Report::reduce`].
     pub strategy: Strategy,
     /// The budget of [`Report::reduce`].
@@ -62,15 +51,20 @@ enum Body {
     Inference {
         program: Program,
         typing: Option<Box<Typing>>,
-        ways_on: Vec<(System, String)>,
+        alternatives: Vec<Alternative>,
     },
     Reduction {
         program: Program,
         reduction: Reduction,
     },
-    Unification(Box<Solver>),
-    /// The source text, which is known to be a type.
-    Rank(String),
+    Derivation {
+        program: Program,
+        derivation: Box<Derivation>,
+        verdict: Verdict,
+    },
+    /// Before any transformation.
+    Unification(Box<Unifier>),
+    Rank(Box<Ranked>),
     Check(Verdict),
     Census(System, Tally),
 }
@@ -101,10 +95,10 @@ impl Report {
     /// The typing and the b of a source text.
     pub fn infer(source: &str, options: Options) -> Self {
         Self::on_term(source, options, |program| match crate::infer(&program, options.system) {
-            Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), ways_on: Vec::new() }, None),
+            Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), alternatives: Vec::new() }, None),
             Err(error) => {
-                let ways_on = words::ways_on(&program, source, options.system, &error);
-                (Body::Inference { program, typing: None, ways_on }, Some(error))
+                let alternatives = program.alternatives(source, options.system, &error);
+                (Body::Inference { program, typing: None, alternatives }, Some(error))
             }
         })
     }
@@ -118,23 +112,38 @@ impl Report {
         })
     }
 
-    /// UNIFY_Q on equations such as `a -o a = b -o c`.
-    pub fn unify(equations: &str) -> Self {
-        let solver = match Solver::parse(equations) {
-            Ok(solver) => solver,
+    /// A derivation for a source text, with the kernel's verdict. One that the kernel refuses is not given.
+    pub fn derive(source: &str, options: Options) -> Self {
+        let program = match crate::parse_with(source, options.reading) {
+            Ok(program) => program,
             Err(error) => return error.into(),
         };
-        let outcome =
-            Unification::new(solver.clone(), &Extent { notation: Notation::Ascii, problems: 0..0, entries: 0 });
-        match outcome.error {
-            Some(error) if error.kind() == crate::ErrorKind::Limit => error.into(),
-            error => Self::new(Body::Unification(Box::new(solver)), error),
+        match crate::derive(&program, options.calculus).and_then(|derivation| Ok((derivation.check()?, derivation))) {
+            Ok((verdict, derivation)) => Self {
+                body: Body::Derivation { program, derivation: Box::new(derivation), verdict },
+                error: None,
+                options,
+            },
+            Err(error) => Self::refusal(program, error),
+        }
+    }
+
+    /// UNIFY_Q on equations such as `a -o a = b -o c`.
+    pub fn unify(equations: &str) -> Self {
+        let unifier = match Unifier::parse(equations) {
+            Ok(unifier) => unifier,
+            Err(error) => return error.into(),
+        };
+        let mut ended = unifier.clone();
+        match ended.find_map(Result::err) {
+            Some(limit) => Error::from(limit).into(),
+            None => Self::new(Body::Unification(Box::new(unifier)), ended.failure().map(Error::occurs_check)),
         }
     }
 
     /// The rank and the linear rank of a type such as `(a & b -> c) -o d`.
     pub fn rank(ty: &str) -> Self {
-        crate::types::parse::sequence(ty).map_or_else(Self::from, |_| Self::new(Body::Rank(ty.into()), None))
+        Ranked::parse(ty).map_or_else(Self::from, |ranked| Self::new(Body::Rank(Box::new(ranked)), None))
     }
 
     /// The kernel's verdict on a derivation file.
@@ -145,7 +154,7 @@ impl Report {
 
     /// A refusal of a term that could be read, such as one by [`derive`](crate::derive).
     pub fn refusal(program: Program, error: Error) -> Self {
-        Self::new(Body::Inference { program, typing: None, ways_on: Vec::new() }, Some(error))
+        Self::new(Body::Inference { program, typing: None, alternatives: Vec::new() }, Some(error))
     }
 
     /// What a census found.
@@ -158,47 +167,88 @@ impl Report {
         self.error.as_ref()
     }
 
+    /// The term that was read or proved.
+    pub fn term(&self) -> Option<&Term> {
+        match &self.body {
+            Body::Check(verdict) => Some(&verdict.term),
+            _ => self.program().map(Program::term),
+        }
+    }
+
+    /// What [`Report::infer`] found.
+    pub fn typing(&self) -> Option<&Typing> {
+        if let Body::Inference { typing, .. } = &self.body { typing.as_deref() } else { None }
+    }
+
+    /// What [`Report::reduce`] found.
+    pub fn reduction(&self) -> Option<&Reduction> {
+        if let Body::Reduction { reduction, .. } = &self.body { Some(reduction) } else { None }
+    }
+
+    /// What [`Report::derive`] built and the kernel accepted.
+    pub fn derivation(&self) -> Option<&Derivation> {
+        if let Body::Derivation { derivation, .. } = &self.body { Some(derivation) } else { None }
+    }
+
     /// Sentences to show beside the result: how the text was read, and which systems would type it.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.program().map_or(Vec::new(), Program::notes);
-        if let Body::Inference { ways_on, .. } = &self.body {
-            notes
-                .extend(ways_on.iter().map(|(system, sentence)| format!("{sentence} The system `{system}` types it.")));
+        if let Body::Inference { alternatives, .. } = &self.body {
+            let note =
+                |Alternative { system, reason }: &Alternative| format!("{reason} The system `{system}` types it.");
+            notes.extend(alternatives.iter().map(note));
         }
         notes
     }
 
-    /// The calls of T, the reduction sequence or the unification steps, to paste into a LaTeX document.
+    /// The calls of T, the reduction sequence, the derivation or the unification steps, to paste into a
+    /// LaTeX document.
     pub fn to_latex(&self) -> Option<String> {
         match &self.body {
-            Body::Inference { program, .. } => Some(latex::trace(&Trace::new(program, self.options.system)?, program)),
+            Body::Inference { program, .. } => Some(program.term.trace(self.options.system)?.to_latex()),
             Body::Reduction { program, reduction } => {
-                Some(latex::reduction(&self.sequence(program, reduction, Notation::Latex), reduction.steps))
+                Some(reduction_to_latex(self.replay(&program.term, reduction).map(|(term, _)| term)))
             }
-            Body::Unification(solver) => Some(latex::unification(&in_full(solver, Notation::Latex))),
-            _ => None,
+            Body::Derivation { derivation, .. } => Some(derivation.to_latex()),
+            Body::Unification(unifier) => Some(unifier.to_latex()),
+            Body::Nothing | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
         }
     }
 
     fn program(&self) -> Option<&Program> {
         match &self.body {
-            Body::Inference { program, .. } | Body::Reduction { program, .. } => Some(program),
-            _ => None,
+            Body::Inference { program, .. } | Body::Reduction { program, .. } | Body::Derivation { program, .. } => {
+                Some(program)
+            }
+            Body::Nothing | Body::Unification(_) | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
         }
     }
 
     fn trace(&self, program: &Program) -> Option<Trace> {
-        self.options.trace.then(|| Trace::new(program, self.options.system)).flatten()
+        self.options.trace.then(|| program.term.trace(self.options.system)).flatten()
     }
 
-    fn sequence(&self, program: &Program, reduction: &Reduction, notation: Notation) -> Vec<steps::Step> {
-        let mut stepper = Stepper::new(&program.term, self.options.strategy, self.options.budget);
-        steps::sequence(&mut stepper, reduction.steps, notation)
+    /// Each term of the reduction, with the redex that led to it.
+    fn replay(&self, start: &Term, reduction: &Reduction) -> impl Iterator<Item = (Term, Option<Redex>)> + use<> {
+        let mut stepper = start.steps(self.options.strategy, self.options.budget);
+        let (first, steps) = ((stepper.term(), None), reduction.steps);
+        std::iter::once(first).chain(std::iter::from_fn(move || {
+            let redex = (stepper.taken() < steps).then(|| stepper.next()?.ok())??;
+            Some((stepper.term(), Some(redex)))
+        }))
     }
-}
 
-pub(crate) fn in_full(solver: &Solver, notation: Notation) -> Unification {
-    Unification::new(solver.clone(), &Extent { notation, problems: 0..TRACE_LINES as u32, entries: 10_000 })
+    /// The start of the reduction in writing, with the redex of each step.
+    fn listing(&self, program: &Program, reduction: &Reduction, notation: Notation) -> (Listing, Vec<Redex>) {
+        let mut redexes = Vec::new();
+        let mut terms = self.replay(&program.term, reduction).map(|(term, redex)| {
+            redexes.extend(redex);
+            term
+        });
+        let mut listing = Listing::new(&mut terms, notation);
+        listing.cut |= listing.terms.len() as u64 <= reduction.steps;
+        (listing, redexes)
+    }
 }
 
 /// The fragment that opens a counterexample on the page.

@@ -1,13 +1,12 @@
 //! Reports as text for people. The error and the notes are left to the caller, which has the source.
 
-use super::pen::{Math, Notation, math};
-use super::rank::Ranked;
-use super::trace::Trace;
-use super::types::Legend;
-use super::unification::Unification;
-use super::words::{counted, grouped, short_subterm};
-use super::{Body, Report, in_full, link_to};
-use crate::{ErrorKind, Program, System, Tally, Term, Typing, Verdict};
+use super::{Body, Report, link_to};
+use crate::print::legend::Legend;
+use crate::print::pen::{Notation, formula};
+use crate::print::trace::WrittenTrace;
+use crate::print::unification::Unification;
+use crate::print::{Abbreviation, counted, grouped};
+use crate::{NeededRank, Program, System, Tally, Term, Trace, Transformation, Typing, Verdict};
 use std::fmt::{self, Formatter};
 
 const UNICODE: Notation = Notation::Unicode;
@@ -18,15 +17,15 @@ fn field(f: &mut Formatter<'_>, label: &str, value: impl fmt::Display) -> fmt::R
 
 /// The input, shown so that its author can see how it was read.
 fn term(f: &mut Formatter<'_>, term: &Term) -> fmt::Result {
-    field(f, "term", math(UNICODE, 2_000, |pen| pen.term(term)).text)
+    field(f, "term", formula(UNICODE, 2_000, |pen| pen.term(term)).text)
 }
 
-fn legend(f: &mut Formatter<'_>, indent: &str, entries: &[(Math, Math)]) -> fmt::Result {
-    entries.iter().try_for_each(|(name, ty)| writeln!(f, "{indent}where  {} = {}", name.text, ty.text))
+fn legend(f: &mut Formatter<'_>, indent: &str, entries: &[Abbreviation]) -> fmt::Result {
+    entries.iter().try_for_each(|Abbreviation { name, ty }| writeln!(f, "{indent}where  {} = {}", name.text, ty.text))
 }
 
 fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Result {
-    let written = typing.judgement.written(UNICODE, 1 << 20, &mut Legend::if_shared(&typing.judgement.types, 200));
+    let written = typing.judgement().written(UNICODE, 1 << 20, &mut Legend::if_shared(&typing.judgement().types, 200));
     for (name, members) in &written.env {
         field(f, "env", format_args!("{name} : {members}"))?;
     }
@@ -35,54 +34,57 @@ fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Res
     if written.cut {
         field(f, "", "(too long to print in full)")?;
     }
-    match typing.rank {
-        Some((0, ..)) => field(f, "rank", "0  (every type in the derivation is linear)")?,
-        Some((rank, node, _)) => {
-            field(f, "rank", format_args!("{rank}  (decided by the type of {})", short_subterm(program, node)))?
+    match typing.needed_rank() {
+        Some(NeededRank { rank: 0, .. }) => field(f, "rank", "0  (every type in the derivation is linear)")?,
+        Some(NeededRank { rank, subterm }) => {
+            let subterm = program.term.at(subterm).formula(60).text;
+            field(f, "rank", format_args!("{rank}  (decided by the type of {subterm})"))?;
         }
         None => {}
     }
-    typing.b().map_or(Ok(()), |b| field(f, "b", format_args!("{b}  ({})", typing.system.meaning_of_b())))
+    match typing.count().zip(typing.system.meaning_of_b()) {
+        Some((b, meaning)) => field(f, "b", format_args!("{b}  ({meaning})")),
+        None => Ok(()),
+    }
 }
 
 fn unification(f: &mut Formatter<'_>, indent: &str, unification: &Unification, counts: bool) -> fmt::Result {
     for problem in &unification.problems {
-        let unit = if counts && problem.counts() { ", +1" } else { "" };
-        match problem.number {
-            0 => writeln!(f, "{indent}  {}", problem.line(UNICODE))?,
-            _ => writeln!(f, "{indent}⇒ {}   ({}{unit})", problem.line(UNICODE), problem.rule)?,
+        let line = problem.line(UNICODE);
+        match problem.after {
+            None => writeln!(f, "{indent}  {line}")?,
+            Some(rule) => {
+                let unit = if counts && rule == Transformation::Decompose { ", +1" } else { "" };
+                writeln!(f, "{indent}⇒ {line}   ({}{unit})", rule.name())?;
+            }
         }
     }
-    if let Some(more @ 1..) = (unification.length as usize + 1).checked_sub(unification.problems.len()) {
+    if let Some(more @ 1..) = (unification.length + 1).checked_sub(unification.problems.len()) {
         writeln!(f, "{indent}⇒ … {} not shown", counted(more as u64, "transformation"))?;
     }
-    match &unification.error {
-        None => writeln!(f, "{indent}S = {}", unification.substitution_line().text)?,
-        Some(error) if error.kind() == ErrorKind::Limit => writeln!(f, "{indent}{error}")?,
-        Some(_) => {}
+    if let Some(substitution) = unification.substitution_line() {
+        writeln!(f, "{indent}S = {substitution}")?;
+    }
+    if let Some(limit) = unification.limit {
+        writeln!(f, "{indent}{limit}")?;
     }
     legend(f, indent, &unification.legend)
 }
 
-fn trace(f: &mut Formatter<'_>, trace: &Trace, program: &Program) -> fmt::Result {
+fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     const INDENT: &str = "         ";
-    let calls = trace.calls(program, UNICODE);
-    for call in &calls {
-        writeln!(
-            f,
-            "rule {:<3} {}",
-            call.rule.name(),
-            trace.line(program, call.node, &call.judgement, UNICODE, 600).text
-        )?;
-        if let Some(steps) = &call.unification {
+    let written = WrittenTrace::new(trace, UNICODE);
+    for entry in &written.calls {
+        writeln!(f, "rule {:<3} {}", entry.call.case().name(), entry.line(UNICODE, 600))?;
+        if let Some(steps) = &entry.unification {
             unification(f, INDENT, steps, trace.counts())?;
         }
-        if let Some(sum) = &call.sum {
+        if let Some(sum) = entry.call.sum() {
             writeln!(f, "{INDENT}{sum}")?;
         }
     }
-    if trace.is_cut(calls.len()) {
-        writeln!(f, "… the trace is cut after {}", counted(calls.len() as u64, "call"))?;
+    if written.cut {
+        writeln!(f, "… the trace is cut after {}", counted(written.calls.len() as u64, "call"))?;
     }
     writeln!(f)
 }
@@ -140,9 +142,9 @@ impl fmt::Display for Report {
             Body::Nothing => Ok(()),
             Body::Inference { program, typing: result, .. } => {
                 match self.trace(program) {
-                    Some(calls) => trace(f, &calls, program)?,
+                    Some(calls) => trace(f, &calls)?,
                     None if self.options.trace => {
-                        writeln!(f, "any-rank evaluates the term, so its trace is the reduction.\n")?
+                        writeln!(f, "{} evaluates the term, so its trace is the reduction.\n", self.options.system)?
                     }
                     None => {}
                 }
@@ -152,11 +154,11 @@ impl fmt::Display for Report {
             Body::Reduction { program, reduction } => {
                 term(f, &program.term)?;
                 if self.options.trace {
-                    let terms = self.sequence(program, reduction, UNICODE);
-                    for (at, step) in terms.iter().enumerate().skip(1) {
-                        writeln!(f, "{at:>4} → {}", step.term)?;
+                    let (listing, _) = self.listing(program, reduction, UNICODE);
+                    for (at, term) in listing.terms.iter().enumerate().skip(1) {
+                        writeln!(f, "{at:>4} → {term}")?;
                     }
-                    if terms.len() as u64 <= reduction.steps {
+                    if listing.cut {
                         field(f, "", "… the trace is cut here")?;
                     }
                 }
@@ -168,19 +170,20 @@ impl fmt::Display for Report {
                 )?;
                 reduction.end.as_ref().map_or(Ok(()), |normal_form| field(f, "normal", normal_form))
             }
-            Body::Unification(solver) => {
-                let steps = in_full(solver, UNICODE);
-                unification(f, "", &steps, true)?;
-                if steps.error.is_none() { writeln!(f, "b = {}", steps.b) } else { Ok(()) }
+            Body::Derivation { derivation, verdict: accepted, .. } => {
+                writeln!(f, "{derivation}")?;
+                verdict(f, accepted)
             }
-            Body::Rank(source) => Ranked::new(source, UNICODE).map_or(Ok(()), |ranked| {
-                let linear_rank = ranked.linear_rank.map_or("none".into(), |rank| rank.to_string());
-                writeln!(
-                    f,
-                    "{}\nrank {}, linear rank {linear_rank}. {}",
-                    ranked.ty.text, ranked.rank, ranked.explanation
-                )
-            }),
+            Body::Unification(unifier) => {
+                let steps = Unification::in_full(unifier, UNICODE);
+                unification(f, "", &steps, true)?;
+                if steps.substitution.is_some() { writeln!(f, "b = {}", steps.unifier.b()) } else { Ok(()) }
+            }
+            Body::Rank(ranked) => {
+                let linear_rank = ranked.linear_rank().map_or("none".into(), |rank| rank.to_string());
+                writeln!(f, "{}", ranked.sequence().formula(2_000).text)?;
+                writeln!(f, "rank {}, linear rank {linear_rank}. {}", ranked.rank(), ranked.explanation())
+            }
             Body::Check(accepted) => verdict(f, accepted),
             Body::Census(system, tally) => census(f, *system, tally),
         }

@@ -151,6 +151,6 @@ impl Expander<'_> {
             }
             places.resize(nodes.len(), place);
         }
-        (Term { nodes, names: Arc::new(self.names) }, places)
+        (Term::new(nodes, Arc::new(self.names)), places)
     }
 }

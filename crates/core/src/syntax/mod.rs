@@ -1,6 +1,7 @@
 //! The input language: text → tokens → surface syntax → term. See `docs/input.md`.
 
-pub(crate) mod chars;
+mod builder;
+mod chars;
 mod decode;
 mod expand;
 pub(crate) mod latex;
@@ -9,13 +10,15 @@ mod parser;
 mod prelude;
 mod reading;
 mod surface;
-pub(crate) mod word;
+mod types;
+mod word;
 
+pub use builder::{Part, TermBuilder};
 pub use decode::{check_source_size, decode};
 pub use prelude::PRELUDE;
 pub use reading::Reading;
 
-use crate::term::{NodeId, Term};
+use crate::term::{NodeId, Redex, Term};
 use crate::{Error, Span};
 
 /// Why a text is not a term, a type or a list of equations.
@@ -46,6 +49,9 @@ pub(crate) enum Problem {
     MissingEquals,
     MisplacedSequence,
     NotLinear,
+    /// A [`TermBuilder`] was given this for a variable.
+    NotAName(String),
+    ForeignPart,
 }
 
 #[derive(Clone, Debug)]
@@ -93,18 +99,23 @@ impl Program {
         &self.term
     }
 
-    /// Sentences to show the author: choices made in reading the text, and likely slips.
-    pub fn notes(&self) -> Vec<String> {
-        self.remarks.iter().map(|(remark, _)| remark.to_string()).collect()
+    /// Where a subterm was written. The root of an abbreviation stands where its name was used.
+    pub fn span(&self, subterm: NodeId) -> Option<Span> {
+        self.places.get(subterm.index()).map(|place| place.whole)
+    }
+
+    /// Where the λ with its binder, and the application, of a redex were written.
+    pub fn redex_spans(&self, redex: Redex) -> Option<(Span, Span)> {
+        Some((self.places.get(redex.lambda.index())?.head, self.span(redex.application)?))
+    }
+
+    /// Whether whole words and single letters would read the text differently.
+    pub fn has_other_reading(&self) -> bool {
+        self.remarks.iter().any(|(remark, _)| matches!(remark, Remark::Split(_) | Remark::KeptWhole(_)))
     }
 
     pub(crate) fn place(&self, id: NodeId) -> Place {
         self.places[id.index()]
-    }
-
-    /// Where a λ and an application that meet in a redex were written.
-    pub(crate) fn redex_place(&self, lambda: NodeId, application: NodeId) -> (Span, Span) {
-        (self.place(lambda).head, self.place(application).whole)
     }
 }
 

@@ -2,19 +2,42 @@
 
 mod names;
 mod naming;
+mod subjects;
+mod subterm;
 
 pub(crate) use names::{Name, Names, key_of};
 pub(crate) use naming::{Naming, Shadowing};
+pub(crate) use subjects::{Subject, SubjectId, Subjects};
+pub use subterm::{Subterm, TermShape};
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-index! {
-    /// A subterm, by its position in preorder. The whole term is 0.
-    NodeId
+/// A subterm, by its position in preorder.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct NodeId(pub(crate) u32);
+
+/// The λ and the application, of one term, that meet in a β-step. A copy counts as its source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Redex {
+    /// The abstraction.
+    pub lambda: NodeId,
+    /// The application.
+    pub application: NodeId,
 }
 
 impl NodeId {
-    pub(crate) const ROOT: Self = Self(0);
+    /// The whole term.
+    pub const ROOT: Self = Self(0);
+
+    /// The subterm that has `position` others before it.
+    pub fn new(position: usize) -> Self {
+        Self(u32::try_from(position).unwrap_or(u32::MAX))
+    }
+
+    /// Its position.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 
     /// The body of an abstraction, or the function of an application.
     pub(crate) fn first_child(self) -> Self {
@@ -51,9 +74,24 @@ pub(crate) enum Shape<'a> {
 pub struct Term {
     pub(crate) nodes: Vec<Node>,
     pub(crate) names: Arc<Names>,
+    naming: OnceLock<Arc<Naming>>,
 }
 
 impl Term {
+    pub(crate) fn new(nodes: Vec<Node>, names: Arc<Names>) -> Self {
+        Self { nodes, names, naming: OnceLock::new() }
+    }
+
+    /// The nodes, to be overwritten by those of another term.
+    pub(crate) fn nodes_mut(&mut self) -> &mut Vec<Node> {
+        self.naming.take();
+        &mut self.nodes
+    }
+
+    pub(crate) fn naming(&self) -> &Naming {
+        self.naming.get_or_init(|| Arc::new(Naming::new(self, Shadowing::Allowed)))
+    }
+
     pub(crate) fn node(&self, id: NodeId) -> Node {
         self.nodes[id.index()]
     }

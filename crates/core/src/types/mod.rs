@@ -1,7 +1,10 @@
 //! Intersection types and multi-types, as a graph in which equal parts may be shared.
 
-pub(crate) mod parse;
 pub(crate) mod rank;
+mod view;
+
+pub use rank::Ranked;
+pub use view::{OwnedType, Sequence, TypeId, TypeRef, TypeShape};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
@@ -67,6 +70,10 @@ pub(crate) struct Types {
 }
 
 impl Types {
+    pub(crate) fn labelled(labels: Vec<String>) -> Self {
+        Self { labels, ..Self::default() }
+    }
+
     pub(crate) fn push(&mut self, node: Type) -> Ty {
         self.nodes.push(node);
         Ty::new(self.nodes.len() - 1)

@@ -1,7 +1,7 @@
 //! LaTeX and SVG.
 
 use crate::support::{identities, options, tower};
-use linrank_core::page::{Draw, Export, Exported, Input, Query, Session};
+use linrank_core::print::{Proof, Selection, latex_document};
 use linrank_core::{Calculus, Report, derive, parse};
 use std::process::Command;
 
@@ -43,9 +43,9 @@ fn every_export_compiles_with_pdflatex() {
     let document = derivation("x", Calculus::Linear).to_latex_document();
     compile("all", &document.replace("\\end{document}", &format!("{body}\\end{{document}}")));
 
-    let mut session = Session::new(Input { source: "2 (2 I)".into(), ..Input::default() });
-    let folded = Draw { folded: vec![8], ..Draw::default() };
-    compile("page", &Export { what: Exported::Proof(folded), document: true }.answer(&mut session).unwrap());
+    let mut folded = Selection::default();
+    (folded.structural, folded.folded) = (false, vec![8]);
+    compile("folded", &latex_document(&Proof::new(&derivation("2 (2 I)", Calculus::Quantitative), folded).to_latex()));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The library, tested through its public interface.
 
 mod cases;
+mod data;
 mod derivations;
 mod exports;
 mod input;
@@ -8,7 +9,6 @@ mod kernel;
 mod limits;
 mod links;
 mod oracle;
-mod page;
 mod paper;
 mod properties;
 mod support;

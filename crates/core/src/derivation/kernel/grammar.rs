@@ -1,7 +1,7 @@
 //! Which types, multi-types and environments a judgement may have.
 
 use super::{Checked, Kernel, require};
-use crate::derivation::{Calculus, Node};
+use crate::derivation::{Calculus, Judgements, Node};
 use crate::types::{Ty, Type, Types};
 
 /// What one node of the type table may stand for.
@@ -17,21 +17,21 @@ pub(super) struct Grammar {
 
 /// The paper's grammar of rank 2 multi-types lacks `t ⊸ s`, which its own (⊸ Intro) produces. It is allowed here.
 pub(super) fn classify(types: &Types, calculus: Calculus) -> Vec<Grammar> {
+    let rules = calculus.rules();
     types.fold(|node, known: &[Grammar]| {
         let Some((members, result)) = node.sides() else {
             return Grammar { member: true, result: true, constants: !matches!(node, Type::Var(_)) };
         };
         let linear = matches!(node, Type::Lolli(..));
-        let arrow_exists = match calculus {
-            Calculus::CoppoDezani => !linear && !members.is_empty(),
-            Calculus::Erasing | Calculus::AnyRank => linear || members.len() != 1,
-            _ => linear || members.len() >= 2,
+        let arrow_exists = match (rules.judgements, members.len()) {
+            (Judgements::CoppoDezani, count) => !linear && count > 0,
+            (Judgements::Linear | Judgements::Quantitative, 0) => rules.empty,
+            (Judgements::Linear | Judgements::Quantitative, count) => linear || count >= 2,
         };
         let result = known[result.index()];
         let valid = arrow_exists && result.result && members.iter().all(|member| known[member.index()].member);
-        let any_rank = matches!(calculus, Calculus::CoppoDezani | Calculus::AnyRank);
         Grammar {
-            member: valid && (any_rank || (linear && result.member)),
+            member: valid && (rules.any_rank || (linear && result.member)),
             result: valid,
             constants: node.parts().any(|part| known[part.index()].constants),
         }

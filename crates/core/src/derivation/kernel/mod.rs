@@ -5,7 +5,7 @@ mod equality;
 mod grammar;
 mod rules;
 
-use super::{Arrow, Calculus, Declaration, Derivation, Node, Rule};
+use super::{Arrow, Calculus, Declaration, Derivation, Judgements, Node, Rule};
 use crate::limits::{Fuel, KERNEL_WORK, Limit, TERM_NODES};
 use crate::term::Term;
 use crate::types::{Ty, Type, Types};
@@ -83,15 +83,21 @@ pub(crate) fn check(derivation: &Derivation) -> Result<Verdict, Rejection> {
 }
 
 fn has_rule(calculus: Calculus, rule: Rule) -> bool {
-    match (rule, calculus) {
-        (Rule::Axiom | Rule::Intro(Arrow::Intersection, false) | Rule::Elim(Arrow::Intersection, false), _) => true,
-        (_, Calculus::CoppoDezani) | (Rule::Elim(Arrow::Empty, true), _) => false,
-        (Rule::Weakening, _) => calculus == Calculus::Affine,
-        (Rule::Intro(Arrow::Empty, _) | Rule::Elim(Arrow::Empty, _), _) => {
-            matches!(calculus, Calculus::Erasing | Calculus::AnyRank)
+    let rules = calculus.rules();
+    let has_lists = rules.judgements != Judgements::CoppoDezani;
+    match rule {
+        Rule::Axiom => true,
+        Rule::Exchange | Rule::Contraction => has_lists,
+        Rule::Weakening => rules.weakening,
+        Rule::Elim(Arrow::Empty, true) => false,
+        Rule::Intro(arrow, tight) | Rule::Elim(arrow, tight) => {
+            let has_arrow = match arrow {
+                Arrow::Linear => has_lists,
+                Arrow::Intersection => true,
+                Arrow::Empty => rules.empty,
+            };
+            has_arrow && (!tight || calculus.counts())
         }
-        (Rule::Intro(_, tight) | Rule::Elim(_, tight), _) => !tight || calculus.counts(),
-        (Rule::Exchange | Rule::Contraction, _) => true,
     }
 }
 
@@ -99,7 +105,7 @@ impl Kernel<'_> {
     fn node(&mut self, node: &Node, premises: &[&Node]) -> Checked {
         require(has_rule(self.derivation.calculus, node.rule), "this system has no such rule")?;
         self.well_formed(node)?;
-        if self.derivation.calculus == Calculus::CoppoDezani {
+        if self.derivation.calculus.rules().judgements == Judgements::CoppoDezani {
             return self.coppo_dezani(node, premises);
         }
         match (node.rule, premises) {

@@ -115,12 +115,14 @@ fn the_kernel_imports_nothing_from_inference_or_reduction() {
     let mut imports = std::collections::BTreeSet::new();
     while let Some(path) = folders.pop() {
         match std::fs::read_to_string(&path) {
+            _ if path.ends_with("build") => {}
             Err(_) => folders.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path())),
             Ok(source) => {
                 let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
                 let paths = code
                     .filter_map(|line| line.split_once("crate::"))
                     .map(|(_, rest)| rest.split([':', '>', ';']).next().unwrap());
+                assert!(!source.contains("build::"), "{}", path.display());
                 imports.extend(paths.map(String::from));
             }
         }

@@ -1,0 +1,143 @@
+//! The type systems. Each is described once, here, and the rest of the code reads the description.
+
+use crate::Strategy;
+
+choice! {
+    /// A type system. Only [`System::Paper`] is the paper's; the others are extensions or comparisons.
+    System, "system" {
+        /// Linear rank 2 intersection types. b is conjectured to count leftmost-outermost steps.
+        #[default]
+        Paper = "paper",
+        /// An unused binder gets a fresh type. b is checked against the maximal strategy.
+        Affine = "affine",
+        /// An unused binder gets `[]`, and its argument is not typed.
+        Erasing = "erasing",
+        /// Every term with a normal form, at the rank that it needs. It evaluates the term.
+        AnyRank = "any-rank",
+        /// Curry's simple types. No count.
+        Simple = "simple",
+        /// Jim's idempotent rank 2 intersection types. No count.
+        Rank2 = "rank2",
+    }
+}
+
+/// What is known of a system's b.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Standing {
+    /// The paper conjectures that it is the number of steps.
+    Conjectured,
+    /// Tests and censuses found it to be the number of steps.
+    Checked,
+    /// It comes from evaluating the term, so it predicts nothing.
+    Evaluated,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Description {
+    /// A few words for a menu.
+    pub(crate) summary: &'static str,
+    pub(crate) method: Method,
+    /// The strategy whose steps b counts, if there is a b.
+    pub(crate) count: Option<(Strategy, Standing)>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    /// The algorithm T, with these cases.
+    Unification(Cases),
+    Evaluation,
+}
+
+/// Where a system departs from T.
+#[derive(Clone, Copy)]
+pub(crate) struct Cases {
+    pub(crate) unused_binder: UnusedBinder,
+    pub(crate) intersection: Intersection,
+}
+
+/// Case 2(a)
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum UnusedBinder {
+    Fails,
+    /// `α ⊸ σ`
+    FreshVariable,
+    /// `[] → σ`
+    Empty,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Intersection {
+    /// Each use of a variable has a member of its own, and an argument must be linear.
+    NonIdempotent,
+    /// `τ ∩ τ` is `τ`, so an argument can be fitted to a simple type by making its members equal.
+    Idempotent,
+    /// A variable has one type for all its uses.
+    Absent,
+}
+
+impl System {
+    pub(crate) fn description(self) -> Description {
+        use Intersection::{Absent, Idempotent, NonIdempotent};
+        use UnusedBinder::{Empty, Fails, FreshVariable};
+        let unifies = |unused_binder, intersection| Method::Unification(Cases { unused_binder, intersection });
+        match self {
+            Self::Paper => Description {
+                summary: "linear rank 2",
+                method: unifies(Fails, NonIdempotent),
+                count: Some((Strategy::Leftmost, Standing::Conjectured)),
+            },
+            Self::Affine => Description {
+                summary: "extension",
+                method: unifies(FreshVariable, NonIdempotent),
+                count: Some((Strategy::Maximal, Standing::Checked)),
+            },
+            Self::Erasing => Description {
+                summary: "extension",
+                method: unifies(Empty, NonIdempotent),
+                count: Some((Strategy::Leftmost, Standing::Checked)),
+            },
+            Self::AnyRank => Description {
+                summary: "extension",
+                method: Method::Evaluation,
+                count: Some((Strategy::Leftmost, Standing::Evaluated)),
+            },
+            Self::Simple => {
+                Description { summary: "Curry, to compare", method: unifies(FreshVariable, Absent), count: None }
+            }
+            Self::Rank2 => {
+                Description { summary: "Jim, to compare", method: unifies(FreshVariable, Idempotent), count: None }
+            }
+        }
+    }
+
+    /// A few words that say what it is, to stand beside its name.
+    pub fn summary(self) -> &'static str {
+        self.description().summary
+    }
+
+    /// The strategy whose steps this system's b is meant to count, if it has a b.
+    pub fn strategy(self) -> Option<Strategy> {
+        self.description().count.map(|(strategy, _)| strategy)
+    }
+
+    /// What is known of this system's b, if it has one.
+    pub fn standing(self) -> Option<Standing> {
+        self.description().count.map(|(_, standing)| standing)
+    }
+
+    /// Whether it refuses every term that has an unused binder.
+    pub(crate) fn refuses_unused_binders(self) -> bool {
+        match self.description().method {
+            Method::Unification(cases) => cases.unused_binder == UnusedBinder::Fails,
+            Method::Evaluation => false,
+        }
+    }
+}
+
+impl Cases {
+    /// Whether each variable occurs twice in a typing, so that unification cannot fail.
+    pub(crate) fn is_balanced(self) -> bool {
+        self.intersection == Intersection::NonIdempotent
+    }
+}

@@ -1,0 +1,92 @@
+//! Why a computation stopped before its end.
+
+use crate::limits::{self, Limit};
+use crate::print::{counted, grouped};
+use crate::{Error, ErrorKind, Stop};
+use std::fmt;
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Self {
+        Self::limited(limit, limit.to_string())
+    }
+}
+
+impl std::error::Error for Limit {}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let message = match *self {
+            Limit::Source => format!("The text is over the limit of {} MiB of source.", limits::MAX_SOURCE_BYTES >> 20),
+            Limit::Term => {
+                format!(
+                    "With everything expanded, the term is over the limit of {} nodes.",
+                    grouped(&limits::TERM_NODES)
+                )
+            }
+            Limit::Types => {
+                format!("The types grew past the limit of {} nodes.", grouped(&limits::TYPE_NODES))
+            }
+            Limit::Evaluation { steps, type_nodes } => format!(
+                "Evaluation reached the limit of {} type nodes after {}. The term may have no normal form.",
+                grouped(&type_nodes),
+                counted(steps, "step")
+            ),
+            Limit::Unification => {
+                format!("Unification reached its limit of {} visits to type nodes.", grouped(&limits::UNIFICATION_WORK))
+            }
+            Limit::Trace => {
+                "Inference solved these equations, but the rest is over the limit of what a trace shows.".into()
+            }
+            Limit::Steps(steps) => {
+                format!("The budget ran out: no normal form within the limit of {}.", counted(steps, "step"))
+            }
+            Limit::Size(nodes) => {
+                format!("The budget ran out: the term grew past the limit of {} nodes.", grouped(&nodes))
+            }
+            Limit::Rewriting(work) => {
+                format!(
+                    "The budget ran out: rewriting reached the limit of {} nodes visited or copied.",
+                    grouped(&work)
+                )
+            }
+            Limit::Derivation => {
+                format!(
+                    "The derivation is too large to build: its size is over the limit of {}.",
+                    grouped(&limits::DERIVATION_SIZE)
+                )
+            }
+            Limit::DerivationFile => {
+                let (mib, entries) = (limits::MAX_DERIVATION_BYTES >> 20, grouped(&limits::DERIVATION_SIZE));
+                format!("The file is over the limit of {mib} MiB, or of {entries} entries in a table.")
+            }
+            Limit::Kernel => {
+                format!("The checker reached its limit of {} term nodes compared.", grouped(&limits::KERNEL_WORK))
+            }
+            Limit::Link => format!("The link unpacks to more than the limit of {} MiB.", limits::LINK_BYTES >> 20),
+            Limit::CensusSize => {
+                format!("A census of every term has a limit of size {}.", limits::CENSUS_SIZE)
+            }
+            Limit::RandomSize => {
+                format!("Random terms have a size from 1 to the limit of {}.", grouped(&limits::RANDOM_SIZE))
+            }
+        };
+        f.write_str(&message)
+    }
+}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        match stop {
+            Stop::Limit(limit) => limit.into(),
+            Stop::Loop { first, again } => {
+                let earlier =
+                    if first == 0 { "itself".into() } else { format!("the term of step {}", grouped(&first)) };
+                let message = format!(
+                    "The term loops: after {} it is {earlier} again, so this strategy never ends.",
+                    counted(again, "step")
+                );
+                Self::new(ErrorKind::Loop, message)
+            }
+        }
+    }
+}

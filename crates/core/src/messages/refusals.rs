@@ -1,0 +1,102 @@
+//! Why a term has no typing, equations have no solution, or a derivation does not hold.
+
+use crate::derivation::kernel::Rejection;
+use crate::term::{NodeId, Subterm};
+use crate::{Equation, Error, ErrorKind, Program, Refusal, print};
+use std::fmt;
+
+const TERM_BYTES: usize = 60;
+const TYPE_BYTES: usize = 240;
+
+impl Error {
+    /// The refusal of an equation `α = τ` in which α occurs in τ, such as [`Unifier::failure`](crate::Unifier::failure).
+    pub fn occurs_check(equation: Equation<'_>) -> Self {
+        let (variable, ty) = (equation.left.formula(TYPE_BYTES).text, equation.right.formula(TYPE_BYTES).text);
+        let message = format!("`{variable}` would have to equal `{ty}`, which contains it. No finite type does that.");
+        Self::new(ErrorKind::NotUnifiable, message)
+    }
+}
+
+impl From<Rejection> for Error {
+    fn from(rejection: Rejection) -> Self {
+        match rejection {
+            Rejection::Limit(limit) => limit.into(),
+            Rejection::Broken { node, rule, condition } => {
+                Self::new(ErrorKind::Rejected, format!("Node {node} breaks the rule {}: {condition}.", rule.name()))
+            }
+        }
+    }
+}
+
+impl Refusal {
+    /// The subterm at fault.
+    fn subterm(&self) -> Option<NodeId> {
+        match *self {
+            Self::UnusedBinder { lambda } => Some(lambda),
+            Self::ArgumentNotLinear { argument, .. } => Some(argument),
+            Self::NotUnifiable { application, .. } => Some(application),
+            Self::Limit(_) => None,
+        }
+    }
+
+    /// `at_fault` is quoted if it is at hand.
+    fn worded(&self, at_fault: Option<Subterm<'_>>) -> Error {
+        let quoted = |otherwise: &str| {
+            at_fault.map_or(otherwise.into(), |subterm| format!("`{}`", subterm.formula(TERM_BYTES).text))
+        };
+        match self {
+            Self::Limit(limit) => (*limit).into(),
+            Self::UnusedBinder { .. } => {
+                let name = at_fault.map(|lambda| print::name(lambda.term.naming().spelling(lambda.id), 40));
+                let message = format!(
+                    "Rule 2(a): {} is never used in {}. Its type would be the empty intersection, \
+                     which the paper's system does not have.",
+                    name.map_or("a binder".into(), |name| format!("`{name}`")),
+                    quoted("its body")
+                );
+                Error::new(ErrorKind::UnusedBinder, message)
+            }
+            Self::ArgumentNotLinear { ty, .. } => {
+                let message = format!(
+                    "Rule 3(d): the argument {} has the type `{}`, which is not linear. At linear rank 2 a \
+                     function that is passed as an argument must use each of its parameters exactly once.",
+                    quoted("of an application"),
+                    ty.get().formula(TYPE_BYTES).text
+                );
+                Error::new(ErrorKind::ArgumentNotLinear, message)
+            }
+            Self::NotUnifiable { variable, ty, .. } => {
+                let why = Error::occurs_check(Equation { left: variable.get(), right: ty.get() });
+                let message = format!("The occurs check fails in {}: {why}", quoted("an application"));
+                Error::new(ErrorKind::NotUnifiable, message)
+            }
+        }
+    }
+}
+
+impl Program {
+    /// A refusal of this text's term, in words that quote the subterm at fault and with its place.
+    pub fn explain(&self, refusal: &Refusal) -> Error {
+        let at_fault = refusal.subterm().and_then(|id| self.term.subterm(id));
+        let error = refusal.worded(at_fault);
+        match (at_fault.map(|subterm| self.place(subterm.id)), refusal) {
+            (None, _) => error,
+            (Some(place), Refusal::UnusedBinder { .. }) => error.at(place.head),
+            (Some(place), _) => error.at(place.whole),
+        }
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        refusal.worded(None)
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.worded(None).fmt(f)
+    }
+}

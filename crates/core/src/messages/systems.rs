@@ -1,0 +1,80 @@
+//! Systems, strategies and ranks in a sentence.
+
+use super::excerpt;
+use crate::infer::{Intersection, Method, UnusedBinder};
+use crate::{NodeId, Program, Ranked, Standing, Strategy, System, Typing};
+
+impl Strategy {
+    /// Its name in a sentence, as in "3 leftmost-outermost steps".
+    pub fn adjective(self) -> &'static str {
+        match self {
+            Self::Leftmost => "leftmost-outermost",
+            Self::Applicative | Self::Maximal => self.name(),
+        }
+    }
+
+    fn steps(self) -> String {
+        match self {
+            Self::Leftmost => "leftmost-outermost steps".into(),
+            Self::Applicative | Self::Maximal => format!("steps of the {self} strategy"),
+        }
+    }
+}
+
+impl System {
+    /// What b is in this system, and how much is known of it.
+    pub(crate) fn meaning_of_b(self) -> Option<String> {
+        let (strategy, standing) = self.description().count?;
+        let steps = strategy.steps();
+        Some(match standing {
+            Standing::Conjectured => format!("predicts {steps}, by the paper's conjecture"),
+            Standing::Checked => format!("predicts {steps}; an extension, checked but not proved"),
+            Standing::Evaluated => format!("counts {steps}; an extension that evaluated the term, so no prediction"),
+        })
+    }
+}
+
+impl Program {
+    /// What lets the system of `typing` type this text, which another system refused.
+    pub(crate) fn why_typable(&self, source: &str, typing: &Typing) -> String {
+        let written = source.get(self.place(NodeId::ROOT).whole.range()).filter(|text| text.len() <= 30);
+        let subject = written.map_or("This term".into(), |text| format!("`{}`", excerpt(text)));
+        match typing.system.description().method {
+            Method::Evaluation => {
+                format!("{subject} needs linear rank {}.", typing.needed_rank().map_or(0, |needed| needed.rank))
+            }
+            Method::Unification(cases) => match (cases.intersection, cases.unused_binder) {
+                (Intersection::Idempotent, _) => {
+                    format!("{subject} has a type if `∩` is idempotent, but then no count.")
+                }
+                (Intersection::Absent, _) => format!("{subject} has a simple type, but then no count."),
+                (Intersection::NonIdempotent, UnusedBinder::Empty) => "An unused binder can have the type `[]`.".into(),
+                (Intersection::NonIdempotent, UnusedBinder::FreshVariable) => {
+                    "An unused binder can have a fresh type.".into()
+                }
+                (Intersection::NonIdempotent, UnusedBinder::Fails) => {
+                    "Each use of a variable can have its own type.".into()
+                }
+            },
+        }
+    }
+}
+
+impl Ranked {
+    /// Why the type has its rank, and why it has no linear rank if it has none.
+    pub fn explanation(&self) -> String {
+        let rank = self.rank();
+        let mut explanation: String = match rank {
+            0 => "The type has no intersection.".into(),
+            1 => "This is a sequence of types that have no intersection.".into(),
+            2 => "The deepest intersection is to the left of 1 arrow.".into(),
+            _ => format!("The deepest intersection is to the left of {} arrows.", rank - 1),
+        };
+        if self.linear_rank().is_none() {
+            explanation += &format!(
+                " A `→` with one type on its left is in no linear rank. With `⊸` there, the linear rank is {rank}."
+            );
+        }
+        explanation
+    }
+}

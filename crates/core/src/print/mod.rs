@@ -1,0 +1,24 @@
+//! Terms, types and proofs as formulas for a screen, as LaTeX and as SVG.
+//!
+//! A type can have 2ⁿ symbols in n nodes, so everything here is written up to a length.
+
+mod formula;
+pub(crate) mod latex;
+pub(crate) mod legend;
+mod numbers;
+pub(crate) mod pen;
+mod proof;
+pub(crate) mod steps;
+mod terms;
+pub(crate) mod trace;
+pub(crate) mod types;
+pub(crate) mod typing;
+pub(crate) mod unification;
+
+pub use formula::{Abbreviation, Formula, Tag, Tagged};
+pub use latex::{latex_document, reduction_to_latex};
+pub use numbers::{abridged, counted, grouped};
+pub use proof::{Layout, Line, Placed, Proof, Selection};
+pub use terms::name;
+pub use typing::PrintedJudgement;
+pub use unification::PrintedEquations;

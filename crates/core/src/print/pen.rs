@@ -1,0 +1,213 @@
+//! Writes mathematics in one of three notations, up to a length, remembering what each part stands for.
+
+use super::{Formula, Tag, Tagged};
+use crate::syntax::latex::GREEK;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Notation {
+    /// For people: `λ ⊸ → ∩ α₁`
+    Unicode,
+    /// For JSON: `\ -o -> & a1`
+    Ascii,
+    Latex,
+}
+
+/// One symbol in each notation.
+#[derive(Clone, Copy)]
+pub(crate) struct Symbol {
+    unicode: &'static str,
+    ascii: &'static str,
+    latex: &'static str,
+}
+
+impl Symbol {
+    pub(crate) const fn new(unicode: &'static str, ascii: &'static str, latex: &'static str) -> Self {
+        Self { unicode, ascii, latex }
+    }
+
+    pub(crate) const fn same(text: &'static str) -> Self {
+        Self::new(text, text, text)
+    }
+
+    #[inline]
+    pub(crate) fn in_(self, notation: Notation) -> &'static str {
+        match notation {
+            Notation::Unicode => self.unicode,
+            Notation::Ascii => self.ascii,
+            Notation::Latex => self.latex,
+        }
+    }
+}
+
+pub(crate) const LAMBDA: Symbol = Symbol::new("λ", "\\", "\\lambda ");
+pub(crate) const APPLY: Symbol = Symbol::new(" ", " ", "\\,");
+pub(crate) const LOLLI: Symbol = Symbol::new(" ⊸ ", " -o ", " \\multimap ");
+pub(crate) const ARROW: Symbol = Symbol::new(" → ", " -> ", " \\to ");
+pub(crate) const CAP: Symbol = Symbol::new(" ∩ ", " & ", " \\cap ");
+pub(crate) const EMPTY: Symbol = Symbol::new("[]", "[]", "[\\,]");
+pub(crate) const TURNSTILE: Symbol = Symbol::new(" ⊢", " |-", " \\vdash");
+pub(crate) const ELLIPSIS: Symbol = Symbol::new("…", "...", "\\ldots ");
+pub(crate) const BRACKETS: [Symbol; 2] = [Symbol::same("["), Symbol::same("]")];
+pub(crate) const BRACES: [Symbol; 2] = [Symbol::new("{", "{", "\\{"), Symbol::new("}", "}", "\\}")];
+
+pub(crate) struct Pen {
+    pub(crate) notation: Notation,
+    written: Formula,
+    /// The length at which the current item is cut off.
+    end: usize,
+}
+
+/// More than a screen can show.
+const MOST_TAGS: usize = 500;
+
+impl Pen {
+    /// The first item may take about `bytes`.
+    pub(crate) fn new(notation: Notation, bytes: usize) -> Self {
+        let mut pen = Self { notation, written: Formula::default(), end: 0 };
+        pen.allow(bytes);
+        pen
+    }
+
+    /// Starts an item that may take about `bytes`. LaTeX spends more of them on each symbol.
+    pub(crate) fn allow(&mut self, bytes: usize) {
+        let bytes = if self.notation == Notation::Latex { bytes.saturating_mul(3) } else { bytes };
+        self.end = self.position().saturating_add(bytes);
+    }
+
+    pub(crate) fn position(&self) -> usize {
+        self.written.text.len()
+    }
+
+    /// If the item is out of room, ends it with `…` and returns true.
+    pub(crate) fn stops(&mut self) -> bool {
+        let full = self.position() >= self.end;
+        if full && !self.written.text.ends_with(ELLIPSIS.in_(self.notation)) {
+            self.symbol(ELLIPSIS);
+            self.written.cut = true;
+        }
+        full
+    }
+
+    /// Text that is the same in every notation.
+    #[inline]
+    pub(crate) fn plain(&mut self, text: &str) {
+        self.written.text.push_str(text);
+    }
+
+    #[inline]
+    pub(crate) fn symbol(&mut self, symbol: Symbol) {
+        self.plain(symbol.in_(self.notation));
+    }
+
+    /// Tags everything written since `start`.
+    pub(crate) fn tag(&mut self, start: usize, tag: Tag) {
+        if self.written.tags.len() < MOST_TAGS {
+            self.written.tags.push(Tagged { range: start..self.position(), tag });
+        }
+    }
+
+    /// A letter with a subscript.
+    pub(crate) fn numbered(&mut self, letter: Symbol, number: u32) {
+        self.symbol(letter);
+        self.subscript(&number.to_string());
+    }
+
+    fn subscript(&mut self, digits: &str) {
+        match self.notation {
+            Notation::Unicode => self.script(digits, "₀₁₂₃₄₅₆₇₈₉"),
+            Notation::Ascii => self.plain(digits),
+            Notation::Latex => self.plain(&format!("_{{{digits}}}")),
+        }
+    }
+
+    pub(crate) fn superscript(&mut self, number: u64) {
+        match self.notation {
+            Notation::Unicode => self.script(&number.to_string(), "⁰¹²³⁴⁵⁶⁷⁸⁹"),
+            _ => self.plain(&format!("^{{{number}}}")),
+        }
+    }
+
+    fn script(&mut self, digits: &str, forms: &str) {
+        self.written.text.extend(digits.bytes().filter_map(|digit| forms.chars().nth((digit - b'0').into())));
+    }
+
+    /// A name that a user wrote.
+    pub(crate) fn name(&mut self, name: &str) {
+        if name.len() == 1 && self.notation != Notation::Latex {
+            return self.plain(name);
+        }
+        let room = self.end.saturating_sub(self.position()).saturating_add(24);
+        if name.len() > room {
+            self.name(&name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)]);
+            self.written.cut = true;
+            return self.symbol(ELLIPSIS);
+        }
+        match (self.notation, name.rsplit_once('_').filter(|_| self.notation == Notation::Unicode)) {
+            (Notation::Latex, _) => self.latex_name(name),
+            (_, Some((stem, rest))) if stem.ends_with(char::is_alphabetic) && is_numbering(rest) => {
+                let digits = rest.trim_end_matches('\'');
+                self.plain(stem);
+                self.subscript(digits);
+                self.plain(&rest[digits.len()..]);
+            }
+            _ => self.plain(name),
+        }
+    }
+
+    /// Nothing but ASCII letters and digits is copied, so no name can be a command or stop pdflatex.
+    fn latex_name(&mut self, name: &str) {
+        let key = crate::term::key_of(name);
+        let unprimed = key.trim_end_matches('\'');
+        let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
+        let long = stem.chars().count() != 1;
+        self.plain(if long { "\\mathit{" } else { "" });
+        for c in stem.chars() {
+            let text = match (c, GREEK.iter().find(|(_, letter)| *letter == c)) {
+                _ if c.is_ascii_alphanumeric() => c.to_string(),
+                ('_', _) => "\\_".into(),
+                ('\'', _) => "{}'".into(),
+                (_, Some((command, _))) => format!("{{\\{command}}}"),
+                _ => format!("\\mbox{{\\tiny U+{:04X}}}", u32::from(c)),
+            };
+            self.plain(&text);
+        }
+        self.plain(if long { "}" } else { "" });
+        if stem.len() < unprimed.len() {
+            self.subscript(&unprimed[stem.len()..]);
+        }
+        self.plain(&key[unprimed.len()..]);
+    }
+
+    /// `[a, b, c]`, as far as there is room.
+    pub(crate) fn list<T>(&mut self, items: &[T], [open, close]: [Symbol; 2], mut write: impl FnMut(&mut Self, &T)) {
+        self.symbol(open);
+        if items.is_empty() {
+            self.symbol(Symbol::new(" ", "", "\\,"));
+        }
+        for (at, item) in items.iter().enumerate() {
+            self.plain(if at > 0 { ", " } else { "" });
+            if self.stops() {
+                break;
+            }
+            write(self, item);
+        }
+        self.symbol(close);
+    }
+
+    pub(crate) fn finish(self) -> Formula {
+        self.written
+    }
+}
+
+/// Digits, and then any primes.
+fn is_numbering(text: &str) -> bool {
+    let digits = text.trim_end_matches('\'');
+    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// What `write` writes in about `bytes`.
+pub(crate) fn formula(notation: Notation, bytes: usize, write: impl FnOnce(&mut Pen)) -> Formula {
+    let mut pen = Pen::new(notation, bytes);
+    write(&mut pen);
+    pen.finish()
+}

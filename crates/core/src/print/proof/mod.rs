@@ -1,0 +1,196 @@
+//! A derivation as people see it: a bounded part of the tree, with each judgement written out.
+
+mod latex;
+mod layout;
+mod rules;
+mod svg;
+
+pub use layout::{Layout, Placed};
+
+use super::legend::Legend;
+use super::pen::{BRACES, BRACKETS, Notation, Pen, Symbol, TURNSTILE};
+use super::types::Printer;
+use super::{Abbreviation, Formula, counted};
+use crate::derivation::{Calculus, Derivation, Judgements, Node, Rule};
+use crate::limits::DRAWN_JUDGEMENTS;
+use crate::term::NodeId;
+use crate::types::TypeRef;
+use std::collections::VecDeque;
+use std::fmt;
+
+/// Which part of a derivation to show. The default is as much as the limit allows.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Selection {
+    /// The judgement at the bottom, if it is not the conclusion.
+    pub root: Option<usize>,
+    /// Whether structural rules get lines of their own.
+    pub structural: bool,
+    /// The judgements whose premises are left out.
+    pub folded: Vec<usize>,
+    /// The most judgements to show. Those nearest the root come first.
+    pub most: usize,
+}
+
+impl Default for Selection {
+    fn default() -> Self {
+        Self { root: None, structural: true, folded: Vec::new(), most: DRAWN_JUDGEMENTS }
+    }
+}
+
+/// One inference line. With structural rules hidden it stands for a logical rule and the structural ones below it.
+#[derive(Clone, Debug)]
+pub struct Line<'a> {
+    /// The number of its judgement in the derivation.
+    pub node: usize,
+    /// The judgement under the line.
+    pub judgement: Formula,
+    /// The judgement's type.
+    pub ty: TypeRef<'a>,
+    /// The subterm that it is about, if the derivation was built for a term.
+    pub subterm: Option<NodeId>,
+    /// Whether it also stands for structural rules.
+    pub double: bool,
+    /// Its premises, which are later lines.
+    pub premises: Vec<usize>,
+    /// The number of premises that are folded away, or for which there was no room.
+    pub hidden: usize,
+    pub(crate) rule: Rule,
+    pub(crate) calculus: Calculus,
+}
+
+/// The selected part of a derivation, written out.
+pub struct Proof<'a> {
+    derivation: &'a Derivation,
+    selection: Selection,
+    lines: Vec<Line<'a>>,
+    legend: Vec<Abbreviation>,
+}
+
+impl<'a> Proof<'a> {
+    /// Writes the judgements that `selection` asks for.
+    pub fn new(derivation: &'a Derivation, selection: Selection) -> Self {
+        Self::written(derivation, selection, Notation::Unicode)
+    }
+
+    /// The lines. The first is the conclusion.
+    pub fn lines(&self) -> &[Line<'a>] {
+        &self.lines
+    }
+
+    /// The abbreviations that their long types use.
+    pub fn legend(&self) -> &[Abbreviation] {
+        &self.legend
+    }
+
+    fn written(derivation: &'a Derivation, selection: Selection, notation: Notation) -> Self {
+        const PREMISES_SHOWN: usize = 24;
+        let last = derivation.size() - 1;
+        let mut legend = Legend::beyond(9);
+        let mut lines: Vec<Line<'a>> = Vec::new();
+        let mut queue = VecDeque::from([selection.root.unwrap_or(last).min(last)]);
+        // A deep left spine must be walked before its first symbol is written.
+        let affordable = 50_000_000 / derivation.subjects.nodes.len().max(1);
+        let most = selection.most.min(DRAWN_JUDGEMENTS).min(affordable);
+        while let Some(node) = queue.pop_front() {
+            let conclusion = &derivation.nodes[node];
+            let mut logical = conclusion;
+            while !selection.structural
+                && logical.rule.is_structural()
+                && let [premise] = logical.premises[..]
+            {
+                logical = &derivation.nodes[premise as usize];
+            }
+            let next = lines.len() + 1 + queue.len();
+            let wanted = if selection.folded.contains(&node) { 0 } else { logical.premises.len().min(PREMISES_SHOWN) };
+            let shown = if next + wanted <= most { wanted } else { 0 };
+            queue.extend(logical.premises[..shown].iter().map(|&premise| premise as usize));
+            lines.push(Line {
+                node,
+                judgement: judgement(derivation, conclusion, notation, &mut legend),
+                ty: derivation.types.at(conclusion.ty),
+                subterm: derivation.subterms.get(node).copied(),
+                double: !std::ptr::eq(logical, conclusion),
+                premises: (next..next + shown).collect(),
+                hidden: logical.premises.len() - shown,
+                rule: logical.rule,
+                calculus: derivation.calculus,
+            });
+        }
+        Self { derivation, selection, lines, legend: legend.entries(&derivation.types, notation, 200) }
+    }
+}
+
+impl Line<'_> {
+    /// The rule's name in the paper.
+    pub fn title(&self) -> String {
+        rules::title(self.rule, Notation::Unicode)
+    }
+
+    /// Whether the rule adds 1 to the index.
+    pub fn adds_to_b(&self) -> bool {
+        self.calculus.counts() && matches!(self.rule, Rule::Intro(_, false))
+    }
+
+    /// The rule's name, with `+1` if it adds to the index.
+    pub fn label(&self) -> String {
+        self.title() + if self.adds_to_b() { " +1" } else { "" }
+    }
+}
+
+/// Γ ⊢ᵇ M : (σ, s)
+fn judgement(derivation: &Derivation, node: &Node, notation: Notation, legend: &mut Legend) -> Formula {
+    let mut printer = Printer::new(&derivation.types, legend);
+    let mut pen = Pen::new(notation, 260);
+    let counts = node.multi.is_some();
+    let punctuation = |pen: &mut Pen, text: &str| pen.plain(if counts { text } else { "" });
+    let is_set = derivation.calculus.rules().judgements == Judgements::CoppoDezani;
+    let brackets = if is_set { BRACES } else { BRACKETS };
+    pen.list(&node.env, brackets, |pen, declaration| {
+        pen.name(derivation.subjects.names.spelling(declaration.name));
+        pen.plain(" : ");
+        punctuation(pen, "(");
+        printer.sequence(pen, &declaration.types);
+        punctuation(pen, ", ");
+        printer.sequence(pen, &declaration.multi);
+        punctuation(pen, ")");
+    });
+    pen.symbol(TURNSTILE);
+    match node.index {
+        Some(index) => pen.superscript(index),
+        None if is_set => pen.symbol(Symbol::new("", "", "_{\\mathcal{CD}}")),
+        None => pen.symbol(Symbol::new("₂", "2", "_{2}")),
+    }
+    pen.plain(" ");
+    pen.allow(56);
+    pen.shapes(node.subject.0, |id| derivation.subjects.shape(id), |_| None);
+    pen.plain(" : ");
+    pen.allow(200);
+    punctuation(&mut pen, "(");
+    printer.short(&mut pen, node.ty);
+    if let Some(multi) = node.multi {
+        pen.plain(", ");
+        printer.short(&mut pen, multi);
+        pen.plain(")");
+    }
+    pen.finish()
+}
+
+/// One judgement a line, the conclusion first and each node's premises indented under it.
+/// A derivation of over 2,000 judgements is shown in part.
+impl fmt::Display for Derivation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let proof = Proof::new(self, Selection::default());
+        let mut pending = vec![(0, 0)];
+        while let Some((at, depth)) = pending.pop() {
+            let line = &proof.lines[at];
+            let indent = "  ".repeat(depth.min(60));
+            writeln!(f, "{indent}{}   ({})", line.judgement.text, line.title())?;
+            if line.hidden > 0 {
+                writeln!(f, "{indent}  … {} not shown", counted(line.hidden as u64, "premise"))?;
+            }
+            pending.extend(line.premises.iter().rev().map(|&premise| (premise, depth + 1)));
+        }
+        proof.legend.iter().try_for_each(|Abbreviation { name, ty }| writeln!(f, "where {} = {}", name.text, ty.text))
+    }
+}

@@ -1,0 +1,186 @@
+//! Prints types.
+
+use super::legend::{LETTER, Legend};
+use super::pen::{ARROW, BRACKETS, CAP, EMPTY, LOLLI, Notation, Pen, Symbol, formula};
+use super::{Formula, Tag};
+use crate::limits::PRINTED_BYTES;
+use crate::term::NodeId;
+use crate::types::{Sequence, Ty, Type, TypeRef, Types};
+use hashbrown::HashMap;
+use std::fmt;
+
+const VARIABLE: Symbol = Symbol::new("α", "a", "\\alpha");
+const NEUTRAL: Symbol = Symbol::new("Neutral", "Neutral", "\\mathsf{Neutral}");
+const ABS: Symbol = Symbol::new("Abs", "Abs", "\\mathsf{Abs}");
+
+enum Task {
+    /// A type inside another, which may be abbreviated. With `true`, an arrow gets parentheses.
+    Part(Ty, bool),
+    /// The members of an arrow from this one on, and then its arrow and result.
+    Members(Ty, usize),
+    Close,
+    Tag(usize, Tag),
+}
+
+pub(crate) struct Printer<'a> {
+    types: &'a Types,
+    legend: &'a mut Legend,
+    /// The occurrence that a member of an intersection stands for.
+    occurrences: Option<&'a HashMap<Ty, NodeId>>,
+}
+
+impl<'a> Printer<'a> {
+    pub(crate) fn new(types: &'a Types, legend: &'a mut Legend) -> Self {
+        Self { types, legend, occurrences: None }
+    }
+
+    /// Tags each member of an intersection with the occurrence that it stands for.
+    pub(crate) fn explaining(self, occurrences: &'a HashMap<Ty, NodeId>) -> Self {
+        Self { occurrences: Some(occurrences), ..self }
+    }
+
+    fn occurrence(&self, member: Ty) -> Option<NodeId> {
+        self.occurrences?.get(&member).copied()
+    }
+
+    /// A type whose outermost arrow is written out, however long it is.
+    pub(crate) fn ty(&mut self, pen: &mut Pen, ty: Ty) {
+        let arrow = self.types[ty].sides().is_some();
+        self.run(pen, if arrow { Task::Members(ty, 0) } else { Task::Part(ty, false) });
+    }
+
+    /// A type that may be abbreviated whole.
+    pub(crate) fn short(&mut self, pen: &mut Pen, ty: Ty) {
+        self.run(pen, Task::Part(ty, false));
+    }
+
+    /// τ₁ ∩ … ∩ τₙ. In JSON even a lone arrow has parentheses, as a member of an intersection does.
+    pub(crate) fn sequence(&mut self, pen: &mut Pen, members: &[Ty]) {
+        for (at, &member) in members.iter().enumerate() {
+            if pen.stops() {
+                break;
+            }
+            if at > 0 {
+                pen.symbol(CAP);
+            }
+            let start = pen.position();
+            self.run(pen, Task::Part(member, members.len() > 1 || pen.notation == Notation::Ascii));
+            if let Some(node) = self.occurrence(member) {
+                pen.tag(start, Tag::Member(node));
+            }
+        }
+    }
+
+    /// `[x : τ⃗, y : τ⃗]`
+    pub(crate) fn env(&mut self, pen: &mut Pen, env: &[(String, Vec<Ty>)]) {
+        pen.list(env, BRACKETS, |pen, (name, members)| {
+            pen.name(name);
+            pen.plain(" : ");
+            self.sequence(pen, members);
+        });
+    }
+
+    fn run(&mut self, pen: &mut Pen, first: Task) {
+        let mut tasks = vec![first];
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Tag(start, tag) => pen.tag(start, tag),
+                _ if pen.stops() => {}
+                Task::Close => pen.plain(")"),
+                Task::Part(ty, parenthesised) => {
+                    if self.atom(pen, ty) {
+                        continue;
+                    }
+                    if parenthesised {
+                        pen.plain("(");
+                        tasks.push(Task::Close);
+                    }
+                    tasks.push(Task::Members(ty, 0));
+                }
+                Task::Members(ty, at) => {
+                    let Some((members, result)) = self.types[ty].sides() else { continue };
+                    let Some(&member) = members.get(at) else {
+                        if members.is_empty() {
+                            pen.symbol(EMPTY);
+                        }
+                        pen.symbol(if matches!(self.types[ty], Type::Lolli(..)) { LOLLI } else { ARROW });
+                        tasks.push(Task::Part(result, false));
+                        continue;
+                    };
+                    if at > 0 {
+                        pen.symbol(CAP);
+                    }
+                    tasks.push(Task::Members(ty, at + 1));
+                    let occurrence = if members.len() > 1 { self.occurrence(member) } else { None };
+                    tasks.extend(occurrence.map(|node| Task::Tag(pen.position(), Tag::Member(node))));
+                    tasks.push(Task::Part(member, true));
+                }
+            }
+        }
+    }
+
+    /// Writes a variable, a constant or an abbreviation, if `ty` is one.
+    fn atom(&mut self, pen: &mut Pen, ty: Ty) -> bool {
+        let start = pen.position();
+        match self.types[ty] {
+            Type::Var(number) => {
+                match self.types.labels.get(number as usize) {
+                    Some(label) => pen.name(label),
+                    None => pen.numbered(VARIABLE, number),
+                }
+                pen.tag(start, Tag::Variable(number));
+            }
+            Type::Neutral | Type::Abs => {
+                pen.symbol(if self.types[ty] == Type::Abs { ABS } else { NEUTRAL });
+                pen.tag(start, Tag::Constant);
+            }
+            Type::Lolli(..) | Type::Arrow(..) => match self.legend.abbreviation(self.types, ty) {
+                Some(number) => pen.numbered(LETTER, number),
+                None => return false,
+            },
+        }
+        true
+    }
+}
+
+impl TypeRef<'_> {
+    /// The type in about `bytes`.
+    pub fn formula(self, bytes: usize) -> Formula {
+        self.written(Notation::Unicode, bytes)
+    }
+
+    fn written(self, notation: Notation, bytes: usize) -> Formula {
+        formula(notation, bytes, |pen| Printer::new(self.types, &mut Legend::default()).ty(pen, self.ty))
+    }
+}
+
+impl Sequence<'_> {
+    /// The sequence in about `bytes`.
+    pub fn formula(self, bytes: usize) -> Formula {
+        self.written(Notation::Unicode, bytes)
+    }
+
+    pub(crate) fn written(self, notation: Notation, bytes: usize) -> Formula {
+        match *self.members {
+            [] => formula(notation, bytes, |pen| pen.symbol(EMPTY)),
+            [only] => self.types.at(only).written(notation, bytes),
+            _ => formula(notation, bytes, |pen| {
+                Printer::new(self.types, &mut Legend::default()).sequence(pen, self.members)
+            }),
+        }
+    }
+}
+
+/// Beyond 64 MiB, the text ends in `…`.
+impl fmt::Display for TypeRef<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.formula(PRINTED_BYTES).text)
+    }
+}
+
+/// Beyond 64 MiB, the text ends in `…`.
+impl fmt::Display for Sequence<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.formula(PRINTED_BYTES).text)
+    }
+}

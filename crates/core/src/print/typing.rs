@@ -1,0 +1,95 @@
+//! Prints an environment with a type.
+
+use super::legend::Legend;
+use super::pen::{Notation, Pen, formula};
+use super::types::Printer;
+use super::{Abbreviation, Formula};
+use crate::infer::{Judgement, Typing};
+use crate::limits::PRINTED_BYTES;
+use std::fmt;
+
+/// A [`Judgement`] for a screen.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PrintedJudgement {
+    /// `[x : τ⃗, y : τ⃗]`
+    pub env: Formula,
+    /// σ
+    pub ty: Formula,
+    /// The first abbreviations of a type that repeats long parts.
+    pub legend: Vec<Abbreviation>,
+}
+
+/// A judgement with each declaration on its own.
+pub(crate) struct Written {
+    pub(crate) env: Vec<(String, String)>,
+    pub(crate) ty: String,
+    pub(crate) legend: Vec<Abbreviation>,
+    pub(crate) cut: bool,
+}
+
+impl Judgement {
+    /// Γ and σ, in about `bytes` each.
+    pub fn formulas(&self, bytes: usize) -> PrintedJudgement {
+        self.printed(Notation::Unicode, bytes, &mut Legend::if_shared(&self.types, 120))
+    }
+
+    pub(crate) fn printed(&self, notation: Notation, bytes: usize, legend: &mut Legend) -> PrintedJudgement {
+        let mut printer = Printer::new(&self.types, legend).explaining(&self.stands_for);
+        let env = formula(notation, bytes, |pen| printer.env(pen, &self.env));
+        let ty = formula(notation, bytes, |pen| printer.ty(pen, self.ty));
+        PrintedJudgement { env, ty, legend: legend.entries(&self.types, notation, 12) }
+    }
+
+    /// Γ and σ may each take about `bytes`.
+    pub(crate) fn written(&self, notation: Notation, bytes: usize, legend: &mut Legend) -> Written {
+        let mut printer = Printer::new(&self.types, legend);
+        let (mut env, mut room, mut cut) = (Vec::new(), bytes, false);
+        for (name, members) in &self.env {
+            if room == 0 {
+                cut = true;
+                break;
+            }
+            let members = formula(notation, room, |pen| printer.sequence(pen, members));
+            cut |= members.cut;
+            room = room.saturating_sub(members.text.len() + name.len());
+            env.push((formula(notation, bytes, |pen: &mut Pen| pen.name(name)).text, members.text));
+        }
+        let ty = formula(notation, bytes, |pen| printer.ty(pen, self.ty));
+        let entries = legend.entries(&self.types, notation, bytes / 100);
+        cut |= ty.cut || entries.len() < legend.len();
+        Written { env, ty: ty.text, legend: entries, cut }
+    }
+
+    fn in_full(&self) -> Written {
+        self.written(Notation::Unicode, PRINTED_BYTES, &mut Legend::default())
+    }
+}
+
+impl Typing {
+    /// The type σ, as in `(α₁ ⊸ α₂) ∩ α₁ → α₂`. Beyond 64 MiB, the text ends in `…`.
+    pub fn ty(&self) -> String {
+        self.judgement().in_full().ty
+    }
+
+    /// The environment Γ: each free variable with its intersection of types.
+    pub fn env(&self) -> Vec<(String, String)> {
+        self.judgement().in_full().env
+    }
+}
+
+/// `Γ ⊢ σ`
+impl fmt::Display for Judgement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let written = self.in_full();
+        let env: Vec<String> = written.env.iter().map(|(name, ty)| format!("{name} : {ty}")).collect();
+        write!(f, "[{}] ⊢ {}", env.join(", "), written.ty)
+    }
+}
+
+/// `Γ ⊢ σ`
+impl fmt::Display for Typing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.judgement().fmt(f)
+    }
+}

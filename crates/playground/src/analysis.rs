@@ -1,0 +1,123 @@
+//! The typing and b, which the page asks for before anything else.
+
+use crate::math::legend;
+use crate::{Math, Query, Session};
+use linrank_core::print::{Proof, Selection};
+use linrank_core::{Error, NodeId, Program, Span, System, Typing};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Analyse;
+
+#[derive(Serialize, Deserialize)]
+pub struct Analysis {
+    /// The term as it was read.
+    pub term: Math,
+    pub notes: Vec<String>,
+    /// Whether whole words and single letters would read the text differently.
+    pub had_choice: bool,
+    pub typing: Result<Typed, Refused>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Typed {
+    pub env: Math,
+    pub ty: Math,
+    pub legend: Vec<(Math, Math)>,
+    /// Whether any part is abbreviated or left out.
+    pub partial: bool,
+    pub b: Option<String>,
+    pub rank: Option<NeededRank>,
+}
+
+/// The linear rank that a term needs, and the subterm that decides it.
+#[derive(Serialize, Deserialize)]
+pub struct NeededRank {
+    pub rank: u32,
+    pub subterm: String,
+    pub span: Span,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Refused {
+    pub error: Error,
+    pub ways_on: Vec<(System, String)>,
+}
+
+impl Typed {
+    fn new(program: &Program, typing: &Typing, bytes: usize) -> Self {
+        let printed = typing.judgement().formulas(bytes);
+        let rank = typing.needed_rank().and_then(|needed| {
+            let subterm = program.term().subterm(needed.subterm)?.formula(60).text;
+            Some(NeededRank { rank: needed.rank, subterm, span: program.span(needed.subterm)? })
+        });
+        Self {
+            partial: printed.env.cut || printed.ty.cut || !printed.legend.is_empty(),
+            env: Math::new(printed.env, Some(program)),
+            ty: Math::new(printed.ty, Some(program)),
+            legend: legend(&printed.legend),
+            b: typing.b(),
+            rank,
+        }
+    }
+}
+
+impl Query for Analyse {
+    type Answer = Analysis;
+    const NAME: &str = "analyse";
+
+    fn answer(self, session: &mut Session) -> Result<Analysis, Error> {
+        let (program, input) = (session.facts.program()?, &session.facts.input);
+        let typing = match linrank_core::infer(program, input.system) {
+            Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
+            Err(error) => {
+                let alternatives = program.alternatives(&input.source, input.system, &error).into_iter();
+                Err(Refused { ways_on: alternatives.map(|other| (other.system, other.reason)).collect(), error })
+            }
+        };
+        Ok(Analysis {
+            term: Math::new(program.term().root().formula(150), Some(program)),
+            notes: program.notes(),
+            had_choice: program.has_other_reading(),
+            typing,
+        })
+    }
+}
+
+/// The typing in another system than the input's.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Under(pub System);
+
+impl Query for Under {
+    type Answer = Typed;
+    const NAME: &str = "under";
+
+    fn answer(self, session: &mut Session) -> Result<Typed, Error> {
+        let program = session.facts.program()?;
+        Ok(Typed::new(program, &linrank_core::infer(program, self.0)?, 400))
+    }
+}
+
+/// The typing of the subterm at a position, if it has one that was kept.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Subterm(pub u32);
+
+impl Query for Subterm {
+    type Answer = Option<Math>;
+    const NAME: &str = "subterm";
+
+    fn answer(self, session: &mut Session) -> Result<Option<Math>, Error> {
+        let (facts, node) = (&session.facts, NodeId::new(self.0 as usize));
+        let Some(trace) = facts.trace()? else {
+            let derivation = &facts.derivation(facts.input.system.calculus().unwrap_or_default())?.derivation;
+            return Ok(derivation.judgement_about(node).map(|root| {
+                let mut selection = Selection::default();
+                (selection.root, selection.most) = (Some(root), 1);
+                Proof::new(derivation, selection).lines()[0].judgement.clone().into()
+            }));
+        };
+        let program = facts.program()?;
+        let call = trace.calls().find(|call| call.subterm().id() == node);
+        Ok(call.map(|call| Math::judgement(&call.judgement(), call.subterm(), program, 300)))
+    }
+}

@@ -1,0 +1,74 @@
+//! What the page asks its workers, and the answers. Each answer is the part that fits on a screen.
+//!
+//! The page and its workers are always one build, so nothing here is a stable interface.
+
+mod analysis;
+mod calls;
+mod census;
+mod export;
+mod links;
+mod math;
+mod player;
+mod proof;
+mod rank;
+mod scene;
+mod session;
+mod steps;
+mod unification;
+
+pub use analysis::{Analyse, Analysis, NeededRank, Refused, Subterm, Typed, Under};
+pub use calls::{CallDetail, CallRow, Calls, Detail, Overview, TraceOverview};
+pub use census::{Hunt, Hunted, Point};
+pub use export::{Export, Exported};
+pub use links::{Pack, Unpack, Unpacked, decode_if_short};
+pub use linrank_core::print::{abridged, counted, grouped};
+pub use math::{Math, Tag, Tagged};
+pub use player::{Pick, Route, Unit};
+pub use proof::{Certificate, Certify, Draw, Drawn, DrawnLine, Placed, ROW};
+pub use rank::{Branch, Rank, Ranked};
+pub use scene::{Form, Frame, Role, Scene, SceneNode};
+pub use session::{Input, Session};
+pub use steps::{Length, StepRow, Steps, Taken};
+pub use unification::{Problem, Unification, Unify};
+
+use linrank_core::{Error, ErrorKind};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+/// A question about the session's input.
+pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
+    const NAME: &'static str;
+
+    fn answer(self, session: &mut Session) -> Result<Self::Answer, Error>;
+}
+
+/// Something to do with a kind of query that is known only by its name.
+pub trait Handler {
+    type Output;
+
+    fn handle<Q: Query>(self) -> Self::Output;
+}
+
+pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
+    macro_rules! among {
+        ($($query:ident),+) => {
+            match name {
+                $($query::NAME => Some(handler.handle::<$query>()),)+
+                _ => None,
+            }
+        };
+    }
+    among!(
+        Analyse, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
+        Hunt, Pack, Unpack
+    )
+}
+
+/// The answer to a query whose worker stopped before it could give one.
+pub fn worker_stopped() -> Error {
+    Error::new(
+        ErrorKind::Limit,
+        "The worker stopped before it could answer. It may have reached the browser's limit on memory.",
+    )
+}

@@ -1,0 +1,89 @@
+//! Formulas as the page gets them, with places in the source for what their parts stand for.
+
+use linrank_core::print::{self, Abbreviation, Formula};
+use linrank_core::{Judgement, Program, Span, Subterm};
+use serde::{Deserialize, Serialize};
+
+/// What a part of a formula stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tag {
+    /// A subterm, by its position in preorder and in the source.
+    Subterm(u32, Span),
+    /// A type variable, by its number.
+    Variable(u32),
+    /// A member of an intersection, with the occurrence that it types.
+    Member(Span),
+    /// `Neutral` or `Abs`
+    Constant,
+}
+
+/// Some bytes of a formula, and what they stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tagged {
+    pub start: u32,
+    pub end: u32,
+    pub tag: Tag,
+}
+
+impl Tagged {
+    pub fn range(&self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A formula, with a tag for some ranges of its bytes. Inner ranges come first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Math {
+    pub text: String,
+    pub tags: Vec<Tagged>,
+}
+
+impl Math {
+    /// A formula about `program`'s term. Without a program, only types are tagged.
+    pub(crate) fn new(formula: Formula, program: Option<&Program>) -> Self {
+        let convert = |print::Tagged { range, tag }| {
+            let tag = match tag {
+                print::Tag::Subterm(node) => Tag::Subterm(node.index() as u32, program?.span(node)?),
+                print::Tag::Member(node) => Tag::Member(program?.span(node)?),
+                print::Tag::Variable(number) => Tag::Variable(number),
+                print::Tag::Constant => Tag::Constant,
+                _ => return None,
+            };
+            Some(Tagged { start: range.start as u32, end: range.end as u32, tag })
+        };
+        Self { tags: formula.tags.into_iter().filter_map(convert).collect(), text: formula.text }
+    }
+
+    /// `Γ ⊢ M : σ`, where Γ and σ may each take about `bytes`.
+    pub(crate) fn judgement(judgement: &Judgement, subject: Subterm<'_>, program: &Program, bytes: usize) -> Self {
+        let printed = judgement.formulas(bytes);
+        Self::new(printed.env, Some(program))
+            .then(" ⊢ ")
+            .then(&subject.formula(bytes / 4).text)
+            .then(" : ")
+            .join(Self::new(printed.ty, Some(program)))
+    }
+
+    pub(crate) fn then(mut self, text: &str) -> Self {
+        self.text.push_str(text);
+        self
+    }
+
+    pub(crate) fn join(mut self, other: Self) -> Self {
+        let shift = self.text.len() as u32;
+        let moved = |tagged: Tagged| Tagged { start: tagged.start + shift, end: tagged.end + shift, ..tagged };
+        self.tags.extend(other.tags.into_iter().map(moved));
+        self.then(&other.text)
+    }
+}
+
+impl From<Formula> for Math {
+    fn from(formula: Formula) -> Self {
+        Self::new(formula, None)
+    }
+}
+
+/// Each abbreviation's name and type.
+pub(crate) fn legend(entries: &[Abbreviation]) -> Vec<(Math, Math)> {
+    entries.iter().map(|entry| (entry.name.clone().into(), entry.ty.clone().into())).collect()
+}

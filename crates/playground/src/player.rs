@@ -1,0 +1,141 @@
+//! A reduction that the page can move about in. Going back replays it from the start.
+
+use crate::session::Facts;
+use hashbrown::HashMap;
+use linrank_core::{Case, Error, Limit, NodeId, Redex, Stepper, Strategy, Trace};
+use serde::{Deserialize, Serialize};
+
+/// A strategy, with the steps at which the user chose another redex.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Route {
+    pub strategy: Strategy,
+    /// In the order of their steps.
+    pub picks: Vec<Pick>,
+}
+
+/// A redex that the user chose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Pick {
+    /// The number of steps before the choice.
+    pub step: u32,
+    /// The redex's position in preorder.
+    pub position: u32,
+}
+
+/// A unit of b.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Unit {
+    /// The call of T that adds it.
+    pub call: u32,
+    /// 0 for the call's rule, or n for its n-th decomposition.
+    pub nth: u32,
+}
+
+/// A unit, and how many more steps it pays for. One inside an argument counts once for each copy.
+#[derive(Clone, Copy)]
+struct Credit {
+    unit: Unit,
+    left: u64,
+}
+
+/// A step that has been taken.
+#[derive(Clone, Copy)]
+pub(crate) struct Step {
+    pub(crate) redex: Redex,
+    pub(crate) unit: Option<Unit>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Player {
+    pub(crate) stepper: Stepper,
+    route: Route,
+    /// The units of b that no step has used up yet, the next one last.
+    unspent: HashMap<Redex, Vec<Credit>>,
+    pub(crate) last: Option<Step>,
+    /// After this the term may be half rewritten.
+    broken: bool,
+}
+
+/// How many times each call counts towards b: the product of the n of each case 3(b) whose argument
+/// it lies in. Saturates.
+fn weights(trace: &Trace) -> Vec<u64> {
+    let mut weights = vec![1_u64; trace.calls().len()];
+    for call in trace.calls().rev() {
+        for (position, premise) in call.premises().into_iter().enumerate() {
+            weights[premise.index()] = match call.case() {
+                Case::IntersectionFunction(n) if position == 1 => weights[call.index()].saturating_mul(n.into()),
+                _ => weights[call.index()],
+            };
+        }
+    }
+    weights
+}
+
+impl Player {
+    pub(crate) fn new(facts: &Facts, route: &Route) -> Result<Self, Error> {
+        let stepper = facts.program()?.term().steps(route.strategy, facts.budget());
+        Ok(Self { stepper, route: route.clone(), unspent: HashMap::new(), last: None, broken: false })
+    }
+
+    /// Each unit of b pairs one λ with one application, and so does each step of the strategy that b counts.
+    pub(crate) fn with_units(facts: &Facts, route: &Route) -> Result<Self, Error> {
+        let mut player = Self::new(facts, route)?;
+        let counted = route.picks.is_empty() && facts.input.system.strategy() == Some(route.strategy);
+        if let Some(trace) = facts.trace()?.filter(|trace| counted && trace.refusal().is_none() && !trace.is_cut()) {
+            for (call, left) in trace.calls().zip(weights(trace)).rev() {
+                for (nth, redex) in call.units().enumerate().rev() {
+                    let unit = Unit { call: call.index() as u32, nth: nth as u32 };
+                    player.unspent.entry(redex).or_default().push(Credit { unit, left });
+                }
+            }
+        }
+        Ok(player)
+    }
+
+    /// The player in `slot`, after `step` steps or at the normal form if that comes first.
+    pub(crate) fn seek<'a>(
+        slot: &'a mut Option<Self>,
+        (route, step): (&Route, u32),
+        start: impl FnOnce() -> Result<Self, Error>,
+    ) -> Result<&'a mut Self, Error> {
+        let usable = slot.take().filter(|player| player.route == *route && player.taken() <= step && !player.broken);
+        let player = slot.insert(usable.map_or_else(start, Ok)?);
+        while player.taken() < step && player.advance()? {}
+        Ok(player)
+    }
+
+    pub(crate) fn taken(&self) -> u32 {
+        self.stepper.taken() as u32
+    }
+
+    /// The user's choice for the next step, if there is one and it is a redex.
+    fn picked(&self) -> Option<NodeId> {
+        let pick = self.route.picks.iter().find(|pick| pick.step == self.taken())?;
+        let id = NodeId::new(pick.position as usize);
+        self.stepper.term().subterm(id)?.is_redex().then_some(id)
+    }
+
+    pub(crate) fn next_redex(&mut self) -> Result<Option<NodeId>, Limit> {
+        self.picked().map_or_else(|| self.stepper.next_redex(), |picked| Ok(Some(picked)))
+    }
+
+    /// Takes the next step, if there is one.
+    pub(crate) fn advance(&mut self) -> Result<bool, Limit> {
+        let outcome = match self.picked() {
+            Some(picked) => self.stepper.contract(picked),
+            None => self.stepper.next().transpose(),
+        };
+        let Some(redex) = outcome.inspect_err(|_| self.broken = true)? else { return Ok(false) };
+        self.last = Some(Step { redex, unit: self.spend(redex) });
+        Ok(true)
+    }
+
+    fn spend(&mut self, redex: Redex) -> Option<Unit> {
+        let credits = self.unspent.get_mut(&redex)?;
+        let credit = credits.last_mut()?;
+        let unit = credit.unit;
+        credit.left -= 1;
+        credits.pop_if(|credit| credit.left == 0);
+        Some(unit)
+    }
+}

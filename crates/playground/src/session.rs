@@ -1,0 +1,71 @@
+//! What a worker remembers of one input between queries.
+
+use crate::player::Player;
+use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, System, Trace, Verdict};
+use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Input {
+    pub source: String,
+    pub reading: Reading,
+    pub system: System,
+    pub max_steps: u32,
+    pub max_size: u32,
+}
+
+/// A derivation that the kernel has accepted.
+pub(crate) struct Checked {
+    pub(crate) derivation: Derivation,
+    pub(crate) verdict: Verdict,
+}
+
+/// What follows from the input alone. Each part is worked out when first needed.
+#[derive(Default)]
+pub(crate) struct Facts {
+    pub(crate) input: Input,
+    program: OnceCell<Result<Program, Error>>,
+    trace: OnceCell<Option<Trace>>,
+    derivations: [OnceCell<Result<Checked, Error>>; Calculus::ALL.len()],
+}
+
+#[derive(Default)]
+pub struct Session {
+    pub(crate) facts: Facts,
+    /// One follows the animation and one the list of steps, so that each usually goes on from where it is.
+    pub(crate) animation: Option<Player>,
+    pub(crate) list: Option<Player>,
+}
+
+impl Session {
+    pub fn new(input: Input) -> Self {
+        Self { facts: Facts { input, ..Facts::default() }, ..Self::default() }
+    }
+}
+
+impl Facts {
+    pub(crate) fn program(&self) -> Result<&Program, Error> {
+        self.program
+            .get_or_init(|| linrank_core::parse_with(&self.input.source, self.input.reading))
+            .as_ref()
+            .map_err(Clone::clone)
+    }
+
+    pub(crate) fn budget(&self) -> Budget {
+        Budget::default().max_steps(self.input.max_steps.into()).max_size(self.input.max_size as usize)
+    }
+
+    /// `None` under `any-rank`.
+    pub(crate) fn trace(&self) -> Result<Option<&Trace>, Error> {
+        let program = self.program()?;
+        Ok(self.trace.get_or_init(|| program.term().trace(self.input.system)).as_ref())
+    }
+
+    pub(crate) fn derivation(&self, calculus: Calculus) -> Result<&Checked, Error> {
+        let build = || {
+            let derivation = linrank_core::derive(self.program()?, calculus)?;
+            Ok(Checked { verdict: derivation.check()?, derivation })
+        };
+        self.derivations[calculus as usize].get_or_init(build).as_ref().map_err(Clone::clone)
+    }
+}
