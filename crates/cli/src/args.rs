@@ -1,8 +1,9 @@
-//! The flags, and the text of `--help`.
+//! The flags, and the text of `--help`. Those that contradict each other are in `conflicts`.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use linrank_core::{Calculus, Error, Reading, Strategy, System};
+use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -41,7 +42,7 @@ pub enum Command {
         #[arg(long)]
         trace: bool,
         /// Print the trace as LaTeX
-        #[arg(long, conflicts_with = "json")]
+        #[arg(long)]
         latex: bool,
     },
     /// Reduce a term to normal form and count the steps
@@ -62,7 +63,7 @@ pub enum Command {
         #[arg(long)]
         trace: bool,
         /// Print the reduction sequence as LaTeX
-        #[arg(long, conflicts_with = "json")]
+        #[arg(long)]
         latex: bool,
     },
     /// Build a derivation of a term's typing, and check it. By default it is the tight one, which proves b
@@ -73,9 +74,9 @@ pub enum Command {
         /// The rules. The first three are the paper's, and `paper` means `quantitative`
         #[arg(long, default_value = "quantitative", value_parser = calculus())]
         system: Calculus,
-        /// How to write the derivation
-        #[arg(long, value_enum, default_value = "text")]
-        format: Format,
+        /// How to write the derivation [default: text]
+        #[arg(long, value_enum)]
+        format: Option<Format>,
         /// With `--format latex`, write a whole document
         #[arg(long)]
         document: bool,
@@ -95,7 +96,7 @@ pub enum Command {
         #[arg(long, short, conflicts_with = "equations")]
         file: Option<PathBuf>,
         /// Print the transformations as LaTeX
-        #[arg(long, conflicts_with = "json")]
+        #[arg(long)]
         latex: bool,
     },
     /// Give the rank and the linear rank of an intersection type
@@ -164,6 +165,12 @@ pub enum Format {
     Json,
     Latex,
     Svg,
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
+    }
 }
 
 fn one_of<T>(all: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T>

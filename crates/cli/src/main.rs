@@ -2,12 +2,13 @@
 
 mod args;
 mod census;
+mod conflicts;
 mod diagnostic;
 mod input;
 mod output;
 
 use args::{Cli, Command, Format, TermInput};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use diagnostic::Context;
 use linrank_core::{Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program, Report};
 use output::{BAD_INPUT, Output, REFUSED};
@@ -16,7 +17,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = conflicts::parse_or_exit();
     let mut output = Output::new(cli.json);
     match run(cli.command, &mut output).and_then(|()| output.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -42,6 +43,7 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
             each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
         }
         Command::Derive { input, system, format, document } => {
+            let format = format.unwrap_or(Format::Text);
             output.json |= format == Format::Json;
             each_program(&input, output, |output, term, program| {
                 derive(output, term, program, system, format, document)

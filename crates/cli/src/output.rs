@@ -51,13 +51,10 @@ impl Output {
         if self.json {
             return writeln!(self.stdout, "{}", report.to_json());
         }
-        match latex.then(|| report.to_latex()) {
-            None => self.text(report)?,
-            Some(Some(latex)) => self.text(latex)?,
-            Some(None) if report.error().is_none() => {
-                self.usage("any-rank has no trace. Use `linrank reduce --latex`.")?
-            }
-            Some(None) => {}
+        if latex {
+            self.text(report.to_latex().unwrap_or_default())?;
+        } else {
+            self.text(report)?;
         }
         if let Some(error) = report.error() {
             self.message(diagnostic::render(error, context))?;

@@ -1,6 +1,7 @@
 //! Hostile input, with the address space capped at 1 GiB.
 
 use crate::with_file;
+use linrank_core::{Strategy, System};
 use serde_json::Value;
 
 const DEEP: usize = 500_000;
@@ -46,12 +47,14 @@ fn what_would_explode_is_refused_by_name() {
         meets_limit(&doubling, command, "4,000,000 nodes");
         meets_limit(&"9".repeat(23), command, "4,000,000 nodes");
     }
-    for system in ["paper", "affine", "erasing", "any-rank", "rank2"] {
+    // Without intersections, no argument is typed twice.
+    assert_eq!(capped(&open_tower, "infer --system simple")["ok"], true);
+    for system in System::ALL.iter().filter(|&&system| system != System::Simple) {
         meets_limit(&open_tower, &format!("infer --system {system}"), "10,000,000");
     }
     for growing in ["2 2 2 2 2", "(λx.x x x) (λx.x x x)"] {
         meets_limit(growing, "infer --system any-rank", "10,000,000 type nodes");
-        for strategy in ["leftmost", "applicative", "maximal"] {
+        for strategy in Strategy::ALL {
             meets_limit(growing, &format!("reduce --strategy {strategy}"), "limit of");
         }
     }

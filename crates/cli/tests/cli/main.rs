@@ -3,6 +3,7 @@
 #![cfg(unix)]
 
 mod commands;
+mod conflicts;
 mod docs;
 mod limits;
 
