@@ -8,21 +8,27 @@ use linrank_core::{Census, Strategy, System};
 fn every_typing_column_matches() {
     let cases = rows("cases/inference.jsonl");
     assert_eq!(cases.len(), 160);
+    let (mut typings, mut verdicts) = (0, 0);
     for case in &cases {
         let term = text(&case["term"]);
-        for system in [System::Paper, System::Affine, System::Erasing, System::AnyRank] {
-            let (expected, got) = (&case[system.name()], infer(term, system));
+        for &system in System::ALL {
+            let got = infer(term, system);
             assert!(same_term(text(&got["term"]), term), "{term}");
-            assert_eq!(got["error"]["kind"], expected["error"], "{system} {term}");
-            assert_eq!((&got["b"], &got["rank"]), (&expected["b"], &expected["rank"]), "{system} {term}");
-            if got["ok"] == true {
-                assert!(Typing::from_json(&got).matches(&Typing::from_json(expected)), "{system} {term}: {got}");
+            if let Some(expected) = case.get(system.name()) {
+                assert_eq!(got["error"]["kind"], expected["error"], "{system} {term}");
+                assert_eq!((&got["b"], &got["rank"]), (&expected["b"], &expected["rank"]), "{system} {term}");
+                if got["ok"] == true {
+                    assert!(Typing::from_json(&got).matches(&Typing::from_json(expected)), "{system} {term}: {got}");
+                }
+                typings += 1;
+            }
+            if let Some(typable) = case["typable"].get(system.name()) {
+                assert_eq!(got["ok"], *typable, "{system} {term}");
+                verdicts += 1;
             }
         }
-        for (system, typable) in case["typable"].as_object().into_iter().flatten() {
-            assert_eq!(infer(term, system.parse().unwrap())["ok"], *typable, "{system} {term}");
-        }
     }
+    assert_eq!((typings, verdicts), (640, 66));
 }
 
 #[test]
@@ -47,7 +53,7 @@ fn every_census_column_matches() {
     let lines: Vec<Vec<&str>> = table.lines().map(|line| line.split('\t').collect()).collect();
     assert_eq!(lines.len(), 9);
     for row in &lines[1..] {
-        for column in 2..5 {
+        for column in 2..lines[0].len() {
             let tally = Census::all(lines[0][column].parse().unwrap(), row[0].parse().unwrap()).unwrap().run();
             assert_eq!([tally.closed.to_string(), tally.typable.to_string()], [row[1], row[column]]);
             assert_eq!((tally.undecided, tally.counterexamples.len()), (0, 0));

@@ -1,15 +1,22 @@
 //! The derivations that we build.
 
-use crate::support::{all_terms, identities, random_terms, tower};
+use crate::random::{Case, Random};
+use crate::support::{all_terms, identities, tower};
 use linrank_core::{Budget, Calculus, Derivation, ErrorKind, Strategy, System, derive, infer, parse, reduce};
 
-/// Whether the term is typable. If it is, its derivation must hold, be tight and count the steps.
-fn derives(source: &str, calculus: Calculus, system: System) -> bool {
+/// An extension's rules have the name of its system. The others are the paper's.
+fn system_of(calculus: Calculus) -> System {
+    calculus.name().parse().unwrap_or(System::Paper)
+}
+
+/// If the term is typable, its derivation must hold, be tight and count the steps.
+fn derives(source: &str, calculus: Calculus) -> Case {
+    let system = system_of(calculus);
     let program = parse(source).unwrap();
     if reduce(program.term(), Strategy::Leftmost, Budget::default().max_steps(300)).normal_form().is_err() {
-        return false;
+        return Case::Skipped;
     }
-    let Ok(typing) = infer(&program, system) else { return false };
+    let Ok(typing) = infer(&program, system) else { return Case::Skipped };
     let verdict =
         derive(&program, calculus).unwrap().check().unwrap_or_else(|error| panic!("{calculus} {source}: {error}"));
     assert_eq!(&verdict.term, program.term());
@@ -22,22 +29,21 @@ fn derives(source: &str, calculus: Calculus, system: System) -> bool {
         );
     }
     assert_eq!(verdict.certified_steps().is_some(), calculus == Calculus::Quantitative);
-    true
+    Case::Checked
 }
 
 #[test]
 fn every_typable_closed_term_up_to_size_7_is_certified() {
     let terms = (1..=7).flat_map(|size| all_terms(size, 0));
-    let certified = terms.filter(|term| derives(&term.to_string(), Calculus::Quantitative, System::Paper)).count();
+    let certified = terms.filter(|term| derives(&term.to_string(), Calculus::Quantitative) == Case::Checked).count();
     assert_eq!(certified, 1 + 1 + 7 + 29 + 201 + 1429 + 12220);
 }
 
 #[test]
 fn small_and_random_terms_have_derivations_in_every_calculus() {
-    let systems = [System::Paper, System::Paper, System::Paper, System::Affine, System::Erasing, System::AnyRank];
-    for (&calculus, system) in Calculus::ALL.iter().zip(systems) {
-        let terms = (1..=5).flat_map(|size| all_terms(size, 0)).chain(random_terms(11, 2500));
-        let derived = terms.filter(|term| derives(&term.to_string(), calculus, system)).count();
+    for &calculus in Calculus::ALL {
+        let random = Random { seed: 11, cases: 2500 };
+        let derived = random.count_with_small_terms(|term| derives(&term.to_string(), calculus));
         assert!(derived > 700, "{calculus} {derived}");
     }
 }

@@ -1,8 +1,9 @@
 //! The input language.
 
+use crate::random::{Case, Random};
 use crate::support::{infer, rows, same_term, text};
-use fastrand::Rng;
 use linrank_core::{ErrorKind, PRELUDE, Reading, Report, Strategy, System, decode, is_blank, parse, parse_with};
+use proptest::prelude::{Strategy as _, prop};
 
 #[track_caller]
 fn means(source: &str, expected: &str) {
@@ -198,15 +199,13 @@ fn any_text_gets_an_answer_or_an_error_inside_it() {
         "λ|\\|x|fx|y₁|.|(|)| |\n|  |=|;|let |in |2|I|$|{|}|_|'|\\lambda|\\,|-o|->|&|[]|,|#|𝜆|\u{200b}|ﬁ|^|:|\\mathsf"
             .split('|')
             .collect();
-    let mut rng = Rng::with_seed(1);
-    let mut read = 0;
-    for _ in 0..20_000 {
-        let source: String = (0..rng.usize(..10)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
-        read += usize::from(parse(&source).is_ok());
+    let texts = prop::collection::vec(prop::sample::select(pieces), 0..10).prop_map(|pieces| pieces.concat());
+    let read = Random { seed: 1, cases: 20_000 }.count(texts, |source| {
         for report in [Report::infer(&source, Default::default()), Report::unify(&source), Report::rank(&source)] {
             let span = report.error().and_then(|error| error.span());
             assert!(span.is_none_or(|span| source.get(span.range()).is_some()), "{source:?}");
         }
-    }
+        if parse(&source).is_ok() { Case::Checked } else { Case::Skipped }
+    });
     assert!(read > 500, "{read}");
 }

@@ -1,23 +1,38 @@
+use crate::random::Random;
 use crate::support::{rows, text};
-use fastrand::Rng;
 use linrank_core::{ErrorKind, Link, Reading, Strategy, System};
+use proptest::prelude::{Strategy as _, prop, prop_compose};
+use proptest::sample::select;
+
+fn awkward_text(longest: usize) -> impl proptest::strategy::Strategy<Value = String> {
+    let alphabet: Vec<char> = "λ𝜆x₁ .()[]<>*_~`&=#%+\\\n\"'!".chars().collect();
+    prop::collection::vec(select(alphabet), 0..=longest).prop_map(String::from_iter)
+}
+
+prop_compose! {
+    fn links()(
+        term in awkward_text(400),
+        system in select(System::ALL),
+        strategy in prop::option::of(select(Strategy::ALL)),
+        reading in select(Reading::ALL),
+        captions in prop::collection::vec(awkward_text(5), 0..=2),
+    ) -> Link {
+        let mut link = Link::new(&term);
+        (link.system, link.strategy, link.reading) = (system, strategy, reading);
+        link.options = captions.into_iter().map(|caption| ("caption".into(), caption)).collect();
+        link
+    }
+}
 
 #[test]
 fn any_state_survives_a_link_made_of_safe_characters() {
-    let alphabet: Vec<char> = "λ𝜆x₁ .()[]<>*_~`&=#%+\\\n\"'!".chars().collect();
-    let mut rng = Rng::with_seed(1);
-    for round in 0..400 {
-        let mut random = |length: usize| (0..length).map(|_| alphabet[rng.usize(..alphabet.len())]).collect::<String>();
-        let mut link = Link::new(&random(round));
-        (link.system, link.reading) = (System::ALL[round % 6], Reading::ALL[round % 3]);
-        link.strategy = Strategy::ALL.get(round % 4).copied();
-        link.options = vec![("caption".into(), random(5)), ("caption".into(), random(5))];
+    Random { seed: 1, cases: 400 }.check(links(), |link| {
         let fragment = link.encode();
         assert!(
             fragment[1..].chars().all(|c| c.is_ascii_alphanumeric() || "%&=.-".contains(c)) && !fragment.ends_with('.')
         );
         assert_eq!(Link::decode(&format!("https://example.org/a/{fragment}")), (link, None));
-    }
+    });
     assert!(Link::new(&"(λx.x) ".repeat(200)).encode().starts_with("#z="));
 }
 

@@ -11,4 +11,6 @@ mod oracle;
 mod page;
 mod paper;
 mod properties;
+mod random;
+mod snapshots;
 mod support;

@@ -1,6 +1,7 @@
 use crate::oracle::terms::{Term, app, lam};
-use fastrand::Rng;
+use crate::random::{Random, terms};
 use linrank_core::{Options, Report, Strategy, System};
+use proptest::strategy::{Strategy as _, ValueTree};
 use serde_json::Value;
 
 pub fn json(report: &Report) -> Value {
@@ -65,23 +66,8 @@ pub fn all_terms(size: usize, depth: usize) -> Vec<Term> {
     terms
 }
 
-/// Open terms, rich in redexes, shadowing and shared variables. Most binders are used.
-pub fn random_terms(seed: u64, count: usize) -> Vec<Term> {
-    fn build(rng: &mut Rng, size: usize) -> Term {
-        const NAMES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
-        let abstraction = |rng: &mut Rng, size: usize| {
-            let body = build(rng, size);
-            let used = rng.choice(body.free()).filter(|_| rng.u8(..12) > 0);
-            lam(&used.unwrap_or_else(|| NAMES[rng.usize(..6)].into()), body)
-        };
-        let left = rng.usize(..size.max(1));
-        match (size, rng.u8(..10)) {
-            (0, _) => Term::Var(NAMES[rng.usize(..6)].into()),
-            (_, 0..4) => abstraction(rng, size - 1),
-            (_, 4..7) => app(abstraction(rng, left), build(rng, size - 1 - left)),
-            _ => app(build(rng, left), build(rng, size - 1 - left)),
-        }
-    }
-    let mut rng = Rng::with_seed(seed);
-    (0..count).map(|at| build(&mut rng, 2 + at % 16)).collect()
+/// Random terms as a list, for a test that has nothing to gain from shrinking.
+pub fn random_terms(seed: u64, count: u32) -> Vec<Term> {
+    let (mut runner, terms) = (Random { seed, cases: count }.runner(), terms());
+    (0..count).map(|_| terms.new_tree(&mut runner).unwrap().current()).collect()
 }

@@ -6,60 +6,64 @@ use fastrand::Rng;
 use linrank_core::{Calculus, ErrorKind, derive, parse};
 use serde_json::{Value, json};
 
+const RULES: &[&str] = &[
+    "axiom",
+    "exchange",
+    "contraction",
+    "weakening",
+    "linear-intro",
+    "linear-intro-t",
+    "arrow-intro",
+    "linear-elim",
+    "linear-elim-t",
+    "arrow-elim",
+];
+
+/// Changes one field of one node of a derivation that holds, for each field in turn.
+fn refuses_any_damage(mut file: Value, rng: &mut Rng, what: &str) {
+    let mut append = |table: &str, entry: Value| {
+        file[table].as_array_mut().unwrap().push(entry);
+        file[table].as_array().unwrap().len() - 1
+    };
+    let new_type = append("types", json!({ "var": 99_999 }));
+    let new_term = append("terms", json!({ "var": "other" }));
+    check_json(&file.to_string()).unwrap();
+    for field in ["index", "type", "multi", "env", "term", "rule"] {
+        let mut copy = file.clone();
+        let nodes = copy["nodes"].as_array_mut().unwrap();
+        let at = rng.usize(..nodes.len());
+        let value = &mut nodes[at][field];
+        match field {
+            "index" => *value = json!(value.as_str().map_or(0, |b| b.parse::<u64>().unwrap() + 1).to_string()),
+            "type" | "multi" => *value = json!(new_type),
+            "term" => *value = json!(new_term),
+            "env" if *value == json!([]) => *value = json!([{ "name": "other", "types": [new_type] }]),
+            "env" => value[0]["types"][0] = json!(new_type),
+            _ => {
+                let others: Vec<_> = RULES.iter().filter(|&&rule| rule != text(value)).collect();
+                *value = json!(rng.choice(others).unwrap());
+            }
+        }
+        let refusal = check_json(&copy.to_string()).err().map(|error| error.kind());
+        assert_eq!(refusal, Some(ErrorKind::Rejected), "{what}: {field} of node {at}");
+    }
+}
+
 #[test]
 fn a_derivation_damaged_in_one_place_is_refused() {
     let mut rng = Rng::with_seed(21);
-    let mut damaged = 0;
-    for (at, term) in random_terms(22, 900).iter().enumerate() {
-        let calculus = [Calculus::Quantitative, Calculus::Linear, Calculus::CoppoDezani, Calculus::Affine][at % 4];
-        let Ok(derivation) = derive(&parse(&term.to_string()).unwrap(), calculus) else { continue };
-        let mut file: Value = serde_json::from_str(&derivation.to_json()).unwrap();
-        let mut append = |table: &str, entry: Value| {
-            file[table].as_array_mut().unwrap().push(entry);
-            file[table].as_array().unwrap().len() - 1
-        };
-        let (new_type, new_term) =
-            (append("types", json!({ "var": 99_999 })), append("terms", json!({ "var": "other" })));
-        check_json(&file.to_string()).unwrap();
-        for field in ["index", "type", "multi", "env", "term", "rule"] {
-            let mut copy = file.clone();
-            let nodes = copy["nodes"].as_array_mut().unwrap();
-            let at = rng.usize(..nodes.len());
-            let node = &mut nodes[at];
-            match field {
-                "index" => {
-                    node[field] = json!(node[field].as_str().map_or(0, |b| b.parse::<u64>().unwrap() + 1).to_string())
-                }
-                "type" | "multi" => node[field] = json!(new_type),
-                "term" => node[field] = json!(new_term),
-                "env" if node[field] == json!([]) => node[field] = json!([{ "name": "other", "types": [new_type] }]),
-                "env" => node[field][0]["types"][0] = json!(new_type),
-                _ => {
-                    let rules = [
-                        "axiom",
-                        "exchange",
-                        "contraction",
-                        "weakening",
-                        "linear-intro",
-                        "linear-intro-t",
-                        "arrow-intro",
-                        "linear-elim",
-                        "linear-elim-t",
-                        "arrow-elim",
-                    ];
-                    let others: Vec<_> = rules.into_iter().filter(|rule| *rule != text(&node[field])).collect();
-                    node[field] = json!(rng.choice(others).unwrap());
-                }
-            }
-            assert_eq!(
-                check_json(&copy.to_string()).unwrap_err().kind(),
-                ErrorKind::Rejected,
-                "{term}: {field} of node {at}"
-            );
+    let normalising: Vec<_> =
+        random_terms(22, 300).into_iter().filter(|term| term.reduction("leftmost").is_some()).collect();
+    for &calculus in Calculus::ALL {
+        let mut damaged = 0;
+        for term in &normalising {
+            let Ok(derivation) = derive(&parse(&term.to_string()).unwrap(), calculus) else { continue };
+            let file = serde_json::from_str(&derivation.to_json()).unwrap();
+            refuses_any_damage(file, &mut rng, &format!("{calculus} {term}"));
             damaged += 1;
         }
+        assert!(damaged > 60, "{calculus} {damaged}");
     }
-    assert!(damaged > 1500, "{damaged}");
 }
 
 #[test]
@@ -130,7 +134,15 @@ fn the_kernel_imports_nothing_from_inference_or_reduction() {
 
 #[test]
 fn derivation_files_of_version_1_still_hold() {
-    for (&calculus, b) in Calculus::ALL.iter().zip([Some(3), None, None, Some(5), Some(3), Some(6)]) {
+    // The files are those that version 1 wrote, so this list does not grow with `Calculus::ALL`.
+    for (calculus, b) in [
+        (Calculus::Quantitative, Some(3)),
+        (Calculus::Linear, None),
+        (Calculus::CoppoDezani, None),
+        (Calculus::Affine, Some(5)),
+        (Calculus::Erasing, Some(3)),
+        (Calculus::AnyRank, Some(6)),
+    ] {
         let verdict = check_json(&data(&format!("fixtures/v1/{calculus}.json"))).unwrap();
         assert_eq!((verdict.calculus, verdict.b, verdict.tight), (calculus, b, b.is_some()));
     }

@@ -1,6 +1,6 @@
 use std::collections::BTreeSet;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Term {
     Var(String),
     Lam(String, Box<Term>),
@@ -23,6 +23,13 @@ impl std::fmt::Display for Term {
             Lam(x, body) => write!(f, "(\\{x}.{body})"),
             App(function, argument) => write!(f, "({function} {argument})"),
         }
+    }
+}
+
+/// A failing case is shown as text that can be pasted into the command.
+impl std::fmt::Debug for Term {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{self}")
     }
 }
 
@@ -91,7 +98,8 @@ impl Term {
                 match strategy {
                     "applicative" => in_argument().or_else(in_function),
                     "maximal" if !body.free().contains(x) => in_argument(),
-                    _ => None,
+                    "leftmost" | "maximal" => None,
+                    _ => panic!("the oracle has no strategy `{strategy}`"),
                 }
                 .or_else(|| Some(body.substitute(n, x)))
             }

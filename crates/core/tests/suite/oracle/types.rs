@@ -1,7 +1,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 /// An arrow with one member is ⊸.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Type {
     Var(String),
     Arrow(Vec<Type>, Box<Type>),
@@ -22,6 +22,13 @@ impl std::fmt::Display for Type {
                 write!(f, "({} -> {to})", members.iter().map(Type::to_string).collect::<Vec<_>>().join(" & "))
             }
         }
+    }
+}
+
+/// A failing case is shown as text that can be pasted into the command.
+impl std::fmt::Debug for Type {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{self}")
     }
 }
 
