@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { census, check, derive, infer, link, rank, reduce, unify } from "linrank-wasm";
+import "./options.js";
 
 test("results are the command line's objects", () => {
   assert.deepEqual(infer("(λx.x x) y"), { ok: true, term: "(\\x.x x) y", env: { y: "(a1 -o a2) & a1" }, type: "a2", b: "1" });
@@ -11,9 +12,20 @@ test("results are the command line's objects", () => {
   assert.deepEqual(unify("a -o a = b -o c").substitution, { a: "c", b: "c" });
   assert.equal(rank("(a & b -> c) -o d").linear_rank, 3);
   assert.deepEqual(census(4), { ok: true, closed: 82, typable: 29, counterexamples: [] });
-  assert.equal(check(derive("2 I").derivation).certified, true);
+});
+
+test("derive gives the result of check, with the derivation and any notes", () => {
+  const { derivation, notes, ...verdict } = derive("(λfx.f(fx)) I");
+  assert.deepEqual(verdict, check(derivation));
+  assert.equal(verdict.certified, true);
+  assert.match(notes[0], /^Read letter by letter/);
   assert.match(derive("2 I", { format: "latex", system: "linear" }).derivation, /DisplayProof/);
+  assert.equal(derive("K").error.kind, "unused-binder");
+});
+
+test("link gives a fragment, even for a text that is no term", () => {
   assert.equal(link("K", { system: "affine" }), "#term=K&system=affine");
+  assert.equal(link("(I"), "#term=%28I");
 });
 
 test("spans count UTF-16 units, and any name is a plain key", () => {

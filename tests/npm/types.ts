@@ -7,5 +7,7 @@ export const answer: string | undefined = result.ok ? result.trace?.[0].units?.[
 export const unchecked: string = result.type;
 // @ts-expect-error There is no such strategy.
 reduce("I", { strategy: "lazy" });
+// @ts-expect-error Only `reduce` has this option.
+infer("I", { maxSteps: 3 });
 // @ts-expect-error Counts are strings.
 export const steps: number | undefined = reduce("I").steps;

@@ -39,7 +39,7 @@ macro_rules! choice {
             pub const ALL: &'static [Self] = &[$(Self::$variant),+];
 
             /// The name in flags, links and JSON.
-            pub fn name(self) -> &'static str {
+            pub const fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $text,)+
                 }

@@ -1,8 +1,3 @@
-export type System = "paper" | "affine" | "erasing" | "any-rank" | "simple" | "rank2";
-export type Strategy = "leftmost" | "applicative" | "maximal";
-export type Reading = "auto" | "words" | "letters";
-export type Calculus = "quantitative" | "linear" | "coppo-dezani" | "affine" | "erasing" | "any-rank";
-
 /** A half-open range of UTF-16 units in the text given: `text.slice(...span)`. */
 export type Span = [start: number, end: number];
 /** A whole number in decimal, of any length: `BigInt(count)`. */

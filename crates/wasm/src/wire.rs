@@ -1,16 +1,8 @@
 //! Values as they cross between JavaScript and Rust.
 
 use linrank_core::Report;
-use serde::de::DeserializeOwned;
 use serde_json::Value;
 use wasm_bindgen::prelude::*;
-
-/// Reads an options object. A mistake in it is the caller's bug, so it throws.
-pub fn options<T: DeserializeOwned + Default>(value: Option<JsValue>) -> Result<T, JsError> {
-    value.map_or(Ok(T::default()), |value| {
-        serde_wasm_bindgen::from_value(value).map_err(|error| JsError::new(&error.to_string()))
-    })
-}
 
 /// Copies a string into wasm memory. Of one that is over `limit`, it copies just enough to be refused.
 pub fn text(value: &js_sys::JsString, limit: usize) -> Result<String, JsError> {

@@ -1,0 +1,109 @@
+//! The options that each function has. `types.d.ts` declares the same ones to TypeScript.
+
+use crate::given::Given;
+use linrank_core::{Calculus, Link, Options, Reading, System};
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "InferOptions")]
+    pub type InferOptions;
+    #[wasm_bindgen(typescript_type = "ReduceOptions")]
+    pub type ReduceOptions;
+    #[wasm_bindgen(typescript_type = "DeriveOptions")]
+    pub type DeriveOptions;
+    #[wasm_bindgen(typescript_type = "CensusOptions")]
+    pub type CensusOptions;
+    #[wasm_bindgen(typescript_type = "LinkOptions")]
+    pub type LinkOptions;
+}
+
+pub fn infer(value: Option<InferOptions>) -> Result<Options, JsError> {
+    Given::read("infer", value, |given| {
+        let mut options = Options::default();
+        options.system = given.get("system")?.unwrap_or_default();
+        options.reading = given.get("reading")?.unwrap_or_default();
+        options.trace = given.get("trace")?.unwrap_or_default();
+        Ok(options)
+    })
+}
+
+pub fn reduce(value: Option<ReduceOptions>) -> Result<Options, JsError> {
+    Given::read("reduce", value, |given| {
+        let mut options = Options::default();
+        options.strategy = given.get("strategy")?.unwrap_or_default();
+        options.reading = given.get("reading")?.unwrap_or_default();
+        if let Some(steps) = given.get("maxSteps")? {
+            options.budget = options.budget.max_steps(steps);
+        }
+        if let Some(nodes) = given.get("maxSize")? {
+            options.budget = options.budget.max_size(nodes);
+        }
+        options.trace = given.get("trace")?.unwrap_or_default();
+        Ok(options)
+    })
+}
+
+pub struct Derive {
+    pub system: Calculus,
+    pub reading: Reading,
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Format {
+    #[default]
+    Json,
+    Text,
+    Latex,
+    LatexDocument,
+    Svg,
+}
+
+pub fn derive(value: Option<DeriveOptions>) -> Result<Derive, JsError> {
+    Given::read("derive", value, |given| {
+        Ok(Derive {
+            system: given.get("system")?.unwrap_or_default(),
+            reading: given.get("reading")?.unwrap_or_default(),
+            format: given.get("format")?.unwrap_or_default(),
+        })
+    })
+}
+
+pub struct Census {
+    pub system: System,
+    pub random: Option<u64>,
+    pub seed: Option<u64>,
+}
+
+pub fn census(value: Option<CensusOptions>) -> Result<Census, JsError> {
+    let options = Given::read("census", value, |given| {
+        Ok(Census {
+            system: given.get("system")?.unwrap_or_default(),
+            random: given.get("random")?,
+            seed: given.get("seed")?,
+        })
+    })?;
+    match options {
+        Census { random: Some(0), .. } => {
+            Err(JsError::new("`random: 0` would try no term. Give 1 or more, or leave it out to try every term."))
+        }
+        Census { random: None, seed: Some(_), .. } => {
+            Err(JsError::new("`seed` chooses the random terms, so it needs `random`."))
+        }
+        _ => Ok(options),
+    }
+}
+
+/// A link with everything but its term.
+pub fn link(value: Option<LinkOptions>) -> Result<Link, JsError> {
+    Given::read("link", value, |given| {
+        let mut link = Link::default();
+        link.system = given.get("system")?.unwrap_or_default();
+        link.strategy = given.get("strategy")?;
+        link.reading = given.get("reading")?.unwrap_or_default();
+        Ok(link)
+    })
+}
