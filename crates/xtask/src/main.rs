@@ -4,6 +4,7 @@ mod corpus;
 mod dist;
 mod fuzz;
 mod install;
+mod released;
 mod setup;
 mod shell;
 mod wasm;
@@ -51,6 +52,8 @@ enum Task {
     Corpus { folder: PathBuf },
     /// Install the command from a git URL and from its packages, and use the library from outside
     Install,
+    /// Check that the released command and wasm crate compile unchanged against today's core
+    Released,
     /// Fuzz each reader of untrusted text
     Fuzz {
         /// For each target
@@ -75,6 +78,7 @@ fn main() -> Result<()> {
         Task::Test => {
             setup::latex()?;
             command("cargo test --locked --workspace --exclude linrank-fuzz -- --include-ignored").run()?;
+            released::run_if_possible()?;
             browser_tests(&[])
         }
         Task::Browser { arguments } => browser_tests(&arguments),
@@ -91,6 +95,7 @@ fn main() -> Result<()> {
         Task::Bench { authors, lennart } => bench(authors, lennart),
         Task::Corpus { folder } => corpus::run(&folder),
         Task::Install => install::run(),
+        Task::Released => released::run(),
         Task::Fuzz { seconds } => fuzz::run(seconds),
         Task::Record => with_chromium("tests/tools/record.js")?.run(),
         Task::Screenshots { folder } => {
