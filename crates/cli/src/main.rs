@@ -2,21 +2,22 @@
 
 mod args;
 mod census;
+mod conflicts;
 mod diagnostic;
 mod input;
 mod output;
 
 use args::{Cli, Command, Format, TermInput};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use diagnostic::Context;
-use linrank_core::{Budget, Calculus, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program, Report};
+use linrank_core::{Budget, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program, Report};
 use output::{BAD_INPUT, Output, REFUSED};
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = conflicts::parse_or_exit();
     let mut output = Output::new(cli.json);
     match run(cli.command, &mut output).and_then(|()| output.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -42,10 +43,10 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
             each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
         }
         Command::Derive { input, system, format, document } => {
+            let format = format.unwrap_or(Format::Text);
             output.json |= format == Format::Json;
-            each_program(&input, output, |output, term, program| {
-                derive(output, term, program, system, format, document)
-            })
+            (options.reading, options.calculus) = (input.reading, system);
+            each_term(&input, output, |output, term| derive(output, term, options, format, document))
         }
         Command::Check { file } => with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
             output.report(&Report::check(context.text), context, false)
@@ -136,26 +137,15 @@ fn each_program(
     })
 }
 
-/// Nothing is printed that the kernel has not accepted.
-fn derive(
-    output: &mut Output,
-    term: Context<'_>,
-    program: Program,
-    calculus: Calculus,
-    format: Format,
-    document: bool,
-) -> io::Result<()> {
-    let checked = linrank_core::derive(&program, calculus).and_then(|derivation| Ok((derivation.check()?, derivation)));
-    let (verdict, derivation) = match checked {
-        Ok(checked) => checked,
-        Err(error) => return output.report(&Report::refusal(program, error), term, false),
-    };
-    output.notes(&program.notes())?;
+fn derive(output: &mut Output, term: Context<'_>, options: Options, format: Format, document: bool) -> io::Result<()> {
+    let report = Report::derive(term.text, options);
+    let Some(derivation) = report.derivation() else { return output.report(&report, term, false) };
+    output.notes(&report.notes())?;
     match format {
         _ if output.json => output.text(derivation.to_json() + "\n"),
         Format::Latex if document => output.text(derivation.to_latex_document()),
         Format::Latex => output.text(derivation.to_latex()),
         Format::Svg => output.text(derivation.to_svg()),
-        Format::Text | Format::Json => output.text(format_args!("{derivation}\n{}", Report::from(verdict))),
+        Format::Text | Format::Json => output.text(&report),
     }
 }

@@ -1,8 +1,3 @@
-export type System = "paper" | "affine" | "erasing" | "any-rank" | "simple" | "rank2";
-export type Strategy = "leftmost" | "applicative" | "maximal";
-export type Reading = "auto" | "words" | "letters";
-export type Calculus = "quantitative" | "linear" | "coppo-dezani" | "affine" | "erasing" | "any-rank";
-
 /** A half-open range of UTF-16 units in the text given: `text.slice(...span)`. */
 export type Span = [start: number, end: number];
 /** A whole number in decimal, of any length: `BigInt(count)`. */
@@ -54,10 +49,25 @@ export interface Call extends Typing, Partial<Transformations> {
 
 export interface Step { redex: Redex; term: string }
 
-export interface InferOptions { system?: System; reading?: Reading; trace?: boolean }
+/** Names are those of the printed term. `index` is the de Bruijn index: 0 is the nearest binder. */
+export type TermData =
+  | { kind: "free"; name: string }
+  | { kind: "bound"; name: string; index: number }
+  | { kind: "lam"; name: string; body: TermData }
+  | { kind: "app"; function: TermData; argument: TermData };
+
+/** A part that a type repeats may be one shared object. */
+export type TypeData =
+  | { kind: "var"; number: number }
+  | { kind: "linear"; from: TypeData; to: TypeData }
+  | { kind: "arrow"; members: TypeData[]; to: TypeData };
+
+export interface TypingData { term: TermData; env: { name: string; members: TypeData[] }[]; type: TypeData }
+
+export interface InferOptions { system?: System; reading?: Reading; trace?: boolean; data?: boolean }
 export type InferResult = Result<
-  Typing & { term: string; rank?: number; rank_span?: Span; trace?: Call[] },
-  { typable_in?: System[]; trace?: Call[] }
+  Typing & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
+  { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
 >;
 
 export interface ReduceOptions {
@@ -66,10 +76,11 @@ export interface ReduceOptions {
   maxSteps?: number;
   maxSize?: number;
   trace?: boolean;
+  data?: boolean;
 }
 export type ReduceResult = Result<
-  { term: string; steps: Count; normal_form: string; trace?: Step[] },
-  { steps?: Count; trace?: Step[] }
+  { term: string; steps: Count; normal_form: string; trace?: Step[]; data?: { term: TermData; normal_form: TermData } },
+  { steps?: Count; trace?: Step[]; data?: { term: TermData } }
 >;
 
 export interface DeriveOptions {

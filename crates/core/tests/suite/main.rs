@@ -11,4 +11,6 @@ mod links;
 mod oracle;
 mod paper;
 mod properties;
+mod random;
+mod snapshots;
 mod support;
