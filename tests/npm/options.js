@@ -31,7 +31,7 @@ test("a misspelt option throws, with the near one and all the others", () => {
   assert.equal(
     messageOf(calls.ReduceOptions, { max_steps: 3 }),
     "`reduce` has no option `max_steps`. Did you mean `maxSteps`? " +
-      "Its options are `strategy`, `reading`, `maxSteps`, `maxSize`, `trace`.",
+      "Its options are `strategy`, `reading`, `maxSteps`, `maxSize`, `trace`, `data`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { "MAX-SIZE": 3 }), /Did you mean `maxSize`/);
   assert.match(messageOf(calls.InferOptions, { sytsem: "affine" }), /Did you mean `system`/);
@@ -41,7 +41,7 @@ test("a misspelt option throws, with the near one and all the others", () => {
 test("an option of another function throws", () => {
   assert.equal(
     messageOf(calls.InferOptions, { maxSteps: 3 }),
-    "`infer` has no option `maxSteps`. Its options are `system`, `reading`, `trace`.",
+    "`infer` has no option `maxSteps`. Its options are `system`, `reading`, `trace`, `data`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { system: "paper" }), /no option `system`/);
   assert.match(messageOf(calls.DeriveOptions, { trace: false }), /no option `trace`/);
