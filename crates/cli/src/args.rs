@@ -44,6 +44,9 @@ pub enum Command {
         /// Print the trace as LaTeX
         #[arg(long)]
         latex: bool,
+        /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
+        #[arg(long)]
+        expand: bool,
     },
     /// Reduce a term to normal form and count the steps
     #[command(after_help = "Example:\n  linrank reduce --strategy applicative --trace '2 (2 I)'")]
@@ -65,6 +68,9 @@ pub enum Command {
         /// Print the reduction sequence as LaTeX
         #[arg(long)]
         latex: bool,
+        /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
+        #[arg(long)]
+        expand: bool,
     },
     /// Build a derivation of a term's typing, and check it. By default it is the tight one, which proves b
     #[command(after_help = "Example:\n  linrank derive --format latex --document '(\\x.x x) I' > proof.tex")]
@@ -80,6 +86,9 @@ pub enum Command {
         /// With `--format latex`, write a whole document
         #[arg(long)]
         document: bool,
+        /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
+        #[arg(long)]
+        expand: bool,
     },
     /// Check a derivation in JSON, rule by rule
     Check {

@@ -32,17 +32,20 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output) -> io::Result<()> {
     let mut options = Options::default();
     match command {
-        Command::Infer { input, system, trace, latex } => {
+        Command::Infer { input, system, trace, latex, expand } => {
+            options.expand = expand;
             (options.reading, options.system, options.trace) = (input.reading, system, trace);
             each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
         }
-        Command::Reduce { input, strategy, max_steps, max_size, trace, latex } => {
+        Command::Reduce { input, strategy, max_steps, max_size, trace, latex, expand } => {
+            options.expand = expand;
             let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
             options.budget = max_size.into_iter().fold(budget, Budget::max_size);
             (options.reading, options.strategy, options.trace) = (input.reading, strategy, trace);
             each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
         }
-        Command::Derive { input, system, format, document } => {
+        Command::Derive { input, system, format, document, expand } => {
+            options.expand = expand;
             let format = format.unwrap_or(Format::Text);
             output.json |= format == Format::Json;
             (options.reading, options.calculus) = (input.reading, system);

@@ -46,7 +46,7 @@ pub struct Alternative {
 
 impl Program {
     /// The systems to try after `refused` gave `error` for this text. None is sought for a huge term.
-    pub fn alternatives(&self, source: &str, refused: System, error: &Error) -> Vec<Alternative> {
+    pub fn alternatives(&self, refused: System, error: &Error) -> Vec<Alternative> {
         const LARGEST_TERM: usize = 20_000;
         const TYPE_NODES: usize = 300_000;
         /// The mildest departures from the paper come first. Only the first group that has a typing is offered.
@@ -56,7 +56,7 @@ impl Program {
         }
         let alternative = |&system: &System| {
             let typing = (system != refused).then(|| self.term.infer_within(system, TYPE_NODES).ok())??;
-            Some(Alternative { system, reason: self.why_typable(source, &typing) })
+            Some(Alternative { system, reason: self.why_typable(&typing) })
         };
         let mut groups = GROUPS.iter().map(|group| group.iter().filter_map(alternative).collect::<Vec<_>>());
         groups.find(|found| !found.is_empty()).unwrap_or_default()

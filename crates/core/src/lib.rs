@@ -45,6 +45,7 @@ mod limits;
 mod link;
 mod messages;
 pub mod print;
+mod recognise;
 mod reduce;
 mod report;
 mod span;

@@ -71,7 +71,7 @@ impl Query for Analyse {
         let typing = match linrank_core::infer(program, input.system) {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
             Err(error) => {
-                let alternatives = program.alternatives(&input.source, input.system, &error).into_iter();
+                let alternatives = program.alternatives(input.system, &error).into_iter();
                 Err(Refused { ways_on: alternatives.map(|other| (other.system, other.reason)).collect(), error })
             }
         };

@@ -9,6 +9,10 @@ use serde::{Deserialize, Serialize};
 pub enum Tag {
     /// A subterm, by its position in preorder and in the source.
     Subterm(u32, Span),
+    /// A bound variable or its binder, by the position of the λ.
+    Bound(u32),
+    /// The name of a definition, a name from the prelude, or a numeral.
+    Abbreviation,
     /// A type variable, by its number.
     Variable(u32),
     /// A member of an intersection, with the occurrence that it types.
@@ -46,6 +50,8 @@ impl Math {
                 print::Tag::Subterm(node) => Tag::Subterm(node.index() as u32, program?.span(node)?),
                 print::Tag::Member(node) => Tag::Member(program?.span(node)?),
                 print::Tag::Variable(number) => Tag::Variable(number),
+                print::Tag::Bound(lambda) => Tag::Bound(lambda.index() as u32),
+                print::Tag::Abbreviation => Tag::Abbreviation,
                 print::Tag::Constant => Tag::Constant,
                 _ => return None,
             };

@@ -107,9 +107,7 @@ fn fold<'a>(term: &'a Term, centre: Subterm<'a>, most: usize) -> (Subterm<'a>, V
     };
     unfold(&mut open, VecDeque::from([centre]), most / 4);
     let (mut top, mut siblings) = (centre, VecDeque::new());
-    let towards_centre = |subterm: &Subterm<'a>| subterm.children().rfind(|child| child.id() <= centre.id());
-    let ancestors: Vec<Subterm<'a>> =
-        std::iter::successors(Some(term.root()), towards_centre).take_while(|above| above.id() < centre.id()).collect();
+    let ancestors: Vec<Subterm<'a>> = centre.ancestors().collect();
     for &parent in ancestors.iter().rev().take(ANCESTORS) {
         open[parent.id().index()] = true;
         siblings.extend(parent.children().filter(|child| child.id() != top.id()));

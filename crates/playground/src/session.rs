@@ -10,6 +10,8 @@ pub struct Input {
     pub source: String,
     pub reading: Reading,
     pub system: System,
+    /// Whether definitions, the prelude's names and numerals are written out everywhere.
+    pub expanded: bool,
     pub max_steps: u32,
     pub max_size: u32,
 }
@@ -45,10 +47,11 @@ impl Session {
 
 impl Facts {
     pub(crate) fn program(&self) -> Result<&Program, Error> {
-        self.program
-            .get_or_init(|| linrank_core::parse_with(&self.input.source, self.input.reading))
-            .as_ref()
-            .map_err(Clone::clone)
+        let read = || {
+            let program = linrank_core::parse_with(&self.input.source, self.input.reading)?;
+            Ok(if self.input.expanded { program.expanded() } else { program })
+        };
+        self.program.get_or_init(read).as_ref().map_err(Clone::clone)
     }
 
     pub(crate) fn budget(&self) -> Budget {

@@ -81,7 +81,8 @@ impl Types {
 
 fn judgement(judgement: &Judgement) -> [(&'static str, JsValue); 2] {
     let mut types = Types::default();
-    let declaration = |(name, members): (&str, _)| object(&[("name", name.into()), ("members", types.sequence(members))]);
+    let declaration =
+        |(name, members): (&str, _)| object(&[("name", name.into()), ("members", types.sequence(members))]);
     let env: Array = judgement.env().map(declaration).collect();
     [("env", env.into()), ("type", types.ty(judgement.ty()))]
 }

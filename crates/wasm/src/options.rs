@@ -73,6 +73,7 @@ pub fn derive(value: Option<DeriveOptions>) -> Result<Derive, JsError> {
         let mut options = Options::default();
         options.calculus = given.get("system")?.unwrap_or_default();
         options.reading = given.get("reading")?.unwrap_or_default();
+        options.expand = given.get("expand")?.unwrap_or_default();
         Ok(Derive { options, format: given.get("format")?.unwrap_or_default() })
     })
 }

@@ -79,13 +79,15 @@ export interface ReduceOptions {
   data?: boolean;
 }
 export type ReduceResult = Result<
-  { term: string; steps: Count; normal_form: string; trace?: Step[]; data?: { term: TermData; normal_form: TermData } },
+  { term: string; steps: Count; normal_form: string; names?: string[]; trace?: Step[]; data?: { term: TermData; normal_form: TermData } },
   { steps?: Count; trace?: Step[]; data?: { term: TermData } }
 >;
 
 export interface DeriveOptions {
   system?: Calculus;
   reading?: Reading;
+  /** Write out definitions, the prelude's names and numerals in LaTeX and SVG too. */
+  expand?: boolean;
   format?: "json" | "text" | "latex" | "latex-document" | "svg";
 }
 export interface Verdict { tight: boolean; b?: Count; certified: boolean; system: Calculus; term: string }

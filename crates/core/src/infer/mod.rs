@@ -5,6 +5,7 @@ mod copy;
 mod count;
 mod engine;
 mod export;
+mod numbering;
 mod record;
 mod refusal;
 mod skeleton;
@@ -16,6 +17,7 @@ mod typing;
 mod uses;
 
 pub use count::Count;
+pub(crate) use numbering::Subscripts;
 pub use record::Case;
 pub use refusal::Refusal;
 pub(crate) use skeleton::{Detail, Instance, Skeleton};

@@ -2,6 +2,7 @@
 
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Style};
+use super::numbering::{self, Subscripts};
 use super::record::Entry;
 use super::store::{AtTime, CellId, Time};
 use super::system::Method;
@@ -15,11 +16,14 @@ use crate::unify::Unifier;
 ///
 /// Case 3(b) types its argument n times, with results that differ only by renaming. A trace has the
 /// first of them.
+///
+/// A type variable keeps its number from call to call, and those of the final typing have the numbers
+/// that [`Term::infer`] gives them. Once a variable is eliminated, its number may be used again.
 pub struct Trace {
     term: Term,
     system: System,
     engine: Engine,
-    /// The subscript of each variable. They are α₁, α₂, … in the order made, as in the paper's examples.
+    /// The subscript of each variable, by its cell.
     numbers: Vec<u32>,
     refusal: Option<Refusal>,
 }
@@ -43,16 +47,21 @@ impl Term {
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
     pub fn trace(&self, system: System) -> Option<Trace> {
+        self.trace_numbered(system, Subscripts::Small)
+    }
+
+    pub(crate) fn trace_numbered(&self, system: System, subscripts: Subscripts) -> Option<Trace> {
         let mut engine = match system.description().method {
             Method::Unification(cases) => Engine::new(cases, Arguments::Copied, TRACE_ENTRIES),
             Method::Evaluation => return None,
         };
-        let refusal = engine.run(self).err().map(|failure| Refusal::new(&engine, failure));
-        let numbers = (0..engine.store.len()).scan(0, |count, cell| {
-            *count += u32::from(engine.store.arrow(CellId::new(cell)).is_none());
-            Some(*count)
-        });
-        Some(Trace { term: self.clone(), system, numbers: numbers.collect(), engine, refusal })
+        let outcome = engine.run(self);
+        let numbers = match subscripts {
+            Subscripts::Small => numbering::small(&engine, outcome.as_ref().ok().map(|typed| typed.ty)),
+            Subscripts::InOrderMade => numbering::in_order_made(&engine, vec![0; engine.store.len()]),
+        };
+        let refusal = outcome.err().map(|failure| Refusal::new(&engine, failure));
+        Some(Trace { term: self.clone(), system, numbers, engine, refusal })
     }
 }
 

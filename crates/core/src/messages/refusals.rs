@@ -28,6 +28,23 @@ impl From<Rejection> for Error {
     }
 }
 
+/// A subterm as it was written, and the name that it lies inside, if it does.
+fn placed(subterm: Subterm<'_>) -> String {
+    let written = format!("`{}`", subterm.formula(TERM_BYTES).text);
+    match subterm.ancestors().filter_map(Subterm::abbreviation).last() {
+        Some(name) => format!("{written} (a part of `{}`)", print::name(name, TERM_BYTES)),
+        None => written,
+    }
+}
+
+/// [`placed`], with the inside of the subterm shown even if it has a name.
+fn opened(subterm: Subterm<'_>) -> String {
+    match subterm.abbreviation() {
+        Some(name) => format!("`{} = {}`", print::name(name, TERM_BYTES), subterm.unfolded_formula(TERM_BYTES).text),
+        None => placed(subterm),
+    }
+}
+
 impl Refusal {
     /// The subterm at fault.
     fn subterm(&self) -> Option<NodeId> {
@@ -41,9 +58,7 @@ impl Refusal {
 
     /// `at_fault` is quoted if it is at hand.
     fn worded(&self, at_fault: Option<Subterm<'_>>) -> Error {
-        let quoted = |otherwise: &str| {
-            at_fault.map_or(otherwise.into(), |subterm| format!("`{}`", subterm.formula(TERM_BYTES).text))
-        };
+        let quoted = |otherwise: &str| at_fault.map_or(otherwise.into(), placed);
         match self {
             Self::Limit(limit) => (*limit).into(),
             Self::UnusedBinder { .. } => {
@@ -52,7 +67,7 @@ impl Refusal {
                     "Rule 2(a): {} is never used in {}. Its type would be the empty intersection, \
                      which the paper's system does not have.",
                     name.map_or("a binder".into(), |name| format!("`{name}`")),
-                    quoted("its body")
+                    at_fault.map_or("its body".into(), opened)
                 );
                 Error::new(ErrorKind::UnusedBinder, message)
             }

@@ -1,8 +1,7 @@
 //! Systems, strategies and ranks in a sentence.
 
-use super::excerpt;
 use crate::infer::{Intersection, Method, UnusedBinder};
-use crate::{NodeId, Program, Ranked, Standing, Strategy, System, Typing};
+use crate::{Program, Ranked, Standing, Strategy, System, Typing};
 
 impl Strategy {
     /// Its name in a sentence, as in "3 leftmost-outermost steps".
@@ -36,9 +35,9 @@ impl System {
 
 impl Program {
     /// What lets the system of `typing` type this text, which another system refused.
-    pub(crate) fn why_typable(&self, source: &str, typing: &Typing) -> String {
-        let written = source.get(self.place(NodeId::ROOT).whole.range()).filter(|text| text.len() <= 30);
-        let subject = written.map_or("This term".into(), |text| format!("`{}`", excerpt(text)));
+    pub(crate) fn why_typable(&self, typing: &Typing) -> String {
+        let written = self.term.root().formula(30);
+        let subject = if written.cut { "This term".into() } else { format!("`{}`", written.text) };
         match typing.system.description().method {
             Method::Evaluation => {
                 format!("{subject} needs linear rank {}.", typing.needed_rank().map_or(0, |needed| needed.rank))

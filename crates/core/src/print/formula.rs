@@ -30,6 +30,10 @@ pub struct Tagged {
 pub enum Tag {
     /// A subterm.
     Subterm(NodeId),
+    /// A bound variable, or its name after the `λ`, with the abstraction that binds it.
+    Bound(NodeId),
+    /// The name of a definition, a name from the prelude, or a numeral.
+    Abbreviation,
     /// A type variable, by its number.
     Variable(u32),
     /// A member of an intersection, with the occurrence that it types.

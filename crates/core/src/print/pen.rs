@@ -57,6 +57,13 @@ pub(crate) struct Pen {
     end: usize,
 }
 
+/// How LaTeX sets a name.
+#[derive(Clone, Copy)]
+enum Face {
+    Italic,
+    Upright,
+}
+
 /// More than a screen can show.
 const MOST_TAGS: usize = 500;
 
@@ -131,19 +138,34 @@ impl Pen {
         self.written.text.extend(digits.bytes().filter_map(|digit| forms.chars().nth((digit - b'0').into())));
     }
 
-    /// A name that a user wrote.
+    /// A variable's name, as a user wrote it.
     pub(crate) fn name(&mut self, name: &str) {
+        self.word(name, Face::Italic);
+    }
+
+    /// The name of a definition, or a numeral.
+    pub(crate) fn abbreviation(&mut self, name: &str) {
+        let start = self.position();
+        if name.bytes().all(|byte| byte.is_ascii_digit()) {
+            self.plain(name);
+        } else {
+            self.word(name, Face::Upright);
+        }
+        self.tag(start, Tag::Abbreviation);
+    }
+
+    fn word(&mut self, name: &str, face: Face) {
         if name.len() == 1 && self.notation != Notation::Latex {
             return self.plain(name);
         }
         let room = self.end.saturating_sub(self.position()).saturating_add(24);
         if name.len() > room {
-            self.name(&name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)]);
+            self.word(&name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)], face);
             self.written.cut = true;
             return self.symbol(ELLIPSIS);
         }
         match (self.notation, name.rsplit_once('_').filter(|_| self.notation == Notation::Unicode)) {
-            (Notation::Latex, _) => self.latex_name(name),
+            (Notation::Latex, _) => self.latex_name(name, face),
             (_, Some((stem, rest))) if stem.ends_with(char::is_alphabetic) && is_numbering(rest) => {
                 let digits = rest.trim_end_matches('\'');
                 self.plain(stem);
@@ -155,12 +177,16 @@ impl Pen {
     }
 
     /// Nothing but ASCII letters and digits is copied, so no name can be a command or stop pdflatex.
-    fn latex_name(&mut self, name: &str) {
+    fn latex_name(&mut self, name: &str, face: Face) {
         let key = crate::term::key_of(name);
         let unprimed = key.trim_end_matches('\'');
         let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
-        let long = stem.chars().count() != 1;
-        self.plain(if long { "\\mathit{" } else { "" });
+        let (open, close) = match face {
+            Face::Upright => ("\\mathsf{", "}"),
+            Face::Italic if stem.chars().count() != 1 => ("\\mathit{", "}"),
+            Face::Italic => ("", ""),
+        };
+        self.plain(open);
         for c in stem.chars() {
             let text = match (c, GREEK.iter().find(|(_, letter)| *letter == c)) {
                 _ if c.is_ascii_alphanumeric() => c.to_string(),
@@ -171,7 +197,7 @@ impl Pen {
             };
             self.plain(&text);
         }
-        self.plain(if long { "}" } else { "" });
+        self.plain(close);
         if stem.len() < unprimed.len() {
             self.subscript(&unprimed[stem.len()..]);
         }

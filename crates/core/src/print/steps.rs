@@ -20,7 +20,7 @@ impl Listing {
             if room == 0 || terms.len() > TRACE_LINES {
                 return Self { terms, cut: true };
             }
-            terms.push(formula(notation, bytes, |pen| pen.term(&term)).text);
+            terms.push(formula(notation, bytes, |pen| pen.subterm(term.root())).text);
             room = room.saturating_sub(term.size() + term.names.len());
         }
         Self { terms, cut: false }

@@ -137,6 +137,13 @@ pub fn reduce(term: &Term, strategy: Strategy, budget: Budget) -> Reduction {
     }
 }
 
+/// The normal form, if leftmost-outermost reduction reaches it within the budget. It looks for no loop.
+pub(crate) fn normal_form_within(term: &Term, budget: Budget) -> Option<Term> {
+    let mut machine = Machine::default();
+    machine.run(&term.nodes, budget).ok()?;
+    Some(Term::new(machine.normal_form, Arc::clone(&term.names)))
+}
+
 /// Counts steps for one term after another.
 #[derive(Default)]
 pub(crate) struct Reducer {

@@ -4,7 +4,7 @@
 use super::tree::{Kind, Ptr, TOP, Tree};
 use super::{Budget, Reduction, Strategy, reduce};
 use crate::limits::{Fuel, Limit};
-use crate::term::{Names, Node, NodeId, Redex, Term};
+use crate::term::{Abbreviations, Names, Node, NodeId, Redex, Term};
 use hashbrown::HashMap;
 use std::sync::Arc;
 
@@ -33,6 +33,10 @@ enum Search {
 pub struct Stepper {
     pub(super) tree: Tree,
     names: Arc<Names>,
+    /// Those of the starting term.
+    abbreviations: Arc<Abbreviations>,
+    /// If a name has a redex inside, each step looks for names above it, at so many nodes in all.
+    unfolding_work: Option<u64>,
     pub(super) steps: u64,
     strategy: Strategy,
     budget: Budget,
@@ -57,9 +61,27 @@ impl Term {
     pub fn steps(&self, strategy: Strategy, budget: Budget) -> Stepper {
         let mut stepper = Stepper::new(self, strategy, budget);
         stepper.tree.copies = Some(Vec::new());
+        stepper.abbreviations = Arc::clone(&self.abbreviations);
+        stepper.unfolding_work = hides_a_redex(self).then_some(UNFOLDING_WORK);
         stepper.settle_names();
         stepper
     }
+}
+
+/// Beyond this, a reduction goes on with nothing abbreviated.
+const UNFOLDING_WORK: u64 = 50_000_000;
+
+/// A normal abbreviation stays normal until it is applied, and then its name goes with its λ.
+fn hides_a_redex(term: &Term) -> bool {
+    let ends = term.ends();
+    let mut abbreviations = term.abbreviations.0.iter().peekable();
+    let mut inside_until = 0;
+    term.subterms().any(|subterm| {
+        if abbreviations.next_if(|(node, _)| *node == subterm.id()).is_some() {
+            inside_until = inside_until.max(ends[subterm.id().index()]);
+        }
+        subterm.id().0 < inside_until && subterm.is_redex()
+    })
 }
 
 impl Iterator for Stepper {
@@ -79,9 +101,18 @@ impl Stepper {
         self.steps
     }
 
-    /// The term that they led to. After a limit, the step that met it may have been made in part.
+    /// The term that they led to, with each abbreviation whose inside no step has needed.
+    /// After a limit, the step that met it may have been made in part.
     pub fn term(&self) -> Term {
-        Term::new(self.tree.snapshot().0, Arc::clone(&self.names))
+        self.snapshot().0
+    }
+
+    /// The term, and the tree's node at each of its positions.
+    fn snapshot(&self) -> (Term, Vec<Ptr>) {
+        let (nodes, ptrs) = self.tree.snapshot();
+        let folded = ptrs.iter().map(|&ptr| self.tree[ptr]).enumerate().filter(|(_, cell)| cell.folded);
+        let names = folded.filter_map(|(at, cell)| Some((NodeId::new(at), self.abbreviations.get(cell.origin)?)));
+        (Term::new(nodes, Arc::clone(&self.names)).abbreviated(names.collect()), ptrs)
     }
 
     /// The size of [`Stepper::term`], without building it.
@@ -127,13 +158,23 @@ impl Stepper {
         }
     }
 
-    /// A stepper that only counts: it keeps neither renamings nor copies.
+    /// A stepper that only counts: it keeps no renamings, copies or abbreviations.
     pub(super) fn new(term: &Term, strategy: Strategy, budget: Budget) -> Self {
         // One step can visit the whole term, so the number of steps alone does not bound the time.
         let work = budget.steps.saturating_mul(10).max(100_000_000);
         let tree = Tree::new(term, budget.size, Fuel::new(work, Limit::Rewriting(work)));
         let search = Search::Down(tree.root());
-        Self { tree, names: Arc::clone(&term.names), steps: 0, strategy, budget, search, stopped: None }
+        Self {
+            tree,
+            names: Arc::clone(&term.names),
+            abbreviations: Arc::default(),
+            unfolding_work: None,
+            steps: 0,
+            strategy,
+            budget,
+            search,
+            stopped: None,
+        }
     }
 
     /// Takes a step whose result somebody may look at.
@@ -152,8 +193,7 @@ impl Stepper {
         if self.tree.size() > 2_000 || self.steps > 1_000 {
             return;
         }
-        let (nodes, ptrs) = self.tree.snapshot();
-        let term = Term::new(nodes, Arc::clone(&self.names));
+        let (term, ptrs) = self.snapshot();
         let naming = term.naming();
         for (at, (node, ptr)) in term.nodes.iter().zip(ptrs).enumerate() {
             if matches!(node, Node::Lam(_)) {
@@ -217,6 +257,12 @@ impl Stepper {
             return Err(Limit::Steps(self.budget.steps));
         }
         let origin = Redex { lambda: self.tree[parts.0].origin, application: self.tree[redex].origin };
+        if let Some(left) = self.unfolding_work {
+            self.unfolding_work = left.checked_sub(self.tree.unfold_around(redex));
+            if self.unfolding_work.is_none() {
+                self.abbreviations = Arc::default();
+            }
+        }
         if let Some(copies) = &mut self.tree.copies {
             copies.clear();
         }

@@ -38,6 +38,8 @@ pub(crate) struct Cell {
     pub(crate) parent: Ptr,
     /// The node of the starting term that this one is, or is a copy of.
     pub(crate) origin: NodeId,
+    /// Whether it still goes by the name that abbreviates its origin.
+    pub(crate) folded: bool,
 }
 
 #[derive(Clone)]
@@ -72,7 +74,7 @@ impl Tree {
             fuel,
             max_size,
         };
-        tree.cells.push(Cell { kind: Kind::Top(Ptr(1)), parent: TOP, origin: NodeId::ROOT });
+        tree.cells.push(Cell { kind: Kind::Top(Ptr(1)), parent: TOP, origin: NodeId::ROOT, folded: false });
         // Node n becomes cell n + 1. The stack holds the parent and depth of each node still to come.
         let mut places = vec![(TOP, 0)];
         let mut binders: Vec<Ptr> = Vec::new();
@@ -93,7 +95,10 @@ impl Tree {
                     Kind::App { function: child, argument: Ptr(me.0 + offset) }
                 }
             };
-            tree.cells.push(Cell { kind, parent, origin: NodeId(at) });
+            tree.cells.push(Cell { kind, parent, origin: NodeId(at), folded: false });
+        }
+        for &(node, _) in &term.abbreviations.0 {
+            tree.cells[node.index() + 1].folded = true;
         }
         tree
     }
@@ -131,6 +136,16 @@ impl Tree {
             Kind::Lam { first_use, .. } if first_use != TOP => Some(first_use),
             _ => None,
         }
+    }
+
+    /// Unfolds each name that `ptr` is or lies inside, and returns how many nodes that looked at.
+    pub(crate) fn unfold_around(&mut self, mut ptr: Ptr) -> u64 {
+        let mut depth = 0;
+        while ptr != TOP {
+            self.cells[ptr.index()].folded = false;
+            (ptr, depth) = (self[ptr].parent, depth + 1);
+        }
+        depth
     }
 
     pub(crate) fn rename(&mut self, lambda: Ptr, to: Name) {

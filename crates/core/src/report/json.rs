@@ -1,6 +1,7 @@
 //! Reports as JSON. See `docs/command-line.md`. Fields may be added, and none may go or change.
 
 use super::{Body, Report, link_to};
+use crate::infer::Subscripts;
 use crate::limits::{PRINTED_BYTES, TRACE_LINES};
 use crate::print::Abbreviation;
 use crate::print::legend::Legend;
@@ -123,7 +124,7 @@ impl Report {
                     object.add_any("rank_span", value(typing.rank().map(|(_, span)| span)));
                 }
                 object.add_any("typable_in", alternatives.iter().map(|other| other.system.name()).collect::<Value>());
-                if let Some(trace) = self.trace(program) {
+                if let Some(trace) = self.trace(program, Subscripts::InOrderMade) {
                     add_trace(object, &trace, program);
                 }
             }
@@ -131,6 +132,7 @@ impl Report {
                 object.add("steps", reduction.steps.to_string());
                 if let Ok(normal_form) = &reduction.end {
                     object.add_term("normal_form", normal_form);
+                    object.add_any("names", program.names_of(normal_form));
                 }
                 if self.options.trace {
                     let (listing, redexes) = self.listing(program, reduction, ASCII);

@@ -3,6 +3,7 @@
 mod json;
 mod text;
 
+use crate::infer::Subscripts;
 use crate::print::pen::Notation;
 use crate::print::reduction_to_latex;
 use crate::print::steps::Listing;
@@ -27,6 +28,9 @@ pub struct Options {
     pub budget: Budget,
     /// Whether to give each call of T, or each β-step.
     pub trace: bool,
+    /// Whether LaTeX, SVG and errors write out definitions, the prelude's names and numerals. Terms in
+    /// JSON and in plain text always do.
+    pub expand: bool,
 }
 
 /// The outcome of one command, whether it answered or refused. `Display` gives it as text for people.
@@ -87,8 +91,7 @@ impl Report {
     }
 
     fn on_term(source: &str, options: Options, work: impl FnOnce(Program) -> (Body, Option<Error>)) -> Self {
-        let (body, error) =
-            crate::parse_with(source, options.reading).map_or_else(|error| (Body::Nothing, Some(error)), work);
+        let (body, error) = read(source, options).map_or_else(|error| (Body::Nothing, Some(error)), work);
         Self { body, error, options }
     }
 
@@ -97,7 +100,7 @@ impl Report {
         Self::on_term(source, options, |program| match crate::infer(&program, options.system) {
             Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), alternatives: Vec::new() }, None),
             Err(error) => {
-                let alternatives = program.alternatives(source, options.system, &error);
+                let alternatives = program.alternatives(options.system, &error);
                 (Body::Inference { program, typing: None, alternatives }, Some(error))
             }
         })
@@ -114,7 +117,7 @@ impl Report {
 
     /// A derivation for a source text, with the kernel's verdict. One that the kernel refuses is not given.
     pub fn derive(source: &str, options: Options) -> Self {
-        let program = match crate::parse_with(source, options.reading) {
+        let program = match read(source, options) {
             Ok(program) => program,
             Err(error) => return error.into(),
         };
@@ -224,8 +227,8 @@ impl Report {
         }
     }
 
-    fn trace(&self, program: &Program) -> Option<Trace> {
-        self.options.trace.then(|| program.term.trace(self.options.system)).flatten()
+    fn trace(&self, program: &Program, subscripts: Subscripts) -> Option<Trace> {
+        self.options.trace.then(|| program.term.expanded().trace_numbered(self.options.system, subscripts)).flatten()
     }
 
     /// Each term of the reduction, with the redex that led to it.
@@ -241,7 +244,7 @@ impl Report {
     /// The start of the reduction in writing, with the redex of each step.
     fn listing(&self, program: &Program, reduction: &Reduction, notation: Notation) -> (Listing, Vec<Redex>) {
         let mut redexes = Vec::new();
-        let mut terms = self.replay(&program.term, reduction).map(|(term, redex)| {
+        let mut terms = self.replay(&program.term.expanded(), reduction).map(|(term, redex)| {
             redexes.extend(redex);
             term
         });
@@ -249,6 +252,11 @@ impl Report {
         listing.cut |= listing.terms.len() as u64 <= reduction.steps;
         (listing, redexes)
     }
+}
+
+fn read(source: &str, options: Options) -> Result<Program, Error> {
+    let program = crate::parse_with(source, options.reading)?;
+    Ok(if options.expand { program.expanded() } else { program })
 }
 
 /// The fragment that opens a counterexample on the page.

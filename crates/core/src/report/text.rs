@@ -1,11 +1,12 @@
 //! Reports as text for people. The error and the notes are left to the caller, which has the source.
 
 use super::{Body, Report, link_to};
+use crate::infer::Subscripts;
 use crate::print::legend::Legend;
 use crate::print::pen::{Notation, formula};
 use crate::print::trace::WrittenTrace;
 use crate::print::unification::Unification;
-use crate::print::{Abbreviation, counted, grouped};
+use crate::print::{self, Abbreviation, counted, grouped};
 use crate::{NeededRank, Program, System, Tally, Term, Trace, Transformation, Typing, Verdict};
 use std::fmt::{self, Formatter};
 
@@ -89,6 +90,12 @@ fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     writeln!(f)
 }
 
+fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term) -> fmt::Result {
+    field(f, "normal", normal_form)?;
+    let names: Vec<String> = program.names_of(normal_form).iter().map(|name| print::name(name, 60)).collect();
+    if names.is_empty() { Ok(()) } else { field(f, "names", names.join(", ")) }
+}
+
 fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
     term(f, &verdict.term)?;
     field(f, "rules", verdict.calculus)?;
@@ -141,7 +148,7 @@ impl fmt::Display for Report {
         match &self.body {
             Body::Nothing => Ok(()),
             Body::Inference { program, typing: result, .. } => {
-                match self.trace(program) {
+                match self.trace(program, Subscripts::Small) {
                     Some(calls) => trace(f, &calls)?,
                     None if self.options.trace => {
                         writeln!(f, "{} evaluates the term, so its trace is the reduction.\n", self.options.system)?
@@ -168,7 +175,7 @@ impl fmt::Display for Report {
                     "steps",
                     format_args!("{}  ({}{so_far})", reduction.steps, self.options.strategy.adjective()),
                 )?;
-                reduction.end.as_ref().map_or(Ok(()), |normal_form| field(f, "normal", normal_form))
+                reduction.end.as_ref().map_or(Ok(()), |end| normal_form(f, program, end))
             }
             Body::Derivation { derivation, verdict: accepted, .. } => {
                 writeln!(f, "{derivation}")?;

@@ -20,6 +20,8 @@ pub use reading::Reading;
 
 use crate::term::{NodeId, Redex, Term};
 use crate::{Error, Span};
+use expand::Definitions;
+use std::sync::Arc;
 
 /// Why a text is not a term, a type or a list of equations.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,12 +93,18 @@ pub struct Program {
     pub(crate) term: Term,
     pub(crate) places: Vec<Place>,
     pub(crate) remarks: Vec<(Remark, Span)>,
+    pub(crate) definitions: Arc<Definitions>,
 }
 
 impl Program {
-    /// The last term of the text, with abbreviations and numerals expanded.
+    /// The last term of the text, with abbreviations and numerals expanded. Each remembers its name.
     pub fn term(&self) -> &Term {
         &self.term
+    }
+
+    /// The same text with its term [`Term::expanded`].
+    pub fn expanded(self) -> Self {
+        Self { term: self.term.expanded(), ..self }
     }
 
     /// Where a subterm was written. The root of an abbreviation stands where its name was used.
@@ -151,8 +159,9 @@ pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
     if let Some((name, second, span)) = tokens.respelled {
         remarks.push((Remark::SameName { first: tokens.names.spelling(name).into(), second }, span));
     }
-    let (term, places) = expand::expand(&surface, tokens.names, main)?;
-    Ok(Program { term, places, remarks })
+    let definitions = Definitions::new(surface, tokens.names, main)?;
+    let (term, places) = definitions.expand(main)?;
+    Ok(Program { term, places, remarks, definitions: Arc::new(definitions) })
 }
 
 /// Whether the text has nothing but white space and comments.

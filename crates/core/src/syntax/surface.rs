@@ -31,7 +31,7 @@ pub(crate) struct Statement {
     pub(crate) exprs: Range<usize>,
 }
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Surface {
     pub(crate) exprs: Vec<(Expr, Span)>,
     pub(crate) statements: Vec<Statement>,

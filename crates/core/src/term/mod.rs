@@ -1,10 +1,12 @@
 //! λ-terms, stored flat in preorder with de Bruijn indices.
 
+mod abbreviations;
 mod names;
 mod naming;
 mod subjects;
 mod subterm;
 
+pub(crate) use abbreviations::Abbreviations;
 pub(crate) use names::{Name, Names, key_of};
 pub(crate) use naming::{Naming, Shadowing};
 pub(crate) use subjects::{Subject, SubjectId, Subjects};
@@ -65,6 +67,8 @@ pub(crate) enum Node {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Shape<'a> {
     Var(&'a str),
+    /// A subterm that is shown by its name.
+    Abbreviation(&'a str),
     Lam(&'a str, u32),
     App(u32, u32),
 }
@@ -74,12 +78,13 @@ pub(crate) enum Shape<'a> {
 pub struct Term {
     pub(crate) nodes: Vec<Node>,
     pub(crate) names: Arc<Names>,
+    pub(crate) abbreviations: Arc<Abbreviations>,
     naming: OnceLock<Arc<Naming>>,
 }
 
 impl Term {
     pub(crate) fn new(nodes: Vec<Node>, names: Arc<Names>) -> Self {
-        Self { nodes, names, naming: OnceLock::new() }
+        Self { nodes, names, abbreviations: Arc::default(), naming: OnceLock::new() }
     }
 
     /// The nodes, to be overwritten by those of another term.
@@ -88,8 +93,9 @@ impl Term {
         &mut self.nodes
     }
 
+    /// Names under which the term reads right whether or not its abbreviations are written out.
     pub(crate) fn naming(&self) -> &Naming {
-        self.naming.get_or_init(|| Arc::new(Naming::new(self, Shadowing::Allowed)))
+        self.naming.get_or_init(|| Arc::new(Naming::new(self, &self.abbreviations, Shadowing::Allowed)))
     }
 
     pub(crate) fn node(&self, id: NodeId) -> Node {

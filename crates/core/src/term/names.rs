@@ -40,6 +40,10 @@ impl Names {
         })
     }
 
+    pub(crate) fn get(&self, spelling: &str) -> Option<Name> {
+        self.find(spelling).ok()
+    }
+
     /// The name, or else the hash that it would have.
     fn find(&self, spelling: &str) -> Result<Name, u64> {
         let key = key_of(spelling);

@@ -1,6 +1,6 @@
 //! Chooses the name shown for each binder, in time linear in the term.
 
-use super::{Name, Names, Node, NodeId, Shape, Term};
+use super::{Abbreviations, Name, Names, Node, NodeId, Shape, Term};
 use hashbrown::HashMap;
 use std::sync::Arc;
 
@@ -16,6 +16,8 @@ pub(crate) enum Shadowing {
 #[derive(Clone, Debug)]
 pub(crate) struct Naming {
     at: Vec<Name>,
+    /// The λ of each bound variable.
+    binders: Vec<NodeId>,
     pub(crate) names: Arc<Names>,
 }
 
@@ -23,6 +25,7 @@ const NOWHERE: u32 = u32::MAX;
 
 /// A binder whose body is being walked.
 struct Scope {
+    lambda: NodeId,
     end: u32,
     wish: Name,
     shown: Name,
@@ -31,12 +34,15 @@ struct Scope {
 }
 
 impl Naming {
-    /// Keeps each binder's own name unless a variable of that name, bound further out, occurs in its body.
-    pub(crate) fn new(term: &Term, shadowing: Shadowing) -> Self {
+    /// Keeps each binder's own name unless a variable of that name, bound further out, occurs in its body,
+    /// or one of `abbreviations` with that name does.
+    pub(crate) fn new(term: &Term, abbreviations: &Abbreviations, shadowing: Shadowing) -> Self {
         let ends = term.ends();
         let (following, mut next_use) = chain_uses(term, &ends);
         let mut names = Arc::clone(&term.names);
         let mut at = vec![Name(0); term.nodes.len()];
+        let mut binders = vec![NodeId::ROOT; term.nodes.len()];
+        let mut abbreviated = places_by_name(abbreviations, names.len());
         let mut scopes: Vec<Scope> = Vec::new();
         // Replacement names that went out of scope, so that siblings get the same one.
         let mut spare: HashMap<Name, Vec<Name>> = HashMap::new();
@@ -51,31 +57,50 @@ impl Naming {
             let shown = match *node {
                 Node::App(_) => continue,
                 Node::Free(name) => name,
-                Node::Bound(index) => scopes[scopes.len() - 1 - index as usize].shown,
+                Node::Bound(index) => {
+                    let scope = &scopes[scopes.len() - 1 - index as usize];
+                    binders[position] = scope.lambda;
+                    scope.shown
+                }
                 Node::Lam(wish) => {
                     let end = ends[position];
                     let clash =
                         next_use[wish.index()].is_some_and(|next| next < end || shadowing == Shadowing::Forbidden);
+                    let hides_a_name = abbreviated.get_mut(wish.index()).is_some_and(|places| {
+                        while places.pop_if(|place| place.index() <= position).is_some() {}
+                        places.last().is_some_and(|place| place.0 < end)
+                    });
                     let mut shown = wish;
-                    if clash {
+                    if clash || hides_a_name {
                         shown = spare.get_mut(&wish).and_then(Vec::pop).unwrap_or_else(|| {
                             let counter = counters.entry(names.spelling(wish).chars().next());
                             Arc::make_mut(&mut names).fresh(wish, counter.or_default())
                         });
                         next_use.resize(names.len(), None);
                     }
-                    scopes.push(Scope { end, wish, shown, hidden: next_use[shown.index()] });
+                    scopes.push(Scope {
+                        lambda: NodeId::new(position),
+                        end,
+                        wish,
+                        shown,
+                        hidden: next_use[shown.index()],
+                    });
                     shown
                 }
             };
             at[position] = shown;
             next_use[shown.index()] = Some(following[position]);
         }
-        Self { at, names }
+        Self { at, binders, names }
     }
 
     pub(crate) fn name(&self, id: NodeId) -> Name {
         self.at[id.index()]
+    }
+
+    /// The λ of the bound variable at `id`.
+    pub(crate) fn binder(&self, id: NodeId) -> NodeId {
+        self.binders[id.index()]
     }
 
     pub(crate) fn spelling(&self, id: NodeId) -> &str {
@@ -89,6 +114,15 @@ impl Naming {
             Node::App(offset) => Shape::App(id + 1, id + offset),
         }
     }
+}
+
+/// For each name, the subterms that it abbreviates, last first. Empty if nothing is abbreviated.
+fn places_by_name(abbreviations: &Abbreviations, names: usize) -> Vec<Vec<NodeId>> {
+    let mut places = vec![Vec::new(); if abbreviations.0.is_empty() { 0 } else { names }];
+    for &(node, name) in abbreviations.0.iter().rev() {
+        places[name.index()].push(node);
+    }
+    places
 }
 
 /// For each binder and variable, where that variable next occurs; and where each free name first does.

@@ -22,6 +22,8 @@ pub(crate) enum Subject {
 pub(crate) struct Subjects {
     pub(crate) nodes: Vec<Subject>,
     pub(crate) names: Names,
+    /// The names under which some were written. They are for printing only.
+    pub(crate) abbreviations: HashMap<SubjectId, Name>,
 }
 
 impl std::ops::Index<SubjectId> for Subjects {
@@ -44,6 +46,10 @@ impl Subjects {
             Subject::Lam(name, body) => Shape::Lam(self.names.spelling(name), body.0),
             Subject::App(function, argument) => Shape::App(function.0, argument.0),
         }
+    }
+
+    pub(crate) fn abbreviation(&self, id: u32) -> Option<&str> {
+        self.abbreviations.get(&SubjectId(id)).map(|&name| self.names.spelling(name))
     }
 
     /// The subject in preorder with de Bruijn indices, so that α-equivalent subjects differ only in

@@ -81,6 +81,11 @@ impl<'a> Subterm<'a> {
         children.into_iter().flatten().map(|id| self.term.at(id))
     }
 
+    /// The abstraction that binds it, if it is a bound variable.
+    pub fn binder(self) -> Option<Subterm<'a>> {
+        matches!(self.term.node(self.id), Node::Bound(_)).then(|| self.term.at(self.term.naming().binder(self.id)))
+    }
+
     /// Whether it is an abstraction applied to an argument.
     pub fn is_redex(self) -> bool {
         matches!(self.term.node(self.id), Node::App(_)) && matches!(self.term.node(self.id.first_child()), Node::Lam(_))

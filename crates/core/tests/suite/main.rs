@@ -8,6 +8,7 @@ mod input;
 mod kernel;
 mod limits;
 mod links;
+mod names;
 mod oracle;
 mod paper;
 mod properties;

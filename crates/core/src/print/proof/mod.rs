@@ -9,6 +9,7 @@ pub use layout::{Layout, Placed};
 
 use super::legend::Legend;
 use super::pen::{BRACES, BRACKETS, Notation, Pen, Symbol, TURNSTILE};
+use super::terms::Subject;
 use super::types::Printer;
 use super::{Abbreviation, Formula, counted};
 use crate::derivation::{Calculus, Derivation, Judgements, Node, Rule};
@@ -26,6 +27,8 @@ pub struct Selection {
     pub root: Option<usize>,
     /// Whether structural rules get lines of their own.
     pub structural: bool,
+    /// Whether subjects keep the abbreviations of the term that the derivation was built for.
+    pub abbreviated: bool,
     /// The judgements whose premises are left out.
     pub folded: Vec<usize>,
     /// The most judgements to show. Those nearest the root come first.
@@ -34,7 +37,7 @@ pub struct Selection {
 
 impl Default for Selection {
     fn default() -> Self {
-        Self { root: None, structural: true, folded: Vec::new(), most: DRAWN_JUDGEMENTS }
+        Self { root: None, structural: true, abbreviated: true, folded: Vec::new(), most: DRAWN_JUDGEMENTS }
     }
 }
 
@@ -107,7 +110,7 @@ impl<'a> Proof<'a> {
             queue.extend(logical.premises[..shown].iter().map(|&premise| premise as usize));
             lines.push(Line {
                 node,
-                judgement: judgement(derivation, conclusion, notation, &mut legend),
+                judgement: judgement(derivation, conclusion, &selection, notation, &mut legend),
                 ty: derivation.types.at(conclusion.ty),
                 subterm: derivation.subterms.get(node).copied(),
                 double: !std::ptr::eq(logical, conclusion),
@@ -139,7 +142,13 @@ impl Line<'_> {
 }
 
 /// Γ ⊢ᵇ M : (σ, s)
-fn judgement(derivation: &Derivation, node: &Node, notation: Notation, legend: &mut Legend) -> Formula {
+fn judgement(
+    derivation: &Derivation,
+    node: &Node,
+    selection: &Selection,
+    notation: Notation,
+    legend: &mut Legend,
+) -> Formula {
     let mut printer = Printer::new(&derivation.types, legend);
     let mut pen = Pen::new(notation, 260);
     let counts = node.multi.is_some();
@@ -163,7 +172,7 @@ fn judgement(derivation: &Derivation, node: &Node, notation: Notation, legend: &
     }
     pen.plain(" ");
     pen.allow(56);
-    pen.shapes(node.subject.0, |id| derivation.subjects.shape(id), |_| None);
+    pen.shapes(node.subject.0, &Subject { subjects: &derivation.subjects, abbreviated: selection.abbreviated });
     pen.plain(" : ");
     pen.allow(200);
     punctuation(&mut pen, "(");
@@ -176,11 +185,11 @@ fn judgement(derivation: &Derivation, node: &Node, notation: Notation, legend: &
     pen.finish()
 }
 
-/// One judgement a line, the conclusion first and each node's premises indented under it.
+/// One judgement a line, the conclusion first and each node's premises indented under it, with no term abbreviated.
 /// A derivation of over 2,000 judgements is shown in part.
 impl fmt::Display for Derivation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let proof = Proof::new(self, Selection::default());
+        let proof = Proof::new(self, Selection { abbreviated: false, ..Selection::default() });
         let mut pending = vec![(0, 0)];
         while let Some((at, depth)) = pending.pop() {
             let line = &proof.lines[at];
