@@ -1,11 +1,12 @@
 // Trunk's last step: makes a site of the wasm module, with the release's hash in each file's name.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fontFaces } from "./fonts.js";
 import { licences } from "./licences.js";
 import { policy } from "./policy.js";
+import { styles } from "./styles.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 // Trunk's live reload needs an inline script and a socket, and a cache would only get in its way.
@@ -32,8 +33,7 @@ function publish(name, content) {
   return hashed;
 }
 
-const sheets = readdirSync("web/styles").sort().map((name) => readFileSync(join("web/styles", name), "utf8"));
-const style = publish("linrank.css", (await fontFaces(publish)) + sheets.join("").replace(/\/\*.*?\*\/|^\s+/gms, ""));
+const style = publish("linrank.css", (await fontFaces(publish)) + styles());
 const wasm = publish("linrank.wasm", take("linrank-web_bg.wasm"));
 const glue = `function glue() {\n${take("linrank-web.js").toString().replace(/^ +/gm, "")}\nreturn wasm_bindgen;\n}\n`;
 const script = publish("linrank.js", glue + readFileSync("web/host/boot.js", "utf8"));
@@ -45,8 +45,14 @@ const assets = [
   `<script defer src="${script}" data-wasm="${wasm}" data-release="${version}"${release ? ' data-offline="service-worker.js"' : ""}></script>`,
 ];
 const own = { script: "'self'", style: "'self'", data: "'self'" };
-writeFileSync(join(site, "index.html"), template.replace("<!-- policy -->", release ? policy(own) : "").replace("<!-- assets -->", assets.join("\n    ")));
-writeFileSync(join(site, "licences.txt"), `\ufeff${licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" })}`);
+writeFileSync(
+  join(site, "index.html"),
+  template.replace("<!-- policy -->", release ? policy(own) : "").replace("<!-- assets -->", assets.join("\n    ")),
+);
+writeFileSync(
+  join(site, "licences.txt"),
+  `\ufeff${licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" })}`,
+);
 if (release) {
   const header = `const RELEASE = ${JSON.stringify({ version, files })};\n`;
   writeFileSync(join(site, "service-worker.js"), header + readFileSync("web/host/service-worker.js", "utf8"));

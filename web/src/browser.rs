@@ -1,6 +1,5 @@
 //! Browser features that may be missing or refused. None of these fails loudly.
 
-use crate::state::{Action, dispatch};
 use gloo::utils::{document, document_element, window};
 use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
@@ -21,10 +20,11 @@ fn attempt(object: &JsValue, method: &str, argument: &JsValue, done: fn(bool)) {
     }
 }
 
-pub fn copy(text: &str) {
+/// `done` is told whether the browser allowed it.
+pub fn copy(text: &str, done: fn(bool)) {
     let clipboard = Reflect::get(&window(), &"navigator".into())
         .and_then(|navigator| Reflect::get(&navigator, &"clipboard".into()));
-    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), |copied| dispatch(Action::Copied(copied)));
+    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), done);
 }
 
 /// Presenter mode works without it, as it must in a frame or on an iPhone.
@@ -34,6 +34,10 @@ pub fn set_full_screen(on: bool) {
         (false, Some(_)) => document().exit_fullscreen(),
         _ => {}
     }
+}
+
+pub fn toggle_full_screen() {
+    set_full_screen(document().fullscreen_element().is_none());
 }
 
 pub fn download(name: &str, text: &str) {

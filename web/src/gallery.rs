@@ -81,7 +81,8 @@ pub const GALLERY: &[(&str, &[Example])] = &[
             example(
                 "I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I I",
                 Paper,
-                "With 40 identities, b = 39. The first one’s type doubles with each argument, so it is kept as a graph.",
+                "With 40 identities, b = 39. The first one’s type doubles with each argument, \
+                 so it is kept as a graph.",
             ),
             example(
                 "ten = 2 (2 (2 (2 (2 (2 (2 (2 (2 (2 I)))))))))\nten",
@@ -93,7 +94,8 @@ pub const GALLERY: &[(&str, &[Example])] = &[
              2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(2(I\
              ))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))",
                 Paper,
-                "A tower whose b has 30 digits. No machine could take that many steps, yet inference counts them at once.",
+                "A tower whose b has 30 digits. No machine could take that many steps, \
+                 yet inference counts them at once.",
             ),
         ],
     ),

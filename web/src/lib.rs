@@ -1,28 +1,31 @@
 //! The playground. `host/boot.js` calls [`start`] on the page and [`serve`] in each worker.
+//!
+//! Imports run one way, from left to right:
+//!
+//! ```text
+//! shell → dialogs, panes, editor → stage → ui → state → worker, gallery, browser
+//! ```
 
-mod app;
 mod browser;
 mod dialogs;
 mod editor;
 mod gallery;
-mod header;
 mod panes;
-mod presenter;
+mod shell;
 mod stage;
 mod state;
-mod tour;
 mod ui;
-mod views;
 mod worker;
 
+use state::{Action, dispatch};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Draws the page. `spawn` makes a worker that runs this same module.
 #[wasm_bindgen]
 pub fn start(spawn: js_sys::Function) {
-    worker::set_spawner(spawn);
+    worker::set_host(worker::Host { spawn, notify: |notice| dispatch(Action::Notify(Some(notice.into()))) });
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<app::App>::with_root(root).render();
+        yew::Renderer::<shell::App>::with_root(root).render();
     }
 }
 

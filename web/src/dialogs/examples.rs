@@ -1,35 +1,43 @@
 //! The gallery, and the user's own drafts.
 
-use super::excerpt;
-use crate::gallery::GALLERY;
+use super::excerpt::excerpt;
+use crate::gallery::{Example, GALLERY};
 use crate::state::{Action, Document, storage};
 use crate::ui::{math, on, prose};
 use linrank_core::System;
 use yew::prelude::*;
 
-fn group(title: &'static str, entries: Vec<(Document, &'static str)>) -> Html {
-    let entry = |(document, caption): (Document, &str)| {
-        html! {
-            <button type="button" data-testid={if caption.is_empty() { "draft" } else { "example" }} onclick={on(Action::Open(document.clone()))}>
-                <span class="term">
-                    { math(&excerpt(&document.text)) }
-                    if document.system != System::Paper { <span class="badge">{ document.system.name() }</span> }
-                </span>
-                <span class="aside">{ prose(caption) }</span>
-            </button>
+fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
+    html! {
+        <button type="button" data-testid={test_id} onclick={on(Action::Open(document.clone()))}>
+            <span class="term">
+                { math(&excerpt(&document.text)) }
+                if document.system != System::Paper {
+                    <span class="badge">{ document.system.name() }</span>
+                }
+            </span>
+            <span class="aside">{ prose(caption) }</span>
+        </button>
+    }
+}
+
+fn group(title: &'static str, entries: Vec<Html>) -> Html {
+    html! {
+        if !entries.is_empty() {
+            <h3>{ title }</h3>
+            <div class="examples">{ for entries }</div>
         }
-    };
-    html! { if !entries.is_empty() { <h3>{ title }</h3><div class="examples">{ for entries.into_iter().map(entry) }</div> } }
+    }
 }
 
 #[component]
 pub fn Examples() -> Html {
+    let example = |example: &Example| entry(Document::new(example.term, example.system), example.caption, "example");
     let drafts = storage::drafts(storage::DRAFTS_KEPT).into_iter().filter(|draft| !draft.text.trim().is_empty());
-    let gallery = GALLERY.iter().map(|(title, examples)| {
-        group(
-            title,
-            examples.iter().map(|example| (Document::new(example.term, example.system), example.caption)).collect(),
-        )
-    });
-    gallery.chain([group("Your drafts", drafts.map(|draft| (draft, "")).collect())]).collect()
+    html! {
+        <>
+            { for GALLERY.iter().map(|(title, examples)| group(title, examples.iter().map(example).collect())) }
+            { group("Your drafts", drafts.map(|draft| entry(draft, "", "draft")).collect()) }
+        </>
+    }
 }

@@ -1,6 +1,6 @@
 //! LaTeX, SVG and JSON, to copy or to save.
 
-use super::{copy_button, copy_status, text_box};
+use super::copying::{copy_button, copy_status, text_box};
 use crate::browser::download;
 use crate::ui::{Button, prose};
 use crate::worker::{Lane, use_answer};
@@ -16,10 +16,13 @@ pub struct Props {
 }
 
 #[component]
-pub fn ExportView(props: &Props) -> Html {
-    let document = use_state(|| false);
-    let reply =
-        use_answer(Lane::Slow, Some(&props.input), Some(Export { what: props.what.clone(), document: *document }));
+pub fn ExportDialog(props: &Props) -> Html {
+    let whole_document = use_state(|| false);
+    let reply = use_answer(
+        Lane::Slow,
+        Some(&props.input),
+        Some(Export { what: props.what.clone(), document: *whole_document }),
+    );
     let name = match props.what {
         Exported::Calls | Exported::Equations(_) => "unification.tex",
         Exported::Reduction(..) => "reduction.tex",
@@ -28,8 +31,8 @@ pub fn ExportView(props: &Props) -> Html {
         Exported::ProofJson(_) => "derivation.json",
     };
     let form = |label: &'static str, whole: bool| {
-        let setter = document.setter();
-        Button::with(label, move || setter.set(whole)).pressed(*document == whole).view()
+        let setter = whole_document.setter();
+        Button::with(label, move || setter.set(whole)).pressed(*whole_document == whole).view()
     };
     html! {
         <>

@@ -27,7 +27,8 @@ const RULES: Rows<'_> = &[
     ("3a", "In `M N`, if the type of `M` is a variable, that is made an arrow. Nothing is counted."),
     (
         "3b",
-        "If it is `τ₁ ∩ … ∩ τₙ → σ`, then `N` is typed `n` times, and each type is unified with its `τᵢ`. This adds 1 to b.",
+        "If it is `τ₁ ∩ … ∩ τₙ → σ`, then `N` is typed `n` times, and each type is unified with its `τᵢ`. \
+         This adds 1 to b.",
     ),
     ("3c", "If it is `τ ⊸ σ`, the type of `N` is unified with `τ`. This adds 1 to b."),
     ("3d", "`M N` fails if the type of `N` is not linear."),
@@ -44,16 +45,19 @@ const TRANSFORMATIONS: Rows<'_> = &[
 const CLAIMS: Rows<'_> = &[
     (
         "Proved",
-        "Inference is sound and complete, and the index of a tight derivation is the number of leftmost-outermost steps.",
+        "Inference is sound and complete, and the index of a tight derivation \
+         is the number of leftmost-outermost steps.",
     ),
     ("Conjectured", "The b that inference finds is always that number."),
     (
         "Certified",
-        "For this term, linrank built a tight derivation with index b and its kernel accepted it. So for this term, b is proved.",
+        "For this term, linrank built a tight derivation with index b and its kernel accepted it. \
+         So for this term, b is proved.",
     ),
     (
         "Extensions",
-        "The affine, erasing and any-rank systems are not in the paper. Their counts are checked by running terms, and are not proved.",
+        "The affine, erasing and any-rank systems are not in the paper. \
+         Their counts are checked by running terms, and are not proved.",
     ),
 ];
 
@@ -67,10 +71,16 @@ const KEYS: Rows<'_> = &[
 ];
 
 fn section(title: &'static str, rows: Rows<'_>) -> Html {
-    html! { <><h3>{ title }</h3><dl class="help">{ for rows.iter().map(|(term, meaning)| html! { <><dt>{ prose(term) }</dt><dd>{ prose(meaning) }</dd></> }) }</dl></> }
+    let row = |(term, meaning): &(&str, &str)| html! { <><dt>{ prose(term) }</dt><dd>{ prose(meaning) }</dd></> };
+    html! {
+        <>
+            <h3>{ title }</h3>
+            <dl class="help">{ for rows.iter().map(row) }</dl>
+        </>
+    }
 }
 
-pub fn view() -> Html {
+pub fn help() -> Html {
     let prelude: Vec<String> = PRELUDE.iter().map(|(name, term)| format!("`{name} = {term}`")).collect();
     html! {
         <>

@@ -24,10 +24,10 @@ async fn read(file: File) -> Result<String, String> {
 fn open(files: Option<FileList>) {
     let Some(file) = files.and_then(|files| files.get(0)) else { return };
     yew::platform::spawn_local(async move {
-        dispatch(read(file).await.map_or_else(
-            |why| Action::Notify(Some(format!("The file was not opened. {why}"))),
-            |text| Action::Load(text.into()),
-        ));
+        dispatch(match read(file).await {
+            Ok(text) => Action::Load(text.into()),
+            Err(why) => Action::Notify(Some(format!("The file was not opened. {why}"))),
+        });
     });
 }
 

@@ -1,16 +1,28 @@
 //! b beside the steps really taken.
 
+use super::analysed::Analysed;
+use super::frame::PaneFrame;
 use super::tokens::Tokens;
-use super::{PropsWithLength, pane};
-use crate::state::{Action, Pane, Settings, Tab, dispatch};
-use crate::ui::{Button, Select, number_name, prose};
+use crate::state::{Action, Budgets, Focus, Pane, dispatch};
+use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Certificate, Certify, Taken, adjective, calculus_of, counted, grouped};
+use linrank_core::page::{Certificate, Certify, Taken, adjective, calculus_of, counted, grouped, shortened};
 use linrank_core::{ErrorKind, System};
 use yew::prelude::*;
 
 /// A longer b is shown up to here.
 const DIGITS: usize = 4_000;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub shown: Analysed,
+    /// The length of the reduction that b counts.
+    pub length: Reply<Taken>,
+    /// The step on the stage, unless that follows another reduction.
+    pub step: Option<u32>,
+    pub budgets: Budgets,
+    pub focus: Focus,
+}
 
 /// The sentence under the figures.
 fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String {
@@ -39,72 +51,84 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
 }
 
 fn certificate(reply: &Reply<Certificate>) -> Html {
-    let (label, class) = match (reply.current(), reply.error.as_ref().filter(|_| reply.fresh)) {
+    let (label, class) = match (reply.current(), reply.current_error()) {
         (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved"),
         (Some(Certificate::Checked), _) => ("derivation checked", "certificate"),
         (_, Some(error)) if error.kind() == ErrorKind::Limit => ("derivation too large to build", "certificate"),
         (_, Some(_)) => ("derivation refused", "certificate"),
         _ => return Html::default(),
     };
-    Button::new(label, Action::ShowTab(Some(Tab::Derivation))).class(class).id("certificate").view()
+    Button::new(label, Action::ShowTab(Some(Pane::Derivation))).class(class).test_id("certificate").view()
 }
 
-fn budgets(settings: Settings) -> Html {
-    let steps = Select::new("Step budget", (Settings::MAX_STEPS, settings.max_steps), number_name, move |max_steps| {
-        dispatch(Action::Configure(Settings { max_steps, ..settings }));
+fn budget_menus(budgets: Budgets) -> Html {
+    let steps = Select::new("Step budget", Budgets::MAX_STEPS, budgets.max_steps, names::number, move |max_steps| {
+        dispatch(Action::SetBudgets(Budgets { max_steps, ..budgets }));
     });
-    let size = Select::new("Size budget", (Settings::MAX_SIZES, settings.max_size), number_name, move |max_size| {
-        dispatch(Action::Configure(Settings { max_size, ..settings }));
+    let size = Select::new("Size budget", Budgets::MAX_SIZES, budgets.max_size, names::number, move |max_size| {
+        dispatch(Action::SetBudgets(Budgets { max_size, ..budgets }));
     });
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
 
+fn predicted(b: &str, system: System) -> Html {
+    html! {
+        <span>
+            <span class="math">{ "b = " }</span>
+            <strong class="predicted" data-testid="count-b">{ &b[..b.len().min(DIGITS)] }</strong>
+            if b.len() > DIGITS {
+                { format!("… ({} digits)", grouped(&b.len())) }
+            }
+            <small>{ if system == System::AnyRank { " evaluated" } else { " predicted" } }</small>
+        </span>
+    }
+}
+
+fn steps_taken(length: &Reply<Taken>) -> Html {
+    html! {
+        if let Some(taken) = length.current() {
+            <span>
+                <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
+                <small>{ if taken.end.is_ok() { " taken" } else { " taken so far" } }</small>
+            </span>
+        } else if !length.fresh {
+            <span><small>{ "counting steps…" }</small></span>
+        }
+    }
+}
+
+/// The whole result, for a screen reader.
+fn announcement(shown: &Analysed, taken: &Taken) -> String {
+    let typing = shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
+    let predicted = shown.b().map_or(String::new(), |b| format!(" b is {}.", shortened(b)));
+    let so_far = if taken.end.is_ok() { "" } else { " so far" };
+    format!("{typing}{predicted} {} taken{so_far}.", counted(taken.steps.into(), "step"))
+}
+
 #[component]
-pub fn Count(props: &PropsWithLength) -> Html {
-    let PropsWithLength { state, shown, length } = props;
+pub fn Count(props: &Props) -> Html {
+    let Props { shown, length, step, budgets, focus } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
-    let calculus = calculus_of(system);
-    let certified = use_answer(Lane::Slow, Some(&shown.input), b.map(|b| Certify { calculus, b: b.into() }));
+    let certify = b.map(|b| Certify { calculus: calculus_of(system), b: b.into() });
+    let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
+
+    let sentence = length.current_error().map_or_else(|| comparison(system, b, taken), ToString::to_string);
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
-    let failure = length.error.as_ref().filter(|_| length.fresh).map(ToString::to_string);
-    let sentence = failure.unwrap_or_else(|| comparison(system, b, taken));
-    let announcement = taken.map(|taken| {
-        let typing = shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
-        let predicted = b.map_or(String::new(), |b| format!(" b is {}.", linrank_core::page::shortened(b)));
-        format!(
-            "{typing}{predicted} {} taken{}.",
-            counted(taken.steps.into(), "step"),
-            if taken.end.is_ok() { "" } else { " so far" }
-        )
-    });
-    let body = html! {
+    let tools = if ran_out || *budgets != Budgets::default() { budget_menus(*budgets) } else { Html::default() };
+    PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", b.is_some_and(|b| b.len() > 9).then_some("small"))}>
-                if let Some(b) = b {
-                    <span>
-                        <span class="math">{ "b = " }</span><strong data-testid="count-b">{ &b[..b.len().min(DIGITS)] }</strong>
-                        { for (b.len() > DIGITS).then(|| format!("… ({} digits)", grouped(&b.len()))) }
-                        <small>{ if system == System::AnyRank { " evaluated" } else { " predicted" } }</small>
-                    </span>
-                }
-                if let Some(taken) = taken {
-                    <span>
-                        <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
-                        <small>{ if taken.end.is_ok() { " taken" } else { " taken so far" } }</small>
-                    </span>
-                } else if !length.fresh {
-                    <span><small>{ "counting steps…" }</small></span>
-                }
+                { for b.map(|b| predicted(b, system)) }
+                { steps_taken(length) }
                 { certificate(&certified) }
             </p>
             if b.is_some_and(|b| b != "0") {
-                <Tokens state={state.clone()} shown={shown.clone()} stale=false />
+                <Tokens shown={shown.clone()} step={*step} focus={focus.clone()} />
             }
             <p class="aside" data-testid="comparison">{ prose(&sentence) }</p>
-            <p class="unseen" role="status" data-testid="announcement">{ announcement.unwrap_or_default() }</p>
+            <p class="unseen" role="status" data-testid="announcement">
+                { taken.map_or(String::new(), |taken| announcement(shown, taken)) }
+            </p>
         </div>
-    };
-    let adjusted = (state.settings.max_steps, state.settings.max_size)
-        != (Settings::default().max_steps, Settings::default().max_size);
-    pane(Pane::Count, "Count", if ran_out || adjusted { budgets(state.settings) } else { Html::default() }, body)
+    })
 }

@@ -1,55 +1,79 @@
 //! Γ ⊢ M : σ, or why there is none and what to try instead.
 
-use super::{Props, pane};
-use crate::state::{Action, Focus, Pane};
-use crate::ui::{Button, Formula, legend, math, on, prose, typeset};
-use crate::worker::{Lane, use_answer};
-use linrank_core::System;
+use super::analysed::Analysed;
+use super::frame::PaneFrame;
+use crate::state::{Action, Focus, Pane, Scope};
+use crate::ui::{Button, Formula, legend, math, names, on, prose, typeset};
+use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::page::{Math, Refused, Subterm, Typed};
+use linrank_core::{Span, System};
 use yew::prelude::*;
 
-fn typed(term: &Math, typed: &Typed) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub shown: Analysed,
+    /// Whether the editor holds a later text, which cannot be read.
+    pub stale: bool,
+    pub focus: Focus,
+}
+
+fn term_as_read(term: &Math) -> Html {
+    html! { <Formula math={term.clone()} scope={Scope::Typing} label="The term" test_id="term-read" /> }
+}
+
+fn needed_rank(rank: u32, span: Span, subterm: &str) -> Html {
+    let point = Action::Point(Focus::on(span));
+    html! {
+        <p class="aside" data-testid="rank">
+            { format!("It needs linear rank {rank}") }
+            if rank > 0 {
+                { ", for the type of " }
+                <button
+                    type="button"
+                    class="inline"
+                    onmouseover={on(point.clone())}
+                    onfocus={on(point)}
+                    onmouseleave={on(Action::StopPointing)}
+                    onblur={on(Action::StopPointing)}
+                >
+                    { math(subterm) }
+                </button>
+            }
+            { "." }
+        </p>
+    }
+}
+
+fn judgement(term: &Math, typed: &Typed) -> Html {
     let size = match term.text.len() + typed.env.text.len() + typed.ty.text.len() {
         0..100 => "",
         100..300 => "medium",
         _ => "small",
     };
-    let rank = typed.rank.as_ref().map(|(rank, span, subterm)| {
-        let (point, leave) = (Action::Point(Focus::on(*span)), Action::Point(Focus::default()));
-        html! {
-            <p class="aside" data-testid="rank">
-                { format!("It needs linear rank {rank}") }
-                if *rank > 0 {
-                    { ", for the type of " }
-                    <button type="button" class="inline" onmouseover={on(point.clone())} onfocus={on(point)}
-                        onmouseleave={on(leave.clone())} onblur={on(leave)}>{ math(subterm) }</button>
-                }
-                { "." }
-            </p>
-        }
-    });
+    let scope = Scope::Typing;
     html! {
         <>
             <p class={classes!("judgement", "math", size)}>
-                <Formula math={typed.env.clone()} scope="typing" label="The environment" id="environment" />
+                <Formula math={typed.env.clone()} {scope} label="The environment" test_id="environment" />
                 { " ⊢ " }
-                <Formula math={term.clone()} scope="typing" label="The term" id="term-read" />
+                { term_as_read(term) }
                 { " : " }
-                <Formula math={typed.ty.clone()} scope="typing" label="The type" id="inferred-type" />
+                <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
-            { for rank }
+            { for typed.rank.iter().map(|(rank, span, subterm)| needed_rank(*rank, *span, subterm)) }
         </>
     }
 }
 
-fn refused(term: &Math, refused: &Refused, stale: bool) -> Html {
+fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
     let way = |(system, sentence): &(System, String)| {
-        html! { <li>{ Button::new(format!("Use {system}"), Action::SetSystem(*system)).class("offer").view() }{ " " }{ prose(sentence) }</li> }
+        let offer = Button::new(format!("Use {system}"), Action::SetSystem(*system)).class("offer");
+        html! { <li>{ offer.view() }{ " " }{ prose(sentence) }</li> }
     };
     html! {
         <>
-            <p class="judgement small"><Formula math={term.clone()} scope="typing" label="The term" id="term-read" /></p>
+            <p class="judgement small">{ term_as_read(term) }</p>
             <p class="fault" data-testid={(!stale).then_some("error")}>{ prose(&refused.error.to_string()) }</p>
             if !refused.ways_on.is_empty() {
                 <ul class="ways">{ for refused.ways_on.iter().map(way) }</ul>
@@ -58,36 +82,48 @@ fn refused(term: &Math, refused: &Refused, stale: bool) -> Html {
     }
 }
 
-#[component]
-pub fn Typing(props: &Props) -> Html {
-    let (analysis, system, focus) = (&props.shown.analysis, props.shown.input.system, &props.state.focus);
-    let subterm = use_answer(Lane::Quick, Some(&props.shown.input), focus.subterm.map(Subterm));
-    let hint = match (subterm.current(), &subterm.error, focus.variable) {
+/// A line about whatever is pointed at.
+fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
+    match (subterm.current(), &subterm.error, props.focus.variable) {
         (Some(Some(judgement)), ..) => html! { <>{ "On its own, " }{ typeset(judgement) }</> },
         (Some(None), ..) => "Inference gave this subterm no typing.".into(),
         (_, Some(error), _) => prose(&error.to_string()),
-        (_, _, Some(("typing", _))) if system == System::Paper => {
+        (_, _, Some((Scope::Typing, _))) if props.shown.input.system == System::Paper => {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
-        _ if analysis.typing.is_ok() => "Point at a subterm, a type variable or a member of an intersection.".into(),
+        _ if props.shown.typed().is_some() => {
+            "Point at a subterm, a type variable or a member of an intersection.".into()
+        }
         _ => Html::default(),
-    };
-    let whole_type = props.shown.typed().filter(|typed| !typed.partial).map(|typed| typed.ty.text.as_str().into());
-    let tools = html! {
+    }
+}
+
+fn tools(shown: &Analysed) -> Html {
+    let system = shown.input.system;
+    html! {
         <>
             if system != System::Paper {
-                <span class="badge" data-testid="extension">{ crate::header::system_name(system).1 }</span>
+                <span class="badge" data-testid="extension">{ names::system(system).text }</span>
             }
-            { for whole_type.map(|ty| Button::new("Its rank", Action::Rank(ty)).class("quiet").view()) }
+            if let Some(typed) = shown.typed().filter(|typed| !typed.partial) {
+                { Button::new("Its rank", Action::Rank(typed.ty.text.as_str().into())).class("quiet").view() }
+            }
         </>
+    }
+}
+
+#[component]
+pub fn Typing(props: &Props) -> Html {
+    let Analysed { input, analysis } = &props.shown;
+    let subterm = use_answer(Lane::Quick, Some(input), props.focus.subterm.map(Subterm));
+    let typing = match &analysis.typing {
+        Ok(typed) => judgement(&analysis.term, typed),
+        Err(refused) => refusal(&analysis.term, refused, props.stale),
     };
-    let body = html! {
+    PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
         <>
-            <div class="scroll" tabindex="0" role="group" aria-label="The typing">
-                { analysis.typing.as_ref().map_or_else(|why| refused(&analysis.term, why, props.stale), |typing| typed(&analysis.term, typing)) }
-            </div>
-            <p class="hint" data-testid="subterm-typing" aria-live="polite">{ hint }</p>
+            <div class="scroll" tabindex="0" role="group" aria-label="The typing">{ typing }</div>
+            <p class="hint" data-testid="subterm-typing" aria-live="polite">{ hint(props, &subterm) }</p>
         </>
-    };
-    pane(Pane::Type, "Type", tools, body)
+    })
 }

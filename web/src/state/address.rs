@@ -1,7 +1,11 @@
 //! The state in the address bar.
 
+use super::action::Action;
 use super::keys::{self, Keys};
-use super::{Action, Place, dispatch, storage};
+use super::place::{Arrival, Place};
+use super::settings::TermView;
+use super::storage;
+use super::store::dispatch;
 use crate::worker::{Lane, Ticket, ask};
 use gloo::utils::window;
 use linrank_core::page::{Pack, Unpack, decode_if_short};
@@ -19,36 +23,29 @@ pub(super) fn encode(keys: Keys, done: impl FnOnce(String) + 'static) -> Option<
         return None;
     }
     Some(ask(Lane::Quick, Pack(keys.0), |packed| {
-        packed.into_iter().next().map_or((), |fragment| done(fragment.to_string()))
+        if let Ok(fragment) = packed {
+            done(fragment.to_string());
+        }
     }))
 }
 
-/// The query for the fragment that leads to a place, with its term shown as a tree or not.
-pub fn pack(place: &Place, tree: bool) -> Pack {
-    Pack(Keys::of_place(place).0.into_iter().chain(tree.then(|| ("view".into(), "tree".into()))).collect())
-}
-
-/// Where a link leads.
-#[derive(Clone)]
-pub struct Arrival {
-    pub place: Place,
-    pub link: Link,
-    /// What to say if it is damaged.
-    pub damage: Option<String>,
-}
-
-impl Arrival {
-    fn new((link, damage): (Link, Option<Error>)) -> Self {
-        let draft = || {
-            storage::drafts(1)
-                .pop()
-                .filter(|draft| !draft.text.trim().is_empty())
-                .unwrap_or_else(|| Place::default().document)
-        };
-        let (place, key) = keys::place(&link, &draft);
-        let unreadable = key.map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
-        Self { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }
+/// The query for the fragment that leads to a place. It names the view only if that is the tree.
+pub fn pack(place: &Place, view: TermView) -> Pack {
+    let mut keys = Keys::of_place(place).0;
+    if view == TermView::Tree {
+        keys.push(("view".into(), view.key().into()));
     }
+    Pack(keys)
+}
+
+fn arrival((link, damage): (Link, Option<Error>)) -> Arrival {
+    let draft = || {
+        let latest = storage::drafts(1).pop().filter(|draft| !draft.text.trim().is_empty());
+        latest.unwrap_or_else(|| Place::default().document)
+    };
+    let (place, key) = keys::place(&link, &draft);
+    let unreadable = key.map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
+    Arrival { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }
 }
 
 fn current_fragment() -> String {
@@ -57,7 +54,7 @@ fn current_fragment() -> String {
 
 /// Where the address leads, unless it is long.
 pub(super) fn read_at_once() -> Option<Arrival> {
-    decode_if_short(&current_fragment()).map(Arrival::new)
+    decode_if_short(&current_fragment()).map(arrival)
 }
 
 /// Goes where the address leads, with a worker's help if it is long.
@@ -67,9 +64,10 @@ pub(super) fn follow() -> Option<Ticket> {
         return None;
     }
     Some(ask(Lane::Quick, Unpack(current_fragment()), move |outcome| {
-        arrive(Arrival::new(
-            outcome.map_or_else(|error| (Link::default(), Some(error)), |link| Rc::unwrap_or_clone(link).into_link()),
-        ));
+        arrive(arrival(match outcome {
+            Ok(unpacked) => Rc::unwrap_or_clone(unpacked).into_link(),
+            Err(error) => (Link::default(), Some(error)),
+        }));
     }))
 }
 

@@ -1,7 +1,10 @@
 //! The state as keys and values, which is the form of both links and storage. See `docs/links.md`.
 //! A key never changes its meaning, and one that is left out means its default in this file.
 
-use super::{Document, FOUR_PANES, Mode, Pane, Place, Settings, Slide, Tab, Theme};
+use super::document::{Document, Slide};
+use super::pane::Pane;
+use super::place::{Mode, Place};
+use super::settings::{Budgets, Settings, TermView, Theme};
 use linrank_core::{Link, Reading, System};
 
 #[derive(Clone, Default, PartialEq)]
@@ -57,12 +60,10 @@ impl Keys {
     pub fn of_settings(settings: Settings) -> Self {
         let mut keys = Self::default();
         keys.add("theme", settings.theme.key());
-        keys.add("view", if settings.tree { "tree" } else { "text" });
-        for (key, number) in
-            [("speed", settings.speed), ("max-steps", settings.max_steps), ("max-size", settings.max_size)]
-        {
-            keys.add(key, &number.to_string());
-        }
+        keys.add("view", settings.view.key());
+        keys.add("speed", &settings.speed.to_string());
+        keys.add("max-steps", &settings.budgets.max_steps.to_string());
+        keys.add("max-size", &settings.budgets.max_size.to_string());
         keys
     }
 
@@ -73,21 +74,19 @@ impl Keys {
         }
         keys.add_unless("step", &place.step.to_string(), "0");
         if place.manual {
-            keys.add(
-                "picks",
-                &place.picks.iter().map(|(step, at)| format!("{step}-{at}")).collect::<Vec<_>>().join("."),
-            );
+            let picks: Vec<String> = place.picks.iter().map(|(step, at)| format!("{step}-{at}")).collect();
+            keys.add("picks", &picks.join("."));
         }
-        keys.add_unless("tab", place.tab.map_or("", Tab::key), "");
+        keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
         match place.tab {
-            Some(Tab::Unify) => keys.add("equations", &place.equations),
-            Some(Tab::Rank) => keys.add("type", &place.ranked_type),
+            Some(Pane::Unify) => keys.add("equations", &place.equations),
+            Some(Pane::Rank) => keys.add("type", &place.ranked_type),
             _ => {}
         }
         if place.mode != Mode::Normal {
             let names = |panes: &[Pane]| panes.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(".");
-            keys.add("mode", if place.mode == Mode::Embed { "embed" } else { "present" });
-            keys.add_unless("panes", &names(&place.panes), &names(&FOUR_PANES));
+            keys.add("mode", place.mode.key());
+            keys.add_unless("panes", &names(&place.panes), &names(Pane::MAIN));
         }
         keys.add_slides(&place.slides);
         keys.add_unless("at", &(place.slide + 1).to_string(), "1");
@@ -111,10 +110,10 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
             |offered: &[u32], old: u32| value.parse().ok().filter(|number| offered.contains(number)).unwrap_or(old);
         match key.as_str() {
             "theme" => settings.theme = Theme::from_key(value).unwrap_or(settings.theme),
-            "view" => settings.tree = value == "tree",
+            "view" => settings.view = if value == TermView::Tree.key() { TermView::Tree } else { TermView::Text },
             "speed" => settings.speed = among(Settings::SPEEDS, settings.speed),
-            "max-steps" => settings.max_steps = among(Settings::MAX_STEPS, settings.max_steps),
-            "max-size" => settings.max_size = among(Settings::MAX_SIZES, settings.max_size),
+            "max-steps" => settings.budgets.max_steps = among(Budgets::MAX_STEPS, settings.budgets.max_steps),
+            "max-size" => settings.budgets.max_size = among(Budgets::MAX_SIZES, settings.budgets.max_size),
             _ => {}
         }
     }
@@ -144,16 +143,16 @@ fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> O
         "picks" => {
             let pick =
                 |item: &str| item.split_once('-').and_then(|(step, at)| Some((step.parse().ok()?, at.parse().ok()?)));
-            (place.picks, place.manual) = (items().take(10_000).map(pick).collect::<Option<_>>()?, true);
+            place.picks = items().take(10_000).map(pick).collect::<Option<_>>()?;
+            place.manual = true;
         }
-        "tab" => place.tab = Some(Tab::from_key(value)?),
+        "tab" => place.tab = Some(Pane::from_key(value, Pane::TABS)?),
         "equations" => place.equations = value.into(),
         "type" => place.ranked_type = value.into(),
-        "mode" if value == "present" => place.mode = Mode::Present,
-        "mode" => place.mode = (value == "embed").then_some(Mode::Embed)?,
+        "mode" => place.mode = [Mode::Present, Mode::Embed].into_iter().find(|mode| mode.key() == value)?,
         "panes" => {
-            place.panes =
-                items().take(9).map(Pane::from_key).collect::<Option<Vec<_>>>().filter(|panes| !panes.is_empty())?
+            let panes: Option<Vec<Pane>> = items().take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
+            place.panes = panes.filter(|panes| !panes.is_empty())?;
         }
         "at" => place.slide = value.parse::<usize>().ok()?.checked_sub(1)?,
         "slide" => slides.push(Slide { document: Document::new(value, System::Paper), caption: String::new() }),
@@ -184,19 +183,28 @@ mod tests {
             reading: Reading::Words,
         };
         let slides = [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
-        for (tab, slide) in [(Tab::Unify, 0), (Tab::Rank, 1)] {
+        for (tab, slide) in [(Pane::Unify, 0), (Pane::Rank, 1)] {
             let mut full = Place {
                 document: document.clone(),
                 step: 3,
                 manual: true,
                 picks: vec![(0, 4), (2, 1)],
+                tab: Some(tab),
+                mode: Mode::Embed,
+                panes: vec![Pane::Count, Pane::Derivation],
+                slides: slides.clone().into(),
+                slide,
                 ..Place::default()
             };
-            (full.tab, full.mode, full.panes) = (Some(tab), Mode::Embed, vec![Pane::Count, Pane::Derivation]);
-            (full.slides, full.slide) = (slides.clone().into(), slide);
-            *(if tab == Tab::Unify { &mut full.equations } else { &mut full.ranked_type }) = "x".into();
+            *(if tab == Pane::Unify { &mut full.equations } else { &mut full.ranked_type }) = "x".into();
             assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
         }
+    }
+
+    #[test]
+    fn a_pane_is_refused_where_it_cannot_be_shown() {
+        assert_eq!(open("#tab=count").1.as_deref(), Some("tab"));
+        assert_eq!(open("#panes=count.rank").1.as_deref(), Some("panes"));
     }
 
     #[test]

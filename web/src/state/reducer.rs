@@ -1,88 +1,167 @@
-//! Every way in which the state changes.
+//! What each action does to the state.
 
-use super::address::Arrival;
-use super::{Cursor, Dialog, Document, Focus, Mode, Pane, Settings, Slide, State, Tab, keys};
-use linrank_core::{Reading, Strategy, System};
-use std::cell::RefCell;
+use super::action::Action;
+use super::document::Document;
+use super::focus::Focus;
+use super::keys;
+use super::model::State;
+use super::pane::Pane;
+use super::place::{Arrival, Mode};
+use super::playback::{Command, Direction, Playback};
+use linrank_core::Strategy;
 use std::rc::Rc;
-use yew::{Reducible, UseReducerDispatcher};
 
-#[derive(Clone)]
-pub enum Action {
-    Edit(Rc<str>),
-    /// The text of a file, under the choices that stand.
-    Load(Rc<str>),
-    /// An example, a draft or a point of the plot.
-    Open(Document),
-    Navigate(Box<Arrival>),
-    SetSystem(System),
-    SetReading(Reading),
-    /// `None` is the manual mode.
-    SetStrategy(Option<Strategy>),
-    Configure(Settings),
-    /// Goes to a step and pauses.
-    Seek(u32),
-    /// Goes to a step without pausing.
-    Reach(u32),
-    Play(bool),
-    /// Contracts the redex at this position.
-    Pick(u32),
-    SetCursor(Cursor),
-    Point(Focus),
-    ShowTab(Option<Tab>),
-    SetEquations(Rc<str>),
-    Rank(Rc<str>),
-    SetMode(Mode),
-    TogglePane(Pane),
-    SetDeck(Rc<[Slide]>),
-    Present(Rc<[Slide]>),
-    GoToSlide(usize),
-    ShowDialog(Option<Dialog>),
-    Copied(bool),
-    Notify(Option<String>),
-    Tour(Option<usize>),
-}
-
-thread_local! {
-    static DISPATCHER: RefCell<Option<UseReducerDispatcher<Store>>> = const { RefCell::new(None) };
-}
-
-pub fn connect(dispatcher: UseReducerDispatcher<Store>) {
-    DISPATCHER.set(Some(dispatcher));
-}
-
-pub fn dispatch(action: Action) {
-    if let Some(dispatcher) = DISPATCHER.with_borrow(Clone::clone) {
-        dispatcher.dispatch(action);
-    }
-}
-
-/// Holds the state in a form that components can be given.
-pub struct Store(pub Rc<State>);
-
-impl Reducible for Store {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        if matches!(&action, Action::Point(focus) if *focus == self.0.focus) {
-            return self;
-        }
-        let mut state = (*self.0).clone();
-        state.apply(action);
-        Rc::new(Self(Rc::new(state)))
-    }
-}
+/// In a deck, the keys leave a slide after this many steps, so that a long reduction cannot hold up a talk.
+const STEPS_ON_A_SLIDE: u32 = 40;
 
 impl State {
+    pub(super) fn apply(&mut self, action: Action) {
+        let equations = self.place.equations.clone();
+        self.act(action);
+        self.place.step = self.reduction.position();
+        if self.place.open_tab() != Some(Pane::Unify) || self.place.equations != equations {
+            self.unify = Playback::default();
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        match action {
+            Action::Edit(text) => self.edit(text),
+            Action::Load(text) => self.visit(Document { text, ..self.place.document.clone() }),
+            Action::Open(document) => self.visit(document),
+            Action::Navigate(arrival) => self.arrive(*arrival),
+            Action::SetSystem(system) => {
+                self.place.document.system = system;
+                self.place.document.strategy = None;
+                self.visits += 1;
+                self.rewind();
+            }
+            Action::SetReading(reading) => {
+                self.place.document.reading = reading;
+                self.rewind();
+            }
+            Action::SetStrategy(strategy) => {
+                self.place.manual = strategy.is_none();
+                self.place.document.strategy = strategy.or(Some(Strategy::Leftmost));
+                self.rewind();
+            }
+
+            Action::SetTheme(theme) => self.settings.theme = theme,
+            Action::SetView(view) => self.settings.view = view,
+            Action::SetSpeed(speed) => self.settings.speed = speed,
+            Action::SetBudgets(budgets) => self.settings.budgets = budgets,
+
+            Action::Reduction(command) => self.reduction.apply(command),
+            Action::Inference(command) => self.inference.apply(command),
+            Action::Unify(command) => self.unify.apply(command),
+            Action::Pick(position) => self.pick(position),
+
+            Action::Point(focus) => self.focus = focus,
+            Action::StopPointing => self.focus = Focus::default(),
+
+            Action::ShowTab(tab) => self.place.tab = tab,
+            Action::SetEquations(equations) => self.place.equations = equations,
+            Action::Rank(ty) => {
+                self.place.ranked_type = ty;
+                self.place.tab = Some(Pane::Rank);
+            }
+
+            Action::SetMode(mode) => self.set_mode(mode),
+            Action::TogglePane(pane) => self.toggle_pane(pane),
+            Action::SetDeck(deck) => self.deck = deck,
+            Action::Present(slides) => {
+                self.place.slides = slides;
+                self.go_to_slide(0);
+                self.set_mode(Mode::Present);
+            }
+            Action::Advance(direction) => self.advance(direction),
+            Action::TurnSlide(direction) => self.turn_slide(direction),
+            Action::PlayOrPause => {
+                if self.place.shows(Pane::Reduction) {
+                    self.reduction.apply(Command::PlayOrPause);
+                }
+            }
+
+            Action::ShowDialog(dialog) => {
+                self.dialog = dialog;
+                self.copied = None;
+            }
+            Action::Copied(copied) => self.copied = Some(copied),
+            Action::Notify(notice) => self.notice = notice,
+            Action::Tour(stop) => {
+                self.tour = stop;
+                self.dialog = None;
+            }
+        }
+    }
+
     /// Forgets every position in the old term.
     fn rewind(&mut self) {
-        (self.place.step, self.playing, self.cursor, self.focus) = (0, false, None, Focus::default());
-        (self.place.picks, self.picked) = (Vec::new(), false);
+        self.reduction = Playback::default();
+        self.inference = Playback::default();
+        self.place.picks.clear();
+        self.focus = Focus::default();
+    }
+
+    fn edit(&mut self, text: Rc<str>) {
+        self.place.document.text = text;
+        if !self.edited {
+            self.visits += 1;
+        }
+        self.edited = true;
+        self.notice = None;
+        self.rewind();
     }
 
     fn open(&mut self, document: Document) {
-        (self.place.document, self.place.manual, self.edited, self.dialog) = (document, false, false, None);
+        self.place.document = document;
+        self.place.manual = false;
+        self.edited = false;
+        self.dialog = None;
         self.rewind();
+    }
+
+    /// Opens a document in a new entry of the browser's history.
+    fn visit(&mut self, document: Document) {
+        self.visits += 1;
+        self.notice = None;
+        self.open(document);
+    }
+
+    fn arrive(&mut self, arrival: Arrival) {
+        self.open(Document::default());
+        self.settings = keys::settings(&arrival.link, self.settings);
+        self.reduction = Playback::paused_at(arrival.place.step);
+        self.place = arrival.place;
+        self.notice = arrival.damage;
+    }
+
+    /// The redex is first shown as the next one, so that its step has the right colours.
+    fn pick(&mut self, position: u32) {
+        let step = self.reduction.position();
+        self.place.picks.retain(|pick| pick.0 < step);
+        self.place.picks.push((step, position));
+        self.reduction.apply(Command::RedrawAndStep);
+    }
+
+    fn set_mode(&mut self, mode: Mode) {
+        self.place.mode = mode;
+        if mode == Mode::Normal && self.place.slides == self.deck {
+            self.place.slides = Rc::new([]);
+            self.place.slide = 0;
+        }
+        self.visits += 1;
+        self.dialog = None;
+        self.tour = None;
+    }
+
+    /// The last pane stays.
+    fn toggle_pane(&mut self, pane: Pane) {
+        let old = &self.place.panes;
+        if *old != [pane] {
+            let is_shown = |other: &Pane| if *other == pane { !old.contains(other) } else { old.contains(other) };
+            self.place.panes = Pane::PRESENTABLE.iter().copied().filter(is_shown).collect();
+        }
     }
 
     fn go_to_slide(&mut self, at: usize) {
@@ -92,78 +171,118 @@ impl State {
         }
     }
 
-    pub(super) fn apply(&mut self, action: Action) {
-        let place = &mut self.place;
-        match action {
-            Action::Edit(text) => {
-                place.document.text = text;
-                self.visits += u32::from(!self.edited);
-                (self.edited, self.notice) = (true, None);
-                self.rewind();
+    fn turn_slide(&mut self, direction: Direction) {
+        let neighbour = match direction {
+            Direction::Back => self.place.slide.checked_sub(1),
+            Direction::Forward => Some(self.place.slide + 1),
+        };
+        if let Some(at) = neighbour {
+            self.go_to_slide(at);
+        }
+    }
+
+    /// Moves the reduction if it is shown, and the inference otherwise.
+    fn advance(&mut self, direction: Direction) {
+        let place = &self.place;
+        let has_next_slide = place.slide + 1 < place.slides.len();
+        let has_run_long = direction == Direction::Forward && place.step >= STEPS_ON_A_SLIDE && has_next_slide;
+        let walked = [Pane::Reduction, Pane::Inference].into_iter().find(|&pane| place.shows(pane));
+        match walked.filter(|_| !has_run_long) {
+            Some(Pane::Reduction) if self.reduction.can_step(direction) => {
+                self.reduction.apply(Command::Step(direction));
             }
-            Action::Load(text) => {
-                let document = Document { text, ..place.document.clone() };
-                self.apply(Action::Open(document));
+            Some(Pane::Inference) if self.inference.can_step(direction) => {
+                self.inference.apply(Command::Step(direction));
             }
-            Action::Open(document) => {
-                (self.visits, self.notice) = (self.visits + 1, None);
-                self.open(document);
-            }
-            Action::Navigate(arrival) => {
-                self.open(Document::default());
-                self.settings = keys::settings(&arrival.link, self.settings);
-                (self.place, self.notice) = (arrival.place, arrival.damage);
-            }
-            Action::SetSystem(system) => {
-                (place.document.system, place.document.strategy) = (system, None);
-                self.visits += 1;
-                self.rewind();
-            }
-            Action::SetReading(reading) => {
-                place.document.reading = reading;
-                self.rewind();
-            }
-            Action::SetStrategy(strategy) => {
-                (place.manual, place.document.strategy) = (strategy.is_none(), strategy.or(Some(Strategy::Leftmost)));
-                self.rewind();
-            }
-            Action::Configure(settings) => self.settings = settings,
-            Action::Seek(step) => (place.step, self.playing, self.picked) = (step, false, false),
-            Action::Reach(step) => place.step = step,
-            Action::Play(playing) => self.playing = playing,
-            Action::Pick(position) => {
-                place.picks.retain(|pick| pick.0 < place.step);
-                place.picks.push((place.step, position));
-                (self.picked, self.playing) = (true, false);
-            }
-            Action::SetCursor(cursor) => self.cursor = Some(cursor),
-            Action::Point(focus) => self.focus = focus,
-            Action::ShowTab(tab) => place.tab = tab,
-            Action::SetEquations(equations) => place.equations = equations,
-            Action::Rank(ty) => (place.ranked_type, place.tab) = (ty, Some(Tab::Rank)),
-            Action::SetMode(mode) => {
-                place.mode = mode;
-                if mode == Mode::Normal && place.slides == self.deck {
-                    (place.slides, place.slide) = (Rc::new([]), 0);
-                }
-                (self.visits, self.dialog, self.tour) = (self.visits + 1, None, None);
-            }
-            Action::TogglePane(pane) if place.panes == [pane] => {}
-            Action::TogglePane(pane) => {
-                place.panes =
-                    Pane::ALL.iter().copied().filter(|other| place.panes.contains(other) != (*other == pane)).collect();
-            }
-            Action::SetDeck(deck) => self.deck = deck,
-            Action::Present(slides) => {
-                place.slides = slides;
-                self.go_to_slide(0);
-                self.apply(Action::SetMode(Mode::Present));
-            }
-            Action::GoToSlide(at) => self.go_to_slide(at),
-            Action::ShowDialog(dialog) => (self.dialog, self.copied) = (dialog, None),
-            Action::Copied(copied) => self.copied = Some(copied),
-            Action::Notify(notice) => self.notice = notice,
-            Action::Tour(stop) => (self.tour, self.dialog) = (stop, None),
+            _ => self.turn_slide(direction),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::playback::Direction::{Back, Forward};
+    use crate::state::playback::{Report, Screen};
+    use crate::state::{Cursor, Numbered, Trace};
+    use linrank_core::Link;
+
+    const TRACE: Report<Trace> = Report { sequence: Trace { calls: 1, call: 0, length: 3 }, screen: Screen::Drawn };
+
+    /// The state at a link, once the panes have reported a reduction of `last` steps and [`TRACE`].
+    fn opened(fragment: &str, last: u32) -> State {
+        let link = Link::decode(fragment).0;
+        let (place, damage) = keys::place(&link, &Document::default);
+        let mut state = State::default();
+        state.apply(Action::Navigate(Box::new(Arrival { place, link, damage })));
+        let reduction = Report { sequence: Numbered { last }, screen: Screen::Drawn };
+        state.apply(Action::Reduction(Command::Report(reduction)));
+        state.apply(Action::Inference(Command::Report(TRACE)));
+        state
+    }
+
+    /// The slide and the step after one press of a clicker.
+    fn advanced(fragment: &str, last: u32, direction: Direction) -> (usize, u32) {
+        let mut state = opened(&format!("#mode=present&slide=I&slide=K&{fragment}"), last);
+        state.apply(Action::Advance(direction));
+        (state.place.slide, state.place.step)
+    }
+
+    #[test]
+    fn a_clicker_takes_the_steps_and_then_turns_the_slide() {
+        assert_eq!(advanced("step=1", 2, Forward), (0, 2));
+        assert_eq!(advanced("step=2", 2, Forward), (1, 0));
+        assert_eq!(advanced("at=2&step=1", 2, Back), (1, 0));
+        assert_eq!(advanced("at=2", 2, Back), (0, 0));
+    }
+
+    #[test]
+    fn a_clicker_stops_at_both_ends_of_the_deck() {
+        assert_eq!(advanced("step=0", 2, Back), (0, 0));
+        assert_eq!(advanced("at=2&step=2", 2, Forward), (1, 2));
+    }
+
+    #[test]
+    fn a_long_reduction_gives_way_only_to_a_later_slide() {
+        assert_eq!(advanced("step=39", 99, Forward), (0, 40));
+        assert_eq!(advanced("step=40", 99, Forward), (1, 0));
+        assert_eq!(advanced("step=40", 99, Back), (0, 39));
+        assert_eq!(advanced("at=2&step=40", 99, Forward), (1, 41));
+    }
+
+    #[test]
+    fn the_keys_move_only_what_is_on_show() {
+        assert_eq!(advanced("panes=count", 2, Forward), (1, 0));
+        let mut state = opened("#term=I&mode=present&panes=inference&step=1", 2);
+        state.apply(Action::Advance(Back));
+        state.apply(Action::PlayOrPause);
+        assert_eq!(state.inference.position(), Some(Cursor { call: 0, made: Some(2) }));
+        assert_eq!((state.place.step, state.reduction.is_playing()), (1, false));
+    }
+
+    #[test]
+    fn an_edit_stops_and_rewinds_the_playback() {
+        let mut state = opened("#term=I&step=1", 5);
+        state.apply(Action::PlayOrPause);
+        state.apply(Action::Inference(Command::Restart));
+        assert_eq!((state.place.step, state.reduction.is_playing()), (2, true));
+        state.apply(Action::Edit("K".into()));
+        assert_eq!((state.place.step, state.reduction.is_playing(), state.inference.position()), (0, false, None));
+    }
+
+    #[test]
+    fn the_unify_pane_keeps_its_place_until_its_equations_change_or_it_closes() {
+        let cases = [
+            (Action::Edit("K".into()), Some(Cursor { call: 0, made: Some(0) })),
+            (Action::SetEquations("a = b".into()), None),
+            (Action::ShowTab(None), None),
+        ];
+        for (action, position) in cases {
+            let mut state = opened("#term=I&tab=unify", 0);
+            state.apply(Action::Unify(Command::Report(TRACE)));
+            state.apply(Action::Unify(Command::Restart));
+            state.apply(action);
+            assert_eq!(state.unify.position(), position);
         }
     }
 }

@@ -1,26 +1,34 @@
-//! Keeps the address, storage and the theme in step with the state.
+//! Keeps the address, storage and the root element in step with the state.
 
+use super::action::Action;
+use super::document::Document;
 use super::keys::Keys;
-use super::{Action, Mode, Place, State, Theme, address, storage};
+use super::model::State;
+use super::place::Mode;
+use super::settings::Theme;
+use super::{address, storage};
+use crate::browser::set_full_screen;
 use crate::worker::Ticket;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
-use std::cell::Cell;
+use linrank_core::check_source_size;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use yew::prelude::*;
 
-impl State {
-    /// The state that the address and storage hold.
-    pub fn restore() -> Self {
-        let mut state = Self { settings: storage::settings(), deck: storage::deck(), ..Self::default() };
-        match address::read_at_once() {
-            Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
-            None => (state.place.document.text, state.opened_with_long_link) = ("".into(), true),
+/// The state that the address and storage hold.
+pub fn restore() -> State {
+    let mut state = State { settings: storage::settings(), deck: storage::deck(), ..State::default() };
+    match address::read_at_once() {
+        Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
+        None => {
+            state.place.document.text = "".into();
+            state.opened_with_long_link = true;
         }
-        state.edited = storage::continue_draft(&state.place.document);
-        state
     }
+    state.edited = storage::continue_draft(&state.place.document);
+    state
 }
 
 /// Writes that are under way. A newer one drops, and so cancels, the one before.
@@ -29,18 +37,74 @@ struct Pending {
     address: Option<Ticket>,
     draft: Option<Ticket>,
     deck: Option<Ticket>,
-    later: Option<Timeout>,
+    later_address: Option<Timeout>,
     later_draft: Option<Timeout>,
     /// The `visits` of the history entry that we are at.
     visits: Rc<Cell<u32>>,
 }
 
 impl Pending {
-    fn write_address(&mut self, place: &Place, visits: u32) {
-        let written = self.visits.clone();
-        self.address = address::encode(Keys::of_place(place), move |fragment| {
+    fn write_address(&mut self, state: &State) {
+        let (written, visits) = (self.visits.clone(), state.visits);
+        self.address = address::encode(Keys::of_place(&state.place), move |fragment| {
             address::write(&fragment, written.replace(visits) != visits)
         });
+    }
+
+    fn write_draft(&mut self, document: &Document) {
+        self.draft = address::encode(Keys::of_document(document), storage::save_draft);
+    }
+}
+
+fn later(pending: &Rc<RefCell<Pending>>, delay_ms: u32, write: impl FnOnce(&mut Pending) + 'static) -> Timeout {
+    let pending = Rc::downgrade(pending);
+    Timeout::new(delay_ms, move || {
+        if let Some(pending) = pending.upgrade() {
+            write(&mut pending.borrow_mut());
+        }
+    })
+}
+
+/// Copying a long text takes a while, so each write of one gets a task of its own.
+fn is_long(document: &Document) -> bool {
+    document.text.len() > address::LONG
+}
+
+/// Browsers drop writes to the address that come too fast, so steps wait and everything is written again later.
+fn update_address(pending: &Rc<RefCell<Pending>>, old: &State, state: &Rc<State>) {
+    let is_due = state.place != old.place || old.reduction.is_playing();
+    if state.reduction.is_playing() || !is_due {
+        return;
+    }
+    let mut writes = pending.borrow_mut();
+    let is_urgent = state.place.document != old.place.document || state.visits != old.visits;
+    if is_urgent && !is_long(&state.place.document) {
+        writes.write_address(state);
+    }
+    let state = state.clone();
+    writes.later_address = Some(later(pending, 150, move |writes| writes.write_address(&state)));
+}
+
+fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
+    let mut writes = pending.borrow_mut();
+    let document = &state.place.document;
+    if old.edited && !state.edited {
+        storage::start_new_draft();
+    }
+    if state.edited && *document != old.place.document && check_source_size(document.text.len()).is_ok() {
+        if is_long(document) {
+            let document = document.clone();
+            writes.later_draft = Some(later(pending, 50, move |writes| writes.write_draft(&document)));
+        } else {
+            writes.write_draft(document);
+            writes.later_draft = None;
+        }
+    }
+    if state.settings != old.settings {
+        storage::save_settings(state.settings);
+    }
+    if state.deck != old.deck {
+        writes.deck = address::encode(Keys::of_slides(&state.deck), storage::save_deck);
     }
 }
 
@@ -59,48 +123,16 @@ pub fn use_sync(state: &Rc<State>) {
         let _ = document_element().set_attribute("data-theme", if theme == Theme::Auto { "" } else { theme.key() });
     });
     use_effect_with(state.place.mode, |&mode| {
-        let _ = document_element().set_attribute("data-mode", ["normal", "present", "embed"][mode as usize]);
+        let _ = document_element().set_attribute("data-mode", mode.key());
         if mode == Mode::Normal {
-            crate::browser::set_full_screen(false);
+            set_full_screen(false);
         }
     });
     use_effect_with(state.clone(), move |state| {
         let old = previous.replace(state.clone());
-        let (new_document, mut writes) = (state.place.document != old.place.document, pending.borrow_mut());
-        // Copying a long text takes a while, so each write of one gets a task of its own.
-        let is_long = state.place.document.text.len() > address::LONG;
-        // Browsers drop writes to the address that come too fast, so steps wait and everything is written again later.
-        if !state.playing && (state.place != old.place || old.playing) {
-            if (new_document || state.visits != old.visits) && !is_long {
-                writes.write_address(&state.place, state.visits);
-            }
-            let (pending, state) = (Rc::downgrade(&pending), state.clone());
-            let write = move || {
-                pending.upgrade().map_or((), |pending| pending.borrow_mut().write_address(&state.place, state.visits))
-            };
-            writes.later = Some(Timeout::new(150, write));
-        }
-        if state.place.mode == Mode::Embed {
-            return;
-        }
-        if old.edited && !state.edited {
-            storage::start_new_draft();
-        }
-        if state.edited && new_document && linrank_core::check_source_size(state.place.document.text.len()).is_ok() {
-            let (pending, document) = (Rc::downgrade(&pending), state.place.document.clone());
-            let save = move || address::encode(Keys::of_document(&document), storage::save_draft);
-            if is_long {
-                let write = move || pending.upgrade().map_or((), |pending| pending.borrow_mut().draft = save());
-                writes.later_draft = Some(Timeout::new(50, write));
-            } else {
-                (writes.draft, writes.later_draft) = (save(), None);
-            }
-        }
-        if state.settings != old.settings {
-            storage::save_settings(state.settings);
-        }
-        if state.deck != old.deck {
-            writes.deck = address::encode(Keys::of_slides(&state.deck), storage::save_deck);
+        update_address(&pending, &old, state);
+        if state.place.mode != Mode::Embed {
+            update_storage(&pending, &old, state);
         }
     });
 }

@@ -1,6 +1,7 @@
 //! A long list of which only the visible rows are asked for and drawn.
 
-use super::{on, rove, use_resize};
+use super::events::{on, rove, tab_index};
+use super::resize::use_resize;
 use crate::state::{Action, Focus};
 use web_sys::Element;
 use yew::prelude::*;
@@ -16,6 +17,16 @@ pub struct ListWindow {
     base: u32,
     len: u32,
     current: u32,
+}
+
+pub struct ListRow {
+    /// Its number in the whole list.
+    pub at: u32,
+    pub marked: bool,
+    /// What pointing at it means.
+    pub focus: Focus,
+    pub click: Action,
+    pub content: Html,
 }
 
 /// A row's height in pixels.
@@ -44,9 +55,8 @@ pub fn use_list_window(total: u32, current: u32, shown: u32) -> ListWindow {
     let (list, setter) = (node.clone(), top.setter());
     let onscroll = Callback::from(move |_| {
         if let Some(list) = list.cast::<Element>() {
-            setter.set(
-                ((f64::from(list.scroll_top()) / row_height(&list, len)) as u32).saturating_sub(4) / STRIDE * STRIDE,
-            );
+            let first_seen = (f64::from(list.scroll_top()) / row_height(&list, len)) as u32;
+            setter.set(first_seen.saturating_sub(4) / STRIDE * STRIDE);
         }
     });
     ListWindow { first: base + if *top < len { *top } else { 0 }, node, onscroll, base, len, current }
@@ -57,22 +67,37 @@ impl ListWindow {
 
     pub fn view(&self, label: &'static str, class: &'static str, rows: Html) -> Html {
         html! {
-            <div class={classes!("list", class)} ref={self.node.clone()} onscroll={self.onscroll.clone()} role="group" aria-label={label}
-                onkeydown={rove()} onmouseleave={on(Action::Point(Focus::default()))} onfocusout={on(Action::Point(Focus::default()))}>
+            <div
+                class={classes!("list", class)}
+                ref={self.node.clone()}
+                role="group"
+                aria-label={label}
+                onscroll={self.onscroll.clone()}
+                onkeydown={rove()}
+                onmouseleave={on(Action::StopPointing)}
+                onfocusout={on(Action::StopPointing)}
+            >
                 <div style={format!("--rows:{}", self.len)}>{ rows }</div>
             </div>
         }
     }
 
-    pub fn row(&self, at: u32, marked: bool, (focus, click): (Focus, Action), content: Html) -> Html {
+    pub fn row(&self, row: ListRow) -> Html {
+        let ListRow { at, marked, focus, click, content } = row;
         let in_window = (self.first..self.first + Self::ROWS).contains(&self.current);
         let is_stop = at == if in_window { self.current } else { self.first };
         html! {
             if (self.base..self.base + self.len).contains(&at) {
-                <button type="button" class={classes!(marked.then_some("marked"), (at > self.current).then_some("later"))}
-                    style={format!("--row:{}", at - self.base)} tabindex={if is_stop { "0" } else { "-1" }}
-                    aria-current={(at == self.current).then_some("step")} onclick={on(click)}
-                    onmouseover={on(Action::Point(focus.clone()))} onfocus={on(Action::Point(focus))}>
+                <button
+                    type="button"
+                    class={classes!(marked.then_some("marked"), (at > self.current).then_some("later"))}
+                    style={format!("--row:{}", at - self.base)}
+                    tabindex={tab_index(is_stop)}
+                    aria-current={(at == self.current).then_some("step")}
+                    onclick={on(click)}
+                    onmouseover={on(Action::Point(focus.clone()))}
+                    onfocus={on(Action::Point(focus))}
+                >
                     { content }
                 </button>
             }

@@ -1,14 +1,25 @@
 //! Small pieces that several parts of the page use.
 
-mod controls;
+mod button;
+mod events;
 mod formula;
+mod icon;
 mod list;
-mod problems;
+pub mod names;
+mod pane_switches;
 mod resize;
+mod select;
+mod text;
+mod text_field;
 pub mod tree;
 
-pub use controls::{Button, Icon, Select, TextField, number_name, on, rove};
-pub use formula::{Formula, legend, lettered, math, prose, segments, typeset};
-pub use list::{ListWindow, use_list_window};
-pub use problems::{Problems, problems, unit_badge};
+pub use button::Button;
+pub use events::{on, rove, tab_index};
+pub use formula::Formula;
+pub use icon::Icon;
+pub use list::{ListRow, ListWindow, use_list_window};
+pub use pane_switches::pane_switches;
 pub use resize::{em, use_resize};
+pub use select::{Name, Select};
+pub use text::{legend, lettered, math, prose, segments, typeset};
+pub use text_field::text_field;

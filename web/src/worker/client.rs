@@ -1,6 +1,5 @@
 //! The page's side. A busy worker cannot be interrupted, so it is terminated and replaced.
 
-use crate::state::{Action, dispatch};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use js_sys::{Array, Function};
@@ -78,21 +77,39 @@ struct Queue {
     tickets: u32,
 }
 
-thread_local! {
-    static SPAWN: RefCell<Option<Function>> = const { RefCell::new(None) };
-    static QUEUES: RefCell<[Queue; 3]> = RefCell::default();
+/// What the workers need of the page.
+#[derive(Clone)]
+pub struct Host {
+    /// Makes a worker that runs this same module.
+    pub spawn: Function,
+    /// Tells the user that a worker has stopped.
+    pub notify: fn(&str),
 }
 
-pub fn set_spawner(spawn: Function) {
-    SPAWN.set(Some(spawn));
+thread_local! {
+    static HOST: RefCell<Option<Host>> = const { RefCell::new(None) };
+    static QUICK: RefCell<Queue> = RefCell::default();
+    static SLOW: RefCell<Queue> = RefCell::default();
+    static CENSUS: RefCell<Queue> = RefCell::default();
+}
+
+pub fn set_host(host: Host) {
+    HOST.set(Some(host));
+}
+
+fn host() -> Option<Host> {
+    HOST.with_borrow(Clone::clone)
 }
 
 /// Dropping it withdraws the question.
-pub struct Ticket(Lane, u32);
+pub struct Ticket {
+    lane: Lane,
+    id: u32,
+}
 
 impl Drop for Ticket {
     fn drop(&mut self) {
-        let Self(lane, id) = *self;
+        let Self { lane, id } = *self;
         let withdrawn = lane.with(|queue| {
             let at = queue.waiting.iter().position(|job| job.id == id);
             let current = queue.current.take_if(|job| job.id == id);
@@ -114,7 +131,12 @@ pub fn ask<Q: Query>(lane: Lane, query: Q, done: impl FnOnce(Result<Rc<Q::Answer
 
 impl Lane {
     fn with<T>(self, work: impl FnOnce(&mut Queue) -> T) -> T {
-        QUEUES.with_borrow_mut(|queues| work(&mut queues[self as usize]))
+        let queue = match self {
+            Self::Quick => &QUICK,
+            Self::Slow => &SLOW,
+            Self::Census => &CENSUS,
+        };
+        queue.with_borrow_mut(work)
     }
 
     pub(super) fn enqueue(
@@ -129,11 +151,11 @@ impl Lane {
             queue.tickets
         });
         self.advance();
-        Ticket(self, id)
+        Ticket { lane: self, id }
     }
 
     fn spawn(self) -> Option<Running> {
-        let worker: Worker = SPAWN.with_borrow(|spawn| spawn.as_ref()?.call0(&JsValue::NULL).ok())?.unchecked_into();
+        let worker: Worker = host()?.spawn.call0(&JsValue::NULL).ok()?.unchecked_into();
         let on_message = EventListener::new(&worker, "message", move |event| {
             self.receive(event.unchecked_ref::<MessageEvent>().data())
         });
@@ -174,7 +196,9 @@ impl Lane {
     fn receive(self, message: JsValue) {
         let job = self.with(|queue| {
             let running = queue.running.as_mut()?;
-            (running.ready, running.busy, running.deadline) = (true, false, None);
+            running.ready = true;
+            running.busy = false;
+            running.deadline = None;
             queue.current.take()
         });
         self.advance();
@@ -206,7 +230,9 @@ impl Lane {
             true => "A background worker stopped, so another has been started. Your text is safe.",
             false => "This browser would not start a background worker. Your text is safe.",
         };
-        dispatch(Action::Notify(Some(message.into())));
+        if let Some(host) = host() {
+            (host.notify)(message);
+        }
         failed.into_iter().for_each(|job| (job.done)(Err(worker_stopped())));
     }
 }

@@ -21,6 +21,11 @@ impl<T> Reply<T> {
     pub fn current(&self) -> Option<&T> {
         self.answer.as_deref().filter(|_| self.fresh)
     }
+
+    /// The error, unless it is about an earlier question.
+    pub fn current_error(&self) -> Option<&Error> {
+        self.error.as_ref().filter(|_| self.fresh)
+    }
 }
 
 impl<T> Clone for Reply<T> {

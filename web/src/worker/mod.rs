@@ -7,6 +7,6 @@ mod client;
 mod hook;
 mod server;
 
-pub use client::{Lane, Ticket, ask, set_spawner};
+pub use client::{Host, Lane, Ticket, ask, set_host};
 pub use hook::{Reply, use_answer};
 pub use server::serve;

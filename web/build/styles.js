@@ -1,0 +1,29 @@
+// Joins the style sheets.
+
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+
+/** A part comes after the parts that it is built from, so that its rules win a tie with theirs. */
+const ORDER = ["base", "ui", "stage", "editor", "panes", "dialogs", "shell"];
+
+/** @param {string} folder @returns {string[]} */
+function filesUnder(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? filesUnder(path) : [path];
+  });
+}
+
+/** @param {string} path */
+function rank(path) {
+  const part = path.split(/[\\/.]/)[2];
+  if (!ORDER.includes(part)) throw new Error(`${path} has no place in the order of the style sheets.`);
+  return ORDER.indexOf(part);
+}
+
+/** Every sheet, without comments and indentation. */
+export function styles() {
+  const paths = filesUnder("web/styles").sort();
+  const sheets = paths.sort((a, b) => rank(a) - rank(b)).map((path) => readFileSync(path, "utf8"));
+  return sheets.join("").replace(/\/\*.*?\*\/|^\s+/gms, "");
+}

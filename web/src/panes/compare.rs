@@ -1,0 +1,108 @@
+//! One term under every system and every strategy.
+
+use super::frame::PaneFrame;
+use crate::state::{Action, Pane};
+use crate::ui::{Button, legend, math, names, prose, typeset};
+use crate::worker::{Lane, use_answer};
+use linrank_core::page::{Input, Length, Route, Typed, Under, adjective, grouped, shortened};
+use linrank_core::{Error, Strategy, System};
+use std::rc::Rc;
+use yew::prelude::*;
+
+fn row(test_id: &'static str, heading: Button, result: Html, count: Html) -> Html {
+    html! {
+        <tr data-testid={test_id}>
+            <th scope="row">{ heading.class("inline").view() }</th>
+            <td>{ result }</td>
+            <td>{ count }</td>
+        </tr>
+    }
+}
+
+/// Why a row has no result. With no error, it is still to come.
+fn reason(error: Option<&Error>) -> Html {
+    match error {
+        Some(error) => html! { <span class="aside">{ prose(&error.to_string()) }</span> },
+        None => "…".into(),
+    }
+}
+
+fn typing(typed: &Typed) -> Html {
+    html! { <>{ typeset(&typed.env) }{ math(" ⊢ ") }{ typeset(&typed.ty) }{ legend(&typed.legend) }</> }
+}
+
+fn count(typed: &Typed, system: System) -> Html {
+    let rank = typed.rank.as_ref().map_or(String::new(), |(rank, ..)| format!(", linear rank {rank}"));
+    let what = system.strategy().map_or("no count".into(), |strategy| format!(" {}{rank}", adjective(strategy)));
+    html! {
+        <>
+            { for typed.b.iter().map(|b| math(&format!("b = {}", shortened(b)))) }
+            <span class="aside">{ what }</span>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SystemProps {
+    input: Rc<Input>,
+    system: System,
+}
+
+#[component]
+fn SystemRow(props: &SystemProps) -> Html {
+    let system = props.system;
+    let reply = use_answer(Lane::Slow, Some(&props.input), Some(Under(system)));
+    let is_chosen = system == props.input.system;
+    let heading = Button::new(names::system(system).text, Action::SetSystem(system)).pressed(is_chosen);
+    match reply.current() {
+        Some(typed) => row(system.name(), heading, typing(typed), count(typed, system)),
+        None => row(system.name(), heading, reason(reply.current_error()), Html::default()),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StrategyProps {
+    input: Rc<Input>,
+    strategy: Strategy,
+}
+
+#[component]
+fn StrategyRow(props: &StrategyProps) -> Html {
+    let strategy = props.strategy;
+    let reply = use_answer(Lane::Slow, Some(&props.input), Some(Length(Route { strategy, picks: Vec::new() })));
+    let (result, count) = match reply.current().map(|taken| (&taken.end, taken.steps)) {
+        Some((Ok(normal_form), steps)) => (math(normal_form), math(&grouped(&steps))),
+        Some((Err(error), _)) => (reason(Some(error)), Html::default()),
+        None => (reason(reply.error.as_ref()), Html::default()),
+    };
+    row(strategy.name(), Button::new(adjective(strategy), Action::SetStrategy(Some(strategy))), result, count)
+}
+
+fn table(headings: [&'static str; 3], rows: Html) -> Html {
+    html! {
+        <table>
+            <thead>
+                <tr>{ for headings.map(|heading| html! { <th scope="col">{ heading }</th> }) }</tr>
+            </thead>
+            <tbody>{ rows }</tbody>
+        </table>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub input: Rc<Input>,
+}
+
+#[component]
+pub fn Compare(props: &Props) -> Html {
+    let input = &props.input;
+    let systems = System::ALL.iter().map(|&system| html! { <SystemRow input={input.clone()} {system} /> });
+    let strategies = Strategy::ALL.iter().map(|&strategy| html! { <StrategyRow input={input.clone()} {strategy} /> });
+    PaneFrame::new(Pane::Compare).test_id("compare").view(html! {
+        <>
+            { table(["System", "Typing, or why there is none", "Count"], systems.collect()) }
+            { table(["Strategy", "Normal form", "Steps"], strategies.collect()) }
+        </>
+    })
+}

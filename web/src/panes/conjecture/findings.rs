@@ -1,0 +1,60 @@
+//! How far a census has come, and what it has found.
+
+use super::plot::open;
+use super::search::Search;
+use crate::ui::Button;
+use linrank_core::System;
+use linrank_core::page::{Point, adjective, counted, grouped};
+use yew::prelude::*;
+
+const MOST_COUNTEREXAMPLES: usize = 20;
+
+fn tally(search: &Search) -> String {
+    let found = &search.found;
+    let state = if search.running {
+        "Running"
+    } else if found.closed < found.terms {
+        "Stopped"
+    } else {
+        "Done"
+    };
+    let (tried, all) = (grouped(&found.closed), counted(found.terms, "closed term"));
+    let mut tally = format!("{state}: {tried} of {all}, {} typable.", grouped(&found.typable));
+    if found.undecided > 0 {
+        tally += &format!(" A budget ran out on {}.", grouped(&found.undecided));
+    }
+    tally
+}
+
+fn verdict(points: &[Point], system: System) -> Html {
+    let item = |point: &Point| {
+        let button = Button::with(point.term.clone(), open(point, system)).class("inline math");
+        html! { <li>{ button.view() }</li> }
+    };
+    let wrong = points.iter().filter(|point| point.b != point.steps);
+    let counterexamples: Vec<Html> = wrong.take(MOST_COUNTEREXAMPLES).map(item).collect();
+    let strategy = adjective(system.strategy().unwrap_or_default());
+    html! {
+        if counterexamples.is_empty() {
+            <p>
+                { format!("No counterexample: each b equals the {strategy} steps taken. \
+                           That is evidence, not a proof.") }
+            </p>
+        } else {
+            <p class="fault">{ "Counterexamples:" }</p>
+            <ul>{ for counterexamples }</ul>
+        }
+    }
+}
+
+pub fn findings(search: &Search) -> Html {
+    let Some(hunt) = &search.hunt else { return Html::default() };
+    let per_mille = search.found.closed * 1000 / search.found.terms.max(1);
+    html! {
+        <>
+            <progress aria-label="Terms tried" max="1000" value={per_mille.to_string()} />
+            <p data-testid="tally" aria-live={if search.running { "off" } else { "polite" }}>{ tally(search) }</p>
+            { verdict(&search.found.points, hunt.system) }
+        </>
+    }
+}

@@ -1,0 +1,63 @@
+//! The hunt for a counterexample, in a worker of its own.
+
+mod findings;
+mod form;
+mod plot;
+mod search;
+
+use super::frame::{PaneFrame, fault};
+use crate::state::Pane;
+use crate::ui::Button;
+use crate::worker::{Lane, ask};
+use findings::findings;
+use form::Form;
+use plot::plot;
+use search::Search;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// A census goes on while the pane is not visible.
+    pub visible: bool,
+}
+
+#[component]
+pub fn Conjecture(props: &Props) -> Html {
+    let form = use_state(Form::default);
+    let search = use_state(Search::default);
+    use_effect_with(search.hunt.clone().filter(|_| search.running), {
+        let search = search.clone();
+        move |hunt| {
+            let take_in = move |outcome| search.set((*search).clone().after(outcome));
+            let ticket = hunt.clone().map(|hunt| ask(Lane::Census, hunt, take_in));
+            move || drop(ticket)
+        }
+    });
+    if !props.visible {
+        return Html::default();
+    }
+
+    let (label, after_click) = match search.running {
+        true => ("Stop", (*search).clone().stopped()),
+        false => ("Start", Search::start(form.hunt())),
+    };
+    let (set_search, set_form) = (search.setter(), form.setter());
+    let button = Button::with(label, move || set_search.set(after_click.clone()));
+    let plotted_system = search.hunt.as_ref().map_or(form.system, |hunt| hunt.system);
+    PaneFrame::new(Pane::Conjecture).test_id("conjecture").view(html! {
+        <div class="hunt">
+            <div>
+                <p>
+                    { "The paper conjectures that b is always the number of steps. \
+                       Here inference and reduction each work alone on many terms, and their counts are compared. \
+                       A term’s size is its abstractions plus its applications." }
+                </p>
+                { form.view(&Callback::from(move |form| set_form.set(form))) }
+                <p>{ button.class("primary").view() }</p>
+                { fault(search.error.as_ref()) }
+                { findings(&search) }
+            </div>
+            { plot(&search.found.points, plotted_system) }
+        </div>
+    })
+}

@@ -1,0 +1,58 @@
+//! b against the steps taken. A counterexample would lie off the diagonal.
+
+use crate::state::{Action, Document, dispatch};
+use crate::ui::{rove, tab_index};
+use linrank_core::System;
+use linrank_core::page::{Point, counted, grouped};
+use yew::prelude::*;
+
+/// More would overlap. Counterexamples are always drawn.
+const MOST_POINTS: usize = 120;
+
+/// A handler that opens one of the point's terms.
+pub fn open(point: &Point, system: System) -> impl Fn() + use<> {
+    let document = Document::new(&point.term, system);
+    move || {
+        dispatch(Action::Open(document.clone()));
+        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+    }
+}
+
+pub fn plot(points: &[Point], system: System) -> Html {
+    let top = points.iter().map(|point| point.b.max(point.steps)).max().unwrap_or(0).max(4).next_multiple_of(4);
+    let per_mille = |value: u32| u64::from(value) * 1000 / u64::from(top);
+    let stride = points.len().div_ceil(MOST_POINTS).max(1);
+    let dot = |(at, point): (usize, &Point)| {
+        let (steps, terms) = (counted(point.steps.into(), "step"), counted(point.count, "term"));
+        let label = format!("b = {}, {steps}: {terms}. Open one.", point.b);
+        let (left, bottom) = (per_mille(point.steps), per_mille(point.b));
+        let digits = point.count.max(1).ilog10();
+        let open = open(point, system);
+        html! {
+            <button
+                type="button"
+                class={classes!("point", (point.b != point.steps).then_some("off"))}
+                style={format!("left:{left}e-1%;bottom:{bottom}e-1%;--digits:{digits}")}
+                data-testid="point"
+                tabindex={tab_index(at == 0)}
+                aria-label={label.clone()}
+                title={label}
+                onclick={move |_| open()}
+            />
+        }
+    };
+    let drawn = points.iter().enumerate().filter(|(at, point)| at % stride == 0 || point.b != point.steps);
+    let tick = |at: u32| html! { <span>{ grouped(&(top / 4 * at)) }</span> };
+    let ticks = |axis: &'static str| html! { <div class={classes!("ticks", axis)}>{ for (0..=4).map(tick) }</div> };
+    html! {
+        <figure class="plot">
+            <span class="math axis-b">{ "b" }</span>
+            { ticks("up") }
+            <div class="area" role="group" aria-label="b against steps taken" onkeydown={rove()}>
+                { for drawn.map(dot) }
+            </div>
+            { ticks("across") }
+            <figcaption>{ "steps taken" }</figcaption>
+        </figure>
+    }
+}

@@ -1,0 +1,123 @@
+//! The reduction: its stage, its controls and its steps.
+
+mod status;
+mod steps;
+mod transport;
+
+use super::frame::{PaneFrame, export_button};
+use super::playback::{screen_of, use_clock, use_report};
+use crate::stage::Stage;
+use crate::state::playback::{Playback, Report, Screen};
+use crate::state::{Action, Focus, Numbered, Pane, TermView, dispatch};
+use crate::ui::{Button, Name, Select, names};
+use crate::worker::{Lane, Reply, use_answer};
+use linrank_core::page::{Exported, Frame, Input, Length, Route, Scene, Taken};
+use linrank_core::{ErrorKind, Strategy};
+use status::status;
+use std::rc::Rc;
+use steps::StepList;
+use transport::transport;
+use yew::prelude::*;
+
+/// At normal speed.
+const STEP_MS: u32 = 1_100;
+const REST_MS: u32 = 350;
+/// A loop is worth watching for a while.
+const LOOP_STEPS: u32 = 24;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub input: Rc<Input>,
+    pub route: Route,
+    /// The route's length, if that is being asked for already.
+    pub length: Option<Reply<Taken>>,
+    /// Whether the user picks each redex.
+    pub manual: bool,
+    pub playback: Playback<Numbered>,
+    pub view: TermView,
+    /// In per cent.
+    pub speed: u32,
+    pub focus: Focus,
+}
+
+/// The last step that can be reached, as far as is known.
+fn last_step(length: Option<&Taken>, scene: Option<&Scene>) -> u32 {
+    match (length, scene) {
+        (Some(Taken { steps, end: Err(error) }), _) if error.kind() == ErrorKind::Loop => LOOP_STEPS.max(*steps),
+        (Some(taken), _) => taken.steps,
+        (None, scene) => scene.map_or(0, |scene| scene.step + u32::from(scene.next.is_some())),
+    }
+}
+
+/// `None` is the manual mode.
+fn strategy_menu(chosen: Option<Strategy>) -> Html {
+    let choices: Vec<Option<Strategy>> = Strategy::ALL.iter().copied().map(Some).chain([None]).collect();
+    let name = |choice: Option<Strategy>| choice.map_or_else(|| Name::new("manual", "manual"), names::strategy);
+    Select::new("Strategy", &choices, chosen, name, |choice| dispatch(Action::SetStrategy(choice))).view()
+}
+
+fn tools(props: &Props, last: u32) -> Html {
+    let switch = |label: &'static str, view: TermView| {
+        Button::new(label, Action::SetView(view)).pressed(props.view == view).view()
+    };
+    html! {
+        <>
+            { strategy_menu((!props.manual).then_some(props.route.strategy)) }
+            <span class="switch">{ switch("Text", TermView::Text) }{ switch("Tree", TermView::Tree) }</span>
+            { export_button("LaTeX", Exported::Reduction(props.route.clone(), last)).test_id("export-steps").view() }
+        </>
+    }
+}
+
+/// The keyboard's way to pick a redex.
+fn redex_buttons(scene: &Scene) -> Html {
+    // In preorder, a redex's λ comes right after it.
+    let redexes = scene.nodes.windows(2).filter_map(|pair| Some((pair[0].redex?, &pair[1].name)));
+    let button = |(position, name): (u32, &String)| {
+        Button::new(format!("λ{name}"), Action::Pick(position)).class("math").test_id("redex").view()
+    };
+    html! {
+        <p class="redexes" role="group" aria-label="Redexes">
+            <span>{ "Click a redex, or choose:" }</span>
+            { for redexes.map(button) }
+        </p>
+    }
+}
+
+#[component]
+pub fn Reduction(props: &Props) -> Html {
+    let Props { input, route, focus, .. } = props;
+    let Props { manual, playback, view, speed, .. } = *props;
+    let step = playback.position();
+    let own_length = use_answer(Lane::Slow, Some(input), props.length.is_none().then(|| Length(route.clone())));
+    let length = props.length.as_ref().unwrap_or(&own_length).current();
+    let most_nodes = match view {
+        TermView::Text => 320,
+        TermView::Tree => 64,
+    };
+    let frame = use_answer(Lane::Quick, Some(input), Some(Frame { route: route.clone(), step, most_nodes }));
+    let last = last_step(length, frame.answer.as_deref());
+
+    let screen = match frame.current() {
+        Some(scene) if scene.step != step => Screen::EndsAt(scene.step),
+        _ => screen_of(&frame),
+    };
+    let at_speed = |ms: u32| ms * 100 / speed;
+    use_report(playback, Action::Reduction, Report { sequence: Numbered { last }, screen });
+    use_clock(playback, Action::Reduction, at_speed(STEP_MS + REST_MS));
+
+    let onpick = manual.then(|| Callback::from(|position| dispatch(Action::Pick(position))));
+    PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
+        <div class="reducer" data-testid="reduction">
+            if let Some(scene) = frame.answer.clone() {
+                <Stage {scene} input={frame.input.clone()} {view} duration_ms={at_speed(STEP_MS)} {onpick} />
+            } else {
+                <div class="stage" />
+            }
+            { status(&frame, length) }
+            { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
+            { transport(playback, last, speed) }
+            <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />
+        </div>
+    })
+}

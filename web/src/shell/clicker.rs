@@ -1,0 +1,68 @@
+//! The keys of presenter mode and of the embedded view.
+
+use crate::browser::closest;
+use crate::state::playback::Direction;
+use crate::state::{Action, Mode, dispatch};
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+/// Whether the control that has the keyboard needs this key itself.
+fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
+    let key = event.key();
+    let is_in = |selector: &str| closest(event, selector).is_some();
+    let types = is_in("textarea, input[type=text]") && !key.starts_with("Page") && key != "Escape";
+    let presses = key == " " && is_in("button:focus-visible");
+    let moves_inside = key.starts_with("Arrow") && is_in(".formula:focus-visible, select:focus-visible");
+    types || presses || moves_inside
+}
+
+fn action(event: &KeyboardEvent, mode: Mode) -> Option<Action> {
+    if event.ctrl_key() || event.meta_key() || event.alt_key() || belongs_to_a_control(event) {
+        return None;
+    }
+    let go = if event.shift_key() { Action::TurnSlide } else { Action::Advance };
+    match event.key().as_str() {
+        "ArrowRight" | "ArrowDown" | "PageDown" | " " => Some(go(Direction::Forward)),
+        "ArrowLeft" | "ArrowUp" | "PageUp" => Some(go(Direction::Back)),
+        "p" | "P" => Some(Action::PlayOrPause),
+        "Escape" if mode == Mode::Present => Some(Action::SetMode(Mode::Normal)),
+        _ => None,
+    }
+}
+
+/// A control that was clicked lets go of the keyboard, so that the clicker goes on working.
+fn release(event: &Event, control: &str) {
+    if let Some(control) = closest(event, control) {
+        let _ = control.unchecked_into::<HtmlElement>().blur();
+    }
+}
+
+fn listen(mode: Mode) -> [EventListener; 3] {
+    let document = gloo::utils::document();
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    let keys = EventListener::new_with_options(&document, "keydown", options, move |event| {
+        if let Some(action) = action(event.unchecked_ref(), mode) {
+            event.prevent_default();
+            event.stop_propagation();
+            dispatch(action);
+        }
+    });
+    let clicks = EventListener::new(&document, "click", |event| {
+        let is_by_pointer = event.unchecked_ref::<MouseEvent>().detail() > 0;
+        if is_by_pointer {
+            release(event, "button, .formula");
+        }
+    });
+    let choices = EventListener::new(&document, "change", |event| release(event, "select"));
+    [keys, clicks, choices]
+}
+
+#[hook]
+pub fn use_clicker(mode: Mode, has_dialog: bool) {
+    use_effect_with((mode != Mode::Normal && !has_dialog).then_some(mode), |&mode| {
+        let listeners = mode.map(listen);
+        move || drop(listeners)
+    });
+}

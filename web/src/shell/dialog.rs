@@ -1,0 +1,22 @@
+//! Gives the open dialog its title and its props.
+
+use crate::dialogs::{Examples, ExportDialog, Modal, Share, deck, help};
+use crate::state::{Dialog, State};
+use linrank_core::page::Input;
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
+    let (place, copied) = (&state.place, state.copied);
+    let titled = |dialog: &Dialog| match dialog {
+        Dialog::Examples => ("Examples", html! { <Examples /> }),
+        Dialog::Share => ("Share", html! { <Share place={place.clone()} view={state.settings.view} {copied} /> }),
+        Dialog::Deck => ("Deck", deck(&state.deck, &place.slides, &place.document)),
+        Dialog::Help => ("Help", help()),
+        Dialog::Export(what) => {
+            ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })
+        }
+    };
+    let (title, body) = state.dialog.as_ref().map(titled).unzip();
+    html! { <Modal {title}>{ body.unwrap_or_default() }</Modal> }
+}

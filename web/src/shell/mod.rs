@@ -1,0 +1,12 @@
+//! What surrounds the editor and the panes. Only this folder reads the whole state, and hands each part its share.
+
+mod app;
+mod clicker;
+mod dialog;
+mod drawer;
+mod header;
+mod panes;
+mod presenter;
+mod tour;
+
+pub use app::App;

@@ -1,0 +1,85 @@
+//! Gives each pane its props, and lays out those that are shown side by side.
+
+use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, Typing, Unify};
+use crate::state::{Pane, State};
+use crate::worker::Reply;
+use linrank_core::page::Taken;
+use yew::prelude::*;
+
+pub struct Panes<'a> {
+    pub state: &'a State,
+    /// The last text that could be read.
+    pub shown: Option<&'a Analysed>,
+    /// The length of the reduction that its b counts.
+    pub length: &'a Reply<Taken>,
+    /// Whether the editor holds a later text, which cannot be read.
+    pub stale: bool,
+    /// Whether the editor's text is still being analysed.
+    pub busy: bool,
+}
+
+impl Panes<'_> {
+    pub fn view(&self, pane: Pane) -> Html {
+        let State { place, settings, .. } = self.state;
+        let focus = self.state.focus.clone();
+        let route = place.route();
+        let is_counted = self.shown.is_some_and(|shown| route == shown.counted_route());
+        match (pane, self.shown.cloned()) {
+            (Pane::Unify, _) => html! { <Unify equations={place.equations.clone()} playback={self.state.unify} /> },
+            (Pane::Rank, _) => html! { <Rank text={place.ranked_type.clone()} /> },
+            (Pane::Conjecture, _) => html! { <Conjecture visible={place.open_tab() == Some(pane)} /> },
+            // The others are about the term.
+            (_, None) => Html::default(),
+            (Pane::Type, Some(shown)) => html! { <Typing {shown} stale={self.stale} {focus} /> },
+            (Pane::Count, Some(shown)) => html! {
+                <Count
+                    {shown}
+                    length={self.length.clone()}
+                    step={is_counted.then_some(place.step)}
+                    budgets={settings.budgets}
+                    {focus}
+                />
+            },
+            (Pane::Inference, Some(shown)) => html! { <Inference {shown} playback={self.state.inference} {focus} /> },
+            (Pane::Reduction, Some(shown)) => html! {
+                <Reduction
+                    input={shown.input}
+                    {route}
+                    length={is_counted.then(|| self.length.clone())}
+                    manual={place.manual}
+                    playback={self.state.reduction}
+                    view={settings.view}
+                    speed={settings.speed}
+                    {focus}
+                />
+            },
+            (Pane::Derivation, Some(shown)) => html! { <Derivation input={shown.input} /> },
+            (Pane::Compare, Some(shown)) => html! { <Compare input={shown.input} /> },
+        }
+    }
+
+    pub fn grid(&self) -> Html {
+        let class = classes!("panes", (self.stale && self.shown.is_some()).then_some("stale"));
+        html! {
+            <div {class} aria-busy={if self.busy { "true" } else { "false" }} inert={self.stale}>
+                if self.shown.is_some() {
+                    { self.row("answers", &[Pane::Type, Pane::Count]) }
+                    { self.row("workings", &[Pane::Inference, Pane::Reduction]) }
+                    { self.row("workings", &[Pane::Derivation]) }
+                } else if self.stale {
+                    <p class="loading">{ "The type, the count and the reduction appear here once there is a term." }</p>
+                }
+            </div>
+        }
+    }
+
+    fn row(&self, class: &'static str, panes: &[Pane]) -> Html {
+        let shown = panes.iter().filter(|&&pane| self.state.place.shows(pane));
+        let views: Vec<Html> = shown.map(|&pane| self.view(pane)).collect();
+        html! {
+            if !views.is_empty() {
+                <div class={classes!("row", class)}>{ for views }</div>
+            }
+        }
+    }
+}

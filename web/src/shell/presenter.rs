@@ -1,0 +1,60 @@
+//! What presenter mode and the embedded view have in place of the page's own header and tabs.
+
+use crate::browser::{base_address, toggle_full_screen};
+use crate::state::playback::Direction;
+use crate::state::{Action, Dialog, Mode, Place, Slide, address};
+use crate::ui::{Button, Icon, pane_switches, prose};
+use yew::prelude::*;
+
+pub fn caption(slide: Option<&Slide>) -> Html {
+    const LONGEST: usize = 1_000;
+    let caption: String = slide.iter().flat_map(|slide| slide.caption.chars()).take(LONGEST).collect();
+    html! {
+        <header class="caption">
+            <h1 class="unseen">{ "linrank" }</h1>
+            if !caption.is_empty() {
+                <p data-testid="caption" aria-live="polite">{ prose(&caption) }</p>
+            }
+        </header>
+    }
+}
+
+fn slide_buttons(at: usize, count: usize) -> Html {
+    let previous = Button::new("Previous slide", Action::TurnSlide(Direction::Back)).icon(Icon::BACK);
+    let next = Button::new("Next slide", Action::TurnSlide(Direction::Forward)).icon(Icon::FORWARD);
+    html! {
+        <>
+            { previous.enabled(at > 0).view() }
+            <span data-testid="slide-number">{ format!("{} / {count}", at + 1) }</span>
+            { next.enabled(at + 1 < count).view() }
+        </>
+    }
+}
+
+fn full_page_button(place: &Place) -> Html {
+    let full_page = Place { mode: Mode::Normal, ..place.clone() };
+    let open = move || {
+        let link = base_address() + &address::fragment(&full_page);
+        let _ = gloo::utils::window().open_with_url_and_target(&link, "_blank");
+    };
+    Button::with("Open in linrank", open).class("quiet").view()
+}
+
+pub fn bar(place: &Place) -> Html {
+    html! {
+        <nav class="bar" aria-label="Presentation">
+            if !place.slides.is_empty() {
+                { slide_buttons(place.slide, place.slides.len()) }
+            }
+            <span class="gap" />
+            if place.mode == Mode::Present {
+                { pane_switches(&place.panes) }
+                { Button::new("QR code", Action::ShowDialog(Some(Dialog::Share))).view() }
+                { Button::with("Full screen", toggle_full_screen).view() }
+                { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
+            } else {
+                { full_page_button(place) }
+            }
+        </nav>
+    }
+}

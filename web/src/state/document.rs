@@ -1,0 +1,26 @@
+//! What the user wrote.
+
+use linrank_core::{Reading, Strategy, System};
+use std::rc::Rc;
+
+/// A source text with the choices that decide what it means.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Document {
+    pub text: Rc<str>,
+    pub system: System,
+    /// `None` follows the system.
+    pub strategy: Option<Strategy>,
+    pub reading: Reading,
+}
+
+impl Document {
+    pub fn new(text: &str, system: System) -> Self {
+        Self { text: text.into(), system, ..Self::default() }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Slide {
+    pub document: Document,
+    pub caption: String,
+}

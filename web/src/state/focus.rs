@@ -1,0 +1,39 @@
+//! What is being pointed at, by mouse, finger or keyboard.
+
+use linrank_core::Span;
+
+/// A group of formulas that number their type variables alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Typing,
+    Trace,
+    Unify,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Focus {
+    /// Parts of the source to mark.
+    pub spans: Vec<Span>,
+    pub subterm: Option<u32>,
+    /// A type variable, by its number in a scope.
+    pub variable: Option<(Scope, u32)>,
+    /// A β-step, counted from 1.
+    pub step: Option<u32>,
+    /// A unit of b: a call of T, and 0 for its rule or n for its n-th decomposition.
+    pub unit: Option<(u32, u32)>,
+}
+
+impl Focus {
+    pub fn on(span: Span) -> Self {
+        Self { spans: vec![span], ..Self::default() }
+    }
+
+    pub fn on_unit(pair: Option<(Span, Span)>, step: Option<u32>, unit: Option<(u32, u32)>) -> Self {
+        Self { spans: pair.into_iter().flat_map(<[Span; 2]>::from).collect(), step, unit, ..Self::default() }
+    }
+
+    /// A copied argument's unit pays for several steps, and pointing at the unit marks them all.
+    pub fn marks(&self, step: u32, unit: Option<(u32, u32)>) -> bool {
+        self.step.map_or(unit.is_some() && unit == self.unit, |pointed| pointed == step)
+    }
+}

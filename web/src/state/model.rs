@@ -1,0 +1,65 @@
+//! The state of the whole page.
+
+use super::document::Slide;
+use super::focus::Focus;
+use super::place::Place;
+use super::playback::Playback;
+use super::sequences::{Numbered, Trace};
+use super::settings::{Budgets, Settings};
+use linrank_core::page::{Exported, Input};
+use std::rc::Rc;
+
+#[derive(Clone, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Share,
+    Deck,
+    Help,
+    Export(Exported),
+}
+
+#[derive(Clone, Default)]
+pub struct State {
+    pub place: Place,
+    pub settings: Settings,
+    /// The user's own deck.
+    pub deck: Rc<[Slide]>,
+    /// Whether the document is the user's own work, and not an example or a link that they opened.
+    pub edited: bool,
+    /// Grows with each change that Back should undo.
+    pub visits: u32,
+    /// The address that the page was opened with is too long to read without a worker.
+    pub opened_with_long_link: bool,
+    pub reduction: Playback<Numbered>,
+    pub inference: Playback<Trace>,
+    /// The equations of the Unify pane, as a trace of one call.
+    pub unify: Playback<Trace>,
+    pub focus: Focus,
+    pub dialog: Option<Dialog>,
+    /// Whether the last copy to the clipboard worked.
+    pub copied: Option<bool>,
+    pub notice: Option<String>,
+    pub tour: Option<usize>,
+}
+
+/// The state is replaced and never changed, so its address tells whether it is the same.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl State {
+    /// What the workers are asked about.
+    pub fn input(&self) -> Input {
+        let document = &self.place.document;
+        let Budgets { max_steps, max_size } = self.settings.budgets;
+        Input {
+            source: document.text.to_string(),
+            reading: document.reading,
+            system: document.system,
+            max_steps,
+            max_size,
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The panes, and where each may be shown.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Type,
+    Count,
+    Inference,
+    Reduction,
+    Derivation,
+    Compare,
+    Unify,
+    Rank,
+    Conjecture,
+}
+
+impl Pane {
+    /// The panes that the normal page always shows.
+    pub const MAIN: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction];
+    /// The panes that open below those, one at a time.
+    pub const TABS: &[Self] = &[Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Conjecture];
+    /// The panes to choose from when presenting or embedding.
+    pub const PRESENTABLE: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction, Self::Derivation];
+
+    /// Its name in links, and its class in the style sheets.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Type => "type",
+            Self::Count => "count",
+            Self::Inference => "inference",
+            Self::Reduction => "reduction",
+            Self::Derivation => "derivation",
+            Self::Compare => "compare",
+            Self::Unify => "unify",
+            Self::Rank => "rank",
+            Self::Conjecture => "conjecture",
+        }
+    }
+
+    /// Its name on a tab or a switch.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Type => "Type",
+            Self::Count => "Count",
+            Self::Inference => "Inference",
+            Self::Reduction => "Reduction",
+            Self::Derivation => "Derivation",
+            Self::Compare => "Compare systems",
+            Self::Unify => "Unify",
+            Self::Rank => "Rank",
+            Self::Conjecture => "Conjecture",
+        }
+    }
+
+    /// Whether it shows the editor's term, and so goes stale with it.
+    pub fn is_about_the_term(self) -> bool {
+        match self {
+            Self::Type | Self::Count | Self::Inference | Self::Reduction | Self::Derivation | Self::Compare => true,
+            Self::Unify | Self::Rank | Self::Conjecture => false,
+        }
+    }
+
+    pub fn from_key(key: &str, among: &[Self]) -> Option<Self> {
+        among.iter().copied().find(|pane| pane.key() == key)
+    }
+}

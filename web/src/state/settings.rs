@@ -1,0 +1,87 @@
+//! The preferences that outlast a term.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theme {
+    Auto,
+    Light,
+    Dark,
+}
+
+impl Theme {
+    pub const ALL: &[Self] = &[Self::Auto, Self::Light, Self::Dark];
+
+    /// Its name in links and in storage.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Auto => "Auto theme",
+            Self::Light => "Light",
+            Self::Dark => "Dark",
+        }
+    }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|theme| theme.key() == key)
+    }
+}
+
+/// How the stage draws a term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TermView {
+    Text,
+    Tree,
+}
+
+impl TermView {
+    /// Its name in links and in storage.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Tree => "tree",
+        }
+    }
+}
+
+/// How far a reduction may go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Budgets {
+    pub max_steps: u32,
+    pub max_size: u32,
+}
+
+impl Budgets {
+    pub const MAX_STEPS: &[u32] = &[100, 10_000, 1_000_000, 10_000_000, 100_000_000];
+    pub const MAX_SIZES: &[u32] = &[10_000, 1_000_000, 8_000_000];
+}
+
+impl Default for Budgets {
+    fn default() -> Self {
+        Self { max_steps: 1_000_000, max_size: 1_000_000 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Settings {
+    pub theme: Theme,
+    pub view: TermView,
+    /// In per cent.
+    pub speed: u32,
+    pub budgets: Budgets,
+}
+
+impl Settings {
+    pub const SPEEDS: &[u32] = &[25, 50, 100, 200, 400, 1600];
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { theme: Theme::Auto, view: TermView::Text, speed: 100, budgets: Budgets::default() }
+    }
+}
