@@ -6,6 +6,12 @@ export default [
   js.configs.recommended,
   { files: ["*.js", "web/build/**"], languageOptions: { globals: globals.node } },
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["web/host/boot.js"], languageOptions: { sourceType: "script", globals: { ...globals.browser, glue: "readonly" } } },
-  { files: ["web/host/service-worker.js"], languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
+  {
+    files: ["web/host/boot.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, glue: "readonly" } },
+  },
+  {
+    files: ["web/host/service-worker.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, RELEASE: "readonly" } },
+  },
 ];

@@ -17,7 +17,9 @@ for (const colorScheme of ["light", "dark"]) {
         await show(app, view);
         await page.evaluate(axe.source);
         const { violations } = await page.evaluate(() => window.axe.run());
-        expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`))).toEqual([]);
+        expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`))).toEqual(
+          [],
+        );
       });
     }
   });
@@ -27,7 +29,9 @@ test("no view scrolls sideways at 390 px", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const [name, view] of Object.entries(VIEWS)) {
     await show(app, view);
-    const overhang = await page.locator("html, dialog").evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    const overhang = await page
+      .locator("html, dialog")
+      .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
     expect(overhang, name).toEqual([0, 0]);
     await page.evaluate(() => localStorage.clear());
   }
@@ -45,7 +49,9 @@ test("every stop for Tab shows its focus", async ({ app, page }) => {
   const last = page.getByRole("link", { name: "Licences" });
   for (let stop = 0; !(await last.evaluate((link) => link === document.activeElement)); stop++) {
     await page.keyboard.press("Tab");
-    const outline = await page.evaluate(() => getComputedStyle(document.activeElement.closest(".source") ?? document.activeElement).outlineWidth);
+    const outline = await page.evaluate(
+      () => getComputedStyle(document.activeElement.closest(".source") ?? document.activeElement).outlineWidth,
+    );
     expect(outline, `stop ${stop}`).toBe("2px");
   }
 });

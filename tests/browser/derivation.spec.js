@@ -64,9 +64,17 @@ test("derivations, unification and reduction export", async ({ app, page }) => {
   const saved = page.waitForEvent("download");
   await app.button("Save derivation.svg").click();
   const svg = await readFile(await (await saved).path(), "utf8");
-  expect(await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, text").length, svg)).toBe(20);
+  expect(
+    await page.evaluate(
+      (text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, text").length,
+      svg,
+    ),
+  ).toBe(20);
   await app.button("Close").click();
-  for (const [id, pattern] of [["export-calls", /\\Rightarrow.*decompose/s], ["export-steps", /\\longrightarrow \\lambda x'\.x'/]]) {
+  for (const [id, pattern] of [
+    ["export-calls", /\\Rightarrow.*decompose/s],
+    ["export-steps", /\\longrightarrow \\lambda x'\.x'/],
+  ]) {
     await app.id(id).click();
     await expect(app.id("export-text")).toHaveValue(pattern);
     await app.button("Close").click();

@@ -63,7 +63,11 @@ test("files open, drop and save", async ({ app, page }) => {
   await app.open();
   const text = "# café\ntwice = \\f x.f (f x)\ntwice I\n";
   const dos = text.replaceAll("\n", "\r\n");
-  for (const buffer of [Buffer.from(`\ufeff${dos}`), Buffer.from(`\ufeff${dos}`, "utf16le"), Buffer.from(dos, "latin1")]) {
+  for (const buffer of [
+    Buffer.from(`\ufeff${dos}`),
+    Buffer.from(`\ufeff${dos}`, "utf16le"),
+    Buffer.from(dos, "latin1"),
+  ]) {
     await app.input.fill("x");
     const chooser = page.waitForEvent("filechooser");
     await app.button("Open file").click();

@@ -6,12 +6,15 @@ const DEEP = 500_000;
 const doubling = `d0 = x\n${Array.from({ length: 60 }, (_, at) => `d${at + 1} = d${at} d${at}\n`).join("")}d60`;
 
 async function paste(app, text, times = 1) {
-  await app.input.evaluate((area, [text, times]) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text.repeat(times));
-    area.select();
-    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, [text, times]);
+  await app.input.evaluate(
+    (area, [text, times]) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text.repeat(times));
+      area.select();
+      area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    },
+    [text, times],
+  );
 }
 
 test("each oversized term gets a refusal that names its limit, and keeps its text", async ({ app }) => {
@@ -75,7 +78,16 @@ test("new input stops the worker that is busy with the old", async ({ app, page 
   await stopped;
 });
 
-for (const [how, die] of [["with an exception", () => setTimeout(() => { throw new Error("on purpose"); })], ["silently", () => setTimeout(() => self.close())]]) {
+for (const [how, die] of [
+  [
+    "with an exception",
+    () =>
+      setTimeout(() => {
+        throw new Error("on purpose");
+      }),
+  ],
+  ["silently", () => setTimeout(() => self.close())],
+]) {
   test(`when a worker dies ${how}, the page says so and starts another`, async ({ app, page }) => {
     await app.open();
     await expect(app.id("certificate")).toBeVisible();

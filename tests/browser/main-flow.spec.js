@@ -7,7 +7,8 @@ test("a visitor sees a worked example in four panes, with no scrolling", async (
   await expect(app.b).toHaveText("2");
   await expect(app.id("count-taken")).toHaveText("2");
   await expect(app.id("certificate")).toHaveText("✓ certified");
-  for (const id of ["inferred-type", "count-b", "unification-steps", "reduction"]) await expect(app.id(id)).toBeInViewport({ ratio: 1 });
+  for (const id of ["inferred-type", "count-b", "unification-steps", "reduction"])
+    await expect(app.id(id)).toBeInViewport({ ratio: 1 });
 });
 
 test("type a term, step, play, share, and reopen the link in a new page", async ({ app, browser, context }) => {
@@ -42,7 +43,14 @@ test("type a term, step, play, share, and reopen the link in a new page", async 
 test("unification steps back and forth through the paper's five transformations", async ({ app }) => {
   await app.open();
   const current = app.id("unification-steps").locator("li[aria-current]");
-  await expect(app.id("unification-steps").locator(".rule")).toHaveText(["", "decompose+1", "eliminate", "eliminate", "swap", "eliminate"]);
+  await expect(app.id("unification-steps").locator(".rule")).toHaveText([
+    "",
+    "decompose+1",
+    "eliminate",
+    "eliminate",
+    "swap",
+    "eliminate",
+  ]);
   await app.id("unify-back").click();
   await expect(current).toContainText("swap");
   await app.id("unify-start").click();
@@ -110,5 +118,9 @@ test("every example of the gallery opens, and the tour goes round", async ({ app
   await app.button("Done").click();
   await expect(app.id("tour")).toHaveCount(0);
   await app.button("Help").click();
-  await expect(app.page.getByRole("dialog").getByRole("heading", { level: 3 })).toContainText(["Syntax", "rules", "Keys"]);
+  await expect(app.page.getByRole("dialog").getByRole("heading", { level: 3 })).toContainText([
+    "Syntax",
+    "rules",
+    "Keys",
+  ]);
 });

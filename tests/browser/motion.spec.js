@@ -1,10 +1,15 @@
 import { expect, test } from "../support/playground.js";
 import { link } from "../support/terms.js";
 
-const centres = (sprites) => sprites.evaluateAll((all) => all.map((sprite) => {
-  const { x, y, width } = sprite.getBoundingClientRect();
-  return { x: x + width / 2, y };
-}).sort((a, b) => a.x - b.x));
+const centres = (sprites) =>
+  sprites.evaluateAll((all) =>
+    all
+      .map((sprite) => {
+        const { x, y, width } = sprite.getBoundingClientRect();
+        return { x: x + width / 2, y };
+      })
+      .sort((a, b) => a.x - b.x),
+  );
 
 /** Stops the page's clock, so that a step can be looked at partway. */
 async function frozen(app, fragment) {
@@ -84,7 +89,11 @@ test("a large term folds around its redex, and a long list draws only what is vi
 
 test("each strategy is animated, and in manual mode a click contracts any redex", async ({ app, page }) => {
   await app.open(link("(λx.λy.y) (I a) (I b)"));
-  for (const [strategy, steps, next] of [["applicative", 4, "(λx.λy.y) a ((λx.x) b)"], ["maximal", 4, "(λx.λy.y) a ((λx.x) b)"], ["leftmost", 3, "(λy.y) ((λx.x) b)"]]) {
+  for (const [strategy, steps, next] of [
+    ["applicative", 4, "(λx.λy.y) a ((λx.x) b)"],
+    ["maximal", 4, "(λx.λy.y) a ((λx.x) b)"],
+    ["leftmost", 3, "(λy.y) ((λx.x) b)"],
+  ]) {
     await app.menu("Strategy").selectOption(strategy);
     await expect(app.id("step-status")).toHaveText(`Step 0 of ${steps}.`);
     await app.id("step-forward").click();

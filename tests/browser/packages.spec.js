@@ -17,7 +17,10 @@ test.describe.configure({ mode: "default" });
 test.beforeAll(() => {
   outside = mkdtempSync(join(tmpdir(), "linrank-"));
   writeFileSync(join(outside, "package.json"), '{"type":"module"}');
-  const tarball = join(DIST, readdirSync(DIST).find((name) => name.endsWith(".tgz")));
+  const tarball = join(
+    DIST,
+    readdirSync(DIST).find((name) => name.endsWith(".tgz")),
+  );
   execSync(`npm install --offline --no-audit --no-fund "${tarball}"`, { cwd: outside });
   cpSync(here("../npm"), outside, { recursive: true });
   cpSync(join(DIST, "linrank.html"), join(outside, "linrank.html"));
@@ -25,7 +28,8 @@ test.beforeAll(() => {
 
 test.afterAll(() => rmSync(outside, { recursive: true }));
 
-const node = (...args) => execFileSync(process.execPath, args, { cwd: outside, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
+const node = (...args) =>
+  execFileSync(process.execPath, args, { cwd: outside, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
 
 test("the npm package works in Node", () => {
   expect(node("--test-reporter=tap", "api.js")).toMatch(/^# pass [1-9]\d*\n# fail 0$/m);
@@ -38,7 +42,18 @@ test("the example in its documentation prints what it says", () => {
 });
 
 test("its types accept right use and refuse wrong use", () => {
-  expect(node(here("../../node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "types.ts")).toBe("");
+  expect(
+    node(
+      here("../../node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "types.ts",
+    ),
+  ).toBe("");
 });
 
 test("it works in a plain page", async ({ page, site }) => {
@@ -64,7 +79,11 @@ test("the single file runs over file://, with its worker and its fonts", async (
 
 test("the site has a policy and the licences of what it bundles", async ({ app, page }) => {
   await app.open();
-  await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute("content", /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+  await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute(
+    "content",
+    /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
+  );
   await page.getByRole("link", { name: "Licences" }).click();
-  for (const name of ["STIX Two", "yew", "num-bigint", "qrcodegen"]) await expect(page.locator("body")).toContainText(name);
+  for (const name of ["STIX Two", "yew", "num-bigint", "qrcodegen"])
+    await expect(page.locator("body")).toContainText(name);
 });

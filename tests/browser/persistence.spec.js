@@ -41,14 +41,25 @@ test("Back and Forward go through links, examples and edits, but not keystrokes"
   await app.button("Examples").click();
   await app.id("example").first().click();
   await expect(page).toHaveURL(/term=%CE%BBx.x$/);
-  for (const [go, text] of [["goBack", "I I I I"], ["goBack", "I I"], ["goForward", "I I I I"], ["goForward", "λx.x"]]) {
+  for (const [go, text] of [
+    ["goBack", "I I I I"],
+    ["goBack", "I I"],
+    ["goForward", "I I I I"],
+    ["goForward", "λx.x"],
+  ]) {
     await page[go]();
     await expect(app.input).toHaveValue(text);
   }
 });
 
 test("blocked storage does no harm", async ({ app, page }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("blocked", "SecurityError"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    }),
+  );
   await app.open();
   await app.input.fill("3 I");
   await app.menu("Theme").selectOption("dark");
@@ -69,7 +80,10 @@ test("a damaged link gets a message and a working page", async ({ app }) => {
 });
 
 test("links and storage of version 1 still open", async ({ app, page }) => {
-  for (const row of (await fixture("links.jsonl")).trim().split("\n").map((line) => JSON.parse(line))) {
+  for (const row of (await fixture("links.jsonl"))
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))) {
     await app.open(row.link);
     await expect(app.input).toHaveValue(row.term);
     await expect(app.b).toHaveText(row.b);
@@ -82,7 +96,13 @@ test("links and storage of version 1 still open", async ({ app, page }) => {
   await page.evaluate((stored) => Object.assign(localStorage, stored), JSON.parse(await fixture("storage.json")));
   await app.open();
   await expect(app.input).toHaveValue("S K K # a draft");
-  for (const [menu, value] of [["System", "affine"], ["Theme", "dark"], ["Speed", "200"], ["Step budget", "10000"], ["Size budget", "8000000"]]) {
+  for (const [menu, value] of [
+    ["System", "affine"],
+    ["Theme", "dark"],
+    ["Speed", "200"],
+    ["Step budget", "10000"],
+    ["Size budget", "8000000"],
+  ]) {
     await expect(app.menu(menu)).toHaveValue(value);
   }
   await app.button("Deck").click();
@@ -107,7 +127,8 @@ test("a new release replaces the cached one whole", async ({ app, page, site }, 
   const release = await page.locator("script").getAttribute("data-release");
   const renamed = (text) => text.replaceAll(release, "next").replace(/\b(linrank-[0-9a-f]{12})\./g, "$1-next.");
   for (const name of await readdir(next)) await rename(join(next, name), join(next, renamed(name)));
-  for (const name of ["index.html", "service-worker.js"]) await writeFile(join(next, name), renamed(await readFile(join(next, name), "utf8")));
+  for (const name of ["index.html", "service-worker.js"])
+    await writeFile(join(next, name), renamed(await readFile(join(next, name), "utf8")));
   site.folder = next;
 
   await app.open();

@@ -13,7 +13,15 @@ test("presenter mode is full screen, large, and driven by a clicker", async ({ a
   expect(await fontSize(app.b)).toBeGreaterThan(1.2 * normal);
   await app.button("Inference").click();
   await expect(app.id("unification-steps")).toHaveCount(0);
-  const keys = [["ArrowRight", 1], ["Space", 2], ["PageDown", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2], ["ArrowUp", 1]];
+  const keys = [
+    ["ArrowRight", 1],
+    ["Space", 2],
+    ["PageDown", 3],
+    ["ArrowDown", 4],
+    ["PageUp", 3],
+    ["ArrowLeft", 2],
+    ["ArrowUp", 1],
+  ];
   for (const [key, step] of keys) {
     await page.keyboard.press(key);
     await expect(app.id("step-status")).toHaveText(`Step ${step} of 5.`);
@@ -75,7 +83,9 @@ test("the QR code holds the current link", async ({ app }) => {
   await app.open(link("2 (2 I)", "&mode=present&step=4"));
   await app.button("QR code").click();
   const picture = PNG.sync.read(await app.id("qr").screenshot());
-  expect(jsQR(new Uint8ClampedArray(picture.data), picture.width, picture.height).data).toBe(`${app.url}#term=2%20%282%20I%29&step=4&mode=present`);
+  expect(jsQR(new Uint8ClampedArray(picture.data), picture.width, picture.height).data).toBe(
+    `${app.url}#term=2%20%282%20I%29&step=4&mode=present`,
+  );
 });
 
 test("the embed code gives a bare view in a frame", async ({ app, page }) => {
@@ -88,7 +98,9 @@ test("the embed code gives a bare view in a frame", async ({ app, page }) => {
   await page.evaluate((html) => (document.body.innerHTML = html), code);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByTestId("count-b")).toHaveText("3");
-  await expect(frame.getByRole("button", { name: "Examples" }).or(frame.getByTestId("unification-steps"))).toHaveCount(0);
+  await expect(frame.getByRole("button", { name: "Examples" }).or(frame.getByTestId("unification-steps"))).toHaveCount(
+    0,
+  );
   await frame.getByTestId("step-forward").click();
   await expect(frame.getByTestId("tokens-left")).toHaveText("2 left");
 });

@@ -27,8 +27,15 @@ test("affine is checked against the maximal strategy", async ({ app }) => {
 test("Compare shows six systems and three strategies", async ({ app }) => {
   await app.open(link("K I Ω", "&tab=compare"));
   const rows = {
-    paper: "Rule 2(a)", affine: "Rule 3(d)", erasing: "b = 2", "any-rank": "linear rank 2", simple: "occurs check", rank2: "occurs check",
-    leftmost: "λx.x2", applicative: "The term loops", maximal: "The term loops",
+    paper: "Rule 2(a)",
+    affine: "Rule 3(d)",
+    erasing: "b = 2",
+    "any-rank": "linear rank 2",
+    simple: "occurs check",
+    rank2: "occurs check",
+    leftmost: "λx.x2",
+    applicative: "The term loops",
+    maximal: "The term loops",
   };
   for (const [row, text] of Object.entries(rows)) await expect(app.id(row)).toContainText(text);
   await app.id("erasing").getByRole("button").click();

@@ -7,14 +7,23 @@ import { fileURLToPath } from "node:url";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const PREFIX = "/talks/2026/linrank/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".txt": "text/plain" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".txt": "text/plain",
+};
 
 /** The result's `folder` may be changed, to publish another release. */
 export async function host(folder = join(DIST, "site")) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://host").pathname.replace(/\/$/, "/index.html");
-    const body = path.startsWith(PREFIX) && (await readFile(join(site.folder, path.slice(PREFIX.length))).catch(() => null));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" }).end(body || "");
+    const body =
+      path.startsWith(PREFIX) && (await readFile(join(site.folder, path.slice(PREFIX.length))).catch(() => null));
+    response
+      .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" })
+      .end(body || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => {

@@ -43,7 +43,10 @@ export const test = base.extend({
     const faults = [];
     context.on("weberror", (error) => /on purpose/.test(error.error()) || faults.push(String(error.error())));
     context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
-    context.on("request", (request) => /^(https?:\/\/(?!127\.0\.0\.1:))/.test(request.url()) && faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^(https?:\/\/(?!127\.0\.0\.1:))/.test(request.url()) && faults.push(request.url()),
+    );
     await use(site);
     site.close();
     expect(faults).toEqual([]);

@@ -3,9 +3,11 @@
 import { identities, link, tower } from "./terms.js";
 
 const SMALL = "(λx.x x) (λy.y)";
-const click = (...names) => async (page) => {
-  for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
-};
+const click =
+  (...names) =>
+  async (page) => {
+    for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
+  };
 const DECK = "#mode=present&slide=2+(2+I)&caption=Each+unit+of+%60b%60+is+one+step+of+the+reduction&slide=K&step=2";
 
 const views = {
@@ -37,4 +39,6 @@ const views = {
   embed: [link(SMALL, "&mode=embed&panes=count.reduction")],
 };
 
-export const VIEWS = Object.fromEntries(Object.entries(views).map(([name, [fragment, act]]) => [name, { fragment, act }]));
+export const VIEWS = Object.fromEntries(
+  Object.entries(views).map(([name, [fragment, act]]) => [name, { fragment, act }]),
+);

@@ -8,7 +8,8 @@ import { identities, link, tower } from "../support/terms.js";
 
 const [site, browser] = await Promise.all([host(), launch()]);
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
-const table = (title, headings) => console.log(`\n${title}\n\n| ${headings.join(" | ")} |\n|${"---|".repeat(headings.length)}`);
+const table = (title, headings) =>
+  console.log(`\n${title}\n\n| ${headings.join(" | ")} |\n|${"---|".repeat(headings.length)}`);
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 async function open(fragment = "") {
@@ -18,7 +19,9 @@ async function open(fragment = "") {
   await page.waitForTimeout(500);
   await page.evaluate(() => {
     window.longest = 0;
-    new PerformanceObserver((list) => list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration))),
+    ).observe({ type: "longtask" });
   });
   return page;
 }
@@ -47,7 +50,12 @@ async function workerAgainstNative() {
       worker.terminate();
       return times;
     }, request);
-    row(name, `${ms.toFixed(1)} ms`, `${quantile(times, 0.5).toFixed(1)} ms`, `${(quantile(times, 0.5) / ms).toFixed(2)}×`);
+    row(
+      name,
+      `${ms.toFixed(1)} ms`,
+      `${quantile(times, 0.5).toFixed(1)} ms`,
+      `${(quantile(times, 0.5) / ms).toFixed(2)}×`,
+    );
   }
   await page.close();
 }
@@ -65,33 +73,49 @@ async function keystrokes() {
     for (let key = 0; key < 5; key++) {
       await page.waitForTimeout(150);
       await page.evaluate(() => {
-        window.painted = new Promise((resolve) => addEventListener("keydown", ({ timeStamp }) => {
-          const panes = document.querySelector(".panes");
-          const observer = new MutationObserver(() => {
-            if (panes.ariaBusy === "true") return;
-            observer.disconnect();
-            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-          });
-          observer.observe(panes, { attributeFilter: ["aria-busy"] });
-        }, { once: true }));
+        window.painted = new Promise((resolve) =>
+          addEventListener(
+            "keydown",
+            ({ timeStamp }) => {
+              const panes = document.querySelector(".panes");
+              const observer = new MutationObserver(() => {
+                if (panes.ariaBusy === "true") return;
+                observer.disconnect();
+                requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+              });
+              observer.observe(panes, { attributeFilter: ["aria-busy"] });
+            },
+            { once: true },
+          ),
+        );
       });
       await page.keyboard.press("Space");
       times.push(await page.evaluate(() => window.painted));
     }
   }
   table("Keystroke to painted result, gallery terms", ["Keystrokes", "Median", "95th percentile", "Longest task"]);
-  row(times.length, `${quantile(times, 0.5).toFixed(0)} ms`, `${quantile(times, 0.95).toFixed(0)} ms`, await longestTask(page));
+  row(
+    times.length,
+    `${quantile(times, 0.5).toFixed(0)} ms`,
+    `${quantile(times, 0.95).toFixed(0)} ms`,
+    await longestTask(page),
+  );
   await page.close();
 }
 
 async function animation() {
   table("Six seconds of playing", ["Term", "Frames a second", "Longest task"]);
-  for (const [name, fragment] of [["100 identities (299 nodes)", link(identities(100))], ["tower 37 (298 nodes)", link(tower(37))], ["tower 37, as a tree", link(tower(37), "&view=tree")]]) {
+  for (const [name, fragment] of [
+    ["100 identities (299 nodes)", link(identities(100))],
+    ["tower 37 (298 nodes)", link(tower(37))],
+    ["tower 37, as a tree", link(tower(37), "&view=tree")],
+  ]) {
     const page = await open(fragment);
     await page.getByTestId("play").click();
     const frames = await page.evaluate(async () => {
       let frames = 0;
-      for (const end = performance.now() + 6000; performance.now() < end; frames++) await new Promise(requestAnimationFrame);
+      for (const end = performance.now() + 6000; performance.now() < end; frames++)
+        await new Promise(requestAnimationFrame);
       return frames;
     });
     row(name, (frames / 6).toFixed(1), await longestTask(page));
@@ -101,17 +125,23 @@ async function animation() {
 
 async function heavyInput() {
   table("The main thread under heavy input", ["Input", "Longest task"]);
-  const paste = (text, times = 1) => async (page) => {
-    await page.getByTestId("term-input").evaluate(async (area, [text, times]) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text.repeat(times));
-      // Making the text is the benchmark's own task.
-      await new Promise((resolve) => setTimeout(resolve, 500));
-      window.longest = 0;
-      area.select();
-      if (area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))) document.execCommand("insertText", false, text.repeat(times));
-    }, [text, times]);
-  };
+  const paste =
+    (text, times = 1) =>
+    async (page) => {
+      await page.getByTestId("term-input").evaluate(
+        async (area, [text, times]) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text.repeat(times));
+          // Making the text is the benchmark's own task.
+          await new Promise((resolve) => setTimeout(resolve, 500));
+          window.longest = 0;
+          area.select();
+          if (area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true })))
+            document.execCommand("insertText", false, text.repeat(times));
+        },
+        [text, times],
+      );
+    };
   const follow = (fragment) => (page) => page.evaluate((fragment) => void (location.hash = fragment), fragment);
   for (const [name, act] of [
     ["`2 2 2 2 2`", paste("2 2 2 2 2")],

@@ -47,13 +47,21 @@ await film(2000, 2000);
 // Each frame holds only the pixels that changed.
 const palette = gifenc.quantize(new Uint8Array(Buffer.concat([0, 4, 13, 25].map((at) => frames[at].pixels))), 127);
 const known = new Map();
-const nearest = (rgb) => known.get(rgb) ?? known.set(rgb, gifenc.nearestColorIndex(palette, [rgb >> 16, (rgb >> 8) & 255, rgb & 255])).get(rgb);
+const nearest = (rgb) =>
+  known.get(rgb) ??
+  known.set(rgb, gifenc.nearestColorIndex(palette, [rgb >> 16, (rgb >> 8) & 255, rgb & 255])).get(rgb);
 const gif = gifenc.GIFEncoder();
 let previous = [];
 for (const { pixels, delay } of frames) {
   const indices = Uint8Array.from({ length: width * height }, (_, at) => nearest(pixels.readUIntBE(4 * at, 3)));
   const changed = indices.map((index, at) => (index === previous[at] ? palette.length : index));
-  gif.writeFrame(changed, width, height, { palette: [...palette, [0, 0, 0]], delay, transparent: true, transparentIndex: palette.length, dispose: 1 });
+  gif.writeFrame(changed, width, height, {
+    palette: [...palette, [0, 0, 0]],
+    delay,
+    transparent: true,
+    transparentIndex: palette.length,
+    dispose: 1,
+  });
   previous = indices;
 }
 gif.finish();

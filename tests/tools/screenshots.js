@@ -7,7 +7,12 @@ import { VIEWS } from "../support/views.js";
 
 const [folder, pattern = ""] = process.argv.slice(2);
 const [site, browser] = await Promise.all([host(), launch()]);
-for (const [width, height] of [[1920, 1080], [1280, 720], [1024, 768], [390, 844]]) {
+for (const [width, height] of [
+  [1920, 1080],
+  [1280, 720],
+  [1024, 768],
+  [390, 844],
+]) {
   for (const [name, { fragment, act }] of Object.entries(VIEWS)) {
     const colorScheme = width === 1024 ? "dark" : "light";
     if (!`${width}-${name}`.match(pattern)) continue;
@@ -17,7 +22,10 @@ for (const [width, height] of [[1920, 1080], [1280, 720], [1024, 768], [390, 844
     await page.getByTestId("count-taken").waitFor();
     await act?.(page);
     await page.waitForTimeout(name === "conjecture" ? 1500 : 400);
-    await page.screenshot({ path: join(folder, `${width}-${name}.png`), fullPage: width < 500 && !act && !fragment.includes("tab=") });
+    await page.screenshot({
+      path: join(folder, `${width}-${name}.png`),
+      fullPage: width < 500 && !act && !fragment.includes("tab="),
+    });
     await page.close();
   }
 }

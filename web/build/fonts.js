@@ -18,7 +18,11 @@ const MATH = [...ASCII, ...run(0x3b1, 25), ...codes("₀₁₂₃₄₅₆₇₈
 /** The mathematical italic of a letter. Unicode keeps `h` elsewhere. @param {number} code */
 function italic(code) {
   if (code === 0x68) return 0x210e;
-  const alphabet = [[0x41, 26, 0x1d434], [0x61, 26, 0x1d44e], [0x3b1, 25, 0x1d6fc]].find(([first, count]) => code >= first && code < first + count);
+  const alphabet = [
+    [0x41, 26, 0x1d434],
+    [0x61, 26, 0x1d44e],
+    [0x3b1, 25, 0x1d6fc],
+  ].find(([first, count]) => code >= first && code < first + count);
   return alphabet ? code - alphabet[0] + alphabet[2] : code;
 }
 
@@ -28,12 +32,17 @@ function italic(code) {
  * @param {Buffer} font
  */
 function italicised(font) {
-  const record = run(0, font.readUInt16BE(4)).map((at) => 12 + 16 * at).find((at) => font.toString("latin1", at, at + 4) === "cmap") ?? 0;
+  const record =
+    run(0, font.readUInt16BE(4))
+      .map((at) => 12 + 16 * at)
+      .find((at) => font.toString("latin1", at, at + 4) === "cmap") ?? 0;
   const cmap = font.subarray(font.readUInt32BE(record + 8));
   const subtables = run(0, cmap.readUInt16BE(2)).map((at) => cmap.subarray(cmap.readUInt32BE(8 + 8 * at)));
   const old = subtables.find((subtable) => subtable.readUInt16BE(0) === 12);
   if (!old) throw new Error("The mathematical font has no cmap of format 12.");
-  const groups = run(0, old.readUInt32BE(12)).map((at) => [0, 4, 8].map((field) => old.readUInt32BE(16 + 12 * at + field)));
+  const groups = run(0, old.readUInt32BE(12)).map((at) =>
+    [0, 4, 8].map((field) => old.readUInt32BE(16 + 12 * at + field)),
+  );
   /** @param {number} code */
   const glyph = (code) => {
     const group = groups.find(([first, last]) => first <= code && code <= last);
@@ -52,9 +61,11 @@ function italicised(font) {
 }
 
 /** @param {Buffer} font @param {number[]} characters @param {"woff2" | "sfnt"} targetFormat */
-const subset = (font, characters, targetFormat) => subsetFont(font, String.fromCodePoint(...characters), { targetFormat, noLayoutClosure: true });
+const subset = (font, characters, targetFormat) =>
+  subsetFont(font, String.fromCodePoint(...characters), { targetFormat, noLayoutClosure: true });
 /** @param {string} face */
-const load = (face) => readFile(`node_modules/@fontsource/stix-two-${face}/files/stix-two-${face}-latin-400-normal.woff2`);
+const load = (face) =>
+  readFile(`node_modules/@fontsource/stix-two-${face}/files/stix-two-${face}-latin-400-normal.woff2`);
 
 /**
  * @param {(name: string, bytes: Buffer) => string} publish Stores a font and returns its address.
@@ -63,5 +74,7 @@ const load = (face) => readFile(`node_modules/@fontsource/stix-two-${face}/files
 export async function fontFaces(publish) {
   const text = await subset(await load("text"), TEXT, "woff2");
   const math = await subset(italicised(await subset(await load("math"), MATH.map(italic), "sfnt")), MATH, "woff2");
-  return Object.entries({ text, math }).map(([name, font]) => `@font-face{font-family:"linrank ${name}";src:url(${publish(`${name}.woff2`, font)})}\n`).join("");
+  return Object.entries({ text, math })
+    .map(([name, font]) => `@font-face{font-family:"linrank ${name}";src:url(${publish(`${name}.woff2`, font)})}\n`)
+    .join("");
 }

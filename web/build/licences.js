@@ -11,7 +11,17 @@ const cargo = (args) => execFileSync("cargo", args, { encoding: "utf8", maxBuffe
 
 /** @param {string} root @returns {Crate[]} */
 function cratesIn(root) {
-  const tree = cargo(["tree", "-p", root, "--target", "wasm32-unknown-unknown", "-e", "normal,no-proc-macro", "--prefix", "none"]);
+  const tree = cargo([
+    "tree",
+    "-p",
+    root,
+    "--target",
+    "wasm32-unknown-unknown",
+    "-e",
+    "normal,no-proc-macro",
+    "--prefix",
+    "none",
+  ]);
   const linked = new Set(tree.split("\n").map((line) => line.split(" ").slice(0, 2).join(" ")));
   /** @type {{ packages: Crate[] }} */
   const { packages } = JSON.parse(cargo(["metadata", "--format-version", "1"]));
@@ -43,7 +53,10 @@ export function licences(root, others = {}) {
     files.forEach((file) => add(holder, readFileSync(join(folder, file), "utf8")));
     if (files.length > 0) continue;
     if (!crate.license.includes("MIT")) throw new Error(`${holder} ships no licence text.`);
-    add(holder, mitOf(crate.authors.map((author) => author.replace(/ <.*/, "")).join(", ") || `the authors of ${crate.name}`));
+    add(
+      holder,
+      mitOf(crate.authors.map((author) => author.replace(/ <.*/, "")).join(", ") || `the authors of ${crate.name}`),
+    );
   }
   return [...holders].map(([text, names]) => `${names.join("\n")}\n\n${text}\n`).join(`\n${"=".repeat(78)}\n\n`);
 }

@@ -25,15 +25,24 @@ function find(pattern) {
 
 const [styleTag, styleName] = find(/<link rel="stylesheet" href="(.*?)">/);
 const [scriptTag, scriptName, wasmName] = find(/<script defer src="(.*?)" data-wasm="(.*?)".*?<\/script>/);
-const style = text(styleName).replace(/url\(([\w-]+\.woff2)\)/g, (_, name) => `url(${dataAddress(name, "font/woff2")})`);
+const style = text(styleName).replace(
+  /url\(([\w-]+\.woff2)\)/g,
+  (_, name) => `url(${dataAddress(name, "font/woff2")})`,
+);
 const script = text(scriptName);
 const notices = text("licences.txt").trim().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 const replacements = [
-  [find(/<meta http-equiv="Content-Security-Policy".*?>/)[0], policy({ script: allowed(script), style: allowed(style), data: "data:" })],
+  [
+    find(/<meta http-equiv="Content-Security-Policy".*?>/)[0],
+    policy({ script: allowed(script), style: allowed(style), data: "data:" }),
+  ],
   [styleTag, `<style>${style}</style>`],
   [scriptTag, ""],
   ["</body>", `<script data-wasm="${dataAddress(wasmName, "application/wasm")}">${script}</script></body>`],
   [find(/<a href="licences.txt">.*?<\/a>/)[0], `<details><summary>Licences</summary><pre>${notices}</pre></details>`],
 ];
-writeFileSync(output, replacements.reduce((html, [from, to]) => html.replace(from, () => to), page));
+writeFileSync(
+  output,
+  replacements.reduce((html, [from, to]) => html.replace(from, () => to), page),
+);

@@ -49,7 +49,9 @@ async function boot(settings) {
   bindings.start(workerFactory(module));
   if (settings.offline) {
     // A sandboxed frame throws on the mere mention. The page works without it.
-    await Promise.resolve().then(() => navigator.serviceWorker.register(settings.offline ?? "")).catch(() => {});
+    await Promise.resolve()
+      .then(() => navigator.serviceWorker.register(settings.offline ?? ""))
+      .catch(() => {});
   }
 }
 

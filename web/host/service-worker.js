@@ -10,7 +10,8 @@ const PATIENCE_MS = 1500;
 
 async function install() {
   const page = await fetch(home, { cache: "no-cache" });
-  if (!page.ok || !(await page.clone().text()).includes(RELEASE.version)) throw new Error("The host is between two releases.");
+  if (!page.ok || !(await page.clone().text()).includes(RELEASE.version))
+    throw new Error("The host is between two releases.");
   const cache = await caches.open(cacheName);
   await cache.addAll(RELEASE.files);
   await cache.put(home, page);
@@ -30,10 +31,14 @@ async function activate() {
  */
 async function respond(request) {
   const path = request.url.replace(/[?#].*/, "");
-  if (path !== home && path !== `${home}index.html`) return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
+  if (path !== home && path !== `${home}index.html`)
+    return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
   const kept = await caches.match(home, { cacheName, ignoreVary: true });
   if (!kept) return fetch(request);
-  const fresh = fetch(path, { cache: "no-cache" }).then((page) => (page.ok && !page.redirected ? page : kept), () => kept);
+  const fresh = fetch(path, { cache: "no-cache" }).then(
+    (page) => (page.ok && !page.redirected ? page : kept),
+    () => kept,
+  );
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
   return Promise.race([fresh, late]);

@@ -32,7 +32,7 @@ enum Task {
     },
     /// Run the main flow in Firefox, through WebDriver BiDi
     Firefox,
-    /// Run rustfmt, clippy (native and wasm), rustdoc, ESLint, tsc and ShellCheck
+    /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc and ShellCheck
     Lint,
     /// Build the static site, the single HTML file and the npm tarball into dist/
     Dist,
@@ -121,6 +121,7 @@ fn lint() -> Result<()> {
         format!("cargo clippy --locked --package linrank-web --package linrank-wasm --target {TARGET} -- -D warnings");
     toolchain.command(&wasm).run()?;
     command("cargo doc --locked --no-deps --package linrank-core").env("RUSTDOCFLAGS", "-D warnings").run()?;
+    program(&node).args(["node_modules/prettier/bin/prettier.cjs", "--check", "."]).run()?;
     program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
     program(&node).arg("node_modules/typescript/bin/tsc").run()?;
     command("shellcheck .ci/run").run()
