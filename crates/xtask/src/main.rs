@@ -32,7 +32,7 @@ enum Task {
     },
     /// Run the main flow in Firefox, through WebDriver BiDi
     Firefox,
-    /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc and ShellCheck
+    /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and the page's conventions
     Lint,
     /// Build the static site, the single HTML file and the npm tarball into dist/
     Dist,
@@ -122,6 +122,7 @@ fn lint() -> Result<()> {
     toolchain.command(&wasm).run()?;
     command("cargo doc --locked --no-deps --package linrank-core").env("RUSTDOCFLAGS", "-D warnings").run()?;
     program(&node).args(["node_modules/prettier/bin/prettier.cjs", "--check", "."]).run()?;
+    program(&node).args(["--test", "tests/tools/conventions.test.js"]).run()?;
     program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
     program(&node).arg("node_modules/typescript/bin/tsc").run()?;
     command("shellcheck .ci/run").run()
