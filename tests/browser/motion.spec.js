@@ -109,3 +109,13 @@ test("each strategy is animated, and in manual mode a click contracts any redex"
   await page.reload();
   await expect(app.term).toHaveText("(λx.λy.y) a b");
 });
+
+test("a redex can be picked again after a step back", async ({ app }) => {
+  await app.open(link("f (I a) (I b)", "&picks="));
+  for (let round = 0; round < 2; round++) {
+    await expect(app.id("redex")).toHaveCount(2);
+    await app.id("redex").last().click();
+    await expect(app.term).toHaveText("f ((λx.x) a) b");
+    await app.id("step-back").click();
+  }
+});

@@ -38,6 +38,19 @@ test("without the reduction, the keys step the unification", async ({ app, page 
   await expect(page.locator("li[aria-current]")).toContainText("swap");
 });
 
+test("P plays to the end, and Shift turns a whole slide", async ({ app, page }) => {
+  await app.open("#mode=present&slide=2+I&slide=4+I&speed=1600");
+  await expect(app.id("step-status")).toHaveText("Step 0 of 3.");
+  await page.keyboard.press("p");
+  await expect(app.id("step-status")).toHaveText("Step 3 of 3: normal form.");
+  await expect(app.button("Play")).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(app.id("step-status")).toHaveText("Step 2 of 3.");
+  await page.keyboard.press("Shift+PageDown");
+  await expect(app.id("step-status")).toHaveText("Step 0 of 5.");
+  await expect(app.id("slide-number")).toHaveText("2 / 2");
+});
+
 test("a deck is collected, ordered, kept and shared as one link", async ({ app, browser, page }) => {
   await app.open();
   for (const term of ["I I", "K", "2 I"]) {
