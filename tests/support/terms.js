@@ -1,3 +1,35 @@
 export const tower = (height, base = "I") => `${"2 (".repeat(height)}${base}${")".repeat(height)}`;
 export const identities = (count) => Array(count).fill("I").join(" ");
 export const link = (term, rest = "") => `#term=${encodeURIComponent(term)}${rest}`;
+
+export const BOOLEANS = [
+  "# Church booleans",
+  "true = λt.λf.t",
+  "false = λt.λf.f",
+  "not = λp.p false true",
+  "and = λp.λq.p q false",
+  "or = λp.λq.p true q",
+  "xor = λp.λq.p (not q) q",
+  "and true (not false)",
+].join("\n");
+
+/** The terms that every change to the page is judged on, each as a fragment. */
+export const JUDGED = {
+  example: link("(λx.x x) (λy.y)"),
+  derived: link("(λx₁.(λx₂.x₂ x₁) x₁) I"),
+  copies: link("2 (2 I)"),
+  renames: link("(λx.λy.x y) y"),
+  discards: link("K I Ω", "&system=erasing"),
+  refused: link("plus 2 3"),
+  evaluated: link("plus 2 3", "&system=any-rank"),
+  program: link(BOOLEANS),
+  "program-typed": link(BOOLEANS, "&system=any-rank"),
+  tower: link(tower(100)),
+};
+
+export const SIZES = [
+  { width: 1280, height: 720 },
+  { width: 1024, height: 768 },
+  { width: 1920, height: 1080 },
+  { width: 390, height: 844 },
+];

@@ -16,6 +16,8 @@ pub struct Analysis {
     pub notes: Vec<String>,
     /// Whether whole words and single letters would read the text differently.
     pub had_choice: bool,
+    /// Whether any part of the term is shown by a name.
+    pub has_names: bool,
     pub typing: Result<Typed, Refused>,
 }
 
@@ -79,6 +81,7 @@ impl Query for Analyse {
             term: Math::new(program.term().root().formula(150), Some(program)),
             notes: program.notes(),
             had_choice: program.has_other_reading(),
+            has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),
             typing,
         })
     }

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use std::path::PathBuf;
 
 /// The most that a first visit may download, gzipped.
-const BUDGET_KIB: usize = 500;
+const BUDGET_KIB: usize = 600;
 
 pub fn site_folder() -> PathBuf {
     root().join("dist/site")

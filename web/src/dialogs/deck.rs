@@ -5,7 +5,7 @@ use crate::browser::set_full_screen;
 use crate::gallery;
 use crate::state::{Action, Dialog, Document, Slide, dispatch};
 use crate::ui::{Button, Icon, math, text_field};
-use linrank_core::page::counted;
+use linrank_playground::counted;
 use std::rc::Rc;
 use yew::prelude::*;
 

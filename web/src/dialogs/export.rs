@@ -4,7 +4,7 @@ use super::copying::{copy_button, copy_status, text_box};
 use crate::browser::download;
 use crate::ui::{Button, prose};
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{Export, Exported, Input};
+use linrank_playground::{Export, Exported, Input};
 use std::rc::Rc;
 use yew::prelude::*;
 

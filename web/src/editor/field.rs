@@ -9,7 +9,7 @@ use crate::state::{Action, Document, dispatch};
 use crate::ui::Button;
 use gloo::events::{EventListener, EventListenerOptions};
 use linrank_core::Span;
-use linrank_core::page::grouped;
+use linrank_playground::grouped;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTextAreaElement};

@@ -11,11 +11,11 @@ pub use files::use_file_drop;
 
 use crate::gallery;
 use crate::state::{Action, Document, Mode, dispatch};
-use crate::ui::{Select, names, prose};
+use crate::ui::{Button, Select, names, prose};
 use crate::worker::Reply;
 use field::Field;
-use linrank_core::page::Analysis;
 use linrank_core::{Reading, Span};
+use linrank_playground::Analysis;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -43,6 +43,8 @@ pub fn Editor(props: &Props) -> Html {
     let caption = gallery::find(&document.text, document.system).filter(|_| is_normal).map(|example| example.caption);
     let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes).map(String::as_str).chain(caption);
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
+    let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
+    let expand = Button::new("Expand names", Action::SetExpanded(!document.expanded));
     html! {
         <section class="editor" aria-label="Source">
             <Field text={document.text.clone()} {fault} pointed={pointed.clone()} />
@@ -56,6 +58,9 @@ pub fn Editor(props: &Props) -> Html {
                 if is_normal {
                     if had_choice || document.reading != Reading::Auto {
                         { reading_menu(document.reading) }
+                    }
+                    if has_names || document.expanded {
+                        { expand.class("quiet").pressed(document.expanded).view() }
                     }
                     { files::buttons(&document.text) }
                 }

@@ -1,6 +1,6 @@
 //! The term that the panes are about.
 
-use linrank_core::page::{Analysis, Input, Route, Typed};
+use linrank_playground::{Analysis, Input, Route, Typed};
 use std::rc::Rc;
 
 /// An input that could be read, with what was inferred for it.

@@ -4,8 +4,8 @@ use super::frame::PaneFrame;
 use crate::state::{Action, Pane};
 use crate::ui::{Button, legend, math, names, prose, typeset};
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{Input, Length, Route, Typed, Under, adjective, grouped, shortened};
 use linrank_core::{Error, Strategy, System};
+use linrank_playground::{Input, Length, Route, Typed, Under, abridged, grouped};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -32,11 +32,11 @@ fn typing(typed: &Typed) -> Html {
 }
 
 fn count(typed: &Typed, system: System) -> Html {
-    let rank = typed.rank.as_ref().map_or(String::new(), |(rank, ..)| format!(", linear rank {rank}"));
-    let what = system.strategy().map_or("no count".into(), |strategy| format!(" {}{rank}", adjective(strategy)));
+    let rank = typed.rank.as_ref().map_or(String::new(), |needed| format!(", linear rank {}", needed.rank));
+    let what = system.strategy().map_or("no count".into(), |strategy| format!(" {}{rank}", strategy.adjective()));
     html! {
         <>
-            { for typed.b.iter().map(|b| math(&format!("b = {}", shortened(b)))) }
+            { for typed.b.iter().map(|b| math(&format!("b = {}", abridged(b)))) }
             <span class="aside">{ what }</span>
         </>
     }
@@ -75,7 +75,7 @@ fn StrategyRow(props: &StrategyProps) -> Html {
         Some((Err(error), _)) => (reason(Some(error)), Html::default()),
         None => (reason(reply.error.as_ref()), Html::default()),
     };
-    row(strategy.name(), Button::new(adjective(strategy), Action::SetStrategy(Some(strategy))), result, count)
+    row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, count)
 }
 
 fn table(headings: [&'static str; 3], rows: Html) -> Html {

@@ -6,8 +6,8 @@ use super::tokens::Tokens;
 use crate::state::{Action, Budgets, Focus, Pane, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Certificate, Certify, Taken, adjective, calculus_of, counted, grouped, shortened};
-use linrank_core::{ErrorKind, System};
+use linrank_core::{ErrorKind, Standing, System};
+use linrank_playground::{Certificate, Certify, Taken, abridged, counted, grouped};
 use yew::prelude::*;
 
 /// A longer b is shown up to here.
@@ -26,7 +26,7 @@ pub struct Props {
 
 /// The sentence under the figures.
 fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String {
-    let strategy = adjective(system.strategy().unwrap_or_default());
+    let strategy = system.strategy().unwrap_or_default().adjective();
     match (b, taken.map(|taken| (&taken.end, taken.steps.to_string()))) {
         (Some(_), Some((Err(error), _))) if error.kind() == ErrorKind::Limit => {
             format!("{error} So reduction has not confirmed b.")
@@ -35,7 +35,7 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
         (Some(b), Some((_, steps))) if b != steps => {
             format!("b is not the number of {strategy} steps. Please report this term.")
         }
-        (Some(_), _) if system == System::AnyRank => {
+        (Some(_), _) if system.standing() == Some(Standing::Evaluated) => {
             "This extension found b by evaluating the term, so it is no prediction.".into()
         }
         (Some(_), _) => {
@@ -79,7 +79,7 @@ fn predicted(b: &str, system: System) -> Html {
             if b.len() > DIGITS {
                 { format!("… ({} digits)", grouped(&b.len())) }
             }
-            <small>{ if system == System::AnyRank { " evaluated" } else { " predicted" } }</small>
+            <small>{ if system.standing() == Some(Standing::Evaluated) { " evaluated" } else { " predicted" } }</small>
         </span>
     }
 }
@@ -100,7 +100,7 @@ fn steps_taken(length: &Reply<Taken>) -> Html {
 /// The whole result, for a screen reader.
 fn announcement(shown: &Analysed, taken: &Taken) -> String {
     let typing = shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
-    let predicted = shown.b().map_or(String::new(), |b| format!(" b is {}.", shortened(b)));
+    let predicted = shown.b().map_or(String::new(), |b| format!(" b is {}.", abridged(b)));
     let so_far = if taken.end.is_ok() { "" } else { " so far" };
     format!("{typing}{predicted} {} taken{so_far}.", counted(taken.steps.into(), "step"))
 }
@@ -109,7 +109,7 @@ fn announcement(shown: &Analysed, taken: &Taken) -> String {
 pub fn Count(props: &Props) -> Html {
     let Props { shown, length, step, budgets, focus } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
-    let certify = b.map(|b| Certify { calculus: calculus_of(system), b: b.into() });
+    let certify = b.map(|b| Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() });
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
 
     let sentence = length.current_error().map_or_else(|| comparison(system, b, taken), ToString::to_string);

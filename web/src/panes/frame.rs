@@ -3,7 +3,7 @@
 use crate::state::{Action, Dialog, Pane};
 use crate::ui::{Button, prose};
 use linrank_core::Error;
-use linrank_core::page::Exported;
+use linrank_playground::Exported;
 use yew::prelude::*;
 
 pub struct PaneFrame {

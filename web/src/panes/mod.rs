@@ -13,6 +13,7 @@ mod rank;
 mod reduction;
 mod step_buttons;
 mod tokens;
+mod transport;
 mod typing;
 mod unify;
 

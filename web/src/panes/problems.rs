@@ -2,7 +2,7 @@
 
 use crate::state::{Action, Focus, Scope};
 use crate::ui::{Formula, legend, on, prose};
-use linrank_core::page::{Math, Problem, Unification};
+use linrank_playground::{Math, Problem, Unification};
 use yew::prelude::*;
 
 /// The `+1` that stands for one unit of b.

@@ -4,7 +4,7 @@ use super::frame::{PaneFrame, fault};
 use crate::state::{Action, Pane, dispatch};
 use crate::ui::{prose, text_field, tree};
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{self, Branch, Ranked};
+use linrank_playground::{Branch, Ranked};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -63,7 +63,7 @@ fn ranks(ranked: &Ranked) -> Html {
 
 #[component]
 pub fn Rank(props: &Props) -> Html {
-    let reply = use_answer(Lane::Quick, None, Some(page::Rank(props.text.to_string())));
+    let reply = use_answer(Lane::Quick, None, Some(linrank_playground::Rank(props.text.to_string())));
     let label = "An intersection type. Type -o and -> for the arrows, and & for the intersection.";
     let edit = Callback::from(|text: String| dispatch(Action::Rank(text.into())));
     PaneFrame::new(Pane::Rank).test_id("rank-view").view(html! {

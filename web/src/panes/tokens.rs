@@ -5,7 +5,7 @@ use crate::state::playback::Command;
 use crate::state::{Action, Focus};
 use crate::ui::{on, rove, tab_index};
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{StepRow, Steps, grouped};
+use linrank_playground::{StepRow, Steps, grouped};
 use yew::prelude::*;
 
 const SHOWN: u32 = 18;

@@ -5,8 +5,8 @@ use super::frame::PaneFrame;
 use crate::state::{Action, Focus, Pane, Scope};
 use crate::ui::{Button, Formula, legend, math, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Math, Refused, Subterm, Typed};
-use linrank_core::{Span, System};
+use linrank_core::System;
+use linrank_playground::{Math, NeededRank, Refused, Subterm, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -21,12 +21,12 @@ fn term_as_read(term: &Math) -> Html {
     html! { <Formula math={term.clone()} scope={Scope::Typing} label="The term" test_id="term-read" /> }
 }
 
-fn needed_rank(rank: u32, span: Span, subterm: &str) -> Html {
-    let point = Action::Point(Focus::on(span));
+fn needed_rank(NeededRank { rank, subterm, span }: &NeededRank) -> Html {
+    let point = Action::Point(Focus::on(*span));
     html! {
         <p class="aside" data-testid="rank">
             { format!("It needs linear rank {rank}") }
-            if rank > 0 {
+            if *rank > 0 {
                 { ", for the type of " }
                 <button
                     type="button"
@@ -61,7 +61,7 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
-            { for typed.rank.iter().map(|(rank, span, subterm)| needed_rank(*rank, *span, subterm)) }
+            { for typed.rank.iter().map(needed_rank) }
         </>
     }
 }

@@ -8,7 +8,7 @@ use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Pane, Scope, Trace, dispatch};
 use crate::ui::text_field;
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{self, Detail, Exported, Unification, counted};
+use linrank_playground::{Detail, Exported, Unification, counted};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -42,7 +42,8 @@ pub fn Unify(props: &Props) -> Html {
     let Props { equations, playback } = props;
     let cursor = playback.position();
     let page = cursor.and_then(|cursor| cursor.made).unwrap_or(0) / Detail::PAGE;
-    let reply = use_answer(Lane::Quick, None, Some(page::Unify { equations: equations.to_string(), page }));
+    let reply =
+        use_answer(Lane::Quick, None, Some(linrank_playground::Unify { equations: equations.to_string(), page }));
     let trace = Trace { calls: 1, call: 0, length: reply.answer.as_ref().map_or(0, |unification| unification.length) };
     use_report(*playback, Action::Unify, Report { sequence: trace, screen: screen_of(&reply) });
 

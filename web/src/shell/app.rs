@@ -8,10 +8,10 @@ use super::panes::Panes;
 use super::{presenter, tour};
 use crate::editor::{Editor, use_file_drop};
 use crate::panes::Analysed;
-use crate::state::{Action, Focus, Mode, restore, use_store, use_sync};
+use crate::state::{Action, Document, Focus, Mode, restore, use_store, use_sync};
 use crate::ui::{Button, Icon, prose};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Analyse, Analysis, Length};
+use linrank_playground::{Analyse, Analysis, Length};
 use yew::prelude::*;
 
 /// While the text cannot be read, the last one that could stays on show.
@@ -42,8 +42,7 @@ pub fn App() -> Html {
     use_file_drop();
 
     let document = &place.document;
-    let input =
-        use_memo((document.text.clone(), document.system, document.reading, settings.budgets), |_| state.input());
+    let input = use_memo((Document { strategy: None, ..document.clone() }, settings.budgets), |_| state.input());
     let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
     let shown = use_last_read(&analysis);
     let counted = shown.as_ref().map(|shown| Length(shown.counted_route()));

@@ -2,7 +2,7 @@
 
 use crate::dialogs::{Examples, ExportDialog, Modal, Share, deck, help};
 use crate::state::{Dialog, State};
-use linrank_core::page::Input;
+use linrank_playground::Input;
 use std::rc::Rc;
 use yew::prelude::*;
 

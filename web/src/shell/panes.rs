@@ -3,7 +3,7 @@
 use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, Typing, Unify};
 use crate::state::{Pane, State};
 use crate::worker::Reply;
-use linrank_core::page::Taken;
+use linrank_playground::Taken;
 use yew::prelude::*;
 
 pub struct Panes<'a> {

@@ -5,7 +5,7 @@ use crate::browser::prefers_reduced_motion;
 use crate::state::TermView;
 use crate::state::playback::Direction;
 use gloo::render::{AnimationFrame, request_animation_frame};
-use linrank_core::page::{Input, Scene};
+use linrank_playground::{Input, Scene};
 use std::cell::RefCell;
 use std::rc::Rc;
 use web_sys::Element;

@@ -10,7 +10,7 @@ use super::{text, tree};
 use crate::state::TermView;
 use crate::state::playback::Direction;
 use crate::ui::em;
-use linrank_core::page::{Role, Scene};
+use linrank_playground::{Role, Scene};
 use std::collections::HashMap;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};

@@ -4,7 +4,7 @@ use super::geometry::hundredths;
 use super::motion::Pose;
 use super::sprites::Sprite;
 use gloo::utils::document;
-use linrank_core::page::Role;
+use linrank_playground::Role;
 use wasm_bindgen::JsCast;
 use web_sys::{CssStyleDeclaration, HtmlElement};
 

@@ -19,7 +19,7 @@ use crate::browser::number_at;
 use crate::state::TermView;
 use crate::ui::use_resize;
 use animator::{Animator, Subject};
-use linrank_core::page::{Input, Scene};
+use linrank_playground::{Input, Scene};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 
 use super::geometry::Point;
 use super::sprites::{ELLIPSIS, Picture, Sprite, SpriteId};
-use linrank_core::page::Role;
+use linrank_playground::Role;
 use std::collections::HashMap;
 
 /// What a step does to one symbol.

@@ -1,7 +1,7 @@
 //! A term as symbols that stand somewhere, measured from the centre of the stage.
 
 use super::geometry::{Point, Size};
-use linrank_core::page::{Form, Role, SceneNode};
+use linrank_playground::{Form, Role, SceneNode};
 
 /// What stands for a subterm that is not shown.
 pub const ELLIPSIS: &str = "⋯";

@@ -1,7 +1,7 @@
 //! A term's symbols in reading order.
 
 use super::sprites::{ELLIPSIS, Measure, Part, Sprite, arity};
-use linrank_core::page::{Form, Role, Scene, SceneNode};
+use linrank_playground::{Form, Role, Scene, SceneNode};
 
 pub struct Symbol {
     pub sprite: Sprite,

@@ -3,7 +3,7 @@
 use super::geometry::{Point, Size};
 use super::sprites::{Measure, Picture};
 use super::symbols::{Symbol, spoken, symbols};
-use linrank_core::page::{Role, Scene};
+use linrank_playground::{Role, Scene};
 
 const SPACE: f32 = 0.26;
 const LINE: f32 = 1.45;

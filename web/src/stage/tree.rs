@@ -4,7 +4,7 @@ use super::geometry::{Point, Size};
 use super::sprites::{ELLIPSIS, Measure, Part, Picture, Sprite, arity};
 use super::symbols::{spoken, symbols};
 use crate::ui::tree::{Node, layout};
-use linrank_core::page::{Form, Scene};
+use linrank_playground::{Form, Scene};
 
 const LEVEL: f32 = 1.65;
 

@@ -21,6 +21,7 @@ pub enum Action {
     Navigate(Box<Arrival>),
     SetSystem(System),
     SetReading(Reading),
+    SetExpanded(bool),
     /// `None` is the manual mode.
     SetStrategy(Option<Strategy>),
 

@@ -8,8 +8,8 @@ use super::storage;
 use super::store::dispatch;
 use crate::worker::{Lane, Ticket, ask};
 use gloo::utils::window;
-use linrank_core::page::{Pack, Unpack, decode_if_short};
 use linrank_core::{Error, Link};
+use linrank_playground::{Pack, Unpack, decode_if_short};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 

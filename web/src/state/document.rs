@@ -11,6 +11,8 @@ pub struct Document {
     /// `None` follows the system.
     pub strategy: Option<Strategy>,
     pub reading: Reading,
+    /// Whether definitions, the prelude's names and numerals are shown written out.
+    pub expanded: bool,
 }
 
 impl Document {

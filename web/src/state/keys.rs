@@ -6,6 +6,11 @@ use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use linrank_core::{Link, Reading, System};
+use linrank_playground::Pick;
+
+/// The values of the key `names`.
+const EXPANDED: &str = "expanded";
+const KEPT: &str = "kept";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Keys(pub Vec<(String, String)>);
@@ -36,6 +41,9 @@ impl Keys {
         self.add_unless(&format!("{prefix}system"), document.system.name(), System::Paper.name());
         self.add_unless(&format!("{prefix}strategy"), document.strategy.map_or("", |strategy| strategy.name()), "");
         self.add_unless(&format!("{prefix}reading"), document.reading.name(), Reading::Auto.name());
+        if document.expanded {
+            self.add(&format!("{prefix}names"), EXPANDED);
+        }
     }
 
     fn add_slides(&mut self, slides: &[Slide]) {
@@ -74,7 +82,8 @@ impl Keys {
         }
         keys.add_unless("step", &place.step.to_string(), "0");
         if place.manual {
-            let picks: Vec<String> = place.picks.iter().map(|(step, at)| format!("{step}-{at}")).collect();
+            let picks: Vec<String> =
+                place.picks.iter().map(|Pick { step, position }| format!("{step}-{position}")).collect();
             keys.add("picks", &picks.join("."));
         }
         keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
@@ -100,6 +109,7 @@ pub fn document(link: &Link) -> Option<Document> {
         system: link.system,
         strategy: link.strategy,
         reading: link.reading,
+        expanded: link.options.iter().rfind(|(key, _)| key == "names").is_some_and(|(_, value)| value == EXPANDED),
     })
 }
 
@@ -136,13 +146,23 @@ pub fn place(link: &Link, otherwise: &dyn Fn() -> Document) -> (Place, Option<St
     (place, damaged)
 }
 
+fn is_expanded(names: &str) -> Option<bool> {
+    match names {
+        EXPANDED => Some(true),
+        KEPT => Some(false),
+        _ => None,
+    }
+}
+
 fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> Option<()> {
     let items = || value.split(['.', ',']).filter(|item| !item.is_empty());
     match key {
         "step" => place.step = value.parse().ok()?,
         "picks" => {
-            let pick =
-                |item: &str| item.split_once('-').and_then(|(step, at)| Some((step.parse().ok()?, at.parse().ok()?)));
+            let pick = |item: &str| {
+                let (step, position) = item.split_once('-')?;
+                Some(Pick { step: step.parse().ok()?, position: position.parse().ok()? })
+            };
             place.picks = items().take(10_000).map(pick).collect::<Option<_>>()?;
             place.manual = true;
         }
@@ -160,6 +180,8 @@ fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> O
         "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
         "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
         "slide-reading" => slides.last_mut()?.document.reading = value.parse().ok()?,
+        "slide-names" => slides.last_mut()?.document.expanded = is_expanded(value)?,
+        "names" => place.document.expanded = is_expanded(value)?,
         _ => {}
     }
     Some(())
@@ -181,6 +203,7 @@ mod tests {
             system: System::Affine,
             strategy: Some(Strategy::Maximal),
             reading: Reading::Words,
+            expanded: true,
         };
         let slides = [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
         for (tab, slide) in [(Pane::Unify, 0), (Pane::Rank, 1)] {
@@ -188,7 +211,7 @@ mod tests {
                 document: document.clone(),
                 step: 3,
                 manual: true,
-                picks: vec![(0, 4), (2, 1)],
+                picks: vec![Pick { step: 0, position: 4 }, Pick { step: 2, position: 1 }],
                 tab: Some(tab),
                 mode: Mode::Embed,
                 panes: vec![Pane::Count, Pane::Derivation],
@@ -209,7 +232,7 @@ mod tests {
 
     #[test]
     fn a_value_that_makes_no_sense_is_named_and_the_rest_is_kept() {
-        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption"] {
+        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption", "names"] {
             let (place, damaged) = open(&format!("#term=I&{key}=nonsense"));
             assert_eq!((&*place.document.text, damaged.as_deref()), ("I", Some(key)));
         }

@@ -6,7 +6,7 @@ use super::place::Place;
 use super::playback::Playback;
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings};
-use linrank_core::page::{Exported, Input};
+use linrank_playground::{Exported, Input};
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
@@ -58,6 +58,7 @@ impl State {
             source: document.text.to_string(),
             reading: document.reading,
             system: document.system,
+            expanded: document.expanded,
             max_steps,
             max_size,
         }

@@ -3,8 +3,8 @@
 use super::document::{Document, Slide};
 use super::pane::Pane;
 use crate::gallery::FIRST_TERM;
-use linrank_core::page::Route;
 use linrank_core::{Link, System};
+use linrank_playground::{Pick, Route};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,7 +32,7 @@ pub struct Place {
     /// The step of the reduction. The reducer keeps it equal to the position of the playback.
     pub step: u32,
     pub manual: bool,
-    pub picks: Vec<(u32, u32)>,
+    pub picks: Vec<Pick>,
     /// One of [`Pane::TABS`].
     pub tab: Option<Pane>,
     pub equations: Rc<str>,

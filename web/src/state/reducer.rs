@@ -9,6 +9,7 @@ use super::pane::Pane;
 use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction, Playback};
 use linrank_core::Strategy;
+use linrank_playground::Pick;
 use std::rc::Rc;
 
 /// In a deck, the keys leave a slide after this many steps, so that a long reduction cannot hold up a talk.
@@ -39,6 +40,10 @@ impl State {
             Action::SetReading(reading) => {
                 self.place.document.reading = reading;
                 self.rewind();
+            }
+            Action::SetExpanded(expanded) => {
+                self.place.document.expanded = expanded;
+                self.inference = Playback::default();
             }
             Action::SetStrategy(strategy) => {
                 self.place.manual = strategy.is_none();
@@ -139,8 +144,8 @@ impl State {
     /// The redex is first shown as the next one, so that its step has the right colours.
     fn pick(&mut self, position: u32) {
         let step = self.reduction.position();
-        self.place.picks.retain(|pick| pick.0 < step);
-        self.place.picks.push((step, position));
+        self.place.picks.retain(|pick| pick.step < step);
+        self.place.picks.push(Pick { step, position });
         self.reduction.apply(Command::RedrawAndStep);
     }
 

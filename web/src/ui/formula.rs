@@ -1,10 +1,10 @@
 //! A formula whose parts can be pointed at.
 
 use super::events::on;
-use super::text::{segments, tags};
+use super::text::{face, tags, unbroken};
 use crate::browser::number_at;
 use crate::state::{Action, Focus, Scope, dispatch};
-use linrank_core::page::{Math, Tag};
+use linrank_playground::{Math, Tag};
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -24,13 +24,23 @@ pub struct Props {
 /// What pointing at the tag `at` means. Pointing at a variable inside a member points at the member too.
 fn focus_on(formula: &Math, scope: Scope, at: usize) -> Focus {
     let Some((pointed, tag)) = tags(formula).nth(at) else { return Focus::default() };
+    let around =
+        || tags(formula).skip(at).filter(|(range, _)| range.start <= pointed.start && pointed.end <= range.end);
+    let subterm_around = || {
+        let subterm = around().find_map(|(_, tag)| match tag {
+            Tag::Subterm(node, span) => Some(Focus { subterm: Some(node), ..Focus::on(span) }),
+            _ => None,
+        });
+        subterm.unwrap_or_default()
+    };
     let variable = match tag {
-        Tag::Subterm(node, span) => return Focus { subterm: Some(node), ..Focus::on(span) },
+        Tag::Subterm(..) | Tag::Abbreviation => return subterm_around(),
+        Tag::Bound(lambda) => return Focus { binder: Some(lambda), ..subterm_around() },
         Tag::Variable(number) => Some((scope, number)),
         Tag::Member(_) | Tag::Constant => None,
     };
-    let member = tags(formula).skip(at).find_map(|(range, tag)| match tag {
-        Tag::Member(span) if range.start <= pointed.start && pointed.end <= range.end => Some(span),
+    let member = around().find_map(|(_, tag)| match tag {
+        Tag::Member(span) => Some(span),
         _ => None,
     });
     Focus { variable, ..member.map_or_else(Focus::default, Focus::on) }
@@ -41,7 +51,8 @@ fn is_marked(tag: Tag, scope: Scope, focus: &Focus) -> bool {
         Tag::Subterm(node, span) => focus.subterm.map_or(focus.spans == [span], |pointed| pointed == node),
         Tag::Member(span) => focus.spans == [span],
         Tag::Variable(number) => focus.variable == Some((scope, number)),
-        Tag::Constant => false,
+        Tag::Bound(lambda) => focus.binder == Some(lambda),
+        Tag::Constant | Tag::Abbreviation => false,
     }
 }
 
@@ -51,12 +62,12 @@ fn segment(formula: &Math, bytes: Range<usize>, scope: Scope, focus: &Focus) -> 
     let around = || tags(formula).enumerate().filter(|(_, (range, _))| range.contains(&bytes.start));
     let Some((at, (_, innermost))) = around().next() else { return text.into() };
     let class = match around().map(|(_, (_, tag))| tag).find(|&tag| is_marked(tag, scope, focus)) {
-        Some(Tag::Variable(_)) => "twin",
-        Some(_) => "marked",
-        None if innermost == Tag::Constant => "constant",
-        None => "",
+        Some(Tag::Variable(_)) => Some("twin"),
+        Some(Tag::Bound(_)) => Some("bound"),
+        Some(_) => Some("marked"),
+        None => None,
     };
-    html! { <span {class} data-tag={at.to_string()}>{ text }</span> }
+    html! { <span class={classes!(class, face(innermost))} data-tag={at.to_string()}>{ text }</span> }
 }
 
 #[component]
@@ -96,7 +107,7 @@ pub fn Formula(props: &Props) -> Html {
         })
     });
     let label = props.label.filter(|_| !formula.tags.is_empty());
-    let parts = segments(&formula.text, &mut tags(formula).map(|(range, _)| range));
+    let ranges: Vec<Range<usize>> = tags(formula).map(|(range, _)| range).collect();
     html! {
         <span
             class={classes!("math", "formula", props.class)}
@@ -109,7 +120,7 @@ pub fn Formula(props: &Props) -> Html {
             {onkeydown}
             {onblur}
         >
-            { for parts.into_iter().map(|bytes| segment(formula, bytes, scope, &focus)) }
+            { unbroken(&formula.text, &ranges, |bytes| segment(formula, bytes, scope, &focus)) }
         </span>
     }
 }

@@ -1,6 +1,6 @@
 //! Sentences and mathematics that nobody points into. All text goes into the page as text nodes.
 
-use linrank_core::page::{Math, Tag};
+use linrank_playground::{Math, Tag};
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ pub fn lettered(text: &str) -> Html {
 }
 
 pub fn math(text: &str) -> Html {
-    html! { <span class="math">{ lettered(text) }</span> }
+    html! { <span class="math">{ unbroken(text, &[], |bytes| lettered(&text[bytes])) }</span> }
 }
 
 /// A sentence in which backticks enclose mathematics.
@@ -41,17 +41,62 @@ pub fn segments(text: &str, ranges: &mut dyn Iterator<Item = Range<usize>>) -> V
 
 /// Each tag of a formula, with the bytes that it covers. An inner tag comes before the tags around it.
 pub(super) fn tags(formula: &Math) -> impl Iterator<Item = (Range<usize>, Tag)> {
-    formula.tags.iter().map(|&(start, end, tag)| (start as usize..end as usize, tag))
+    formula.tags.iter().map(|tagged| (tagged.range(), tagged.tag))
 }
 
-/// A formula with its constants set upright.
+/// The outermost parentheses that hold so little that no line should end inside them.
+fn short_groups(text: &str) -> Vec<Range<usize>> {
+    const LONGEST: usize = 32;
+    let (mut groups, mut open) = (Vec::<Range<usize>>::new(), Vec::new());
+    for (count, (at, c)) in text.char_indices().enumerate() {
+        if c == '(' {
+            open.push((count, at));
+        } else if c == ')'
+            && let Some((_, start)) = open.pop().filter(|(first, _)| count - first < LONGEST)
+        {
+            groups.retain(|inner| inner.start < start);
+            groups.push(start..at + 1);
+        }
+    }
+    groups
+}
+
+/// `text`, cut at each end of each of `ranges` and drawn part by part, so that lines break between
+/// subterms and not inside a short one.
+pub(super) fn unbroken(text: &str, ranges: &[Range<usize>], draw: impl Fn(Range<usize>) -> Html) -> Html {
+    let groups = short_groups(text);
+    let mut parts = segments(text, &mut ranges.iter().chain(&groups).cloned()).into_iter().peekable();
+    let mut drawn = Vec::new();
+    while let Some(part) = parts.next() {
+        drawn.push(match groups.iter().find(|group| group.start == part.start) {
+            Some(group) => {
+                let rest = std::iter::from_fn(|| parts.next_if(|next| next.end <= group.end));
+                html! { <span class="unbroken">{ for std::iter::once(part).chain(rest).map(&draw) }</span> }
+            }
+            None => draw(part),
+        });
+    }
+    drawn.into_iter().collect()
+}
+
+/// The class of a part that is set upright.
+pub(super) fn face(tag: Tag) -> Option<&'static str> {
+    match tag {
+        Tag::Constant => Some("constant"),
+        Tag::Abbreviation => Some("name"),
+        Tag::Subterm(..) | Tag::Bound(_) | Tag::Variable(_) | Tag::Member(_) => None,
+    }
+}
+
+/// A formula with its constants and its names set upright.
 pub fn typeset(formula: &Math) -> Html {
-    let constants = || tags(formula).filter(|&(_, tag)| tag == Tag::Constant).map(|(range, _)| range);
-    let part = |part: Range<usize>| match constants().any(|constant| constant == part) {
-        true => html! { <span class="constant">{ &formula.text[part] }</span> },
-        false => formula.text[part].into(),
+    let upright = || tags(formula).filter_map(|(range, tag)| Some((range, face(tag)?)));
+    let part = |bytes: Range<usize>| match upright().find(|(range, _)| *range == bytes) {
+        Some((_, class)) => html! { <span {class}>{ &formula.text[bytes] }</span> },
+        None => formula.text[bytes].into(),
     };
-    html! { <span class="math">{ for segments(&formula.text, &mut constants()).into_iter().map(part) }</span> }
+    let ranges: Vec<Range<usize>> = upright().map(|(range, _)| range).collect();
+    html! { <span class="math">{ unbroken(&formula.text, &ranges, part) }</span> }
 }
 
 pub fn legend(entries: &[(Math, Math)]) -> Html {
@@ -60,5 +105,19 @@ pub fn legend(entries: &[(Math, Math)]) -> Html {
         if !entries.is_empty() {
             <ul class="legend" aria-label="Abbreviations">{ for entries.iter().map(entry) }</ul>
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_outermost_short_parentheses_are_kept_on_one_line() {
+        let long = format!("λf.({}(f (f x))) (g y) (h", "f ".repeat(20));
+        assert_eq!(
+            short_groups(&long).into_iter().map(|group| &long[group]).collect::<Vec<_>>(),
+            ["(f (f x))", "(g y)"]
+        );
     }
 }

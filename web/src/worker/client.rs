@@ -4,7 +4,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use js_sys::{Array, Function};
 use linrank_core::Error;
-use linrank_core::page::{Input, Query, worker_stopped};
+use linrank_playground::{Input, Query, worker_stopped};
 use std::any::Any;
 use std::cell::RefCell;
 use std::collections::VecDeque;

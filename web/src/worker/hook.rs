@@ -2,7 +2,7 @@
 
 use super::client::{Lane, Outcome, Question};
 use linrank_core::Error;
-use linrank_core::page::{Input, Query};
+use linrank_playground::{Input, Query};
 use std::rc::Rc;
 use yew::prelude::*;
 

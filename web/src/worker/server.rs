@@ -1,7 +1,7 @@
 //! The worker's side.
 
 use js_sys::Array;
-use linrank_core::page::{Handler, Query, Session, dispatch};
+use linrank_playground::{Handler, Query, Session, dispatch};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 

@@ -20,6 +20,17 @@ choice! {
     }
 }
 
+impl Reading {
+    /// Its name in a menu.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Auto => "automatic",
+            Self::Words => "whole words",
+            Self::Letters => "single letters",
+        }
+    }
+}
+
 /// A text under one reading.
 pub(crate) struct Read {
     pub(crate) tokens: Tokens,

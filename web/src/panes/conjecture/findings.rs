@@ -4,7 +4,7 @@ use super::plot::open;
 use super::search::Search;
 use crate::ui::Button;
 use linrank_core::System;
-use linrank_core::page::{Point, adjective, counted, grouped};
+use linrank_playground::{Point, counted, grouped};
 use yew::prelude::*;
 
 const MOST_COUNTEREXAMPLES: usize = 20;
@@ -33,7 +33,7 @@ fn verdict(points: &[Point], system: System) -> Html {
     };
     let wrong = points.iter().filter(|point| point.b != point.steps);
     let counterexamples: Vec<Html> = wrong.take(MOST_COUNTEREXAMPLES).map(item).collect();
-    let strategy = adjective(system.strategy().unwrap_or_default());
+    let strategy = system.strategy().unwrap_or_default().adjective();
     html! {
         if counterexamples.is_empty() {
             <p>

@@ -2,7 +2,7 @@
 
 use crate::ui::{Name, Select, names, text_field};
 use linrank_core::System;
-use linrank_core::page::Hunt;
+use linrank_playground::Hunt;
 use yew::prelude::*;
 
 const SIZES: &[u32] = &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];

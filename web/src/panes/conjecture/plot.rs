@@ -3,7 +3,7 @@
 use crate::state::{Action, Document, dispatch};
 use crate::ui::{rove, tab_index};
 use linrank_core::System;
-use linrank_core::page::{Point, counted, grouped};
+use linrank_playground::{Point, counted, grouped};
 use yew::prelude::*;
 
 /// More would overlap. Counterexamples are always drawn.

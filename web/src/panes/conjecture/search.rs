@@ -1,7 +1,7 @@
 //! A census that arrives in parts.
 
 use linrank_core::Error;
-use linrank_core::page::{Hunt, Hunted};
+use linrank_playground::{Hunt, Hunted};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]

@@ -2,7 +2,7 @@
 
 use crate::ui::{lettered, tab_index, typeset};
 use crate::worker::Reply;
-use linrank_core::page::{Drawn, DrawnLine, ROW};
+use linrank_playground::{Drawn, DrawnLine, ROW};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -11,7 +11,7 @@ use crate::ui::{Button, Select, legend, names, on, rove};
 use crate::worker::{Lane, use_answer};
 use lines::Lines;
 use linrank_core::Calculus;
-use linrank_core::page::{Draw, Drawn, DrawnLine, Exported, Input, ROW, calculus_of};
+use linrank_playground::{Draw, Drawn, DrawnLine, Exported, Input, ROW};
 use statement::statement;
 use std::rc::Rc;
 use viewport::Viewport;
@@ -34,7 +34,7 @@ fn carried_over(chosen: Option<&Drawing>, input: &Rc<Input>) -> Draw {
     match chosen {
         Some(old) if old.input == *input => old.draw.clone(),
         Some(old) if old.input.system == input.system => Draw { folded: Vec::new(), root: None, ..old.draw.clone() },
-        _ => Draw { calculus: calculus_of(input.system), ..Draw::default() },
+        _ => Draw { calculus: input.system.calculus().unwrap_or_default(), ..Draw::default() },
     }
 }
 

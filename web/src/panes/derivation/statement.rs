@@ -3,7 +3,7 @@
 use crate::state::Action;
 use crate::ui::{Button, prose};
 use linrank_core::Calculus;
-use linrank_core::page::{Drawn, DrawnLine, counted};
+use linrank_playground::{Drawn, DrawnLine, counted};
 use yew::prelude::*;
 
 fn verdict(drawn: &Drawn, calculus: Calculus) -> String {

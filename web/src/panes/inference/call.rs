@@ -4,13 +4,13 @@ use crate::panes::problems::{Problems, UnitBadge};
 use crate::state::playback::Command;
 use crate::state::{Action, Cursor, Focus, Scope};
 use crate::ui::{Formula, ListRow, math, prose};
-use linrank_core::page::{CallDetail, CallRow};
+use linrank_playground::{CallDetail, CallRow, Unit};
 use yew::prelude::*;
 
 pub fn row(row: &CallRow, focus: &Focus) -> ListRow {
     ListRow {
         at: row.call,
-        marked: focus.unit.is_some_and(|unit| unit.0 == row.call),
+        marked: focus.unit.is_some_and(|unit| unit.call == row.call),
         focus: Focus::on(row.span),
         click: Action::Inference(Command::Seek(Some(Cursor::end_of(row.call)))),
         content: html! {
@@ -29,7 +29,7 @@ pub fn row(row: &CallRow, focus: &Focus) -> ListRow {
 pub fn detail(call: &CallDetail, made: u32, focus: &Focus) -> Html {
     let badge = |nth: u32| {
         let pair = *call.units.get(nth as usize)?;
-        let unit = Some((call.call, nth));
+        let unit = Some(Unit { call: call.call, nth });
         Some(UnitBadge { focus: Focus::on_unit(Some(pair), None, unit), marked: focus.unit == unit })
     };
     let rule_badge = badge(0);

@@ -10,8 +10,8 @@ use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Cursor, Focus, Pane, Trace};
 use crate::ui::{ListWindow, use_list_window};
 use crate::worker::{Lane, use_answer};
-use linrank_core::System;
-use linrank_core::page::{Calls, Detail, Exported, Overview, TraceOverview, grouped};
+use linrank_core::Standing;
+use linrank_playground::{Calls, Detail, Exported, Overview, TraceOverview, grouped};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -51,12 +51,12 @@ pub fn Inference(props: &Props) -> Html {
     let chosen = playback.position().unwrap_or(Cursor::end_of(first_shown));
     // Pointing at a token or a step brings its unit into view.
     let pointed = focus.unit.filter(|_| focus.step.is_some());
-    let cursor = pointed.filter(|unit| unit.0 != chosen.call).map_or(chosen, |unit| Cursor::end_of(unit.0));
+    let cursor = pointed.filter(|unit| unit.call != chosen.call).map_or(chosen, |unit| Cursor::end_of(unit.call));
 
     let list = use_list_window(calls, chosen.call, cursor.call);
     let rows = use_answer(Lane::Quick, input, Some(Calls { from: list.first, count: ListWindow::ROWS }));
     let page = cursor.made.unwrap_or(0) / Detail::PAGE;
-    let query = Detail { call: cursor.call, page, unit: pointed.map(|unit| unit.1) };
+    let query = Detail { call: cursor.call, page, unit: pointed.map(|unit| unit.nth) };
     let reply = use_answer(Lane::Quick, input, Some(query));
     let detail = reply.answer.as_deref().and_then(Option::as_ref);
 
@@ -84,7 +84,7 @@ pub fn Inference(props: &Props) -> Html {
     let next_call_fails = shown.typed().is_none() && cursor.call + 1 == calls && !cut;
     PaneFrame::new(Pane::Inference).title("Inference and unification").tools(tools).view(html! {
         <div class="calls" data-testid="unification-steps">
-            if shown.input.system == System::AnyRank {
+            if shown.input.system.standing() == Some(Standing::Evaluated) {
                 <p class="aside">
                     { "The any-rank system solves no equations. \
                        It evaluates the term, and notes the type at which each argument is used." }

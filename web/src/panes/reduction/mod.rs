@@ -2,21 +2,20 @@
 
 mod status;
 mod steps;
-mod transport;
 
 use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};
+use super::transport::{Scrubber, Transport, speed_menu};
 use crate::stage::Stage;
 use crate::state::playback::{Playback, Report, Screen};
 use crate::state::{Action, Focus, Numbered, Pane, TermView, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::page::{Exported, Frame, Input, Length, Route, Scene, Taken};
 use linrank_core::{ErrorKind, Strategy};
+use linrank_playground::{Exported, Frame, Input, Length, Route, Scene, Taken};
 use status::status;
 use std::rc::Rc;
 use steps::StepList;
-use transport::transport;
 use yew::prelude::*;
 
 /// At normal speed.
@@ -24,6 +23,17 @@ const STEP_MS: u32 = 1_100;
 const REST_MS: u32 = 350;
 /// A loop is worth watching for a while.
 const LOOP_STEPS: u32 = 24;
+
+const TRANSPORT: Transport = Transport {
+    play: "Play",
+    pause: "Pause",
+    start: "Back to the start",
+    back: "Previous step",
+    forward: "Next step",
+    scrubber: "Step",
+    step_ids: "step-",
+    other_ids: "",
+};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -106,6 +116,7 @@ pub fn Reduction(props: &Props) -> Html {
     use_report(playback, Action::Reduction, Report { sequence: Numbered { last }, screen });
     use_clock(playback, Action::Reduction, at_speed(STEP_MS + REST_MS));
 
+    let scrubber = Scrubber { value: step, last, position: |step| step };
     let onpick = manual.then(|| Callback::from(|position| dispatch(Action::Pick(position))));
     PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
         <div class="reducer" data-testid="reduction">
@@ -116,7 +127,7 @@ pub fn Reduction(props: &Props) -> Html {
             }
             { status(&frame, length) }
             { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
-            { transport(playback, last, speed) }
+            { TRANSPORT.view(playback, Action::Reduction, scrubber, speed_menu(speed)) }
             <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />
         </div>
     })

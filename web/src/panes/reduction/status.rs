@@ -4,7 +4,7 @@ use crate::state::{Action, Focus};
 use crate::ui::{on, prose};
 use crate::worker::Reply;
 use linrank_core::ErrorKind;
-use linrank_core::page::{Form, Scene, Taken, counted, grouped};
+use linrank_playground::{Form, Scene, Taken, counted, grouped};
 use yew::prelude::*;
 
 fn sentence(frame: &Reply<Scene>, length: Option<&Taken>) -> String {

@@ -4,7 +4,7 @@ use crate::state::playback::Command;
 use crate::state::{Action, Focus};
 use crate::ui::{ListRow, ListWindow, math, use_list_window};
 use crate::worker::{Lane, use_answer};
-use linrank_core::page::{Input, Route, StepRow, Steps};
+use linrank_playground::{Input, Route, StepRow, Steps};
 use std::rc::Rc;
 use yew::prelude::*;
 
