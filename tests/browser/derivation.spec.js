@@ -95,9 +95,12 @@ test("the Unify view steps through typed equations, failure included", async ({ 
   const view = app.id("unify");
   await expect(view).toContainText("S = [c/a, c/b]");
   await view.getByRole("textbox").fill("a = b, b -o c = a");
-  await expect(view.locator("li[aria-current]")).toContainText("FAIL");
-  await app.id("solve-back").click();
-  await expect(view.locator("li[aria-current]")).toContainText("swap");
+  await expect(view).toContainText("No finite type does that.");
+  for (const rule of ["Eliminate", "Swap", "Fail"]) {
+    await app.id("solve-forward").click();
+    await expect(view.getByTestId("narration")).toContainText(rule);
+  }
+  await expect(view.locator("li.used")).toContainText("FAIL");
   await view.getByRole("textbox").fill("a -> b = c");
   await expect(view).toContainText("UNIFY works on linear types");
 });

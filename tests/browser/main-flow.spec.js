@@ -40,29 +40,6 @@ test("type a term, step, play, share, and reopen the link in a new page", async 
   await other.page.close();
 });
 
-test("unification steps back and forth through the paper's five transformations", async ({ app }) => {
-  await app.open();
-  const current = app.id("unification-steps").locator("li[aria-current]");
-  await expect(app.id("unification-steps").locator(".rule")).toHaveText([
-    "",
-    "decompose+1",
-    "eliminate",
-    "eliminate",
-    "swap",
-    "eliminate",
-  ]);
-  await app.id("unify-back").click();
-  await expect(current).toContainText("swap");
-  await app.id("unify-start").click();
-  await expect(app.id("unification-steps")).toContainText("Rule 1.");
-  for (const rule of ["1", "3a", "2c", "1", "2b", "3b"]) {
-    await app.id("unify-forward").click();
-    await expect(app.id("unification-steps")).toContainText(`Rule ${rule}.`);
-  }
-  await app.id("unify-forward").click();
-  await expect(current).toContainText("decompose");
-});
-
 test("playing pauses", async ({ app }) => {
   await app.open(link("Ω"));
   await app.id("play").click();

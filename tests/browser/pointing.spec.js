@@ -9,10 +9,13 @@ for (const [way, point] of Object.entries(WAYS)) {
   test(`by ${way}, a token, its decomposition and its step mark one another and the source`, async ({ app, page }) => {
     await app.open();
     const steps = page.getByRole("group", { name: "Steps" }).getByRole("button");
-    const trio = [app.id("token").nth(1), page.locator(".problems li", { hasText: "decompose" }), steps.nth(2)];
+    const trio = [app.id("token").nth(1), app.id("narration").filter({ hasText: "Decompose" }), steps.nth(2)];
+    await app.id("unify-forward").press("Enter");
     for (const part of [trio[0], trio[1].getByRole("button"), trio[2]]) {
       await point(app.id("token").first());
       await expect.poll(() => app.marked()).toBe("λx");
+      await expect(app.id("narration")).toContainText("Rule 3(b)");
+      await point(steps.first());
       await point(part);
       for (const marked of trio) await expect(marked).toHaveClass(/marked/);
       await expect(page.locator(".token.marked")).toHaveCount(1);
@@ -24,8 +27,8 @@ for (const [way, point] of Object.entries(WAYS)) {
 test("a unit in a copied argument pays for several steps", async ({ app, page }) => {
   await app.open(link("2 (I I)"));
   await page.getByRole("group", { name: "Calls of the algorithm" }).getByRole("button", { name: /^3c/ }).click();
-  await expect(app.id("unification-steps")).toContainText("Rule 3c");
-  await page.locator(".rule-line .unit").hover();
+  await expect(app.id("unification-steps")).toContainText("Rule 3(c)");
+  await page.locator(".narration .unit").hover();
   await expect(page.locator(".token.marked")).toHaveCount(2);
 });
 

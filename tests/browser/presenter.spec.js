@@ -33,9 +33,9 @@ test("presenter mode is full screen, large, and driven by a clicker", async ({ a
 
 test("without the reduction, the keys step the unification", async ({ app, page }) => {
   await app.open("#mode=present&panes=inference");
-  await expect(page.locator("li[aria-current]")).toContainText("eliminate");
-  await page.keyboard.press("PageUp");
-  await expect(page.locator("li[aria-current]")).toContainText("swap");
+  await expect(app.id("narration")).toContainText("Rule 3(b)");
+  await page.keyboard.press("PageDown");
+  await expect(app.id("narration")).toContainText("Decompose");
 });
 
 test("P plays to the end, and Shift turns a whole slide", async ({ app, page }) => {

@@ -115,8 +115,9 @@ impl Unifier {
         self.pending.last().filter(|_| self.ended == Some(Ending::Failed)).map(|&sides| self.equation(sides))
     }
 
-    pub(crate) fn work(&self) -> u64 {
-        self.fuel.spent()
+    /// The type nodes built and visited so far, for a caller that solves many problems within one budget.
+    pub fn work(&self) -> u64 {
+        self.types.len() as u64 + self.fuel.spent()
     }
 
     pub(crate) fn sides(&self) -> impl Iterator<Item = (Ty, Ty)> {

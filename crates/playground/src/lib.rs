@@ -60,8 +60,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         };
     }
     among!(
-        Analyse, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
-        Hunt, Pack, Unpack
+        Analyse, Under, Subterm, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank, Hunt, Pack,
+        Unpack
     )
 }
 

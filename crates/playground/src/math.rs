@@ -65,7 +65,7 @@ impl Math {
         let printed = judgement.formulas(bytes);
         Self::new(printed.env, Some(program))
             .then(" ⊢ ")
-            .then(&subject.formula(bytes / 4).text)
+            .join(subject.formula(bytes / 4).into())
             .then(" : ")
             .join(Self::new(printed.ty, Some(program)))
     }

@@ -1,5 +1,6 @@
 //! What a worker remembers of one input between queries.
 
+use crate::calls::Story;
 use crate::player::Player;
 use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, System, Trace, Verdict};
 use serde::{Deserialize, Serialize};
@@ -34,6 +35,8 @@ pub(crate) struct Facts {
 #[derive(Default)]
 pub struct Session {
     pub(crate) facts: Facts,
+    /// The calls of T as they were last listed.
+    pub(crate) story: Option<Story>,
     /// One follows the animation and one the list of steps, so that each usually goes on from where it is.
     pub(crate) animation: Option<Player>,
     pub(crate) list: Option<Player>,

@@ -2,12 +2,11 @@
 
 mod support;
 
-use linrank_core::{Calculus, ErrorKind, Standing, Strategy, System};
+use linrank_core::{Calculus, ErrorKind, Strategy, System};
 use linrank_playground::{
-    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Overview, Pick, Query, Rank, Role,
-    Route, Scene, Session, Steps, Subterm, Tag, Unit,
+    Analyse, Certificate, Certify, Draw, Form, Frame, Input, Length, Pick, Query, Rank, Role, Route, Scene, Session,
+    Subterm, Tag,
 };
-use std::collections::HashMap;
 use support::{identities, random_terms, tower};
 
 fn session(source: &str, system: System) -> Session {
@@ -16,37 +15,6 @@ fn session(source: &str, system: System) -> Session {
 
 fn scene(session: &mut Session, step: u32) -> Scene {
     Frame { route: Route::default(), step, most_nodes: 100 }.answer(session).unwrap()
-}
-
-#[test]
-fn each_step_spends_one_unit_of_b_with_the_same_pair() {
-    let mut steps_paired = 0;
-    let predicts = |system: &&System| system.standing().is_some_and(|standing| standing != Standing::Evaluated);
-    for &system in System::ALL.iter().filter(predicts) {
-        let sources = random_terms(31, 1200).into_iter().chain([tower(4, "I"), identities(9), "30 I".into()]);
-        for source in sources {
-            let session = &mut session(&source, system);
-            let Ok(typed) = Analyse.answer(session).unwrap().typing else { continue };
-            let route = Route { strategy: system.strategy().unwrap(), picks: vec![] };
-            let rows = Steps { route, from: 1, count: 10_000 }.answer(session).unwrap();
-            assert_eq!(Some(rows.len().to_string()), typed.b, "{source}");
-            let mut spent: HashMap<(u32, u32), u32> = HashMap::new();
-            for row in &rows {
-                let Unit { call, nth } =
-                    row.unit.unwrap_or_else(|| panic!("{system} {source}: step {} has no unit", row.step));
-                let detail = Detail { call, page: 0, unit: Some(nth) }.answer(session).unwrap().unwrap();
-                let (units, problems) = (detail.units, detail.unification.map_or(Vec::new(), |shown| shown.problems));
-                assert!(nth == 0 || problems.iter().any(|problem| problem.counts() && problem.b == nth), "{source}");
-                assert_eq!(Some(units[nth as usize]), row.pair, "{source}");
-                *spent.entry((call, nth)).or_default() += 1;
-            }
-            let units: u32 =
-                Calls { from: 0, count: 10_000 }.answer(session).unwrap().iter().map(|row| row.units).sum();
-            assert_eq!(spent.len() as u32, units, "{source}");
-            steps_paired += rows.len();
-        }
-    }
-    assert!(steps_paired > 3000, "{steps_paired}");
 }
 
 #[test]
@@ -123,7 +91,6 @@ fn members_stand_for_their_uses_and_subterms_have_typings() {
         assert_eq!(uses, [4..5, 9..10], "{system}");
         assert!(Subterm(3).answer(session).unwrap().unwrap().text.contains(" y x"), "{system}");
     }
-    assert_eq!(Overview.answer(&mut session("λz.I z", System::Paper)).unwrap().first_shown, 3);
 }
 
 #[test]

@@ -8,14 +8,13 @@ mod derivation;
 mod frame;
 mod inference;
 mod playback;
-mod problems;
 mod rank;
 mod reduction;
-mod step_buttons;
 mod tokens;
 mod transport;
 mod typing;
 mod unify;
+mod working;
 
 pub use analysed::Analysed;
 pub use compare::Compare;

@@ -1,66 +1,86 @@
 //! UNIFY_Q on equations that the user types.
 
 use super::frame::{PaneFrame, export_button, fault};
-use super::playback::{screen_of, use_report};
-use super::problems::{Problems, UnitBadge};
-use super::step_buttons::StepButtons;
+use super::playback::{screen_of, use_clock, use_report};
+use super::transport::{Scrubber, Transport, speed_menu};
+use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Pane, Scope, Trace, dispatch};
-use crate::ui::text_field;
+use crate::state::{Action, Numbered, Pane, Scope, dispatch};
+use crate::ui::{Formula, legend, text_field};
 use crate::worker::{Lane, use_answer};
-use linrank_playground::{Detail, Exported, Unification, counted};
+use linrank_playground::{Exported, Solution, Unification, counted};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const STEP_BUTTONS: StepButtons = StepButtons {
+/// At normal speed.
+const STEP_MS: u32 = 2_000;
+
+const TRANSPORT: Transport = Transport {
+    play: "Play the transformations",
+    pause: "Pause the transformations",
     start: "First problem",
     back: "Previous transformation",
     forward: "Next transformation",
-    test_id: "solve",
+    scrubber: "Transformation",
+    step_ids: "solve-",
+    other_ids: "solve-",
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub equations: Rc<str>,
-    pub playback: Playback<Trace>,
+    pub playback: Playback<Numbered>,
+    /// In per cent.
+    pub speed: u32,
 }
 
-fn solution(unification: &Unification, made: u32) -> Html {
-    let decompositions = counted(unification.b.into(), "decomposition");
+fn working(Unification { step, last, working, .. }: &Unification) -> Html {
+    let told = match &working.change {
+        Some(change) => narration(&heading(change), &change.sentence, change.counts.then(UnitBadge::default)),
+        None => narration("The problem.", &format!("It takes {}.", counted((*last).into(), "transformation")), None),
+    };
+    html! { <>{ told }{ equations(working, *step, Scope::Unify) }</> }
+}
+
+fn solution(solution: &Solution) -> Html {
+    let decompositions = counted(solution.decompositions.into(), "decomposition");
     html! {
         <>
-            { Problems { unification, made, scope: Scope::Unify, badge: &|_| Some(UnitBadge::default()) }.view() }
-            if unification.error.is_none() {
-                <p class="aside">{ format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }</p>
-            }
+            <p class="outcome">
+                <span class="math">{ "S = " }</span>
+                <Formula math={solution.substitution.clone()} scope={Scope::Unify} label="The substitution" />
+            </p>
+            { legend(&solution.legend) }
+            <p class="aside">{ format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }</p>
         </>
     }
 }
 
 #[component]
 pub fn Unify(props: &Props) -> Html {
-    let Props { equations, playback } = props;
-    let cursor = playback.position();
-    let page = cursor.and_then(|cursor| cursor.made).unwrap_or(0) / Detail::PAGE;
-    let reply =
-        use_answer(Lane::Quick, None, Some(linrank_playground::Unify { equations: equations.to_string(), page }));
-    let trace = Trace { calls: 1, call: 0, length: reply.answer.as_ref().map_or(0, |unification| unification.length) };
-    use_report(*playback, Action::Unify, Report { sequence: trace, screen: screen_of(&reply) });
+    let Props { equations, playback, speed } = props;
+    let step = playback.position();
+    let query = linrank_playground::Unify { equations: equations.to_string(), step };
+    let reply = use_answer(Lane::Quick, None, Some(query));
+    let last = reply.answer.as_ref().map_or(0, |unification| unification.last);
+    use_report(*playback, Action::Unify, Report { sequence: Numbered { last }, screen: screen_of(&reply) });
+    use_clock(*playback, Action::Unify, STEP_MS * 100 / speed);
 
-    let export = export_button("LaTeX", Exported::Equations(equations.to_string()));
-    let tools = html! {
-        <>
-            { STEP_BUTTONS.view(*playback, Action::Unify) }
-            { export.enabled(reply.answer.is_some()).view() }
-        </>
-    };
+    let export = export_button("LaTeX", Exported::Equations(equations.to_string())).enabled(reply.answer.is_some());
     let label = "Equations between linear types, apart by commas. Type -o for the arrow.";
     let edit = Callback::from(|text: String| dispatch(Action::SetEquations(text.into())));
-    PaneFrame::new(Pane::Unify).test_id("unify").tools(tools).view(html! {
+    let scrubber = Scrubber { value: step, last, position: |step| step };
+    PaneFrame::new(Pane::Unify).test_id("unify").tools(export.view()).view(html! {
         <>
             { text_field(label, "math", equations, edit) }
             { fault(reply.error.as_ref()) }
-            { for reply.answer.iter().map(|unification| solution(unification, trace.made(cursor))) }
+            if let Some(unification) = &reply.answer {
+                <div class="solver">
+                    { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
+                    { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
+                    { working(unification) }
+                </div>
+            }
         </>
     })
 }

@@ -25,7 +25,9 @@ impl Panes<'_> {
         let route = place.route();
         let is_counted = self.shown.is_some_and(|shown| route == shown.counted_route());
         match (pane, self.shown.cloned()) {
-            (Pane::Unify, _) => html! { <Unify equations={place.equations.clone()} playback={self.state.unify} /> },
+            (Pane::Unify, _) => html! {
+                <Unify equations={place.equations.clone()} playback={self.state.unify} speed={settings.speed} />
+            },
             (Pane::Rank, _) => html! { <Rank text={place.ranked_type.clone()} /> },
             (Pane::Conjecture, _) => html! { <Conjecture visible={place.open_tab() == Some(pane)} /> },
             // The others are about the term.
@@ -40,7 +42,15 @@ impl Panes<'_> {
                     {focus}
                 />
             },
-            (Pane::Inference, Some(shown)) => html! { <Inference {shown} playback={self.state.inference} {focus} /> },
+            (Pane::Inference, Some(shown)) => html! {
+                <Inference
+                    input={shown.input}
+                    playback={self.state.inference}
+                    opened={self.state.opened_names.clone()}
+                    speed={settings.speed}
+                    {focus}
+                />
+            },
             (Pane::Reduction, Some(shown)) => html! {
                 <Reduction
                     input={shown.input}

@@ -32,7 +32,9 @@ pub enum Action {
 
     Reduction(Command<Numbered>),
     Inference(Command<Trace>),
-    Unify(Command<Trace>),
+    /// Opens or closes the name that this call is about.
+    ToggleName(u32),
+    Unify(Command<Numbered>),
     /// Contracts the redex at this position.
     Pick(u32),
 

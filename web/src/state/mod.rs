@@ -22,7 +22,7 @@ pub use focus::{Focus, Scope};
 pub use model::{Dialog, State};
 pub use pane::Pane;
 pub use place::{Mode, Place};
-pub use sequences::{Cursor, Numbered, Trace};
+pub use sequences::{Numbered, Trace};
 pub use settings::{Budgets, Settings, TermView, Theme};
 pub use store::{dispatch, use_store};
 pub use sync::{restore, use_sync};

@@ -32,8 +32,9 @@ pub struct State {
     pub opened_with_long_link: bool,
     pub reduction: Playback<Numbered>,
     pub inference: Playback<Trace>,
-    /// The equations of the Unify pane, as a trace of one call.
-    pub unify: Playback<Trace>,
+    /// The calls whose names are open in the Inference pane.
+    pub opened_names: Rc<[u32]>,
+    pub unify: Playback<Numbered>,
     pub focus: Focus,
     pub dialog: Option<Dialog>,
     /// Whether the last copy to the clipboard worked.

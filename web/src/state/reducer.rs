@@ -9,7 +9,7 @@ use super::pane::Pane;
 use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction, Playback};
 use linrank_core::Strategy;
-use linrank_playground::Pick;
+use linrank_playground::{Moment, Pick};
 use std::rc::Rc;
 
 /// In a deck, the keys leave a slide after this many steps, so that a long reduction cannot hold up a talk.
@@ -58,6 +58,7 @@ impl State {
 
             Action::Reduction(command) => self.reduction.apply(command),
             Action::Inference(command) => self.inference.apply(command),
+            Action::ToggleName(call) => self.toggle_name(call),
             Action::Unify(command) => self.unify.apply(command),
             Action::Pick(position) => self.pick(position),
 
@@ -104,6 +105,7 @@ impl State {
     fn rewind(&mut self) {
         self.reduction = Playback::default();
         self.inference = Playback::default();
+        self.opened_names = Rc::default();
         self.place.picks.clear();
         self.focus = Focus::default();
     }
@@ -147,6 +149,12 @@ impl State {
         self.place.picks.retain(|pick| pick.step < step);
         self.place.picks.push(Pick { step, position });
         self.reduction.apply(Command::RedrawAndStep);
+    }
+
+    fn toggle_name(&mut self, call: u32) {
+        let others = self.opened_names.iter().copied().filter(|&other| other != call);
+        self.opened_names = others.chain((!self.opened_names.contains(&call)).then_some(call)).collect();
+        self.inference.apply(Command::Seek(Moment::Call(call)));
     }
 
     fn set_mode(&mut self, mode: Mode) {
@@ -209,10 +217,10 @@ mod tests {
     use super::*;
     use crate::state::playback::Direction::{Back, Forward};
     use crate::state::playback::{Report, Screen};
-    use crate::state::{Cursor, Numbered, Trace};
+    use crate::state::{Numbered, Trace};
     use linrank_core::Link;
 
-    const TRACE: Report<Trace> = Report { sequence: Trace { calls: 1, call: 0, length: 3 }, screen: Screen::Drawn };
+    const TRACE: Report<Trace> = Report { sequence: Trace { shown: 3, last: 5 }, screen: Screen::Drawn };
 
     /// The state at a link, once the panes have reported a reduction of `last` steps and [`TRACE`].
     fn opened(fragment: &str, last: u32) -> State {
@@ -261,7 +269,7 @@ mod tests {
         let mut state = opened("#term=I&mode=present&panes=inference&step=1", 2);
         state.apply(Action::Advance(Back));
         state.apply(Action::PlayOrPause);
-        assert_eq!(state.inference.position(), Some(Cursor { call: 0, made: Some(2) }));
+        assert_eq!(state.inference.position(), Moment::Step(2));
         assert_eq!((state.place.step, state.reduction.is_playing()), (1, false));
     }
 
@@ -272,20 +280,19 @@ mod tests {
         state.apply(Action::Inference(Command::Restart));
         assert_eq!((state.place.step, state.reduction.is_playing()), (2, true));
         state.apply(Action::Edit("K".into()));
-        assert_eq!((state.place.step, state.reduction.is_playing(), state.inference.position()), (0, false, None));
+        assert_eq!(
+            (state.place.step, state.reduction.is_playing(), state.inference.position()),
+            (0, false, Moment::Opening)
+        );
     }
 
     #[test]
     fn the_unify_pane_keeps_its_place_until_its_equations_change_or_it_closes() {
-        let cases = [
-            (Action::Edit("K".into()), Some(Cursor { call: 0, made: Some(0) })),
-            (Action::SetEquations("a = b".into()), None),
-            (Action::ShowTab(None), None),
-        ];
+        let cases =
+            [(Action::Edit("K".into()), 2), (Action::SetEquations("a = b".into()), 0), (Action::ShowTab(None), 0)];
         for (action, position) in cases {
             let mut state = opened("#term=I&tab=unify", 0);
-            state.apply(Action::Unify(Command::Report(TRACE)));
-            state.apply(Action::Unify(Command::Restart));
+            state.apply(Action::Unify(Command::Seek(2)));
             state.apply(action);
             assert_eq!(state.unify.position(), position);
         }

@@ -2,6 +2,7 @@
 
 use super::store::{AtTime, Cell, CellId};
 use crate::types::{Ty, Type, Types};
+use hashbrown::HashMap;
 
 /// One node of a working graph.
 pub(crate) enum View {
@@ -48,11 +49,35 @@ pub(crate) enum Style {
     Idempotent,
 }
 
+/// Each node's index in the output.
+enum Exported {
+    /// One more than the index, or 0.
+    Table(Vec<u32>),
+    Map(HashMap<CellId, Ty>),
+}
+
+impl Exported {
+    #[inline]
+    fn get(&self, node: CellId) -> Option<Ty> {
+        match self {
+            Self::Table(table) => table[node.index()].checked_sub(1).map(Ty),
+            Self::Map(map) => map.get(&node).copied(),
+        }
+    }
+
+    #[inline]
+    fn insert(&mut self, node: CellId, ty: Ty) {
+        match self {
+            Self::Table(table) => table[node.index()] = ty.0 + 1,
+            Self::Map(map) => drop(map.insert(node, ty)),
+        }
+    }
+}
+
 pub(crate) struct Exporter<G> {
     graph: G,
     style: Style,
-    /// One more than each node's index in the output, or 0.
-    exported: Vec<u32>,
+    exported: Exported,
     variables: u32,
     pending: Vec<(CellId, bool)>,
     members: Vec<CellId>,
@@ -60,14 +85,20 @@ pub(crate) struct Exporter<G> {
 
 impl<G: Graph> Exporter<G> {
     pub(crate) fn new(graph: G, style: Style) -> Self {
-        Self { exported: vec![0; graph.len()], graph, style, variables: 0, pending: Vec::new(), members: Vec::new() }
+        Self { exported: Exported::Table(vec![0; graph.len()]), ..Self::of_a_part(graph, style) }
+    }
+
+    /// An exporter whose cost does not depend on the size of the whole graph.
+    pub(crate) fn of_a_part(graph: G, style: Style) -> Self {
+        let exported = Exported::Map(HashMap::new());
+        Self { exported, graph, style, variables: 0, pending: Vec::new(), members: Vec::new() }
     }
 
     /// Every call must be given the same `types`.
     pub(crate) fn export(&mut self, root: CellId, types: &mut Types) -> Ty {
         self.pending.push((root, false));
         while let Some((node, parts_done)) = self.pending.pop() {
-            if self.exported[node.index()] != 0 {
+            if self.exported.get(node).is_some() {
                 continue;
             }
             self.members.clear();
@@ -85,7 +116,7 @@ impl<G: Graph> Exporter<G> {
                     self.add(Type::Var(number.unwrap_or(self.variables)), types)
                 }
             };
-            self.exported[node.index()] = ty.0 + 1;
+            self.exported.insert(node, ty);
         }
         self.get(root)
     }
@@ -105,7 +136,7 @@ impl<G: Graph> Exporter<G> {
     }
 
     fn get(&self, node: CellId) -> Ty {
-        Ty(self.exported[node.index()] - 1)
+        self.exported.get(node).unwrap_or_default()
     }
 
     fn arrow(&self, result: CellId) -> Type {

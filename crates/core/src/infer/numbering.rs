@@ -1,10 +1,10 @@
 //! Small subscripts for the type variables of a trace.
 //!
-//! A variable of the final typing has the number that it has there. Any other is numbered at the last
+//! A variable of the final typing, or of the refusal, has the number that it has there. Any other is numbered at the last
 //! call that shows it, with the least number that no other variable of that call has. So a variable
 //! keeps its number from call to call, and the number is free again once the variable is eliminated.
 
-use super::engine::Engine;
+use super::engine::{Engine, Failure, Typed};
 use super::export::{Graph, View};
 use super::record::Entry;
 use super::store::{AtTime, CellId, Time};
@@ -30,13 +30,13 @@ pub(crate) enum Subscripts {
     InOrderMade,
 }
 
-/// The subscript of each variable, by its cell. `result` is the final type, if T found one.
-pub(super) fn small(engine: &Engine, result: Option<CellId>) -> Vec<u32> {
+/// The subscript of each variable, by its cell.
+pub(super) fn small(engine: &Engine, outcome: &Result<Typed, Failure>) -> Vec<u32> {
     let cells = engine.store.len();
     let fuel = Fuel::new(2 * (cells as u64 + u64::from(engine.uses.mark())) + TRACE_WORK, Limit::Trace);
     let mut numbering = Numbering { engine, numbers: vec![UNNUMBERED; cells], met_in: vec![0; cells], walks: 0, fuel };
     // If the work runs out, the earliest calls are left with large numbers. Those are still right.
-    let _ = numbering.number_all(result);
+    let _ = numbering.number_all(outcome);
     in_order_made(engine, numbering.numbers)
 }
 
@@ -53,14 +53,16 @@ pub(super) fn in_order_made(engine: &Engine, mut numbers: Vec<u32>) -> Vec<u32> 
 }
 
 impl Numbering<'_> {
-    fn number_all(&mut self, result: Option<CellId>) -> Result<(), Limit> {
+    fn number_all(&mut self, outcome: &Result<Typed, Failure>) -> Result<(), Limit> {
         let engine = self.engine;
-        let mut reserved = 0;
-        if let Some(ty) = result {
-            let env = self.environment(1..engine.uses.mark(), engine.uses.slots())?;
-            let variables = self.variables(env.into_iter().chain([ty]).collect(), engine.store.time)?;
-            reserved = self.number(&variables, 0);
-        }
+        let reported = match *outcome {
+            Ok(Typed { ty, .. }) => [self.environment(1..engine.uses.mark(), engine.uses.slots())?, vec![ty]].concat(),
+            Err(Failure::ArgumentNotLinear { ty, .. }) => vec![ty],
+            Err(Failure::Occurs { variable, ty, .. }) => vec![variable, ty],
+            Err(Failure::UnusedBinder(_) | Failure::Limit(_)) => Vec::new(),
+        };
+        let variables = self.variables(reported, engine.store.time)?;
+        let mut reserved = self.number(&variables, 0);
         for (index, entry) in engine.record.entries.iter().enumerate().rev() {
             let variables = self.shown_by(index, entry)?;
             let highest = self.number(&variables, reserved);

@@ -9,7 +9,7 @@ use super::system::Method;
 use super::{Case, Cases, Count, Judgement, Refusal, System};
 use crate::limits::{Fuel, Limit, TRACE_ENTRIES, TRACE_WORK};
 use crate::term::{Redex, Subterm, Term};
-use crate::types::Types;
+use crate::types::{OwnedType, Types};
 use crate::unify::Unifier;
 
 /// The calls that the algorithm T made on a term.
@@ -57,7 +57,7 @@ impl Term {
         };
         let outcome = engine.run(self);
         let numbers = match subscripts {
-            Subscripts::Small => numbering::small(&engine, outcome.as_ref().ok().map(|typed| typed.ty)),
+            Subscripts::Small => numbering::small(&engine, &outcome),
             Subscripts::InOrderMade => numbering::in_order_made(&engine, vec![0; engine.store.len()]),
         };
         let refusal = outcome.err().map(|failure| Refusal::new(&engine, failure));
@@ -101,7 +101,12 @@ impl Trace {
     }
 
     fn exporter(&self, time: Time, style: Style) -> Exporter<AtTime<'_>> {
-        Exporter::new(AtTime { store: &self.engine.store, time, numbers: Some(&self.numbers) }, style)
+        Exporter::of_a_part(AtTime { store: &self.engine.store, time, numbers: Some(&self.numbers) }, style)
+    }
+
+    fn type_at(&self, cell: CellId, time: Time) -> OwnedType {
+        let mut types = Box::<Types>::default();
+        OwnedType { ty: self.exporter(time, self.engine.style()).export(cell, &mut types), types }
     }
 }
 
@@ -139,6 +144,17 @@ impl<'a> Call<'a> {
         let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty);
         judgement.explain_spine(&mut exporter, engine, entry.ty);
         judgement
+    }
+
+    /// The σ alone, which is quicker to get.
+    pub fn ty(self) -> OwnedType {
+        self.trace.type_at(self.entry().ty, self.entry().time.end)
+    }
+
+    /// If it is on an application: the function's type just before the equations were solved.
+    pub fn function_type(self) -> Option<OwnedType> {
+        let function = *self.premises().first().filter(|_| self.subterm().children().count() == 2)?;
+        Some(self.trace.type_at(function.entry().ty, self.entry().time.start))
     }
 
     /// The b that it returned, if the system has one.

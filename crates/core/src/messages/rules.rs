@@ -21,7 +21,7 @@ impl Call<'_> {
             Case::UnknownFunction => "The function's type is a variable, so it is made an arrow.",
             Case::IntersectionFunction(0) => "The function discards its argument, which is not typed.",
             Case::IntersectionFunction(n) => {
-                return format!("The function has {n} uses for its argument, so that is typed {n} times.");
+                return format!("The function uses its argument {n} times, so the argument is typed {n} times.");
             }
             Case::LinearFunction => "The argument's type must be the one that the function asks for.",
         }
@@ -29,7 +29,7 @@ impl Call<'_> {
     }
 
     /// b₁ + Σbᵢ + b₃ + 1 with each term named, if the call adds to b.
-    pub fn sum(self) -> Option<String> {
+    pub(crate) fn sum(self) -> Option<String> {
         let decompositions = self.units().len().checked_sub(1)?;
         let b = |call: Call<'_>| call.count().map(|b| abridged(&b));
         let premises = self.premises();

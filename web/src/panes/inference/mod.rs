@@ -1,107 +1,110 @@
 //! The calls of T, and the unification that each one does.
 
-mod call;
+mod rows;
+mod step;
+mod sum;
 
-use super::analysed::Analysed;
 use super::frame::{PaneFrame, export_button};
-use super::playback::{screen_of, use_report};
-use super::step_buttons::StepButtons;
+use super::playback::{screen_of, use_clock, use_report};
+use super::transport::{Scrubber, Transport};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Cursor, Focus, Pane, Trace};
-use crate::ui::{ListWindow, use_list_window};
+use crate::state::{Action, Focus, Pane, Trace};
 use crate::worker::{Lane, use_answer};
 use linrank_core::Standing;
-use linrank_playground::{Calls, Detail, Exported, Overview, TraceOverview, grouped};
+use linrank_playground::{Detail, Exported, InferenceStep, Input, Moment, grouped};
+use rows::Rows;
+use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-const STEP_BUTTONS: StepButtons = StepButtons {
+/// At normal speed.
+const STEP_MS: u32 = 2_000;
+
+const TRANSPORT: Transport = Transport {
+    play: "Play the inference",
+    pause: "Pause the inference",
     start: "First rule",
     back: "Previous unification step",
     forward: "Next unification step",
-    test_id: "unify",
+    scrubber: "Inference step",
+    step_ids: "unify-",
+    other_ids: "unify-",
 };
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub shown: Analysed,
+    pub input: Rc<Input>,
     pub playback: Playback<Trace>,
+    /// The calls whose names are open.
+    pub opened: Rc<[u32]>,
+    /// In per cent.
+    pub speed: u32,
     pub focus: Focus,
 }
 
-/// Scrolls to the marked line, or to the current one if the user is stepping, or else to the top.
-fn reveal(scroller: &Element, stepping: bool) {
-    let find = |selector: &str| scroller.query_selector(selector).ok().flatten();
-    let line = find("li.marked").or_else(|| find("li[aria-current]").filter(|_| stepping));
+/// Scrolls no further than it takes to show what the step is about.
+fn reveal(scroller: &Element) {
     scroller.set_scroll_top(0);
-    if let Some(line) = line {
-        let overhang = line.get_bounding_client_rect().bottom() - scroller.get_bounding_client_rect().bottom();
-        scroller.set_scroll_top(overhang as i32 + scroller.client_height() / 4);
-    }
+    let bounds = |selector: &str| Some(scroller.query_selector(selector).ok()??.get_bounding_client_rect());
+    let Some(first) = bounds("li.used, .result, .quiet-calls > :last-child") else { return };
+    let bottom = bounds("li.used ~ li.changed").map_or(first.bottom(), |changed| changed.bottom());
+    let view = scroller.get_bounding_client_rect();
+    scroller.set_scroll_top((bottom - view.bottom()).min(first.top() - view.top()).ceil() as i32);
+}
+
+fn counter(step: &InferenceStep) -> Html {
+    let text = format!("{} / {}", grouped(&step.step), grouped(&step.last));
+    html! { <span class="counter" data-testid="inference-step">{ text }</span> }
 }
 
 #[component]
 pub fn Inference(props: &Props) -> Html {
-    let Props { shown, playback, focus } = props;
-    let input = Some(&shown.input);
-    let overview = use_answer(Lane::Quick, input, Some(Overview));
-    let TraceOverview { calls, first_shown, cut } =
-        *overview.answer.as_deref().unwrap_or(&TraceOverview { calls: 0, first_shown: 0, cut: false });
+    let Props { input, playback, opened, speed, focus } = props;
+    let ask = |at: Moment| Detail { opened: opened.to_vec(), at };
+    let chosen = use_answer(Lane::Quick, Some(input), Some(ask(playback.position())));
+    // Pointing at a token or a step brings its unit into view for as long as that lasts.
+    let pointed = use_answer(Lane::Quick, Some(input), focus.unit.map(|unit| ask(Moment::Unit(unit))));
+    let position = chosen.answer.as_deref().and_then(Option::as_ref);
+    let shown = pointed.current().and_then(Option::as_ref).or(position);
 
-    let chosen = playback.position().unwrap_or(Cursor::end_of(first_shown));
-    // Pointing at a token or a step brings its unit into view.
-    let pointed = focus.unit.filter(|_| focus.step.is_some());
-    let cursor = pointed.filter(|unit| unit.call != chosen.call).map_or(chosen, |unit| Cursor::end_of(unit.call));
-
-    let list = use_list_window(calls, chosen.call, cursor.call);
-    let rows = use_answer(Lane::Quick, input, Some(Calls { from: list.first, count: ListWindow::ROWS }));
-    let page = cursor.made.unwrap_or(0) / Detail::PAGE;
-    let query = Detail { call: cursor.call, page, unit: pointed.map(|unit| unit.nth) };
-    let reply = use_answer(Lane::Quick, input, Some(query));
-    let detail = reply.answer.as_deref().and_then(Option::as_ref);
-
-    let length = detail.and_then(|call| call.unification.as_ref()).map_or(0, |unification| unification.length);
-    let trace = Trace { calls, call: cursor.call, length };
-    use_report(*playback, Action::Inference, Report { sequence: trace, screen: screen_of(&reply) });
-
+    let trace = position.map_or(Trace::default(), |step| Trace { shown: step.step, last: step.last });
+    use_report(*playback, Action::Inference, Report { sequence: trace, screen: screen_of(&chosen) });
+    use_clock(*playback, Action::Inference, STEP_MS * 100 / speed);
     let scroller = use_node_ref();
-    use_effect_with((cursor, focus.step, reply.fresh), {
+    use_effect_with((shown.map(|step| (step.step, step.row)), chosen.input.clone()), {
         let scroller = scroller.clone();
-        move |_| {
-            if let Some(scroller) = scroller.cast::<Element>() {
-                reveal(&scroller, cursor.made.is_some());
-            }
-        }
+        move |_| scroller.cast::<Element>().iter().for_each(reveal)
     });
 
-    let tools = html! {
-        if calls > 0 {
-            { STEP_BUTTONS.view(*playback, Action::Inference) }
-            { export_button("LaTeX", Exported::Calls).test_id("export-calls").view() }
-        }
-    };
-    let rows = rows.answer.iter().flat_map(|rows| rows.iter()).map(|row| list.row(call::row(row, focus)));
-    let next_call_fails = shown.typed().is_none() && cursor.call + 1 == calls && !cut;
-    PaneFrame::new(Pane::Inference).title("Inference and unification").tools(tools).view(html! {
-        <div class="calls" data-testid="unification-steps">
-            if shown.input.system.standing() == Some(Standing::Evaluated) {
+    let scrubber = Scrubber { value: trace.step(playback.position()), last: trace.last, position: Moment::Step };
+    let export = shown.map(|_| export_button("LaTeX", Exported::Calls).test_id("export-calls").view());
+    PaneFrame::new(Pane::Inference).title("Inference and unification").tools(export.unwrap_or_default()).view(html! {
+        <div class="inferrer" data-testid="unification-steps">
+            if input.system.standing() == Some(Standing::Evaluated) {
                 <p class="aside">
-                    { "The any-rank system solves no equations. \
-                       It evaluates the term, and notes the type at which each argument is used." }
+                    { format!("The {} system solves no equations. ", input.system) }
+                    { "It evaluates the term, and notes the type at which each argument is used." }
                 </p>
-            } else {
-                { list.view("Calls of the algorithm", "", rows.collect()) }
-                <div class="scroll" ref={scroller} tabindex="0" role="group" aria-label="The chosen call">
-                    { for detail.map(|detail| call::detail(detail, trace.made(Some(cursor)), focus)) }
-                    if next_call_fails {
-                        <p class="fault">{ "The next call fails. The Type pane says why." }</p>
-                    }
-                    if cut {
-                        <p class="aside">
-                            { format!("The trace keeps its limit of the first {} calls.", grouped(&calls)) }
-                        </p>
-                    }
+            } else if let Some(step) = shown {
+                <div class="calls">
+                    <Rows
+                        input={input.clone()}
+                        opened={opened.clone()}
+                        rows={step.rows}
+                        current={step.row}
+                        unit={focus.unit}
+                    />
+                    <div class="scroll" ref={scroller} tabindex="0" role="group" aria-label="The chosen call">
+                        { step::view(step, focus) }
+                        if let Some(calls) = step.cut_after {
+                            <p class="aside">
+                                { format!("The trace keeps its limit of the first {} calls.", grouped(&calls)) }
+                            </p>
+                        }
+                    </div>
                 </div>
+                { sum::view(step) }
+                { TRANSPORT.view(*playback, Action::Inference, scrubber, counter(step)) }
             }
         </div>
     })

@@ -1,0 +1,205 @@
+//! The calls of T, for the Inference pane.
+
+mod application;
+mod story;
+
+pub use application::{Application, Operand, Progress, Sum};
+pub(crate) use story::Story;
+
+use crate::session::Facts;
+use crate::{Math, Query, Session, Unit};
+use application::digits;
+use linrank_core::{Call, Error, Program, Span, Trace};
+use serde::{Deserialize, Serialize};
+use story::{Kind, Row};
+
+/// The trace, and its story with the names of the calls `opened` open. `None` if the system makes no calls.
+fn told<'a>(
+    facts: &'a Facts,
+    kept: &'a mut Option<Story>,
+    opened: &[u32],
+) -> Result<Option<(&'a Trace, &'a Story)>, Error> {
+    let Some(trace) = facts.trace()? else { return Ok(None) };
+    let story = kept.take().filter(|story| story.opened == opened).unwrap_or_else(|| Story::new(trace, opened));
+    Ok(Some((trace, &*kept.insert(story))).filter(|(_, story)| !story.rows.is_empty()))
+}
+
+/// Some rows of the list of calls.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Calls {
+    /// The calls whose names are open.
+    pub opened: Vec<u32>,
+    pub from: u32,
+    pub count: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CallRow {
+    pub row: u32,
+    /// The calls that the row stands for, of which the last is its own.
+    pub first_call: u32,
+    pub call: u32,
+    /// The number of open names that it lies inside.
+    pub depth: u32,
+    /// `None` for a closed name.
+    pub rule: Option<String>,
+    /// The subterm, and for a name its type too.
+    pub term: Math,
+    pub span: Span,
+    /// Its b, unless that is 0.
+    pub b: Option<String>,
+}
+
+impl Query for Calls {
+    type Answer = Vec<CallRow>;
+    const NAME: &str = "calls";
+
+    fn answer(self, session: &mut Session) -> Result<Vec<CallRow>, Error> {
+        let program = session.facts.program()?;
+        let Some((trace, story)) = told(&session.facts, &mut session.story, &self.opened)? else {
+            return Ok(Vec::new());
+        };
+        let written = |(at, row): (u32, &Row)| {
+            let call = trace.call(row.call)?;
+            let is_name = call.subterm().abbreviation().is_some();
+            let (id, open_names) = (call.subterm().id(), story.opened.iter().filter_map(|&at| trace.call(at as usize)));
+            let term = Math::from(call.subterm().formula(60));
+            Some(CallRow {
+                row: at,
+                first_call: row.first_call as u32,
+                call: row.call as u32,
+                depth: open_names.filter(|name| name.index() > row.call && name.subterm().id() < id).count() as u32,
+                rule: (!is_name || story.opened.contains(&(row.call as u32))).then(|| call.case().name().into()),
+                term: if is_name { term.then(" : ").join(call.ty().get().formula(80).into()) } else { term },
+                span: program.span(id)?,
+                b: call.count().filter(|b| *b != 0).map(|b| b.to_string()),
+            })
+        };
+        Ok((0..).zip(&story.rows).skip(self.from as usize).take(self.count as usize).filter_map(written).collect())
+    }
+}
+
+/// A step of the inference, named in whichever way is at hand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Moment {
+    /// The one that is best shown first.
+    #[default]
+    Opening,
+    /// By its number. One that is too large means the last.
+    Step(u32),
+    /// The first step of this call.
+    Call(u32),
+    /// The step that finds this unit of b.
+    Unit(Unit),
+}
+
+/// One step of the inference in full.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Detail {
+    /// The calls whose names are open.
+    pub opened: Vec<u32>,
+    pub at: Moment,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct InferenceStep {
+    pub step: u32,
+    pub last: u32,
+    /// The row that the step is about, and how many the list has.
+    pub row: u32,
+    pub rows: u32,
+    /// The units of b that have been found by the end of this step, unless they are too many to count here.
+    pub earned: Option<String>,
+    /// The number of calls kept, if later ones were not.
+    pub cut_after: Option<u32>,
+    pub shown: Shown,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Shown {
+    /// Calls with nothing to solve: the last few, and the number of others before them.
+    Quiet(Vec<QuietCall>, u32),
+    Application(Box<Application>),
+    /// The typing that the last call returned, and why the next one fails.
+    Refusal(Math, Error),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct QuietCall {
+    pub call: u32,
+    /// `None` for a closed name.
+    pub rule: Option<String>,
+    pub sentence: String,
+    pub judgement: Math,
+    /// If it is about a name, what that stands for.
+    pub definition: Option<Math>,
+    pub b: Option<String>,
+}
+
+impl QuietCall {
+    fn new(program: &Program, call: Call<'_>, is_open: bool) -> Self {
+        let subterm = call.subterm();
+        let definition = subterm.abbreviation().map(|_| subterm.unfolded_formula(80).into());
+        Self {
+            call: call.index() as u32,
+            rule: (definition.is_none() || is_open).then(|| call.case().name().into()),
+            sentence: call.explanation(),
+            judgement: Math::judgement(&call.judgement(), subterm, program, 200),
+            definition,
+            b: digits(call),
+        }
+    }
+}
+
+impl Query for Detail {
+    type Answer = Option<InferenceStep>;
+    const NAME: &str = "detail";
+
+    fn answer(self, session: &mut Session) -> Result<Option<InferenceStep>, Error> {
+        const QUIET_CALLS_SHOWN: usize = 3;
+        let program = session.facts.program()?;
+        let Some((trace, story)) = told(&session.facts, &mut session.story, &self.opened)? else { return Ok(None) };
+        let step = match self.at {
+            Moment::Opening => story.opening(trace),
+            Moment::Step(step) => step.min(story.last),
+            Moment::Call(call) => story.rows[story.row_of(call)].first_step,
+            Moment::Unit(unit) => story.step_of(trace, unit),
+        };
+        let at = match self.at {
+            Moment::Call(call) | Moment::Unit(Unit { call, .. }) => story.row_of(call),
+            Moment::Opening | Moment::Step(_) => story.row_at(step),
+        };
+        let row = story.rows[at];
+        let first_row = story.rows.partition_point(|other| other.first_step < row.first_step);
+        let Some(call) = trace.call(row.call) else { return Ok(None) };
+        let mut still_to_find = 0;
+        let shown = match (trace.refusal().filter(|_| step == row.first_step + row.steps()), row.kind) {
+            (Some(refusal), _) => {
+                let last = Math::judgement(&call.judgement(), call.subterm(), program, 200);
+                Some(Shown::Refusal(last, program.explain(refusal)))
+            }
+            (None, Kind::Quiet) => {
+                let first_shown = first_row.max((at + 1).saturating_sub(QUIET_CALLS_SHOWN));
+                let calls = story.rows[first_shown..=at].iter().filter_map(|row| trace.call(row.call));
+                let calls =
+                    calls.map(|call| QuietCall::new(program, call, story.opened.contains(&(call.index() as u32))));
+                Some(Shown::Quiet(calls.collect(), (first_shown - first_row) as u32))
+            }
+            (None, Kind::Application { .. }) => Application::new(program, call, step - row.first_step, row.steps())
+                .map(|application| {
+                    still_to_find = (call.units().len() as u32).saturating_sub(1 + application.working.decomposed);
+                    Shown::Application(Box::new(application))
+                }),
+        };
+        let earned = Some(row.earned_after(call)).filter(|&earned| earned < u128::MAX);
+        Ok(shown.map(|shown| InferenceStep {
+            step,
+            last: story.last,
+            row: at as u32,
+            rows: story.rows.len() as u32,
+            earned: earned.map(|earned| (earned - u128::from(still_to_find)).to_string()),
+            cut_after: trace.is_cut().then_some(trace.calls().len() as u32),
+            shown,
+        }))
+    }
+}

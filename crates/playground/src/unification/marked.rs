@@ -1,0 +1,137 @@
+//! Types and equations with the parts marked that the eye should go to.
+
+use crate::{Math, Tag, Tagged};
+use linrank_core::{Equation, TypeRef, TypeShape};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+const TYPE_BYTES: usize = 300;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Mark {
+    /// A type that the argument has.
+    Given,
+    /// A type that the function asks for.
+    Wanted,
+    /// One of the two arrows that a decomposition uses up.
+    Arrow,
+    /// A variable that is about to be replaced.
+    Replaced,
+    /// What the transformation put here.
+    New,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Piece {
+    pub math: Math,
+    pub mark: Option<Mark>,
+}
+
+/// A formula in pieces.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Marked(pub Vec<Piece>);
+
+pub(crate) fn written(ty: TypeRef<'_>) -> Math {
+    ty.formula(TYPE_BYTES).into()
+}
+
+fn slice(math: &Math, bytes: Range<usize>) -> Math {
+    let shift = bytes.start as u32;
+    let inside =
+        math.tags.iter().filter(|tagged| bytes.start <= tagged.range().start && tagged.range().end <= bytes.end);
+    let tags =
+        inside.map(|&tagged| Tagged { start: tagged.start - shift, end: tagged.end - shift, ..tagged }).collect();
+    Math { text: math.text[bytes].into(), tags }
+}
+
+/// The bytes of each of `symbols` that stands in no parentheses.
+fn outermost<'a>(text: &'a str, symbols: &'a [char]) -> impl Iterator<Item = Range<usize>> + 'a {
+    let mut depth = 0;
+    text.char_indices().filter_map(move |(at, c)| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        (depth == 0 && symbols.contains(&c)).then(|| at..at + c.len_utf8())
+    })
+}
+
+fn occurrences(math: &Math, variable: TypeRef<'_>) -> Vec<Range<usize>> {
+    let TypeShape::Var(number) = variable.shape() else { return Vec::new() };
+    math.tags.iter().filter(|tagged| tagged.tag == Tag::Variable(number)).map(Tagged::range).collect()
+}
+
+impl Marked {
+    /// `ranges` are in order and do not overlap.
+    fn new(math: &Math, ranges: impl IntoIterator<Item = Range<usize>>, mark: Mark) -> Self {
+        let (mut pieces, mut done) = (Vec::new(), 0);
+        for range in ranges {
+            pieces.push(Piece { math: slice(math, done..range.start), mark: None });
+            done = range.end;
+            pieces.push(Piece { math: slice(math, range), mark: Some(mark) });
+        }
+        pieces.push(Piece { math: slice(math, done..math.text.len()), mark: None });
+        pieces.retain(|piece| !piece.math.text.is_empty());
+        Self(pieces)
+    }
+
+    pub(crate) fn whole(ty: TypeRef<'_>, mark: Option<Mark>) -> Self {
+        Self(vec![Piece { math: written(ty), mark }])
+    }
+
+    /// An arrow with its outermost `⊸` marked.
+    pub(crate) fn arrow(ty: TypeRef<'_>) -> Self {
+        let math = written(ty);
+        Self::new(&math, outermost(&math.text, &['⊸']).take(1), Mark::Arrow)
+    }
+
+    /// A function's type with each type that it asks for marked. A variable is marked whole.
+    pub(crate) fn function(ty: TypeRef<'_>) -> Self {
+        let math = written(ty);
+        let end = outermost(&math.text, &['⊸', '→']).next().map_or(math.text.len(), |arrow| arrow.start - 1);
+        let (mut members, mut start) = (Vec::new(), 0);
+        for cap in outermost(&math.text[..end], &['∩']) {
+            members.push(start..cap.start - 1);
+            start = end.min(cap.end + 1);
+        }
+        members.push(start..end);
+        Self::new(&math, members, Mark::Wanted)
+    }
+
+    /// `ty` with each occurrence of `variable` marked.
+    pub(crate) fn before(ty: TypeRef<'_>, variable: TypeRef<'_>) -> Self {
+        let math = written(ty);
+        Self::new(&math, occurrences(&math, variable), Mark::Replaced)
+    }
+
+    /// `new`, which is `old` after `used` was applied to it, with what took the variable's place marked.
+    pub(crate) fn after(old: TypeRef<'_>, new: TypeRef<'_>, used: Equation<'_>) -> Self {
+        let (old, new, tau) = (written(old), written(new), written(used.right).text);
+        let parenthesised = format!("({tau})");
+        let (mut ranges, mut old_done, mut new_done) = (Vec::new(), 0, 0);
+        for occurrence in occurrences(&old, used.left) {
+            let start = new_done + (occurrence.start - old_done);
+            let rest = new.text.get(start..).unwrap_or("");
+            match [&parenthesised, &tau].into_iter().find(|text| rest.starts_with(text.as_str())) {
+                Some(text) => (old_done, new_done) = (occurrence.end, start + text.len()),
+                // The formula is cut short here.
+                None => new_done = new.text.len(),
+            }
+            ranges.extend((!rest.is_empty()).then_some(start..new_done));
+            if new_done == new.text.len() {
+                break;
+            }
+        }
+        Self::new(&new, ranges, Mark::New)
+    }
+
+    pub(crate) fn then(mut self, text: &str, other: Self) -> Self {
+        self.0.push(Piece { math: Math::default().then(text), mark: None });
+        self.0.extend(other.0);
+        self
+    }
+
+    /// The same with `→` for each `⊸`, for the systems that have no linear arrow. Both take three bytes.
+    pub(crate) fn forget_linearity(&mut self) {
+        for piece in &mut self.0 {
+            piece.math.text = piece.math.text.replace('⊸', "→");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! One step of the inference in full.
+
+use crate::panes::working::{UnitBadge, equations, heading, marked, narration};
+use crate::state::{Action, Focus, Scope};
+use crate::ui::{Button, Formula, prose, typeset};
+use linrank_playground::{Application, InferenceStep, Operand, Progress, QuietCall, Shown, Unit, counted};
+use yew::prelude::*;
+
+const SCOPE: Scope = Scope::Trace;
+
+/// `3b` as the paper writes it: `Rule 3(b).`
+fn rule_name(rule: &str) -> String {
+    match rule.split_at(1) {
+        (number, "") => format!("Rule {number}."),
+        (number, letter) => format!("Rule {number}({letter})."),
+    }
+}
+
+fn name_switch(call: u32, is_open: bool) -> Html {
+    let label = if is_open { "Hide its calls" } else { "Show its calls" };
+    Button::new(label, Action::ToggleName(call)).class("inline").view()
+}
+
+fn quiet_call(call: &QuietCall, is_repeat: bool) -> Html {
+    html! {
+        <li>
+            <p class="typing"><Formula math={call.judgement.clone()} scope={SCOPE} label="This call’s typing" /></p>
+            <p class="aside">
+                if let Some(rule) = call.rule.as_ref().filter(|_| !is_repeat) {
+                    <span class="rule-name">{ rule_name(rule) }</span>
+                    { " " }{ prose(&call.sentence) }{ " " }
+                }
+                if let Some(definition) = &call.definition {
+                    if call.rule.is_none() {
+                        { "It stands for " }{ typeset(definition) }{ ". " }
+                    }
+                    { name_switch(call.call, call.rule.is_some()) }
+                }
+            </p>
+        </li>
+    }
+}
+
+fn quiet(calls: &[QuietCall], earlier: u32) -> Html {
+    let is_repeat = |at: usize| at > 0 && calls[at - 1].rule == calls[at].rule;
+    html! {
+        <ol class="quiet-calls" aria-label="Calls with nothing to solve">
+            if earlier > 0 {
+                <li class="aside">{ format!("… after {} with nothing to solve", counted(earlier.into(), "call")) }</li>
+            }
+            { for calls.iter().enumerate().map(|(at, call)| quiet_call(call, is_repeat(at))) }
+        </ol>
+    }
+}
+
+fn operand(role: &'static str, operand: &Operand) -> Html {
+    html! {
+        <>
+            <dt>{ role }</dt>
+            <dd>{ typeset(&operand.term) }<span class="math">{ " : " }</span>{ marked(&operand.types, SCOPE) }</dd>
+        </>
+    }
+}
+
+fn application(call: &Application, step: u32, focus: &Focus) -> Html {
+    let badge = call.unit.map(|(nth, pair)| {
+        let unit = Some(Unit { call: call.call, nth });
+        UnitBadge { focus: Focus::on_unit(Some(pair), None, unit), marked: focus.unit == unit }
+    });
+    let told = match (&call.working.change, call.progress) {
+        (Some(change), _) => narration(&heading(change), &change.sentence, badge),
+        (None, Progress::Solved) if call.working.lines.is_empty() => {
+            narration("Solved.", "These equations take more transformations than can be shown.", None)
+        }
+        (None, Progress::Solved) => narration("Solved.", "Each variable on the left is replaced in the typing.", None),
+        (None, _) => narration(&rule_name(&call.rule), &call.sentence, badge),
+    };
+    html! {
+        <>
+            <dl class="operands">
+                { operand("function", &call.function) }
+                { for call.argument.iter().map(|argument| operand("argument", argument)) }
+            </dl>
+            { told }
+            { equations(&call.working, step, SCOPE) }
+            if matches!(call.progress, Progress::Solved | Progress::PosedAndSolved) {
+                <p class="typing result" data-testid="call-typing">
+                    <Formula math={call.result.clone()} scope={SCOPE} label="This call’s typing" />
+                </p>
+            }
+            if call.is_name {
+                <p class="aside">{ name_switch(call.call, true) }</p>
+            }
+        </>
+    }
+}
+
+pub fn view(step: &InferenceStep, focus: &Focus) -> Html {
+    match &step.shown {
+        Shown::Quiet(calls, earlier) => quiet(calls, *earlier),
+        Shown::Application(call) => application(call, step.step, focus),
+        Shown::Refusal(last, error) => html! {
+            <>
+                <p class="typing"><Formula math={last.clone()} scope={SCOPE} label="The last call’s typing" /></p>
+                { narration("The next call fails.", &error.to_string(), None) }
+            </>
+        },
+    }
+}

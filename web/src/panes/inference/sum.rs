@@ -1,0 +1,54 @@
+//! How the b of the call on show adds up.
+
+use crate::ui::math;
+use linrank_playground::{InferenceStep, Shown, Sum};
+use yew::prelude::*;
+
+/// A term of the sum, with what it is under it.
+fn term(sign: &str, value: &str, label: &str, class: &'static str) -> Html {
+    html! {
+        <>
+            <span class={classes!("term", class)}>
+                { math(sign) }
+                <span><span class="math value">{ value }</span>{ " " }<small>{ label }</small></span>
+            </span>
+            { " " }
+        </>
+    }
+}
+
+fn terms(sum: &Sum, decomposed: u32) -> Html {
+    let argument = sum.argument.as_ref().map(|b| match sum.copies {
+        1 => b.clone(),
+        copies => format!("{copies} × {b}"),
+    });
+    let decompositions = sum.decompositions.map(|all| match decomposed < all {
+        true => term("+ ", &all.to_string(), &format!("decompose, {decomposed} so far"), "later"),
+        false => term("+ ", &all.to_string(), "decompose", ""),
+    });
+    html! {
+        <>
+            { term("b = ", &sum.function, "function", "") }
+            { for argument.map(|argument| term("+ ", &argument, "argument", "")) }
+            { for decompositions.is_some().then(|| term("+ ", "1", "rule", "")) }
+            { for decompositions }
+            { term("= ", &sum.b, "", "total") }
+        </>
+    }
+}
+
+pub fn view(step: &InferenceStep) -> Html {
+    let line = match &step.shown {
+        Shown::Application(call) => call.sum.as_ref().map(|sum| terms(sum, call.working.decomposed)),
+        Shown::Quiet(calls, _) => {
+            calls.last().and_then(|call| Some(term("b = ", call.b.as_ref()?, "this call", "total")))
+        }
+        Shown::Refusal(..) => None,
+    };
+    let is_long = step.earned.as_ref().is_none_or(|earned| earned.len() > 9);
+    html! {
+        if let Some(line) = line {
+            <p class={classes!("sum", is_long.then_some("long"))} data-testid="sum">{ line }</p>
+        }
+    }
+}

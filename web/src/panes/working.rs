@@ -1,0 +1,112 @@
+//! The equations at one moment of UNIFY_Q: on the left as they stand, and on the right as they become.
+
+use crate::state::{Action, Focus, Scope};
+use crate::ui::{Formula, on, prose};
+use linrank_playground::{Change, Involved, Line, Mark, Marked, Piece, Working, counted};
+use yew::prelude::*;
+
+/// The `+1` that stands for one unit of b.
+#[derive(Default)]
+pub struct UnitBadge {
+    /// What pointing at it means.
+    pub focus: Focus,
+    /// Whether its unit is being pointed at, here or elsewhere.
+    pub marked: bool,
+}
+
+impl UnitBadge {
+    pub fn view(self) -> Html {
+        let point = Action::Point(self.focus);
+        html! {
+            <button
+                type="button"
+                class="unit"
+                aria-label="+1 to b: mark its token and its step"
+                onclick={on(point.clone())}
+                onmouseover={on(point.clone())}
+                onfocus={on(point)}
+                onmouseleave={on(Action::StopPointing)}
+                onblur={on(Action::StopPointing)}
+            >
+                { "+1" }
+            </button>
+        }
+    }
+}
+
+pub fn marked(formula: &Marked, scope: Scope) -> Html {
+    let piece = |Piece { math, mark }: &Piece| {
+        let class = mark.map(|mark| match mark {
+            Mark::Given => "given",
+            Mark::Wanted => "wanted",
+            Mark::Arrow => "met",
+            Mark::Replaced => "replaced",
+            Mark::New => "new",
+        });
+        html! { <Formula math={math.clone()} {scope} {class} /> }
+    };
+    formula.0.iter().map(piece).collect()
+}
+
+/// What is being done, in a heading and a sentence.
+pub fn narration(heading: &str, sentence: &str, badge: Option<UnitBadge>) -> Html {
+    let is_marked = badge.as_ref().is_some_and(|badge| badge.marked);
+    html! {
+        <p class={classes!("narration", is_marked.then_some("marked"))} data-testid="narration">
+            <span><span class="rule-name">{ heading }</span>{ " " }{ prose(sentence) }</span>
+            { for badge.map(UnitBadge::view) }
+        </p>
+    }
+}
+
+/// `Decompose.`
+pub fn heading(change: &Change) -> String {
+    let (first, rest) = change.rule.split_at(1);
+    format!("{}{rest}.", first.to_uppercase())
+}
+
+fn left_out(count: u32) -> Html {
+    html! {
+        if count > 0 {
+            <li class="aside gap">{ format!("… {} more", counted(count.into(), "equation")) }</li>
+        }
+    }
+}
+
+fn line(line: &Line, is_changing: bool, scope: Scope) -> Html {
+    let class = match line.involved {
+        Involved::Used => "used",
+        Involved::Changed => "changed",
+        Involved::Not if is_changing => "later",
+        Involved::Not => "",
+    };
+    let stays = !is_changing || matches!(&line.becomes[..], [only] if only.0.iter().all(|piece| piece.mark.is_none()));
+    let equation = |equation: &Marked| html! { <span class="equation">{ marked(equation, scope) }</span> };
+    html! {
+        <>
+            { left_out(line.skipped) }
+            <li {class}>
+                <span class="before">{ equation(&line.equation) }</span>
+                <span class="math arrow">{ if stays { "" } else { "⇒" } }</span>
+                <span class="after">
+                    { for line.becomes.iter().map(equation) }
+                    if !line.note.is_empty() {
+                        <span class="note">{ &line.note }</span>
+                    }
+                </span>
+            </li>
+        </>
+    }
+}
+
+/// `step` tells one moment from the next, so that what is new comes in afresh.
+pub fn equations(working: &Working, step: u32, scope: Scope) -> Html {
+    html! {
+        <div>
+            <ol class="equations" key={step} aria-label="Equations" data-testid="equations">
+                { for working.lines.iter().map(|each| line(each, working.change.is_some(), scope)) }
+                { left_out(working.more) }
+            </ol>
+        </div>
+    }
+}
