@@ -8,8 +8,12 @@ export default [
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["web/host/boot.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, glue: "readonly" } },
+    languageOptions: {
+      sourceType: "script",
+      globals: { ...globals.browser, glue: "readonly", filled: "readonly", openingAt: "readonly" },
+    },
   },
+  { files: ["web/host/portable.js"], languageOptions: { globals: globals["shared-node-browser"] } },
   {
     files: ["web/host/service-worker.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, RELEASE: "readonly" } },

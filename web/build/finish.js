@@ -2,10 +2,12 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fontFaces } from "./fonts.js";
 import { licences } from "./licences.js";
 import { policy } from "./policy.js";
+import { portableTemplate } from "./portable-template.js";
 import { styles } from "./styles.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -33,26 +35,31 @@ function publish(name, content) {
   return hashed;
 }
 
-const style = publish("linrank.css", (await fontFaces(publish)) + styles());
+// A browser hashes an inline script or style with its line ends as `\n`, whatever the checkout had.
+const unixLines = (/** @type {string} */ text) => text.replace(/\r\n?/g, "\n");
+const sheet = unixLines((await fontFaces(publish)) + styles());
+const style = publish("linrank.css", sheet);
 const wasm = publish("linrank.wasm", take("linrank-web_bg.wasm"));
 const glue = `function glue() {\n${take("linrank-web.js").toString().replace(/^ +/gm, "")}\nreturn wasm_bindgen;\n}\n`;
-const script = publish("linrank.js", glue + readFileSync("web/host/boot.js", "utf8"));
+const portable = readFileSync("web/host/portable.js", "utf8").replace(/^export /gm, "");
+const script = publish("linrank.js", unixLines(glue + portable + readFileSync("web/host/boot.js", "utf8")));
+const notices = licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" });
 
 const template = take("index.html").toString();
+const parts = { style: sheet, script, wasm, notices };
+const single = publish("portable.txt", await portableTemplate(template, parts, (name) => readFile(join(site, name))));
 const version = hash(files.join() + template);
+const settings = `data-wasm="${wasm}" data-portable="${single}" data-release="${version}"`;
 const assets = [
   `<link rel="stylesheet" href="${style}">`,
-  `<script defer src="${script}" data-wasm="${wasm}" data-release="${version}"${release ? ' data-offline="service-worker.js"' : ""}></script>`,
+  `<script defer src="${script}" ${settings}${release ? ' data-offline="service-worker.js"' : ""}></script>`,
 ];
 const own = { script: "'self'", style: "'self'", data: "'self'" };
 writeFileSync(
   join(site, "index.html"),
   template.replace("<!-- policy -->", release ? policy(own) : "").replace("<!-- assets -->", assets.join("\n    ")),
 );
-writeFileSync(
-  join(site, "licences.txt"),
-  `\ufeff${licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" })}`,
-);
+writeFileSync(join(site, "licences.txt"), `\ufeff${notices}`);
 if (release) {
   const header = `const RELEASE = ${JSON.stringify({ version, files })};\n`;
   writeFileSync(join(site, "service-worker.js"), header + readFileSync("web/host/service-worker.js", "utf8"));

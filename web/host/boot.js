@@ -1,5 +1,5 @@
 // Starts the page and its workers from one compiled module, so they can never be of different releases.
-// The build puts wasm-bindgen's glue into a function `glue` above this file.
+// The build puts wasm-bindgen's glue into a function `glue` above this file, and portable.js beside it.
 
 /** Runs in each worker, from its own source text. @param {() => Bindings} makeBindings */
 function workerMain(makeBindings) {
@@ -39,14 +39,42 @@ async function compile(address) {
   return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
+/** @param {string} name A file beside the page. */
+async function download(name) {
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/**
+ * The function that makes this release as one file. A single file copies itself as it was before it started.
+ * @param {string | undefined} template
+ * @returns {(fragment: string) => Promise<string>}
+ */
+function portableMaker(template) {
+  const itself = template ? "" : `<!doctype html>\n${document.documentElement.outerHTML}`;
+  return async (fragment) => {
+    const page = template ? await filled(new TextDecoder().decode(await download(template)), download) : itself;
+    return openingAt(page, fragment);
+  };
+}
+
+/** A saved talk opens on its first slide, unless the address says otherwise. */
+function goToStart() {
+  const start = document.querySelector("meta[name=linrank-start]")?.getAttribute("content");
+  if (start?.startsWith("#") && location.hash.length <= 1) location.replace(start);
+}
+
 /** @param {DOMStringMap} settings The script element's `data-` attributes. */
 async function boot(settings) {
+  const portable = portableMaker(settings.portable);
+  goToStart();
   // Terms are laid out with the fonts' own widths.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   const [module] = await Promise.all([compile(settings.wasm ?? ""), fonts]);
   const bindings = glue();
   await bindings({ module_or_path: module });
-  bindings.start(workerFactory(module));
+  bindings.start(workerFactory(module), portable);
   if (settings.offline) {
     // A sandboxed frame throws on the mere mention. The page works without it.
     await Promise.resolve()

@@ -36,10 +36,6 @@ pub fn set_full_screen(on: bool) {
     }
 }
 
-pub fn toggle_full_screen() {
-    set_full_screen(document().fullscreen_element().is_none());
-}
-
 pub fn download(name: &str, text: &str) {
     let address =
         gloo::file::ObjectUrl::from(gloo::file::Blob::new_with_options(text, Some("application/octet-stream")));

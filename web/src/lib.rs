@@ -3,7 +3,7 @@
 //! Imports run one way, from left to right:
 //!
 //! ```text
-//! shell → dialogs, panes, editor → stage → ui → state → worker, gallery, browser
+//! shell → dialogs, panes, editor → stage → ui → state → worker, gallery, browser, portable
 //! ```
 
 mod browser;
@@ -11,6 +11,7 @@ mod dialogs;
 mod editor;
 mod gallery;
 mod panes;
+mod portable;
 mod shell;
 mod stage;
 mod state;
@@ -20,9 +21,11 @@ mod worker;
 use state::{Action, dispatch};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// Draws the page. `spawn` makes a worker that runs this same module.
+/// Draws the page. `spawn` makes a worker that runs this same module, and `portable` makes
+/// the page as one file.
 #[wasm_bindgen]
-pub fn start(spawn: js_sys::Function) {
+pub fn start(spawn: js_sys::Function, portable: js_sys::Function) {
+    portable::set_maker(portable);
     worker::set_host(worker::Host { spawn, notify: |notice| dispatch(Action::Notify(Some(notice.into()))) });
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::App>::with_root(root).render();

@@ -1,8 +1,9 @@
 //! The gallery, and the user's own drafts.
 
+use super::deck::present;
 use super::excerpt::excerpt;
 use crate::gallery::{Example, GALLERY};
-use crate::state::{Action, Document, storage};
+use crate::state::{Action, Document, storage, talk};
 use crate::ui::{math, on, prose};
 use linrank_core::System;
 use yew::prelude::*;
@@ -17,6 +18,17 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
                 }
             </span>
             <span class="aside">{ prose(caption) }</span>
+        </button>
+    }
+}
+
+fn ready_talk() -> Html {
+    let slides = talk::slides();
+    let start = present(&slides);
+    html! {
+        <button type="button" class="talk" data-testid="talk" onclick={move |_| start()}>
+            <span class="term">{ talk::TITLE }</span>
+            <span class="aside">{ format!("The paper in {} slides. Page Down tells all of it.", slides.len()) }</span>
         </button>
     }
 }
@@ -36,6 +48,7 @@ pub fn Examples() -> Html {
     let drafts = storage::drafts(storage::DRAFTS_KEPT).into_iter().filter(|draft| !draft.text.trim().is_empty());
     html! {
         <>
+            { group("A ready talk", vec![ready_talk()]) }
             { for GALLERY.iter().map(|(title, examples)| group(title, examples.iter().map(example).collect())) }
             { group("Your drafts", drafts.map(|draft| entry(draft, "", "draft")).collect()) }
         </>

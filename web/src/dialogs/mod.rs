@@ -9,7 +9,7 @@ mod help;
 mod modal;
 mod share;
 
-pub use deck::deck;
+pub use deck::DeckDialog;
 pub use examples::Examples;
 pub use export::ExportDialog;
 pub use help::help;

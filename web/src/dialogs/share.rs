@@ -2,7 +2,7 @@
 
 use super::copying::{copy, copy_button, copy_status, text_box};
 use crate::browser::base_address;
-use crate::state::{Mode, Place, TermView, address};
+use crate::state::{Action, Mode, Place, TermView, address};
 use crate::ui::pane_switches;
 use crate::worker::{Lane, use_answer};
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -77,7 +77,7 @@ pub fn Share(props: &Props) -> Html {
                 <h3>{ "Embed in slides or notes" }</h3>
                 { text_box("Code to embed", "embed-code", "3", &frame) }
                 <p>{ copy_button("Copy code", &frame) }</p>
-                { pane_switches(&props.place.panes) }
+                { pane_switches(&props.place.panes, Action::TogglePane) }
             </div>
         </div>
     }

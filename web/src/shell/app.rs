@@ -4,11 +4,12 @@ use super::clicker::use_clicker;
 use super::dialog::open_dialog;
 use super::drawer::{drawer, tabs};
 use super::header::header;
+use super::idle::use_idle;
 use super::panes::Panes;
 use super::{presenter, tour};
 use crate::editor::{Editor, use_file_drop};
 use crate::panes::Analysed;
-use crate::state::{Action, Document, Focus, Mode, restore, use_store, use_sync};
+use crate::state::{Action, Document, Focus, Mode, dispatch, restore, use_store, use_sync};
 use crate::ui::{Button, Icon, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_playground::{Analyse, Analysis, Length};
@@ -39,6 +40,7 @@ pub fn App() -> Html {
     let (place, settings) = (&state.place, state.settings);
     use_sync(&state);
     use_clicker(place.mode, state.dialog.is_some());
+    use_idle(place.mode == Mode::Present);
     use_file_drop();
 
     let document = &place.document;
@@ -48,11 +50,17 @@ pub fn App() -> Html {
     let counted = shown.as_ref().map(|shown| Length(shown.counted_route()));
     let length = use_answer(Lane::Slow, shown.as_ref().map(|shown| &shown.input), counted);
     let stale = analysis.error.is_some();
+    let is_news = analysis.fresh && state.is_readable.is_none();
+    use_effect(move || {
+        if is_news {
+            dispatch(Action::Analysed(!stale));
+        }
+    });
     let panes = Panes { state: &state, shown: shown.as_ref(), length: &length, stale, busy: !analysis.fresh };
 
     let (top, bottom) = match place.mode {
         Mode::Normal => (header(document.system, settings.theme), tabs(place.tab)),
-        Mode::Present | Mode::Embed => (presenter::caption(place.slides.get(place.slide)), presenter::bar(place)),
+        Mode::Present | Mode::Embed => (presenter::caption(place.current_slide()), presenter::bar(place)),
     };
     html! {
         <ContextProvider<Focus> context={state.focus.clone()}>
@@ -62,6 +70,7 @@ pub fn App() -> Html {
                     if let Some(text) = &state.notice {
                         { notice(text, stale) }
                     }
+                    { for state.deck.open.map(presenter::open_slide) }
                     <Editor
                         document={document.clone()}
                         mode={place.mode}
@@ -74,6 +83,7 @@ pub fn App() -> Html {
                 </div>
                 { for state.tour.map(tour::view) }
             </main>
+            { for state.is_blank.then(presenter::blank) }
             { open_dialog(&state, &input) }
         </ContextProvider<Focus>>
     }

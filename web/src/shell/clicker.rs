@@ -1,6 +1,6 @@
 //! The keys of presenter mode and of the embedded view.
 
-use crate::browser::closest;
+use crate::browser::{closest, find, set_full_screen};
 use crate::state::playback::Direction;
 use crate::state::{Action, Mode, dispatch};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
@@ -23,13 +23,36 @@ fn action(event: &KeyboardEvent, mode: Mode) -> Option<Action> {
         return None;
     }
     let go = if event.shift_key() { Action::TurnSlide } else { Action::Advance };
-    match event.key().as_str() {
-        "ArrowRight" | "ArrowDown" | "PageDown" | " " => Some(go(Direction::Forward)),
-        "ArrowLeft" | "ArrowUp" | "PageUp" => Some(go(Direction::Back)),
-        "p" | "P" => Some(Action::PlayOrPause),
-        "Escape" if mode == Mode::Present => Some(Action::SetMode(Mode::Normal)),
+    match (event.key().as_str(), mode) {
+        ("ArrowRight" | "ArrowDown" | "PageDown" | " ", _) => Some(go(Direction::Forward)),
+        ("ArrowLeft" | "ArrowUp" | "PageUp", _) => Some(go(Direction::Back)),
+        ("p" | "P", _) => Some(Action::PlayOrPause),
+        ("." | "b" | "B", Mode::Present) => Some(Action::ToggleBlank),
+        ("Escape", Mode::Present) => Some(Action::SetMode(Mode::Normal)),
         _ => None,
     }
+}
+
+/// A clicker's start button sends F5 or Shift+F5. Ctrl+F5 and Ctrl+R still reload.
+fn start_on_f5() -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&gloo::utils::document(), "keydown", options, |event| {
+        let event: &KeyboardEvent = event.unchecked_ref();
+        if event.key() == "F5" && !(event.ctrl_key() || event.meta_key() || event.alt_key()) {
+            event.prevent_default();
+            set_full_screen(true);
+            dispatch(Action::StartShow { from_here: event.shift_key() });
+        }
+    })
+}
+
+/// The browser keeps the Esc that ends full screen to itself.
+fn leave_with_full_screen() -> EventListener {
+    EventListener::new(&gloo::utils::document(), "fullscreenchange", |_| {
+        if gloo::utils::document().fullscreen_element().is_none() {
+            dispatch(Action::SetMode(Mode::Normal));
+        }
+    })
 }
 
 /// A control that was clicked lets go of the keyboard, so that the clicker goes on working.
@@ -63,6 +86,14 @@ fn listen(mode: Mode) -> [EventListener; 3] {
 pub fn use_clicker(mode: Mode, has_dialog: bool) {
     use_effect_with((mode != Mode::Normal && !has_dialog).then_some(mode), |&mode| {
         let listeners = mode.map(listen);
+        move || drop(listeners)
+    });
+    use_effect_with(mode, |&mode| {
+        // Otherwise the keys would go on typing where the presenter last wrote.
+        if let Some(field) = find("textarea:focus, input:focus").filter(|_| mode == Mode::Present) {
+            let _ = field.blur();
+        }
+        let listeners = ((mode != Mode::Embed).then(start_on_f5), (mode == Mode::Present).then(leave_with_full_screen));
         move || drop(listeners)
     });
 }

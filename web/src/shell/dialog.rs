@@ -1,6 +1,6 @@
 //! Gives the open dialog its title and its props.
 
-use crate::dialogs::{Examples, ExportDialog, Modal, Share, deck, help};
+use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help};
 use crate::state::{Dialog, State};
 use linrank_playground::Input;
 use std::rc::Rc;
@@ -10,8 +10,8 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
     let (place, copied) = (&state.place, state.copied);
     let titled = |dialog: &Dialog| match dialog {
         Dialog::Examples => ("Examples", html! { <Examples /> }),
-        Dialog::Share => ("Share", html! { <Share place={place.clone()} view={state.settings.view} {copied} /> }),
-        Dialog::Deck => ("Deck", deck(&state.deck, &place.slides, &place.document)),
+        Dialog::Share => ("Share", html! { <Share place={place.clone()} view={state.view()} {copied} /> }),
+        Dialog::Deck => ("Deck", html! { <DeckDialog deck={state.deck.clone()} linked={place.slides.clone()} /> }),
         Dialog::Help => ("Help", help()),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })

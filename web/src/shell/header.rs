@@ -1,7 +1,7 @@
 //! The name, and the controls that are about the page as a whole.
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, Dialog, Mode, Theme, dispatch};
+use crate::state::{Action, Dialog, Theme, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use linrank_core::System;
 use yew::prelude::*;
@@ -14,7 +14,7 @@ pub fn header(system: System, theme: Theme) -> Html {
     let theme = Select::new("Theme", Theme::ALL, theme, theme_name, |theme| dispatch(Action::SetTheme(theme)));
     let present = Button::with("Present", || {
         set_full_screen(true);
-        dispatch(Action::SetMode(Mode::Present));
+        dispatch(Action::PresentScreen);
     });
     html! {
         <header class="header">

@@ -5,6 +5,7 @@ mod clicker;
 mod dialog;
 mod drawer;
 mod header;
+mod idle;
 mod panes;
 mod presenter;
 mod tour;

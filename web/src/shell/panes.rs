@@ -26,9 +26,9 @@ impl Panes<'_> {
         let is_counted = self.shown.is_some_and(|shown| route == shown.counted_route());
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => html! {
-                <Unify equations={place.equations.clone()} playback={self.state.unify} speed={settings.speed} />
+                <Unify equations={place.bookmark.equations.clone()} playback={self.state.unify} speed={settings.speed} />
             },
-            (Pane::Rank, _) => html! { <Rank text={place.ranked_type.clone()} /> },
+            (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
             (Pane::Conjecture, _) => html! { <Conjecture visible={place.open_tab() == Some(pane)} /> },
             // The others are about the term.
             (_, None) => Html::default(),
@@ -37,7 +37,7 @@ impl Panes<'_> {
                 <Count
                     {shown}
                     length={self.length.clone()}
-                    step={is_counted.then_some(place.step)}
+                    step={is_counted.then_some(place.bookmark.step)}
                     budgets={settings.budgets}
                     {focus}
                 />
@@ -46,7 +46,7 @@ impl Panes<'_> {
                 <Inference
                     input={shown.input}
                     playback={self.state.inference}
-                    opened={self.state.opened_names.clone()}
+                    opened={place.bookmark.opened.clone()}
                     speed={settings.speed}
                     {focus}
                 />
@@ -56,9 +56,9 @@ impl Panes<'_> {
                     input={shown.input}
                     {route}
                     length={is_counted.then(|| self.length.clone())}
-                    manual={place.manual}
+                    manual={place.bookmark.manual}
                     playback={self.state.reduction}
-                    view={settings.view}
+                    view={self.state.view()}
                     speed={settings.speed}
                     {focus}
                 />

@@ -1,9 +1,9 @@
 //! What presenter mode and the embedded view have in place of the page's own header and tabs.
 
-use crate::browser::{base_address, toggle_full_screen};
+use crate::browser::{base_address, set_full_screen};
 use crate::state::playback::Direction;
-use crate::state::{Action, Dialog, Mode, Place, Slide, address};
-use crate::ui::{Button, Icon, pane_switches, prose};
+use crate::state::{Action, DeckEdit, Dialog, Mode, Place, Slide, address};
+use crate::ui::{Button, Icon, caption_text, on, pane_switches};
 use yew::prelude::*;
 
 pub fn caption(slide: Option<&Slide>) -> Html {
@@ -13,7 +13,7 @@ pub fn caption(slide: Option<&Slide>) -> Html {
         <header class="caption">
             <h1 class="unseen">{ "linrank" }</h1>
             if !caption.is_empty() {
-                <p data-testid="caption" aria-live="polite">{ prose(&caption) }</p>
+                <p data-testid="caption" aria-live="polite">{ caption_text(&caption) }</p>
             }
         </header>
     }
@@ -48,13 +48,31 @@ pub fn bar(place: &Place) -> Html {
             }
             <span class="gap" />
             if place.mode == Mode::Present {
-                { pane_switches(&place.panes) }
+                { pane_switches(&place.panes, Action::TogglePane) }
+                { Button::new("Deck", Action::ShowDialog(Some(Dialog::Deck))).view() }
                 { Button::new("QR code", Action::ShowDialog(Some(Dialog::Share))).view() }
-                { Button::with("Full screen", toggle_full_screen).view() }
+                { Button::with("Full screen", || set_full_screen(true)).class("enlarge").view() }
                 { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
             } else {
                 { full_page_button(place) }
             }
         </nav>
+    }
+}
+
+pub fn blank() -> Html {
+    html! {
+        <button type="button" class="blank" aria-label="Show the screen again" onclick={on(Action::ToggleBlank)} />
+    }
+}
+
+/// On the normal page, while one of the user's slides is being changed.
+pub fn open_slide(at: usize) -> Html {
+    html! {
+        <div class="notice open-slide" role="status" data-testid="open-slide">
+            <p>{ format!("Slide {} is open. Change anything, and then update it.", at + 1) }</p>
+            { Button::new("Update the slide", Action::UpdateSlide(at)).class("primary").view() }
+            { Button::new("Leave it as it was", Action::Deck(DeckEdit::Close)).view() }
+        </div>
     }
 }

@@ -1,6 +1,7 @@
 //! Everything that can happen to the state.
 
-use super::document::{Document, Slide};
+use super::deck::DeckEdit;
+use super::document::Document;
 use super::focus::Focus;
 use super::model::Dialog;
 use super::pane::Pane;
@@ -8,6 +9,7 @@ use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, TermView, Theme};
+use super::slide::Slide;
 use linrank_core::{Reading, Strategy, System};
 use std::rc::Rc;
 
@@ -19,6 +21,8 @@ pub enum Action {
     /// An example, a draft or a point of the plot.
     Open(Document),
     Navigate(Box<Arrival>),
+    /// The panes are now about the document, or it has turned out not to be readable.
+    Analysed(bool),
     SetSystem(System),
     SetReading(Reading),
     SetExpanded(bool),
@@ -47,12 +51,24 @@ pub enum Action {
 
     SetMode(Mode),
     TogglePane(Pane),
-    SetDeck(Rc<[Slide]>),
+    Deck(DeckEdit),
+    /// Makes a slide of what is on the screen.
+    AddSlide,
+    OpenSlide(usize),
+    /// Makes this slide what is on the screen.
+    UpdateSlide(usize),
+    /// The slides of a file.
+    ReceiveDeck(Rc<[Slide]>),
     Present(Rc<[Slide]>),
+    PresentScreen,
+    /// F5, and with Shift `from_here`.
+    StartShow {
+        from_here: bool,
+    },
+    ToggleBlank,
     /// A clicker's key: one step of what is on show, or one slide where there is no step left.
     Advance(Direction),
     TurnSlide(Direction),
-    /// Plays or pauses the reduction, if it is on show.
     PlayOrPause,
 
     ShowDialog(Option<Dialog>),

@@ -1,9 +1,11 @@
 //! The state in the address bar.
 
 use super::action::Action;
+use super::document::Document;
 use super::keys::{self, Keys};
-use super::place::{Arrival, Place};
+use super::place::{Arrival, Mode, Place};
 use super::settings::TermView;
+use super::slide::Slide;
 use super::storage;
 use super::store::dispatch;
 use crate::worker::{Lane, Ticket, ask};
@@ -32,18 +34,20 @@ pub(super) fn encode(keys: Keys, done: impl FnOnce(String) + 'static) -> Option<
 /// The query for the fragment that leads to a place. It names the view only if that is the tree.
 pub fn pack(place: &Place, view: TermView) -> Pack {
     let mut keys = Keys::of_place(place).0;
-    if view == TermView::Tree {
+    if view == TermView::Tree && place.view.is_none() {
         keys.push(("view".into(), view.key().into()));
     }
     Pack(keys)
 }
 
-fn arrival((link, damage): (Link, Option<Error>)) -> Arrival {
-    let draft = || {
-        let latest = storage::drafts(1).pop().filter(|draft| !draft.text.trim().is_empty());
-        latest.unwrap_or_else(|| Place::default().document)
-    };
-    let (place, key) = keys::place(&link, &draft);
+fn latest_draft() -> Document {
+    let latest = storage::drafts(1).pop().filter(|draft| !draft.text.trim().is_empty());
+    latest.unwrap_or_else(|| Place::default().document)
+}
+
+/// A link with neither a term nor slides shows `otherwise`.
+pub(super) fn arrival((link, damage): (Link, Option<Error>), otherwise: &dyn Fn() -> Document) -> Arrival {
+    let (place, key) = keys::place(&link, otherwise);
     let unreadable = key.map(|key| format!("This link is damaged: its `{key}` makes no sense, and was left out."));
     Arrival { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }
 }
@@ -54,7 +58,7 @@ fn current_fragment() -> String {
 
 /// Where the address leads, unless it is long.
 pub(super) fn read_at_once() -> Option<Arrival> {
-    decode_if_short(&current_fragment()).map(arrival)
+    decode_if_short(&current_fragment()).map(|decoded| arrival(decoded, &latest_draft))
 }
 
 /// Goes where the address leads, with a worker's help if it is long.
@@ -64,10 +68,11 @@ pub(super) fn follow() -> Option<Ticket> {
         return None;
     }
     Some(ask(Lane::Quick, Unpack(current_fragment()), move |outcome| {
-        arrive(arrival(match outcome {
+        let decoded = match outcome {
             Ok(unpacked) => Rc::unwrap_or_clone(unpacked).into_link(),
             Err(error) => (Link::default(), Some(error)),
-        }));
+        };
+        arrive(arrival(decoded, &latest_draft));
     }))
 }
 
@@ -87,4 +92,11 @@ pub(super) fn write(fragment: &str, new_entry: bool) {
 /// The fragment that leads to a place, made at once.
 pub fn fragment(place: &Place) -> String {
     Keys::of_place(place).encode()
+}
+
+/// The fragment that presents these slides from the first.
+pub fn of_talk(slides: &[Slide]) -> Pack {
+    let mut keys = Keys::of_slides(slides).0;
+    keys.insert(0, ("mode".into(), Mode::Present.key().into()));
+    Pack(keys)
 }

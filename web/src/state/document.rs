@@ -20,9 +20,3 @@ impl Document {
         Self { text: text.into(), system, ..Self::default() }
     }
 }
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Slide {
-    pub document: Document,
-    pub caption: String,
-}

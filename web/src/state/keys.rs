@@ -1,16 +1,20 @@
 //! The state as keys and values, which is the form of both links and storage. See `docs/links.md`.
 //! A key never changes its meaning, and one that is left out means its default in this file.
 
-use super::document::{Document, Slide};
+use super::bookmark::Bookmark;
+use super::document::Document;
 use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
+use super::slide::Slide;
 use linrank_core::{Link, Reading, System};
 use linrank_playground::Pick;
 
 /// The values of the key `names`.
 const EXPANDED: &str = "expanded";
 const KEPT: &str = "kept";
+/// The value of `picks` that leaves the manual mode of a slide.
+const NO_PICKS: &str = "none";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Keys(pub Vec<(String, String)>);
@@ -46,9 +50,48 @@ impl Keys {
         }
     }
 
+    /// What differs from `base`. The text of a view that is shown is always written, so that its default may change.
+    fn add_bookmark(
+        &mut self,
+        bookmark: &Bookmark,
+        base: Option<&Bookmark>,
+        prefix: &str,
+        is_shown: impl Fn(Pane) -> bool,
+    ) {
+        let unset = Bookmark::default();
+        let keys = |bookmark: &Bookmark| {
+            let picks = bookmark.picks.iter().map(|Pick { step, position }| format!("{step}-{position}"));
+            [
+                ("step", Some(bookmark.step.to_string())),
+                ("picks", bookmark.manual.then(|| dotted(picks))),
+                ("inference", Some(bookmark.inference.map_or(String::new(), |step| step.to_string()))),
+                ("opened", Some(dotted(bookmark.opened.iter().map(u32::to_string)))),
+                ("transformation", is_shown(Pane::Unify).then(|| bookmark.transformation.to_string())),
+            ]
+        };
+        for ((key, value), (_, default)) in keys(bookmark).into_iter().zip(keys(base.unwrap_or(&unset))) {
+            if value != default {
+                self.add(&format!("{prefix}{key}"), value.as_deref().unwrap_or(NO_PICKS));
+            }
+        }
+        if is_shown(Pane::Unify) && base.is_none_or(|base| base.equations != bookmark.equations) {
+            self.add(&format!("{prefix}equations"), &bookmark.equations);
+        }
+        if is_shown(Pane::Rank) && base.is_none_or(|base| base.ranked_type != bookmark.ranked_type) {
+            self.add(&format!("{prefix}type"), &bookmark.ranked_type);
+        }
+    }
+
     fn add_slides(&mut self, slides: &[Slide]) {
         for slide in slides {
             self.add_document(&slide.document, "slide", "slide-");
+            self.add_bookmark(&slide.bookmark, None, "slide-", |pane| slide.sole_tool() == Some(pane));
+            let own = [
+                ("slide-panes", slide.panes.as_deref().map(pane_keys)),
+                ("slide-view", slide.view.map(|view| view.key().into())),
+                ("slide-walk", slide.walk.as_deref().map(pane_keys)),
+            ];
+            self.0.extend(own.into_iter().filter_map(|(key, value)| Some((key.into(), value?))));
             self.add_unless("caption", &slide.caption, "");
         }
     }
@@ -76,31 +119,31 @@ impl Keys {
     }
 
     pub fn of_place(place: &Place) -> Self {
-        let mut keys = Self::default();
-        if place.slides.get(place.slide).is_none_or(|slide| slide.document != place.document) {
-            keys = Self::of_document(&place.document);
-        }
-        keys.add_unless("step", &place.step.to_string(), "0");
-        if place.manual {
-            let picks: Vec<String> =
-                place.picks.iter().map(|Pick { step, position }| format!("{step}-{position}")).collect();
-            keys.add("picks", &picks.join("."));
-        }
+        let slide = place.current_slide();
+        let is_the_slides = slide.is_some_and(|slide| slide.document == place.document);
+        let mut keys = if is_the_slides { Self::default() } else { Self::of_document(&place.document) };
+        keys.add_bookmark(&place.bookmark, slide.map(|slide| &slide.bookmark), "", |pane| place.has_open(pane));
         keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
-        match place.tab {
-            Some(Pane::Unify) => keys.add("equations", &place.equations),
-            Some(Pane::Rank) => keys.add("type", &place.ranked_type),
-            _ => {}
-        }
         if place.mode != Mode::Normal {
-            let names = |panes: &[Pane]| panes.iter().map(|pane| pane.key()).collect::<Vec<_>>().join(".");
+            let own_panes = slide.and_then(|slide| slide.panes.as_deref());
             keys.add("mode", place.mode.key());
-            keys.add_unless("panes", &names(&place.panes), &names(Pane::MAIN));
+            keys.add_unless("panes", &pane_keys(&place.panes), &pane_keys(own_panes.unwrap_or(Pane::MAIN)));
+        }
+        if place.mode != Mode::Normal || slide.is_some() {
+            keys.add_unless("walk", &pane_keys(&place.walk), "");
         }
         keys.add_slides(&place.slides);
         keys.add_unless("at", &(place.slide + 1).to_string(), "1");
         keys
     }
+}
+
+fn dotted(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(".")
+}
+
+fn pane_keys(panes: &[Pane]) -> String {
+    dotted(panes.iter().map(|pane| pane.key().into()))
 }
 
 pub fn document(link: &Link) -> Option<Document> {
@@ -120,7 +163,7 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
             |offered: &[u32], old: u32| value.parse().ok().filter(|number| offered.contains(number)).unwrap_or(old);
         match key.as_str() {
             "theme" => settings.theme = Theme::from_key(value).unwrap_or(settings.theme),
-            "view" => settings.view = if value == TermView::Tree.key() { TermView::Tree } else { TermView::Text },
+            "view" => settings.view = TermView::from_key(value).unwrap_or(TermView::Text),
             "speed" => settings.speed = among(Settings::SPEEDS, settings.speed),
             "max-steps" => settings.budgets.max_steps = among(Budgets::MAX_STEPS, settings.budgets.max_steps),
             "max-size" => settings.budgets.max_size = among(Budgets::MAX_SIZES, settings.budgets.max_size),
@@ -134,12 +177,23 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
 /// A link with neither a term nor slides shows `otherwise`.
 pub fn place(link: &Link, otherwise: &dyn Fn() -> Document) -> (Place, Option<String>) {
     let (mut place, mut slides, mut damaged) = (Place::default(), Vec::new(), None);
-    for (key, value) in &link.options {
-        if read(&mut place, &mut slides, key, value).is_none() {
+    let is_of_deck = |key: &str| key.starts_with("slide") || key == "caption" || key == "at";
+    for (key, value) in link.options.iter().filter(|(key, _)| is_of_deck(key)) {
+        if read_deck(&mut slides, &mut place.slide, key, value).is_none() {
             damaged.get_or_insert_with(|| key.clone());
         }
     }
     place.slide = place.slide.min(slides.len().saturating_sub(1));
+    if let Some(slide) = slides.get(place.slide) {
+        place.bookmark = slide.bookmark.clone();
+        place.panes = slide.panes.clone().unwrap_or(place.panes);
+        place.view = slide.view;
+    }
+    for (key, value) in link.options.iter().filter(|(key, _)| !is_of_deck(key)) {
+        if read(&mut place, key, value).is_none() {
+            damaged.get_or_insert_with(|| key.clone());
+        }
+    }
     place.document =
         document(link).or_else(|| Some(slides.get(place.slide)?.document.clone())).unwrap_or_else(otherwise);
     place.slides = slides.into();
@@ -154,35 +208,69 @@ fn is_expanded(names: &str) -> Option<bool> {
     }
 }
 
-fn read(place: &mut Place, slides: &mut Vec<Slide>, key: &str, value: &str) -> Option<()> {
-    let items = || value.split(['.', ',']).filter(|item| !item.is_empty());
+fn items(value: &str) -> impl Iterator<Item = &str> {
+    value.split(['.', ',']).filter(|item| !item.is_empty()).take(10_000)
+}
+
+/// Panes that go side by side, or one that stands alone.
+fn read_panes(value: &str) -> Option<Vec<Pane>> {
+    let beside: Option<Vec<Pane>> = items(value).take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
+    beside.filter(|panes| !panes.is_empty()).or_else(|| Some(vec![Pane::from_key(value, Pane::TABS)?]))
+}
+
+fn read_walk(value: &str) -> Option<Vec<Pane>> {
+    items(value).take(Pane::WALK.len()).map(|key| Pane::from_key(key, Pane::WALK)).collect()
+}
+
+fn read_bookmark(bookmark: &mut Bookmark, key: &str, value: &str) -> Option<()> {
+    let pick = |item: &str| {
+        let (step, position) = item.split_once('-')?;
+        Some(Pick { step: step.parse().ok()?, position: position.parse().ok()? })
+    };
     match key {
-        "step" => place.step = value.parse().ok()?,
-        "picks" => {
-            let pick = |item: &str| {
-                let (step, position) = item.split_once('-')?;
-                Some(Pick { step: step.parse().ok()?, position: position.parse().ok()? })
-            };
-            place.picks = items().take(10_000).map(pick).collect::<Option<_>>()?;
-            place.manual = true;
-        }
+        "step" => bookmark.step = value.parse().ok()?,
+        "picks" if value == NO_PICKS => (bookmark.picks, bookmark.manual) = (Vec::new(), false),
+        "picks" => (bookmark.picks, bookmark.manual) = (items(value).map(pick).collect::<Option<_>>()?, true),
+        "inference" if value.is_empty() => bookmark.inference = None,
+        "inference" => bookmark.inference = Some(value.parse().ok()?),
+        "opened" => bookmark.opened = items(value).take(200).map(|call| call.parse().ok()).collect::<Option<_>>()?,
+        "equations" => bookmark.equations = value.into(),
+        "transformation" => bookmark.transformation = value.parse().ok()?,
+        "type" => bookmark.ranked_type = value.into(),
+        _ => {}
+    }
+    Some(())
+}
+
+fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
+    match key {
         "tab" => place.tab = Some(Pane::from_key(value, Pane::TABS)?),
-        "equations" => place.equations = value.into(),
-        "type" => place.ranked_type = value.into(),
         "mode" => place.mode = [Mode::Present, Mode::Embed].into_iter().find(|mode| mode.key() == value)?,
-        "panes" => {
-            let panes: Option<Vec<Pane>> = items().take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
-            place.panes = panes.filter(|panes| !panes.is_empty())?;
-        }
-        "at" => place.slide = value.parse::<usize>().ok()?.checked_sub(1)?,
-        "slide" => slides.push(Slide { document: Document::new(value, System::Paper), caption: String::new() }),
+        "panes" => place.panes = read_panes(value)?,
+        "walk" => place.walk = read_walk(value)?,
+        "names" => place.document.expanded = is_expanded(value)?,
+        _ => read_bookmark(&mut place.bookmark, key, value)?,
+    }
+    Some(())
+}
+
+fn read_deck(slides: &mut Vec<Slide>, current: &mut usize, key: &str, value: &str) -> Option<()> {
+    match key {
+        "at" => *current = value.parse::<usize>().ok()?.checked_sub(1)?,
+        "slide" => slides.push(Slide { document: Document::new(value, System::Paper), ..Slide::default() }),
         "caption" => slides.last_mut()?.caption = value.into(),
         "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
         "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
         "slide-reading" => slides.last_mut()?.document.reading = value.parse().ok()?,
         "slide-names" => slides.last_mut()?.document.expanded = is_expanded(value)?,
-        "names" => place.document.expanded = is_expanded(value)?,
-        _ => {}
+        "slide-panes" => slides.last_mut()?.panes = Some(read_panes(value)?),
+        "slide-view" => slides.last_mut()?.view = Some(TermView::from_key(value)?),
+        "slide-walk" => slides.last_mut()?.walk = Some(read_walk(value)?),
+        _ => {
+            if let Some((key, slide)) = key.strip_prefix("slide-").zip(slides.last_mut()) {
+                read_bookmark(&mut slide.bookmark, key, value)?;
+            }
+        }
     }
     Some(())
 }
@@ -205,22 +293,40 @@ mod tests {
             reading: Reading::Words,
             expanded: true,
         };
-        let slides = [Slide { document: document.clone(), caption: "1 + 1 = <b>".into() }, Slide::default()];
-        for (tab, slide) in [(Pane::Unify, 0), (Pane::Rank, 1)] {
-            let mut full = Place {
-                document: document.clone(),
-                step: 3,
-                manual: true,
-                picks: vec![Pick { step: 0, position: 4 }, Pick { step: 2, position: 1 }],
-                tab: Some(tab),
-                mode: Mode::Embed,
-                panes: vec![Pane::Count, Pane::Derivation],
-                slides: slides.clone().into(),
-                slide,
-                ..Place::default()
-            };
-            *(if tab == Pane::Unify { &mut full.equations } else { &mut full.ranked_type }) = "x".into();
-            assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
+        let moved = Bookmark {
+            step: 3,
+            manual: true,
+            picks: vec![Pick { step: 0, position: 4 }, Pick { step: 2, position: 1 }],
+            inference: Some(0),
+            opened: [4, 7].into(),
+            equations: "x".into(),
+            transformation: 2,
+            ranked_type: "y".into(),
+        };
+        let full_slide = |pane| Slide {
+            document: document.clone(),
+            caption: "1 + 1 = <b>".into(),
+            bookmark: moved.clone().trimmed(|other| other == pane),
+            panes: Some(vec![pane]),
+            view: Some(TermView::Tree),
+            walk: Some(vec![Pane::Reduction]),
+        };
+        let slides = [full_slide(Pane::Unify), full_slide(Pane::Rank), full_slide(Pane::Type), Slide::default()];
+        for (slide, pane) in [Pane::Unify, Pane::Rank, Pane::Count, Pane::Unify].into_iter().enumerate() {
+            for bookmark in [moved.clone(), Bookmark::default()] {
+                let full = Place {
+                    document: document.clone(),
+                    bookmark: bookmark.trimmed(|other| other == pane),
+                    tab: Some(Pane::Compare),
+                    mode: Mode::Embed,
+                    panes: vec![pane],
+                    walk: Pane::WALK.into(),
+                    view: slides[slide].view,
+                    slides: slides.clone().into(),
+                    slide,
+                };
+                assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
+            }
         }
     }
 
@@ -232,7 +338,7 @@ mod tests {
 
     #[test]
     fn a_value_that_makes_no_sense_is_named_and_the_rest_is_kept() {
-        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption", "names"] {
+        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption", "names", "walk", "inference", "opened"] {
             let (place, damaged) = open(&format!("#term=I&{key}=nonsense"));
             assert_eq!((&*place.document.text, damaged.as_deref()), ("I", Some(key)));
         }

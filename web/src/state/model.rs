@@ -1,13 +1,16 @@
 //! The state of the whole page.
 
-use super::document::Slide;
+use super::bookmark::Bookmark;
+use super::deck::Deck;
 use super::focus::Focus;
 use super::place::Place;
 use super::playback::Playback;
+use super::presenting::Pause;
 use super::sequences::{Numbered, Trace};
-use super::settings::{Budgets, Settings};
+use super::settings::{Budgets, Settings, TermView};
+use super::walk::Press;
 use linrank_playground::{Exported, Input};
-use std::rc::Rc;
+use std::collections::VecDeque;
 
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
@@ -22,8 +25,7 @@ pub enum Dialog {
 pub struct State {
     pub place: Place,
     pub settings: Settings,
-    /// The user's own deck.
-    pub deck: Rc<[Slide]>,
+    pub deck: Deck,
     /// Whether the document is the user's own work, and not an example or a link that they opened.
     pub edited: bool,
     /// Grows with each change that Back should undo.
@@ -32,9 +34,16 @@ pub struct State {
     pub opened_with_long_link: bool,
     pub reduction: Playback<Numbered>,
     pub inference: Playback<Trace>,
-    /// The calls whose names are open in the Inference pane.
-    pub opened_names: Rc<[u32]>,
     pub unify: Playback<Numbered>,
+    /// Whether the document could be read. `None` while the panes may still be about an earlier one.
+    pub is_readable: Option<bool>,
+    /// The clicker's keys that have not been carried out yet.
+    pub(super) presses: VecDeque<Press>,
+    /// Where the clicker left each of the slides before this one.
+    pub(super) left_at: Vec<(usize, Bookmark)>,
+    pub(super) paused: Option<Pause>,
+    /// Whether the projected screen is black.
+    pub is_blank: bool,
     pub focus: Focus,
     pub dialog: Option<Dialog>,
     /// Whether the last copy to the clipboard worked.
@@ -51,6 +60,11 @@ impl PartialEq for State {
 }
 
 impl State {
+    /// How the stage draws its term.
+    pub fn view(&self) -> TermView {
+        self.place.view.unwrap_or(self.settings.view)
+    }
+
     /// What the workers are asked about.
     pub fn input(&self) -> Input {
         let document = &self.place.document;

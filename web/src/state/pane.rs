@@ -18,7 +18,9 @@ impl Pane {
     pub const MAIN: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction];
     /// The panes that open below those, one at a time.
     pub const TABS: &[Self] = &[Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Conjecture];
-    /// The panes to choose from when presenting or embedding.
+    /// What one key goes through in a new presentation, in order.
+    pub const WALK: &[Self] = &[Self::Inference, Self::Reduction];
+    /// The panes that can be presented or embedded side by side. Each of the others fills the screen alone.
     pub const PRESENTABLE: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction, Self::Derivation];
 
     /// Its name in links, and its class in the style sheets.
@@ -57,6 +59,23 @@ impl Pane {
             Self::Type | Self::Count | Self::Inference | Self::Reduction | Self::Derivation | Self::Compare => true,
             Self::Unify | Self::Rank | Self::Conjecture => false,
         }
+    }
+
+    pub fn stands_alone(self) -> bool {
+        !Self::PRESENTABLE.contains(&self)
+    }
+
+    /// `shown` with this pane switched on or off. The last pane stays.
+    pub fn toggled_in(self, shown: &[Self]) -> Vec<Self> {
+        if self.stands_alone() || shown == [self] {
+            return vec![self];
+        }
+        Self::PRESENTABLE.iter().copied().filter(|pane| shown.contains(pane) != (*pane == self)).collect()
+    }
+
+    /// The tab that the normal page must open to show these panes.
+    pub fn tab_for(panes: &[Self]) -> Option<Self> {
+        panes.iter().copied().find(|pane| Self::TABS.contains(pane))
     }
 
     pub fn from_key(key: &str, among: &[Self]) -> Option<Self> {

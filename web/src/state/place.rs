@@ -1,10 +1,13 @@
 //! What a link holds.
 
-use super::document::{Document, Slide};
+use super::bookmark::Bookmark;
+use super::document::Document;
 use super::pane::Pane;
+use super::settings::TermView;
+use super::slide::Slide;
 use crate::gallery::FIRST_TERM;
 use linrank_core::{Link, System};
-use linrank_playground::{Pick, Route};
+use linrank_playground::Route;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,17 +32,16 @@ impl Mode {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Place {
     pub document: Document,
-    /// The step of the reduction. The reducer keeps it equal to the position of the playback.
-    pub step: u32,
-    pub manual: bool,
-    pub picks: Vec<Pick>,
+    pub bookmark: Bookmark,
     /// One of [`Pane::TABS`].
     pub tab: Option<Pane>,
-    pub equations: Rc<str>,
-    pub ranked_type: Rc<str>,
     pub mode: Mode,
-    /// The panes shown when presenting or embedded, from [`Pane::PRESENTABLE`].
+    /// The panes shown when presenting or embedded.
     pub panes: Vec<Pane>,
+    /// The panes that the keys go through then, unless the slide has its own list.
+    pub walk: Vec<Pane>,
+    /// The view of the slide on show, which leaves the user's setting as it is.
+    pub view: Option<TermView>,
     /// The deck being shown, which may be somebody else's.
     pub slides: Rc<[Slide]>,
     pub slide: usize,
@@ -49,14 +51,12 @@ impl Default for Place {
     fn default() -> Self {
         Self {
             document: Document::new(FIRST_TERM, System::Paper),
-            step: 0,
-            manual: false,
-            picks: Vec::new(),
+            bookmark: Bookmark::default(),
             tab: None,
-            equations: "a ⊸ a = b ⊸ c".into(),
-            ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),
             mode: Mode::Normal,
             panes: Pane::MAIN.into(),
+            walk: Vec::new(),
+            view: None,
             slides: Rc::new([]),
             slide: 0,
         }
@@ -67,7 +67,7 @@ impl Place {
     /// The reduction on the stage.
     pub fn route(&self) -> Route {
         let strategy = self.document.strategy.or(self.document.system.strategy()).unwrap_or_default();
-        Route { strategy, picks: self.picks.clone() }
+        Route { strategy, picks: self.bookmark.picks.clone() }
     }
 
     /// Whether the pane is among those that are shown side by side.
@@ -76,6 +76,33 @@ impl Place {
             Mode::Normal => Pane::MAIN.contains(&pane),
             Mode::Present | Mode::Embed => self.panes.contains(&pane),
         }
+    }
+
+    pub fn current_slide(&self) -> Option<&Slide> {
+        self.slides.get(self.slide)
+    }
+
+    fn walk(&self) -> &[Pane] {
+        self.current_slide().and_then(|slide| slide.walk.as_deref()).unwrap_or(&self.walk)
+    }
+
+    pub(super) fn has_walk(&self) -> bool {
+        self.mode != Mode::Normal && !self.walk().is_empty()
+    }
+
+    /// The panes of the walk that are on show.
+    pub(super) fn walked(&self) -> Vec<Pane> {
+        self.walk().iter().copied().filter(|&pane| self.has_walk() && self.shows(pane)).collect()
+    }
+
+    /// Whether the pane is on the screen, beside others or in the drawer.
+    pub(super) fn has_open(&self, pane: Pane) -> bool {
+        self.shows(pane) || self.open_tab() == Some(pane)
+    }
+
+    /// Whether the editor's term has any part in what is shown.
+    pub fn shows_the_term(&self) -> bool {
+        self.mode == Mode::Normal || self.panes.iter().any(|pane| pane.is_about_the_term())
     }
 
     /// The pane that is open below them. Only the normal page has tabs.

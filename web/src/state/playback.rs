@@ -98,6 +98,16 @@ impl<S: Sequence> Playback<S> {
         self.can_step(Direction::Forward) || self.can_step(Direction::Back)
     }
 
+    /// What its pane last reported.
+    pub fn sequence(&self) -> Option<S> {
+        self.report.map(|report| report.sequence)
+    }
+
+    /// The same, once the pane has heard about the current position.
+    pub fn settled(&self) -> Option<S> {
+        self.report.filter(|report| report.screen != Screen::Waiting).map(|report| report.sequence)
+    }
+
     /// Whether this report would tell it nothing new.
     pub fn knows(&self, report: Report<S>) -> bool {
         self.report == Some(report)

@@ -1,28 +1,49 @@
 //! What each action does to the state.
 
 use super::action::Action;
+use super::bookmark::Bookmark;
 use super::document::Document;
 use super::focus::Focus;
 use super::keys;
 use super::model::State;
 use super::pane::Pane;
-use super::place::{Arrival, Mode};
-use super::playback::{Command, Direction, Playback};
+use super::place::Arrival;
+use super::playback::{Command, Playback};
+use super::walk::Press;
 use linrank_core::Strategy;
 use linrank_playground::{Moment, Pick};
 use std::rc::Rc;
 
-/// In a deck, the keys leave a slide after this many steps, so that a long reduction cannot hold up a talk.
-const STEPS_ON_A_SLIDE: u32 = 40;
-
 impl State {
     pub(super) fn apply(&mut self, action: Action) {
-        let equations = self.place.equations.clone();
         self.act(action);
-        self.place.step = self.reduction.position();
-        if self.place.open_tab() != Some(Pane::Unify) || self.place.equations != equations {
+        self.follow_presses();
+        if !self.place.has_open(Pane::Unify) {
             self.unify = Playback::default();
         }
+        self.note_positions();
+    }
+
+    /// Copies the positions of the playbacks to the place.
+    pub(super) fn note_positions(&mut self) {
+        let (step, moment) = (self.reduction.position(), self.inference.position());
+        self.place.bookmark.inference = match (moment, self.inference.sequence()) {
+            _ if moment == self.unmarked_inference(step) => None,
+            (_, Some(trace)) => Some(trace.step(moment)),
+            (Moment::Step(step), None) => Some(step),
+            (_, None) => None,
+        };
+        self.place.bookmark.step = step;
+        self.place.bookmark.transformation = self.unify.position();
+    }
+
+    /// Puts the playbacks where a bookmark says.
+    pub(super) fn restore(&mut self, bookmark: Bookmark) {
+        self.reduction = Playback::paused_at(bookmark.step);
+        self.inference =
+            Playback::paused_at(bookmark.inference.map_or(self.unmarked_inference(bookmark.step), Moment::Step));
+        self.unify = Playback::paused_at(bookmark.transformation);
+        self.place.bookmark = bookmark;
     }
 
     fn act(&mut self, action: Action) {
@@ -31,6 +52,7 @@ impl State {
             Action::Load(text) => self.visit(Document { text, ..self.place.document.clone() }),
             Action::Open(document) => self.visit(document),
             Action::Navigate(arrival) => self.arrive(*arrival),
+            Action::Analysed(is_readable) => self.is_readable = Some(is_readable),
             Action::SetSystem(system) => {
                 self.place.document.system = system;
                 self.place.document.strategy = None;
@@ -43,16 +65,20 @@ impl State {
             }
             Action::SetExpanded(expanded) => {
                 self.place.document.expanded = expanded;
-                self.inference = Playback::default();
+                self.is_readable = None;
+                self.restore(Bookmark { inference: None, opened: Rc::default(), ..self.place.bookmark.clone() });
             }
             Action::SetStrategy(strategy) => {
-                self.place.manual = strategy.is_none();
+                self.place.bookmark.manual = strategy.is_none();
                 self.place.document.strategy = strategy.or(Some(Strategy::Leftmost));
                 self.rewind();
             }
 
             Action::SetTheme(theme) => self.settings.theme = theme,
-            Action::SetView(view) => self.settings.view = view,
+            Action::SetView(view) => match &mut self.place.view {
+                Some(of_slide) => *of_slide = view,
+                None => self.settings.view = view,
+            },
             Action::SetSpeed(speed) => self.settings.speed = speed,
             Action::SetBudgets(budgets) => self.settings.budgets = budgets,
 
@@ -66,27 +92,33 @@ impl State {
             Action::StopPointing => self.focus = Focus::default(),
 
             Action::ShowTab(tab) => self.place.tab = tab,
-            Action::SetEquations(equations) => self.place.equations = equations,
+            Action::SetEquations(equations) => {
+                self.place.bookmark.equations = equations;
+                self.unify = Playback::default();
+            }
             Action::Rank(ty) => {
-                self.place.ranked_type = ty;
+                self.place.bookmark.ranked_type = ty;
                 self.place.tab = Some(Pane::Rank);
             }
 
             Action::SetMode(mode) => self.set_mode(mode),
-            Action::TogglePane(pane) => self.toggle_pane(pane),
-            Action::SetDeck(deck) => self.deck = deck,
-            Action::Present(slides) => {
-                self.place.slides = slides;
-                self.go_to_slide(0);
-                self.set_mode(Mode::Present);
+            Action::TogglePane(pane) => self.place.panes = pane.toggled_in(&self.place.panes),
+            Action::Deck(edit) => self.edit_deck(edit),
+            Action::AddSlide => self.add_slide(),
+            Action::OpenSlide(at) => self.open_slide(at),
+            Action::UpdateSlide(at) => self.update_slide(at),
+            Action::ReceiveDeck(slides) => self.receive_deck(slides),
+            Action::Present(slides) => self.present_deck(slides),
+            Action::PresentScreen => self.present_screen(),
+            Action::StartShow { from_here } => self.start_show(from_here),
+            Action::ToggleBlank => self.is_blank = !self.is_blank,
+            Action::Advance(_) | Action::TurnSlide(_) | Action::PlayOrPause if self.is_blank => self.is_blank = false,
+            Action::Advance(direction) => self.presses.push_back(Press::Step(direction)),
+            Action::TurnSlide(direction) => {
+                self.presses.clear();
+                self.turn_slide(direction);
             }
-            Action::Advance(direction) => self.advance(direction),
-            Action::TurnSlide(direction) => self.turn_slide(direction),
-            Action::PlayOrPause => {
-                if self.place.shows(Pane::Reduction) {
-                    self.reduction.apply(Command::PlayOrPause);
-                }
-            }
+            Action::PlayOrPause => self.play_or_pause(),
 
             Action::ShowDialog(dialog) => {
                 self.dialog = dialog;
@@ -103,10 +135,10 @@ impl State {
 
     /// Forgets every position in the old term.
     fn rewind(&mut self) {
-        self.reduction = Playback::default();
-        self.inference = Playback::default();
-        self.opened_names = Rc::default();
-        self.place.picks.clear();
+        let old = self.place.bookmark.clone();
+        self.restore(Bookmark { step: 0, picks: Vec::new(), inference: None, opened: Rc::default(), ..old });
+        self.is_readable = None;
+        self.paused = None;
         self.focus = Focus::default();
     }
 
@@ -120,9 +152,10 @@ impl State {
         self.rewind();
     }
 
-    fn open(&mut self, document: Document) {
+    pub(super) fn open(&mut self, document: Document) {
         self.place.document = document;
-        self.place.manual = false;
+        self.place.bookmark.manual = false;
+        self.place.view = None;
         self.edited = false;
         self.dialog = None;
         self.rewind();
@@ -138,152 +171,44 @@ impl State {
     fn arrive(&mut self, arrival: Arrival) {
         self.open(Document::default());
         self.settings = keys::settings(&arrival.link, self.settings);
-        self.reduction = Playback::paused_at(arrival.place.step);
         self.place = arrival.place;
+        self.restore(self.place.bookmark.clone());
+        self.presses.clear();
+        self.left_at.clear();
+        self.is_blank = false;
         self.notice = arrival.damage;
     }
 
     /// The redex is first shown as the next one, so that its step has the right colours.
     fn pick(&mut self, position: u32) {
         let step = self.reduction.position();
-        self.place.picks.retain(|pick| pick.step < step);
-        self.place.picks.push(Pick { step, position });
+        self.place.bookmark.picks.retain(|pick| pick.step < step);
+        self.place.bookmark.picks.push(Pick { step, position });
         self.reduction.apply(Command::RedrawAndStep);
     }
 
     fn toggle_name(&mut self, call: u32) {
-        let others = self.opened_names.iter().copied().filter(|&other| other != call);
-        self.opened_names = others.chain((!self.opened_names.contains(&call)).then_some(call)).collect();
+        let opened = &mut self.place.bookmark.opened;
+        let others = opened.iter().copied().filter(|&other| other != call);
+        *opened = others.chain((!opened.contains(&call)).then_some(call)).collect();
         self.inference.apply(Command::Seek(Moment::Call(call)));
-    }
-
-    fn set_mode(&mut self, mode: Mode) {
-        self.place.mode = mode;
-        if mode == Mode::Normal && self.place.slides == self.deck {
-            self.place.slides = Rc::new([]);
-            self.place.slide = 0;
-        }
-        self.visits += 1;
-        self.dialog = None;
-        self.tour = None;
-    }
-
-    /// The last pane stays.
-    fn toggle_pane(&mut self, pane: Pane) {
-        let old = &self.place.panes;
-        if *old != [pane] {
-            let is_shown = |other: &Pane| if *other == pane { !old.contains(other) } else { old.contains(other) };
-            self.place.panes = Pane::PRESENTABLE.iter().copied().filter(is_shown).collect();
-        }
-    }
-
-    fn go_to_slide(&mut self, at: usize) {
-        if let Some(slide) = self.place.slides.get(at) {
-            self.open(slide.document.clone());
-            self.place.slide = at;
-        }
-    }
-
-    fn turn_slide(&mut self, direction: Direction) {
-        let neighbour = match direction {
-            Direction::Back => self.place.slide.checked_sub(1),
-            Direction::Forward => Some(self.place.slide + 1),
-        };
-        if let Some(at) = neighbour {
-            self.go_to_slide(at);
-        }
-    }
-
-    /// Moves the reduction if it is shown, and the inference otherwise.
-    fn advance(&mut self, direction: Direction) {
-        let place = &self.place;
-        let has_next_slide = place.slide + 1 < place.slides.len();
-        let has_run_long = direction == Direction::Forward && place.step >= STEPS_ON_A_SLIDE && has_next_slide;
-        let walked = [Pane::Reduction, Pane::Inference].into_iter().find(|&pane| place.shows(pane));
-        match walked.filter(|_| !has_run_long) {
-            Some(Pane::Reduction) if self.reduction.can_step(direction) => {
-                self.reduction.apply(Command::Step(direction));
-            }
-            Some(Pane::Inference) if self.inference.can_step(direction) => {
-                self.inference.apply(Command::Step(direction));
-            }
-            _ => self.turn_slide(direction),
-        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::playback::Direction::{Back, Forward};
-    use crate::state::playback::{Report, Screen};
-    use crate::state::{Numbered, Trace};
-    use linrank_core::Link;
-
-    const TRACE: Report<Trace> = Report { sequence: Trace { shown: 3, last: 5 }, screen: Screen::Drawn };
-
-    /// The state at a link, once the panes have reported a reduction of `last` steps and [`TRACE`].
-    fn opened(fragment: &str, last: u32) -> State {
-        let link = Link::decode(fragment).0;
-        let (place, damage) = keys::place(&link, &Document::default);
-        let mut state = State::default();
-        state.apply(Action::Navigate(Box::new(Arrival { place, link, damage })));
-        let reduction = Report { sequence: Numbered { last }, screen: Screen::Drawn };
-        state.apply(Action::Reduction(Command::Report(reduction)));
-        state.apply(Action::Inference(Command::Report(TRACE)));
-        state
-    }
-
-    /// The slide and the step after one press of a clicker.
-    fn advanced(fragment: &str, last: u32, direction: Direction) -> (usize, u32) {
-        let mut state = opened(&format!("#mode=present&slide=I&slide=K&{fragment}"), last);
-        state.apply(Action::Advance(direction));
-        (state.place.slide, state.place.step)
-    }
-
-    #[test]
-    fn a_clicker_takes_the_steps_and_then_turns_the_slide() {
-        assert_eq!(advanced("step=1", 2, Forward), (0, 2));
-        assert_eq!(advanced("step=2", 2, Forward), (1, 0));
-        assert_eq!(advanced("at=2&step=1", 2, Back), (1, 0));
-        assert_eq!(advanced("at=2", 2, Back), (0, 0));
-    }
-
-    #[test]
-    fn a_clicker_stops_at_both_ends_of_the_deck() {
-        assert_eq!(advanced("step=0", 2, Back), (0, 0));
-        assert_eq!(advanced("at=2&step=2", 2, Forward), (1, 2));
-    }
-
-    #[test]
-    fn a_long_reduction_gives_way_only_to_a_later_slide() {
-        assert_eq!(advanced("step=39", 99, Forward), (0, 40));
-        assert_eq!(advanced("step=40", 99, Forward), (1, 0));
-        assert_eq!(advanced("step=40", 99, Back), (0, 39));
-        assert_eq!(advanced("at=2&step=40", 99, Forward), (1, 41));
-    }
-
-    #[test]
-    fn the_keys_move_only_what_is_on_show() {
-        assert_eq!(advanced("panes=count", 2, Forward), (1, 0));
-        let mut state = opened("#term=I&mode=present&panes=inference&step=1", 2);
-        state.apply(Action::Advance(Back));
-        state.apply(Action::PlayOrPause);
-        assert_eq!(state.inference.position(), Moment::Step(2));
-        assert_eq!((state.place.step, state.reduction.is_playing()), (1, false));
-    }
+    use crate::state::testing::opened;
 
     #[test]
     fn an_edit_stops_and_rewinds_the_playback() {
-        let mut state = opened("#term=I&step=1", 5);
-        state.apply(Action::PlayOrPause);
+        let mut state = opened("#term=5+5&step=1");
+        state.apply(Action::Reduction(Command::PlayOrPause));
         state.apply(Action::Inference(Command::Restart));
-        assert_eq!((state.place.step, state.reduction.is_playing()), (2, true));
+        assert_eq!((state.place.bookmark.step, state.reduction.is_playing()), (2, true));
+        assert_eq!(state.place.bookmark.inference, Some(0));
         state.apply(Action::Edit("K".into()));
-        assert_eq!(
-            (state.place.step, state.reduction.is_playing(), state.inference.position()),
-            (0, false, Moment::Opening)
-        );
+        assert_eq!((&state.place.bookmark, state.reduction.is_playing()), (&Bookmark::default(), false));
     }
 
     #[test]
@@ -291,8 +216,7 @@ mod tests {
         let cases =
             [(Action::Edit("K".into()), 2), (Action::SetEquations("a = b".into()), 0), (Action::ShowTab(None), 0)];
         for (action, position) in cases {
-            let mut state = opened("#term=I&tab=unify", 0);
-            state.apply(Action::Unify(Command::Seek(2)));
+            let mut state = opened("#term=I&tab=unify&transformation=2");
             state.apply(action);
             assert_eq!(state.unify.position(), position);
         }

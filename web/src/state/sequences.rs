@@ -31,6 +31,8 @@ pub struct Trace {
     /// The number of the step on show.
     pub shown: u32,
     pub last: u32,
+    /// The units of b that have been found by then, unless they are too many to count.
+    pub earned: Option<u128>,
 }
 
 impl Trace {
@@ -64,7 +66,7 @@ mod tests {
 
     #[test]
     fn a_trace_steps_from_a_number_if_it_has_one_and_else_from_what_is_shown() {
-        let trace = Trace { shown: 4, last: 9 };
+        let trace = Trace { shown: 4, last: 9, earned: None };
         assert_eq!(trace.after(Moment::Call(70)), Some(Moment::Step(5)));
         assert_eq!(trace.before(Moment::Opening), Some(Moment::Step(3)));
         assert_eq!(trace.after(Moment::Step(7)), Some(Moment::Step(8)));

@@ -47,6 +47,10 @@ impl TermView {
             Self::Tree => "tree",
         }
     }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        [Self::Text, Self::Tree].into_iter().find(|view| view.key() == key)
+    }
 }
 
 /// How far a reduction may go.

@@ -1,9 +1,10 @@
 //! Drafts, settings and the deck in local storage, each written as a link's fragment.
 //! Storage that is blocked or full reads as empty and keeps nothing.
 
-use super::document::{Document, Slide};
+use super::document::Document;
 use super::keys::{self, Keys};
 use super::settings::Settings;
+use super::slide::Slide;
 use linrank_core::Link;
 use std::cell::RefCell;
 use std::rc::Rc;

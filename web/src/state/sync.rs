@@ -1,6 +1,7 @@
 //! Keeps the address, storage and the root element in step with the state.
 
 use super::action::Action;
+use super::deck::Deck;
 use super::document::Document;
 use super::keys::Keys;
 use super::model::State;
@@ -19,7 +20,7 @@ use yew::prelude::*;
 
 /// The state that the address and storage hold.
 pub fn restore() -> State {
-    let mut state = State { settings: storage::settings(), deck: storage::deck(), ..State::default() };
+    let mut state = State { settings: storage::settings(), deck: Deck::new(storage::deck()), ..State::default() };
     match address::read_at_once() {
         Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
         None => {
@@ -103,8 +104,8 @@ fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
     if state.settings != old.settings {
         storage::save_settings(state.settings);
     }
-    if state.deck != old.deck {
-        writes.deck = address::encode(Keys::of_slides(&state.deck), storage::save_deck);
+    if state.deck.slides != old.deck.slides {
+        writes.deck = address::encode(Keys::of_slides(&state.deck.slides), storage::save_deck);
     }
 }
 

@@ -1,7 +1,9 @@
 //! Small pieces that several parts of the page use.
 
 mod button;
+mod caption;
 mod events;
+mod files;
 mod formula;
 mod icon;
 mod list;
@@ -14,7 +16,9 @@ mod text_field;
 pub mod tree;
 
 pub use button::Button;
+pub use caption::caption_text;
 pub use events::{on, rove, tab_index};
+pub use files::{Expected, file_button, open_file};
 pub use formula::Formula;
 pub use icon::Icon;
 pub use list::{ListRow, ListWindow, use_list_window};

@@ -67,7 +67,11 @@ pub fn Inference(props: &Props) -> Html {
     let position = chosen.answer.as_deref().and_then(Option::as_ref);
     let shown = pointed.current().and_then(Option::as_ref).or(position);
 
-    let trace = position.map_or(Trace::default(), |step| Trace { shown: step.step, last: step.last });
+    let trace = position.map_or(Trace::default(), |step| Trace {
+        shown: step.step,
+        last: step.last,
+        earned: step.earned.as_ref().and_then(|units| units.parse().ok()),
+    });
     use_report(*playback, Action::Inference, Report { sequence: trace, screen: screen_of(&chosen) });
     use_clock(*playback, Action::Inference, STEP_MS * 100 / speed);
     let scroller = use_node_ref();
