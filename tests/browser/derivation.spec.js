@@ -1,8 +1,178 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "../support/playground.js";
-import { identities, link } from "../support/terms.js";
+import { JUDGED, SIZES, identities, link } from "../support/terms.js";
 
 const PAPER = "(λx₁.(λx₂.x₂ x₁) x₁) I";
+const TAB = "&tab=derivation";
+
+const windowOf = (page) => page.getByRole("group", { name: "Proof tree" });
+
+/** Waits until the drawing has been fitted to the room that its legend leaves. */
+async function settled(page) {
+  await page.evaluate(() => document.fonts.ready);
+  for (let round = 0; round < 2; round++) {
+    await expect(windowOf(page)).toHaveAttribute("aria-busy", "false");
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+}
+
+/** How far the drawing scrolls, the size of its type, and the texts that cover another or cannot be reached. */
+async function measured(page) {
+  await settled(page);
+  return windowOf(page).evaluate((frame) => {
+    const texts = [...frame.querySelectorAll("[data-testid=judgement] > *, small > *, .phi")].map((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      // A line of text has blank space above and below its letters.
+      const blank = parseFloat(getComputedStyle(element).fontSize) / 4;
+      return { left, right, top: top + blank, bottom: bottom - blank, element };
+    });
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const wraps = (a, b) => frame.querySelector(".outline") && a.element.closest("button").contains(b.element);
+    const covers = (a, at) => texts.slice(0, at).some((b) => meet(a, b) && !wraps(a, b));
+    const { left, top } = frame.getBoundingClientRect();
+    const isCut = (a) => a.left + frame.scrollLeft < left || a.top + frame.scrollTop < top;
+    return {
+      across: frame.scrollWidth - frame.clientWidth,
+      down: frame.scrollHeight - frame.clientHeight,
+      size: parseFloat(getComputedStyle(frame.querySelector("[data-testid=judgement]")).fontSize),
+      spoilt: texts.filter((a, at) => covers(a, at) || isCut(a)).map((a) => a.element.textContent),
+    };
+  });
+}
+
+test("the paper's examples open whole, with and without structural rules", async ({ app, page }) => {
+  await page.setViewportSize(SIZES[0]);
+  for (const [fragment, counts] of [
+    [JUDGED.example, [9, 10]],
+    [JUDGED.derived, [12, 14]],
+  ]) {
+    await app.open(fragment + TAB);
+    for (const count of counts) {
+      await expect(app.id("judgement")).toHaveCount(count);
+      const { size, ...rest } = await measured(page);
+      expect(rest).toEqual({ across: 0, down: 0, spoilt: [] });
+      expect(size).toBeGreaterThanOrEqual(14);
+      for (const judgement of await app.id("judgement").all()) await expect(judgement).toBeInViewport({ ratio: 1 });
+      await app.button("Structural rules").click();
+    }
+  }
+});
+
+for (const viewport of SIZES) {
+  test(`derivations are legible and need no sideways panning at ${viewport.width} px`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    const { derived, copies, renames, discards } = JUDGED;
+    const wide = viewport.width === 1024 ? [] : [JUDGED.evaluated];
+    for (const fragment of [derived, copies, renames, discards, JUDGED["program-typed"], ...wide]) {
+      await app.open(fragment + TAB);
+      const { across, size, spoilt } = await measured(page);
+      expect({ across, spoilt }, fragment).toEqual({ across: 0, spoilt: [] });
+      expect(size, fragment).toBeGreaterThanOrEqual(14);
+      await expect(app.id("judgement").first()).toBeInViewport();
+      await expect(app.button("Outline")).toHaveAttribute("aria-pressed", String(viewport.width < 500));
+    }
+  });
+}
+
+test("every system of rules is drawn, as trees and as an outline", async ({ app, page }) => {
+  await app.open(JUDGED.copies + TAB);
+  const systems = await app.menu("Rules").evaluate((menu) => [...menu.options].map((option) => option.value));
+  expect(systems).toHaveLength(6);
+  for (const form of [".trees", ".outline"]) {
+    for (const system of systems) {
+      await app.menu("Rules").selectOption(system);
+      expect(await measured(page), system).toMatchObject({ across: 0, spoilt: [] });
+      await expect(page.locator(`.proof${form}`)).toBeVisible();
+      await expect(app.id("judgement").first()).toContainText("2 (2 I)");
+    }
+    await app.button("Outline").click();
+  }
+});
+
+test("a Φ leads to its subderivation and back", async ({ app, page }) => {
+  await app.open(link(identities(40), TAB));
+  await settled(page);
+  const [use, title] = [app.button("Go to Φ₉"), app.button("Go to the use of Φ₉")];
+  await expect(title).not.toBeInViewport();
+  await use.click();
+  await expect(title).toBeFocused();
+  await expect(title).toBeInViewport({ ratio: 1 });
+  await title.press("Enter");
+  await expect(use).toBeFocused();
+  await expect(use).toBeInViewport({ ratio: 1 });
+  await use.hover();
+  await expect(app.id("rule-statement")).toContainText("Φ₉ derives [ ] ⊢");
+});
+
+test("a name stays a name until a rule looks inside it", async ({ app, page }) => {
+  await app.open(JUDGED.copies + TAB);
+  await expect(app.id("judgement").first().locator(".name")).toHaveText(["2", "2", "I"]);
+  await settled(page);
+  const two = page.locator(".inference", { hasText: "⊢¹ 2 :" });
+  await expect(two.locator("small")).toHaveText("→ Intro +1 2 = λf.λx.f (f x)");
+  await two.hover();
+  await expect(app.id("rule-statement")).toContainText("looks inside the name: 2 = λf.λx.f (f x)");
+  await app.button("Expand names").click();
+  await expect(page.locator(".proof .name")).toHaveCount(0);
+});
+
+test("multi-types can be hidden, and exports follow the screen", async ({ app, page }) => {
+  await app.open(JUDGED.copies + TAB);
+  await expect(app.id("judgement").first()).toHaveText("[ ] ⊢⁹ 2 (2 I) : (α₁ ⊸ α₁, Abs)");
+  await app.button("Multi-types").click();
+  await expect(app.id("judgement").first()).toHaveText("[ ] ⊢⁹ 2 (2 I) : α₁ ⊸ α₁");
+  await settled(page);
+  const names = await page.locator(".phi").count();
+  expect(names).toBeGreaterThan(0);
+  for (const [format, phi] of [
+    ["LaTeX", /\\Phi/g],
+    ["SVG", /Φ/g],
+  ]) {
+    await app.id("derivation").getByRole("button", { name: format }).click();
+    const text = await app.id("export-text").inputValue();
+    expect(text).not.toMatch(/Neutral|Abs/);
+    expect(text.match(phi)).toHaveLength(names);
+    await app.button("Close").click();
+  }
+});
+
+test("dragging by a node does not fold it, and a click then does", async ({ app, page }) => {
+  await app.open(JUDGED.copies + TAB);
+  await settled(page);
+  const conclusion = page.locator("button.inference").first();
+  const { x, y } = await conclusion.boundingBox();
+  await page.mouse.move(x + 40, y + 12);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y - 18, { steps: 3 });
+  await page.mouse.up();
+  await settled(page);
+  expect(y - (await conclusion.boundingBox()).y).toBeCloseTo(30, 0);
+  await expect(conclusion).toHaveAttribute("aria-expanded", "true");
+  await conclusion.click();
+  await expect(app.id("judgement")).toHaveCount(1);
+});
+
+test("beside other panes in a talk, the pane and its legend stay in their box", async ({ app, page }) => {
+  for (const viewport of SIZES.slice(0, 3)) {
+    await page.setViewportSize(viewport);
+    for (const term of [PAPER, identities(40)]) {
+      await app.open(link(term, "&mode=present&panes=count.inference.reduction.derivation"));
+      await settled(page);
+      const pane = app.id("derivation");
+      const [box, legend] = [await pane.boundingBox(), await pane.getByRole("group", { name: "Legend" }).boundingBox()];
+      expect(legend.y + legend.height).toBeLessThanOrEqual(box.y + box.height);
+      expect(box.y + box.height).toBeLessThanOrEqual((await app.button("Exit").boundingBox()).y);
+      await expect(app.id("judgement").first()).toBeInViewport({ ratio: 0.99 });
+    }
+  }
+});
+
+test("a derivation that is too large is refused, and the next one is drawn", async ({ app }) => {
+  await app.open(JUDGED.tower + TAB);
+  await expect(app.id("derivation").locator(".fault")).toContainText("derivation");
+  await app.input.fill("I");
+  await expect(app.id("judgement")).toHaveCount(2);
+});
 
 test("the tree switches systems, shows structural rules, folds and explains a node", async ({ app, page }) => {
   await app.open(link(PAPER));
@@ -17,31 +187,29 @@ test("the tree switches systems, shows structural rules, folds and explains a no
   await expect(app.id("rule-statement")).toContainText("(Exchange) Two neighbouring declarations");
   expect(await app.marked()).toBe("x₂ x₁");
   await expect(app.input).toBeInViewport();
-  await nodes.nth(1).click();
+  const abstraction = nodes.filter({ hasText: "⊢² λx₁" });
+  await abstraction.click();
   await expect(nodes).toHaveCount(6);
-  await nodes.nth(1).press("Enter");
+  await abstraction.press("Enter");
   await expect(nodes).toHaveCount(14);
+  await expect(abstraction).toBeFocused();
   await app.menu("Rules").selectOption("linear");
   await expect(nodes.first()).toContainText("⊢₂");
   await app.menu("Rules").selectOption("coppo-dezani");
   await expect(nodes.first()).toContainText("α₁ → α₁");
 });
 
-test("forty identities are drawn, and the tree pans and zooms", async ({ app, page }) => {
-  await app.open(link(identities(40), "&tab=derivation"));
-  const [nodes, tree] = [page.locator("button.inference"), page.getByRole("group", { name: "Proof tree" })];
-  await expect(nodes).toHaveCount(119);
-  await expect(nodes.first()).toBeInViewport();
-  const [before, frame] = [await nodes.first().boundingBox(), await tree.boundingBox()];
-  await page.mouse.move(frame.x + 20, frame.y + 20);
-  await page.mouse.down();
-  await page.mouse.move(frame.x + 120, frame.y + 20, { steps: 4 });
-  await page.mouse.up();
-  expect((await nodes.first().boundingBox()).x - before.x).toBeCloseTo(100, -1);
+test("forty identities are drawn, and the tree zooms within its width", async ({ app, page }) => {
+  await app.open(link(identities(40), TAB));
+  await expect(app.id("judgement")).toHaveCount(119);
+  const before = await measured(page);
+  await expect(app.id("judgement").first()).toBeInViewport();
   await app.button("Zoom in").click();
-  expect((await nodes.first().boundingBox()).width / before.width).toBeCloseTo(1.25, 1);
+  const after = await measured(page);
+  expect(after.size / before.size).toBeCloseTo(1.25, 2);
+  expect([before.across, after.across]).toEqual([0, 0]);
   await app.button("Fit").click();
-  await expect(nodes.last()).toBeInViewport();
+  expect(await measured(page)).toMatchObject({ across: 0, down: 0 });
 });
 
 test("a tree too large for the screen goes on from a folded node", async ({ app, page }) => {
@@ -66,10 +234,11 @@ test("derivations, unification and reduction export", async ({ app, page }) => {
   const svg = await readFile(await (await saved).path(), "utf8");
   expect(
     await page.evaluate(
-      (text) => new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, text").length,
+      (text) =>
+        new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, text[textLength]").length,
       svg,
     ),
-  ).toBe(20);
+  ).toBe(await app.id("judgement").count());
   await app.button("Close").click();
   for (const [id, pattern] of [
     ["export-calls", /\\Rightarrow.*decompose/s],

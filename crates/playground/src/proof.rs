@@ -2,7 +2,7 @@
 
 use crate::math::legend;
 use crate::{Math, Query, Session};
-use linrank_core::print::{self, Layout, Line, Proof, Selection};
+use linrank_core::print::{self, Form, Layout, Line, Proof, Selection};
 use linrank_core::{Calculus, Error, ErrorKind, Span};
 use serde::{Deserialize, Serialize};
 
@@ -40,51 +40,142 @@ impl Query for Certify {
     }
 }
 
+/// The window that a derivation is drawn in. Lengths are in em at scale 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Room {
+    pub width: f32,
+    pub height: f32,
+    /// The smallest scale at which the type is easy to read.
+    pub legible: f32,
+}
+
+/// The size of a derivation's type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Scale {
+    /// So that the whole is in sight, if that leaves it legible.
+    #[default]
+    Legible,
+    /// So that the whole is in sight, even if it cannot be read.
+    Whole,
+    Exactly(f32),
+}
+
+impl Scale {
+    pub const SMALLEST: f32 = 0.25;
+    pub const LARGEST: f32 = 3.0;
+}
+
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Draw {
     pub calculus: Calculus,
     pub structural: bool,
+    pub hides_multi_types: bool,
+    pub outline: bool,
     pub folded: Vec<u32>,
     /// The node at the bottom, if it is not the conclusion.
     pub root: Option<u32>,
+    /// Without one, it is drawn for a landscape page.
+    pub room: Option<Room>,
+    pub scale: Scale,
+}
+
+impl Room {
+    /// The width and the height for the drawing itself, which has a margin of 1 em.
+    fn inside(self, scale: f32) -> (f32, f32) {
+        (self.width / scale - 2.0, self.height / scale - 2.0)
+    }
+
+    /// The largest scale from `from` down to `to` whose layout is no wider than the room and has `needs` in its height.
+    fn largest(self, proof: &Proof<'_>, from: f32, to: f32, needs: fn(&Layout) -> f32) -> Option<f32> {
+        let smaller = |&scale: &f32| (scale > to).then_some(to.max(scale - 0.0625));
+        std::iter::successors(Some(from.max(to)), smaller).find(|&scale| {
+            let (width, height) = self.inside(scale);
+            let layout = proof.layout(width);
+            layout.width <= width && needs(&layout) <= height
+        })
+    }
 }
 
 impl Draw {
+    /// The width is that on the screen if the scale is exact.
     pub(crate) fn selection(&self) -> Selection {
         let mut selection = Selection::default();
         selection.root = self.root.map(|root| root as usize);
         selection.structural = self.structural;
+        selection.multi_types = !self.hides_multi_types;
+        selection.form = if self.outline { Form::Outline } else { Form::Tree };
         selection.folded = self.folded.iter().map(|&node| node as usize).collect();
+        if let (Some(room), Scale::Exactly(scale)) = (self.room, self.scale) {
+            selection.width = room.inside(scale).0;
+        }
         selection
+    }
+
+    fn scale_of(&self, proof: &Proof<'_>) -> f32 {
+        let whole = |room: Room, least: f32| room.largest(proof, 1.25, least, |layout| layout.height);
+        let conclusion = |room: Room| room.largest(proof, 1.0, room.legible, |layout| layout.placed[0].top + ROW);
+        match (self.scale, self.room.filter(|_| !self.outline)) {
+            (Scale::Exactly(scale), _) => scale,
+            (_, None) => 1.0,
+            (Scale::Whole, Some(room)) => whole(room, Scale::SMALLEST).unwrap_or(Scale::SMALLEST),
+            (Scale::Legible, Some(room)) => {
+                whole(room, room.legible).or_else(|| conclusion(room)).unwrap_or(room.legible)
+            }
+        }
     }
 }
 
 /// The height of one judgement with its inference line, in em.
 pub const ROW: f32 = Layout::ROW;
 
-/// A judgement and the line above it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Placed {
-    pub judgement: Math,
-    /// The rule's name, with `+1` if it adds to the index.
-    pub label: String,
-    /// The ends of the line. The judgement is centred under it and the label stands to its right.
-    pub left: f32,
-    pub right: f32,
-    /// Rows from the top.
-    pub row: u32,
-    pub adds_to_b: bool,
-    /// The line also stands for structural rules.
-    pub double: bool,
-    /// The number of premises not shown.
-    pub hidden: u32,
+/// What is drawn for a line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Piece {
+    Judgement,
+    /// `Φ₁`, in place of the subderivation that ends in the line.
+    Reference(String),
+    /// `Φ₁`, before that subderivation.
+    Title(String),
 }
 
+/// A piece and its place, in em. In an outline only `left` counts, since the page wraps long judgements.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Placed {
+    pub piece: Piece,
+    /// Its index in [`Drawn::lines`].
+    pub line: u32,
+    pub left: f32,
+    pub right: f32,
+    pub top: f32,
+}
+
+impl From<&print::Placed> for Placed {
+    fn from(placed: &print::Placed) -> Self {
+        let name = placed.piece.name().unwrap_or_default();
+        let piece = match placed.piece {
+            print::Piece::Judgement => Piece::Judgement,
+            print::Piece::Reference(_) => Piece::Reference(name),
+            print::Piece::Title(_) => Piece::Title(name),
+        };
+        Self { piece, line: placed.line as u32, left: placed.left, right: placed.right, top: placed.top }
+    }
+}
+
+/// A judgement and the rule that gives it.
 #[derive(Serialize, Deserialize)]
 pub struct DrawnLine {
     pub node: u32,
-    pub placed: Placed,
+    pub judgement: Math,
+    /// The rule's name, with `+1` if it adds to the index.
+    pub label: String,
+    /// `I = λx.x`, if the subject is a name and the rule looks inside it.
+    pub definition: Option<Math>,
+    pub adds_to_b: bool,
+    /// The line also stands for structural rules.
+    pub double: bool,
     pub has_premises: bool,
+    /// The number of premises not shown.
+    pub hidden: u32,
     pub statement: String,
     pub span: Span,
     /// Its type with no abbreviation, unless that is very long.
@@ -93,10 +184,16 @@ pub struct DrawnLine {
 
 #[derive(Serialize, Deserialize)]
 pub struct Drawn {
+    /// The conclusion is first.
     pub lines: Vec<DrawnLine>,
+    /// Part by part, with the title first and each judgement before its premises.
+    pub placed: Vec<Placed>,
     pub legend: Vec<(Math, Math)>,
+    pub outline: bool,
+    pub scale: f32,
+    /// In em at that scale.
     pub width: f32,
-    pub rows: u32,
+    pub height: f32,
     /// The size of the whole derivation.
     pub nodes: u32,
     pub tight: bool,
@@ -112,29 +209,29 @@ impl Query for Draw {
         let mut selection = self.selection();
         selection.most = LINES;
         let proof = Proof::new(&checked.derivation, selection);
-        let layout = proof.layout();
-        let drawn = |(line, placed): (&Line<'_>, &print::Placed)| DrawnLine {
+        let (scale, outline) = (self.scale_of(&proof), self.outline);
+        let layout = proof.layout(Self { scale: Scale::Exactly(scale), ..self }.selection().width);
+        let drawn = |line: &Line<'_>| DrawnLine {
             node: line.node as u32,
-            placed: Placed {
-                judgement: line.judgement.clone().into(),
-                label: line.label(),
-                left: placed.left,
-                right: placed.right,
-                row: placed.row,
-                adds_to_b: line.adds_to_b(),
-                double: line.double,
-                hidden: line.hidden as u32,
-            },
+            judgement: line.judgement.clone().into(),
+            label: line.label(),
+            definition: line.definition.clone().map(Math::from),
+            adds_to_b: line.adds_to_b(),
+            double: line.double,
             has_premises: line.premises.len() + line.hidden > 0,
+            hidden: line.hidden as u32,
             statement: line.statement().into(),
             span: line.subterm.and_then(|subterm| program.span(subterm)).unwrap_or_default(),
             ty: Some(line.ty.formula(1_000)).filter(|ty| !ty.cut).map(|ty| ty.text),
         };
         Ok(Drawn {
-            lines: proof.lines().iter().zip(&layout.placed).map(drawn).collect(),
+            lines: proof.lines().iter().map(drawn).collect(),
+            placed: layout.placed.iter().map(Placed::from).collect(),
             legend: legend(proof.legend()),
+            outline,
+            scale,
             width: layout.width,
-            rows: layout.rows,
+            height: layout.height,
             nodes: checked.derivation.size() as u32,
             tight: checked.verdict.tight,
         })

@@ -4,8 +4,8 @@ mod support;
 
 use linrank_core::{Calculus, ErrorKind, Standing, Strategy, System};
 use linrank_playground::{
-    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Overview, Pick, Query, Rank, Role,
-    Route, Scene, Session, Steps, Subterm, Tag, Unit,
+    Analyse, Calls, Certificate, Certify, Detail, Form, Frame, Input, Length, Overview, Pick, Query, Rank, Role, Route,
+    Scene, Session, Steps, Subterm, Tag, Unit,
 };
 use std::collections::HashMap;
 use support::{identities, random_terms, tower};
@@ -124,20 +124,6 @@ fn members_stand_for_their_uses_and_subterms_have_typings() {
         assert!(Subterm(3).answer(session).unwrap().unwrap().text.contains(" y x"), "{system}");
     }
     assert_eq!(Overview.answer(&mut session("λz.I z", System::Paper)).unwrap().first_shown, 3);
-}
-
-#[test]
-fn judgements_in_one_row_of_a_drawing_do_not_overlap() {
-    for source in [identities(40), tower(3, "I"), "S I I".into()] {
-        let drawn = Draw { structural: true, ..Draw::default() }.answer(&mut session(&source, System::Paper)).unwrap();
-        assert_eq!(drawn.lines.len() as u32, drawn.nodes);
-        for (at, a) in drawn.lines.iter().map(|line| &line.placed).enumerate() {
-            let apart = |b: &linrank_playground::Placed| a.row != b.row || a.right < b.left || b.right < a.left;
-            assert!(
-                a.left >= -0.01 && a.right <= drawn.width && drawn.lines[..at].iter().all(|line| apart(&line.placed))
-            );
-        }
-    }
 }
 
 #[test]

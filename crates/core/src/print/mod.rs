@@ -18,7 +18,7 @@ pub(crate) mod unification;
 pub use formula::{Abbreviation, Formula, Tag, Tagged};
 pub use latex::{latex_document, reduction_to_latex};
 pub use numbers::{abridged, counted, grouped};
-pub use proof::{Layout, Line, Placed, Proof, Selection};
+pub use proof::{Form, Layout, Line, Piece, Placed, Proof, Selection};
 pub use terms::name;
 pub use typing::PrintedJudgement;
 pub use unification::PrintedEquations;

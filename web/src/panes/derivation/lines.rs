@@ -1,8 +1,8 @@
-//! The nodes of a proof tree. Each has its number in `data-line`.
+//! The pieces of a proof, as trees or as an outline. Each has its index in `data-piece`.
 
 use crate::ui::{lettered, tab_index, typeset};
 use crate::worker::Reply;
-use linrank_playground::{Drawn, DrawnLine, ROW};
+use linrank_playground::{Drawn, DrawnLine, Piece, Placed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -10,28 +10,50 @@ pub struct Props {
     pub drawn: Reply<Drawn>,
 }
 
-fn line((at, line): (usize, &DrawnLine)) -> Html {
-    let placed = &line.placed;
-    let [left, width, top] =
-        [placed.left, placed.right - placed.left, placed.row as f32 * ROW].map(|em| (em * 100.0) as i32);
-    let is_folded = placed.hidden > 0;
-    let class = classes!(
-        "inference",
-        placed.adds_to_b.then_some("adds"),
-        placed.double.then_some("double"),
-        is_folded.then_some("folded")
-    );
+/// For CSS. Printing whole numbers keeps the code for printing fractions out of the download.
+fn length(em: f32) -> String {
+    format!("{}e-4em", (em * 10_000.0) as i32)
+}
+
+fn inference(line: &DrawnLine) -> Html {
+    html! {
+        <>
+            <span class="concluded" data-testid="judgement">{ typeset(&line.judgement) }</span>
+            <small>
+                <span class="rule">{ lettered(&line.label) }</span>
+                if let Some(definition) = &line.definition {
+                    { " " }{ typeset(definition) }
+                }
+            </small>
+        </>
+    }
+}
+
+fn piece(at: usize, placed: &Placed, line: &DrawnLine) -> Html {
+    let is_folded = line.hidden > 0;
+    let (class, name, content) = match &placed.piece {
+        Piece::Judgement => {
+            let (adds, double) = (line.adds_to_b.then_some("adds"), line.double.then_some("double"));
+            (classes!("inference", adds, double, is_folded.then_some("folded")), None, inference(line))
+        }
+        Piece::Reference(name) => (classes!("math", "phi"), Some(format!("Go to {name}")), name.as_str().into()),
+        Piece::Title(name) => {
+            (classes!("math", "phi", "title"), Some(format!("Go to the use of {name}")), format!("{name} =").into())
+        }
+    };
+    let folds = placed.piece == Piece::Judgement && line.has_premises;
+    let [left, width, top] = [placed.left, placed.right - placed.left, placed.top].map(length);
     html! {
         <button
             type="button"
             {class}
-            style={format!("left:{left}e-2em;width:{width}e-2em;top:{top}e-2em")}
-            data-line={at.to_string()}
+            style={format!("--left:{left};--width:{width};--top:{top}")}
+            data-piece={at.to_string()}
             tabindex={tab_index(at == 0)}
-            aria-expanded={line.has_premises.then_some(if is_folded { "false" } else { "true" })}
+            aria-label={name}
+            aria-expanded={folds.then_some(if is_folded { "false" } else { "true" })}
         >
-            { typeset(&placed.judgement) }
-            <small>{ lettered(&placed.label) }</small>
+            { content }
         </button>
     }
 }
@@ -39,5 +61,16 @@ fn line((at, line): (usize, &DrawnLine)) -> Html {
 /// A component of its own, so that pointing at a node does not draw them all again.
 #[component]
 pub fn Lines(props: &Props) -> Html {
-    props.drawn.answer.iter().flat_map(|drawn| drawn.lines.iter().enumerate()).map(line).collect()
+    let Some(drawn) = &props.drawn.answer else { return Html::default() };
+    let pieces = drawn.placed.iter().enumerate();
+    let indent = drawn.placed.get(1).map_or(1.0, |premise| premise.left);
+    let [scale, width, height, indent] = [drawn.scale, drawn.width, drawn.height, indent].map(length);
+    html! {
+        <div
+            class={classes!("proof", if drawn.outline { "outline" } else { "trees" })}
+            style={format!("font-size:{scale};--width:{width};--height:{height};--indent:{indent}")}
+        >
+            { for pieces.map(|(at, placed)| piece(at, placed, &drawn.lines[placed.line as usize])) }
+        </div>
+    }
 }

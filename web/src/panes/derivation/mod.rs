@@ -1,20 +1,25 @@
-//! The proof tree.
+//! The derivation, as proof trees or as an outline.
 
+mod choices;
 mod lines;
+mod sight;
 mod statement;
+mod tools;
 mod viewport;
 
-use super::frame::{PaneFrame, export_button, fault};
+use super::frame::{PaneFrame, fault};
 use crate::browser::number_at;
 use crate::state::{Action, Focus, Pane, dispatch};
-use crate::ui::{Button, Select, legend, names, on, rove};
+use crate::ui::{legend, on, rove};
 use crate::worker::{Lane, use_answer};
+use choices::Choices;
 use lines::Lines;
-use linrank_core::Calculus;
-use linrank_playground::{Draw, Drawn, DrawnLine, Exported, Input, ROW};
+use linrank_playground::{Drawn, DrawnLine, Input, Piece, Room};
 use statement::statement;
 use std::rc::Rc;
+use tools::tools;
 use viewport::Viewport;
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -22,130 +27,108 @@ pub struct Props {
     pub input: Rc<Input>,
 }
 
-/// A way to draw the derivation of one input.
+/// A piece that was pointed at, in terms that outlast a new layout of the same tree.
 #[derive(Clone, PartialEq)]
-struct Drawing {
-    input: Rc<Input>,
-    draw: Draw,
+struct Pointed {
+    tree: Choices,
+    node: u32,
+    piece: Piece,
 }
 
-/// A choice of rules lasts as long as the system, and a fold as long as the term.
-fn carried_over(chosen: Option<&Drawing>, input: &Rc<Input>) -> Draw {
-    match chosen {
-        Some(old) if old.input == *input => old.draw.clone(),
-        Some(old) if old.input.system == input.system => Draw { folded: Vec::new(), root: None, ..old.draw.clone() },
-        _ => Draw { calculus: input.system.calculus().unwrap_or_default(), ..Draw::default() },
+impl Pointed {
+    fn index_in(&self, drawn: &Drawn) -> Option<usize> {
+        let mut placed = drawn.placed.iter();
+        placed.position(|placed| placed.piece == self.piece && drawn.lines[placed.line as usize].node == self.node)
     }
 }
 
-/// Unfolds what the user folded, goes on from where there was no room, or else folds.
-fn toggled(mut draw: Draw, line: &DrawnLine) -> Draw {
-    match draw.folded.iter().position(|&node| node == line.node) {
-        Some(at) => drop(draw.folded.remove(at)),
-        None if line.placed.hidden > 0 => draw.root = Some(line.node),
-        None if line.has_premises => draw.folded.push(line.node),
-        None => {}
-    }
-    draw
-}
-
-/// A number that grows whenever another tree has arrived. Folding does not make it another tree.
-#[hook]
-fn use_tree_number(input: &Rc<Input>, draw: &Draw, has_arrived: bool) -> u32 {
-    let latest = use_mut_ref(|| None::<Drawing>);
-    let number = use_mut_ref(|| 0);
-    let tree = Some(Drawing { input: input.clone(), draw: Draw { folded: Vec::new(), ..draw.clone() } });
-    if has_arrived && latest.replace(tree.clone()) != tree {
-        *number.borrow_mut() += 1;
-    }
-    *number.borrow()
-}
-
-fn tools(draw: &Draw, can_export: bool, onchange: &Callback<Draw>) -> Html {
-    let button = |label: &'static str, draw: Draw| {
-        let change = onchange.clone();
-        Button::with(label, move || change.emit(draw.clone()))
-    };
-    let export = |label: &'static str, what: fn(Draw) -> Exported| {
-        export_button(label, what(draw.clone())).enabled(can_export).view()
-    };
-    let Draw { calculus, structural, .. } = *draw;
-    let change = onchange.clone();
-    let rules = Select::new("Rules", Calculus::ALL, calculus, names::calculus, move |calculus| {
-        change.emit(Draw { calculus, structural, ..Draw::default() })
-    });
-    let structural_rules = button("Structural rules", Draw { calculus, structural: !structural, ..Draw::default() });
-    html! {
-        <>
-            if draw.root.is_some() {
-                { button("Back to the conclusion", Draw { root: None, ..draw.clone() }).view() }
-            }
-            { rules.view() }
-            { structural_rules.pressed(structural).view() }
-            { export("LaTeX", Exported::Proof) }
-            { export("SVG", Exported::ProofSvg) }
-            { export("JSON", Exported::ProofJson) }
-        </>
-    }
-}
-
-/// The node that an event is about, with its number.
-fn line_at<'a>(drawn: &'a Drawn, event: &Event) -> Option<(usize, &'a DrawnLine)> {
-    let at = number_at(event, "data-line")? as usize;
-    Some((at, drawn.lines.get(at)?))
+/// The piece that an event is about, with its index and its line.
+fn piece_at<'a>(drawn: &'a Drawn, event: &Event) -> Option<(usize, &'a Piece, &'a DrawnLine)> {
+    let at = number_at(event, "data-piece")? as usize;
+    let placed = drawn.placed.get(at)?;
+    Some((at, &placed.piece, &drawn.lines[placed.line as usize]))
 }
 
 #[component]
 pub fn Derivation(props: &Props) -> Html {
-    let input = &props.input;
-    let chosen = use_state(|| None::<Drawing>);
-    let pointed = use_state_eq(|| None::<usize>);
-    let draw = carried_over(chosen.as_ref(), input);
-    let reply = use_answer(Lane::Slow, Some(input), Some(draw.clone()));
-    let subject = use_tree_number(input, &draw, reply.fresh);
-    let change = {
-        let (chosen, input) = (chosen.setter(), input.clone());
-        Callback::from(move |draw: Draw| chosen.set(Some(Drawing { input: input.clone(), draw })))
-    };
-    let frame = PaneFrame::new(Pane::Derivation).test_id("derivation");
-    let frame = frame.tools(tools(&draw, reply.answer.is_some(), &change));
-    let Some(drawn) = &reply.answer else { return frame.view(fault(reply.error.as_ref())) };
+    let chosen = use_state(|| None::<Choices>);
+    let room = use_state_eq(|| None::<Room>);
+    let pointed = use_state_eq(|| None::<Pointed>);
+    let window = use_node_ref();
+    // The node that a key has just folded. It keeps the focus wherever the new layout puts it.
+    let focused = use_mut_ref(|| None::<Pointed>);
+    let choices = Choices::carried_over(chosen.as_ref(), &props.input);
+    let query = choices.query(*room);
+    let reply = use_answer(Lane::Slow, Some(&props.input), room.map(|_| query.clone()));
+    let drawn = reply.answer.clone();
+    let current = pointed.as_ref().filter(|pointed| pointed.tree == choices.tree());
+    let current = current.zip(drawn.as_ref()).and_then(|(pointed, drawn)| pointed.index_in(drawn));
+
+    // A new layout keeps in sight what was pointed at last, or else the conclusion.
+    use_effect_with(reply.clone(), {
+        let (window, focused) = (window.clone(), focused.clone());
+        move |reply| {
+            let Some((window, drawn)) = window.cast::<Element>().zip(reply.current()) else { return };
+            if current.is_none() {
+                window.scroll_to_with_x_and_y(0.0, 0.0);
+            }
+            sight::show(&window, current.unwrap_or(0));
+            if let Some(piece) = focused.take().and_then(|focused| focused.index_in(drawn)) {
+                sight::focus(&window, piece);
+            }
+        }
+    });
+
+    let change = Callback::from(move |choices| chosen.set(Some(choices)));
+    let shown = drawn.as_ref().map(|drawn| drawn.scale);
+    let frame = PaneFrame::new(Pane::Derivation).test_id("derivation").tools(tools(&choices, &query, shown, &change));
+    if reply.error.is_some() {
+        return frame.view(fault(reply.error.as_ref()));
+    }
 
     let point = {
-        let (drawn, pointed) = (drawn.clone(), pointed.setter());
+        let (drawn, pointed, tree) = (drawn.clone(), pointed.setter(), choices.tree());
         Callback::from(move |event: Event| {
-            if let Some((at, line)) = line_at(&drawn, &event) {
-                pointed.set(Some(at));
+            if let Some((_, piece, line)) = drawn.as_ref().and_then(|drawn| piece_at(drawn, &event)) {
+                pointed.set(Some(Pointed { tree: tree.clone(), node: line.node, piece: piece.clone() }));
                 dispatch(Action::Point(Focus::on(line.span)));
             }
         })
     };
-    let fold = {
-        let (drawn, draw) = (drawn.clone(), draw.clone());
+    let onclick = {
+        let (drawn, choices, change, window) = (drawn.clone(), choices.clone(), change.clone(), window.clone());
         Callback::from(move |event: MouseEvent| {
-            if let Some((_, line)) = line_at(&drawn, &event) {
-                change.emit(toggled(draw.clone(), line));
+            let Some((drawn, window)) = drawn.as_ref().zip(window.cast::<Element>()) else { return };
+            match piece_at(drawn, &event) {
+                Some((at, Piece::Reference(_) | Piece::Title(_), _)) => sight::follow(&window, drawn, at),
+                Some((_, Piece::Judgement, line)) if line.has_premises => {
+                    let node = Pointed { tree: choices.tree(), node: line.node, piece: Piece::Judgement };
+                    focused.replace((event.detail() == 0).then_some(node));
+                    change.emit(choices.toggled(line, drawn.scale));
+                }
+                _ => {}
             }
         })
     };
-    let root = &drawn.lines[0].placed;
-    let centre = (root.left + root.right) / 2.0;
+    let onzoom = change.reform(move |factor| choices.zoomed(shown.unwrap_or(1.0), factor));
+    let onresize = Callback::from(move |measured| room.set(Some(measured)));
     frame.view(html! {
         <>
-            <Viewport width={drawn.width} height={drawn.rows as f32 * ROW} {centre} {subject}>
+            <Viewport {window} busy={!reply.fresh} {onresize} {onzoom} {onclick}>
                 <div
                     onmouseover={point.reform(Event::from)}
                     onfocusin={point.reform(Event::from)}
                     onmouseleave={on(Action::StopPointing)}
                     onkeydown={rove()}
-                    onclick={fold}
                 >
-                    <Lines drawn={reply.clone()} />
+                    <Lines drawn={reply} />
                 </div>
             </Viewport>
-            { statement(drawn, draw.calculus, pointed.and_then(|at| drawn.lines.get(at))) }
-            if !drawn.legend.is_empty() {
-                <div class="scroll" tabindex="0" role="group" aria-label="Legend">{ legend(&drawn.legend) }</div>
+            if let Some(drawn) = &drawn {
+                if !drawn.legend.is_empty() {
+                    <div class="scroll" tabindex="0" role="group" aria-label="Legend">{ legend(&drawn.legend) }</div>
+                }
+                { statement(drawn, query.calculus, current.map(|at| &drawn.placed[at])) }
             }
         </>
     })

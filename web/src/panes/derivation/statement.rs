@@ -1,9 +1,9 @@
 //! The line under a proof tree: the rule of the node that was last pointed at, or else the kernel's verdict.
 
 use crate::state::Action;
-use crate::ui::{Button, prose};
+use crate::ui::{Button, math, prose, typeset};
 use linrank_core::Calculus;
-use linrank_playground::{Drawn, DrawnLine, counted};
+use linrank_playground::{Drawn, DrawnLine, Piece, Placed, counted};
 use yew::prelude::*;
 
 fn verdict(drawn: &Drawn, calculus: Calculus) -> String {
@@ -18,15 +18,30 @@ fn verdict(drawn: &Drawn, calculus: Calculus) -> String {
     )
 }
 
-pub fn statement(drawn: &Drawn, calculus: Calculus, pointed: Option<&DrawnLine>) -> Html {
-    let text = match pointed {
-        Some(line) => format!("({}) {}", line.placed.label, line.statement),
-        None => verdict(drawn, calculus),
-    };
+fn about(line: &DrawnLine, piece: &Piece) -> Html {
+    match piece {
+        Piece::Reference(name) | Piece::Title(name) => {
+            html! { <>{ math(name) }{ " derives " }{ typeset(&line.judgement) }{ "." }</> }
+        }
+        Piece::Judgement => html! {
+            <>
+                { prose(&format!("({}) {}", line.label, line.statement)) }
+                if let Some(definition) = &line.definition {
+                    { " The rule looks inside the name: " }{ typeset(definition) }{ "." }
+                }
+            </>
+        },
+    }
+}
+
+pub fn statement(drawn: &Drawn, calculus: Calculus, pointed: Option<&Placed>) -> Html {
+    let pointed = pointed.map(|placed| (&drawn.lines[placed.line as usize], &placed.piece));
     html! {
         <div class="statement">
-            <p data-testid="rule-statement" aria-live="polite">{ prose(&text) }</p>
-            if let Some(ty) = pointed.and_then(|line| line.ty.as_deref()) {
+            <p class="scroll" tabindex="0" data-testid="rule-statement" aria-live="polite">
+                { pointed.map_or_else(|| prose(&verdict(drawn, calculus)), |(line, piece)| about(line, piece)) }
+            </p>
+            if let Some(ty) = pointed.and_then(|(line, _)| line.ty.as_deref()) {
                 { Button::new("Rank of its type", Action::Rank(ty.into())).class("quiet").view() }
             }
         </div>

@@ -1,67 +1,71 @@
-//! A window on a large drawing, with pan and zoom.
+//! A window on a drawing that may be larger than it.
 
-use crate::ui::{Button, Icon, em};
+use crate::ui::{em, use_resize};
 use gloo::events::{EventListener, EventListenerOptions};
+use linrank_playground::Room;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The drawing's size, and where its conclusion is, in em.
-    pub width: f32,
-    pub height: f32,
-    pub centre: f32,
-    /// The view goes back to the conclusion when this changes.
-    pub subject: u32,
+    /// Is given the element that scrolls.
+    pub window: NodeRef,
+    /// Whether a newer drawing is on its way.
+    pub busy: bool,
+    /// The one given at the first render is kept.
+    pub onresize: Callback<Room>,
+    /// Is told by what factor.
+    pub onzoom: Callback<f32>,
+    /// A click that does not end a drag.
+    pub onclick: Callback<MouseEvent>,
     pub children: Html,
 }
 
-/// Smaller type cannot be read, so a larger drawing starts out scrolled.
-const LEGIBLE: f32 = 0.55;
-const SCROLLED: f32 = 0.8;
+/// In pixels: the smallest type that is easy to read, the room for a scroll bar, and how far a click may slip.
+const LEGIBLE: f32 = 14.05;
+const SCROLL_BAR: i32 = 14;
+const SLIP: i32 = 4;
 
-#[derive(Clone, Copy)]
-enum Zoom {
-    By(f32),
-    ToFit,
+/// It is measured outside the window, so that a scroll bar that comes or goes does not change it.
+fn room_in(frame: &Element) -> Option<Room> {
+    let em = em(frame).filter(|_| frame.client_width() > 0)?;
+    let (width, height) = (frame.client_width() - SCROLL_BAR, frame.client_height() - 2);
+    Some(Room { width: width as f32 / em, height: height as f32 / em, legible: LEGIBLE / em })
 }
 
-/// The point of the drawing to keep in the middle of the window, as fractions of the drawing's size.
+/// Where the mouse was pressed, and how far the window was scrolled then.
 #[derive(Clone, Copy)]
-struct Anchor {
-    x: f32,
-    y: f32,
+struct Grip {
+    x: i32,
+    y: i32,
+    left: i32,
+    top: i32,
+    has_moved: bool,
 }
 
-impl Anchor {
-    fn of(window: &Element) -> Self {
-        let middle = |start: i32, seen: i32, whole: i32| (start + seen / 2) as f32 / whole.max(1) as f32;
-        Self {
-            x: middle(window.scroll_left(), window.client_width(), window.scroll_width()),
-            y: middle(window.scroll_top(), window.client_height(), window.scroll_height()),
+impl Grip {
+    fn new(event: &MouseEvent, window: &Element) -> Self {
+        let (left, top) = (window.scroll_left(), window.scroll_top());
+        Self { x: event.client_x(), y: event.client_y(), left, top, has_moved: false }
+    }
+
+    fn drag(&mut self, event: &MouseEvent, window: &Element) {
+        let (across, down) = (event.client_x() - self.x, event.client_y() - self.y);
+        self.has_moved |= across.abs().max(down.abs()) > SLIP;
+        if self.has_moved {
+            window.set_scroll_left(self.left - across);
+            window.set_scroll_top(self.top - down);
         }
     }
-
-    fn scroll_to(self, window: &Element) {
-        window.set_scroll_left((self.x * window.scroll_width() as f32) as i32 - window.client_width() / 2);
-        window.set_scroll_top((self.y * window.scroll_height() as f32) as i32 - window.client_height() / 2);
-    }
 }
 
-fn fitting_zoom(window: &Element, width: f32, height: f32) -> Option<f32> {
-    let em = em(window)?;
-    let across = window.client_width() as f32 / em / (width + 2.0);
-    let down = window.client_height() as f32 / em / (height + 2.0);
-    Some(across.min(down).min(1.25))
-}
-
-fn zoom_on_ctrl_wheel(window: &Node, zoom: Callback<Zoom>) -> EventListener {
+fn zoom_on_ctrl_wheel(window: &Node, zoom: Callback<f32>) -> EventListener {
     EventListener::new_with_options(window, "wheel", EventListenerOptions::enable_prevent_default(), move |event| {
         let event: &WheelEvent = event.unchecked_ref();
         if event.ctrl_key() {
             event.prevent_default();
-            zoom.emit(Zoom::By(1.0 - (event.delta_y() as f32 / 200.0).clamp(-0.2, 0.2)));
+            zoom.emit(1.0 - (event.delta_y() as f32 / 200.0).clamp(-0.2, 0.2));
         }
     })
 }
@@ -69,70 +73,51 @@ fn zoom_on_ctrl_wheel(window: &Node, zoom: Callback<Zoom>) -> EventListener {
 /// The window scrolls natively, which gives touch, keys and scroll bars. Dragging and Ctrl with the wheel are added.
 #[component]
 pub fn Viewport(props: &Props) -> Html {
-    let Props { width, height, centre, subject, .. } = *props;
-    let node = use_node_ref();
-    let zoom = use_state_eq(|| 1.0_f32);
-    // Where to scroll after the next render.
-    let anchor = use_mut_ref(|| None::<Anchor>);
-    let change_zoom = {
-        let (node, zoom, anchor) = (node.clone(), zoom.clone(), anchor.clone());
-        Callback::from(move |change: Zoom| {
-            let Some(window) = node.cast::<Element>() else { return };
-            anchor.replace(Some(Anchor::of(&window)));
-            let wanted = match change {
-                Zoom::By(factor) => *zoom * factor,
-                Zoom::ToFit => fitting_zoom(&window, width, height).unwrap_or(1.0),
-            };
-            zoom.set(wanted.clamp(0.02, 3.0));
-        })
+    let frame = use_node_ref();
+    let grip = use_mut_ref(|| None::<Grip>);
+    let onresize = props.onresize.clone();
+    use_resize(&frame, Callback::from(move |frame| room_in(&frame).into_iter().for_each(|room| onresize.emit(room))));
+    use_effect_with((props.window.clone(), props.onzoom.clone()), |(window, zoom)| {
+        let listener = window.get().map(|window| zoom_on_ctrl_wheel(&window, zoom.clone()));
+        move || drop(listener)
+    });
+    let onmousedown = {
+        let (window, grip) = (props.window.clone(), grip.clone());
+        move |event: MouseEvent| *grip.borrow_mut() = window.cast().map(|window| Grip::new(&event, &window))
     };
-    let redraw = use_force_update();
-    use_effect_with(subject, {
-        let (node, zoom, anchor) = (node.clone(), zoom.setter(), anchor.clone());
-        move |_| {
-            let fitting = node.cast::<Element>().and_then(|window| fitting_zoom(&window, width, height));
-            zoom.set(fitting.filter(|&zoom| zoom >= LEGIBLE).unwrap_or(SCROLLED));
-            anchor.replace(Some(Anchor { x: centre / width.max(1.0), y: 1.0 }));
-            redraw.force_update();
+    let onmousemove = {
+        let (window, grip) = (props.window.clone(), grip.clone());
+        move |event: MouseEvent| {
+            let mut grip = grip.borrow_mut();
+            match (grip.as_mut(), window.cast()) {
+                (Some(grip), Some(window)) if event.buttons() == 1 => grip.drag(&event, &window),
+                _ => *grip = None,
+            }
         }
-    });
-    let (window, wanted) = (node.clone(), anchor.take());
-    use_effect(move || {
-        if let Some((window, anchor)) = window.cast::<Element>().zip(wanted) {
-            anchor.scroll_to(&window);
-        }
-    });
-    use_effect_with(change_zoom.clone(), {
-        let node = node.clone();
-        move |change_zoom| {
-            let listener = node.get().map(|window| zoom_on_ctrl_wheel(&window, change_zoom.clone()));
-            move || drop(listener)
-        }
-    });
-    let window = node.clone();
-    let drag = Callback::from(move |event: MouseEvent| {
-        if let Some(window) = window.cast::<Element>().filter(|_| event.buttons() == 1) {
-            window.scroll_by_with_x_and_y(-f64::from(event.movement_x()), -f64::from(event.movement_y()));
-        }
-    });
-
-    let button = |label: &'static str, change: Zoom| {
-        let change_zoom = change_zoom.clone();
-        Button::with(label, move || change_zoom.emit(change))
     };
-    let per_mille = (*zoom * 1000.0) as i32;
-    let style = format!("--zoom:{per_mille}e-3;--width:{};--height:{}", width as i32 + 3, height as i32 + 2);
+    let onclick = {
+        let click = props.onclick.clone();
+        move |event: MouseEvent| {
+            let ends_a_drag = grip.take().is_some_and(|grip| grip.has_moved) && event.detail() > 0;
+            if !ends_a_drag {
+                click.emit(event);
+            }
+        }
+    };
     html! {
-        <div class="viewport">
-            <div class="window" ref={node} onmousemove={drag} tabindex="0" role="group" aria-label="Proof tree" {style}>
-                <div class="extent">
-                    <div class="drawing">{ props.children.clone() }</div>
-                </div>
-            </div>
-            <div class="zoom">
-                { button("Zoom out", Zoom::By(0.8)).icon(Icon::MINUS).view() }
-                { button("Zoom in", Zoom::By(1.25)).icon(Icon::PLUS).view() }
-                { button("Fit", Zoom::ToFit).view() }
+        <div class="viewport" ref={frame}>
+            <div
+                class="window"
+                ref={props.window.clone()}
+                tabindex="0"
+                role="group"
+                aria-label="Proof tree"
+                aria-busy={if props.busy { "true" } else { "false" }}
+                {onmousedown}
+                {onmousemove}
+                {onclick}
+            >
+                { props.children.clone() }
             </div>
         </div>
     }

@@ -1,86 +1,90 @@
-//! A proof tree for bussproofs. As in the paper, a subtree too large for the page is set apart as Φ₁, Φ₂, ….
+//! A proof for LaTeX: trees for bussproofs, or an outline of paragraphs.
 
-use super::layout::width_of;
-use super::{Proof, Selection, rules};
+use super::split::{Entry, MOST_PREMISES, indent};
+use super::{Form, Line, Proof, Selection, rules};
 use crate::Derivation;
 use crate::print::latex::{latex_document, legend};
 use crate::print::pen::Notation;
 
-/// In em. A tree of this width is still legible when scaled to a landscape page.
-const WIDEST: f32 = 105.0;
-const TALLEST: u32 = 14;
-const INFERENCES: [&str; 5] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
+const INFERENCES: [&str; MOST_PREMISES] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
 
-/// Which lines start a tree of their own. bussproofs also takes five premises at most.
-fn set_apart(proof: &Proof<'_>) -> Vec<bool> {
-    let mut apart = vec![false; proof.lines.len()];
-    let mut sizes = vec![(0.0_f32, 0_u32); proof.lines.len()];
-    for (at, line) in proof.lines.iter().enumerate().rev() {
-        let mut premises = line.premises.clone();
-        premises.sort_by(|&a, &b| sizes[a].0.total_cmp(&sizes[b].0));
-        let crowded = premises.len() + usize::from(line.hidden > 0) > INFERENCES.len();
-        let (mut width, mut height) = (0.0, 0);
-        for premise in premises {
-            apart[premise] =
-                crowded || sizes[premise].1 >= TALLEST || (width + sizes[premise].0 > WIDEST && sizes[premise].1 > 1);
-            let size = if apart[premise] { (2.0, 0) } else { sizes[premise] };
-            (width, height) = (width + size.0 + 2.0, height.max(size.1));
-        }
-        sizes[at] = (f32::max(width, width_of(&line.judgement.text) + 5.0), height + 1);
-    }
-    apart
+fn name(number: u32) -> String {
+    format!("\\Phi_{{{number}}}")
 }
 
-fn bussproofs(proof: &Proof<'_>, apart: &[bool]) -> String {
-    let mut out = String::from("% Needs the packages amsmath, amssymb, graphicx and bussproofs.\n");
-    let mut trees = vec![0];
-    let mut done = 0;
-    while let Some(&root) = trees.get(done) {
-        let mut body = String::new();
-        let mut pending = vec![(root, false)];
-        while let Some((at, premises_done)) = pending.pop() {
-            let line = &proof.lines[at];
-            let mut name = |premise: usize| {
-                trees.push(premise);
-                format!("\\Phi_{{{}}}", trees.len() - 1)
-            };
-            let mut above = line.premises.len() + usize::from(line.hidden > 0);
-            if apart[at] && at != root {
-                body += &format!("\\AxiomC{{${}$}}\n", name(at));
-                continue;
-            } else if above > INFERENCES.len() {
-                let mut names: Vec<String> = line.premises.iter().map(|&premise| name(premise)).collect();
-                names.extend((line.hidden > 0).then(|| "\\cdots".into()));
-                body += &format!("\\AxiomC{{${}$}}\n", names.join(" \\quad "));
-                above = 1;
-            } else if !premises_done {
-                pending.push((at, true));
-                pending.extend(line.premises.iter().rev().map(|&premise| (premise, false)));
-                continue;
-            } else if line.hidden > 0 || above == 0 {
-                body += if line.hidden > 0 { "\\AxiomC{$\\vdots$}\n" } else { "\\AxiomC{}\n" };
-            }
-            body += &format!(
-                "{}\\RightLabel{{\\scriptsize({})}}\n\\{}{{${}$}}\n",
-                if line.double { "\\doubleLine\n" } else { "" },
-                rules::title(line.rule, Notation::Latex),
-                INFERENCES[above.saturating_sub(1)],
-                line.judgement.text
-            );
-        }
-        let title = if done == 0 { String::new() } else { format!("$\\Phi_{{{done}}} =$ ") };
-        out += &format!(
-            "\\begin{{center}}\n\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{{title}%\n{body}\\DisplayProof}}\n\\end{{center}}\n"
-        );
-        done += 1;
+fn label(line: &Line<'_>) -> String {
+    let title = format!("({})", rules::title(line.rule, Notation::Latex));
+    match &line.definition {
+        Some(definition) => format!("\\scriptsize\\shortstack[l]{{{title}\\\\${}$}}", definition.text),
+        None => format!("\\scriptsize{title}"),
     }
-    out + &legend(&proof.legend)
+}
+
+/// bussproofs wants each inference after its premises, so they are written from the last entry to the first.
+fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry]) -> String {
+    let mut written: Vec<String> = Vec::new();
+    for entry in entries.iter().rev() {
+        if let Some(number) = entry.name {
+            written.push(name(number));
+            continue;
+        }
+        let line = &proof.lines[entry.line];
+        let mut premises = written.split_off(written.len() - line.premises.len());
+        premises.reverse();
+        premises.extend((line.hidden > 0).then(|| "\\vdots".into()));
+        if premises.len() > MOST_PREMISES {
+            premises = vec![premises.join(" \\quad ")];
+        }
+        // An inference ends its line. Anything else is a formula that stands for some.
+        let above = |text: &String| if text.ends_with('\n') { text.clone() } else { format!("\\AxiomC{{${text}$}}\n") };
+        written.push(format!(
+            "{}{}\\RightLabel{{{}}}\n\\{}{{${}$}}\n",
+            if premises.is_empty() { "\\AxiomC{}\n".into() } else { premises.iter().map(above).collect::<String>() },
+            if line.double { "\\doubleLine\n" } else { "" },
+            label(line),
+            INFERENCES[premises.len().saturating_sub(1)],
+            line.judgement.text
+        ));
+    }
+    let title = if number == 0 { String::new() } else { format!("${} =$ ", name(number)) };
+    format!(
+        "\\begin{{center}}\n\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{{title}%\n\
+         {}\\DisplayProof}}\n\\end{{center}}\n",
+        written.concat()
+    )
+}
+
+fn outline(proof: &Proof<'_>, number: u32, entries: &[Entry]) -> String {
+    let mut out = String::from("\\begin{flushleft}\n");
+    if number > 0 {
+        out += &format!("${} =$\\par\n", name(number));
+    }
+    for entry in entries {
+        let line = &proof.lines[entry.line];
+        let text = match entry.name {
+            Some(number) => format!("${}$", name(number)),
+            None => {
+                let hidden = if line.hidden > 0 { " $\\cdots$" } else { "" };
+                format!("${}$ \\quad {{{}}}{hidden}", line.judgement.text, label(line))
+            }
+        };
+        let tenths = (entry.depth as f32 * indent(proof.selection.width) * 10.0) as u32;
+        out += &format!("\\leftskip={}.{}em {text}\\par\n", tenths / 10, tenths % 10);
+    }
+    out + "\\end{flushleft}\n"
 }
 
 impl Proof<'_> {
-    /// The proof tree for bussproofs, to paste into a document.
+    /// The proof to paste into a document. A tree needs bussproofs.
     pub fn to_latex(&self) -> String {
-        bussproofs(&Proof::written(self.derivation, self.selection.clone(), Notation::Latex), &set_apart(self))
+        let proof = Proof::written(self.derivation, self.selection.clone(), Notation::Latex);
+        let write = match self.selection.form {
+            Form::Tree => tree,
+            Form::Outline => outline,
+        };
+        let mut out = String::from("% Needs the packages amsmath, amssymb, graphicx and bussproofs.\n");
+        out.extend((0..).zip(self.selected_parts()).map(|(number, entries)| write(&proof, number, &entries)));
+        out + &legend(&proof.legend)
     }
 }
 

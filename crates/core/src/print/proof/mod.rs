@@ -1,25 +1,37 @@
 //! A derivation as people see it: a bounded part of the tree, with each judgement written out.
 
+mod judgement;
 mod latex;
 mod layout;
+mod measure;
 mod rules;
+mod split;
 mod svg;
 
-pub use layout::{Layout, Placed};
+pub use layout::{Layout, Piece, Placed};
 
 use super::legend::Legend;
-use super::pen::{BRACES, BRACKETS, Notation, Pen, Symbol, TURNSTILE};
-use super::terms::Subject;
-use super::types::Printer;
+use super::pen::Notation;
 use super::{Abbreviation, Formula, counted};
-use crate::derivation::{Calculus, Derivation, Judgements, Node, Rule};
+use crate::derivation::{Calculus, Derivation, Rule};
 use crate::limits::DRAWN_JUDGEMENTS;
 use crate::term::NodeId;
 use crate::types::TypeRef;
+use judgement::{definition, judgement};
 use std::collections::VecDeque;
 use std::fmt;
 
-/// Which part of a derivation to show. The default is as much as the limit allows.
+/// How the judgements of a proof are arranged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    /// Each stands under its premises.
+    #[default]
+    Tree,
+    /// Each has a row, and its premises are indented below it.
+    Outline,
+}
+
+/// Which part of a derivation to show, and how. The default is as much as the limit allows.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Selection {
@@ -33,11 +45,27 @@ pub struct Selection {
     pub folded: Vec<usize>,
     /// The most judgements to show. Those nearest the root come first.
     pub most: usize,
+    /// Whether judgements show their multi-types, where they have any.
+    pub multi_types: bool,
+    /// A tree or an outline.
+    pub form: Form,
+    /// The width in em that SVG and LaTeX keep within, by naming subderivations Φ₁, Φ₂, ….
+    /// The default is still legible when scaled to a landscape page.
+    pub width: f32,
 }
 
 impl Default for Selection {
     fn default() -> Self {
-        Self { root: None, structural: true, abbreviated: true, folded: Vec::new(), most: DRAWN_JUDGEMENTS }
+        Self {
+            root: None,
+            structural: true,
+            abbreviated: true,
+            folded: Vec::new(),
+            most: DRAWN_JUDGEMENTS,
+            multi_types: true,
+            form: Form::Tree,
+            width: 105.0,
+        }
     }
 }
 
@@ -48,6 +76,8 @@ pub struct Line<'a> {
     pub node: usize,
     /// The judgement under the line.
     pub judgement: Formula,
+    /// `I = λx.x`, if the subject is a name and the rule looks inside it.
+    pub definition: Option<Formula>,
     /// The judgement's type.
     pub ty: TypeRef<'a>,
     /// The subterm that it is about, if the derivation was built for a term.
@@ -108,9 +138,12 @@ impl<'a> Proof<'a> {
             let wanted = if selection.folded.contains(&node) { 0 } else { logical.premises.len().min(PREMISES_SHOWN) };
             let shown = if next + wanted <= most { wanted } else { 0 };
             queue.extend(logical.premises[..shown].iter().map(|&premise| premise as usize));
+            let keeps_subject = |&premise: &u32| derivation.nodes[premise as usize].subject == conclusion.subject;
+            let looks_inside = selection.abbreviated && !logical.premises.iter().any(keeps_subject);
             lines.push(Line {
                 node,
                 judgement: judgement(derivation, conclusion, &selection, notation, &mut legend),
+                definition: looks_inside.then(|| definition(derivation, conclusion, notation)).flatten(),
                 ty: derivation.types.at(conclusion.ty),
                 subterm: derivation.subterms.get(node).copied(),
                 double: !std::ptr::eq(logical, conclusion),
@@ -139,50 +172,6 @@ impl Line<'_> {
     pub fn label(&self) -> String {
         self.title() + if self.adds_to_b() { " +1" } else { "" }
     }
-}
-
-/// Γ ⊢ᵇ M : (σ, s)
-fn judgement(
-    derivation: &Derivation,
-    node: &Node,
-    selection: &Selection,
-    notation: Notation,
-    legend: &mut Legend,
-) -> Formula {
-    let mut printer = Printer::new(&derivation.types, legend);
-    let mut pen = Pen::new(notation, 260);
-    let counts = node.multi.is_some();
-    let punctuation = |pen: &mut Pen, text: &str| pen.plain(if counts { text } else { "" });
-    let is_set = derivation.calculus.rules().judgements == Judgements::CoppoDezani;
-    let brackets = if is_set { BRACES } else { BRACKETS };
-    pen.list(&node.env, brackets, |pen, declaration| {
-        pen.name(derivation.subjects.names.spelling(declaration.name));
-        pen.plain(" : ");
-        punctuation(pen, "(");
-        printer.sequence(pen, &declaration.types);
-        punctuation(pen, ", ");
-        printer.sequence(pen, &declaration.multi);
-        punctuation(pen, ")");
-    });
-    pen.symbol(TURNSTILE);
-    match node.index {
-        Some(index) => pen.superscript(index),
-        None if is_set => pen.symbol(Symbol::new("", "", "_{\\mathcal{CD}}")),
-        None => pen.symbol(Symbol::new("₂", "2", "_{2}")),
-    }
-    pen.plain(" ");
-    pen.allow(56);
-    pen.shapes(node.subject.0, &Subject { subjects: &derivation.subjects, abbreviated: selection.abbreviated });
-    pen.plain(" : ");
-    pen.allow(200);
-    punctuation(&mut pen, "(");
-    printer.short(&mut pen, node.ty);
-    if let Some(multi) = node.multi {
-        pen.plain(", ");
-        printer.short(&mut pen, multi);
-        pen.plain(")");
-    }
-    pen.finish()
 }
 
 /// One judgement a line, the conclusion first and each node's premises indented under it, with no term abbreviated.

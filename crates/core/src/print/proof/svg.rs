@@ -1,11 +1,10 @@
 //! A proof tree as a picture that needs no other file.
 
-use super::layout::{LABEL, width_of};
-use super::{Layout, Proof, Selection};
+use super::measure::{LABEL, ROW, width_of};
+use super::{Form, Line, Piece, Placed, Proof, Selection};
 use crate::Derivation;
-use crate::print::Abbreviation;
+use crate::print::{Abbreviation, Formula, Tag};
 
-const ROW: f32 = Layout::ROW;
 const EM: f32 = 16.0;
 
 fn escaped(text: &str) -> String {
@@ -17,40 +16,79 @@ fn px(em: f32) -> i32 {
     ((em + 1.0) * EM) as i32
 }
 
+/// A formula with its variables in italics. Names and constants stay upright.
+fn typeset(formula: &Formula) -> String {
+    let upright = formula.tags.iter().filter(|tagged| matches!(tagged.tag, Tag::Abbreviation | Tag::Constant));
+    let is_italic = |at: usize, c: char| c.is_alphabetic() && !upright.clone().any(|tagged| tagged.range.contains(&at));
+    let (mut out, mut in_italics) = (String::new(), false);
+    for (at, c) in formula.text.char_indices() {
+        if is_italic(at, c) != in_italics {
+            in_italics = !in_italics;
+            out += if in_italics { "<tspan font-style=\"italic\">" } else { "</tspan>" };
+        }
+        out += &escaped(c.encode_utf8(&mut [0; 4]));
+    }
+    out + if in_italics { "</tspan>" } else { "" }
+}
+
+fn inference(line: &Line<'_>, placed: &Placed, form: Form) -> String {
+    let (left, right, top) = (px(placed.left), px(placed.right), px(placed.top));
+    let colour = if line.adds_to_b() { "#a33b00" } else { "#000" };
+    let mut out = String::new();
+    let (x, y, hidden) = match form {
+        Form::Tree => {
+            let dashes = if line.hidden > 0 { " stroke-dasharray=\"3\"" } else { "" };
+            for y in [top, top - 3].iter().take(1 + usize::from(line.double)) {
+                out += &format!("<path d=\"M{left} {y}H{right}\" stroke=\"{colour}\"{dashes}/>\n");
+            }
+            (right + 4, top + 4, "")
+        }
+        Form::Outline if line.hidden > 0 => (right + 4, top + 13, " ⋯"),
+        Form::Outline => (right + 4, top + 13, ""),
+    };
+    // The viewer's font may be any, so the text is fitted to the room that was kept for it.
+    out += &format!(
+        "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" textLength=\"{}\" \
+         lengthAdjust=\"spacingAndGlyphs\">{}</text>\n",
+        (left + right) / 2,
+        top + 19,
+        (width_of(&line.judgement.text) * EM) as i32,
+        typeset(&line.judgement),
+    );
+    let size = (LABEL * EM) as i32;
+    let label = escaped(&line.label());
+    out += &format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{colour}\">{label}{hidden}</text>\n");
+    if let Some(definition) = &line.definition {
+        out += &format!("<text x=\"{x}\" y=\"{}\" font-size=\"{size}\">{}</text>\n", y + 13, typeset(definition));
+    }
+    out
+}
+
 fn svg(proof: &Proof<'_>) -> String {
-    let legend: Vec<String> =
-        proof.legend.iter().map(|Abbreviation { name, ty }| format!("{} = {}", name.text, ty.text)).collect();
-    let drawing = proof.layout();
-    let width = px(legend.iter().map(|entry| width_of(entry)).fold(drawing.width, f32::max) + 1.0);
-    let height = px((drawing.rows as usize + legend.len()) as f32 * ROW + 1.0);
+    let layout = proof.layout(proof.selection.width);
+    let legend_widths = proof.legend.iter().map(|entry| width_of(&entry.name.text) + 1.3 + width_of(&entry.ty.text));
+    let width = px(legend_widths.fold(layout.width, f32::max) + 1.0);
+    let height = px(layout.height + proof.legend.len() as f32 * ROW + 1.0);
     let mut out = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" \
          font-family=\"'STIX Two Text', 'STIX Two Math', 'Times New Roman', serif\" font-size=\"16\">\n\
          <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
     );
-    for (line, placed) in proof.lines.iter().zip(&drawing.placed) {
-        let (left, right, top) = (px(placed.left), px(placed.right), px(placed.row as f32 * ROW));
-        let colour = if line.adds_to_b() { "#a33b00" } else { "#000" };
-        let dashes = if line.hidden > 0 { " stroke-dasharray=\"3\"" } else { "" };
-        for y in [top, top - 3].iter().take(1 + usize::from(line.double)) {
-            out += &format!("<path d=\"M{left} {y}H{right}\" stroke=\"{colour}\"{dashes}/>\n");
-        }
-        // The viewer's font may be any, so the text is fitted to the room that was kept for it.
-        out += &format!(
-            "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" textLength=\"{}\" lengthAdjust=\"spacingAndGlyphs\">{}</text>\n\
-             <text x=\"{}\" y=\"{}\" font-size=\"{}\" fill=\"{colour}\">{}</text>\n",
-            (left + right) / 2,
-            top + 19,
-            (width_of(&line.judgement.text) * EM) as i32,
-            escaped(&line.judgement.text),
-            right + 4,
-            top + 4,
-            (LABEL * EM) as i32,
-            escaped(&line.label()),
-        );
+    for placed in &layout.placed {
+        out += &match placed.piece.name() {
+            None => inference(&proof.lines[placed.line], placed, proof.selection.form),
+            Some(name) => format!(
+                "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\">{name}{}</text>\n",
+                px((placed.left + placed.right) / 2.0),
+                px(placed.top) + 19,
+                if matches!(placed.piece, Piece::Title(_)) { " =" } else { "" }
+            ),
+        };
     }
-    for (row, entry) in (drawing.rows..).zip(&legend) {
-        out += &format!("<text x=\"{}\" y=\"{}\">{}</text>\n", px(0.0), px(row as f32 * ROW + 1.4), escaped(entry));
+    for (row, Abbreviation { name, ty }) in proof.legend.iter().enumerate() {
+        let y = px(layout.height + row as f32 * ROW + 1.4);
+        out += &format!("<text x=\"{}\" y=\"{y}\">{} = {}</text>\n", px(0.0), typeset(name), typeset(ty));
     }
     out + "</svg>\n"
 }

@@ -1,0 +1,68 @@
+//! What the reader has chosen about the drawing.
+
+use linrank_playground::{Draw, DrawnLine, Input, Room, Scale};
+use std::rc::Rc;
+
+/// In em. A narrower window, such as a phone's, has no room for premises side by side.
+const NARROWEST_TREE: f32 = 38.0;
+
+/// A way to draw the derivation of one input.
+#[derive(Clone, PartialEq)]
+pub struct Choices {
+    pub input: Rc<Input>,
+    /// Its `room` and `outline` are left to [`Choices::query`].
+    pub draw: Draw,
+    /// `None` leaves it to the width.
+    pub outline: Option<bool>,
+}
+
+impl Choices {
+    /// A choice of form lasts, one of rules lasts as long as the system, and a fold or a zoom as long as the term.
+    pub fn carried_over(old: Option<&Self>, input: &Rc<Input>) -> Self {
+        let calculus = input.system.calculus().unwrap_or_default();
+        let draw = match old {
+            Some(old) if old.input == *input => old.draw.clone(),
+            Some(old) if old.input.system == input.system => old.afresh(),
+            Some(old) => Draw { calculus, ..old.afresh() },
+            None => Draw { calculus, ..Draw::default() },
+        };
+        Self { input: input.clone(), draw, outline: old.and_then(|old| old.outline) }
+    }
+
+    /// The whole derivation, at the size that suits it.
+    pub fn afresh(&self) -> Draw {
+        Draw { folded: Vec::new(), root: None, scale: Scale::Legible, ..self.draw.clone() }
+    }
+
+    pub fn with(&self, draw: Draw) -> Self {
+        Self { draw, ..self.clone() }
+    }
+
+    pub fn query(&self, room: Option<Room>) -> Draw {
+        let outline = self.outline.unwrap_or(room.is_some_and(|room| room.width < NARROWEST_TREE));
+        Draw { room, outline, ..self.draw.clone() }
+    }
+
+    /// What makes it one tree and not another. Folding, zooming and hiding multi-types do not.
+    pub fn tree(&self) -> Self {
+        self.with(Draw { root: self.draw.root, hides_multi_types: false, ..self.afresh() })
+    }
+
+    /// `shown` is the scale on the screen.
+    pub fn zoomed(&self, shown: f32, factor: f32) -> Self {
+        let scale = if let Scale::Exactly(wanted) = self.draw.scale { wanted } else { shown };
+        let scale = Scale::Exactly((scale * factor).clamp(Scale::SMALLEST, Scale::LARGEST));
+        self.with(Draw { scale, ..self.draw.clone() })
+    }
+
+    /// Unfolds what the user folded, goes on from where there was no room, or else folds. The type keeps its size.
+    pub fn toggled(&self, line: &DrawnLine, shown: f32) -> Self {
+        let mut draw = Draw { scale: Scale::Exactly(shown), ..self.draw.clone() };
+        match draw.folded.iter().position(|&node| node == line.node) {
+            Some(at) => drop(draw.folded.remove(at)),
+            None if line.hidden > 0 => draw.root = Some(line.node),
+            None => draw.folded.push(line.node),
+        }
+        self.with(draw)
+    }
+}
