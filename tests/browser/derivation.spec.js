@@ -61,9 +61,8 @@ test("the paper's examples open whole, with and without structural rules", async
 for (const viewport of SIZES) {
   test(`derivations are legible and need no sideways panning at ${viewport.width} px`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
-    const { derived, copies, renames, discards } = JUDGED;
-    const wide = viewport.width === 1024 ? [] : [JUDGED.evaluated];
-    for (const fragment of [derived, copies, renames, discards, JUDGED["program-typed"], ...wide]) {
+    const { derived, copies, renames, discards, evaluated } = JUDGED;
+    for (const fragment of [derived, copies, renames, discards, evaluated, JUDGED["program-typed"], link("7 I")]) {
       await app.open(fragment + TAB);
       const { across, size, spoilt } = await measured(page);
       expect({ across, spoilt }, fragment).toEqual({ across: 0, spoilt: [] });

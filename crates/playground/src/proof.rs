@@ -85,14 +85,28 @@ impl Room {
         (self.width / scale - 2.0, self.height / scale - 2.0)
     }
 
-    /// The largest scale from `from` down to `to` whose layout is no wider than the room and has `needs` in its height.
-    fn largest(self, proof: &Proof<'_>, from: f32, to: f32, needs: fn(&Layout) -> f32) -> Option<f32> {
+    /// The largest scale from `from` down to `to` at which `needs` gives a height, and the layout has room for it.
+    fn largest(self, proof: &Proof<'_>, from: f32, to: f32, needs: impl Fn(&Layout) -> Option<f32>) -> Option<f32> {
         let smaller = |&scale: &f32| (scale > to).then_some(to.max(scale - 0.0625));
         std::iter::successors(Some(from.max(to)), smaller).find(|&scale| {
             let (width, height) = self.inside(scale);
             let layout = proof.layout(width);
-            layout.width <= width && needs(&layout) <= height
+            layout.width <= width && needs(&layout).is_some_and(|needed| needed <= height)
         })
+    }
+
+    fn for_the_whole(self, proof: &Proof<'_>) -> f32 {
+        self.largest(proof, 1.25, Scale::SMALLEST, |layout| Some(layout.height)).unwrap_or(Scale::SMALLEST)
+    }
+
+    /// The whole should be in sight, or else the conclusion, and no judgement should be wrapped.
+    fn for_reading(self, proof: &Proof<'_>) -> f32 {
+        let is_unwrapped = |layout: &Layout| layout.placed.iter().all(|placed| placed.rows.len() <= 1);
+        let whole = |layout: &Layout| is_unwrapped(layout).then_some(layout.height);
+        let conclusion = |layout: &Layout| is_unwrapped(layout).then_some(layout.placed[0].top + Layout::ROW);
+        self.largest(proof, 1.25, self.legible, whole)
+            .or_else(|| self.largest(proof, 1.0, self.legible, conclusion))
+            .unwrap_or(self.legible)
     }
 }
 
@@ -112,21 +126,14 @@ impl Draw {
     }
 
     fn scale_of(&self, proof: &Proof<'_>) -> f32 {
-        let whole = |room: Room, least: f32| room.largest(proof, 1.25, least, |layout| layout.height);
-        let conclusion = |room: Room| room.largest(proof, 1.0, room.legible, |layout| layout.placed[0].top + ROW);
         match (self.scale, self.room.filter(|_| !self.outline)) {
             (Scale::Exactly(scale), _) => scale,
             (_, None) => 1.0,
-            (Scale::Whole, Some(room)) => whole(room, Scale::SMALLEST).unwrap_or(Scale::SMALLEST),
-            (Scale::Legible, Some(room)) => {
-                whole(room, room.legible).or_else(|| conclusion(room)).unwrap_or(room.legible)
-            }
+            (Scale::Whole, Some(room)) => room.for_the_whole(proof),
+            (Scale::Legible, Some(room)) => room.for_reading(proof),
         }
     }
 }
-
-/// The height of one judgement with its inference line, in em.
-pub const ROW: f32 = Layout::ROW;
 
 /// What is drawn for a line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -147,6 +154,7 @@ pub struct Placed {
     pub left: f32,
     pub right: f32,
     pub top: f32,
+    pub height: f32,
 }
 
 impl From<&print::Placed> for Placed {
@@ -157,7 +165,8 @@ impl From<&print::Placed> for Placed {
             print::Piece::Reference(_) => Piece::Reference(name),
             print::Piece::Title(_) => Piece::Title(name),
         };
-        Self { piece, line: placed.line as u32, left: placed.left, right: placed.right, top: placed.top }
+        let height = placed.rows.len().max(1) as f32 * Layout::ROW;
+        Self { piece, line: placed.line as u32, left: placed.left, right: placed.right, top: placed.top, height }
     }
 }
 
@@ -165,6 +174,7 @@ impl From<&print::Placed> for Placed {
 #[derive(Serialize, Deserialize)]
 pub struct DrawnLine {
     pub node: u32,
+    /// Where a tree wraps it, it has a line break for a space.
     pub judgement: Math,
     /// The rule's name, with `+1` if it adds to the index.
     pub label: String,
@@ -224,8 +234,14 @@ impl Query for Draw {
             span: line.subterm.and_then(|subterm| program.span(subterm)).unwrap_or_default(),
             ty: Some(line.ty.formula(1_000)).filter(|ty| !ty.cut).map(|ty| ty.text),
         };
+        let mut lines: Vec<DrawnLine> = proof.lines().iter().map(drawn).collect();
+        for placed in &layout.placed {
+            for row in placed.rows.iter().skip(1) {
+                lines[placed.line].judgement.text.replace_range(row.start - 1..row.start, "\n");
+            }
+        }
         Ok(Drawn {
-            lines: proof.lines().iter().map(drawn).collect(),
+            lines,
             placed: layout.placed.iter().map(Placed::from).collect(),
             legend: legend(proof.legend()),
             outline,

@@ -3,7 +3,7 @@
 mod support;
 
 use linrank_core::{Calculus, System};
-use linrank_playground::{Draw, Drawn, Input, Piece, Placed, Query, ROW, Room, Scale, Session};
+use linrank_playground::{Draw, Drawn, Input, Piece, Placed, Query, Room, Scale, Session};
 use support::{identities, random_terms, tower};
 
 const PAPER: &str = "(λx₁.(λx₂.x₂ x₁) x₁) I";
@@ -41,9 +41,10 @@ fn pieces_lie_inside_the_drawing_and_do_not_overlap() {
     for (source, _, drawn) in drawings(false).into_iter().chain(drawings(true)) {
         for (at, a) in drawn.placed.iter().enumerate() {
             assert!(a.left > -0.01 && a.right < drawn.width + 0.01, "{source}");
-            assert!(a.top > -0.01 && a.top + ROW < drawn.height + 0.01, "{source}");
+            assert!(a.top > -0.01 && a.top + a.height < drawn.height + 0.01, "{source}");
             let beside = |b: &Placed| a.right < b.left + 0.01 || b.right < a.left + 0.01;
-            assert!(drawn.placed[..at].iter().all(|b| beside(b) || (a.top - b.top).abs() > ROW - 0.01), "{source}");
+            let clear = |b: &Placed| a.top + a.height < b.top + 0.01 || b.top + b.height < a.top + 0.01;
+            assert!(drawn.placed[..at].iter().all(|b| beside(b) || clear(b)), "{source}");
         }
     }
 }
@@ -66,9 +67,9 @@ fn each_judgement_is_drawn_once_and_each_name_is_used_before_it_is_defined() {
 }
 
 #[test]
-fn a_derivation_is_split_to_any_width_that_its_judgements_fit() {
-    for (source, narrowest) in [(PAPER.into(), 44), (tower(2, "I"), 62), (identities(40), 60)] {
-        for width in (narrowest..130).map(|width| width as f32) {
+fn a_derivation_is_split_and_wrapped_to_any_width_from_a_slide_up() {
+    for source in [PAPER.into(), tower(2, "I"), identities(40), "7 I".into()] {
+        for width in (34..130).step_by(3).map(|width| width as f32) {
             let drawn = drawn(&source, Draw { scale: Scale::Exactly(1.0), ..in_room(width, 30.0) });
             assert!(drawn.width <= width - 2.0, "{source} takes {} of {width}", drawn.width);
         }

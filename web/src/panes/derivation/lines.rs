@@ -42,12 +42,12 @@ fn piece(at: usize, placed: &Placed, line: &DrawnLine) -> Html {
         }
     };
     let folds = placed.piece == Piece::Judgement && line.has_premises;
-    let [left, width, top] = [placed.left, placed.right - placed.left, placed.top].map(length);
+    let [left, width, top, height] = [placed.left, placed.right - placed.left, placed.top, placed.height].map(length);
     html! {
         <button
             type="button"
             {class}
-            style={format!("--left:{left};--width:{width};--top:{top}")}
+            style={format!("--left:{left};--width:{width};--top:{top};--height:{height}")}
             data-piece={at.to_string()}
             tabindex={tab_index(at == 0)}
             aria-label={name}

@@ -4,6 +4,7 @@ use super::measure::{REFERENCE, ROW, TITLE};
 use super::split::{self, Entry, Subtree};
 use super::{Form, Proof};
 use crate::print::pen::{Notation, Symbol, formula};
+use std::ops::Range;
 
 /// The room between two trees, side by side and one below the other.
 const BESIDE: f32 = 3.0;
@@ -28,8 +29,8 @@ impl Piece {
     }
 }
 
-/// A piece and its place. It is one row high.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A piece and its place.
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Placed {
     /// What it is.
@@ -42,6 +43,8 @@ pub struct Placed {
     pub right: f32,
     /// Its upper edge.
     pub top: f32,
+    /// The bytes of each row of a judgement, with one space between a row and the next. A name has none.
+    pub rows: Vec<Range<usize>>,
 }
 
 /// A [`Proof`] in the plane, with its conclusion's part first and its named subderivations after that.
@@ -69,30 +72,40 @@ impl Layout {
     }
 }
 
-/// The part Φₙ as a tree. `starts` is room to note where the tree above each line starts.
-fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree], starts: &mut [f32]) -> Layout {
+/// The lower left corner of the tree above a line.
+#[derive(Clone, Copy, Default)]
+struct Corner {
+    x: f32,
+    y: f32,
+}
+
+/// The part Φₙ as a tree. `corners` has room for one for each line of the proof.
+fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree], corners: &mut [Corner]) -> Layout {
     let root = entries[0].line;
     let (whole, mut placed) = (&trees[root], Vec::new());
-    let top = |depth: u32| (whole.rows - 1 - depth) as f32 * ROW;
-    starts[root] = 0.0;
+    let height = whole.rows as f32 * ROW;
+    let named =
+        |piece, line, left, width, top| Placed { piece, line, left, right: left + width, top, rows: Vec::new() };
+    corners[root] = Corner { x: 0.0, y: height };
     if number > 0 {
-        let right = TITLE.max(whole.centre - whole.half_line);
-        starts[root] = right - (whole.centre - whole.half_line);
-        placed.push(Placed { piece: Piece::Title(number), line: root, left: right - TITLE, right, top: top(0) });
+        let line_start = whole.centre - whole.half_line;
+        corners[root].x = (TITLE - line_start).max(0.0);
+        placed.push(named(Piece::Title(number), root, (line_start - TITLE).max(0.0), TITLE, height - ROW));
     }
-    for &Entry { line, depth, name } in entries {
-        let (start, tree, top) = (starts[line], &trees[line], top(depth));
+    for &Entry { line, name, .. } in entries {
+        let (Corner { x, y }, tree) = (corners[line], &trees[line]);
         if let Some(name) = name {
-            placed.push(Placed { piece: Piece::Reference(name), line, left: start, right: start + REFERENCE, top });
+            placed.push(named(Piece::Reference(name), line, x, REFERENCE, y - ROW));
             continue;
         }
+        let top = y - tree.wrapped.len() as f32 * ROW;
         for (&premise, offset) in proof.lines[line].premises.iter().zip(&tree.offsets) {
-            starts[premise] = start + offset;
+            corners[premise] = Corner { x: x + offset, y: top };
         }
-        let (left, right) = (start + (tree.centre - tree.half_line), start + tree.centre + tree.half_line);
-        placed.push(Placed { piece: Piece::Judgement, line, left, right, top });
+        let (left, right) = (x + (tree.centre - tree.half_line), x + tree.centre + tree.half_line);
+        placed.push(Placed { piece: Piece::Judgement, line, left, right, top, rows: tree.wrapped.clone() });
     }
-    Layout { placed, width: starts[root] + whole.width, height: whole.rows as f32 * ROW }
+    Layout { placed, width: corners[root].x + whole.width, height }
 }
 
 /// Sets trees like the words of a centred paragraph. The conclusion's tree has a line to itself.
@@ -123,12 +136,14 @@ fn outline(proof: &Proof<'_>, width: f32) -> Layout {
     let mut whole = Layout::default();
     let mut add = |piece: Piece, line: usize, depth: u32| {
         let left = depth as f32 * split::indent(width);
+        let written = &proof.lines[line];
+        let rows = Vec::from_iter((piece == Piece::Judgement).then_some(0..written.judgement.text.len()));
         let (length, label) = match piece {
-            Piece::Judgement => (proof.lines[line].judgement_width(), proof.lines[line].label_width() + 1.0),
+            Piece::Judgement => (written.judgement_width(&rows), written.label_width() + 1.0),
             Piece::Reference(_) => (REFERENCE, 0.0),
             Piece::Title(_) => (TITLE, 0.0),
         };
-        whole.placed.push(Placed { piece, line, left, right: left + length, top: whole.height });
+        whole.placed.push(Placed { piece, line, left, right: left + length, top: whole.height, rows });
         (whole.width, whole.height) = (whole.width.max(left + length + label), whole.height + ROW);
     };
     for (number, entries) in (0..).zip(split::parts(proof, &split::outlines(proof, width))) {
@@ -143,15 +158,15 @@ fn outline(proof: &Proof<'_>, width: f32) -> Layout {
 }
 
 impl Proof<'_> {
-    /// Places every line, naming subderivations so as to keep within `width` em. It is wider only where a single
-    /// inference is.
+    /// Places every line, naming subderivations so as to keep within `width` em. A tree also wraps a judgement
+    /// that is too wide, and is wider only where a single inference still is. An outline wraps nothing.
     pub fn layout(&self, width: f32) -> Layout {
         if self.selection.form == Form::Outline {
             return outline(self, width);
         }
         let (apart, trees) = split::trees(self, width);
-        let mut starts = vec![0.0; self.lines.len()];
+        let mut corners = vec![Corner::default(); self.lines.len()];
         let parts = (0..).zip(split::parts(self, &apart));
-        stacked(parts.map(|(number, entries)| tree(self, number, &entries, &trees, &mut starts)), width)
+        stacked(parts.map(|(number, entries)| tree(self, number, &entries, &trees, &mut corners)), width)
     }
 }

@@ -1,11 +1,14 @@
 //! How much room the parts of a proof take. Lengths are in em.
 
 use super::Line;
+use std::ops::Range;
 
 /// The size of a rule's name.
 pub(super) const LABEL: f32 = 0.72;
 /// The height of one judgement with its inference line.
 pub(super) const ROW: f32 = 1.75;
+/// How much longer a line is than its judgement.
+pub(super) const PADDING: f32 = 0.4;
 /// The width of `Φ₁₂` as a premise, and of `Φ₁₂ =` before a subderivation.
 pub(super) const REFERENCE: f32 = 1.8;
 pub(super) const TITLE: f32 = 3.0;
@@ -28,8 +31,9 @@ pub(super) fn width_of(text: &str) -> f32 {
 }
 
 impl Line<'_> {
-    pub(super) fn judgement_width(&self) -> f32 {
-        width_of(&self.judgement.text) + 0.4
+    /// The room for the judgement, if it is set in these rows.
+    pub(super) fn judgement_width(&self, rows: &[Range<usize>]) -> f32 {
+        rows.iter().map(|row| width_of(&self.judgement.text[row.clone()])).fold(0.0, f32::max) + PADDING
     }
 
     /// The room to the right of the line, for the rule's name and for the definition under it.

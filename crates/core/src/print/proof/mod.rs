@@ -7,6 +7,7 @@ mod measure;
 mod rules;
 mod split;
 mod svg;
+mod wrap;
 
 pub use layout::{Layout, Piece, Placed};
 

@@ -1,13 +1,16 @@
 //! Cuts a proof into parts that fit a width. As in the paper, a subderivation that is set apart gets a name,
 //! Φ₁, Φ₂, …, which stands in its place. The page, SVG and LaTeX all show these same parts.
 
-use super::measure::{REFERENCE, TITLE};
-use super::{Form, Line, Proof};
+use super::measure::{PADDING, REFERENCE, TITLE};
+use super::{Form, Line, Proof, wrap};
+use std::ops::Range;
 
 /// bussproofs takes no more premises than this.
 pub(super) const MOST_PREMISES: usize = 5;
 /// The most rows of one tree.
 const TALLEST: u32 = 10;
+/// A judgement is not wrapped into rows shorter than this.
+const SHORTEST_ROW: f32 = 12.0;
 /// The room between two premises.
 const GAP: f32 = 1.2;
 
@@ -22,6 +25,8 @@ pub(super) struct Subtree {
     pub(super) half_line: f32,
     /// Where the tree or the name of each premise starts.
     pub(super) offsets: Vec<f32>,
+    /// The bytes of each row of the judgement.
+    pub(super) wrapped: Vec<Range<usize>>,
 }
 
 impl Subtree {
@@ -32,10 +37,11 @@ impl Subtree {
         half_judgement: REFERENCE / 2.0,
         half_line: REFERENCE / 2.0,
         offsets: Vec::new(),
+        wrapped: Vec::new(),
     };
 
     /// Sets `line` under premises that stand side by side.
-    fn new<'a>(line: &Line<'_>, premises: impl Iterator<Item = &'a Self>) -> Self {
+    fn new<'a>(line: &Line<'_>, wrapped: &[Range<usize>], premises: impl Iterator<Item = &'a Self>) -> Self {
         let (mut offsets, mut end, mut rows) = (Vec::new(), 0.0, 0);
         let (mut from, mut to) = (None, 0.0);
         for premise in premises {
@@ -45,12 +51,20 @@ impl Subtree {
             end += premise.width + GAP;
             rows = premise.rows.max(rows);
         }
-        let (from, half_judgement) = (from.unwrap_or(0.0), line.judgement_width() / 2.0);
+        let (from, half_judgement) = (from.unwrap_or(0.0), line.judgement_width(wrapped) / 2.0);
         let shift = (half_judgement - (from + to) / 2.0).max(0.0);
         offsets.iter_mut().for_each(|offset| *offset += shift);
         let (centre, half_line) = ((from + to) / 2.0 + shift, half_judgement.max((to - from) / 2.0));
         let width = (end - GAP + shift).max(centre + half_line + line.label_width());
-        Self { width, rows: rows + 1, centre, half_judgement, half_line, offsets }
+        Self {
+            width,
+            rows: rows + wrapped.len() as u32,
+            centre,
+            half_judgement,
+            half_line,
+            offsets,
+            wrapped: wrapped.to_vec(),
+        }
     }
 }
 
@@ -85,15 +99,15 @@ pub(super) fn parts(proof: &Proof<'_>, apart: &[bool]) -> Vec<Vec<Entry>> {
 
 /// How much is gained by naming a premise. A judgement about a name is a natural place, and a lone axiom a poor one.
 fn merit(line: &Line<'_>, tree: &Subtree) -> f32 {
-    match (tree.rows, &line.definition) {
-        (1, _) => tree.width / 4.0,
-        (_, Some(_)) => tree.width * 1.5,
-        (_, None) => tree.width,
+    match line.definition {
+        _ if line.premises.is_empty() => tree.width / 4.0,
+        Some(_) => tree.width * 1.5,
+        None => tree.width,
     }
 }
 
 /// Which lines start a tree of their own, and the tree above each line. A tree is wider than `width` only if a
-/// single inference is, with names for all its premises.
+/// single inference is, with its judgement wrapped and names for all its premises.
 pub(super) fn trees(proof: &Proof<'_>, width: f32) -> (Vec<bool>, Vec<Subtree>) {
     let mut apart = vec![false; proof.lines.len()];
     let mut trees = vec![Subtree::default(); proof.lines.len()];
@@ -103,11 +117,12 @@ pub(super) fn trees(proof: &Proof<'_>, width: f32) -> (Vec<bool>, Vec<Subtree>) 
         for &premise in &line.premises {
             apart[premise] = crowded || trees[premise].rows >= TALLEST;
         }
-        let narrowest = Subtree::new(line, line.premises.iter().map(|_| &name)).width;
-        let room = narrowest.max(if at == 0 { width } else { width - TITLE });
+        let room = if at == 0 { width } else { width - TITLE };
+        let wrapped = wrap::rows(&line.judgement.text, SHORTEST_ROW.max(room - line.label_width() - 2.0 * PADDING));
+        let room = room.max(Subtree::new(line, &wrapped, line.premises.iter().map(|_| &name)).width);
         trees[at] = loop {
             let shown = |&premise: &usize| if apart[premise] { &name } else { &trees[premise] };
-            let tree = Subtree::new(line, line.premises.iter().map(shown));
+            let tree = Subtree::new(line, &wrapped, line.premises.iter().map(shown));
             let merit = |premise: usize| merit(&proof.lines[premise], &trees[premise]);
             let in_place = line.premises.iter().copied().filter(|&premise| !apart[premise]);
             match in_place.max_by(|&a, &b| merit(a).total_cmp(&merit(b))) {

@@ -4,6 +4,7 @@ use super::measure::{LABEL, ROW, width_of};
 use super::{Form, Line, Piece, Placed, Proof, Selection};
 use crate::Derivation;
 use crate::print::{Abbreviation, Formula, Tag};
+use std::ops::Range;
 
 const EM: f32 = 16.0;
 
@@ -16,12 +17,16 @@ fn px(em: f32) -> i32 {
     ((em + 1.0) * EM) as i32
 }
 
-/// A formula with its variables in italics. Names and constants stay upright.
 fn typeset(formula: &Formula) -> String {
+    typeset_part(formula, 0..formula.text.len())
+}
+
+/// Some bytes of a formula, with its variables in italics. Names and constants stay upright.
+fn typeset_part(formula: &Formula, bytes: Range<usize>) -> String {
     let upright = formula.tags.iter().filter(|tagged| matches!(tagged.tag, Tag::Abbreviation | Tag::Constant));
     let is_italic = |at: usize, c: char| c.is_alphabetic() && !upright.clone().any(|tagged| tagged.range.contains(&at));
     let (mut out, mut in_italics) = (String::new(), false);
-    for (at, c) in formula.text.char_indices() {
+    for (at, c) in formula.text.char_indices().filter(|(at, _)| bytes.contains(at)) {
         if is_italic(at, c) != in_italics {
             in_italics = !in_italics;
             out += if in_italics { "<tspan font-style=\"italic\">" } else { "</tspan>" };
@@ -47,14 +52,16 @@ fn inference(line: &Line<'_>, placed: &Placed, form: Form) -> String {
         Form::Outline => (right + 4, top + 13, ""),
     };
     // The viewer's font may be any, so the text is fitted to the room that was kept for it.
-    out += &format!(
-        "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" textLength=\"{}\" \
-         lengthAdjust=\"spacingAndGlyphs\">{}</text>\n",
-        (left + right) / 2,
-        top + 19,
-        (width_of(&line.judgement.text) * EM) as i32,
-        typeset(&line.judgement),
-    );
+    for (row, bytes) in placed.rows.iter().enumerate() {
+        out += &format!(
+            "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" textLength=\"{}\" \
+             lengthAdjust=\"spacingAndGlyphs\">{}</text>\n",
+            (left + right) / 2,
+            px(placed.top + row as f32 * ROW) + 19,
+            (width_of(&line.judgement.text[bytes.clone()]) * EM) as i32,
+            typeset_part(&line.judgement, bytes.clone()),
+        );
+    }
     let size = (LABEL * EM) as i32;
     let label = escaped(&line.label());
     out += &format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{colour}\">{label}{hidden}</text>\n");
