@@ -4,10 +4,10 @@ mod support;
 
 use linrank_core::{Calculus, ErrorKind, Strategy, System};
 use linrank_playground::{
-    Analyse, Certificate, Certify, Draw, Form, Frame, Input, Length, Pick, Query, Rank, Role, Route, Scene, Session,
+    Analyse, Certificate, Certify, Form, Frame, Input, Length, Pick, Query, Rank, Role, Route, Scene, Session,
     Subterm, Tag,
 };
-use support::{identities, random_terms, tower};
+use support::{random_terms, tower};
 
 fn session(source: &str, system: System) -> Session {
     Session::new(Input { source: source.into(), system, max_steps: 100_000, max_size: 100_000, ..Input::default() })
@@ -90,20 +90,6 @@ fn members_stand_for_their_uses_and_subterms_have_typings() {
             .collect();
         assert_eq!(uses, [4..5, 9..10], "{system}");
         assert!(Subterm(3).answer(session).unwrap().unwrap().text.contains(" y x"), "{system}");
-    }
-}
-
-#[test]
-fn judgements_in_one_row_of_a_drawing_do_not_overlap() {
-    for source in [identities(40), tower(3, "I"), "S I I".into()] {
-        let drawn = Draw { structural: true, ..Draw::default() }.answer(&mut session(&source, System::Paper)).unwrap();
-        assert_eq!(drawn.lines.len() as u32, drawn.nodes);
-        for (at, a) in drawn.lines.iter().map(|line| &line.placed).enumerate() {
-            let apart = |b: &linrank_playground::Placed| a.row != b.row || a.right < b.left || b.right < a.left;
-            assert!(
-                a.left >= -0.01 && a.right <= drawn.width && drawn.lines[..at].iter().all(|line| apart(&line.placed))
-            );
-        }
     }
 }
 

@@ -1,3 +1,5 @@
+#![allow(dead_code, reason = "each test program uses some of these")]
+
 use fastrand::Rng;
 
 pub fn tower(height: usize, base: &str) -> String {
