@@ -63,7 +63,9 @@ impl Panes<'_> {
                     {focus}
                 />
             },
-            (Pane::Derivation, Some(shown)) => html! { <Derivation input={shown.input} /> },
+            (Pane::Derivation, Some(shown)) => html! {
+                <Derivation input={shown.input} drawing={place.bookmark.drawing.clone()} />
+            },
             (Pane::Compare, Some(shown)) => html! { <Compare input={shown.input} /> },
         }
     }

@@ -1,5 +1,6 @@
 //! Everything that can happen to the state.
 
+use super::bookmark::Drawing;
 use super::deck::DeckEdit;
 use super::document::Document;
 use super::focus::Focus;
@@ -48,6 +49,7 @@ pub enum Action {
     ShowTab(Option<Pane>),
     SetEquations(Rc<str>),
     Rank(Rc<str>),
+    SetDrawing(Drawing),
 
     SetMode(Mode),
     TogglePane(Pane),

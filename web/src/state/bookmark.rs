@@ -1,6 +1,7 @@
 //! How far each pane has got, and what the views with a text of their own hold.
 
 use super::pane::Pane;
+use linrank_core::Calculus;
 use linrank_playground::Pick;
 use std::rc::Rc;
 
@@ -19,6 +20,21 @@ pub struct Bookmark {
     /// The step of the Unify pane.
     pub transformation: u32,
     pub ranked_type: Rc<str>,
+    pub drawing: Drawing,
+}
+
+/// What the reader has chosen about the derivation.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drawing {
+    /// `None` follows the system.
+    pub rules: Option<Calculus>,
+    /// `None` leaves it to the width.
+    pub outline: Option<bool>,
+    pub structural: bool,
+    pub hides_multi_types: bool,
+    pub folded: Vec<u32>,
+    /// The node at the bottom, if it is not the conclusion.
+    pub root: Option<u32>,
 }
 
 impl Default for Bookmark {
@@ -32,12 +48,13 @@ impl Default for Bookmark {
             equations: "a ⊸ a = b ⊸ c".into(),
             transformation: 0,
             ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),
+            drawing: Drawing::default(),
         }
     }
 }
 
 impl Bookmark {
-    /// The same, without the texts of views that are not on show.
+    /// The same, without what belongs to views that are not on show.
     pub fn trimmed(mut self, is_shown: impl Fn(Pane) -> bool) -> Self {
         let unset = Self::default();
         if !is_shown(Pane::Unify) {
@@ -45,6 +62,9 @@ impl Bookmark {
         }
         if !is_shown(Pane::Rank) {
             self.ranked_type = unset.ranked_type;
+        }
+        if !is_shown(Pane::Derivation) {
+            self.drawing = unset.drawing;
         }
         self
     }

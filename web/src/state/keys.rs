@@ -2,19 +2,17 @@
 //! A key never changes its meaning, and one that is left out means its default in this file.
 
 use super::bookmark::Bookmark;
+use super::bookmark_keys::{self, dotted, items};
 use super::document::Document;
 use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use super::slide::Slide;
 use linrank_core::{Link, Reading, System};
-use linrank_playground::Pick;
 
 /// The values of the key `names`.
 const EXPANDED: &str = "expanded";
 const KEPT: &str = "kept";
-/// The value of `picks` that leaves the manual mode of a slide.
-const NO_PICKS: &str = "none";
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Keys(pub Vec<(String, String)>);
@@ -50,7 +48,7 @@ impl Keys {
         }
     }
 
-    /// What differs from `base`. The text of a view that is shown is always written, so that its default may change.
+    /// `base` is the bookmark of the slide that the keys will be read over.
     fn add_bookmark(
         &mut self,
         bookmark: &Bookmark,
@@ -58,34 +56,17 @@ impl Keys {
         prefix: &str,
         is_shown: impl Fn(Pane) -> bool,
     ) {
-        let unset = Bookmark::default();
-        let keys = |bookmark: &Bookmark| {
-            let picks = bookmark.picks.iter().map(|Pick { step, position }| format!("{step}-{position}"));
-            [
-                ("step", Some(bookmark.step.to_string())),
-                ("picks", bookmark.manual.then(|| dotted(picks))),
-                ("inference", Some(bookmark.inference.map_or(String::new(), |step| step.to_string()))),
-                ("opened", Some(dotted(bookmark.opened.iter().map(u32::to_string)))),
-                ("transformation", is_shown(Pane::Unify).then(|| bookmark.transformation.to_string())),
-            ]
-        };
-        for ((key, value), (_, default)) in keys(bookmark).into_iter().zip(keys(base.unwrap_or(&unset))) {
-            if value != default {
-                self.add(&format!("{prefix}{key}"), value.as_deref().unwrap_or(NO_PICKS));
-            }
-        }
-        if is_shown(Pane::Unify) && base.is_none_or(|base| base.equations != bookmark.equations) {
-            self.add(&format!("{prefix}equations"), &bookmark.equations);
-        }
-        if is_shown(Pane::Rank) && base.is_none_or(|base| base.ranked_type != bookmark.ranked_type) {
-            self.add(&format!("{prefix}type"), &bookmark.ranked_type);
+        for (key, value) in bookmark_keys::write(bookmark, base, &is_shown) {
+            self.add(&format!("{prefix}{key}"), &value);
         }
     }
 
     fn add_slides(&mut self, slides: &[Slide]) {
         for slide in slides {
             self.add_document(&slide.document, "slide", "slide-");
-            self.add_bookmark(&slide.bookmark, None, "slide-", |pane| slide.sole_tool() == Some(pane));
+            self.add_bookmark(&slide.bookmark, None, "slide-", |pane| {
+                slide.panes.iter().flatten().any(|&own| own == pane)
+            });
             let own = [
                 ("slide-panes", slide.panes.as_deref().map(pane_keys)),
                 ("slide-view", slide.view.map(|view| view.key().into())),
@@ -136,10 +117,6 @@ impl Keys {
         keys.add_unless("at", &(place.slide + 1).to_string(), "1");
         keys
     }
-}
-
-fn dotted(items: impl Iterator<Item = String>) -> String {
-    items.collect::<Vec<_>>().join(".")
 }
 
 fn pane_keys(panes: &[Pane]) -> String {
@@ -208,10 +185,6 @@ fn is_expanded(names: &str) -> Option<bool> {
     }
 }
 
-fn items(value: &str) -> impl Iterator<Item = &str> {
-    value.split(['.', ',']).filter(|item| !item.is_empty()).take(10_000)
-}
-
 /// Panes that go side by side, or one that stands alone.
 fn read_panes(value: &str) -> Option<Vec<Pane>> {
     let beside: Option<Vec<Pane>> = items(value).take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
@@ -222,26 +195,6 @@ fn read_walk(value: &str) -> Option<Vec<Pane>> {
     items(value).take(Pane::WALK.len()).map(|key| Pane::from_key(key, Pane::WALK)).collect()
 }
 
-fn read_bookmark(bookmark: &mut Bookmark, key: &str, value: &str) -> Option<()> {
-    let pick = |item: &str| {
-        let (step, position) = item.split_once('-')?;
-        Some(Pick { step: step.parse().ok()?, position: position.parse().ok()? })
-    };
-    match key {
-        "step" => bookmark.step = value.parse().ok()?,
-        "picks" if value == NO_PICKS => (bookmark.picks, bookmark.manual) = (Vec::new(), false),
-        "picks" => (bookmark.picks, bookmark.manual) = (items(value).map(pick).collect::<Option<_>>()?, true),
-        "inference" if value.is_empty() => bookmark.inference = None,
-        "inference" => bookmark.inference = Some(value.parse().ok()?),
-        "opened" => bookmark.opened = items(value).take(200).map(|call| call.parse().ok()).collect::<Option<_>>()?,
-        "equations" => bookmark.equations = value.into(),
-        "transformation" => bookmark.transformation = value.parse().ok()?,
-        "type" => bookmark.ranked_type = value.into(),
-        _ => {}
-    }
-    Some(())
-}
-
 fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
     match key {
         "tab" => place.tab = Some(Pane::from_key(value, Pane::TABS)?),
@@ -249,7 +202,7 @@ fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
         "panes" => place.panes = read_panes(value)?,
         "walk" => place.walk = read_walk(value)?,
         "names" => place.document.expanded = is_expanded(value)?,
-        _ => read_bookmark(&mut place.bookmark, key, value)?,
+        _ => bookmark_keys::read(&mut place.bookmark, key, value)?,
     }
     Some(())
 }
@@ -268,7 +221,7 @@ fn read_deck(slides: &mut Vec<Slide>, current: &mut usize, key: &str, value: &st
         "slide-walk" => slides.last_mut()?.walk = Some(read_walk(value)?),
         _ => {
             if let Some((key, slide)) = key.strip_prefix("slide-").zip(slides.last_mut()) {
-                read_bookmark(&mut slide.bookmark, key, value)?;
+                bookmark_keys::read(&mut slide.bookmark, key, value)?;
             }
         }
     }
@@ -278,7 +231,9 @@ fn read_deck(slides: &mut Vec<Slide>, current: &mut usize, key: &str, value: &st
 #[cfg(test)]
 mod tests {
     use super::*;
-    use linrank_core::Strategy;
+    use crate::state::Drawing;
+    use linrank_core::{Calculus, Strategy};
+    use linrank_playground::Pick;
 
     fn open(fragment: &str) -> (Place, Option<String>) {
         place(&Link::decode(fragment).0, &Document::default)
@@ -302,6 +257,14 @@ mod tests {
             equations: "x".into(),
             transformation: 2,
             ranked_type: "y".into(),
+            drawing: Drawing {
+                rules: Some(Calculus::Linear),
+                outline: Some(false),
+                structural: true,
+                hides_multi_types: true,
+                folded: vec![1, 2],
+                root: Some(5),
+            },
         };
         let full_slide = |pane| Slide {
             document: document.clone(),
@@ -311,8 +274,8 @@ mod tests {
             view: Some(TermView::Tree),
             walk: Some(vec![Pane::Reduction]),
         };
-        let slides = [full_slide(Pane::Unify), full_slide(Pane::Rank), full_slide(Pane::Type), Slide::default()];
-        for (slide, pane) in [Pane::Unify, Pane::Rank, Pane::Count, Pane::Unify].into_iter().enumerate() {
+        let slides = [full_slide(Pane::Unify), full_slide(Pane::Rank), full_slide(Pane::Derivation), Slide::default()];
+        for (slide, pane) in [Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Derivation].into_iter().enumerate() {
             for bookmark in [moved.clone(), Bookmark::default()] {
                 let full = Place {
                     document: document.clone(),
@@ -338,7 +301,22 @@ mod tests {
 
     #[test]
     fn a_value_that_makes_no_sense_is_named_and_the_rest_is_kept() {
-        for key in ["step", "picks", "tab", "mode", "panes", "at", "caption", "names", "walk", "inference", "opened"] {
+        for key in [
+            "step",
+            "picks",
+            "tab",
+            "mode",
+            "panes",
+            "at",
+            "caption",
+            "names",
+            "walk",
+            "inference",
+            "opened",
+            "rules",
+            "form",
+            "folded",
+        ] {
             let (place, damaged) = open(&format!("#term=I&{key}=nonsense"));
             assert_eq!((&*place.document.text, damaged.as_deref()), ("I", Some(key)));
         }

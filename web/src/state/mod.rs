@@ -3,6 +3,7 @@
 mod action;
 pub mod address;
 mod bookmark;
+mod bookmark_keys;
 mod deck;
 pub mod deck_file;
 mod document;
@@ -26,6 +27,7 @@ mod testing;
 mod walk;
 
 pub use action::Action;
+pub use bookmark::Drawing;
 pub use deck::{Deck, DeckEdit, Loss};
 pub use document::Document;
 pub use focus::{Focus, Scope};

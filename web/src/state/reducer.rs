@@ -56,6 +56,7 @@ impl State {
             Action::SetSystem(system) => {
                 self.place.document.system = system;
                 self.place.document.strategy = None;
+                self.place.bookmark.drawing.rules = None;
                 self.visits += 1;
                 self.rewind();
             }
@@ -100,6 +101,7 @@ impl State {
                 self.place.bookmark.ranked_type = ty;
                 self.place.tab = Some(Pane::Rank);
             }
+            Action::SetDrawing(drawing) => self.place.bookmark.drawing = drawing,
 
             Action::SetMode(mode) => self.set_mode(mode),
             Action::TogglePane(pane) => self.place.panes = pane.toggled_in(&self.place.panes),
@@ -135,7 +137,8 @@ impl State {
 
     /// Forgets every position in the old term.
     fn rewind(&mut self) {
-        let old = self.place.bookmark.clone();
+        let mut old = self.place.bookmark.clone();
+        (old.drawing.folded, old.drawing.root) = (Vec::new(), None);
         self.restore(Bookmark { step: 0, picks: Vec::new(), inference: None, opened: Rc::default(), ..old });
         self.is_readable = None;
         self.paused = None;
@@ -153,6 +156,9 @@ impl State {
     }
 
     pub(super) fn open(&mut self, document: Document) {
+        if document.system != self.place.document.system {
+            self.place.bookmark.drawing.rules = None;
+        }
         self.place.document = document;
         self.place.bookmark.manual = false;
         self.place.view = None;

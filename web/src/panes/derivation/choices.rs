@@ -1,5 +1,6 @@
 //! What the reader has chosen about the drawing.
 
+use crate::state::Drawing;
 use linrank_playground::{Draw, DrawnLine, Input, Room, Scale};
 use std::rc::Rc;
 
@@ -17,16 +18,18 @@ pub struct Choices {
 }
 
 impl Choices {
-    /// A choice of form lasts, one of rules lasts as long as the system, and a fold or a zoom as long as the term.
-    pub fn carried_over(old: Option<&Self>, input: &Rc<Input>) -> Self {
-        let calculus = input.system.calculus().unwrap_or_default();
-        let draw = match old {
-            Some(old) if old.input == *input => old.draw.clone(),
-            Some(old) if old.input.system == input.system => old.afresh(),
-            Some(old) => Draw { calculus, ..old.afresh() },
-            None => Draw { calculus, ..Draw::default() },
-        };
-        Self { input: input.clone(), draw, outline: old.and_then(|old| old.outline) }
+    pub fn new(input: &Rc<Input>, drawing: &Drawing, scale: Scale) -> Self {
+        let Drawing { rules, outline, structural, hides_multi_types, folded, root } = drawing.clone();
+        let calculus = rules.or(input.system.calculus()).unwrap_or_default();
+        let draw = Draw { calculus, structural, hides_multi_types, folded, root, scale, ..Draw::default() };
+        Self { input: input.clone(), draw, outline }
+    }
+
+    /// All but the scale, which suits one window only.
+    pub fn drawing(&self) -> Drawing {
+        let Draw { calculus, structural, hides_multi_types, folded, root, .. } = self.draw.clone();
+        let rules = Some(calculus).filter(|&rules| rules != self.input.system.calculus().unwrap_or_default());
+        Drawing { rules, outline: self.outline, structural, hides_multi_types, folded, root }
     }
 
     /// The whole derivation, at the size that suits it.

@@ -9,12 +9,12 @@ mod viewport;
 
 use super::frame::{PaneFrame, fault};
 use crate::browser::number_at;
-use crate::state::{Action, Focus, Pane, dispatch};
+use crate::state::{Action, Drawing, Focus, Pane, dispatch};
 use crate::ui::{legend, on, rove};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
 use lines::Lines;
-use linrank_playground::{Drawn, DrawnLine, Input, Piece, Room};
+use linrank_playground::{Drawn, DrawnLine, Input, Piece, Room, Scale};
 use statement::statement;
 use std::rc::Rc;
 use tools::tools;
@@ -25,6 +25,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub input: Rc<Input>,
+    pub drawing: Drawing,
 }
 
 /// A piece that was pointed at, in terms that outlast a new layout of the same tree.
@@ -51,13 +52,15 @@ fn piece_at<'a>(drawn: &'a Drawn, event: &Event) -> Option<(usize, &'a Piece, &'
 
 #[component]
 pub fn Derivation(props: &Props) -> Html {
-    let chosen = use_state(|| None::<Choices>);
+    // A zoom lasts as long as the term.
+    let zoom = use_state(|| None::<(Rc<Input>, Scale)>);
     let room = use_state_eq(|| None::<Room>);
     let pointed = use_state_eq(|| None::<Pointed>);
     let window = use_node_ref();
     // The node that a key has just folded. It keeps the focus wherever the new layout puts it.
     let focused = use_mut_ref(|| None::<Pointed>);
-    let choices = Choices::carried_over(chosen.as_ref(), &props.input);
+    let scale = zoom.as_ref().filter(|(input, _)| *input == props.input).map_or(Scale::Legible, |(_, scale)| *scale);
+    let choices = Choices::new(&props.input, &props.drawing, scale);
     let query = choices.query(*room);
     let reply = use_answer(Lane::Slow, Some(&props.input), room.map(|_| query.clone()));
     let drawn = reply.answer.clone();
@@ -79,7 +82,10 @@ pub fn Derivation(props: &Props) -> Html {
         }
     });
 
-    let change = Callback::from(move |choices| chosen.set(Some(choices)));
+    let change = Callback::from(move |choices: Choices| {
+        dispatch(Action::SetDrawing(choices.drawing()));
+        zoom.set(Some((choices.input, choices.draw.scale)));
+    });
     let shown = drawn.as_ref().map(|drawn| drawn.scale);
     let frame = PaneFrame::new(Pane::Derivation).test_id("derivation").tools(tools(&choices, &query, shown, &change));
     if reply.error.is_some() {
