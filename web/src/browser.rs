@@ -65,6 +65,23 @@ pub fn find(selector: &str) -> Option<HtmlElement> {
     Some(document().query_selector(selector).ok()??.unchecked_into())
 }
 
+pub struct Viewport {
+    pub width: f64,
+    pub height: f64,
+}
+
+/// Without its scroll bars.
+pub fn viewport() -> Viewport {
+    Viewport { width: document_element().client_width().into(), height: document_element().client_height().into() }
+}
+
+/// Moves a positioned element, in whole pixels.
+pub fn place(element: &HtmlElement, left: f64, top: f64) {
+    for (side, pixels) in [("left", left), ("top", top)] {
+        let _ = element.style().set_property(side, &format!("{}px", pixels as i32));
+    }
+}
+
 /// The nearest element around an event's target that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

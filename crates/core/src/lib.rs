@@ -61,11 +61,12 @@ pub use error::{Error, ErrorKind};
 pub use infer::{Call, Case, Count, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
+pub use messages::Sign;
 pub use reduce::{Budget, Lineage, Reduction, Stepper, Stop, Strategy, reduce};
 pub use report::{Options, Report};
 pub use span::Span;
 pub use syntax::{
-    PRELUDE, Part, Program, Reading, TermBuilder, check_source_size, decode, is_blank, parse, parse_with,
+    PRELUDE, Part, Program, Reading, Role, TermBuilder, check_source_size, decode, is_blank, parse, parse_with, roles,
 };
 pub use term::{NodeId, Redex, Subterm, Term, TermShape};
 pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape};

@@ -1,5 +1,6 @@
 //! The typing and b, which the page asks for before anything else.
 
+use crate::folding::folded;
 use crate::math::legend;
 use crate::{Math, Query, Session};
 use linrank_core::print::{Proof, Selection};
@@ -13,6 +14,8 @@ pub struct Analyse;
 pub struct Analysis {
     /// The term as it was read.
     pub term: Math,
+    /// Where it stands in the source.
+    pub span: Option<Span>,
     pub notes: Vec<String>,
     /// Whether whole words and single letters would read the text differently.
     pub had_choice: bool,
@@ -28,6 +31,8 @@ pub struct Typed {
     pub legend: Vec<(Math, Math)>,
     /// Whether any part is abbreviated or left out.
     pub partial: bool,
+    /// The type, read out.
+    pub sentence: String,
     pub b: Option<String>,
     pub rank: Option<NeededRank>,
 }
@@ -58,10 +63,22 @@ impl Typed {
             env: Math::new(printed.env, Some(program)),
             ty: Math::new(printed.ty, Some(program)),
             legend: legend(&printed.legend),
+            sentence: typing.in_words(),
             b: typing.b(),
             rank,
         }
     }
+}
+
+/// A long term loses its deepest parts, or else its end.
+fn term_as_read(program: &Program) -> Math {
+    const SHOWN: usize = 150;
+    const FOLDED_FROM: usize = 4_000;
+    let root = program.term().root();
+    let whole = Some(root.formula(FOLDED_FROM)).filter(|formula| !formula.cut);
+    whole
+        .and_then(|whole| folded(Math::new(whole, Some(program)), SHOWN))
+        .unwrap_or_else(|| Math::new(root.formula(SHOWN), Some(program)))
 }
 
 impl Query for Analyse {
@@ -78,7 +95,8 @@ impl Query for Analyse {
             }
         };
         Ok(Analysis {
-            term: Math::new(program.term().root().formula(150), Some(program)),
+            term: term_as_read(program),
+            span: program.span(program.term().root().id()),
             notes: program.notes(),
             had_choice: program.has_other_reading(),
             has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),

@@ -6,6 +6,8 @@ mod analysis;
 mod calls;
 mod census;
 mod export;
+mod folding;
+mod highlight;
 mod links;
 mod math;
 mod player;
@@ -20,6 +22,7 @@ pub use analysis::*;
 pub use calls::*;
 pub use census::*;
 pub use export::*;
+pub use highlight::*;
 pub use links::*;
 pub use linrank_core::print::{abridged, counted, grouped};
 pub use math::*;
@@ -60,7 +63,7 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         };
     }
     among!(
-        Analyse, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
+        Analyse, Highlight, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
         Hunt, Pack, Unpack
     )
 }

@@ -1,7 +1,7 @@
 //! The syntax, the rules and the keys.
 
 use crate::ui::prose;
-use linrank_core::PRELUDE;
+use linrank_core::{PRELUDE, Sign, System};
 use yew::prelude::*;
 
 type Rows<'a> = &'a [(&'a str, &'a str)];
@@ -17,6 +17,16 @@ const SYNTAX: Rows<'_> = &[
     ("`let x = M in N`", "The redex `(λx.N) M`. It costs a step."),
     ("`3`", "A Church numeral."),
     ("`# note`", "A comment. Also `--` and `//`."),
+    ("Colours", "Definitions and numerals are green, and comments grey. Dots mark a name that nothing defines or binds."),
+];
+
+const SIGNS: &[(&str, Sign, System)] = &[
+    ("`⊸`", Sign::LinearArrow, System::Paper),
+    ("`→`", Sign::Arrow, System::Paper),
+    ("`∩`", Sign::Intersection, System::Paper),
+    ("`⊢`", Sign::Turnstile, System::Paper),
+    ("`[ ]`", Sign::Environment, System::Paper),
+    ("`[] →`", Sign::ErasingArrow, System::Erasing),
 ];
 
 const RULES: Rows<'_> = &[
@@ -82,9 +92,11 @@ fn section(title: &'static str, rows: Rows<'_>) -> Html {
 
 pub fn help() -> Html {
     let prelude: Vec<String> = PRELUDE.iter().map(|(name, term)| format!("`{name} = {term}`")).collect();
+    let signs: Vec<(&str, &str)> = SIGNS.iter().map(|&(symbol, sign, system)| (symbol, sign.meaning(system))).collect();
     html! {
         <>
             { section("Syntax", SYNTAX) }
+            { section("Reading a type", &signs) }
             { section("The rules of inference", RULES) }
             { section("Unification", TRANSFORMATIONS) }
             { section("What is known of b", CLAIMS) }

@@ -1,15 +1,17 @@
 //! A plain text area, so that the caret, undo and input methods are the browser's own.
 
+use super::colours::use_colours;
 use super::lambda_key::before_input;
-use super::marks::{Mark, backdrop, matching_parentheses};
+use super::marks::{Mark, backdrop, matching_parentheses, pointed_marks};
 use super::paste::paste;
+use super::reveal::reveal_analysed;
 use super::selection::byte_offset;
 use crate::browser::{set_value, value_of};
 use crate::state::{Action, Document, dispatch};
-use crate::ui::Button;
+use crate::ui::{Button, use_resize};
 use gloo::events::{EventListener, EventListenerOptions};
 use linrank_core::Span;
-use linrank_playground::grouped;
+use linrank_playground::{Input, grouped};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTextAreaElement};
@@ -24,6 +26,10 @@ pub struct Props {
     pub text: Rc<str>,
     pub fault: Option<Span>,
     pub pointed: Vec<Span>,
+    /// The latest input that a worker has read, or failed to.
+    pub input: Option<Rc<Input>>,
+    /// Where the analysed term stands, if it is known for this very text.
+    pub analysed: Option<Span>,
 }
 
 /// The listeners that may take an edit out of the browser's hands.
@@ -41,8 +47,7 @@ fn intercept_edits(area: HtmlTextAreaElement) -> [EventListener; 2] {
 }
 
 fn marks(props: &Props, caret: Option<u32>) -> Vec<Mark> {
-    let pointed = props.pointed.iter().zip(["pointed", "pointed-outer"]);
-    let mut marks: Vec<Mark> = pointed.map(|(span, class)| Mark { bytes: span.range(), class }).collect();
+    let mut marks = pointed_marks(&props.pointed);
     marks.extend(props.fault.map(|span| Mark { bytes: span.range(), class: "at-fault" }));
     let parentheses = caret.and_then(|caret| matching_parentheses(&props.text, byte_offset(&props.text, caret)));
     marks.extend(parentheses.into_iter().flatten().map(|at| Mark { bytes: at..at + 1, class: "matched" }));
@@ -106,15 +111,23 @@ pub fn Field(props: &Props) -> Html {
         Callback::from(move |_| caret.set(None))
     };
 
+    let source = use_node_ref();
+    use_resize(&source, Callback::from(|source| reveal_analysed(&source).unwrap_or_default()));
+    use_effect_with((props.analysed, shown.clone()), {
+        let source = source.clone();
+        move |_| source.cast().and_then(|source| reveal_analysed(&source)).unwrap_or_default()
+    });
+
+    let colours = use_colours(&shown, props.input.as_ref().filter(|input| input.source.len() <= LONG));
+    let analysed = props.analysed.filter(|_| !is_long).map_or(0..0, Span::range);
     let marks = marks(props, caret.filter(|_| !is_long));
-    let has_small_type = shown.len() > 160 || shown.contains('\n');
-    let is_tall = shown.len() > 400 || shown.lines().nth(3).is_some();
+    let has_small_type = shown.len() > 160 || shown.trim_end().contains('\n');
     html! {
         <>
-            <div class={classes!("source", "math", has_small_type.then_some("long"), is_tall.then_some("tall"))}>
+            <div ref={source} class={classes!("source", "math", has_small_type.then_some("long"))}>
                 <div class="sheet">
                     <div class="backdrop" aria-hidden="true" data-testid="backdrop">
-                        { backdrop(if scrolls { "\n\n\n" } else { &shown }, marks) }
+                        { backdrop(if scrolls { "\n\n\n" } else { &shown }, marks, &colours, analysed) }
                         { "\n" }
                     </div>
                     <textarea

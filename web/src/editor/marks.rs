@@ -1,6 +1,7 @@
-//! The marks drawn behind the text.
+//! The text as it is drawn, with its colours and marks.
 
 use crate::ui::segments;
+use linrank_core::Span;
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -23,18 +24,36 @@ pub fn matching_parentheses(text: &str, caret: usize) -> Option<[usize; 2]> {
     [caret.wrapping_sub(1), caret].iter().find_map(|at| pairs.iter().copied().find(|pair| pair.contains(at)))
 }
 
-/// The text, cut where the marks start and end. An empty mark covers the character before it.
-pub fn backdrop(text: &str, mut marks: Vec<Mark>) -> Html {
+/// The text, cut where the marks and the colours start and end. An empty mark covers the character before it.
+/// The colours are in order and apart. The part at `analysed` is one element, which can be scrolled to.
+pub fn backdrop(text: &str, mut marks: Vec<Mark>, colours: &[Mark], analysed: Range<usize>) -> Html {
     for Mark { bytes, .. } in marks.iter_mut().filter(|mark| mark.bytes.is_empty()) {
         let previous = text.get(..bytes.end).and_then(|before| before.char_indices().last());
         bytes.start = previous.map_or(bytes.end, |(at, _)| at);
     }
-    let part = |part: Range<usize>| {
-        let covering = marks.iter().filter(|mark| mark.bytes.contains(&part.start));
+    let mut cuts = marks.iter().chain(colours).map(|mark| mark.bytes.clone()).chain([analysed.clone()]);
+    let parts = segments(text, &mut cuts);
+    let draw = |part: &Range<usize>| {
+        let colour = colours.get(colours.partition_point(|colour| colour.bytes.end <= part.start));
+        let covering = marks.iter().chain(colour).filter(|mark| mark.bytes.contains(&part.start));
         let class: Classes = covering.map(|mark| mark.class).collect();
-        html! { <span {class}>{ &text[part] }</span> }
+        html! { <span {class}>{ &text[part.clone()] }</span> }
     };
-    segments(text, &mut marks.iter().map(|mark| mark.bytes.clone())).into_iter().map(part).collect()
+    let [start, end] = [analysed.start, analysed.end].map(|at| parts.partition_point(|part| part.start < at));
+    html! {
+        <>
+            { for parts[..start].iter().map(draw) }
+            if start < end {
+                <span class="analysed">{ for parts[start..end].iter().map(draw) }</span>
+            }
+            { for parts[end..].iter().map(draw) }
+        </>
+    }
+}
+
+/// The marks for the parts that are pointed at elsewhere: the first is boxed, and the second underlined.
+pub fn pointed_marks(spans: &[Span]) -> Vec<Mark> {
+    spans.iter().zip(["pointed", "pointed-outer"]).map(|(span, class)| Mark { bytes: span.range(), class }).collect()
 }
 
 #[cfg(test)]

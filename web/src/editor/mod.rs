@@ -1,21 +1,24 @@
 //! The source text, and what the page has to say about how it was read.
 
+mod colours;
 mod field;
 mod files;
 mod lambda_key;
 mod marks;
 mod paste;
+mod reveal;
 mod selection;
 
 pub use files::use_file_drop;
 
 use crate::gallery;
 use crate::state::{Action, Document, Mode, dispatch};
-use crate::ui::{Button, Select, names, prose};
+use crate::ui::{Button, Select, names, prose, symbol_keys};
 use crate::worker::Reply;
 use field::Field;
 use linrank_core::{Reading, Span};
 use linrank_playground::Analysis;
+use marks::{backdrop, pointed_marks};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,6 +28,8 @@ pub struct Props {
     pub analysis: Reply<Analysis>,
     /// The parts of the text that are pointed at elsewhere.
     pub pointed: Vec<Span>,
+    /// It is hidden and not removed, so that its undo is kept.
+    pub hidden: bool,
 }
 
 fn reading_menu(reading: Reading) -> Html {
@@ -32,9 +37,25 @@ fn reading_menu(reading: Reading) -> Html {
     Select::new("Read as", Reading::ALL, reading, names::reading, choose).labelled().view()
 }
 
+/// A text that is shown in the editor's place for a while, and cannot be edited.
+pub fn specimen(text: &str, pointed: &[Span], remark: &'static str) -> Html {
+    html! {
+        <section class="editor" aria-label="Example">
+            <div class="source math">
+                <div class="sheet">
+                    <div class="backdrop" data-testid="specimen">
+                        { backdrop(text, pointed_marks(pointed), &[], 0..0) }
+                    </div>
+                </div>
+            </div>
+            <p class="remarks">{ remark }</p>
+        </section>
+    }
+}
+
 #[component]
 pub fn Editor(props: &Props) -> Html {
-    let Props { document, mode, analysis: reply, pointed } = props;
+    let Props { document, mode, analysis: reply, pointed, hidden } = props;
     let is_normal = *mode == Mode::Normal;
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
@@ -45,9 +66,16 @@ pub fn Editor(props: &Props) -> Html {
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
     let expand = Button::new("Expand names", Action::SetExpanded(!document.expanded));
+    let analysed = reply.current().and_then(|analysis| analysis.span);
     html! {
-        <section class="editor" aria-label="Source">
-            <Field text={document.text.clone()} {fault} pointed={pointed.clone()} />
+        <section class="editor keyed" aria-label="Source" hidden={*hidden}>
+            <Field
+                text={document.text.clone()}
+                {fault}
+                pointed={pointed.clone()}
+                input={reply.input.clone()}
+                {analysed}
+            />
             <div class="remarks">
                 <p aria-live="polite">
                     if let Some(error) = error {
@@ -56,11 +84,12 @@ pub fn Editor(props: &Props) -> Html {
                     { for notes.map(|note| html! { <span data-testid="note">{ prose(note) }{ " " }</span> }) }
                 </p>
                 if is_normal {
+                    { symbol_keys(&["λ", ".", "(", ")"]) }
                     if had_choice || document.reading != Reading::Auto {
                         { reading_menu(document.reading) }
                     }
                     if has_names || document.expanded {
-                        { expand.class("quiet").pressed(document.expanded).view() }
+                        { expand.class("quiet toggle").pressed(document.expanded).view() }
                     }
                     { files::buttons(&document.text) }
                 }

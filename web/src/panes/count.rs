@@ -71,11 +71,17 @@ fn budget_menus(budgets: Budgets) -> Html {
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
 
+/// The first digits of b in threes. The style sheet draws the commas, so that a copy has only digits.
+fn digit_groups(b: &str) -> Html {
+    let ends = (1..=b.len().min(DIGITS)).filter(|end| (b.len() - end).is_multiple_of(3));
+    ends.map(|end| html! { <span>{ &b[end.saturating_sub(3)..end] }</span> }).collect()
+}
+
 fn predicted(b: &str, system: System) -> Html {
     html! {
         <span>
             <span class="math">{ "b = " }</span>
-            <strong class="predicted" data-testid="count-b">{ &b[..b.len().min(DIGITS)] }</strong>
+            <strong class="predicted" data-testid="count-b">{ digit_groups(b) }</strong>
             if b.len() > DIGITS {
                 { format!("… ({} digits)", grouped(&b.len())) }
             }
@@ -89,7 +95,10 @@ fn steps_taken(length: &Reply<Taken>) -> Html {
         if let Some(taken) = length.current() {
             <span>
                 <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
-                <small>{ if taken.end.is_ok() { " taken" } else { " taken so far" } }</small>
+                <small>
+                    { if taken.steps == 1 { " step" } else { " steps" } }
+                    { if taken.end.is_ok() { " to normal form" } else { " without reaching a normal form" } }
+                </small>
             </span>
         } else if !length.fresh {
             <span><small>{ "counting steps…" }</small></span>

@@ -25,5 +25,6 @@ pub use derivation::Derivation;
 pub use inference::Inference;
 pub use rank::Rank;
 pub use reduction::Reduction;
+pub use tokens::TokenStrip;
 pub use typing::Typing;
 pub use unify::Unify;

@@ -18,12 +18,62 @@ pub struct Props {
     pub focus: Focus,
 }
 
+/// The tokens around the step on the stage.
+struct Purse {
+    /// `None` if it is too large to count down.
+    b: Option<u128>,
+    spent: u32,
+    /// The first token on show.
+    from: u32,
+}
+
+impl Purse {
+    fn new(shown: &Analysed, step: u32) -> Self {
+        let b: Option<u128> = shown.b().and_then(|b| b.parse().ok());
+        let spent = step.min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX));
+        Self { b, spent, from: spent.saturating_sub(1) / SHOWN * SHOWN + 1 }
+    }
+
+    fn has(&self, token: u32) -> bool {
+        self.b.is_none_or(|b| b >= token.into())
+    }
+
+    fn balance(&self) -> String {
+        match self.b {
+            Some(b) if b < 1 << 40 => format!("{} left", grouped(&(b - u128::from(self.spent)))),
+            _ => format!("{} spent", grouped(&self.spent)),
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct StripProps {
+    pub shown: Analysed,
+    pub step: u32,
+}
+
+/// A picture of the tokens, which a narrow screen keeps over the reduction.
+#[component]
+pub fn TokenStrip(props: &StripProps) -> Html {
+    let purse = Purse::new(&props.shown, props.step);
+    let tokens = (purse.from..purse.from.saturating_add(SHOWN)).filter(|&token| purse.has(token));
+    let coin = |token: u32| html! { <span class={classes!("coin", (token <= purse.spent).then_some("spent"))} /> };
+    html! {
+        if props.shown.b().is_some_and(|b| b != "0") {
+            <div class="token-strip" aria-hidden="true" data-testid="token-strip">
+                <span>{ "Tokens" }</span>
+                { for tokens.map(coin) }
+                <span>{ purse.balance() }</span>
+            </div>
+        }
+    }
+}
+
 #[component]
 pub fn Tokens(props: &Props) -> Html {
     let Props { shown, step, focus } = props;
-    let b: Option<u128> = shown.b().and_then(|b| b.parse().ok());
-    let spent = step.unwrap_or(0).min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX));
-    let from = spent.saturating_sub(1) / SHOWN * SHOWN + 1;
+    let purse = Purse::new(shown, step.unwrap_or(0));
+    let Purse { spent, from, .. } = purse;
     let query = Steps { route: shown.counted_route(), from, count: SHOWN };
     let rows = use_answer(Lane::Quick, Some(&shown.input), Some(query));
 
@@ -45,11 +95,7 @@ pub fn Tokens(props: &Props) -> Html {
             </button>
         }
     };
-    let left = match b {
-        _ if step.is_none() => "not spent by this reduction".into(),
-        Some(b) if b < 1 << 40 => format!("{} left", grouped(&(b - u128::from(spent)))),
-        _ => format!("{} spent", grouped(&spent)),
-    };
+    let left = step.map_or_else(|| "not spent by this reduction".into(), |_| purse.balance());
     html! {
         <div
             class="tokens"
@@ -59,11 +105,12 @@ pub fn Tokens(props: &Props) -> Html {
             onmouseleave={on(Action::StopPointing)}
             onfocusout={on(Action::StopPointing)}
         >
+            <span>{ "Tokens" }</span>
             if from > 1 {
                 <span>{ "…" }</span>
             }
             { for rows.answer.iter().flat_map(|rows| rows.iter()).map(token) }
-            if b.is_none_or(|b| b >= u128::from(from) + u128::from(SHOWN)) {
+            if purse.has(from.saturating_add(SHOWN)) {
                 <span>{ "…" }</span>
             }
             <span data-testid="tokens-left">{ left }</span>

@@ -50,17 +50,20 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
         100..300 => "medium",
         _ => "small",
     };
-    let scope = Scope::Typing;
+    let (scope, turnstile) = (Scope::Typing, Math { text: "⊢".into(), tags: Vec::new() });
     html! {
         <>
             <p class={classes!("judgement", "math", size)}>
                 <Formula math={typed.env.clone()} {scope} label="The environment" test_id="environment" />
-                { " ⊢ " }
+                { " " }
+                <Formula math={turnstile} {scope} label="The turnstile" />
+                { " " }
                 { term_as_read(term) }
                 { " : " }
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
+            <p class="aside in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
             { for typed.rank.iter().map(needed_rank) }
         </>
     }
@@ -92,7 +95,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
         _ if props.shown.typed().is_some() => {
-            "Point at a subterm, a type variable or a member of an intersection.".into()
+            "Point at any symbol, variable or subterm to learn about it.".into()
         }
         _ => Html::default(),
     }

@@ -1,16 +1,19 @@
 //! The page as a whole.
 
+use super::arrangement::use_is_program;
 use super::clicker::use_clicker;
 use super::dialog::open_dialog;
 use super::drawer::{drawer, tabs};
 use super::header::header;
 use super::panes::Panes;
-use super::{presenter, tour};
-use crate::editor::{Editor, use_file_drop};
+use super::presenter;
+use super::tour::{self, Tour, use_example};
+use crate::editor::{Editor, specimen, use_file_drop};
 use crate::panes::Analysed;
 use crate::state::{Action, Document, Focus, Mode, restore, use_store, use_sync};
 use crate::ui::{Button, Icon, prose};
 use crate::worker::{Lane, Reply, use_answer};
+use linrank_core::System;
 use linrank_playground::{Analyse, Analysis, Length};
 use yew::prelude::*;
 
@@ -23,6 +26,8 @@ fn use_last_read(reply: &Reply<Analysis>) -> Option<Analysed> {
     }
     last_read.borrow().clone()
 }
+
+const EXAMPLE_REMARK: &str = "An example for the tour. Your own text comes back afterwards.";
 
 fn notice(text: &str, editor_has_error: bool) -> Html {
     html! {
@@ -44,37 +49,56 @@ pub fn App() -> Html {
     let document = &place.document;
     let input = use_memo((Document { strategy: None, ..document.clone() }, settings.budgets), |_| state.input());
     let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
-    let shown = use_last_read(&analysis);
+    let last_read = use_last_read(&analysis);
+    let example = use_example(&state);
+    let (on_show, shown) = match &example {
+        Some(example) => (&example.state, Some(example.shown.clone())),
+        None => (&*state, last_read),
+    };
     let counted = shown.as_ref().map(|shown| Length(shown.counted_route()));
     let length = use_answer(Lane::Slow, shown.as_ref().map(|shown| &shown.input), counted);
-    let stale = analysis.error.is_some();
-    let panes = Panes { state: &state, shown: shown.as_ref(), length: &length, stale, busy: !analysis.fresh };
+    let stale = analysis.error.is_some() && example.is_none();
+    let panes = Panes { state: on_show, shown: shown.as_ref(), length: &length, stale, busy: !analysis.fresh };
+
+    let is_program = use_is_program(&document.text, state.edited) && example.is_none();
+    let exported = example.as_ref().map_or(&input, |example| &example.shown.input);
 
     let (top, bottom) = match place.mode {
-        Mode::Normal => (header(document.system, settings.theme), tabs(place.tab)),
+        Mode::Normal => (header(on_show.place.document.system, settings.theme), tabs(on_show.place.tab)),
         Mode::Present | Mode::Embed => (presenter::caption(place.slides.get(place.slide)), presenter::bar(place)),
     };
+    let board = html! {
+        <div class={classes!("board", is_program.then_some("program"))}>
+            if let Some(text) = &state.notice {
+                { notice(text, stale) }
+            }
+            <Editor
+                document={document.clone()}
+                mode={place.mode}
+                {analysis}
+                pointed={state.focus.spans.clone()}
+                hidden={example.is_some()}
+            />
+            if example.is_some() {
+                { specimen(&on_show.place.document.text, &on_show.focus.spans, EXAMPLE_REMARK) }
+            }
+            { panes.grid() }
+            { bottom }
+            { drawer(on_show.place.open_tab(), &panes) }
+        </div>
+    };
     html! {
-        <ContextProvider<Focus> context={state.focus.clone()}>
-            { top }
-            <main data-tour={state.tour.and_then(tour::target)}>
-                <div class="board">
-                    if let Some(text) = &state.notice {
-                        { notice(text, stale) }
+        <ContextProvider<Focus> context={on_show.focus.clone()}>
+            <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
+                { top }
+                <main data-tour={state.tour.and_then(tour::target)}>
+                    { board }
+                    if let Some(at) = state.tour {
+                        <Tour {at} />
                     }
-                    <Editor
-                        document={document.clone()}
-                        mode={place.mode}
-                        {analysis}
-                        pointed={state.focus.spans.clone()}
-                    />
-                    { panes.grid() }
-                    { bottom }
-                    { drawer(place.open_tab(), &panes) }
-                </div>
-                { for state.tour.map(tour::view) }
-            </main>
-            { open_dialog(&state, &input) }
+                </main>
+                { open_dialog(&state, exported) }
+            </ContextProvider<System>>
         </ContextProvider<Focus>>
     }
 }

@@ -1,6 +1,7 @@
 //! What surrounds the editor and the panes. Only this folder reads the whole state, and hands each part its share.
 
 mod app;
+mod arrangement;
 mod clicker;
 mod dialog;
 mod drawer;

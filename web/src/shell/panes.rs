@@ -1,6 +1,6 @@
 //! Gives each pane its props, and lays out those that are shown side by side.
 
-use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, Typing, Unify};
+use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, TokenStrip, Typing, Unify};
 use crate::state::{Pane, State};
 use crate::worker::Reply;
 use linrank_playground::Taken;
@@ -19,11 +19,23 @@ pub struct Panes<'a> {
 }
 
 impl Panes<'_> {
+    /// Whether the stage follows the reduction that b counts.
+    fn is_counted(&self) -> bool {
+        self.shown.is_some_and(|shown| self.state.place.route() == shown.counted_route())
+    }
+
+    /// The tokens once more, for a screen on which the Inference pane comes between them and the reduction.
+    fn token_strip(&self) -> Option<Html> {
+        let place = &self.state.place;
+        let are_apart = [Pane::Count, Pane::Inference, Pane::Reduction].into_iter().all(|pane| place.shows(pane));
+        let shown = self.shown.filter(|_| are_apart && self.is_counted())?.clone();
+        Some(html! { <TokenStrip {shown} step={place.step} /> })
+    }
+
     pub fn view(&self, pane: Pane) -> Html {
         let State { place, settings, .. } = self.state;
         let focus = self.state.focus.clone();
-        let route = place.route();
-        let is_counted = self.shown.is_some_and(|shown| route == shown.counted_route());
+        let (route, is_counted) = (place.route(), self.is_counted());
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => html! { <Unify equations={place.equations.clone()} playback={self.state.unify} /> },
             (Pane::Rank, _) => html! { <Rank text={place.ranked_type.clone()} /> },
@@ -76,9 +88,10 @@ impl Panes<'_> {
     fn row(&self, class: &'static str, panes: &[Pane]) -> Html {
         let shown = panes.iter().filter(|&&pane| self.state.place.shows(pane));
         let views: Vec<Html> = shown.map(|&pane| self.view(pane)).collect();
+        let strip = self.token_strip().filter(|_| panes.contains(&Pane::Reduction));
         html! {
             if !views.is_empty() {
-                <div class={classes!("row", class)}>{ for views }</div>
+                <div class={classes!("row", class)}>{ for views }{ for strip }</div>
             }
         }
     }

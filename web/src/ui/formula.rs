@@ -1,9 +1,10 @@
 //! A formula whose parts can be pointed at.
 
-use super::events::on;
+use super::signs::{Meaning, signs};
 use super::text::{face, tags, unbroken};
 use crate::browser::number_at;
 use crate::state::{Action, Focus, Scope, dispatch};
+use linrank_core::{Sign, System};
 use linrank_playground::{Math, Tag};
 use std::ops::Range;
 use yew::prelude::*;
@@ -56,46 +57,121 @@ fn is_marked(tag: Tag, scope: Scope, focus: &Focus) -> bool {
     }
 }
 
-/// A run of text inside which no tag starts or ends.
-fn segment(formula: &Math, bytes: Range<usize>, scope: Scope, focus: &Focus) -> Html {
-    let text = &formula.text[bytes.clone()];
-    let around = || tags(formula).enumerate().filter(|(_, (range, _))| range.contains(&bytes.start));
-    let Some((at, (_, innermost))) = around().next() else { return text.into() };
-    let class = match around().map(|(_, (_, tag))| tag).find(|&tag| is_marked(tag, scope, focus)) {
-        Some(Tag::Variable(_)) => Some("twin"),
-        Some(Tag::Bound(_)) => Some("bound"),
-        Some(_) => Some("marked"),
-        None => None,
-    };
-    html! { <span class={classes!(class, face(innermost))} data-tag={at.to_string()}>{ text }</span> }
+/// Something in a formula that can be pointed at.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    /// By its place among the tags.
+    Tag(usize),
+    /// By its first byte.
+    Sign(usize),
+}
+
+/// The parts in the order of the arrow keys: each comes where it ends.
+fn parts(formula: &Math) -> Vec<Part> {
+    let mut signs = signs(&formula.text).into_iter().map(|(bytes, _)| bytes.start).peekable();
+    let mut parts = Vec::new();
+    for (at, (bytes, _)) in tags(formula).enumerate() {
+        parts.extend(std::iter::from_fn(|| signs.next_if(|&start| start < bytes.end)).map(Part::Sign));
+        parts.push(Part::Tag(at));
+    }
+    parts.extend(signs.map(Part::Sign));
+    parts
+}
+
+/// For each λ that shares its variable's name with another, which of them it is, counted from 1.
+fn namesakes(formula: &Math) -> Vec<(u32, usize)> {
+    let binders = tags(formula).filter_map(|(bytes, tag)| match tag {
+        Tag::Bound(lambda) if formula.text[..bytes.start].ends_with('λ') => Some((lambda, &formula.text[bytes])),
+        _ => None,
+    });
+    let binders: Vec<(u32, &str)> = binders.collect();
+    let called = |among: &[(u32, &str)], name: &str| among.iter().filter(|binder| binder.1 == name).count();
+    let shared = binders.iter().enumerate().filter(|(_, (_, name))| called(&binders, name) > 1);
+    shared.map(|(at, &(lambda, name))| (lambda, called(&binders[..=at], name))).collect()
+}
+
+/// What is needed to draw a formula.
+struct Drawing<'a> {
+    formula: &'a Math,
+    scope: Scope,
+    focus: &'a Focus,
+    signs: &'a [(Range<usize>, Sign)],
+    /// The first byte of the sign that is being explained.
+    explained: Option<usize>,
+    namesakes: Vec<(u32, usize)>,
+}
+
+impl Drawing<'_> {
+    /// A run of text inside which no tag or sign starts or ends.
+    fn segment(&self, bytes: Range<usize>) -> Html {
+        let text = &self.formula.text[bytes.clone()];
+        let around = || tags(self.formula).enumerate().filter(|(_, (range, _))| range.contains(&bytes.start));
+        let mark = match around().map(|(_, (_, tag))| tag).find(|&tag| is_marked(tag, self.scope, self.focus)) {
+            Some(Tag::Variable(_)) => Some("twin"),
+            Some(Tag::Bound(_)) => Some("bound"),
+            Some(_) => Some("marked"),
+            None => None,
+        };
+        if let Some((range, sign)) = self.signs.iter().find(|(range, _)| range.contains(&bytes.start)) {
+            let kind = (*sign == Sign::Intersection).then_some("intersection");
+            let class = classes!("sign", kind, mark, (self.explained == Some(range.start)).then_some("explained"));
+            return html! { <span {class} data-sign={range.start.to_string()}>{ text }</span> };
+        }
+        let Some((at, (_, innermost))) = around().next() else { return text.into() };
+        let namesake = self.namesakes.iter().find(|&&(lambda, _)| innermost == Tag::Bound(lambda));
+        html! {
+            <span
+                class={classes!(mark, face(innermost))}
+                data-tag={at.to_string()}
+                data-namesake={namesake.map(|(_, nth)| nth.to_string())}
+            >
+                { text }
+            </span>
+        }
+    }
 }
 
 #[component]
 pub fn Formula(props: &Props) -> Html {
-    let focus = use_context::<Focus>().unwrap_or_default();
-    // The tag that the arrow keys have reached.
-    let keyboard = use_mut_ref(|| None::<usize>);
     let (formula, scope) = (&props.math, props.scope);
-    let onmouseover = {
-        let formula = formula.clone();
-        Callback::from(move |event: MouseEvent| match number_at(&event, "data-tag") {
-            Some(at) => dispatch(Action::Point(focus_on(&formula, scope, at as usize))),
-            None => dispatch(Action::StopPointing),
+    let focus = use_context::<Focus>().unwrap_or_default();
+    // The Unify pane's equations are the paper's, whatever the term is typed in.
+    let system = use_context::<System>().filter(|_| scope != Scope::Unify).unwrap_or_default();
+    let node = use_node_ref();
+    // The part that the arrow keys have reached.
+    let keyboard = use_mut_ref(|| None::<usize>);
+    let explained = use_state_eq(|| None::<usize>);
+    let point = {
+        let (formula, explained) = (formula.clone(), explained.setter());
+        Callback::from(move |part: Option<Part>| {
+            let (focus, sign) = match part {
+                Some(Part::Tag(at)) => (focus_on(&formula, scope, at), None),
+                Some(Part::Sign(start)) => (Focus::default(), Some(start)),
+                None => (Focus::default(), None),
+            };
+            explained.set(sign);
+            dispatch(Action::Point(focus));
         })
     };
+    let onmouseover = point.reform(|event: MouseEvent| {
+        let at = |attribute| number_at(&event, attribute).map(|number| number as usize);
+        at("data-sign").map(Part::Sign).or(at("data-tag").map(Part::Tag))
+    });
     // A tap elsewhere has already pointed there by the time that this formula loses the focus.
     let onblur = {
-        let keyboard = keyboard.clone();
+        let (keyboard, point) = (keyboard.clone(), point.clone());
         Callback::from(move |_| {
             if keyboard.take().is_some() {
-                dispatch(Action::StopPointing);
+                point.emit(None);
             }
         })
     };
-    let onkeydown = props.label.map(|_| {
-        let formula = formula.clone();
+    let signs = signs(&formula.text);
+    let label = props.label.filter(|_| !formula.tags.is_empty() || !signs.is_empty());
+    let onkeydown = label.map(|_| {
+        let (parts, point) = (parts(formula), point.clone());
         Callback::from(move |event: KeyboardEvent| {
-            let (count, old) = (formula.tags.len().max(1), *keyboard.borrow());
+            let (count, old) = (parts.len(), *keyboard.borrow());
             let at = match event.key().as_str() {
                 "ArrowRight" => old.map_or(0, |at| (at + 1) % count),
                 "ArrowLeft" => (old.unwrap_or(0) + count - 1) % count,
@@ -103,24 +179,36 @@ pub fn Formula(props: &Props) -> Html {
             };
             event.prevent_default();
             keyboard.replace(Some(at));
-            dispatch(Action::Point(focus_on(&formula, scope, at)));
+            point.emit(Some(parts[at]));
         })
     });
-    let label = props.label.filter(|_| !formula.tags.is_empty());
-    let ranges: Vec<Range<usize>> = tags(formula).map(|(range, _)| range).collect();
+    let meaning = signs.iter().find(|(bytes, _)| Some(bytes.start) == *explained).map(|(bytes, sign)| {
+        let explained = explained.setter();
+        let dismiss = Callback::from(move |()| explained.set(None));
+        html! { <Meaning sign={*sign} {system} formula={node.clone()} start={bytes.start} {dismiss} /> }
+    });
+    let ranges: Vec<Range<usize>> =
+        tags(formula).map(|(range, _)| range).chain(signs.iter().map(|(range, _)| range.clone())).collect();
+    let drawing =
+        Drawing { formula, scope, focus: &focus, signs: &signs, explained: *explained, namesakes: namesakes(formula) };
     html! {
-        <span
-            class={classes!("math", "formula", props.class)}
-            data-testid={props.test_id}
-            role={label.map(|_| "group")}
-            aria-label={label}
-            tabindex={label.map(|_| "0")}
-            {onmouseover}
-            onmouseleave={on(Action::StopPointing)}
-            {onkeydown}
-            {onblur}
-        >
-            { unbroken(&formula.text, &ranges, |bytes| segment(formula, bytes, scope, &focus)) }
-        </span>
+        <>
+            <span
+                ref={node}
+                class={classes!("math", "formula", props.class)}
+                data-testid={props.test_id}
+                role={label.map(|_| "group")}
+                aria-label={label}
+                aria-describedby={meaning.as_ref().map(|_| "meaning")}
+                tabindex={label.map(|_| "0")}
+                {onmouseover}
+                onmouseleave={point.reform(|_| None)}
+                {onkeydown}
+                {onblur}
+            >
+                { unbroken(&formula.text, &ranges, |bytes| drawing.segment(bytes)) }
+            </span>
+            { for meaning }
+        </>
     }
 }

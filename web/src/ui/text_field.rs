@@ -1,13 +1,15 @@
 //! A field of one line.
 
+use super::symbol_keys::symbol_keys;
 use crate::browser::value_of;
 use yew::prelude::*;
 
 /// Of a longer text only the start is put in the field, and it cannot be edited.
 const LONGEST: usize = 20_000;
 
+/// A field of the class `math` is for types, and has keys for their symbols.
 pub fn text_field(label: &'static str, class: &'static str, text: &str, edit: Callback<String>) -> Html {
-    html! {
+    let field = html! {
         <label class="field wide">
             <span>{ label }</span>
             <input
@@ -19,7 +21,12 @@ pub fn text_field(label: &'static str, class: &'static str, text: &str, edit: Ca
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
+                autocorrect="off"
             />
         </label>
+    };
+    match class {
+        "math" => html! { <div class="keyed">{ field }{ symbol_keys(&["⊸", "(", ")", "→", "∩"]) }</div> },
+        _ => field,
     }
 }

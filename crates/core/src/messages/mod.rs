@@ -3,10 +3,13 @@
 //! Text between backticks is mathematics.
 
 mod limits;
+mod notation;
 mod refusals;
 mod rules;
 mod syntax;
 mod systems;
+
+pub use notation::Sign;
 
 use crate::{Error, ErrorKind};
 

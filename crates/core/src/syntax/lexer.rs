@@ -3,7 +3,7 @@
 use super::chars::{Cursor, starts_name};
 use super::latex::{self, Command};
 use super::word::Word;
-use super::{Problem, SyntaxError};
+use super::{OnError, Problem, SyntaxError};
 use crate::Span;
 use crate::term::{Name, Names};
 
@@ -55,6 +55,7 @@ pub(crate) struct Token {
 pub(crate) struct Tokens {
     pub(crate) tokens: Vec<Token>,
     pub(crate) names: Names,
+    pub(crate) comments: Vec<Span>,
     /// Words that reading letter by letter would split.
     pub(crate) long_words: Vec<(Name, Span)>,
     /// The first name met in a second spelling, and that spelling.
@@ -72,17 +73,17 @@ struct Lexer<'a> {
     open_dollar: Option<Span>,
 }
 
-pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool) -> Result<Tokens, SyntaxError> {
-    lex_start(source, split, usize::MAX)
+pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool, on_error: OnError) -> Result<Tokens, SyntaxError> {
+    lex_start(source, split, on_error, usize::MAX)
 }
 
 /// Reads no further than the first token.
 pub(crate) fn has_no_token(source: &str) -> bool {
-    lex_start(source, &|_| false, 1).is_ok_and(|lexed| lexed.tokens[0].kind == Kind::End)
+    lex_start(source, &|_| false, OnError::Stop, 1).is_ok_and(|lexed| lexed.tokens[0].kind == Kind::End)
 }
 
 /// Stops once it has `enough` tokens.
-fn lex_start(source: &str, split: &dyn Fn(&str) -> bool, enough: usize) -> Result<Tokens, SyntaxError> {
+fn lex_start(source: &str, split: &dyn Fn(&str) -> bool, on_error: OnError, enough: usize) -> Result<Tokens, SyntaxError> {
     let mut lexer = Lexer {
         cursor: Cursor::new(source),
         split,
@@ -95,10 +96,10 @@ fn lex_start(source: &str, split: &dyn Fn(&str) -> bool, enough: usize) -> Resul
     while let Some(c) = lexer.cursor.peek().filter(|_| lexer.out.tokens.len() < enough) {
         let start = lexer.cursor.offset;
         lexer.cursor.bump();
-        lexer.token(c, start)?;
+        on_error.handle(lexer.token(c, start))?;
     }
     if let Some(dollar) = lexer.open_dollar {
-        return Err(Problem::Unclosed("$").at(dollar));
+        on_error.handle(Err(Problem::Unclosed("$").at(dollar)))?;
     }
     let end = lexer.out.tokens.last().map_or(0, |token| token.span.range().end);
     lexer.out.tokens.push(Token { kind: Kind::End, span: Span::new(end, end), indent: None });
@@ -126,10 +127,10 @@ impl Lexer<'_> {
             }
             '~' => return Ok(()),
             '&' if self.seen_latex => return Ok(()),
-            '%' if self.seen_latex || self.indent.is_some() => return self.line_comment(),
-            '#' => return self.line_comment(),
-            '-' if self.cursor.eat("-") => return self.line_comment(),
-            '/' if self.cursor.eat("/") => return self.line_comment(),
+            '%' if self.seen_latex || self.indent.is_some() => return self.line_comment(start),
+            '#' => return self.line_comment(start),
+            '-' if self.cursor.eat("-") => return self.line_comment(start),
+            '/' if self.cursor.eat("/") => return self.line_comment(start),
             '(' if self.cursor.eat("*") => return self.block_comment("*)", start),
             '{' if self.cursor.eat("-") => return self.block_comment("-}", start),
             '{' if self.cursor.eat("}") => return Ok(()),
@@ -165,21 +166,28 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn line_comment(&mut self) -> Result<(), SyntaxError> {
+    fn line_comment(&mut self, start: usize) -> Result<(), SyntaxError> {
         while self.cursor.peek().is_some_and(|c| c != '\n') {
             self.cursor.bump();
         }
+        self.out.comments.push(self.span_from(start));
         Ok(())
     }
 
     fn block_comment(&mut self, closer: &'static str, start: usize) -> Result<(), SyntaxError> {
         let opener = self.span_from(start);
-        while !self.cursor.eat(closer) {
-            if self.cursor.bump().ok_or(Problem::Unclosed(closer).at(opener))? == '\n' {
-                self.indent = Some(0);
+        let outcome = loop {
+            if self.cursor.eat(closer) {
+                break Ok(());
             }
-        }
-        Ok(())
+            match self.cursor.bump() {
+                Some('\n') => self.indent = Some(0),
+                Some(_) => {}
+                None => break Err(Problem::Unclosed(closer).at(opener)),
+            }
+        };
+        self.out.comments.push(self.span_from(start));
+        outcome
     }
 
     /// After a term on the same line `$` is Haskell's application. Anywhere else it is LaTeX's.

@@ -9,6 +9,7 @@ mod lexer;
 mod parser;
 mod prelude;
 mod reading;
+mod roles;
 mod surface;
 mod types;
 mod word;
@@ -17,6 +18,7 @@ pub use builder::{Part, TermBuilder};
 pub use decode::{check_source_size, decode};
 pub use prelude::PRELUDE;
 pub use reading::Reading;
+pub use roles::{Role, roles};
 
 use crate::term::{NodeId, Redex, Term};
 use crate::{Error, Span};
@@ -65,6 +67,23 @@ pub(crate) struct SyntaxError {
 impl Problem {
     pub(crate) fn at(self, span: Span) -> SyntaxError {
         SyntaxError { problem: self, span }
+    }
+}
+
+/// What the lexer and the parser do at a [`SyntaxError`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum OnError {
+    Stop,
+    /// Pass over it and read on. The result tells what each word is, but holds no term.
+    Skip,
+}
+
+impl OnError {
+    fn handle(self, outcome: Result<(), SyntaxError>) -> Result<(), SyntaxError> {
+        match self {
+            Self::Stop => outcome,
+            Self::Skip => Ok(()),
+        }
     }
 }
 
@@ -141,7 +160,7 @@ pub fn parse(source: &str) -> Result<Program, Error> {
 /// [`parse`], with the choice between whole words and single letters made by the caller.
 pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
     check_source_size(source.len())?;
-    let (read, mut remarks) = reading::read(source, reading)?;
+    let (read, mut remarks) = reading::read(source, reading, OnError::Stop)?;
     let (tokens, surface) = (read.tokens, read.surface);
     let statements = &surface.statements;
     let span_of = |at: usize| surface.exprs[statements[at].exprs.end - 1].1;

@@ -2,7 +2,7 @@
 
 use super::lexer::{Bracket, Kind, Token, Tokens};
 use super::surface::{Expr, ExprId, Statement, Surface};
-use super::{Problem, SyntaxError};
+use super::{OnError, Problem, SyntaxError};
 use crate::Span;
 use crate::term::{Name, Names};
 
@@ -34,6 +34,7 @@ enum Open {
 struct Parser<'a> {
     tokens: &'a [Token],
     names: &'a Names,
+    on_error: OnError,
     at: usize,
     out: Surface,
     /// Each open construct, with the application that it continues.
@@ -48,7 +49,7 @@ struct Parser<'a> {
     lone_lets: Vec<usize>,
 }
 
-pub(crate) fn parse(tokens: &Tokens) -> Result<Surface, SyntaxError> {
+pub(crate) fn parse(tokens: &Tokens, on_error: OnError) -> Result<Surface, SyntaxError> {
     let mut lone_lets = Vec::new();
     for (at, token) in tokens.tokens.iter().enumerate() {
         match token.kind {
@@ -60,6 +61,7 @@ pub(crate) fn parse(tokens: &Tokens) -> Result<Surface, SyntaxError> {
     let mut parser = Parser {
         tokens: &tokens.tokens,
         names: &tokens.names,
+        on_error,
         at: 0,
         out: Surface::default(),
         open: Vec::new(),
@@ -76,7 +78,10 @@ pub(crate) fn parse(tokens: &Tokens) -> Result<Surface, SyntaxError> {
         match token.kind {
             Kind::End => return Ok(parser.out),
             Kind::Semicolon => parser.at += 1,
-            _ => parser.statement(indent)?,
+            _ => {
+                on_error.handle(parser.statement(indent))?;
+                parser.abandon_open();
+            }
         }
     }
 }
@@ -105,11 +110,15 @@ impl Parser<'_> {
         self.at += usize::from(lone_let);
         let mut name = None;
         if lone_let || self.at_header() {
-            name = Some(self.defined_name()?.0);
+            let header = self.defined_name()?;
+            self.out.headers.push(header);
+            name = Some(header.0);
             self.parameters();
         }
         while !self.at_statement_end(indent) {
-            self.token()?;
+            let next = self.at + 1;
+            self.on_error.handle(self.token())?;
+            self.at = self.at.max(next);
         }
         self.close_bodies()?;
         match self.open.last() {
@@ -119,6 +128,18 @@ impl Parser<'_> {
         };
         self.out.statements.push(Statement { name, exprs: first..self.out.exprs.len() });
         Ok(())
+    }
+
+    /// Forgets whatever a faulty statement has left open.
+    fn abandon_open(&mut self) {
+        while let Some((open, _)) = self.open.pop() {
+            if let Open::Lam { name, hidden, .. } | Open::LetBody { name, hidden, .. } = open {
+                self.scope[name.index()] = hidden;
+            }
+        }
+        self.waiting.clear();
+        self.current = None;
+        self.depth = 0;
     }
 
     /// A line starts a new statement unless it is indented further or the one above is unfinished.

@@ -2,7 +2,7 @@
 
 use super::lexer::{Tokens, lex};
 use super::surface::{Expr, Surface};
-use super::{Remark, SyntaxError, parser, prelude};
+use super::{OnError, Remark, SyntaxError, parser, prelude};
 use crate::Span;
 use crate::term::{Name, key_of};
 use hashbrown::HashSet;
@@ -36,16 +36,19 @@ pub(crate) struct Read {
     pub(crate) tokens: Tokens,
     pub(crate) surface: Surface,
     /// The first use of each name that nothing binds or defines.
-    unknown: Vec<(Name, Span)>,
+    pub(crate) unknown: Vec<(Name, Span)>,
 }
 
 impl Read {
-    fn new(source: &str, split: &dyn Fn(&str) -> bool) -> Result<Self, SyntaxError> {
-        let mut tokens = lex(source, split)?;
-        let surface = parser::parse(&tokens)?;
-        tokens.tokens = Vec::new();
+    fn new(source: &str, split: &dyn Fn(&str) -> bool, on_error: OnError) -> Result<Self, SyntaxError> {
+        let mut tokens = lex(source, split, on_error)?;
+        let surface = parser::parse(&tokens, on_error)?;
+        // A term needs the tokens no longer, and those of a long text take much memory.
+        if on_error == OnError::Stop {
+            tokens.tokens = Vec::new();
+        }
         let mut known = vec![false; tokens.names.len()];
-        for name in surface.statements.iter().filter_map(|statement| statement.name) {
+        for (name, _) in &surface.headers {
             known[name.index()] = true;
         }
         let mut unknown = Vec::new();
@@ -97,8 +100,8 @@ impl Read {
     }
 }
 
-pub(crate) fn read(source: &str, reading: Reading) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
-    let words = Read::new(source, &|_| false)?;
+pub(crate) fn read(source: &str, reading: Reading, on_error: OnError) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
+    let words = Read::new(source, &|_| false, on_error)?;
     let mut remarks = words.near_misses();
     let unknown = |word: &str| words.unknown.iter().find(|&&(name, _)| words.spelling(name) == word);
     remarks.extend(unknown("else").and(unknown("then")).map(|&(_, span)| (Remark::IfThenElse, span)));
@@ -110,7 +113,7 @@ pub(crate) fn read(source: &str, reading: Reading) -> Result<(Read, Vec<(Remark,
         return Ok((words, remarks));
     };
     let word = words.spelling(name).to_owned();
-    let letters = Read::new(source, &split)?;
+    let letters = Read::new(source, &split, on_error)?;
     let fewer = letters.unknown.len().cmp(&words.unknown.len());
     if reading == Reading::Letters || (!words.unknown.is_empty() && (fewer.is_lt() || words.gains_a_use_in(&letters))) {
         remarks.insert(0, (Remark::Split(word), span));

@@ -39,6 +39,8 @@ pub(crate) struct Surface {
     pub(crate) binders: Vec<(Span, bool)>,
     /// The names that a definition or a `let` introduces.
     pub(crate) defined: Vec<Name>,
+    /// Each definition's name, and where it stands.
+    pub(crate) headers: Vec<(Name, Span)>,
 }
 
 impl Surface {

@@ -1,0 +1,68 @@
+//! What each word of a text is, for an editor to colour it by.
+
+use super::lexer::Kind;
+use super::surface::Expr;
+use super::{OnError, Reading, check_source_size, reading};
+use crate::Span;
+use serde::{Deserialize, Serialize};
+
+/// What a part of a source text is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    /// A comment, with its delimiters.
+    Comment,
+    /// The name that a definition introduces.
+    Definition,
+    /// A use of a definition, a name from the prelude, or a numeral.
+    Name,
+    /// A binder, or a variable that one binds.
+    Variable,
+    /// A name that nothing binds or defines, and which is therefore a free variable.
+    Unknown,
+}
+
+/// The words and comments of a text, in order, as [`parse_with`](crate::parse_with) reads them.
+/// Faults are passed over, so the text need not be a term yet.
+///
+/// ```
+/// use linrank_core::{Reading, Role, roles};
+///
+/// let found: Vec<Role> = roles("(λx.x I y # open", Reading::Auto).into_iter().map(|(_, role)| role).collect();
+/// assert_eq!(found, [Role::Variable, Role::Variable, Role::Name, Role::Unknown, Role::Comment]);
+/// ```
+pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
+    let read = check_source_size(source.len()).ok().and_then(|()| reading::read(source, reading, OnError::Skip).ok());
+    let Some((read, _)) = read else { return Vec::new() };
+    let words = read.tokens.tokens.iter().filter_map(|token| match token.kind {
+        Kind::Word(_) => Some((token.span, Role::Variable)),
+        Kind::Number(_) => Some((token.span, Role::Name)),
+        _ => None,
+    });
+    let mut words: Vec<(Span, Role)> = words.collect();
+
+    let mut unbound = vec![Role::Name; read.tokens.names.len()];
+    for (name, _) in &read.unknown {
+        unbound[name.index()] = Role::Unknown;
+    }
+    let uses = read.surface.exprs.iter().filter_map(|&(expr, span)| match expr {
+        Expr::Unbound(name) => Some((span, unbound[name.index()])),
+        _ => None,
+    });
+    for (span, role) in uses.chain(read.surface.headers.iter().map(|&(_, span)| (span, Role::Definition))) {
+        // The span of a name takes in any brackets around it.
+        let at = words.partition_point(|(word, _)| word.range().start < span.range().start);
+        if let Some(word) = words.get_mut(at) {
+            word.1 = role;
+        }
+    }
+
+    let mut comments = read.tokens.comments.iter().map(|&span| (span, Role::Comment)).peekable();
+    let mut all = Vec::new();
+    for word in words {
+        all.extend(std::iter::from_fn(|| comments.next_if(|(span, _)| span.range().start < word.0.range().start)));
+        all.push(word);
+    }
+    all.extend(comments);
+    all
+}
