@@ -42,7 +42,13 @@ test("an error is marked in place, and the last result stays dimmed", async ({ a
 test("parentheses match at the caret", async ({ app, page }) => {
   await app.open(link("𝑓 (g (x))"));
   await app.input.press("End");
-  const before = () => app.id("backdrop").locator("span").first().textContent();
+  const before = () =>
+    app.id("backdrop").evaluate((backdrop) => {
+      const range = new Range();
+      range.setStart(backdrop, 0);
+      range.setEndBefore(backdrop.querySelector(".matched") ?? backdrop.firstChild);
+      return range.toString();
+    });
   await expect.poll(before).toBe("𝑓 ");
   await page.keyboard.press("ArrowLeft");
   await expect.poll(before).toBe("𝑓 (g ");

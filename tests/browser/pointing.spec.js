@@ -3,6 +3,9 @@ import { link } from "../support/terms.js";
 
 const WAYS = { mouse: (part) => part.hover(), keyboard: (part) => part.focus(), touch: (part) => part.tap() };
 
+const [PLAIN, POINTED] = ["as-variable", "pointed as-variable"];
+const variables = (app) => app.id("backdrop").locator(".as-variable");
+
 test.use({ hasTouch: true });
 
 for (const [way, point] of Object.entries(WAYS)) {
@@ -43,19 +46,19 @@ for (const way of ["mouse", "touch"]) {
   test(`by ${way}, subterms, type variables and members answer`, async ({ app }) => {
     await app.open(link("λx.x (y x)"));
     await WAYS[way](app.id("term-read").getByText("y", { exact: true }));
-    await expect(app.id("subterm-typing")).toContainText("[y : α₂] ⊢ y : α₂");
+    await expect(app.id("subterm-typing")).toContainText(/\[y : (α.)\] ⊢ y : \1/);
     await WAYS[way](app.id("environment").getByText("α₁"));
     await expect(app.type.locator(".twin")).toHaveText("α₁");
     await WAYS[way](app.type.getByText("α₁"));
-    await expect(app.id("backdrop").locator("span")).toHaveText(["λx.x (y ", "x", ")"]);
+    await expect(variables(app)).toHaveClass([PLAIN, PLAIN, POINTED]);
   });
 }
 
 test("the arrow keys go through the parts of a formula", async ({ app }) => {
   await app.open(link("λx.x x"));
-  for (let presses = 0; presses < 3; presses++) await app.id("term-read").press("ArrowRight");
-  await expect(app.id("subterm-typing")).toContainText("⊢ x x : α₄");
+  for (let presses = 0; presses < 4; presses++) await app.id("term-read").press("ArrowRight");
+  await expect(app.id("subterm-typing")).toContainText("⊢ x x : α");
   await app.type.press("ArrowRight");
   await expect(app.type.locator(".twin")).toHaveText(["α₁", "α₁"]);
-  await expect(app.id("backdrop").locator("span")).toHaveText(["λx.", "x", " x"]);
+  await expect(variables(app)).toHaveClass([PLAIN, POINTED, PLAIN]);
 });

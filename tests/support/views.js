@@ -1,6 +1,6 @@
 // Every view of the page, with small, large and failing terms.
 
-import { identities, link, tower } from "./terms.js";
+import { BOOLEANS, identities, link, tower } from "./terms.js";
 
 const SMALL = "(λx.x x) (λy.y)";
 const click =
@@ -17,6 +17,9 @@ const views = {
   failing: [link("2 2")],
   unused: [link("plus 2 (K 3 I)", "&step=2")],
   incomplete: ["", (page) => page.getByTestId("term-input").fill("(λx.x x) (λy.")],
+  program: [link(`${BOOLEANS} unknown`, "&system=any-rank")],
+  "program-derivation": [link(BOOLEANS, "&system=any-rank&tab=derivation")],
+  explained: ["", (page) => page.getByTestId("inferred-type").getByText("⊸").hover()],
   tree: [link("2 (2 I)", "&view=tree&step=1")],
   manual: [link("(λfx.f(fx)) (I I)", "&picks=")],
   "any-rank": [link("plus 2 3", "&system=any-rank&tab=compare")],

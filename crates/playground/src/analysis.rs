@@ -41,7 +41,7 @@ pub struct Typed {
 #[derive(Serialize, Deserialize)]
 pub struct NeededRank {
     pub rank: u32,
-    pub subterm: String,
+    pub subterm: Math,
     pub span: Span,
 }
 
@@ -55,7 +55,7 @@ impl Typed {
     fn new(program: &Program, typing: &Typing, bytes: usize) -> Self {
         let printed = typing.judgement().formulas(bytes);
         let rank = typing.needed_rank().and_then(|needed| {
-            let subterm = program.term().subterm(needed.subterm)?.formula(60).text;
+            let subterm = program.term().subterm(needed.subterm)?.formula(60).into();
             Some(NeededRank { rank: needed.rank, subterm, span: program.span(needed.subterm)? })
         });
         Self {

@@ -63,8 +63,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         };
     }
     among!(
-        Analyse, Highlight, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
-        Hunt, Pack, Unpack
+        Analyse, Highlight, Under, Subterm, Overview, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export,
+        Unify, Rank, Hunt, Pack, Unpack
     )
 }
 

@@ -17,7 +17,10 @@ const SYNTAX: Rows<'_> = &[
     ("`let x = M in N`", "The redex `(λx.N) M`. It costs a step."),
     ("`3`", "A Church numeral."),
     ("`# note`", "A comment. Also `--` and `//`."),
-    ("Colours", "Definitions and numerals are green, and comments grey. Dots mark a name that nothing defines or binds."),
+    (
+        "Colours",
+        "Definitions and numerals are green, and comments grey. Dots mark a name that nothing defines or binds.",
+    ),
 ];
 
 const SIGNS: &[(&str, Sign, System)] = &[

@@ -5,7 +5,7 @@ use web_sys::Element;
 /// Scrolls `source` as little as shows the term, or its start if it is too tall. While the user types, the caret
 /// decides what is in sight.
 pub fn reveal_analysed(source: &Element) -> Option<()> {
-    const MARGIN: f64 = 7.0;
+    const MARGIN: f64 = 4.0;
     if source.matches(":focus-within").ok()? {
         return None;
     }

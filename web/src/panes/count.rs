@@ -123,13 +123,17 @@ pub fn Count(props: &Props) -> Html {
 
     let sentence = length.current_error().map_or_else(|| comparison(system, b, taken), ToString::to_string);
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
-    let tools = if ran_out || *budgets != Budgets::default() { budget_menus(*budgets) } else { Html::default() };
+    // The header has room for the menus or for the certificate.
+    let has_menus = ran_out || *budgets != Budgets::default();
+    let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified) };
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", b.is_some_and(|b| b.len() > 9).then_some("small"))}>
                 { for b.map(|b| predicted(b, system)) }
                 { steps_taken(length) }
-                { certificate(&certified) }
+                if has_menus {
+                    { certificate(&certified) }
+                }
             </p>
             if b.is_some_and(|b| b != "0") {
                 <Tokens shown={shown.clone()} step={*step} focus={focus.clone()} />

@@ -8,7 +8,7 @@ use crate::worker::{Lane, use_answer};
 use linrank_playground::{StepRow, Steps, grouped};
 use yew::prelude::*;
 
-const SHOWN: u32 = 18;
+const SHOWN: u32 = 15;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

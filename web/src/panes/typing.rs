@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use crate::state::{Action, Focus, Pane, Scope};
-use crate::ui::{Button, Formula, legend, math, names, on, prose, typeset};
+use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::System;
 use linrank_playground::{Math, NeededRank, Refused, Subterm, Typed};
@@ -36,7 +36,7 @@ fn needed_rank(NeededRank { rank, subterm, span }: &NeededRank) -> Html {
                     onmouseleave={on(Action::StopPointing)}
                     onblur={on(Action::StopPointing)}
                 >
-                    { math(subterm) }
+                    { typeset(subterm) }
                 </button>
             }
             { "." }
@@ -63,7 +63,7 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
-            <p class="aside in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
+            <p class="in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
             { for typed.rank.iter().map(needed_rank) }
         </>
     }
@@ -95,7 +95,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
         _ if props.shown.typed().is_some() => {
-            "Point at any symbol, variable or subterm to learn about it.".into()
+            html! { <span class="invitation">{ "Point at any symbol, variable or subterm to learn about it." }</span> }
         }
         _ => Html::default(),
     }

@@ -1,6 +1,8 @@
 //! Gives each pane its props, and lays out those that are shown side by side.
 
-use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, TokenStrip, Typing, Unify};
+use crate::panes::{
+    Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, TokenStrip, Typing, Unify,
+};
 use crate::state::{Pane, State};
 use crate::worker::Reply;
 use linrank_playground::Taken;
@@ -91,7 +93,7 @@ impl Panes<'_> {
         let strip = self.token_strip().filter(|_| panes.contains(&Pane::Reduction));
         html! {
             if !views.is_empty() {
-                <div class={classes!("row", class)}>{ for views }{ for strip }</div>
+                <div class={classes!("row", class)}>{ for views }{ strip.unwrap_or_default() }</div>
             }
         }
     }

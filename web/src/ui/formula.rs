@@ -70,7 +70,12 @@ enum Part {
 fn parts(formula: &Math) -> Vec<Part> {
     let mut signs = signs(&formula.text).into_iter().map(|(bytes, _)| bytes.start).peekable();
     let mut parts = Vec::new();
+    let mut previous = None;
     for (at, (bytes, _)) in tags(formula).enumerate() {
+        // A variable or a name is also a subterm or a member, and is one part.
+        if previous.replace(bytes.clone()).as_ref() == Some(&bytes) {
+            continue;
+        }
         parts.extend(std::iter::from_fn(|| signs.next_if(|&start| start < bytes.end)).map(Part::Sign));
         parts.push(Part::Tag(at));
     }
@@ -201,6 +206,7 @@ pub fn Formula(props: &Props) -> Html {
                 aria-label={label}
                 aria-describedby={meaning.as_ref().map(|_| "meaning")}
                 tabindex={label.map(|_| "0")}
+                onclick={onmouseover.clone()}
                 {onmouseover}
                 onmouseleave={point.reform(|_| None)}
                 {onkeydown}
@@ -208,7 +214,7 @@ pub fn Formula(props: &Props) -> Html {
             >
                 { unbroken(&formula.text, &ranges, |bytes| drawing.segment(bytes)) }
             </span>
-            { for meaning }
+            { meaning.unwrap_or_default() }
         </>
     }
 }

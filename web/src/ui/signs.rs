@@ -1,7 +1,7 @@
 //! The symbols of a typing, and the note that explains the one that is pointed at.
 
 use super::text::prose;
-use crate::browser::{find, place, viewport};
+use crate::browser::{closest, find, place, viewport};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use linrank_core::{Sign, System};
 use std::ops::Range;
@@ -45,13 +45,14 @@ pub(super) struct Props {
 }
 
 /// Under the symbol, or over it where there is no room.
-fn stand_by(note: &HtmlElement, formula: &Element) -> Option<()> {
+fn stand_by(note: &NodeRef, formula: &NodeRef) -> Option<()> {
     const GAP: f64 = 8.0;
+    let (note, formula) = (note.cast::<HtmlElement>()?, formula.cast::<Element>()?);
     let symbol = formula.query_selector(".explained").ok()??.get_bounding_client_rect();
     let (own, screen) = (note.get_bounding_client_rect(), viewport());
     let left = (symbol.left() - own.width() / 3.0).min(screen.width - own.width() - GAP).max(GAP);
     let fits_under = symbol.bottom() + own.height() + 2.0 * GAP <= screen.height;
-    place(note, left, if fits_under { symbol.bottom() + GAP } else { symbol.top() - GAP - own.height() });
+    place(&note, left, if fits_under { symbol.bottom() + GAP } else { symbol.top() - GAP - own.height() });
     Some(())
 }
 
@@ -62,11 +63,18 @@ pub(super) fn Meaning(props: &Props) -> Html {
     use_effect_with((props.sign, props.start), {
         let (node, formula, dismiss) = (node.clone(), props.formula.clone(), props.dismiss.clone());
         move |_| {
-            let follow = move || drop(node.cast().zip(formula.cast()).map(|(note, formula)| stand_by(&note, &formula)));
+            let follow = move || stand_by(&node, &formula).unwrap_or_default();
             follow();
             let document = gloo::utils::document();
             let anywhere = EventListenerOptions { phase: EventListenerPhase::Capture, passive: true };
+            let on_press = dismiss.clone();
             let listeners = [
+                // Not every touch screen sends a `mouseleave`.
+                EventListener::new_with_options(&document, "pointerdown", anywhere, move |event| {
+                    if closest(event, ".explained").is_none() {
+                        on_press.emit(());
+                    }
+                }),
                 EventListener::new_with_options(&document, "scroll", anywhere, move |_| follow()),
                 // An arrow key goes on to choose another part.
                 EventListener::new_with_options(&document, "keydown", anywhere, move |_| dismiss.emit(())),
@@ -92,9 +100,17 @@ mod tests {
     fn brackets_are_told_apart_by_where_they_stand() {
         assert_eq!(
             found("[] ⊢ K : α ⊸ [] → α"),
-            [("[]", Sign::EmptyEnvironment), ("⊢", Sign::Turnstile), ("⊸", Sign::LinearArrow), ("[] →", Sign::ErasingArrow)]
+            [
+                ("[]", Sign::EmptyEnvironment),
+                ("⊢", Sign::Turnstile),
+                ("⊸", Sign::LinearArrow),
+                ("[] →", Sign::ErasingArrow)
+            ]
         );
-        assert_eq!(found("[x : α ∩ β]"), [("[", Sign::Environment), ("∩", Sign::Intersection), ("]", Sign::Environment)]);
+        assert_eq!(
+            found("[x : α ∩ β]"),
+            [("[", Sign::Environment), ("∩", Sign::Intersection), ("]", Sign::Environment)]
+        );
         assert_eq!(found("[] → α"), [("[] →", Sign::ErasingArrow)]);
         assert_eq!(found("[β/α]"), []);
     }

@@ -79,7 +79,9 @@ impl Sign {
                 "`Γ ⊢ M : σ` says that the term `M` has the type `σ`, if its free variables have the types in `Γ`."
             }
             (Self::Environment, _) => "`[x : τ]` is the environment: each free variable of the term, with its type.",
-            (Self::EmptyEnvironment, _) => "`[ ]` is the empty environment: the typing assumes nothing of any variable.",
+            (Self::EmptyEnvironment, _) => {
+                "`[ ]` is the empty environment: the typing assumes nothing of any variable."
+            }
         }
     }
 }

@@ -83,7 +83,12 @@ pub(crate) fn has_no_token(source: &str) -> bool {
 }
 
 /// Stops once it has `enough` tokens.
-fn lex_start(source: &str, split: &dyn Fn(&str) -> bool, on_error: OnError, enough: usize) -> Result<Tokens, SyntaxError> {
+fn lex_start(
+    source: &str,
+    split: &dyn Fn(&str) -> bool,
+    on_error: OnError,
+    enough: usize,
+) -> Result<Tokens, SyntaxError> {
     let mut lexer = Lexer {
         cursor: Cursor::new(source),
         split,

@@ -259,6 +259,10 @@ impl Parser<'_> {
         loop {
             let token = self.peek();
             match token.kind {
+                // A λ that is still being typed must not take the next definition's name.
+                Kind::Word(_) if self.on_error == OnError::Skip && token.indent.is_some() && self.at_header() => {
+                    return Err(Problem::MissingDot.at(token.span));
+                }
                 Kind::Word(name) => self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span)),
                 Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
                 Kind::End if lambda.is_some() => {

@@ -100,7 +100,11 @@ impl Read {
     }
 }
 
-pub(crate) fn read(source: &str, reading: Reading, on_error: OnError) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
+pub(crate) fn read(
+    source: &str,
+    reading: Reading,
+    on_error: OnError,
+) -> Result<(Read, Vec<(Remark, Span)>), SyntaxError> {
     let words = Read::new(source, &|_| false, on_error)?;
     let mut remarks = words.near_misses();
     let unknown = |word: &str| words.unknown.iter().find(|&&(name, _)| words.spelling(name) == word);
