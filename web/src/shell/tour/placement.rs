@@ -57,7 +57,7 @@ pub fn stand(tour: &HtmlElement, stop: &Stop) -> Option<Bounds> {
     for (name, offset, length) in [("--arrow-x", x - left, own.width), ("--arrow-y", y - top, own.height)] {
         tour.style().set_property(name, &format!("{}px", offset.min(length - CORNER).max(CORNER) as i32)).ok()?;
     }
-    let (first, last) = (top.min(part.top), (top + own.height).max(part.bottom()));
+    let (first, last) = (top.min(part.top), (top + own.height + MARGIN).max(part.bottom()));
     Some(Bounds { top: first, height: last - first, ..part })
 }
 
