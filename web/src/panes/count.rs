@@ -20,6 +20,8 @@ pub struct Props {
     pub length: Reply<Taken>,
     /// The step on the stage, unless that follows another reduction.
     pub step: Option<u32>,
+    /// The tokens earned so far, while the inference is being walked.
+    pub earned: Option<u128>,
     pub budgets: Budgets,
     pub focus: Focus,
 }
@@ -71,11 +73,17 @@ fn budget_menus(budgets: Budgets) -> Html {
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
 
+/// The first digits of b in threes. The style sheet draws the commas, so that a copy has only digits.
+fn digit_groups(b: &str) -> Html {
+    let ends = (1..=b.len().min(DIGITS)).filter(|end| (b.len() - end).is_multiple_of(3));
+    ends.map(|end| html! { <span>{ &b[end.saturating_sub(3)..end] }</span> }).collect()
+}
+
 fn predicted(b: &str, system: System) -> Html {
     html! {
         <span>
             <span class="math">{ "b = " }</span>
-            <strong class="predicted" data-testid="count-b">{ &b[..b.len().min(DIGITS)] }</strong>
+            <strong class="predicted" data-testid="count-b">{ digit_groups(b) }</strong>
             if b.len() > DIGITS {
                 { format!("… ({} digits)", grouped(&b.len())) }
             }
@@ -89,7 +97,10 @@ fn steps_taken(length: &Reply<Taken>) -> Html {
         if let Some(taken) = length.current() {
             <span>
                 <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
-                <small>{ if taken.end.is_ok() { " taken" } else { " taken so far" } }</small>
+                <small>
+                    { if taken.steps == 1 { " step" } else { " steps" } }
+                    { if taken.end.is_ok() { " to normal form" } else { " without reaching a normal form" } }
+                </small>
             </span>
         } else if !length.fresh {
             <span><small>{ "counting steps…" }</small></span>
@@ -107,23 +118,27 @@ fn announcement(shown: &Analysed, taken: &Taken) -> String {
 
 #[component]
 pub fn Count(props: &Props) -> Html {
-    let Props { shown, length, step, budgets, focus } = props;
+    let Props { shown, length, step, earned, budgets, focus } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
     let certify = b.map(|b| Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() });
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
 
     let sentence = length.current_error().map_or_else(|| comparison(system, b, taken), ToString::to_string);
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
-    let tools = if ran_out || *budgets != Budgets::default() { budget_menus(*budgets) } else { Html::default() };
+    // The header has room for the menus or for the certificate.
+    let has_menus = ran_out || *budgets != Budgets::default();
+    let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified) };
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", b.is_some_and(|b| b.len() > 9).then_some("small"))}>
                 { for b.map(|b| predicted(b, system)) }
                 { steps_taken(length) }
-                { certificate(&certified) }
+                if has_menus {
+                    { certificate(&certified) }
+                }
             </p>
             if b.is_some_and(|b| b != "0") {
-                <Tokens shown={shown.clone()} step={*step} focus={focus.clone()} />
+                <Tokens shown={shown.clone()} step={*step} earned={*earned} focus={focus.clone()} />
             }
             <p class="aside" data-testid="comparison">{ prose(&sentence) }</p>
             <p class="unseen" role="status" data-testid="announcement">

@@ -47,7 +47,7 @@ pub fn drawer(open: Option<Pane>, panes: &Panes<'_>) -> Html {
                 { for of_term.map(|pane| panes.view(pane)) }
             </div>
             { other.map(|pane| panes.view(pane)).unwrap_or_default() }
-            { panes.view(Pane::Conjecture) }
+            { for (!panes.state.place.shows(Pane::Conjecture)).then(|| panes.view(Pane::Conjecture)) }
         </Drawer>
     }
 }

@@ -25,7 +25,7 @@ fn slide_buttons(at: usize, count: usize) -> Html {
     html! {
         <>
             { previous.enabled(at > 0).view() }
-            <span data-testid="slide-number">{ format!("{} / {count}", at + 1) }</span>
+            <span class="slide-number" data-testid="slide-number">{ format!("{} / {count}", at + 1) }</span>
             { next.enabled(at + 1 < count).view() }
         </>
     }
