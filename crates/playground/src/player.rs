@@ -1,4 +1,4 @@
-//! A reduction that the page can move about in. Going back replays it from the start.
+//! A reduction along a route, which spends the units of b as it goes.
 
 use crate::session::Facts;
 use hashbrown::HashMap;
@@ -53,7 +53,9 @@ pub(crate) struct Player {
     unspent: HashMap<Redex, Vec<Credit>>,
     pub(crate) last: Option<Step>,
     /// After this the term may be half rewritten.
-    broken: bool,
+    pub(crate) broken: bool,
+    /// The stepper keeps the room that its largest term took.
+    largest_size: usize,
 }
 
 /// How many times each call counts towards b: the product of the n of each case 3(b) whose argument
@@ -74,7 +76,8 @@ fn weights(trace: &Trace) -> Vec<u64> {
 impl Player {
     pub(crate) fn new(facts: &Facts, route: &Route) -> Result<Self, Error> {
         let stepper = facts.program()?.term().steps(route.strategy, facts.budget());
-        Ok(Self { stepper, route: route.clone(), unspent: HashMap::new(), last: None, broken: false })
+        let largest_size = stepper.size();
+        Ok(Self { stepper, route: route.clone(), unspent: HashMap::new(), last: None, broken: false, largest_size })
     }
 
     /// Each unit of b pairs one λ with one application, and so does each step of the strategy that b counts.
@@ -92,16 +95,9 @@ impl Player {
         Ok(player)
     }
 
-    /// The player in `slot`, after `step` steps or at the normal form if that comes first.
-    pub(crate) fn seek<'a>(
-        slot: &'a mut Option<Self>,
-        (route, step): (&Route, u32),
-        start: impl FnOnce() -> Result<Self, Error>,
-    ) -> Result<&'a mut Self, Error> {
-        let usable = slot.take().filter(|player| player.route == *route && player.taken() <= step && !player.broken);
-        let player = slot.insert(usable.map_or_else(start, Ok)?);
-        while player.taken() < step && player.advance()? {}
-        Ok(player)
+    /// Roughly what a copy of it holds, in nodes.
+    pub(crate) fn weight(&self) -> usize {
+        self.largest_size + 2 * self.unspent.len() + self.route.picks.len()
     }
 
     pub(crate) fn taken(&self) -> u32 {
@@ -126,6 +122,7 @@ impl Player {
             None => self.stepper.next().transpose(),
         };
         let Some(redex) = outcome.inspect_err(|_| self.broken = true)? else { return Ok(false) };
+        self.largest_size = self.largest_size.max(self.stepper.size());
         self.last = Some(Step { redex, unit: self.spend(redex) });
         Ok(true)
     }

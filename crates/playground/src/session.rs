@@ -1,6 +1,6 @@
 //! What a worker remembers of one input between queries.
 
-use crate::player::Player;
+use crate::timeline::Timelines;
 use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, System, Trace, Verdict};
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
@@ -34,9 +34,7 @@ pub(crate) struct Facts {
 #[derive(Default)]
 pub struct Session {
     pub(crate) facts: Facts,
-    /// One follows the animation and one the list of steps, so that each usually goes on from where it is.
-    pub(crate) animation: Option<Player>,
-    pub(crate) list: Option<Player>,
+    pub(crate) timelines: Timelines,
 }
 
 impl Session {

@@ -1,8 +1,11 @@
 //! The steps of a route: how many there are, and the term after each.
 
 use crate::player::Player;
-use crate::{Query, Route, Session, Unit, counted};
-use linrank_core::{Error, Span};
+use crate::session::Facts;
+use crate::timeline::Reader;
+use crate::{Math, Query, Route, Session, Tag, Unit, counted};
+use linrank_core::print::Formula;
+use linrank_core::{Error, Span, Term};
 use serde::{Deserialize, Serialize};
 
 /// The terms after `from` steps and more. They are also the tokens of b.
@@ -16,10 +19,17 @@ pub struct Steps {
 #[derive(Serialize, Deserialize)]
 pub struct StepRow {
     pub step: u32,
-    pub term: String,
+    pub term: Math,
     /// The λ and the application of the source that the step used up.
     pub pair: Option<(Span, Span)>,
     pub unit: Option<Unit>,
+}
+
+/// A formula in which only the names are tagged.
+fn with_names(formula: Formula) -> Math {
+    let mut math = Math::from(formula);
+    math.tags.retain(|tagged| tagged.tag == Tag::Abbreviation);
+    math
 }
 
 impl Query for Steps {
@@ -29,13 +39,12 @@ impl Query for Steps {
     fn answer(self, session: &mut Session) -> Result<Vec<StepRow>, Error> {
         const LARGEST_WRITTEN: usize = 20_000;
         let (facts, program) = (&session.facts, session.facts.program()?);
-        let player =
-            Player::seek(&mut session.list, (&self.route, self.from), || Player::with_units(facts, &self.route))?;
+        let player = session.timelines.seek(facts, &self.route, self.from, Reader::List)?;
         let mut rows = Vec::new();
         while player.taken() >= self.from && rows.len() < self.count as usize {
             let term = match player.stepper.size() {
-                size @ LARGEST_WRITTEN.. => format!("… {}", counted(size as u64, "node")),
-                _ => player.stepper.term().root().formula(160).text,
+                size @ LARGEST_WRITTEN.. => Math::default().then(&format!("… {}", counted(size as u64, "node"))),
+                _ => with_names(player.stepper.term().root().formula(160)),
             };
             rows.push(StepRow {
                 step: player.taken(),
@@ -59,7 +68,40 @@ pub struct Length(pub Route);
 pub struct Taken {
     pub steps: u32,
     /// The normal form, or why there is none to show.
-    pub end: Result<String, Error>,
+    pub end: Result<NormalForm, Error>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct NormalForm {
+    pub term: Math,
+    /// The definitions, numerals and names of the prelude that it is equal to, the likeliest first.
+    pub names: Vec<String>,
+}
+
+impl NormalForm {
+    fn new(facts: &Facts, route: &Route, term: &Term) -> Result<Self, Error> {
+        const MOST_NAMES: usize = 3;
+        let last = last_term(facts, route);
+        let root = last.as_ref().unwrap_or(term).root();
+        let mut names = facts.program()?.names_of(term);
+        if let Some(kept) = root.abbreviation() {
+            names.retain(|name| name != kept);
+            names.insert(0, kept.into());
+        }
+        let names = names.iter().take(MOST_NAMES).map(|name| linrank_core::print::name(name, 40)).collect();
+        Ok(Self { term: with_names(root.unfolded_formula(120)), names })
+    }
+}
+
+/// The normal form as the last step shows it, with the names that are left, if the way there is short.
+fn last_term(facts: &Facts, route: &Route) -> Option<Term> {
+    const MOST_NODES: usize = 50_000;
+    let mut nodes_left = MOST_NODES.checked_sub(facts.program().ok()?.term().size())?;
+    let mut player = Player::new(facts, route).ok()?;
+    while player.advance().ok()? {
+        nodes_left = nodes_left.checked_sub(player.stepper.size())?;
+    }
+    Some(player.stepper.term())
 }
 
 impl Query for Length {
@@ -76,7 +118,7 @@ impl Query for Length {
                 player.stepper.finish()
             }
         };
-        let end = reduction.normal_form().map(|term| term.root().formula(120).text);
+        let end = reduction.normal_form().and_then(|term| NormalForm::new(facts, route, term));
         Ok(Taken { steps: reduction.steps() as u32, end })
     }
 }

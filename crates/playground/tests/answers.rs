@@ -4,10 +4,10 @@ mod support;
 
 use linrank_core::{Calculus, ErrorKind, Standing, Strategy, System};
 use linrank_playground::{
-    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Overview, Pick, Query, Rank, Role,
-    Route, Scene, Session, Steps, Subterm, Tag, Unit,
+    Analyse, Calls, Certificate, Certify, Detail, Draw, Form, Frame, Input, Length, Outline, Overview, Pick, Query,
+    Rank, Role, Route, Scene, SceneNode, Session, Steps, Subterm, Tag, Unit,
 };
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use support::{identities, random_terms, tower};
 
 fn session(source: &str, system: System) -> Session {
@@ -49,21 +49,106 @@ fn each_step_spends_one_unit_of_b_with_the_same_pair() {
     assert!(steps_paired > 3000, "{steps_paired}");
 }
 
+/// The nodes in preorder, each with its number if it has one.
+fn spelled(outline: &Outline) -> String {
+    let spelled = |node: &SceneNode| {
+        let number = node.number.map_or(String::new(), |number| number.to_string());
+        match node.form {
+            Form::App => "@".into(),
+            Form::Lam => format!("λ{}{number}", node.name),
+            Form::Folded => "⋯".into(),
+            Form::Var | Form::Name => format!("{}{number}", node.name),
+        }
+    };
+    outline.nodes.iter().map(spelled).collect::<Vec<_>>().join(" ")
+}
+
 #[test]
-fn nodes_keep_their_identity_and_copies_know_their_source() {
+fn a_scene_says_what_the_next_step_does() {
     let session = &mut session("(λx.x x) (λy.y)", System::Paper);
-    let (before, after) = (scene(session, 0), scene(session, 1));
+    let nodes = scene(session, 0).shown.nodes;
     use Role::{Argument, Redex, Variable};
     assert_eq!(
-        before.nodes.iter().map(|node| node.role).collect::<Vec<_>>(),
+        nodes.iter().map(|node| node.role).collect::<Vec<_>>(),
         [Redex, Variable, Redex, Variable, Variable, Argument, Argument]
     );
-    let sources: Vec<_> =
-        after.nodes.iter().map(|node| before.nodes.iter().position(|old| old.id == node.from).unwrap()).collect();
-    assert_eq!(sources, [2, 5, 6, 5, 6]);
-    assert_eq!(after.nodes.iter().filter(|node| node.copied).count(), 2);
+    let successors: Vec<_> = nodes.iter().map(|node| node.successor).collect();
+    assert_eq!(successors, [None, None, Some(0), Some(1), Some(3), None, None]);
     assert_eq!((scene(session, 9).step, scene(session, 9).next), (2, None));
-    assert_eq!(scene(session, 1), after);
+}
+
+#[test]
+fn a_node_and_its_successor_have_one_form_and_one_number() {
+    let mut numbers_kept = 0;
+    for source in random_terms(7, 400) {
+        let session = &mut session(&source, System::Paper);
+        for step in 0..4 {
+            let mut frame = |step| Frame { route: Route::default(), step, most_nodes: 10_000 }.answer(session).unwrap();
+            let (before, after) = (frame(step), frame(step + 1).shown.nodes);
+            for node in before.unfolded.unwrap_or(before.shown).nodes.iter().filter(|node| node.role != Role::Variable)
+            {
+                let Some(position) = node.successor else { continue };
+                let successor = after.iter().find(|new| new.position == position).unwrap();
+                assert_eq!((node.form, node.size), (successor.form, successor.size), "{source}");
+                if let (Some(old), Some(new)) = (node.number, successor.number) {
+                    assert_eq!(old, new, "{source}");
+                    numbers_kept += 1;
+                }
+            }
+            let binders: Vec<_> = after.iter().filter(|node| node.form == Form::Lam).collect();
+            let labels: HashSet<_> = binders.iter().map(|node| (&node.name, node.number)).collect();
+            assert_eq!(labels.len(), binders.len(), "{source}");
+        }
+    }
+    assert!(numbers_kept > 500, "{numbers_kept}");
+}
+
+#[test]
+fn a_name_is_unfolded_only_for_the_step_that_needs_it() {
+    let first = scene(&mut session("2 (2 I)", System::Paper), 0);
+    assert_eq!((spelled(&first.shown).as_str(), first.shown.nodes[1].role), ("@ 2 @ 2 I", Role::Hiding));
+    assert_eq!(spelled(&first.unfolded.unwrap()), "@ λf λx @ f @ f x @ 2 I");
+    let nested = scene(&mut session("a = I K; b = y a; x b", System::Paper), 0);
+    assert_eq!(
+        (spelled(&nested.shown), spelled(&nested.unfolded.unwrap())),
+        ("@ x b".into(), "@ x @ y @ λx x K".into())
+    );
+    let tall = scene(&mut session(&tower(40, "I"), System::Paper), 0);
+    assert!(tall.size > 300 && tall.shown.nodes.len() == 81, "a name counts as one node");
+}
+
+#[test]
+fn a_redex_in_a_name_or_behind_one_is_offered() {
+    let offers = scene(&mut session("K I Ω", System::Paper), 0).redexes;
+    let offers: Vec<_> = offers.iter().map(|offer| (offer.position, offer.within.as_deref())).collect();
+    assert_eq!(offers, [(1, Some("K")), (7, Some("Ω"))]);
+}
+
+#[test]
+fn a_normal_form_has_its_names_and_is_written_as_the_last_step_is() {
+    let end = |source: &str| {
+        let end = Length(Route::default()).answer(&mut session(source, System::Paper)).unwrap().end.unwrap();
+        [end.names, vec![end.term.text]].concat().join(" = ")
+    };
+    assert_eq!(end("mult 2 3"), "6 = λf.λx.f (f (f (f (f (f x)))))");
+    assert_eq!(end("no = λa.λb.b; not true"), "no = false = 0 = λt.λf.f");
+    assert_eq!(end("pair 1 2"), "λs.s 1 2");
+    assert_eq!(end("K 0 I"), "0 = false = λf.λx.x");
+}
+
+#[test]
+fn going_back_to_a_checkpoint_gives_the_same_scenes_and_rows() {
+    let source = tower(9, "I");
+    let wandering = &mut session(&source, System::Paper);
+    for step in [1_400, 1_399, 33, 32, 31, 1_024, 700, 0] {
+        let fresh = &mut session(&source, System::Paper);
+        assert_eq!(scene(wandering, step), scene(fresh, step));
+        let rows = |session: &mut Session| {
+            let rows = Steps { route: Route::default(), from: step, count: 5 }.answer(session).unwrap();
+            rows.into_iter().map(|row| (row.step, row.term, row.pair, row.unit)).collect::<Vec<_>>()
+        };
+        assert_eq!(rows(wandering), rows(&mut session(&source, System::Paper)));
+    }
 }
 
 #[test]
@@ -71,24 +156,24 @@ fn a_renaming_is_reported_once_and_kept() {
     let session = &mut session("(λx.λy.(λz.y) x) y", System::Paper);
     assert_eq!(scene(session, 1).renamed, [("y".into(), "y₁".into())]);
     let last = scene(session, 2);
-    assert_eq!((last.renamed.len(), last.nodes[0].name.as_str()), (0, "y₁"));
+    assert_eq!((last.renamed.len(), last.shown.nodes[0].name.as_str()), (0, "y₁"));
 }
 
 #[test]
 fn a_large_term_folds_around_its_redex() {
-    let source = format!("{}I 500{}", "f (".repeat(300), ")".repeat(300));
+    let source = format!("{}(λx.x) ({}){}", "f (".repeat(300), identities(500), ")".repeat(300));
     let folded = scene(&mut session(&source, System::Paper), 0);
-    assert!(folded.inside && folded.nodes.len() <= 100 && folded.size > 1500);
+    assert!(folded.shown.inside && folded.shown.nodes.len() <= 100 && folded.size > 1500);
     assert!(
-        folded.nodes.iter().any(|node| node.form == Form::Folded)
-            && folded.nodes.iter().any(|node| node.role == Role::Variable)
+        folded.shown.nodes.iter().any(|node| node.form == Form::Folded)
+            && folded.shown.nodes.iter().any(|node| node.role == Role::Variable)
     );
 }
 
 #[test]
 fn a_picked_redex_replaces_the_strategys() {
     let session = &mut session("(λx.x x) (I I)", System::Paper);
-    let inner = scene(session, 0).nodes.iter().filter_map(|node| node.redex).nth(1).unwrap();
+    let inner = scene(session, 0).redexes[1].position;
     let mut length = |picks| Length(Route { strategy: Strategy::Leftmost, picks }).answer(session).unwrap().steps;
     assert_eq!(
         [
@@ -164,10 +249,8 @@ fn a_scene_is_the_same_whichever_way_it_is_reached() {
                 let frame = Frame { route: route.clone(), step, most_nodes: rng.u32(20..40) };
                 let scene = frame.clone().answer(wandering);
                 assert_eq!(scene, frame.answer(&mut session(&source, system)), "{source}");
-                let children =
-                    |form| [Form::Var, Form::Lam, Form::App].iter().position(|other| *other == form).unwrap_or(0);
-                let nodes = scene.unwrap().nodes;
-                assert_eq!(nodes.iter().map(|node| children(node.form)).sum::<usize>() + 1, nodes.len(), "{source}");
+                let nodes = scene.unwrap().shown.nodes;
+                assert_eq!(nodes.iter().map(|node| node.form.arity()).sum::<usize>() + 1, nodes.len(), "{source}");
             }
         }
     }
@@ -179,7 +262,7 @@ fn a_route_with_picks_has_one_budget_for_all_its_steps() {
         let input = Input { source: "100 I".into(), max_steps, max_size: 10_000, ..Input::default() };
         let route = Route { strategy: Strategy::Leftmost, picks: vec![Pick { step: 0, position: 0 }] };
         let taken = Length(route).answer(&mut Session::new(input)).unwrap();
-        (taken.steps, taken.end.map_err(|error| error.limit()))
+        (taken.steps, taken.end.map(|end| end.term.text).map_err(|error| error.limit()))
     };
     assert_eq!(length(101), (101, Ok("λx.x".into())));
     assert_eq!(length(100), (100, Err(Some(linrank_core::Limit::Steps(100)))));

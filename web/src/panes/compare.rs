@@ -1,6 +1,7 @@
 //! One term under every system and every strategy.
 
 use super::frame::PaneFrame;
+use super::reduction::normal_form;
 use crate::state::{Action, Pane};
 use crate::ui::{Button, legend, math, names, prose, typeset};
 use crate::worker::{Lane, use_answer};
@@ -71,7 +72,7 @@ fn StrategyRow(props: &StrategyProps) -> Html {
     let strategy = props.strategy;
     let reply = use_answer(Lane::Slow, Some(&props.input), Some(Length(Route { strategy, picks: Vec::new() })));
     let (result, count) = match reply.current().map(|taken| (&taken.end, taken.steps)) {
-        Some((Ok(normal_form), steps)) => (math(normal_form), math(&grouped(&steps))),
+        Some((Ok(end), steps)) => (normal_form(end), math(&grouped(&steps))),
         Some((Err(error), _)) => (reason(Some(error)), Html::default()),
         None => (reason(reply.error.as_ref()), Html::default()),
     };

@@ -1,10 +1,16 @@
 //! Decides between a step and a cut, and runs a step's frames.
 
 use super::canvas::Canvas;
+use super::film::{CLOSED, Film, Phase};
+use super::layout::Layout;
+use super::ruler::Ruler;
+use super::shot::Shot;
+use super::symbols::spoken;
 use crate::browser::prefers_reduced_motion;
 use crate::state::TermView;
 use crate::state::playback::Direction;
 use gloo::render::{AnimationFrame, request_animation_frame};
+use linrank_core::Strategy;
 use linrank_playground::{Input, Scene};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -14,15 +20,16 @@ use web_sys::Element;
 #[derive(Clone, PartialEq)]
 pub struct Subject {
     pub scene: Rc<Scene>,
-    /// Scenes of different inputs have nothing to do with one another.
+    /// Scenes of different inputs or strategies have nothing to do with one another.
     pub input: Option<Rc<Input>>,
+    pub strategy: Strategy,
     pub view: TermView,
 }
 
 impl Subject {
     /// The way to `other`, if that is one step from here.
     fn direction_to(&self, other: &Self) -> Option<Direction> {
-        if self.input != other.input || self.view != other.view {
+        if self.input != other.input || self.strategy != other.strategy || self.view != other.view {
             return None;
         }
         match i64::from(other.scene.step) - i64::from(self.scene.step) {
@@ -33,13 +40,39 @@ impl Subject {
     }
 }
 
+/// The step that leads, or has led, to the subject.
+struct Step {
+    from: Rc<Scene>,
+    direction: Direction,
+    duration_ms: u32,
+    /// From 0 to 1, in either direction.
+    elapsed: f32,
+    /// With reduced motion, the later term is shown at once, with its copies marked for a while.
+    is_still: bool,
+}
+
+impl Step {
+    /// The moment of the film.
+    fn time(&self) -> f32 {
+        match self.direction {
+            Direction::Forward if self.is_still => 1.0,
+            Direction::Forward => self.elapsed,
+            Direction::Back => 1.0 - self.elapsed,
+        }
+    }
+}
+
 struct Animation {
     canvas: Canvas,
+    ruler: Ruler,
     shown: Option<Subject>,
-    /// Set while a step is under way. Dropping it cancels the frame.
+    step: Option<Step>,
+    /// The step's film, at the stage's present size.
+    film: Option<Film>,
+    /// The take of it that the canvas holds.
+    loaded: Option<usize>,
+    /// Dropping it cancels the frame.
     next_frame: Option<AnimationFrame>,
-    /// The stage changed its size during the step.
-    owes_refit: bool,
 }
 
 /// A handle on the animation of one stage, which the stage shares with its frame callbacks.
@@ -48,8 +81,15 @@ pub struct Animator(Rc<RefCell<Option<Animation>>>);
 
 impl Animator {
     pub fn attach(&self, stage: Element) {
-        let animation = |canvas| Animation { canvas, shown: None, next_frame: None, owes_refit: false };
-        self.0.replace(Canvas::new(stage).map(animation));
+        self.0.replace(Canvas::new(stage).zip(Ruler::new()).map(|(canvas, ruler)| Animation {
+            canvas,
+            ruler,
+            shown: None,
+            step: None,
+            film: None,
+            loaded: None,
+            next_frame: None,
+        }));
     }
 
     pub fn detach(&self) {
@@ -57,59 +97,71 @@ impl Animator {
     }
 
     /// Moves to the subject if it is one step from the old one, and cuts to it otherwise.
+    /// A step that is still under way is dropped, unless this takes it back, which rewinds it from where it is.
     pub fn show(&self, subject: Subject, duration_ms: u32) {
         let Some(animation) = &mut *self.0.borrow_mut() else { return };
-        let direction = animation.shown.as_ref().and_then(|old| old.direction_to(&subject));
-        match direction.filter(|_| !prefers_reduced_motion()) {
-            Some(direction) => {
-                animation.canvas.step_to(&subject.scene, subject.view, direction);
-                animation.next_frame = Some(self.request_frame(None, duration_ms));
-            }
-            None => {
-                animation.canvas.cut_to(&subject.scene, subject.view);
-                animation.next_frame = None;
-            }
-        }
+        animation.canvas.say(&spoken(&subject.scene.shown, &animation.ruler));
+        let is_still = prefers_reduced_motion();
+        let undone = animation.step.take().filter(|step| step.from == subject.scene && !is_still);
+        animation.step = animation.shown.take().and_then(|old| {
+            let direction = old.direction_to(&subject).filter(|&way| way == Direction::Forward || !is_still)?;
+            let elapsed = undone.map_or(0.0, |step| 1.0 - step.elapsed);
+            let duration_ms = if is_still { (duration_ms as f32 * 2.0 * (1.0 - CLOSED)) as u32 } else { duration_ms };
+            Some(Step { from: old.scene, direction, duration_ms, elapsed, is_still })
+        });
         animation.shown = Some(subject);
+        animation.next_frame = animation.step.as_ref().map(|_| self.request_frame(None));
+        animation.refit();
     }
 
-    /// Lays the scene out again for a stage of another size. A step that is under way goes on first.
+    /// Lays everything out again for a stage of another size. A step that is under way goes on.
     pub fn refit(&self) {
         if let Some(animation) = &mut *self.0.borrow_mut() {
             animation.refit();
         }
     }
 
-    /// A step starts at its first frame.
-    fn request_frame(&self, start: Option<f64>, duration_ms: u32) -> AnimationFrame {
+    /// `last` is the time of the frame before. A step starts at its first frame.
+    fn request_frame(&self, last: Option<f64>) -> AnimationFrame {
         let animator = self.clone();
         request_animation_frame(move |now| {
             let Some(animation) = &mut *animator.0.borrow_mut() else { return };
-            let start = start.unwrap_or(now);
-            let elapsed = (now - start) as f32 / duration_ms as f32;
-            if elapsed < 1.0 {
-                animation.canvas.draw(elapsed);
-                animation.next_frame = Some(animator.request_frame(Some(start), duration_ms));
-            } else {
-                animation.end_step();
-            }
+            let Some(step) = &mut animation.step else { return };
+            step.elapsed = (step.elapsed + (now - last.unwrap_or(now)) as f32 / step.duration_ms as f32).min(1.0);
+            animation.next_frame = (step.elapsed < 1.0).then(|| animator.request_frame(Some(now)));
+            animation.draw();
         })
     }
 }
 
 impl Animation {
-    fn end_step(&mut self) {
-        self.canvas.settle();
-        self.next_frame = None;
-        if self.owes_refit {
-            self.refit();
-        }
+    fn layout(&self, view: TermView) -> Layout<'_> {
+        Layout { view, room: self.canvas.room(), ruler: &self.ruler }
     }
 
     fn refit(&mut self) {
-        self.owes_refit = self.next_frame.is_some();
-        if let Some(shown) = self.shown.as_ref().filter(|_| !self.owes_refit) {
-            self.canvas.cut_to(&shown.scene, shown.view);
-        }
+        self.film = self.shown.as_ref().zip(self.step.as_ref()).map(|(shown, step)| match step.direction {
+            Direction::Forward => Film::new(&step.from, &shown.scene, &self.layout(shown.view)),
+            Direction::Back => Film::new(&shown.scene, &step.from, &self.layout(shown.view)),
+        });
+        self.loaded = None;
+        self.draw();
+    }
+
+    fn draw(&mut self) {
+        let Some(shown) = &self.shown else { return };
+        let at_rest = match self.step.as_ref().zip(self.film.as_ref()) {
+            Some((step, film)) if step.elapsed < 1.0 => {
+                let (index, take, time) = film.at(step.time());
+                if self.loaded.replace(index) != Some(index) {
+                    self.canvas.load(&take.shot, take.phase);
+                }
+                return self.canvas.draw(&take.shot, time);
+            }
+            Some((step, film)) if step.direction == Direction::Forward => Shot::still(&film.ending),
+            _ => Shot::still(&self.layout(shown.view).picture(&shown.scene.shown)),
+        };
+        self.canvas.load(&at_rest, Phase::Rest);
+        self.canvas.draw(&at_rest, 0.0);
     }
 }

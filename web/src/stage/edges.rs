@@ -1,60 +1,37 @@
-//! The edges of a tree. Those that fade alike share one path.
+//! The edges of a tree on the page. Each bundle is one path.
 
-use super::geometry::hundredths;
-use super::motion::{Pose, Transition, arriving_opacity, leaving_opacity};
+use super::geometry::{Point, thousandths};
+use super::shot::{Edge, Joint};
+use super::track::Pose;
+use gloo::utils::document;
 use std::fmt::Write;
 use web_sys::Element;
 
-struct Path {
-    element: Element,
-    /// The edges added since it was last drawn.
-    outline: String,
-}
+/// How far from a symbol's centre its edges end.
+const CLEARANCE: f32 = 0.5;
+const THICKNESS: f32 = 0.04;
 
-impl Path {
-    fn find(layer: &Element, selector: &str) -> Option<Self> {
-        Some(Self { element: layer.query_selector(selector).ok()??, outline: String::new() })
+pub struct EdgesElement(Element);
+
+impl EdgesElement {
+    pub fn append_to(drawing: &Element) -> Option<Self> {
+        let path = document().create_element_ns(drawing.namespace_uri().as_deref(), "path").ok()?;
+        drawing.append_child(&path).ok()?;
+        Some(Self(path))
     }
 
-    fn draw(&mut self, opacity: f32) {
-        let _ = self.element.set_attribute("d", &self.outline);
-        let _ = self.element.set_attribute("opacity", &format!("{}%", hundredths(opacity)));
-        self.outline.clear();
-    }
-}
-
-pub struct Edges {
-    staying: Path,
-    leaving: Path,
-    arriving: Path,
-}
-
-impl Edges {
-    pub fn find(layer: &Element) -> Option<Self> {
-        Some(Self {
-            staying: Path::find(layer, ".staying")?,
-            leaving: Path::find(layer, ".leaving")?,
-            arriving: Path::find(layer, ".arriving")?,
-        })
-    }
-
-    /// Adds the edge from a symbol to its parent, if it has one.
-    pub fn add(&mut self, transition: &Transition, pose: &Pose) {
-        let Some(parent) = pose.parent else { return };
-        let path = match transition {
-            Transition::Stays { .. } => &mut self.staying,
-            Transition::Leaves(_) => &mut self.leaving,
-            Transition::Arrives(_) => &mut self.arriving,
-        };
-        let end_y = (pose.at.y - 0.5).max(parent.y.min(pose.at.y));
-        let [x1, y1, x2, y2] = [parent.x, parent.y + 0.5, pose.at.x, end_y].map(hundredths);
-        let _ = write!(path.outline, "M{x1} {y1}L{x2} {y2}");
-    }
-
-    /// Replaces the edges on the page with those that have been added since.
-    pub fn draw(&mut self, t: f32) {
-        self.staying.draw(1.0);
-        self.leaving.draw(leaving_opacity(t));
-        self.arriving.draw(arriving_opacity(t));
+    /// `poses` are those of the shot's groups.
+    pub fn draw(&self, edges: &[Edge], poses: &[Pose], opacity: f32) {
+        let end = |joint: Joint, y: f32| poses[joint.group].shifted(joint.offset + Point { x: 0.0, y });
+        let (mut outline, mut scale) = (String::new(), 0.0_f32);
+        for edge in edges {
+            let (top, bottom) = (end(edge.parent, CLEARANCE), end(edge.child, -CLEARANCE));
+            let [x1, y1, x2, y2] = [top.at.x, top.at.y, bottom.at.x, bottom.at.y].map(thousandths);
+            let _ = write!(outline, "M{x1} {y1}L{x2} {y2}");
+            scale = scale.max(top.scale);
+        }
+        let _ = self.0.set_attribute("d", &outline);
+        let [opacity, thickness] = [opacity, scale.max(0.5) * THICKNESS].map(thousandths);
+        let _ = self.0.set_attribute("style", &format!("opacity:{opacity}e-3;stroke-width:{thickness}px"));
     }
 }

@@ -1,71 +1,74 @@
-//! The element that shows one sprite.
+//! The element that shows one group of sprites.
 
-use super::geometry::hundredths;
-use super::motion::Pose;
-use super::sprites::Sprite;
+use super::geometry::thousandths;
+use super::ruler::Face;
+use super::sprites::{Mark, Part, Sprite};
+use super::track::Pose;
 use gloo::utils::document;
 use linrank_playground::Role;
-use wasm_bindgen::JsCast;
-use web_sys::{CssStyleDeclaration, HtmlElement};
+use web_sys::Element;
 
-/// In hundredths.
-#[derive(Clone, Copy, PartialEq)]
-struct Placement {
-    left: i32,
-    top: i32,
-    width: i32,
-    opacity: i32,
+fn classes(sprite: &Sprite) -> String {
+    let role = match sprite.role {
+        Role::Context => "context",
+        Role::Redex => "redex",
+        Role::Variable => "variable",
+        Role::Argument => "argument",
+        Role::Hiding => "hiding",
+    };
+    let mark = match sprite.mark {
+        None => "",
+        Some(Mark::Renamed) => " renamed",
+        Some(Mark::Discarded) => " discarded",
+        Some(Mark::Copy(_)) => " copy",
+    };
+    let joined = if sprite.joined { " joined" } else { "" };
+    match (sprite.id.part, sprite.face) {
+        (Part::Gap, _) => "opened".into(),
+        (_, Face::Math) => format!("sprite {role}{mark}{joined}"),
+        (_, Face::Name) => format!("sprite name {role}{mark}{joined}"),
+    }
 }
 
-/// Dropping it takes it off the page.
-pub struct SpriteElement {
-    element: HtmlElement,
-    style: CssStyleDeclaration,
-    /// What the style says now. Most symbols stand still in most frames.
-    written: Option<Placement>,
-}
-
-impl SpriteElement {
-    pub fn append_to(layer: &HtmlElement) -> Option<Self> {
-        let element: HtmlElement = document().create_element("span").ok()?.unchecked_into();
-        layer.append_child(&element).ok()?;
-        Some(Self { style: element.style(), element, written: None })
-    }
-
-    /// Gives it the sprite's text and colours.
-    pub fn paint(&self, sprite: &Sprite, renamed: bool) {
-        let role = match sprite.role {
-            Role::Context => "",
-            Role::Redex => "redex",
-            Role::Variable => "variable",
-            Role::Argument => "argument",
-        };
-        self.element.set_class_name(&format!("sprite {role}{}", if renamed { " renamed" } else { "" }));
-        if self.element.text_content().as_deref() != Some(&sprite.text) {
-            self.element.set_text_content(Some(&sprite.text));
-        }
-        let _ = match sprite.redex {
-            Some(position) => self.element.set_attribute("data-redex", &position.to_string()),
-            None => self.element.remove_attribute("data-redex"),
-        };
-    }
-
-    pub fn place(&mut self, sprite: &Sprite, pose: &Pose) {
-        let placement = Placement {
-            left: hundredths(pose.at.x - sprite.width / 2.0),
-            top: hundredths(pose.at.y),
-            width: hundredths(sprite.width + sprite.trail + 0.01),
-            opacity: hundredths(pose.opacity),
-        };
-        if self.written.replace(placement) != Some(placement) {
-            let Placement { left, top, width, opacity } = placement;
-            self.style.set_css_text(&format!("left:{left}e-2em;top:{top}e-2em;opacity:{opacity}%;width:{width}e-2em"));
+fn sprite_element(sprite: &Sprite) -> Option<Element> {
+    let element = document().create_element("span").ok()?;
+    element.set_class_name(&classes(sprite));
+    element.set_text_content(Some(&sprite.text));
+    let rect = sprite.rect();
+    let [left, top, width, height] = [rect.left, rect.top, sprite.width + 0.01, sprite.height].map(thousandths);
+    let place = format!("left:{left}e-3em;top:{top}e-3em;width:{width}e-3em;height:{height}e-3em");
+    element.set_attribute("style", &place).ok()?;
+    for (name, value) in [("data-redex", sprite.redex), ("data-binder", sprite.binder), ("data-number", sprite.number)]
+    {
+        if let Some(value) = value {
+            element.set_attribute(name, &value.to_string()).ok()?;
         }
     }
+    Some(element)
 }
 
-impl Drop for SpriteElement {
-    fn drop(&mut self) {
-        self.element.remove();
+pub struct GroupElement {
+    element: Element,
+    /// What its style says now. Most groups stand still in most frames.
+    written: Option<[i32; 4]>,
+}
+
+impl GroupElement {
+    pub fn append_to(parent: &Element, sprites: &[Sprite]) -> Option<Self> {
+        let element = document().create_element("div").ok()?;
+        for sprite in sprites {
+            element.append_child(&*sprite_element(sprite)?).ok()?;
+        }
+        parent.append_child(&element).ok()?;
+        Some(Self { element, written: None })
+    }
+
+    pub fn place(&mut self, pose: Pose) {
+        let numbers @ [x, y, scale, opacity] =
+            [pose.at.x, pose.at.y, pose.scale * 100.0, pose.opacity].map(thousandths);
+        if self.written.replace(numbers) != Some(numbers) {
+            let style = format!("transform:translate({x}e-3em,{y}e-3em) scale({scale}e-5);opacity:{opacity}e-3");
+            let _ = self.element.set_attribute("style", &style);
+        }
     }
 }

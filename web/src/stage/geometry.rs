@@ -1,15 +1,44 @@
 //! Lengths on the stage, in em.
 
+use std::ops::{Add, Mul, Sub};
+
+/// Lengths that differ by less than this are the same.
+pub const HAIR: f32 = 0.005;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Point {
     pub x: f32,
     pub y: f32,
 }
 
+impl Add for Point {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { x: self.x + other.x, y: self.y + other.y }
+    }
+}
+
+impl Sub for Point {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
+    }
+}
+
+impl Mul<f32> for Point {
+    type Output = Self;
+
+    fn mul(self, factor: f32) -> Self {
+        Self { x: self.x * factor, y: self.y * factor }
+    }
+}
+
 impl Point {
-    /// The point that lies this fraction of the way to `goal`.
-    pub fn towards(self, goal: Self, fraction: f32) -> Self {
-        Self { x: self.x + (goal.x - self.x) * fraction, y: self.y + (goal.y - self.y) * fraction }
+    /// The way there along the two axes.
+    pub fn distance(self, other: Self) -> f32 {
+        (self.x - other.x).abs() + (self.y - other.y).abs()
     }
 }
 
@@ -26,7 +55,72 @@ impl Size {
     }
 }
 
-/// Numbers are written to the page as whole hundredths.
-pub fn hundredths(number: f32) -> i32 {
-    (number * 100.0) as i32
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Rect {
+    pub left: f32,
+    pub top: f32,
+    pub right: f32,
+    pub bottom: f32,
+}
+
+impl Rect {
+    pub fn around(centre: Point, width: f32, height: f32) -> Self {
+        let (across, down) = (width / 2.0, height / 2.0);
+        Self { left: centre.x - across, top: centre.y - down, right: centre.x + across, bottom: centre.y + down }
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    pub fn width(self) -> f32 {
+        self.right - self.left
+    }
+
+    pub fn height(self) -> f32 {
+        self.bottom - self.top
+    }
+
+    pub fn centre(self) -> Point {
+        Point { x: self.left + self.right, y: self.top + self.bottom } * 0.5
+    }
+
+    /// How far it reaches past each of the other's four sides. They overlap if all are positive.
+    fn reaches(self, other: Self) -> [f32; 4] {
+        [self.right - other.left, other.right - self.left, self.bottom - other.top, other.bottom - self.top]
+    }
+}
+
+/// A box that changes evenly from one place and size to another.
+#[derive(Clone, Copy)]
+pub struct Sweep {
+    pub from: Rect,
+    pub to: Rect,
+}
+
+impl Sweep {
+    /// Whether the two overlap at any moment.
+    pub fn meets(self, other: Self) -> bool {
+        let (mut earliest, mut latest) = (0.0_f32, 1.0_f32);
+        for (start, end) in self.from.reaches(other.from).into_iter().zip(self.to.reaches(other.to)) {
+            let crossing = (HAIR - start) / (end - start);
+            match (start > HAIR, end > HAIR) {
+                (true, true) => {}
+                (true, false) => latest = latest.min(crossing),
+                (false, true) => earliest = earliest.max(crossing),
+                (false, false) => return false,
+            }
+        }
+        earliest < latest
+    }
+}
+
+/// Numbers are written to the page as whole thousandths.
+pub fn thousandths(number: f32) -> i32 {
+    (number * 1000.0).round() as i32
 }

@@ -1,27 +1,43 @@
 //! The animated term.
 //!
-//! A scene becomes a picture by way of `text` or `tree`. `motion` pairs the sprites of two pictures, `canvas` puts
-//! them on the page at any moment of the step, and `animator` runs the clock.
+//! `layout` makes a picture of a term, by way of `text` or `tree`. `film` tells a step as a row of shots, which
+//! `morph`, `carry` and `discard` make from pictures. `canvas` puts any moment of a shot on the page, and `animator`
+//! runs the clock.
 
 mod animator;
 mod canvas;
+mod carry;
+mod discard;
 mod edges;
 mod element;
+mod film;
 mod geometry;
-mod motion;
+mod layout;
+mod lines;
+mod morph;
+mod pointing;
 mod ruler;
+mod shot;
 mod sprites;
 mod symbols;
 mod text;
+mod track;
 mod tree;
 
-use crate::browser::number_at;
+pub use film::STEP_MS;
+
+use crate::browser::{number_at, prefers_reduced_motion};
 use crate::state::TermView;
 use crate::ui::use_resize;
 use animator::{Animator, Subject};
+use film::CONTRACTION;
+use gloo::utils::document_element;
+use linrank_core::Strategy;
 use linrank_playground::{Input, Scene};
+use pointing::{point_at, point_at_next};
 use std::rc::Rc;
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -29,10 +45,32 @@ pub struct Props {
     pub scene: Rc<Scene>,
     /// The input that the scene comes from.
     pub input: Option<Rc<Input>>,
+    pub strategy: Strategy,
     pub view: TermView,
     pub duration_ms: u32,
     /// If given, a click on a redex calls it with the redex's position.
     pub onpick: Option<Callback<u32>>,
+}
+
+/// Tells the page's style sheets how long after the start of a step its redex is contracted.
+#[hook]
+fn use_contraction_delay(duration_ms: u32) {
+    const NAME: &str = "--contraction-delay";
+    let delay_ms = if prefers_reduced_motion() { 0 } else { (duration_ms as f32 * CONTRACTION).round() as u32 };
+    use_effect_with(delay_ms, |delay_ms| {
+        let style = document_element().unchecked_into::<HtmlElement>().style();
+        let _ = style.set_property(NAME, &format!("{delay_ms}ms"));
+        move || drop(style.remove_property(NAME))
+    });
+}
+
+fn on_stage<E: 'static>(stage: &NodeRef, handle: fn(&Element, E)) -> Callback<E> {
+    let stage = stage.clone();
+    Callback::from(move |event| {
+        if let Some(stage) = stage.cast::<Element>() {
+            handle(&stage, event);
+        }
+    })
 }
 
 #[component]
@@ -52,8 +90,9 @@ pub fn Stage(props: &Props) -> Html {
         let animator = animator.clone();
         Callback::from(move |_| animator.refit())
     });
-    let subject = Subject { scene: props.scene.clone(), input: props.input.clone(), view: props.view };
-    let duration_ms = props.duration_ms;
+    let Props { strategy, view, duration_ms, .. } = *props;
+    use_contraction_delay(duration_ms);
+    let subject = Subject { scene: props.scene.clone(), input: props.input.clone(), strategy, view };
     use_effect_with(subject, move |subject| animator.show(subject.clone(), duration_ms));
 
     let onclick = props.onpick.clone().map(|pick| {
@@ -63,17 +102,33 @@ pub fn Stage(props: &Props) -> Html {
             }
         })
     });
-    let is_tree = props.view == TermView::Tree;
+    let onmouseover = on_stage(&stage, |stage, event: MouseEvent| point_at(stage, number_at(&event, "data-binder")));
+    let onmouseleave = on_stage(&stage, |stage, _| point_at(stage, None));
+    let onblur = on_stage(&stage, |stage, _| point_at(stage, None));
+    let onkeydown = on_stage(&stage, |stage, event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            point_at_next(stage);
+        }
+    });
+    let is_tree = view == TermView::Tree;
     let class = classes!("stage", is_tree.then_some("tree"), onclick.is_some().then_some("manual"));
     html! {
-        <div {class} ref={stage} {onclick}>
+        <div
+            {class}
+            ref={stage}
+            tabindex="0"
+            role="group"
+            aria-label="The term. Enter marks each variable in turn."
+            {onclick}
+            {onmouseover}
+            {onmouseleave}
+            {onkeydown}
+            {onblur}
+        >
             <span class="unseen spoken" data-testid="current-term" aria-live="polite"></span>
             <div class="layer math" aria-hidden="true">
-                <svg viewBox="0 0 100 100">
-                    <path class="staying" />
-                    <path class="leaving" />
-                    <path class="arriving" />
-                </svg>
+                <svg viewBox="0 0 1000 1000" />
+                <div class="groups" />
             </div>
         </div>
     }

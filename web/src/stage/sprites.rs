@@ -1,13 +1,13 @@
 //! A term as symbols that stand somewhere, measured from the centre of the stage.
 
-use super::geometry::{Point, Size};
+use super::geometry::{Point, Rect, Size};
+use super::ruler::{Face, Ruler};
 use linrank_playground::{Form, Role, SceneNode};
 
 /// What stands for a subterm that is not shown.
 pub const ELLIPSIS: &str = "⋯";
-
-/// Gives the width of a text.
-pub type Measure<'a> = &'a mut dyn FnMut(&str) -> f32;
+/// The height of a symbol, as in the style sheet.
+pub const HEIGHT: f32 = 1.2;
 
 /// Which of a node's symbols a sprite is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,51 +15,112 @@ pub enum Part {
     Own,
     Open,
     Close,
+    /// The outline of the room that a copy will fill.
+    Gap,
+    /// A symbol that has no place in the next term.
+    Spent,
 }
 
-/// Tells a sprite from the others of its picture.
+/// A symbol has the same one in each picture of its term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SpriteId {
-    node: u32,
-    part: Part,
+    pub position: u32,
+    pub part: Part,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Renamed,
+    Discarded,
+    /// It is in the copy of the argument that starts at this position.
+    Copy(u32),
 }
 
 #[derive(Clone, Debug)]
 pub struct Sprite {
     pub id: SpriteId,
-    /// The sprite, one step earlier, that this one is or copies.
-    pub source: SpriteId,
-    pub copied: bool,
+    /// How many positions it stands for.
+    pub size: u32,
+    pub successor: Option<u32>,
     pub text: String,
+    pub face: Face,
     pub role: Role,
+    pub mark: Option<Mark>,
     /// The position of the innermost redex that it lies in.
     pub redex: Option<u32>,
+    pub binder: Option<u32>,
+    pub number: Option<u32>,
     /// Its centre.
     pub at: Point,
     pub width: f32,
-    /// How far its marking goes on to the right.
-    pub trail: f32,
-    /// In a tree, its parent's centre.
-    pub parent: Option<Point>,
+    pub height: f32,
+    /// Whether its marking goes on across the space after it.
+    pub joined: bool,
+    /// In a tree, its parent.
+    pub parent: Option<SpriteId>,
 }
 
 impl Sprite {
     /// A sprite that has no place yet.
-    pub fn new(node: &SceneNode, part: Part, text: &str, redex: Option<u32>, measure: Measure<'_>) -> Self {
-        let is_parenthesis_of_variable = part != Part::Own && node.role == Role::Variable;
+    pub fn new(node: &SceneNode, part: Part, text: &str, redex: Option<u32>, ruler: &Ruler) -> Self {
+        let is_own = part == Part::Own;
+        let face = if node.form == Form::Name { Face::Name } else { Face::Math };
         Self {
-            id: SpriteId { node: node.id, part },
-            source: SpriteId { node: node.from, part },
-            copied: node.copied,
+            id: SpriteId { position: node.position, part },
+            size: if is_own { node.size } else { 0 },
+            successor: node.successor,
             text: text.into(),
-            role: if is_parenthesis_of_variable { Role::Redex } else { node.role },
+            face,
+            role: if !is_own && node.role == Role::Variable { Role::Redex } else { node.role },
+            mark: None,
             redex,
+            binder: node.binder.filter(|_| is_own),
+            number: node.number.filter(|_| is_own),
             at: Point::default(),
-            width: measure(text),
-            trail: 0.0,
+            width: ruler.width(text, face),
+            height: HEIGHT,
+            joined: false,
             parent: None,
         }
     }
+
+    /// Whether the next step replaces it with the argument.
+    pub fn is_use(&self) -> bool {
+        self.role == Role::Variable && self.binder != Some(self.id.position)
+    }
+
+    pub fn is_argument(&self) -> bool {
+        self.role == Role::Argument
+    }
+
+    pub fn stands_for(&self, position: u32) -> bool {
+        position.checked_sub(self.id.position).is_some_and(|offset| offset < self.size)
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect::around(self.at, self.width, self.height)
+    }
+
+    /// The outline of the room that is made at this use.
+    pub fn gap(&self, room: Rect) -> Self {
+        Self {
+            id: SpriteId { part: Part::Gap, ..self.id },
+            size: 0,
+            text: String::new(),
+            role: Role::Context,
+            number: None,
+            at: room.centre(),
+            width: room.width(),
+            height: room.height(),
+            parent: None,
+            ..self.clone()
+        }
+    }
+}
+
+/// The box around some sprites.
+pub fn bounds<'a>(sprites: impl IntoIterator<Item = &'a Sprite>) -> Rect {
+    sprites.into_iter().map(Sprite::rect).reduce(Rect::union).unwrap_or_default()
 }
 
 #[derive(Clone, Default)]
@@ -67,26 +128,29 @@ pub struct Picture {
     pub sprites: Vec<Sprite>,
     /// What makes it fit the stage.
     pub scale: f32,
-    /// The term in reading order, for screen readers.
-    pub spoken: String,
 }
 
 impl Picture {
     /// Takes sprites that are measured from the top left corner of `size`.
-    pub fn centred(mut sprites: Vec<Sprite>, size: Size, scale: f32, spoken: String) -> Self {
-        let centred = |point: Point| Point { x: point.x - size.width / 2.0, y: point.y - size.height / 2.0 };
+    pub fn centred(mut sprites: Vec<Sprite>, size: Size, scale: f32) -> Self {
         for sprite in &mut sprites {
-            sprite.at = centred(sprite.at);
-            sprite.parent = sprite.parent.map(centred);
+            sprite.at = sprite.at - Point { x: size.width, y: size.height } * 0.5;
         }
-        Self { sprites, scale, spoken }
+        Self { sprites, scale }
+    }
+
+    pub fn marked(mut self, mark: &dyn Fn(&Sprite) -> Option<Mark>) -> Self {
+        for sprite in &mut self.sprites {
+            sprite.mark = mark(sprite).or(sprite.mark);
+        }
+        self
     }
 }
 
-pub fn arity(form: Form) -> u32 {
-    match form {
-        Form::App => 2,
-        Form::Lam => 1,
-        Form::Var | Form::Folded => 0,
-    }
+/// A term with a gap at each use of the variable, and with a clear way to each gap.
+pub struct Opening {
+    pub picture: Picture,
+    /// For each use in order, the corners of its copy's way, measured from where the argument stands.
+    /// The first is right beside the argument, and the last is in the gap.
+    pub ways: Vec<Vec<Point>>,
 }

@@ -1,69 +1,158 @@
 //! A term set as lines of text.
 
-use super::geometry::{Point, Size};
-use super::sprites::{Measure, Picture};
-use super::symbols::{Symbol, spoken, symbols};
-use linrank_playground::{Role, Scene};
+use super::geometry::{HAIR, Point, Rect, Size};
+use super::lines::break_lines;
+use super::ruler::Ruler;
+use super::sprites::{HEIGHT, Opening, Picture, SpriteId};
+use super::symbols::{SPACE, Symbol, symbols};
+use linrank_playground::{Outline, Role};
+use std::collections::HashMap;
+use std::ops::Range;
 
-const SPACE: f32 = 0.26;
-const LINE: f32 = 1.45;
+/// There is room under each line for the numbers of its binders.
+const LINE: f32 = 1.55;
+/// Below this scale, one line gives way to several.
+const SMALLEST_LINE: f32 = 0.7;
+/// Symbols change lines to make room for copies only if that makes the type this much larger.
+const WORTH_REWRAPPING: f32 = 1.35;
+
+/// Ever smaller scales at which to try wrapping.
+fn scales(largest: f32) -> impl Iterator<Item = f32> {
+    std::iter::successors(Some(largest), |scale| Some(scale * 0.93)).take(40)
+}
+
+/// The symbols in their lines.
+struct Setting {
+    lines: Vec<usize>,
+    centres: Vec<Point>,
+    /// Of each line.
+    widths: Vec<f32>,
+    size: Size,
+}
+
+impl Setting {
+    /// An empty line is left above each line of `lanes`.
+    fn new(symbols: &[Symbol], lines: Vec<usize>, lanes: &[usize]) -> Self {
+        let (mut centres, mut widths, mut height) = (Vec::new(), Vec::new(), 0.0);
+        for (symbol, &line) in symbols.iter().zip(&lines) {
+            if line == widths.len() {
+                height += if lanes.contains(&line) { 2.0 * LINE } else { LINE };
+                widths.push(-symbol.space());
+            }
+            widths[line] += symbol.space() + symbol.width;
+            centres.push(Point { x: widths[line] - symbol.width / 2.0, y: height - LINE / 2.0 });
+        }
+        let size = Size { width: widths.iter().copied().fold(HAIR, f32::max), height };
+        Self { lines, centres, widths, size }
+    }
+
+    fn picture(&self, symbols: Vec<Symbol>, scale: f32) -> Picture {
+        // A space inside the redex or its argument joins the symbol before it, so that the marking has no holes.
+        let is_joined = |at: usize| {
+            symbols.get(at + 1).is_some_and(|next| {
+                let share_a_marking = symbols[at].sprite.role == next.sprite.role && next.sprite.role != Role::Variable;
+                next.follows_space && share_a_marking && self.lines[at] == self.lines[at + 1]
+            })
+        };
+        let joined: Vec<bool> = (0..symbols.len()).map(is_joined).collect();
+        let mut sprites: Vec<_> = symbols.into_iter().map(|symbol| symbol.sprite).collect();
+        for (at, sprite) in sprites.iter_mut().enumerate() {
+            (sprite.at, sprite.joined) = (self.centres[at], joined[at]);
+        }
+        Picture::centred(sprites, self.size, scale)
+    }
+}
 
 /// One line if that can be read, and otherwise the largest type that fits the room.
-pub fn picture(scene: &Scene, room: Size, measure: Measure<'_>) -> Picture {
-    let mut symbols = symbols(scene, measure);
-    let mut size = set_lines(&mut symbols, f32::MAX);
-    let mut scale = size.scale_to_fit(room).min(1.0);
-    if scale < 0.7 {
-        scale = 0.8;
-        for _ in 0..30 {
-            size = set_lines(&mut symbols, room.width / scale);
-            if size.height * scale <= room.height {
+pub fn picture(outline: &Outline, room: Size, ruler: &Ruler) -> Picture {
+    let symbols = symbols(outline, ruler);
+    let mut best = Setting::new(&symbols, vec![0; symbols.len()], &[]);
+    if room.width / best.size.width < SMALLEST_LINE {
+        for scale in scales(0.85) {
+            if scale < best.size.scale_to_fit(room) {
                 break;
             }
-            scale *= 0.92;
+            let wrapped = Setting::new(&symbols, break_lines(&symbols, room.width / scale, &(0..0)), &[]);
+            if wrapped.size.scale_to_fit(room) > best.size.scale_to_fit(room) {
+                best = wrapped;
+            }
         }
     }
-    join_markings(&mut symbols);
-    let spoken = spoken(&symbols);
-    Picture::centred(symbols.into_iter().map(|symbol| symbol.sprite).collect(), size, scale, spoken)
+    let largest = if best.widths.len() == 1 { 1.0 } else { 0.85 };
+    best.picture(symbols, best.size.scale_to_fit(room).min(largest))
 }
 
-/// Sets the symbols in lines no wider than `width`, and returns the size that they take.
-/// A line ends at a space or after a binder, unless that would leave it mostly empty.
-fn set_lines(symbols: &mut [Symbol], width: f32) -> Size {
-    let (mut x, mut y, mut widest) = (0.0_f32, 0.0, 0.0_f32);
-    for at in 0..symbols.len() {
-        let space = if symbols[at].follows_space { SPACE } else { 0.0 };
-        let mut needed = symbols[at].sprite.width;
-        if at > 0 && may_break_before(symbols, at) && x > width / 2.0 {
-            let rest_of_word = (at + 1..symbols.len()).take_while(|&next| !may_break_before(symbols, next));
-            needed += rest_of_word.map(|next| symbols[next].sprite.width).sum::<f32>();
-        }
-        if at > 0 && x + space + needed > width {
-            x = 0.0;
-            y += LINE;
-        } else {
-            x += space;
-        }
-        let sprite = &mut symbols[at].sprite;
-        sprite.at = Point { x: x + sprite.width / 2.0, y: y + LINE / 2.0 };
-        x += sprite.width;
-        widest = widest.max(x);
+/// The lines that the symbols have in `before`, except that the argument is all on the line where it starts.
+fn kept_lines(symbols: &[Symbol], argument: &Range<usize>, before: &Picture) -> Vec<usize> {
+    let heights: HashMap<SpriteId, f32> = before.sprites.iter().map(|sprite| (sprite.id, sprite.at.y)).collect();
+    let (mut line, mut last) = (0, f32::MAX);
+    let line_of = |(at, symbol): (usize, &Symbol)| {
+        let y = heights.get(&symbol.sprite.id).copied().unwrap_or(last);
+        line += usize::from(y > last + HAIR && !(argument.start + 1..argument.end).contains(&at));
+        last = y;
+        line
+    };
+    symbols.iter().enumerate().map(line_of).collect()
+}
+
+/// A setting with lanes between its lines, and the way of each copy along them.
+struct Lanes {
+    setting: Setting,
+    ways: Vec<Vec<Point>>,
+}
+
+impl Lanes {
+    /// A copy starts in the lane above the argument. It passes the lines between there and its gap on their right.
+    fn new(symbols: &[Symbol], lines: Vec<usize>, argument: &Range<usize>, width: f32) -> Self {
+        let home = lines[argument.start];
+        let uses = || (0..symbols.len()).filter(|&at| symbols[at].sprite.is_use());
+        let lanes: Vec<usize> = uses().map(|at| home.min(lines[at] + 1)).chain([home]).collect();
+        let mut setting = Setting::new(symbols, lines.clone(), &lanes);
+        let first = setting.centres[argument.start];
+        let start = Point { x: first.x + (width - symbols[argument.start].width) / 2.0, ..first };
+        let way = |at: usize| {
+            let gap = setting.centres[at] - start;
+            let mut corners = vec![Point { x: 0.0, y: -LINE }];
+            if lines[at] + 1 < home {
+                let widest = setting.widths[lines[at] + 1..home].iter().copied().fold(0.0, f32::max);
+                let x = (widest + SPACE + width / 2.0 - start.x).max(0.0);
+                setting.size.width = setting.size.width.max(start.x + x + width / 2.0);
+                corners.extend([Point { x, y: -LINE }, Point { x, y: gap.y + LINE }]);
+            }
+            corners.extend([Point { x: gap.x, y: (gap.y + LINE).min(-LINE) }, gap]);
+            corners
+        };
+        let ways = uses().map(way).collect();
+        Self { setting, ways }
     }
-    Size { width: widest, height: y + LINE }
 }
 
-fn may_break_before(symbols: &[Symbol], at: usize) -> bool {
-    symbols[at].follows_space || symbols[at - 1].sprite.text.ends_with('.')
-}
+/// `before` is the picture that it opens from.
+pub fn opening(outline: &Outline, before: &Picture, room: Size, ruler: &Ruler) -> Option<Opening> {
+    let mut symbols = symbols(outline, ruler);
+    let is_argument = |symbol: &Symbol| symbol.sprite.is_argument();
+    let argument = symbols.iter().position(is_argument)?..symbols.iter().rposition(is_argument)? + 1;
+    let inside = &symbols[argument.clone()];
+    let width = inside.iter().map(|symbol| symbol.space() + symbol.width).sum::<f32>() - inside[0].space();
+    for symbol in symbols.iter_mut().filter(|symbol| symbol.sprite.is_use()) {
+        symbol.width = symbol.width.max(width);
+    }
 
-/// A space inside the redex or its argument joins the symbol before it, so that the marking has no gaps.
-fn join_markings(symbols: &mut [Symbol]) {
-    for at in 1..symbols.len() {
-        let (before, after) = (&symbols[at - 1].sprite, &symbols[at].sprite);
-        let share_a_marking = before.role == after.role && after.role != Role::Variable;
-        if symbols[at].follows_space && share_a_marking && before.at.y == after.at.y {
-            symbols[at - 1].sprite.trail = SPACE;
+    let fit = |lanes: &Lanes| lanes.setting.size.scale_to_fit(room).min(before.scale);
+    let mut best = Lanes::new(&symbols, kept_lines(&symbols, &argument, before), &argument, width);
+    let mut to_beat = fit(&best) * WORTH_REWRAPPING;
+    for scale in scales(before.scale) {
+        if scale < to_beat {
+            break;
+        }
+        let wrapped = Lanes::new(&symbols, break_lines(&symbols, room.width / scale, &argument), &argument, width);
+        if fit(&wrapped) > to_beat {
+            (to_beat, best) = (fit(&wrapped), wrapped);
         }
     }
+    let mut picture = best.setting.picture(symbols, fit(&best));
+    let uses = picture.sprites.iter().filter(|sprite| sprite.is_use());
+    let gaps: Vec<_> = uses.map(|used| used.gap(Rect::around(used.at, width.max(used.width), HEIGHT))).collect();
+    picture.sprites.extend(gaps);
+    Some(Opening { picture, ways: best.ways })
 }

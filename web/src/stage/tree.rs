@@ -1,12 +1,13 @@
-//! A term drawn as a tree.
+//! A term drawn as a tree. No two subtrees share a column, so none crosses another as they move.
 
-use super::geometry::{Point, Size};
-use super::sprites::{ELLIPSIS, Measure, Part, Picture, Sprite, arity};
-use super::symbols::{spoken, symbols};
+use super::geometry::{Point, Rect, Size};
+use super::ruler::Ruler;
+use super::sprites::{ELLIPSIS, HEIGHT, Opening, Part, Picture, Sprite, bounds};
 use crate::ui::tree::{Node, layout};
-use linrank_playground::{Form, Scene};
+use linrank_playground::{Form, Outline, Role};
 
 const LEVEL: f32 = 1.65;
+const LARGEST_SCALE: f32 = 0.85;
 
 /// The place of a node that is still to come.
 #[derive(Default)]
@@ -16,38 +17,89 @@ struct Slot {
     redex: Option<u32>,
 }
 
-pub fn picture(scene: &Scene, room: Size, measure: Measure<'_>) -> Picture {
-    let mut sprites = Vec::new();
-    let mut nodes = Vec::new();
-    let mut slots: Vec<Slot> = Vec::new();
-    for node in &scene.nodes {
-        let slot = slots.pop().unwrap_or_default();
-        let redex = node.redex.or(slot.redex);
-        let text = match node.form {
-            Form::Var => node.name.clone(),
-            Form::Lam => format!("λ{}", node.name),
-            Form::App => "@".into(),
-            Form::Folded => ELLIPSIS.into(),
-        };
-        slots.extend((0..arity(node.form)).map(|_| Slot { depth: slot.depth + 1, redex }));
-        let sprite = Sprite::new(node, Part::Own, &text, redex, measure);
-        nodes.push(Node { depth: slot.depth, width: sprite.width });
-        sprites.push(sprite);
+struct Tree {
+    sprites: Vec<Sprite>,
+    nodes: Vec<Node>,
+    /// The room between two leaves.
+    spacing: f32,
+    size: Size,
+}
+
+impl Tree {
+    fn new(outline: &Outline, room: Size, ruler: &Ruler) -> Self {
+        let (mut sprites, mut nodes) = (Vec::new(), Vec::new());
+        let mut slots: Vec<Slot> = Vec::new();
+        for node in &outline.nodes {
+            let slot = slots.pop().unwrap_or_default();
+            let redex = node.redex.or(slot.redex);
+            let text = match node.form {
+                Form::Var | Form::Name => node.name.clone(),
+                Form::Lam => format!("λ{}", node.name),
+                Form::App => "@".into(),
+                Form::Folded => ELLIPSIS.into(),
+            };
+            slots.extend((0..node.form.arity()).map(|_| Slot { depth: slot.depth + 1, redex }));
+            let sprite = Sprite::new(node, Part::Own, &text, redex, ruler);
+            nodes.push(Node { depth: slot.depth, width: sprite.width });
+            sprites.push(sprite);
+        }
+
+        let height = nodes.iter().map(|node| node.depth + 1).max().unwrap_or(1) as f32 * LEVEL;
+        // Leaves spread out as far as the shape of the stage allows.
+        let leaves = outline.nodes.iter().filter(|node| node.form.arity() == 0).count().max(1) as f32;
+        let spacing = (height * room.width / room.height / leaves - 1.0).clamp(0.8, 2.5);
+        for node in &mut nodes {
+            node.width += spacing;
+        }
+        let mut tree = Self { sprites, nodes, spacing, size: Size { width: 0.0, height } };
+        tree.place();
+        tree
     }
 
-    let height = nodes.iter().map(|node| node.depth + 1).max().unwrap_or(1) as f32 * LEVEL;
-    // The stage is wide and low, so leaves spread out as far as its shape allows.
-    let leaves = scene.nodes.iter().filter(|node| arity(node.form) == 0).count().max(1) as f32;
-    let gap = (height * room.width / room.height / leaves - 1.0).clamp(0.5, 2.5);
-    for node in &mut nodes {
-        node.width += gap;
+    fn place(&mut self) {
+        let layout = layout(&self.nodes);
+        for (at, node) in self.nodes.iter().enumerate() {
+            self.sprites[at].at = Point { x: layout.centres[at], y: (node.depth as f32 + 0.5) * LEVEL };
+            self.sprites[at].parent = layout.parents[at].map(|parent| self.sprites[parent].id);
+        }
+        self.size.width = layout.width;
     }
-    let layout = layout(&nodes);
-    let point = |at: usize| Point { x: layout.centres[at], y: (nodes[at].depth as f32 + 0.5) * LEVEL };
-    for (at, sprite) in sprites.iter_mut().enumerate() {
-        sprite.at = point(at);
-        sprite.parent = layout.parents[at].map(point);
+
+    fn picture(self, room: Size, largest_scale: f32) -> Picture {
+        Picture::centred(self.sprites, self.size, self.size.scale_to_fit(room).min(largest_scale))
     }
-    let size = Size { width: layout.width, height };
-    Picture::centred(sprites, size, size.scale_to_fit(room).min(0.85), spoken(&symbols(scene, measure)))
+
+    fn argument(&self) -> Rect {
+        bounds(self.sprites.iter().filter(|sprite| sprite.is_argument()))
+    }
+}
+
+pub fn picture(outline: &Outline, room: Size, ruler: &Ruler) -> Picture {
+    Tree::new(outline, room, ruler).picture(room, LARGEST_SCALE)
+}
+
+/// A copy goes down from the argument, along under the function, and up the empty column below its use.
+pub fn opening(outline: &Outline, before: &Picture, room: Size, ruler: &Ruler) -> Option<Opening> {
+    let mut tree = Tree::new(outline, room, ruler);
+    let root = tree.sprites.iter().position(Sprite::is_argument)?;
+    let (argument, middle) = (tree.argument(), tree.sprites[root].at.x);
+    let column = 2.0 * (middle - argument.left).max(argument.right - middle) + tree.spacing.min(1.0);
+    let uses: Vec<usize> = (0..root).filter(|&at| tree.sprites[at].is_use()).collect();
+    for &at in &uses {
+        tree.nodes[at].width = tree.nodes[at].width.max(column);
+    }
+    tree.place();
+
+    let (argument, start) = (tree.argument(), tree.sprites[root].at);
+    let redex = bounds(tree.sprites.iter().filter(|sprite| sprite.role != Role::Context));
+    let [beside, lane] = [argument, redex].map(|above| above.bottom + LEVEL - HEIGHT - argument.top);
+    tree.size.height = tree.size.height.max(argument.bottom + lane + (LEVEL - HEIGHT) / 2.0);
+    let mut ways = Vec::new();
+    for at in uses {
+        let gap = tree.sprites[at].at - start;
+        ways.push(vec![Point { x: 0.0, y: beside }, Point { x: 0.0, y: lane }, Point { x: gap.x, y: lane }, gap]);
+        let width = argument.width().max(tree.sprites[at].width);
+        tree.sprites.push(tree.sprites[at].gap(Rect::around(argument.centre() + gap, width, argument.height())));
+    }
+    Some(Opening { picture: tree.picture(room, before.scale), ways })
 }

@@ -1,6 +1,7 @@
 //! β-reduction. Nothing here knows of types, so its counts are independent of b.
 
 mod machine;
+mod numbers;
 mod stepper;
 mod tree;
 

@@ -54,6 +54,8 @@ pub struct Lineage {
     pub copy_of: Option<u32>,
     /// The node of the starting term that it is, or descends from.
     pub origin: NodeId,
+    /// For an abstraction, a small number that no other binder of its name has. No step changes it.
+    pub binder_number: Option<u32>,
 }
 
 impl Term {
@@ -61,6 +63,7 @@ impl Term {
     pub fn steps(&self, strategy: Strategy, budget: Budget) -> Stepper {
         let mut stepper = Stepper::new(self, strategy, budget);
         stepper.tree.copies = Some(Vec::new());
+        stepper.tree.number_binders();
         stepper.abbreviations = Arc::clone(&self.abbreviations);
         stepper.unfolding_work = hides_a_redex(self).then_some(UNFOLDING_WORK);
         stepper.settle_names();
@@ -128,6 +131,7 @@ impl Stepper {
             identity: ptr.0,
             copy_of: sources.get(&ptr).map(|source| source.0),
             origin: self.tree[ptr].origin,
+            binder_number: self.tree.binder_number(ptr),
         };
         self.tree.snapshot().1.into_iter().map(lineage).collect()
     }

@@ -1,6 +1,7 @@
 //! A term that β-steps rewrite in place. Nodes keep their identity from step to step, and a step
 //! costs only what it copies or discards.
 
+use super::numbers::BinderNumbers;
 use crate::limits::{Fuel, Limit};
 use crate::term::{Name, Node, NodeId, Term, start_argument};
 
@@ -51,6 +52,8 @@ pub(crate) struct Tree {
     pending: Vec<(Ptr, Ptr)>,
     /// Each node that the last step made, with the node that it copies. Kept only while `Some`.
     pub(crate) copies: Option<Vec<(Ptr, Ptr)>>,
+    /// Kept only while `Some`.
+    numbers: Option<BinderNumbers>,
     pub(crate) fuel: Fuel,
     max_size: usize,
 }
@@ -71,6 +74,7 @@ impl Tree {
             copy_of: Vec::new(),
             pending: Vec::new(),
             copies: None,
+            numbers: None,
             fuel,
             max_size,
         };
@@ -101,6 +105,20 @@ impl Tree {
             tree.cells[node.index() + 1].folded = true;
         }
         tree
+    }
+
+    /// Numbers the binders of each name from left to right, and from now on those that steps make.
+    pub(crate) fn number_binders(&mut self) {
+        let numbers = self.numbers.insert(BinderNumbers::default());
+        for (at, cell) in self.cells.iter().enumerate() {
+            if let Kind::Lam { name, .. } = cell.kind {
+                numbers.assign(at, name);
+            }
+        }
+    }
+
+    pub(crate) fn binder_number(&self, lambda: Ptr) -> Option<u32> {
+        self.numbers.as_ref()?.get(lambda.index())
     }
 
     pub(crate) fn root(&self) -> Ptr {
@@ -169,7 +187,14 @@ impl Tree {
         let body = self.children(lambda).next().unwrap_or(TOP);
         self.replace(ptr, body);
         self.vacant.extend([ptr, lambda]);
+        self.release_number(lambda);
         Ok(body)
+    }
+
+    fn release_number(&mut self, ptr: Ptr) {
+        if let Some(numbers) = &mut self.numbers {
+            numbers.release(ptr.index());
+        }
     }
 
     /// Makes `at` the first use of `binder`, and returns the kind that `at` must be given.
@@ -216,6 +241,7 @@ impl Tree {
         self.vacant.push(root);
         while let Some(&ptr) = self.vacant.get(next) {
             self.unlink(ptr);
+            self.release_number(ptr);
             self.vacant.extend(self.children(ptr));
             next += 1;
         }
@@ -263,6 +289,9 @@ impl Tree {
         }
         if let Some(copies) = &mut self.copies {
             copies.extend_from_slice(&self.pending);
+        }
+        if let Some(numbers) = &mut self.numbers {
+            self.pending.iter().for_each(|(source, copy)| numbers.assign_copy(source.index(), copy.index()));
         }
         self.fuel.spend(3 * done)?;
         Ok(copy)

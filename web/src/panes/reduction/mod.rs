@@ -1,26 +1,29 @@
 //! The reduction: its stage, its controls and its steps.
 
+mod result;
 mod status;
 mod steps;
+
+pub use result::normal_form;
 
 use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
-use crate::stage::Stage;
+use crate::stage::{STEP_MS, Stage};
 use crate::state::playback::{Playback, Report, Screen};
 use crate::state::{Action, Focus, Numbered, Pane, TermView, dispatch};
-use crate::ui::{Button, Name, Select, names};
+use crate::ui::{Button, Name, Select, math, names, on};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{ErrorKind, Strategy};
-use linrank_playground::{Exported, Frame, Input, Length, Route, Scene, Taken};
+use linrank_playground::{Exported, Frame, Input, Length, Offer, Route, Scene, Taken};
+use result::result;
 use status::status;
 use std::rc::Rc;
 use steps::StepList;
 use yew::prelude::*;
 
-/// At normal speed.
-const STEP_MS: u32 = 1_100;
-const REST_MS: u32 = 350;
+/// Between two steps, at normal speed.
+const REST_MS: u32 = 150;
 /// A loop is worth watching for a while.
 const LOOP_STEPS: u32 = 24;
 
@@ -81,15 +84,18 @@ fn tools(props: &Props, last: u32) -> Html {
 
 /// The keyboard's way to pick a redex.
 fn redex_buttons(scene: &Scene) -> Html {
-    // In preorder, a redex's λ comes right after it.
-    let redexes = scene.nodes.windows(2).filter_map(|pair| Some((pair[0].redex?, &pair[1].name)));
-    let button = |(position, name): (u32, &String)| {
-        Button::new(format!("λ{name}"), Action::Pick(position)).class("math").test_id("redex").view()
+    let button = |Offer { position, variable, within: hiding }: &Offer| {
+        let within = |name| html! { <>{ " in " }<span class="name">{ name }</span></> };
+        html! {
+            <button type="button" data-testid="redex" onclick={on(Action::Pick(*position))}>
+                { math(&format!("λ{variable}")) }{ for hiding.as_ref().map(within) }
+            </button>
+        }
     };
     html! {
         <p class="redexes" role="group" aria-label="Redexes">
             <span>{ "Click a redex, or choose:" }</span>
-            { for redexes.map(button) }
+            { for scene.redexes.iter().map(button) }
         </p>
     }
 }
@@ -100,7 +106,8 @@ pub fn Reduction(props: &Props) -> Html {
     let Props { manual, playback, view, speed, .. } = *props;
     let step = playback.position();
     let own_length = use_answer(Lane::Slow, Some(input), props.length.is_none().then(|| Length(route.clone())));
-    let length = props.length.as_ref().unwrap_or(&own_length).current();
+    let counted = props.length.as_ref().unwrap_or(&own_length);
+    let length = counted.current();
     let most_nodes = match view {
         TermView::Text => 320,
         TermView::Tree => 64,
@@ -121,11 +128,19 @@ pub fn Reduction(props: &Props) -> Html {
     PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
         <div class="reducer" data-testid="reduction">
             if let Some(scene) = frame.answer.clone() {
-                <Stage {scene} input={frame.input.clone()} {view} duration_ms={at_speed(STEP_MS)} {onpick} />
+                <Stage
+                    {scene}
+                    input={frame.input.clone()}
+                    strategy={route.strategy}
+                    {view}
+                    duration_ms={at_speed(STEP_MS)}
+                    {onpick}
+                />
             } else {
                 <div class="stage" />
             }
             { status(&frame, length) }
+            { result(counted) }
             { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
             { TRANSPORT.view(playback, Action::Reduction, scrubber, speed_menu(speed)) }
             <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />

@@ -22,7 +22,7 @@ fn sentence(frame: &Reply<Scene>, length: Option<&Taken>) -> String {
     for (old, new) in &scene.renamed {
         status += &format!(" `{old}` is renamed `{new}` to avoid capture.");
     }
-    if scene.inside || scene.nodes.iter().any(|node| node.form == Form::Folded) {
+    if scene.shown.inside || scene.shown.nodes.iter().any(|node| node.form == Form::Folded) {
         status += &format!(" Folded from {}.", counted(scene.size.into(), "node"));
     }
     status

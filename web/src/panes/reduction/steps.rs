@@ -2,7 +2,7 @@
 
 use crate::state::playback::Command;
 use crate::state::{Action, Focus};
-use crate::ui::{ListRow, ListWindow, math, use_list_window};
+use crate::ui::{ListRow, ListWindow, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Input, Route, StepRow, Steps};
 use std::rc::Rc;
@@ -29,7 +29,7 @@ pub fn StepList(props: &Props) -> Html {
             marked: focus.marks(row.step, row.unit),
             focus: Focus::on_unit(row.pair, Some(row.step), row.unit),
             click: Action::Reduction(Command::Seek(row.step)),
-            content: html! { <><span class="number">{ row.step }</span>{ math(&row.term) }</> },
+            content: html! { <><span class="number">{ row.step }</span>{ typeset(&row.term) }</> },
         })
     };
     list.view("Steps", "steps", rows.answer.iter().flat_map(|rows| rows.iter()).map(row).collect())

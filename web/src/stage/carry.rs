@@ -1,0 +1,120 @@
+//! The copies of the argument go to their gaps, one behind another. The last is the argument itself.
+
+use super::geometry::Point;
+use super::shot::{Pace, Shot};
+use super::sprites::{HEIGHT, Mark, Opening, Part, Picture, Sprite, SpriteId, bounds};
+use super::track::{Pose, Track};
+
+/// Time is counted in em of the way. This is how long a copy takes to come out of the argument.
+const BIRTH: f32 = 3.0;
+/// How long a use takes to fade as its copy comes near.
+const YIELDING: f32 = 2.0;
+
+/// When one copy passes each corner of its way.
+struct Journey<'a> {
+    departure: f32,
+    corners: &'a [Point],
+    times: Vec<f32>,
+}
+
+impl<'a> Journey<'a> {
+    fn new(departure: f32, corners: &'a [Point]) -> Self {
+        let mut times = vec![departure + BIRTH];
+        for (at, leg) in corners.windows(2).enumerate() {
+            times.push(times[at] + leg[0].distance(leg[1]));
+        }
+        Self { departure, corners, times }
+    }
+
+    fn arrival(&self) -> f32 {
+        self.times.last().copied().unwrap_or(self.departure)
+    }
+}
+
+pub fn carry(Opening { picture, ways }: &Opening) -> Shot {
+    let argument = || picture.sprites.iter().filter(|sprite| sprite.is_argument());
+    let block = bounds(argument());
+    // So far apart, two copies clear each other even round a corner.
+    let headway = BIRTH + block.width() + block.height() + 0.5;
+    let journeys: Vec<_> = ways.iter().enumerate().map(|(at, way)| Journey::new(at as f32 * headway, way)).collect();
+    let length = journeys.iter().map(Journey::arrival).fold(BIRTH, f32::max);
+    let pose = |sprite: &Sprite| Pose::of(sprite, picture.scale);
+    let fading = |pose: Pose, start: f32, end: f32| Track::new(start / length, pose).then(end / length, pose.faded());
+    let uses: Vec<u32> = picture.sprites.iter().filter(|it| it.is_use()).map(|it| it.id.position).collect();
+
+    let mut shot = Shot { pace: Pace::Convoy, ..Shot::default() };
+    let rest = || picture.sprites.iter().filter(|sprite| !sprite.is_argument());
+    let mut joints = shot.add_all(rest(), &|sprite| {
+        let arrival = uses.iter().position(|&used| used == sprite.id.position).map(|at| journeys[at].arrival());
+        match (arrival, sprite.id.part) {
+            (Some(arrival), Part::Gap) => fading(pose(sprite), arrival - HEIGHT, arrival),
+            (Some(arrival), _) => fading(pose(sprite), arrival - HEIGHT - YIELDING, arrival - HEIGHT),
+            (None, _) => Track::new(0.0, pose(sprite)),
+        }
+    });
+    shot.join(rest(), &joints, Track::new(0.0, Pose::ORIGIN));
+
+    for (at, journey) in journeys.iter().enumerate() {
+        let is_original = at + 1 == journeys.len();
+        let side = Point { y: if journey.corners[0].y < 0.0 { block.top } else { block.bottom }, ..block.centre() };
+        let copy: Vec<Sprite> =
+            argument().map(|it| Sprite { mark: Some(Mark::Copy(uses[at])), ..it.clone() }).collect();
+        let own_joints = shot.add_all(copy.iter(), &|sprite| {
+            let home = pose(sprite);
+            let start = if is_original { home } else { home.shrunk_to(side * picture.scale) };
+            let mut track = Track::new(journey.departure / length, start);
+            for (&time, &corner) in journey.times.iter().zip(journey.corners) {
+                track = track.then(time / length, home.shifted(corner));
+            }
+            track
+        });
+        shot.join(copy.iter(), &own_joints, Track::new(0.0, Pose::ORIGIN));
+        if is_original {
+            joints.extend(own_joints);
+            shot.join(
+                argument().take(1),
+                &joints,
+                fading(Pose::ORIGIN, journey.departure - BIRTH / 2.0, journey.departure),
+            );
+        }
+    }
+    shot
+}
+
+/// The id that a sprite of the term before the step has after it.
+fn id_after(sprite: &Sprite) -> SpriteId {
+    match sprite.successor {
+        Some(position) => SpriteId { position, ..sprite.id },
+        None => SpriteId { part: Part::Spent, ..sprite.id },
+    }
+}
+
+/// The picture in which `carry` ends, with the ids of the next term. `redex` is the application's position.
+pub fn filled(Opening { picture, ways }: &Opening, redex: u32) -> Picture {
+    let parent_after = |sprite: &Sprite| picture.sprites.iter().find(|it| Some(it.id) == sprite.parent).map(id_after);
+    let argument: Vec<&Sprite> = picture.sprites.iter().filter(|sprite| sprite.is_argument()).collect();
+    let body_is_use = picture.sprites.iter().any(|sprite| sprite.is_use() && sprite.successor == Some(redex));
+    let mut gaps = ways.iter().filter_map(|way| way.last());
+    let mut sprites = Vec::new();
+    for sprite in picture.sprites.iter().filter(|sprite| !sprite.is_argument() && sprite.id.part != Part::Gap) {
+        let parent = parent_after(sprite);
+        if let Some(start) = sprite.successor.filter(|_| sprite.is_use())
+            && let Some(&gap) = gaps.next()
+        {
+            let root = argument[0].id.position;
+            let copied = |id: SpriteId| SpriteId { position: start.saturating_add(id.position - root), ..id };
+            sprites.extend(argument.iter().map(|&source| Sprite {
+                id: copied(source.id),
+                at: source.at + gap,
+                mark: Some(Mark::Copy(start)),
+                parent: if source.id.position == root { parent } else { source.parent.map(copied) },
+                ..source.clone()
+            }));
+        } else {
+            // The parentheses around the redex go to its body, unless that is a copy, which brings its own.
+            let passes_on = sprite.id.position == redex && sprite.id.part != Part::Own && !body_is_use;
+            sprites.push(Sprite { id: if passes_on { sprite.id } else { id_after(sprite) }, parent, ..sprite.clone() });
+        }
+    }
+    Picture { sprites, scale: picture.scale }
+}
