@@ -107,8 +107,11 @@ async function animation() {
   table("Six seconds of playing", ["Term", "Frames a second", "Longest task"]);
   for (const [name, fragment] of [
     ["100 identities (299 nodes)", link(identities(100))],
+    ["100 identities, names expanded", link(identities(100), "&names=expanded")],
     ["tower 37 (298 nodes)", link(tower(37))],
+    ["tower 37, names expanded", link(tower(37), "&names=expanded")],
     ["tower 37, as a tree", link(tower(37), "&view=tree")],
+    ["tower 37, as a tree, names expanded", link(tower(37), "&view=tree&names=expanded")],
   ]) {
     const page = await open(fragment);
     await page.getByTestId("play").click();
@@ -121,6 +124,34 @@ async function animation() {
     row(name, (frames / 6).toFixed(1), await longestTask(page));
     await page.close();
   }
+}
+
+/** From each click to the last change that it makes to the stage's term, the list of steps or the tokens. */
+async function steppingBack() {
+  const STEPS = 40;
+  const page = await open(link(tower(18), "&step=700000"));
+  await page.getByTestId("step-status").filter({ hasText: "Step 700,000 of" }).waitFor();
+  await page.getByRole("button", { name: /^700000/ }).waitFor();
+  const times = await page.evaluate(async (steps) => {
+    const part = (id) => document.querySelector(`[data-testid=${id}]`);
+    let changed = 0;
+    const observer = new MutationObserver(() => (changed = performance.now()));
+    for (const element of [part("step-status"), document.querySelector(".list.steps"), part("token").parentElement])
+      observer.observe(element, { subtree: true, childList: true, characterData: true });
+    const times = [];
+    while (times.length < steps) {
+      const start = performance.now();
+      part("step-back").click();
+      const status = `Step ${(700_000 - times.length - 1).toLocaleString("en")} `;
+      do await new Promise((resolve) => setTimeout(resolve, 50));
+      while (!part("step-status").textContent.startsWith(status) || performance.now() - changed < 200);
+      times.push(changed - start);
+    }
+    return times;
+  }, STEPS);
+  table("One step back from step 700,000 of tower 18", ["Steps", "First", "Median", "Slowest"]);
+  row(STEPS, ...[times[0], quantile(times, 0.5), quantile(times, 1)].map((ms) => `${ms.toFixed(0)} ms`));
+  await page.close();
 }
 
 async function heavyInput() {
@@ -163,7 +194,7 @@ async function heavyInput() {
   }
 }
 
-for (const part of [workerAgainstNative, keystrokes, animation, heavyInput]) await part();
+for (const part of [workerAgainstNative, keystrokes, animation, steppingBack, heavyInput]) await part();
 console.log(`\nChromium ${browser.version()}`);
 await browser.close();
 site.close();

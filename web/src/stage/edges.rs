@@ -1,14 +1,12 @@
 //! The edges of a tree on the page. Each bundle is one path.
 
-use super::geometry::{Point, thousandths};
+use super::geometry::thousandths;
 use super::shot::{Edge, Joint};
 use super::track::Pose;
 use gloo::utils::document;
 use std::fmt::Write;
 use web_sys::Element;
 
-/// How far from a symbol's centre its edges end.
-const CLEARANCE: f32 = 0.5;
 const THICKNESS: f32 = 0.04;
 
 pub struct EdgesElement(Element);
@@ -22,10 +20,10 @@ impl EdgesElement {
 
     /// `poses` are those of the shot's groups.
     pub fn draw(&self, edges: &[Edge], poses: &[Pose], opacity: f32) {
-        let end = |joint: Joint, y: f32| poses[joint.group].shifted(joint.offset + Point { x: 0.0, y });
+        let end = |joint: Joint| poses[joint.group].shifted(joint.offset);
         let (mut outline, mut scale) = (String::new(), 0.0_f32);
         for edge in edges {
-            let (top, bottom) = (end(edge.parent, CLEARANCE), end(edge.child, -CLEARANCE));
+            let (top, bottom) = (end(edge.parent), end(edge.child));
             let [x1, y1, x2, y2] = [top.at.x, top.at.y, bottom.at.x, bottom.at.y].map(thousandths);
             let _ = write!(outline, "M{x1} {y1}L{x2} {y2}");
             scale = scale.max(top.scale);

@@ -104,6 +104,10 @@ pub struct Sweep {
 }
 
 impl Sweep {
+    pub fn union(self, other: Self) -> Self {
+        Self { from: self.from.union(other.from), to: self.to.union(other.to) }
+    }
+
     /// Whether the two overlap at any moment.
     pub fn meets(self, other: Self) -> bool {
         let (mut earliest, mut latest) = (0.0_f32, 1.0_f32);

@@ -15,6 +15,7 @@ mod geometry;
 mod layout;
 mod lines;
 mod morph;
+mod moves;
 mod pointing;
 mod ruler;
 mod shot;
@@ -22,6 +23,7 @@ mod sprites;
 mod symbols;
 mod text;
 mod track;
+mod traffic;
 mod tree;
 
 pub use film::STEP_MS;

@@ -11,14 +11,24 @@ pub struct Group {
     pub sprites: Vec<Sprite>,
 }
 
-/// Where a symbol is in a shot. An edge joins two of these, so it cannot come loose.
+/// How far from a symbol's centre its edges end.
+const CLEARANCE: Point = Point { x: 0.0, y: 0.5 };
+
+/// A point that is fixed to a group. An edge joins two of these, so it cannot come loose.
 #[derive(Clone, Copy)]
 pub struct Joint {
     pub group: usize,
     pub offset: Point,
 }
 
-pub type Joints = HashMap<SpriteId, Joint>;
+/// Where the edges of a symbol end.
+#[derive(Clone, Copy)]
+pub struct Ends {
+    pub top: Joint,
+    pub bottom: Joint,
+}
+
+pub type Joints = HashMap<SpriteId, Ends>;
 
 #[derive(Clone, Copy)]
 pub struct Edge {
@@ -29,7 +39,7 @@ pub struct Edge {
 impl Edge {
     /// The edge above a sprite.
     pub fn above(sprite: &Sprite, joints: &Joints) -> Option<Self> {
-        Some(Self { parent: *joints.get(&sprite.parent?)?, child: *joints.get(&sprite.id)? })
+        Some(Self { parent: joints.get(&sprite.parent?)?.bottom, child: joints.get(&sprite.id)?.top })
     }
 }
 
@@ -65,14 +75,14 @@ impl Shot {
     }
 
     /// A sprite that moves with the one before it goes into the same group.
-    pub fn add(&mut self, sprite: &Sprite, track: Track) -> Joint {
+    pub fn add(&mut self, sprite: &Sprite, track: Track) -> Ends {
         let offset = self.groups.last().and_then(|group| group.track.offset_of(&track)).unwrap_or_else(|| {
             self.groups.push(Group { track, sprites: Vec::new() });
             Point::default()
         });
         let group = self.groups.len() - 1;
         self.groups[group].sprites.push(Sprite { at: offset, ..sprite.clone() });
-        Joint { group, offset }
+        Ends { top: Joint { group, offset: offset - CLEARANCE }, bottom: Joint { group, offset: offset + CLEARANCE } }
     }
 
     pub fn add_all<'a>(

@@ -3,6 +3,7 @@
 use super::geometry::{Point, Rect, Size};
 use super::ruler::{Face, Ruler};
 use linrank_playground::{Form, Role, SceneNode};
+use std::collections::HashMap;
 
 /// What stands for a subterm that is not shown.
 pub const ELLIPSIS: &str = "⋯";
@@ -137,6 +138,10 @@ impl Picture {
             sprite.at = sprite.at - Point { x: size.width, y: size.height } * 0.5;
         }
         Self { sprites, scale }
+    }
+
+    pub fn by_id(&self) -> HashMap<SpriteId, &Sprite> {
+        self.sprites.iter().map(|sprite| (sprite.id, sprite)).collect()
     }
 
     pub fn marked(mut self, mark: &dyn Fn(&Sprite) -> Option<Mark>) -> Self {

@@ -3,10 +3,9 @@
 use super::geometry::{HAIR, Point, Rect, Size};
 use super::lines::break_lines;
 use super::ruler::Ruler;
-use super::sprites::{HEIGHT, Opening, Picture, SpriteId};
+use super::sprites::{HEIGHT, Opening, Picture};
 use super::symbols::{SPACE, Symbol, symbols};
 use linrank_playground::{Outline, Role};
-use std::collections::HashMap;
 use std::ops::Range;
 
 /// There is room under each line for the numbers of its binders.
@@ -84,10 +83,10 @@ pub fn picture(outline: &Outline, room: Size, ruler: &Ruler) -> Picture {
 
 /// The lines that the symbols have in `before`, except that the argument is all on the line where it starts.
 fn kept_lines(symbols: &[Symbol], argument: &Range<usize>, before: &Picture) -> Vec<usize> {
-    let heights: HashMap<SpriteId, f32> = before.sprites.iter().map(|sprite| (sprite.id, sprite.at.y)).collect();
+    let old = before.by_id();
     let (mut line, mut last) = (0, f32::MAX);
     let line_of = |(at, symbol): (usize, &Symbol)| {
-        let y = heights.get(&symbol.sprite.id).copied().unwrap_or(last);
+        let y = old.get(&symbol.sprite.id).map_or(last, |old| old.at.y);
         line += usize::from(y > last + HAIR && !(argument.start + 1..argument.end).contains(&at));
         last = y;
         line

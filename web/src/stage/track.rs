@@ -35,7 +35,7 @@ impl Pose {
         Rect::around(self.at, sprite.width * self.scale, sprite.height * self.scale)
     }
 
-    fn towards(self, goal: Self, fraction: f32) -> Self {
+    pub fn towards(self, goal: Self, fraction: f32) -> Self {
         Self {
             at: self.at + (goal.at - self.at) * fraction,
             scale: self.scale + (goal.scale - self.scale) * fraction,

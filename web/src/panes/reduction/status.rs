@@ -30,6 +30,7 @@ fn sentence(frame: &Reply<Scene>, length: Option<&Taken>) -> String {
 
 pub fn status(frame: &Reply<Scene>, length: Option<&Taken>) -> Html {
     let next = frame.answer.as_ref().and_then(|scene| scene.next);
+    let unfolds = frame.answer.as_ref().is_some_and(|scene| scene.unfolded.is_some());
     html! {
         <div class="status">
             <p data-testid="step-status">{ prose(&sentence(frame, length)) }</p>
@@ -40,7 +41,11 @@ pub fn status(frame: &Reply<Scene>, length: Option<&Taken>) -> Html {
                 onmouseleave={on(Action::StopPointing)}
             >
                 <span class="redex">{ "redex" }</span>
-                <span class="variable">{ "variable" }</span>
+                if unfolds {
+                    <span class="hiding">{ "unfolds" }</span>
+                } else {
+                    <span class="variable">{ "variable" }</span>
+                }
                 <span class="argument">{ "argument" }</span>
             </p>
         </div>
