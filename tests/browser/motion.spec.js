@@ -93,7 +93,7 @@ test("a renaming is shown", async ({ app, page }) => {
 test("a large term folds around its redex, and a long list draws only what is visible", async ({ app, page }) => {
   await app.open(link("3000 I", "&step=2000"));
   await expect(app.id("step-status")).toContainText("Step 2,000 of 3,001. Folded");
-  await expect(page.locator(".sprite.variable").first()).toBeInViewport();
+  await expect(page.locator(".sprite.hiding")).toBeInViewport();
   await expect(app.term).toContainText("⋯");
   const rows = page.getByRole("group", { name: "Steps" }).getByRole("button");
   await expect(rows.and(page.locator("[aria-current]"))).toContainText("2000");
@@ -116,6 +116,7 @@ test("each strategy is animated, and in manual mode a click contracts any redex"
   }
   await app.menu("Strategy").selectOption("manual");
   await expect(app.id("redex")).toHaveCount(3);
+  await expect(page.locator(".layer")).toHaveAttribute("data-phase", "rest");
   await page.locator(".sprite", { hasText: "b" }).click();
   await expect(app.term).toHaveText("(λx.λy.y) (I a) b");
   await app.id("redex").last().press("Enter");
@@ -123,6 +124,22 @@ test("each strategy is animated, and in manual mode a click contracts any redex"
   await expect(page).toHaveURL(/step=2&picks=/);
   await page.reload();
   await expect(app.term).toHaveText("(λx.λy.y) a b");
+});
+
+test("a click on the term that a step is leaving picks nothing", async ({ app, page }) => {
+  await frozen(app, link("f (I a) (I b) (I c)", "&picks="));
+  await begin(app, "step-forward");
+  await page.locator(".sprite", { hasText: "b" }).click();
+  await advance(page, STEP_MS);
+  await page.locator(".sprite", { hasText: "c" }).click();
+  await expect(app.term).toHaveText("f a (I b) c");
+});
+
+test("a change of strategy is no step back", async ({ app, page }) => {
+  await frozen(app, link("(λx.x) (I a)", "&step=1"));
+  await app.menu("Strategy").selectOption("applicative");
+  await expect(app.term).toHaveText("(λx.x) (I a)");
+  expect((await frame(page)).phase).toBe("rest");
 });
 
 test("a redex can be picked again after a step back", async ({ app }) => {

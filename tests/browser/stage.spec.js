@@ -26,7 +26,8 @@ test("a redex in a name, or behind one, can be picked", async ({ app, page }) =>
   await expect(app.term).toHaveText("K a 2");
   await app.id("redex").press("Enter");
   await expect(app.term).toHaveText("(λy.a) 2");
-  await page.goto(`${page.url()}&names=expanded`);
+  await expect(page).toHaveURL(/step=2/);
+  await app.open(`${new URL(page.url()).hash}&names=expanded`);
   await expect(app.term).toHaveText("(λy.a) (λf.λx.f (f x))");
 });
 

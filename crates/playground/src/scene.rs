@@ -3,7 +3,7 @@
 use crate::outline::{Contraction, Names, outline};
 use crate::player::Player;
 use crate::timeline::Reader;
-use crate::{Form, Outline, Query, Route, Session};
+use crate::{Form, Outline, Pick, Query, Route, Session};
 use hashbrown::HashMap;
 use linrank_core::{Error, Lineage, NodeId, Redex, Span, Subterm, Term, TermShape, print};
 use serde::{Deserialize, Serialize};
@@ -18,6 +18,7 @@ pub struct Frame {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scene {
+    pub route: Route,
     pub step: u32,
     pub shown: Outline,
     /// The same term with the names written out whose inside the next step needs, if there are any.
@@ -32,6 +33,16 @@ pub struct Scene {
     pub redexes: Vec<Offer>,
     /// The binders that the last step renamed to avoid capture: the old name and the new.
     pub renamed: Vec<(String, String)>,
+}
+
+impl Scene {
+    /// Whether `later` is what this scene's next step leads to, given that both are of one input.
+    pub fn leads_to(&self, later: &Self) -> bool {
+        let is_taken = |pick: &&Pick| pick.step <= self.step;
+        later.step.checked_sub(1) == Some(self.step)
+            && self.route.strategy == later.route.strategy
+            && self.route.picks.iter().filter(is_taken).eq(later.route.picks.iter().filter(is_taken))
+    }
 }
 
 /// A redex that the user can pick.
@@ -133,6 +144,7 @@ impl Query for Frame {
             redexes: offers(&now.term, &shown),
             renamed: before.filter(|_| advanced).map_or(Vec::new(), |before| renamings(&before, &now)),
             shown,
+            route: self.route,
         })
     }
 }

@@ -10,7 +10,6 @@ use crate::browser::prefers_reduced_motion;
 use crate::state::TermView;
 use crate::state::playback::Direction;
 use gloo::render::{AnimationFrame, request_animation_frame};
-use linrank_core::Strategy;
 use linrank_playground::{Input, Scene};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -20,22 +19,20 @@ use web_sys::Element;
 #[derive(Clone, PartialEq)]
 pub struct Subject {
     pub scene: Rc<Scene>,
-    /// Scenes of different inputs or strategies have nothing to do with one another.
+    /// Scenes of different inputs have nothing to do with one another.
     pub input: Option<Rc<Input>>,
-    pub strategy: Strategy,
     pub view: TermView,
 }
 
 impl Subject {
     /// The way to `other`, if that is one step from here.
     fn direction_to(&self, other: &Self) -> Option<Direction> {
-        if self.input != other.input || self.strategy != other.strategy || self.view != other.view {
-            return None;
-        }
-        match i64::from(other.scene.step) - i64::from(self.scene.step) {
-            1 => Some(Direction::Forward),
-            -1 => Some(Direction::Back),
-            _ => None,
+        if self.input != other.input || self.view != other.view {
+            None
+        } else if self.scene.leads_to(&other.scene) {
+            Some(Direction::Forward)
+        } else {
+            other.scene.leads_to(&self.scene).then_some(Direction::Back)
         }
     }
 }
@@ -52,6 +49,15 @@ struct Step {
 }
 
 impl Step {
+    /// Whether this phase shows the term that the step leads to, and not the one that it leaves.
+    fn shows_subject(&self, phase: Phase) -> bool {
+        match phase {
+            Phase::Close => false,
+            Phase::Keep => self.direction == Direction::Forward,
+            _ => self.direction == Direction::Back,
+        }
+    }
+
     /// The moment of the film.
     fn time(&self) -> f32 {
         match self.direction {
@@ -155,6 +161,7 @@ impl Animation {
                 let (index, take, time) = film.at(step.time());
                 if self.loaded.replace(index) != Some(index) {
                     self.canvas.load(&take.shot, take.phase);
+                    self.canvas.set_current(step.shows_subject(take.phase));
                 }
                 return self.canvas.draw(&take.shot, time);
             }
@@ -162,6 +169,7 @@ impl Animation {
             _ => Shot::still(&self.layout(shown.view).picture(&shown.scene.shown)),
         };
         self.canvas.load(&at_rest, Phase::Rest);
+        self.canvas.set_current(true);
         self.canvas.draw(&at_rest, 0.0);
     }
 }

@@ -60,6 +60,11 @@ impl Canvas {
         self.bundles = shot.bundles.iter().map_while(|_| EdgesElement::append_to(&self.drawing)).collect();
     }
 
+    /// Says whether the symbols are those of the current term. Only then can a click on one pick a redex.
+    pub fn set_current(&self, is_current: bool) {
+        let _ = self.layer.toggle_attribute_with_force("data-current", is_current);
+    }
+
     /// Draws a moment of the shot that was loaded last.
     pub fn draw(&mut self, shot: &Shot, time: f32) {
         let poses: Vec<Pose> = shot.groups.iter().map(|group| shot.pose(&group.track, time)).collect();

@@ -94,6 +94,9 @@ pub fn filled(Opening { picture, ways }: &Opening, redex: u32) -> Picture {
     let parent_after = |sprite: &Sprite| picture.sprites.iter().find(|it| Some(it.id) == sprite.parent).map(id_after);
     let argument: Vec<&Sprite> = picture.sprites.iter().filter(|sprite| sprite.is_argument()).collect();
     let body_is_use = picture.sprites.iter().any(|sprite| sprite.is_use() && sprite.successor == Some(redex));
+    // The body inherits the parentheses of the redex, or else of its λ. A copy brings its own.
+    let opens = picture.sprites.iter().filter(|sprite| sprite.id.part == Part::Open).map(|sprite| sprite.id.position);
+    let parenthesised = opens.filter(|&position| position >= redex && !body_is_use).min();
     let mut gaps = ways.iter().filter_map(|way| way.last());
     let mut sprites = Vec::new();
     for sprite in picture.sprites.iter().filter(|sprite| !sprite.is_argument() && sprite.id.part != Part::Gap) {
@@ -111,9 +114,9 @@ pub fn filled(Opening { picture, ways }: &Opening, redex: u32) -> Picture {
                 ..source.clone()
             }));
         } else {
-            // The parentheses around the redex go to its body, unless that is a copy, which brings its own.
-            let passes_on = sprite.id.position == redex && sprite.id.part != Part::Own && !body_is_use;
-            sprites.push(Sprite { id: if passes_on { sprite.id } else { id_after(sprite) }, parent, ..sprite.clone() });
+            let passes_on = Some(sprite.id.position) == parenthesised && sprite.id.part != Part::Own;
+            let id = if passes_on { SpriteId { position: redex, ..sprite.id } } else { id_after(sprite) };
+            sprites.push(Sprite { id, parent, ..sprite.clone() });
         }
     }
     Picture { sprites, scale: picture.scale }

@@ -7,9 +7,8 @@ use super::{text, tree};
 use crate::state::TermView;
 use linrank_playground::{Form, Outline, Role, SceneNode};
 
-/// To make room for copies, the type may shrink to this scale, or else to this share of what it was.
+/// To make room for copies, the type may shrink to this scale.
 const SMALLEST_SCALE: f32 = 0.4;
-const SMALLEST_SHARE: f32 = 0.62;
 /// In all copies together.
 const MOST_NODES_CARRIED: usize = 400;
 
@@ -31,13 +30,20 @@ impl Layout<'_> {
     pub fn opening(&self, outline: &Outline, before: &Picture) -> Option<Opening> {
         let count = |outline: &Outline, role| outline.nodes.iter().filter(|node| node.role == role).count();
         let uses = count(outline, Role::Variable).saturating_sub(1);
-        let legible = SMALLEST_SCALE.min(before.scale * SMALLEST_SHARE);
+        // What is small already may shrink a little further. A tree needs more, for the lane beneath it.
+        let legible = SMALLEST_SCALE.min(match self.view {
+            TermView::Text => before.scale * 0.9,
+            TermView::Tree => before.scale * 0.62,
+        });
+        let mut last_tried = 0;
         let mut best: Option<Opening> = None;
         for depth in [usize::MAX, 8, 5, 3, 2, 1] {
             let folded = with_argument_folded(outline, depth);
-            if uses * count(&folded, Role::Argument) > MOST_NODES_CARRIED && depth > 1 {
+            let size = count(&folded, Role::Argument);
+            if size == last_tried || (uses * size > MOST_NODES_CARRIED && depth > 1) {
                 continue;
             }
+            last_tried = size;
             let opening = match self.view {
                 TermView::Text => text::opening(&folded, before, self.room, self.ruler)?,
                 TermView::Tree => tree::opening(&folded, before, self.room, self.ruler)?,

@@ -28,13 +28,12 @@ mod tree;
 
 pub use film::STEP_MS;
 
-use crate::browser::{number_at, prefers_reduced_motion};
+use crate::browser::{closest, number_at, prefers_reduced_motion};
 use crate::state::TermView;
 use crate::ui::use_resize;
 use animator::{Animator, Subject};
 use film::CONTRACTION;
 use gloo::utils::document_element;
-use linrank_core::Strategy;
 use linrank_playground::{Input, Scene};
 use pointing::{point_at, point_at_next};
 use std::rc::Rc;
@@ -47,7 +46,6 @@ pub struct Props {
     pub scene: Rc<Scene>,
     /// The input that the scene comes from.
     pub input: Option<Rc<Input>>,
-    pub strategy: Strategy,
     pub view: TermView,
     pub duration_ms: u32,
     /// If given, a click on a redex calls it with the redex's position.
@@ -92,14 +90,14 @@ pub fn Stage(props: &Props) -> Html {
         let animator = animator.clone();
         Callback::from(move |_| animator.refit())
     });
-    let Props { strategy, view, duration_ms, .. } = *props;
+    let Props { view, duration_ms, .. } = *props;
     use_contraction_delay(duration_ms);
-    let subject = Subject { scene: props.scene.clone(), input: props.input.clone(), strategy, view };
+    let subject = Subject { scene: props.scene.clone(), input: props.input.clone(), view };
     use_effect_with(subject, move |subject| animator.show(subject.clone(), duration_ms));
 
     let onclick = props.onpick.clone().map(|pick| {
         Callback::from(move |event: MouseEvent| {
-            if let Some(position) = number_at(&event, "data-redex") {
+            if let Some(position) = closest(&event, "[data-current]").and(number_at(&event, "data-redex")) {
                 pick.emit(position);
             }
         })

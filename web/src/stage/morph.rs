@@ -1,22 +1,51 @@
 //! From one picture to another, with no symbol ever over another.
 //!
-//! What leaves goes first, then the rest travels, and then what is new comes.
+//! What leaves goes first, then the rest travels, and then what is new comes. Where too much of a text has no clear
+//! way, the whole of it rolls over instead.
 
+use super::geometry::Point;
 use super::moves::{Change, Move, moves};
 use super::shot::{Joints, Shot};
-use super::sprites::{Picture, Sprite, SpriteId};
+use super::sprites::{Mark, Picture, Sprite, SpriteId, bounds};
 use super::track::{Pose, Track};
 use super::traffic::clear_the_way;
+use linrank_playground::Role;
 use std::collections::HashMap;
 
 /// The share of the shot that leaving takes, and that arriving does.
 const FADE: f32 = 0.3;
+
+/// Whether so much jumps, or something so important, that the frames in between would not read as the term.
+fn loses_the_thread(moves: &[Move<'_>]) -> bool {
+    let jumping = || moves.iter().filter(|it| it.jumps).map(|it| it.sprite);
+    let matters = |sprite: &Sprite| sprite.role == Role::Variable || matches!(sprite.mark, Some(Mark::Copy(_)));
+    4 * jumping().count() > moves.len() || jumping().any(matters)
+}
+
+/// One picture shrinks upwards, in one piece, as the other grows beneath it.
+fn roll(before: &Picture, after: &Picture) -> Shot {
+    let foot = Point { x: 0.0, y: bounds(&before.sprites).bottom * before.scale };
+    let head = Point { x: 0.0, y: bounds(&after.sprites).top * after.scale };
+    let mut shot = Shot::default();
+    for sprite in &before.sprites {
+        let pose = Pose::of(sprite, before.scale);
+        shot.add(sprite, Track::new(0.0, pose).then(1.0, pose.shrunk_to(head)));
+    }
+    for sprite in &after.sprites {
+        let pose = Pose::of(sprite, after.scale);
+        shot.add(sprite, Track::new(0.0, pose.shrunk_to(foot)).then(1.0, pose));
+    }
+    shot
+}
 
 pub fn morph(before: &Picture, after: &Picture) -> Shot {
     let mut moves = moves(before, after);
     let is_tree = before.sprites.iter().chain(&after.sprites).any(|sprite| sprite.parent.is_some());
     if !is_tree {
         clear_the_way(&mut moves, before, after);
+        if loses_the_thread(&moves) {
+            return roll(before, after);
+        }
     }
     let fade = |change: Change| if moves.iter().any(|it| it.jumps || it.change == change) { FADE } else { 0.0 };
     let (start, end) = (fade(Change::Leaves), 1.0 - fade(Change::Arrives));
@@ -65,7 +94,7 @@ fn edges<'a>(
     let (shown, hidden) = (Pose::ORIGIN, Pose::ORIGIN.faded());
     [
         ([staying, shrinking].concat(), Track::new(0.0, shown)),
-        (leaving, Track::new(0.0, shown).then(start, hidden)),
+        (leaving, Track::new(0.0, shown).then(start / 2.0, hidden)),
         (early, Track::new(start / 2.0, hidden).then(start, shown)),
         (late, Track::new(end, hidden).then(1.0, shown)),
     ]

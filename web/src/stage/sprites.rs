@@ -9,6 +9,8 @@ use std::collections::HashMap;
 pub const ELLIPSIS: &str = "⋯";
 /// The height of a symbol, as in the style sheet.
 pub const HEIGHT: f32 = 1.2;
+/// By how much a gap is wider than what goes into it.
+pub const GAP_MARGIN: f32 = 0.4;
 
 /// Which of a node's symbols a sprite is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

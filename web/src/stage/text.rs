@@ -3,7 +3,7 @@
 use super::geometry::{HAIR, Point, Rect, Size};
 use super::lines::break_lines;
 use super::ruler::Ruler;
-use super::sprites::{HEIGHT, Opening, Picture};
+use super::sprites::{GAP_MARGIN, HEIGHT, Opening, Picture};
 use super::symbols::{SPACE, Symbol, symbols};
 use linrank_playground::{Outline, Role};
 use std::ops::Range;
@@ -134,7 +134,7 @@ pub fn opening(outline: &Outline, before: &Picture, room: Size, ruler: &Ruler) -
     let inside = &symbols[argument.clone()];
     let width = inside.iter().map(|symbol| symbol.space() + symbol.width).sum::<f32>() - inside[0].space();
     for symbol in symbols.iter_mut().filter(|symbol| symbol.sprite.is_use()) {
-        symbol.width = symbol.width.max(width);
+        symbol.width = symbol.width.max(width) + GAP_MARGIN;
     }
 
     let fit = |lanes: &Lanes| lanes.setting.size.scale_to_fit(room).min(before.scale);
@@ -151,7 +151,8 @@ pub fn opening(outline: &Outline, before: &Picture, room: Size, ruler: &Ruler) -
     }
     let mut picture = best.setting.picture(symbols, fit(&best));
     let uses = picture.sprites.iter().filter(|sprite| sprite.is_use());
-    let gaps: Vec<_> = uses.map(|used| used.gap(Rect::around(used.at, width.max(used.width), HEIGHT))).collect();
+    let gaps: Vec<_> =
+        uses.map(|used| used.gap(Rect::around(used.at, width.max(used.width) + GAP_MARGIN, HEIGHT))).collect();
     picture.sprites.extend(gaps);
     Some(Opening { picture, ways: best.ways })
 }

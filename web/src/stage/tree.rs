@@ -2,7 +2,7 @@
 
 use super::geometry::{Point, Rect, Size};
 use super::ruler::Ruler;
-use super::sprites::{ELLIPSIS, HEIGHT, Opening, Part, Picture, Sprite, bounds};
+use super::sprites::{ELLIPSIS, GAP_MARGIN, HEIGHT, Opening, Part, Picture, Sprite, bounds};
 use crate::ui::tree::{Node, layout};
 use linrank_playground::{Form, Outline, Role};
 
@@ -98,7 +98,7 @@ pub fn opening(outline: &Outline, before: &Picture, room: Size, ruler: &Ruler) -
     for at in uses {
         let gap = tree.sprites[at].at - start;
         ways.push(vec![Point { x: 0.0, y: beside }, Point { x: 0.0, y: lane }, Point { x: gap.x, y: lane }, gap]);
-        let width = argument.width().max(tree.sprites[at].width);
+        let width = argument.width().max(tree.sprites[at].width) + GAP_MARGIN;
         tree.sprites.push(tree.sprites[at].gap(Rect::around(argument.centre() + gap, width, argument.height())));
     }
     Some(Opening { picture: tree.picture(room, before.scale), ways })

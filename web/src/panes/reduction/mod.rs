@@ -128,14 +128,7 @@ pub fn Reduction(props: &Props) -> Html {
     PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
         <div class="reducer" data-testid="reduction">
             if let Some(scene) = frame.answer.clone() {
-                <Stage
-                    {scene}
-                    input={frame.input.clone()}
-                    strategy={route.strategy}
-                    {view}
-                    duration_ms={at_speed(STEP_MS)}
-                    {onpick}
-                />
+                <Stage {scene} input={frame.input.clone()} {view} duration_ms={at_speed(STEP_MS)} {onpick} />
             } else {
                 <div class="stage" />
             }
