@@ -60,7 +60,7 @@ for (const way of ["mouse", "touch"]) {
 test("the arrow keys go through the parts of a formula", async ({ app }) => {
   await app.open(link("λx.x x"));
   for (let presses = 0; presses < 4; presses++) await app.id("term-read").press("ArrowRight");
-  await expect(app.id("subterm-typing")).toContainText("⊢ x x : α");
+  await expect(app.id("subterm-typing")).toContainText("⊢ x x : α₂");
   await app.type.press("ArrowRight");
   await expect(app.type.locator(".twin")).toHaveText(["α₁", "α₁"]);
   await expect(variables(app)).toHaveClass([PLAIN, POINTED, PLAIN]);

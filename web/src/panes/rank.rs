@@ -70,7 +70,7 @@ pub fn Rank(props: &Props) -> Html {
         <>
             { text_field(label, "math", &props.text, edit) }
             { fault(reply.error.as_ref()) }
-            { for reply.answer.as_deref().map(ranks) }
+            { reply.answer.as_deref().map(ranks).unwrap_or_default() }
         </>
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::state::{Action, Focus, Scope};
 use crate::ui::{Formula, on, prose};
-use linrank_playground::{Change, Involved, Line, Mark, Marked, Piece, Working, counted};
+use linrank_playground::{Change, Involved, Line, Mark, Marked, Stretch, Working, counted};
 use yew::prelude::*;
 
 /// The `+1` that stands for one unit of b.
@@ -35,7 +35,7 @@ impl UnitBadge {
 }
 
 pub fn marked(formula: &Marked, scope: Scope) -> Html {
-    let piece = |Piece { math, mark }: &Piece| {
+    let stretch = |Stretch { math, mark }: &Stretch| {
         let class = mark.map(|mark| match mark {
             Mark::Given => "given",
             Mark::Wanted => "wanted",
@@ -45,7 +45,7 @@ pub fn marked(formula: &Marked, scope: Scope) -> Html {
         });
         html! { <Formula math={math.clone()} {scope} {class} /> }
     };
-    formula.0.iter().map(piece).collect()
+    formula.0.iter().map(stretch).collect()
 }
 
 /// What is being done, in a heading and a sentence.
@@ -80,7 +80,8 @@ fn line(line: &Line, is_changing: bool, scope: Scope) -> Html {
         Involved::Not if is_changing => "later",
         Involved::Not => "",
     };
-    let stays = !is_changing || matches!(&line.becomes[..], [only] if only.0.iter().all(|piece| piece.mark.is_none()));
+    let stays =
+        !is_changing || matches!(&line.becomes[..], [only] if only.0.iter().all(|stretch| stretch.mark.is_none()));
     let equation = |equation: &Marked| html! { <span class="equation">{ marked(equation, scope) }</span> };
     html! {
         <>

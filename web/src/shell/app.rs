@@ -76,7 +76,7 @@ pub fn App() -> Html {
             if let Some(text) = &state.notice {
                 { notice(text, stale) }
             }
-            { for state.deck.open.map(presenter::open_slide) }
+            { state.deck.open.map(presenter::open_slide).unwrap_or_default() }
             <Editor
                 document={document.clone()}
                 mode={place.mode}
@@ -102,7 +102,9 @@ pub fn App() -> Html {
                         <Tour {at} />
                     }
                 </main>
-                { for state.is_blank.then(presenter::blank) }
+                if state.is_blank {
+                    { presenter::blank() }
+                }
                 { open_dialog(&state, exported) }
             </ContextProvider<System>>
         </ContextProvider<Focus>>

@@ -22,14 +22,14 @@ pub enum Mark {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Piece {
+pub struct Stretch {
     pub math: Math,
     pub mark: Option<Mark>,
 }
 
-/// A formula in pieces.
+/// A formula in stretches.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Marked(pub Vec<Piece>);
+pub struct Marked(pub Vec<Stretch>);
 
 pub(crate) fn written(ty: TypeRef<'_>) -> Math {
     ty.formula(TYPE_BYTES).into()
@@ -61,19 +61,19 @@ fn occurrences(math: &Math, variable: TypeRef<'_>) -> Vec<Range<usize>> {
 impl Marked {
     /// `ranges` are in order and do not overlap.
     fn new(math: &Math, ranges: impl IntoIterator<Item = Range<usize>>, mark: Mark) -> Self {
-        let (mut pieces, mut done) = (Vec::new(), 0);
+        let (mut stretches, mut done) = (Vec::new(), 0);
         for range in ranges {
-            pieces.push(Piece { math: slice(math, done..range.start), mark: None });
+            stretches.push(Stretch { math: slice(math, done..range.start), mark: None });
             done = range.end;
-            pieces.push(Piece { math: slice(math, range), mark: Some(mark) });
+            stretches.push(Stretch { math: slice(math, range), mark: Some(mark) });
         }
-        pieces.push(Piece { math: slice(math, done..math.text.len()), mark: None });
-        pieces.retain(|piece| !piece.math.text.is_empty());
-        Self(pieces)
+        stretches.push(Stretch { math: slice(math, done..math.text.len()), mark: None });
+        stretches.retain(|stretch| !stretch.math.text.is_empty());
+        Self(stretches)
     }
 
     pub(crate) fn whole(ty: TypeRef<'_>, mark: Option<Mark>) -> Self {
-        Self(vec![Piece { math: written(ty), mark }])
+        Self(vec![Stretch { math: written(ty), mark }])
     }
 
     /// An arrow with its outermost `⊸` marked.
@@ -123,15 +123,15 @@ impl Marked {
     }
 
     pub(crate) fn then(mut self, text: &str, other: Self) -> Self {
-        self.0.push(Piece { math: Math::default().then(text), mark: None });
+        self.0.push(Stretch { math: Math::default().then(text), mark: None });
         self.0.extend(other.0);
         self
     }
 
     /// The same with `→` for each `⊸`, for the systems that have no linear arrow. Both take three bytes.
     pub(crate) fn forget_linearity(&mut self) {
-        for piece in &mut self.0 {
-            piece.math.text = piece.math.text.replace('⊸', "→");
+        for stretch in &mut self.0 {
+            stretch.math.text = stretch.math.text.replace('⊸', "→");
         }
     }
 }

@@ -3,7 +3,7 @@
 pub(crate) mod marked;
 mod working;
 
-pub use marked::{Mark, Marked, Piece};
+pub use marked::{Mark, Marked, Stretch};
 pub use working::{Change, Involved, Line, Working};
 
 use crate::math::legend;
