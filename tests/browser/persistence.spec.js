@@ -138,3 +138,9 @@ test("a new release replaces the cached one whole", async ({ app, page, site }, 
   await expect(app.b).toHaveText("3");
   await expect(page.locator("script")).toHaveAttribute("data-wasm", /-next\.wasm$/);
 });
+
+test("a link opened in a running tab reaches its step, however short the term before it was", async ({ app, page }) => {
+  await app.open(link("I"));
+  await page.evaluate((fragment) => (location.hash = fragment), link("2 (2 I)", "&step=5"));
+  await expect(app.id("step-status")).toContainText("Step 5 of 9");
+});

@@ -70,6 +70,10 @@ test("a deck is collected, ordered, kept and shared as one link", async ({ app, 
   const audience = new Playground(await browser.newPage(), await app.id("share-link").inputValue());
   await audience.open();
   await expect(audience.id("caption")).toHaveText("About 2 I & more");
+  for (const step of [0, 1, 2, 3, 4, 5, 6, 7]) {
+    await expect(audience.id("inference-step")).toHaveText(`${step} / 8`);
+    await audience.page.keyboard.press("PageDown");
+  }
   for (const step of [0, 1, 2, 3]) {
     await expect(audience.id("step-status")).toContainText(`Step ${step} of 3`);
     await audience.page.keyboard.press("PageDown");

@@ -11,20 +11,26 @@ const PROJECTORS = [
 ];
 const WALK = "&mode=present&walk=inference.reduction";
 
-/** Where the talk is, as the audience can tell. */
+/** The slide, and the step of each pane that has steps. */
 const position = (page) =>
   page.evaluate(() => {
-    const shown = (id) => document.querySelector(`[data-testid=${id}]`)?.textContent ?? "";
-    return ["slide-number", "inference-step", "step-status", "narration"].map(shown).join(" | ");
+    const find = (id) => document.querySelector(`[data-testid=${id}]`);
+    const steps = ["unify-scrubber", "scrubber", "solve-scrubber"].map((id) => find(id)?.value ?? "0");
+    return [find("slide-number").textContent, ...steps].join(" | ");
   });
 
-/** Presses a key, and waits until the screen has changed and come to rest. */
+/** Presses a key, and waits until the panes have drawn what it led to. */
 async function press(page, key) {
-  const [before, address] = [await position(page), page.url()];
+  const before = await position(page);
   await page.keyboard.press(key);
   await expect.poll(() => position(page)).not.toBe(before);
-  await page.waitForFunction((old) => location.href !== old, address);
-  await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+  await page.waitForFunction(() => {
+    const find = (id) => document.querySelector(`[data-testid=${id}]`);
+    const isDrawn = (text, scrubber) =>
+      !find(text) || find(text).textContent.match(/\d+/)?.[0] === find(scrubber).value;
+    const arePanesDrawn = isDrawn("inference-step", "unify-scrubber") && isDrawn("step-status", "scrubber");
+    return arePanesDrawn && !document.querySelector("[aria-busy=true]");
+  });
 }
 
 for (const size of PROJECTORS) {
@@ -35,12 +41,11 @@ for (const size of PROJECTORS) {
     await app.button("Examples").click();
     await app.id("talk").click();
     await expect(app.id("slide-number")).toHaveText(/^1 \/ \d+$/);
-    await expect(page).toHaveURL(/mode=present|#z=/);
     await expect(app.id("inference-step")).toHaveText(/^0 /);
     const slides = (await app.id("slide-number").textContent()).split(" / ")[1];
-    const [addresses, balances] = [[], []];
+    const [places, balances] = [[], []];
     while ((await app.id("slide-number").textContent()) !== `${slides} / ${slides}`) {
-      addresses.push(page.url());
+      places.push(await position(page));
       await press(page, "PageDown");
       await expect.poll(() => faultsOfFit(page), { message: await position(page) }).toEqual([]);
       await expect(app.id("caption")).toBeVisible();
@@ -49,9 +54,10 @@ for (const size of PROJECTORS) {
       }
     }
     expect([...new Set(balances)]).toEqual(["0 earned", "1 earned", "2 earned", "2 left", "1 left", "0 left"]);
-    for (const address of addresses.reverse()) {
+    await expect(app.id("tally")).toContainText("Done");
+    for (const place of places.reverse()) {
       await page.keyboard.press("PageUp");
-      await expect(page).toHaveURL(address);
+      await expect.poll(() => position(page)).toBe(place);
     }
   });
 

@@ -22,6 +22,7 @@ pub use conjecture::Conjecture;
 pub use count::Count;
 pub use derivation::Derivation;
 pub use inference::Inference;
+pub use playback::Outdated;
 pub use rank::Rank;
 pub use reduction::Reduction;
 pub use tokens::TokenStrip;

@@ -18,9 +18,15 @@ pub fn screen_of<T, Position>(reply: &Reply<T>) -> Screen<Position> {
     }
 }
 
+/// A context: whether the panes still show an earlier text than the one that the playbacks are about.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Outdated(pub bool);
+
 /// Tells the playback whatever it does not know yet.
 #[hook]
 pub fn use_report<S: Sequence + 'static>(playback: Playback<S>, recipient: Recipient<S>, report: Report<S>) {
+    let is_outdated = use_context() == Some(Outdated(true));
+    let report = if is_outdated { Report { screen: Screen::Waiting, ..report } } else { report };
     use_effect(move || {
         if !playback.knows(report) {
             dispatch(recipient(Command::Report(report)));

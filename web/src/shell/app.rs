@@ -10,7 +10,7 @@ use super::panes::Panes;
 use super::presenter;
 use super::tour::{self, Tour, use_example};
 use crate::editor::{Editor, specimen, use_file_drop};
-use crate::panes::Analysed;
+use crate::panes::{Analysed, Outdated};
 use crate::state::{Action, Document, Focus, Mode, dispatch, restore, use_store, use_sync};
 use crate::ui::{Button, Icon, prose};
 use crate::worker::{Lane, Reply, use_answer};
@@ -61,6 +61,7 @@ pub fn App() -> Html {
     let length = use_answer(Lane::Slow, shown.as_ref().map(|shown| &shown.input), counted);
     let news = (analysis.fresh && state.is_readable.is_none()).then_some(Action::Analysed(analysis.error.is_none()));
     use_effect(move || news.into_iter().for_each(dispatch));
+    let outdated = Outdated(!analysis.fresh);
     let stale = analysis.error.is_some() && example.is_none();
     let panes = Panes { state: on_show, shown: shown.as_ref(), length: &length, stale, busy: !analysis.fresh };
 
@@ -97,7 +98,7 @@ pub fn App() -> Html {
             <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
                 { top }
                 <main data-tour={state.tour.and_then(tour::target)}>
-                    { board }
+                    <ContextProvider<Outdated> context={outdated}>{ board }</ContextProvider<Outdated>>
                     if let Some(at) = state.tour {
                         <Tour {at} />
                     }

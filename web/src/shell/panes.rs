@@ -43,7 +43,9 @@ impl Panes<'_> {
                 <Unify equations={place.bookmark.equations.clone()} playback={self.state.unify} speed={settings.speed} />
             },
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
-            (Pane::Conjecture, _) => html! { <Conjecture visible={place.has_open(pane)} /> },
+            (Pane::Conjecture, _) => html! {
+                <Conjecture visible={place.has_open(pane)} starts={place.shows(pane)} />
+            },
             // The others are about the term.
             (_, None) => Html::default(),
             (Pane::Type, Some(shown)) => html! { <Typing {shown} stale={self.stale} {focus} /> },

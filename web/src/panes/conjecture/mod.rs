@@ -19,12 +19,14 @@ use yew::prelude::*;
 pub struct Props {
     /// A census goes on while the pane is not visible.
     pub visible: bool,
+    /// Whether to start a census unasked, for a talk that is given with a clicker.
+    pub starts: bool,
 }
 
 #[component]
 pub fn Conjecture(props: &Props) -> Html {
     let form = use_state(Form::default);
-    let search = use_state(Search::default);
+    let search = use_state(|| if props.starts { Search::start(form.hunt()) } else { Search::default() });
     use_effect_with(search.hunt.clone().filter(|_| search.running), {
         let search = search.clone();
         move |hunt| {
@@ -52,8 +54,10 @@ pub fn Conjecture(props: &Props) -> Html {
                        Here inference and reduction each work alone on many terms, and their counts are compared. \
                        A term’s size is its abstractions plus its applications." }
                 </p>
-                { form.view(&Callback::from(move |form| set_form.set(form))) }
-                <p>{ button.class("primary").view() }</p>
+                <div class="controls">
+                    { form.view(&Callback::from(move |form| set_form.set(form))) }
+                    <p>{ button.class("primary").view() }</p>
+                </div>
                 { fault(search.error.as_ref()) }
                 { findings(&search) }
             </div>

@@ -21,12 +21,12 @@ fn name_switch(call: u32, is_open: bool) -> Html {
     Button::new(label, Action::ToggleName(call)).class("inline").view()
 }
 
-fn quiet_call(call: &QuietCall, is_repeat: bool) -> Html {
+fn quiet_call(call: &QuietCall, is_repeated: bool) -> Html {
     html! {
         <li>
             <p class="typing"><Formula math={call.judgement.clone()} scope={SCOPE} label="This call’s typing" /></p>
             <p class="aside">
-                if let Some(rule) = call.rule.as_ref().filter(|_| !is_repeat) {
+                if let Some(rule) = call.rule.as_ref().filter(|_| !is_repeated) {
                     <span class="rule-name">{ rule_name(rule) }</span>
                     { " " }{ prose(&call.sentence) }{ " " }
                 }
@@ -42,13 +42,13 @@ fn quiet_call(call: &QuietCall, is_repeat: bool) -> Html {
 }
 
 fn quiet(calls: &[QuietCall], earlier: u32) -> Html {
-    let is_repeat = |at: usize| at > 0 && calls[at - 1].rule == calls[at].rule;
+    let is_repeated = |at: usize| calls.get(at + 1).is_some_and(|next| next.rule == calls[at].rule);
     html! {
         <ol class="quiet-calls" aria-label="Calls with nothing to solve">
             if earlier > 0 {
                 <li class="aside">{ format!("… after {} with nothing to solve", counted(earlier.into(), "call")) }</li>
             }
-            { for calls.iter().enumerate().map(|(at, call)| quiet_call(call, is_repeat(at))) }
+            { for calls.iter().enumerate().map(|(at, call)| quiet_call(call, is_repeated(at))) }
         </ol>
     }
 }
