@@ -12,6 +12,7 @@ use crate::worker::{Lane, Ticket, ask};
 use gloo::utils::window;
 use linrank_core::{Error, Link};
 use linrank_playground::{Pack, Unpack, decode_if_short};
+use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
@@ -52,12 +53,18 @@ pub(super) fn arrival((link, damage): (Link, Option<Error>), otherwise: &dyn Fn(
     Arrival { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }
 }
 
+thread_local! {
+    /// The fragment as it was last read or written here.
+    static KNOWN: RefCell<String> = RefCell::default();
+}
+
 fn current_fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
 /// Where the address leads, unless it is long.
 pub(super) fn read_at_once() -> Option<Arrival> {
+    KNOWN.set(current_fragment());
     decode_if_short(&current_fragment()).map(|decoded| arrival(decoded, &latest_draft))
 }
 
@@ -82,10 +89,12 @@ pub(super) fn write(fragment: &str, new_entry: bool) {
     const LONGEST: usize = 2_000_000;
     let Ok(history) = window().history() else { return };
     let fragment = if fragment.len() > LONGEST { "#" } else { fragment };
-    if current_fragment() != fragment {
+    // If the address has changed since, the user has followed a link that is about to be read.
+    if KNOWN.with_borrow(|known| *known == current_fragment() && known != fragment) {
         let write =
             if new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
         let _ = write(&history, &JsValue::NULL, "", Some(fragment));
+        KNOWN.set(current_fragment());
     }
 }
 

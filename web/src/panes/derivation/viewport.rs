@@ -24,6 +24,8 @@ pub struct Props {
 
 /// In pixels: the smallest type that is easy to read, the room for a scroll bar, and how far a click may slip.
 const LEGIBLE: f32 = 14.05;
+/// On a projector the type around it is large, and so must its own be.
+const LEGIBLE_SCALE: f32 = 0.7;
 const SCROLL_BAR: i32 = 14;
 const SLIP: i32 = 4;
 
@@ -31,7 +33,7 @@ const SLIP: i32 = 4;
 fn room_in(frame: &Element) -> Option<Room> {
     let em = em(frame).filter(|_| frame.client_width() > 0)?;
     let (width, height) = (frame.client_width() - SCROLL_BAR, frame.client_height() - 2);
-    Some(Room { width: width as f32 / em, height: height as f32 / em, legible: LEGIBLE / em })
+    Some(Room { width: width as f32 / em, height: height as f32 / em, legible: LEGIBLE_SCALE.max(LEGIBLE / em) })
 }
 
 /// Where the mouse was pressed, and how far the window was scrolled then.
