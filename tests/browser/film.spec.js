@@ -58,7 +58,9 @@ for (const [name, fragment, expected] of [
     const back = await film(app, "step-back", 50);
     const places = ({ placed }) => placed.flatMap(({ left, top }) => [left, top]);
     for (let at = 1; at < STEP_MS / 50; at++) {
-      expect(places(back[STEP_MS / 50 - at]), `frame ${at}`).toEqual(places(forward[at]).map((place) => expect.closeTo(place, 0)));
+      expect(places(back[STEP_MS / 50 - at]), `frame ${at}`).toEqual(
+        places(forward[at]).map((place) => expect.closeTo(place, 0)),
+      );
     }
   });
 }

@@ -11,7 +11,7 @@ function look() {
   const symbols = [...document.querySelectorAll(".groups > div")].flatMap((element, group) =>
     [...element.querySelectorAll(".sprite")].map((sprite) => {
       const { x, y, width, height } = sprite.getBoundingClientRect();
-      const space = sprite.classList.contains("joined") ? (0.26 * height) / 1.2 : 0;
+      const space = sprite.classList.contains("joined") ? (0.235 * height) / 1.2 : 0;
       const [left, top] = [x - stage.x, y - stage.y];
       const box = { left, top, right: left + width - space, bottom: top + height };
       return { text: sprite.textContent, marks: [...sprite.classList], group, opacity: +element.style.opacity, ...box };
@@ -83,11 +83,14 @@ export async function film(app, button = "step-forward", interval = 50) {
 
 export const phases = (frames) => frames.map(({ phase }) => phase).filter((phase, at, all) => phase !== all[at - 1]);
 
-const pairs = (items, test) => items.flatMap((a, at) => items.filter((b, to) => to < at && test(a, b)).map((b) => [a, b]));
+const pairs = (items, test) =>
+  items.flatMap((a, at) => items.filter((b, to) => to < at && test(a, b)).map((b) => [a, b]));
 const overlap = (a, b) =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
 /** How far a point is to one side of an edge. */
-const side = ([a, b], { x, y }) => ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y);
+const side = ([a, b], { x, y }) =>
+  ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y);
 const straddles = (line, ends) =>
   side(line, ends[0]) * side(line, ends[1]) < 0 && ends.every((end) => Math.abs(side(line, end)) > 1);
 const holds = (box, { x, y }) => x > box.left - 2 && x < box.right + 2 && y > box.top - 2 && y < box.bottom + 2;

@@ -4,10 +4,14 @@ use super::edges::EdgesElement;
 use super::element::GroupElement;
 use super::film::Phase;
 use super::geometry::Size;
-use super::shot::Shot;
+use super::runs::runs;
+use super::shot::{Group, Shot};
 use super::track::Pose;
 use crate::ui::em;
 use web_sys::Element;
+
+/// With more symbols than this, a shot in motion is drawn as runs.
+const MOST_SYMBOLS: usize = 100;
 
 pub struct Canvas {
     stage: Element,
@@ -55,8 +59,13 @@ impl Canvas {
         self.symbols.set_text_content(None);
         self.drawing.set_text_content(None);
         let _ = self.layer.set_attribute("data-phase", phase.name());
-        let group = |sprites| GroupElement::append_to(&self.symbols, sprites);
-        self.groups = shot.groups.iter().map_while(|it| group(&it.sprites)).collect();
+        let symbols: usize = shot.groups.iter().map(|group| group.sprites.len()).sum();
+        let as_runs = phase != Phase::Rest && symbols > MOST_SYMBOLS && shot.bundles.is_empty();
+        let element = |group: &Group| {
+            let runs = as_runs.then(|| runs(&group.sprites));
+            GroupElement::append_to(&self.symbols, runs.as_ref().unwrap_or(&group.sprites))
+        };
+        self.groups = shot.groups.iter().map_while(element).collect();
         self.bundles = shot.bundles.iter().map_while(|_| EdgesElement::append_to(&self.drawing)).collect();
     }
 

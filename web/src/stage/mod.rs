@@ -18,6 +18,7 @@ mod morph;
 mod moves;
 mod pointing;
 mod ruler;
+mod runs;
 mod shot;
 mod sprites;
 mod symbols;

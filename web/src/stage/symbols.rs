@@ -4,7 +4,8 @@ use super::ruler::Ruler;
 use super::sprites::{ELLIPSIS, Part, Sprite};
 use linrank_playground::{Form, Outline, Role, SceneNode};
 
-pub const SPACE: f32 = 0.26;
+/// As wide as the fonts' own, and as in the style sheet.
+pub const SPACE: f32 = 0.235;
 
 pub struct Symbol {
     pub sprite: Sprite,
