@@ -11,7 +11,7 @@ function look() {
   const symbols = [...document.querySelectorAll(".groups > div")].flatMap((element, group) =>
     [...element.querySelectorAll(".sprite")].map((sprite) => {
       const { x, y, width, height } = sprite.getBoundingClientRect();
-      const space = sprite.classList.contains("joined") ? (0.26 * height) / 1.2 : 0;
+      const space = sprite.classList.contains("joined") ? (0.235 * height) / 1.2 : 0;
       const [left, top] = [x - stage.x, y - stage.y];
       const box = { left, top, right: left + width - space, bottom: top + height };
       return { text: sprite.textContent, marks: [...sprite.classList], group, opacity: +element.style.opacity, ...box };
