@@ -1,8 +1,11 @@
 // Whether a screen shows all that it has.
 
-/** What sticks out of the screen or of its pane, what covers something else, and what needs scrolling to be read. */
-export const faultsOfFit = (page) =>
-  page.evaluate(() => {
+/**
+ * What sticks out of the screen or of its pane, what covers something else, and what needs scrolling to be read.
+ * A page that `scrolls`, as a phone's does, may be longer than the screen.
+ */
+export const faultsOfFit = (page, { scrolls = false } = {}) =>
+  page.evaluate((scrolls) => {
     const faults = [];
     const name = (element) => element.getAttribute("aria-label") ?? element.className;
     const boxOf = (element) => element.getBoundingClientRect();
@@ -14,7 +17,7 @@ export const faultsOfFit = (page) =>
       inner.top >= outer.top - 1.5 &&
       inner.bottom <= outer.bottom + 1.5;
 
-    const screen = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+    const screen = { left: 0, top: 0, right: innerWidth, bottom: scrolls ? Infinity : innerHeight };
     const parts = visible(".caption p, .editor, .panes .pane, .bar, .tabs");
     for (const [at, part] of parts.entries()) {
       const box = boxOf(part);
@@ -36,4 +39,4 @@ export const faultsOfFit = (page) =>
       if (hidden > 3) faults.push(`${name(box)} hides ${hidden} px`);
     }
     return faults;
-  });
+  }, scrolls);

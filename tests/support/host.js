@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const PREFIX = "/talks/2026/linrank/";
@@ -15,15 +16,16 @@ const TYPES = {
   ".txt": "text/plain",
 };
 
-/** The result's `folder` may be changed, to publish another release. */
+/** The result's `folder` may be changed, to publish another release, and `compresses` may be set. */
 export async function host(folder = join(DIST, "site")) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://host").pathname.replace(/\/$/, "/index.html");
     const body =
       path.startsWith(PREFIX) && (await readFile(join(site.folder, path.slice(PREFIX.length))).catch(() => null));
-    response
-      .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" })
-      .end(body || "");
+    const compresses = body && site.compresses;
+    response.setHeader("content-type", TYPES[extname(path)] ?? "application/octet-stream");
+    if (compresses) response.setHeader("content-encoding", "gzip");
+    response.writeHead(body ? 200 : 404).end(compresses ? gzipSync(body) : body || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => {

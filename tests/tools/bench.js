@@ -103,6 +103,34 @@ async function keystrokes() {
   await page.close();
 }
 
+/** From the request for the page to b on the screen, with nothing cached, from a host that compresses. */
+async function firstVisit() {
+  const times = [];
+  site.compresses = true;
+  while (times.length < 5) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const network = await page.context().newCDPSession(page);
+    const bytesASecond = 1_600_000 / 8;
+    const conditions = {
+      offline: false,
+      latency: 150,
+      downloadThroughput: bytesASecond,
+      uploadThroughput: bytesASecond,
+    };
+    await network.send("Network.enable");
+    await network.send("Network.emulateNetworkConditions", conditions);
+    await page.goto(site.url, { waitUntil: "commit" });
+    const shown = await page.waitForFunction(
+      () => document.querySelector("[data-testid=count-b]") && performance.now(),
+    );
+    times.push(await shown.jsonValue());
+    await page.close();
+  }
+  site.compresses = false;
+  table("A first visit at 1.6 Mbit/s with 150 ms of latency, until b is shown", ["Visits", "Median", "Slowest"]);
+  row(times.length, ...[0.5, 1].map((share) => `${(quantile(times, share) / 1000).toFixed(2)} s`));
+}
+
 async function animation() {
   table("Six seconds of playing", ["Term", "Frames a second", "Longest task"]);
   for (const [name, fragment] of [
@@ -194,7 +222,7 @@ async function heavyInput() {
   }
 }
 
-for (const part of [workerAgainstNative, keystrokes, animation, steppingBack, heavyInput]) await part();
+for (const part of [workerAgainstNative, keystrokes, firstVisit, animation, steppingBack, heavyInput]) await part();
 console.log(`\nChromium ${browser.version()}`);
 await browser.close();
 site.close();
