@@ -7,7 +7,7 @@ use linrank_playground::{
     Analyse, Certificate, Certify, Form, Frame, Input, Length, Outline, Pick, Query, Rank, Role, Route, Scene,
     SceneNode, Session, Steps, Subterm, Tag,
 };
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use support::{identities, random_terms, tower};
 
 fn session(source: &str, system: System) -> Session {
