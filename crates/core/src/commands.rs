@@ -33,32 +33,3 @@ pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {
 pub fn derive(program: &Program, calculus: Calculus) -> Result<Derivation, Error> {
     program.term.derive(calculus).map_err(|refusal| program.explain(&refusal))
 }
-
-/// A system that types a term which another one refused.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Alternative {
-    /// The system.
-    pub system: System,
-    /// What it does differently, in a sentence.
-    pub reason: String,
-}
-
-impl Program {
-    /// The systems to try after `refused` gave `error` for this text. None is sought for a huge term.
-    pub fn alternatives(&self, refused: System, error: &Error) -> Vec<Alternative> {
-        const LARGEST_TERM: usize = 20_000;
-        const TYPE_NODES: usize = 300_000;
-        /// The mildest departures from the paper come first. Only the first group that has a typing is offered.
-        const GROUPS: [&[System]; 3] = [&[System::Erasing, System::Affine], &[System::AnyRank], &[System::Rank2]];
-        if error.limit().is_some() || self.term.size() > LARGEST_TERM {
-            return Vec::new();
-        }
-        let alternative = |&system: &System| {
-            let typing = (system != refused).then(|| self.term.infer_within(system, TYPE_NODES).ok())??;
-            Some(Alternative { system, reason: self.why_typable(&typing) })
-        };
-        let mut groups = GROUPS.iter().map(|group| group.iter().filter_map(alternative).collect::<Vec<_>>());
-        groups.find(|found| !found.is_empty()).unwrap_or_default()
-    }
-}

@@ -35,6 +35,7 @@
 #[macro_use]
 mod macros;
 
+mod alternatives;
 mod census;
 mod commands;
 mod derivation;
@@ -54,8 +55,9 @@ mod term;
 mod types;
 mod unify;
 
+pub use alternatives::{Alternative, Effort};
 pub use census::{Census, Sample, Tally};
-pub use commands::{Alternative, derive, infer};
+pub use commands::{derive, infer};
 pub use derivation::{Calculus, Derivation, Verdict};
 pub use error::{Error, ErrorKind};
 pub use infer::{Call, Case, Count, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};

@@ -4,7 +4,7 @@ use crate::folding::folded;
 use crate::math::legend;
 use crate::{Math, Query, Session};
 use linrank_core::print::{Proof, Selection};
-use linrank_core::{Error, NodeId, Program, Span, System, Typing};
+use linrank_core::{Effort, Error, NodeId, Program, Span, System, Typing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -90,8 +90,9 @@ impl Query for Analyse {
         let typing = match linrank_core::infer(program, input.system) {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
             Err(error) => {
-                let alternatives = program.alternatives(input.system, &error).into_iter();
-                Err(Refused { ways_on: alternatives.map(|other| (other.system, other.reason)).collect(), error })
+                let alternatives = program.alternatives(input.system, &error, Effort::Quick).into_iter();
+                let ways_on = alternatives.filter_map(|other| Some((other.system, other.reason?))).collect();
+                Err(Refused { ways_on, error })
             }
         };
         Ok(Analysis {

@@ -41,7 +41,7 @@ impl Copier {
             self.place[cell.index()] = 0;
         }
         store.check_room(count.saturating_mul(self.template.len().max(environment.len())))?;
-        if uses.mark() as usize + count * environment.len() > crate::limits::TYPE_NODES {
+        if uses.mark() as usize + count * environment.len() > store.room {
             return Err(Limit::Types);
         }
         for _ in 0..count {

@@ -46,12 +46,13 @@ impl Term {
         self.infer_within(system, TYPE_NODES)
     }
 
-    /// [`Term::infer`], with a budget of type nodes for a system that evaluates.
+    /// [`Term::infer`], with a budget of type nodes.
     pub(crate) fn infer_within(&self, system: System, type_nodes: usize) -> Result<Typing, Refusal> {
         match system.description().method {
             Method::Evaluation => Ok(Typing::evaluated(self, system, &Evaluation::run(self, type_nodes, None)?)),
             Method::Unification(cases) => {
                 let mut engine = Engine::new(cases, Arguments::Copied, 0);
+                engine.store.room = type_nodes;
                 match engine.run(self) {
                     Ok(typed) => Ok(Typing::inferred(self, system, &engine, &typed)),
                     Err(failure) => Err(Refusal::new(&engine, failure)),

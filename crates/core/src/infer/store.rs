@@ -55,6 +55,8 @@ pub(crate) struct Store {
     cells: Vec<Cell>,
     sequences: Vec<CellId>,
     pub(crate) time: Time,
+    /// The most cells that it may have.
+    pub(crate) room: usize,
     fuel: Fuel,
     equations: Vec<(CellId, CellId)>,
 }
@@ -62,7 +64,7 @@ pub(crate) struct Store {
 impl Default for Store {
     fn default() -> Self {
         let fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
-        Self { cells: Vec::new(), sequences: Vec::new(), time: 0, fuel, equations: Vec::new() }
+        Self { cells: Vec::new(), sequences: Vec::new(), time: 0, room: TYPE_NODES, fuel, equations: Vec::new() }
     }
 }
 
@@ -87,7 +89,7 @@ impl Store {
     }
 
     pub(crate) fn check_room(&self, more: usize) -> Result<(), Limit> {
-        if self.cells.len().saturating_add(more) > TYPE_NODES { Err(Limit::Types) } else { Ok(()) }
+        if self.cells.len().saturating_add(more) > self.room { Err(Limit::Types) } else { Ok(()) }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! Systems, strategies and ranks in a sentence.
 
-use crate::infer::{Intersection, Method, UnusedBinder};
-use crate::{Program, Ranked, Standing, Strategy, System, Typing};
+use crate::alternatives::Reason;
+use crate::{Program, Ranked, Standing, Strategy, System};
 
 impl Strategy {
     /// Its name in a sentence, as in "3 leftmost-outermost steps".
@@ -34,27 +34,19 @@ impl System {
 }
 
 impl Program {
-    /// What lets the system of `typing` type this text, which another system refused.
-    pub(crate) fn why_typable(&self, typing: &Typing) -> String {
+    /// What lets a system type this text, which another system refused.
+    pub(crate) fn why_typable(&self, reason: Reason) -> String {
         let written = self.term.root().formula(30);
         let subject = if written.cut { "This term".into() } else { format!("`{}`", written.text) };
-        match typing.system.description().method {
-            Method::Evaluation => {
-                format!("{subject} needs linear rank {}.", typing.needed_rank().map_or(0, |needed| needed.rank))
-            }
-            Method::Unification(cases) => match (cases.intersection, cases.unused_binder) {
-                (Intersection::Idempotent, _) => {
-                    format!("{subject} has a type if `∩` is idempotent, but then no count.")
-                }
-                (Intersection::Absent, _) => format!("{subject} has a simple type, but then no count."),
-                (Intersection::NonIdempotent, UnusedBinder::Empty) => "An unused binder can have the type `[]`.".into(),
-                (Intersection::NonIdempotent, UnusedBinder::FreshVariable) => {
-                    "An unused binder can have a fresh type.".into()
-                }
-                (Intersection::NonIdempotent, UnusedBinder::Fails) => {
-                    "Each use of a variable can have its own type.".into()
-                }
-            },
+        match reason {
+            Reason::EmptyType => "An unused binder can have the type `[]`.".into(),
+            Reason::FreshType => "An unused binder can have a fresh type.".into(),
+            Reason::DiscardedArgument => "An argument that is discarded needs no type.".into(),
+            Reason::TypeForEachUse => "Each use of a variable can have a type of its own.".into(),
+            Reason::HigherRank(rank) => format!("{subject} needs linear rank {rank}."),
+            Reason::Idempotence => format!("{subject} has a type if `∩` is idempotent, but then no count."),
+            Reason::OneTypeForAllUses => format!("{subject} has a simple type, but then no count."),
+            Reason::NoEvaluation => format!("{subject} can be typed without being evaluated."),
         }
     }
 }

@@ -8,8 +8,8 @@ use crate::print::pen::Notation;
 use crate::print::reduction_to_latex;
 use crate::print::steps::Listing;
 use crate::{
-    Alternative, Budget, Calculus, Census, Derivation, Error, Link, Program, Ranked, Reading, Redex, Reduction, Sample,
-    Strategy, System, Tally, Term, Trace, Typing, Unifier, Verdict,
+    Alternative, Budget, Calculus, Census, Derivation, Effort, Error, Link, Program, Ranked, Reading, Redex, Reduction,
+    Sample, Strategy, System, Tally, Term, Trace, Typing, Unifier, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -100,7 +100,7 @@ impl Report {
         Self::on_term(source, options, |program| match crate::infer(&program, options.system) {
             Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), alternatives: Vec::new() }, None),
             Err(error) => {
-                let alternatives = program.alternatives(options.system, &error);
+                let alternatives = program.alternatives(options.system, &error, Effort::Thorough);
                 (Body::Inference { program, typing: None, alternatives }, Some(error))
             }
         })
@@ -197,9 +197,14 @@ impl Report {
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.program().map_or(Vec::new(), Program::notes);
         if let Body::Inference { alternatives, .. } = &self.body {
-            let note =
-                |Alternative { system, reason }: &Alternative| format!("{reason} The system `{system}` types it.");
-            notes.extend(alternatives.iter().map(note));
+            let mut others = Vec::new();
+            for Alternative { system, reason } in alternatives {
+                match reason {
+                    Some(reason) => notes.push(format!("{reason} The system `{system}` types it.")),
+                    None => others.push(format!("`{system}`")),
+                }
+            }
+            notes.extend((!others.is_empty()).then(|| format!("It also has a type under {}.", others.join(", "))));
         }
         notes
     }

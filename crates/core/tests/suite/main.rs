@@ -4,6 +4,7 @@ mod cases;
 mod data;
 mod derivations;
 mod exports;
+mod hints;
 mod input;
 mod kernel;
 mod limits;

@@ -118,7 +118,10 @@ fn the_three_step_evaluation_is_the_papers() {
 #[test]
 fn a_refusal_names_the_rule_the_place_and_the_way_on() {
     let unused = infer(r"\x.\y.x", System::Paper);
-    assert_eq!((&unused["error"]["span"], &unused["typable_in"]), (&json!([3, 5]), &json!(["erasing", "affine"])));
+    assert_eq!(
+        (&unused["error"]["span"], &unused["typable_in"]),
+        (&json!([3, 5]), &json!(["erasing", "affine", "any-rank", "rank2", "simple"]))
+    );
     assert!(text(&unused["error"]["message"]).starts_with("Rule 2(a): `y` is never used"));
     let report = Report::infer("2 2", options(|_| ()));
     let error = report.error().unwrap();
