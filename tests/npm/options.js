@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { census, derive, infer, link, reduce } from "linrank-wasm";
+import { census, derive, infer, link, reduce, unify } from "linrank-wasm";
 
 const declarations = readFileSync(new URL("node_modules/linrank-wasm/linrank.d.ts", import.meta.url), "utf8");
 
@@ -12,6 +12,7 @@ const calls = {
   InferOptions: (options) => infer("I I", options),
   ReduceOptions: (options) => reduce("I I", options),
   DeriveOptions: (options) => derive("I I", options),
+  UnifyOptions: (options) => unify("a -o a = b -o c", options),
   CensusOptions: (options) => census(3, options),
   LinkOptions: (options) => link("I I", options),
 };
@@ -31,7 +32,7 @@ test("a misspelt option throws, with the near one and all the others", () => {
   assert.equal(
     messageOf(calls.ReduceOptions, { max_steps: 3 }),
     "`reduce` has no option `max_steps`. Did you mean `maxSteps`? " +
-      "Its options are `strategy`, `reading`, `maxSteps`, `maxSize`, `trace`, `data`.",
+      "Its options are `strategy`, `reading`, `maxSteps`, `maxSize`, `trace`, `data`, `expand`, `format`, `documentClass`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { "MAX-SIZE": 3 }), /Did you mean `maxSize`/);
   assert.match(messageOf(calls.InferOptions, { sytsem: "affine" }), /Did you mean `system`/);
@@ -41,7 +42,8 @@ test("a misspelt option throws, with the near one and all the others", () => {
 test("an option of another function throws", () => {
   assert.equal(
     messageOf(calls.InferOptions, { maxSteps: 3 }),
-    "`infer` has no option `maxSteps`. Its options are `system`, `reading`, `trace`, `data`.",
+    "`infer` has no option `maxSteps`. " +
+      "Its options are `system`, `reading`, `trace`, `data`, `expand`, `format`, `documentClass`, `call`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { system: "paper" }), /no option `system`/);
   assert.match(messageOf(calls.DeriveOptions, { trace: false }), /no option `trace`/);
@@ -64,6 +66,7 @@ test("each TypeScript union has the values that its option takes", () => {
     ["Strategy", calls.ReduceOptions, "strategy"],
     ["Reading", calls.InferOptions, "reading"],
     ["Calculus", calls.DeriveOptions, "system"],
+    ["DocumentClass", (options) => calls.UnifyOptions({ format: "latex", ...options }), "documentClass"],
   ]) {
     const [line] = declarations.match(new RegExp(`^export type ${union} = .*;$`, "m"));
     const values = captures(line, /"(.+?)"/g);
@@ -82,6 +85,28 @@ test("every option has its effect", () => {
   assert.deepEqual(census(30, { random: 200 }), census(30, { random: 200, seed: 1 }));
   assert.notDeepEqual(census(30, { random: 200 }), census(30, { random: 200, seed: 2 }));
   assert.equal(link("I", { strategy: "maximal", reading: "words" }), "#term=I&strategy=maximal&reading=words");
+});
+
+test("LaTeX comes for an article or for Beamer, as a fragment or a document", () => {
+  for (const call of [calls.InferOptions, calls.ReduceOptions, calls.UnifyOptions, calls.DeriveOptions]) {
+    const latex = (options) => call(options).latex ?? call(options).derivation;
+    assert.equal(call().latex, undefined);
+    assert.match(latex({ format: "latex" }), /^% Needs the packages/);
+    assert.match(latex({ format: "latex", documentClass: "beamer" }), /^% Needs the class beamer.*\\begin\{frame\}/s);
+    assert.match(latex({ format: "latex-document" }), /^\\documentclass\[a4paper\]\{article\}/);
+    assert.match(latex({ format: "latex-document", documentClass: "beamer" }), /^\\documentclass\{beamer\}/);
+    assert.match(messageOf(call, { documentClass: "beamer" }), /^`documentClass` shapes LaTeX/);
+  }
+  assert.deepEqual(["a = b"].map(unify), [unify("a = b")]);
+});
+
+test("an inference is written whole or one call at a time, with names unless they are expanded", () => {
+  const numbers = (options) => captures(infer("I I", { format: "latex", ...options }).latex, /\{(\d+)\.\}/g).join();
+  assert.deepEqual([numbers(), numbers({ call: 2 }), numbers({ expand: true })], ["1,2,3", "2", "1,2,3,4,5"]);
+  assert.match(messageOf(calls.InferOptions, { format: "latex", call: 4 }), /no call 4: the inference has 3 calls/);
+  assert.match(messageOf(calls.InferOptions, { call: 1 }), /^`call` shapes LaTeX/);
+  assert.match(messageOf(calls.InferOptions, { format: "latex", system: "any-rank" }), /`any-rank` has none/);
+  assert.match(infer("K", { format: "latex" }).latex, /Rule 2a fails/);
 });
 
 test("an option that is undefined is absent", () => {

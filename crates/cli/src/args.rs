@@ -2,8 +2,10 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use linrank_core::print::{DocumentClass, LatexOptions};
 use linrank_core::{Calculus, Error, Reading, Strategy, System};
 use std::fmt;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -44,6 +46,11 @@ pub enum Command {
         /// Print the trace as LaTeX
         #[arg(long)]
         latex: bool,
+        /// With `--latex`, print only the call that has this number there
+        #[arg(long, value_name = "N")]
+        call: Option<NonZeroUsize>,
+        #[command(flatten)]
+        layout: Layout,
         /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
         #[arg(long)]
         expand: bool,
@@ -68,6 +75,8 @@ pub enum Command {
         /// Print the reduction sequence as LaTeX
         #[arg(long)]
         latex: bool,
+        #[command(flatten)]
+        layout: Layout,
         /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
         #[arg(long)]
         expand: bool,
@@ -83,9 +92,8 @@ pub enum Command {
         /// How to write the derivation [default: text]
         #[arg(long, value_enum)]
         format: Option<Format>,
-        /// With `--format latex`, write a whole document
-        #[arg(long)]
-        document: bool,
+        #[command(flatten)]
+        layout: Layout,
         /// Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too
         #[arg(long)]
         expand: bool,
@@ -107,6 +115,8 @@ pub enum Command {
         /// Print the transformations as LaTeX
         #[arg(long)]
         latex: bool,
+        #[command(flatten)]
+        layout: Layout,
     },
     /// Give the rank and the linear rank of an intersection type
     #[command(after_help = "Example:\n  linrank rank '(a & b -> c) -o d'")]
@@ -166,6 +176,26 @@ pub struct TermInput {
     /// Read `fx` as one name (words) or as two (letters)
     #[arg(long, default_value = "auto", value_parser = one_of(Reading::ALL, Reading::name))]
     pub reading: Reading,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Layout {
+    /// Fit the LaTeX to A4 pages, or to frames with an overlay for each step [default: article]
+    #[arg(long, value_parser = one_of(DocumentClass::ALL, DocumentClass::name))]
+    pub class: Option<DocumentClass>,
+    /// Make the LaTeX a whole document
+    #[arg(long)]
+    pub document: bool,
+}
+
+impl Layout {
+    pub fn options(self, call: Option<NonZeroUsize>) -> LatexOptions {
+        let mut options = LatexOptions::default();
+        options.class = self.class.unwrap_or_default();
+        options.document = self.document;
+        options.call = call.map(NonZeroUsize::get);
+        options
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -2,7 +2,7 @@
 //!
 //! clap's `conflicts_with` sees neither a flag's value nor a `--json` that stands before the command.
 
-use crate::args::{Cli, Command, Format};
+use crate::args::{Cli, Command, Format, Layout};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches};
 use linrank_core::Standing;
@@ -34,19 +34,34 @@ fn contradiction(cli: &Cli) -> Option<String> {
         Command::Derive { format: Some(format), .. } if cli.json && format != Format::Json => {
             two_formats(&format!("--format {format}"))
         }
-        Command::Derive { document: true, .. } if cli.json => two_formats("--document"),
-        Command::Derive { document: true, format, .. } if format != Some(Format::Latex) => {
-            "'--document' makes a LaTeX document, so it needs '--format latex'".into()
-        }
         Command::Census { random: Some(0), .. } => {
             "'--random 0' would try no term. Give 1 or more, or leave it out to try every term".into()
         }
         Command::Completions { .. } if cli.json => {
             "'completions' prints a shell script, so it takes no '--json'".into()
         }
-        _ => return None,
+        _ => return without_latex(cli),
     };
     Some(message)
+}
+
+/// A flag that shapes LaTeX, where none is printed.
+fn without_latex(cli: &Cli) -> Option<String> {
+    let (layout, call, needed) = match cli.command {
+        Command::Infer { latex: false, layout, call, .. } => (layout, call, "--latex"),
+        Command::Reduce { latex: false, layout, .. } | Command::Unify { latex: false, layout, .. } => {
+            (layout, None, "--latex")
+        }
+        Command::Derive { format, layout, .. } if format != Some(Format::Latex) => (layout, None, "--format latex"),
+        _ => return None,
+    };
+    let (flag, effect) = match layout {
+        Layout { document: true, .. } => ("--document", "makes a LaTeX document"),
+        Layout { class: Some(_), .. } => ("--class", "chooses a LaTeX class"),
+        _ if call.is_some() => ("--call", "chooses a call to print as LaTeX"),
+        _ => return None,
+    };
+    Some(if cli.json { two_formats(flag) } else { format!("'{flag}' {effect}, so it needs '{needed}'") })
 }
 
 fn two_formats(flag: &str) -> String {

@@ -7,7 +7,7 @@ mod diagnostic;
 mod input;
 mod output;
 
-use args::{Cli, Command, Format, TermInput};
+use args::{Cli, Command, Format, Layout, TermInput};
 use clap::CommandFactory;
 use diagnostic::Context;
 use linrank_core::{Budget, Census, Link, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Program, Report};
@@ -32,36 +32,39 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output) -> io::Result<()> {
     let mut options = Options::default();
     match command {
-        Command::Infer { input, system, trace, latex, expand } => {
+        Command::Infer { input, system, trace, latex, call, layout, expand } => {
+            let latex = latex.then(|| layout.options(call));
             options.expand = expand;
             (options.reading, options.system, options.trace) = (input.reading, system, trace);
             each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
         }
-        Command::Reduce { input, strategy, max_steps, max_size, trace, latex, expand } => {
+        Command::Reduce { input, strategy, max_steps, max_size, trace, latex, layout, expand } => {
+            let latex = latex.then(|| layout.options(None));
             options.expand = expand;
             let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
             options.budget = max_size.into_iter().fold(budget, Budget::max_size);
             (options.reading, options.strategy, options.trace) = (input.reading, strategy, trace);
             each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
         }
-        Command::Derive { input, system, format, document, expand } => {
+        Command::Derive { input, system, format, layout, expand } => {
             options.expand = expand;
             let format = format.unwrap_or(Format::Text);
             output.json |= format == Format::Json;
             (options.reading, options.calculus) = (input.reading, system);
-            each_term(&input, output, |output, term| derive(output, term, options, format, document))
+            each_term(&input, output, |output, term| derive(output, term, options, format, layout))
         }
         Command::Check { file } => with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
-            output.report(&Report::check(context.text), context, false)
+            output.report(&Report::check(context.text), context, None)
         }),
-        Command::Unify { equations, file, latex } => {
+        Command::Unify { equations, file, latex, layout } => {
+            let latex = latex.then(|| layout.options(None));
             let argument = (!equations.is_empty()).then(|| equations.join(", "));
             with_text(argument.as_deref(), file.as_deref(), MAX_SOURCE_BYTES, output, |output, context| {
                 output.report(&Report::unify(context.text), context, latex)
             })
         }
         Command::Rank { ty } => with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {
-            output.report(&Report::rank(context.text), context, false)
+            output.report(&Report::rank(context.text), context, None)
         }),
         Command::Census { size, system, random, seed } => {
             let census =
@@ -71,7 +74,7 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
                 output.status = if tally.counterexamples.is_empty() { 0 } else { REFUSED };
                 Report::census(&census, tally)
             });
-            output.report(&report, Context::default(), false)
+            output.report(&report, Context::default(), None)
         }
         Command::Link { input, base, system, strategy } => each_program(&input, output, |output, term, program| {
             output.notes(&program.notes())?;
@@ -136,18 +139,17 @@ fn each_program(
 ) -> io::Result<()> {
     each_term(input, output, |output, term| match linrank_core::parse_with(term.text, input.reading) {
         Ok(program) => work(output, term, program),
-        Err(error) => output.report(&error.into(), term, false),
+        Err(error) => output.report(&error.into(), term, None),
     })
 }
 
-fn derive(output: &mut Output, term: Context<'_>, options: Options, format: Format, document: bool) -> io::Result<()> {
+fn derive(output: &mut Output, term: Context<'_>, options: Options, format: Format, layout: Layout) -> io::Result<()> {
     let report = Report::derive(term.text, options);
-    let Some(derivation) = report.derivation() else { return output.report(&report, term, false) };
+    let Some(derivation) = report.derivation() else { return output.report(&report, term, None) };
     output.notes(&report.notes())?;
     match format {
         _ if output.json => output.text(derivation.to_json() + "\n"),
-        Format::Latex if document => output.text(derivation.to_latex_document()),
-        Format::Latex => output.text(derivation.to_latex()),
+        Format::Latex => output.latex(&report, layout.options(None)),
         Format::Svg => output.text(derivation.to_svg()),
         Format::Text | Format::Json => output.text(&report),
     }

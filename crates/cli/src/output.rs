@@ -1,6 +1,7 @@
 //! Writes results to standard output and messages to standard error, and keeps the exit status.
 
 use crate::diagnostic::{self, Context};
+use linrank_core::print::LatexOptions;
 use linrank_core::{ErrorKind, Report};
 use std::io::{self, BufWriter, StdoutLock, Write};
 
@@ -42,7 +43,14 @@ impl Output {
         notes.iter().try_for_each(|note| self.message(format_args!("note: {note}")))
     }
 
-    pub fn report(&mut self, report: &Report, context: Context<'_>, latex: bool) -> io::Result<()> {
+    pub fn latex(&mut self, report: &Report, options: LatexOptions) -> io::Result<()> {
+        match report.to_latex_with(options).transpose() {
+            Ok(latex) => self.text(latex.unwrap_or_default()),
+            Err(error) => self.usage(&error.to_string()),
+        }
+    }
+
+    pub fn report(&mut self, report: &Report, context: Context<'_>, latex: Option<LatexOptions>) -> io::Result<()> {
         self.status = self.status.max(match report.error().map(|error| error.kind()) {
             None => 0,
             Some(ErrorKind::Syntax | ErrorKind::Malformed) => BAD_INPUT,
@@ -51,10 +59,9 @@ impl Output {
         if self.json {
             return writeln!(self.stdout, "{}", report.to_json());
         }
-        if latex {
-            self.text(report.to_latex().unwrap_or_default())?;
-        } else {
-            self.text(report)?;
+        match latex {
+            Some(options) => self.latex(report, options)?,
+            None => self.text(report)?,
         }
         if let Some(error) = report.error() {
             self.message(diagnostic::render(error, context))?;

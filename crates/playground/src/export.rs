@@ -1,14 +1,19 @@
 //! The files that the page offers.
 
 use crate::player::Player;
-use crate::{Draw, Query, Route, Session};
-use linrank_core::print::{Proof, latex_document, reduction_to_latex};
+use crate::{Draw, InferenceStep, Query, Route, Session, Shown};
+use linrank_core::print::{DocumentClass, Proof, reduction_to_latex};
 use linrank_core::{Error, ErrorKind, Unifier};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Exported {
-    Calls,
+    Calls {
+        /// The calls whose names are open.
+        opened: Vec<u32>,
+        /// The number, in the export, of the call on show.
+        shown: u32,
+    },
     /// A route, and its number of steps.
     Reduction(Route, u32),
     Equations(String),
@@ -17,9 +22,20 @@ pub enum Exported {
     ProofJson(Draw),
 }
 
+impl Exported {
+    /// The inference, while the page shows this step of it.
+    pub fn calls(step: &InferenceStep, opened: &[u32]) -> Self {
+        let shown = step.row + 1 + u32::from(matches!(step.shown, Shown::Refusal(..)));
+        Self::Calls { opened: opened.to_vec(), shown }
+    }
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub what: Exported,
+    pub class: DocumentClass,
+    /// Whether an inference is cut down to the call on show.
+    pub one_call: bool,
     /// Whether LaTeX comes as a whole document.
     pub document: bool,
 }
@@ -33,21 +49,25 @@ impl Query for Export {
         let derivation = |draw: &Draw| facts.derivation(draw.calculus).map(|checked| &checked.derivation);
         let proof = |draw: &Draw| derivation(draw).map(|derivation| Proof::new(derivation, draw.selection()));
         let text = match &self.what {
-            Exported::Calls => {
+            Exported::Calls { opened, shown } => {
                 let none = || Error::new(ErrorKind::Syntax, format!("{} makes no calls of T.", facts.input.system));
-                facts.trace()?.ok_or_else(none)?.to_latex()
+                facts.trace()?.ok_or_else(none)?.to_latex(
+                    self.class,
+                    opened,
+                    self.one_call.then_some(*shown as usize),
+                )?
             }
             Exported::Reduction(route, length) => {
                 let mut player = Player::new(facts, route)?;
                 let first = player.stepper.term();
                 let rest = std::iter::from_fn(|| player.advance().ok()?.then(|| player.stepper.term()));
-                reduction_to_latex(std::iter::once(first).chain(rest.take(*length as usize)))
+                reduction_to_latex(std::iter::once(first).chain(rest.take(*length as usize)), self.class)
             }
-            Exported::Equations(text) => Unifier::parse(text)?.to_latex(),
-            Exported::Proof(draw) => proof(draw)?.to_latex(),
+            Exported::Equations(text) => Unifier::parse(text)?.to_latex(self.class),
+            Exported::Proof(draw) => proof(draw)?.to_latex(self.class),
             Exported::ProofSvg(draw) => proof(draw)?.to_svg(),
             Exported::ProofJson(draw) => derivation(draw)?.to_json(),
         };
-        Ok(if self.document { latex_document(&text) } else { text })
+        Ok(if self.document { self.class.document(&text) } else { text })
     }
 }

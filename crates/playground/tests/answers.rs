@@ -4,8 +4,8 @@ mod support;
 
 use linrank_core::{Calculus, ErrorKind, Strategy, System};
 use linrank_playground::{
-    Analyse, Certificate, Certify, Form, Frame, Input, Length, Pick, Query, Rank, Role, Route, Scene, Session,
-    Subterm, Tag,
+    Analyse, Certificate, Certify, Form, Frame, Input, Length, Pick, Query, Rank, Role, Route, Scene, Session, Subterm,
+    Tag,
 };
 use support::{random_terms, tower};
 

@@ -1,8 +1,8 @@
 //! The JavaScript API. See `docs/javascript.md`.
 //!
 //! `infer`, `reduce`, `check`, `unify`, `rank` and `census` return the object that the command line prints with
-//! `--json`, with spans in UTF-16 units. `derive` returns the object of `check` with the derivation added, and `link`
-//! returns a string.
+//! `--json`, with spans in UTF-16 units and any LaTeX added. `derive` returns the object of `check` with the derivation
+//! added, and `link` returns a string.
 
 mod data;
 mod given;
@@ -12,20 +12,35 @@ mod typescript;
 mod wire;
 
 use js_sys::JsString;
+use linrank_core::print::LatexOptions;
 use linrank_core::{Census, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Report};
-use options::{CensusOptions, DeriveOptions, Format, InferOptions, LinkOptions, OnTerm, ReduceOptions};
+use options::{CensusOptions, DeriveOptions, Format, InferOptions, LinkOptions, OnTerm, ReduceOptions, UnifyOptions};
 use wasm_bindgen::prelude::*;
 
-fn on_text(text: &JsString, limit: usize, command: impl FnOnce(&str) -> Report) -> Result<JsValue, JsError> {
+/// The LaTeX of a report, if it is wanted and there is any.
+fn latex(report: &Report, options: Option<LatexOptions>) -> Result<Option<String>, JsError> {
+    Ok(options.and_then(|options| report.to_latex_with(options)).transpose()?)
+}
+
+fn on_text(
+    text: &JsString,
+    limit: usize,
+    options: Option<LatexOptions>,
+    command: impl FnOnce(&str) -> Report,
+) -> Result<JsValue, JsError> {
     let text = wire::text(text, limit)?;
     let report = command(&text);
-    wire::report(&report, if text.len() > MAX_SOURCE_BYTES { "" } else { &text })
+    wire::report(&report, latex(&report, options)?, if text.len() > MAX_SOURCE_BYTES { "" } else { &text })
 }
 
 fn on_term(term: &JsString, given: OnTerm, command: fn(&str, Options) -> Report) -> Result<JsValue, JsError> {
     let source = wire::text(term, MAX_SOURCE_BYTES)?;
     let report = command(&source, given.options);
-    let result = wire::report(&report, if source.len() > MAX_SOURCE_BYTES { "" } else { &source })?;
+    let result = wire::report(
+        &report,
+        latex(&report, given.latex)?,
+        if source.len() > MAX_SOURCE_BYTES { "" } else { &source },
+    )?;
     if given.data {
         data::attach(&result, &report);
     }
@@ -50,13 +65,12 @@ pub fn derive(term: &JsString, options: Option<DeriveOptions>) -> Result<JsValue
     let given = options::derive(options)?;
     let source = wire::text(term, MAX_SOURCE_BYTES)?;
     let report = Report::derive(&source, given.options);
-    let Some(derivation) = report.derivation() else { return wire::report(&report, &source) };
+    let Some(derivation) = report.derivation() else { return wire::report(&report, None, &source) };
     let mut result: serde_json::Value = serde_json::from_str(&report.to_json())?;
     result["derivation"] = serde_json::Value::String(match given.format {
         Format::Json => derivation.to_json(),
         Format::Text => derivation.to_string(),
-        Format::Latex => derivation.to_latex(),
-        Format::LatexDocument => derivation.to_latex_document(),
+        Format::Latex | Format::LatexDocument => latex(&report, given.latex)?.unwrap_or_default(),
         Format::Svg => derivation.to_svg(),
     });
     wire::object(result, &source)
@@ -65,19 +79,19 @@ pub fn derive(term: &JsString, options: Option<DeriveOptions>) -> Result<JsValue
 /// Checks the text of a derivation file, rule by rule.
 #[wasm_bindgen(unchecked_return_type = "CheckResult")]
 pub fn check(json: &JsString) -> Result<JsValue, JsError> {
-    on_text(json, MAX_DERIVATION_BYTES, Report::check)
+    on_text(json, MAX_DERIVATION_BYTES, None, Report::check)
 }
 
 /// Solves equations such as `a -o a = b -o c` with UNIFY_Q.
 #[wasm_bindgen(unchecked_return_type = "UnifyResult")]
-pub fn unify(equations: &JsString) -> Result<JsValue, JsError> {
-    on_text(equations, MAX_SOURCE_BYTES, Report::unify)
+pub fn unify(equations: &JsString, options: Option<UnifyOptions>) -> Result<JsValue, JsError> {
+    on_text(equations, MAX_SOURCE_BYTES, options::unify(options)?, Report::unify)
 }
 
 /// Gives the rank and the linear rank of a type such as `(a & b -> c) -o d`.
 #[wasm_bindgen(unchecked_return_type = "RankResult")]
 pub fn rank(text: &JsString) -> Result<JsValue, JsError> {
-    on_text(text, MAX_SOURCE_BYTES, Report::rank)
+    on_text(text, MAX_SOURCE_BYTES, None, Report::rank)
 }
 
 /// Compares b with the steps taken for every closed term of a size, or for `random` terms of that size.
@@ -92,7 +106,7 @@ pub fn census(size: f64, options: Option<CensusOptions>) -> Result<JsValue, JsEr
         Some(count) => Census::random(system, size, count, seed.unwrap_or(1)),
         None => Census::all(system, size),
     };
-    wire::report(&census.map_or_else(Report::from, |census| Report::census(&census, census.run())), "")
+    wire::report(&census.map_or_else(Report::from, |census| Report::census(&census, census.run())), None, "")
 }
 
 /// The fragment, from `#` on, that opens a term in the playground. It throws if the text is over the limit.

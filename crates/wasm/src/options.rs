@@ -1,7 +1,8 @@
 //! The options that each function has. `types.d.ts` declares the same ones to TypeScript.
 
 use crate::given::Given;
-use linrank_core::{Link, Options, System};
+use linrank_core::print::{DocumentClass, LatexOptions};
+use linrank_core::{Link, Options, Standing, System};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -13,6 +14,8 @@ extern "C" {
     pub type ReduceOptions;
     #[wasm_bindgen(typescript_type = "DeriveOptions")]
     pub type DeriveOptions;
+    #[wasm_bindgen(typescript_type = "UnifyOptions")]
+    pub type UnifyOptions;
     #[wasm_bindgen(typescript_type = "CensusOptions")]
     pub type CensusOptions;
     #[wasm_bindgen(typescript_type = "LinkOptions")]
@@ -24,6 +27,32 @@ pub struct OnTerm {
     pub options: Options,
     /// Whether to give terms and types as objects too.
     pub data: bool,
+    pub latex: Option<LatexOptions>,
+}
+
+/// The `format` of a function that always returns an object, to which LaTeX is added.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum LatexFormat {
+    Latex,
+    LatexDocument,
+}
+
+fn needs_latex(option: &str) -> JsError {
+    JsError::new(&format!("`{option}` shapes LaTeX, so it needs the `format` `latex` or `latex-document`."))
+}
+
+/// Reads `documentClass`, which needs a format.
+fn latex_as(format: Option<LatexFormat>, given: &mut Given) -> Result<Option<LatexOptions>, JsError> {
+    let class: Option<DocumentClass> = given.get("documentClass")?;
+    let Some(format) = format else { return class.map_or(Ok(None), |_| Err(needs_latex("documentClass"))) };
+    let mut latex = LatexOptions::default();
+    (latex.class, latex.document) = (class.unwrap_or_default(), matches!(format, LatexFormat::LatexDocument));
+    Ok(Some(latex))
+}
+
+fn latex(given: &mut Given) -> Result<Option<LatexOptions>, JsError> {
+    latex_as(given.get("format")?, given)
 }
 
 pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
@@ -32,7 +61,19 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         options.system = given.get("system")?.unwrap_or_default();
         options.reading = given.get("reading")?.unwrap_or_default();
         options.trace = given.get("trace")?.unwrap_or_default();
-        Ok(OnTerm { options, data: given.get("data")?.unwrap_or_default() })
+        let data = given.get("data")?.unwrap_or_default();
+        options.expand = given.get("expand")?.unwrap_or_default();
+        let mut latex = latex(given)?;
+        match (&mut latex, given.get("call")?) {
+            (Some(_), _) if options.system.standing() == Some(Standing::Evaluated) => {
+                let message = format!("`format` writes the trace, and `{}` has none. Use `reduce`.", options.system);
+                return Err(JsError::new(&message));
+            }
+            (Some(latex), call) => latex.call = call,
+            (None, Some(_)) => return Err(needs_latex("call")),
+            (None, None) => {}
+        }
+        Ok(OnTerm { options, data, latex })
     })
 }
 
@@ -48,13 +89,21 @@ pub fn reduce(value: Option<ReduceOptions>) -> Result<OnTerm, JsError> {
             options.budget = options.budget.max_size(nodes);
         }
         options.trace = given.get("trace")?.unwrap_or_default();
-        Ok(OnTerm { options, data: given.get("data")?.unwrap_or_default() })
+        let data = given.get("data")?.unwrap_or_default();
+        options.expand = given.get("expand")?.unwrap_or_default();
+        Ok(OnTerm { options, data, latex: latex(given)? })
     })
+}
+
+/// A number is no options, so that `texts.map(unify)` works.
+pub fn unify(value: Option<UnifyOptions>) -> Result<Option<LatexOptions>, JsError> {
+    Given::read("unify", value.filter(|value| value.as_f64().is_none()), latex)
 }
 
 pub struct Derive {
     pub options: Options,
     pub format: Format,
+    pub latex: Option<LatexOptions>,
 }
 
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -74,7 +123,13 @@ pub fn derive(value: Option<DeriveOptions>) -> Result<Derive, JsError> {
         options.calculus = given.get("system")?.unwrap_or_default();
         options.reading = given.get("reading")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
-        Ok(Derive { options, format: given.get("format")?.unwrap_or_default() })
+        let format = given.get("format")?.unwrap_or_default();
+        let latex_format = match format {
+            Format::Latex => Some(LatexFormat::Latex),
+            Format::LatexDocument => Some(LatexFormat::LatexDocument),
+            Format::Json | Format::Text | Format::Svg => None,
+        };
+        Ok(Derive { options, format, latex: latex_as(latex_format, given)? })
     })
 }
 

@@ -17,6 +17,8 @@ export interface Common {
   notes?: string[];
   /** Something was too long and is given in part. */
   truncated?: true;
+  /** From `infer`, `reduce` and `unify`, if a `format` was given and the text could be read. */
+  latex?: string;
 }
 
 export type Result<Answer, SoFar = {}> = Common &
@@ -64,7 +66,21 @@ export type TypeData =
 
 export interface TypingData { term: TermData; env: { name: string; members: TypeData[] }[]; type: TypeData }
 
-export interface InferOptions { system?: System; reading?: Reading; trace?: boolean; data?: boolean }
+/** A fragment to paste, or a whole document. */
+export type LatexFormat = "latex" | "latex-document";
+
+export interface InferOptions {
+  system?: System;
+  reading?: Reading;
+  trace?: boolean;
+  data?: boolean;
+  /** Write out definitions, the prelude's names and numerals in LaTeX and errors too. */
+  expand?: boolean;
+  format?: LatexFormat;
+  documentClass?: DocumentClass;
+  /** Write only the call that has this number in the LaTeX of them all. */
+  call?: number;
+}
 export type InferResult = Result<
   Typing & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
   { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
@@ -77,6 +93,9 @@ export interface ReduceOptions {
   maxSize?: number;
   trace?: boolean;
   data?: boolean;
+  expand?: boolean;
+  format?: LatexFormat;
+  documentClass?: DocumentClass;
 }
 export type ReduceResult = Result<
   { term: string; steps: Count; normal_form: string; names?: string[]; trace?: Step[]; data?: { term: TermData; normal_form: TermData } },
@@ -88,12 +107,14 @@ export interface DeriveOptions {
   reading?: Reading;
   /** Write out definitions, the prelude's names and numerals in LaTeX and SVG too. */
   expand?: boolean;
-  format?: "json" | "text" | "latex" | "latex-document" | "svg";
+  format?: "json" | "text" | LatexFormat | "svg";
+  documentClass?: DocumentClass;
 }
 export interface Verdict { tight: boolean; b?: Count; certified: boolean; system: Calculus; term: string }
 export type DeriveResult = Result<Verdict & { derivation: string }>;
 export type CheckResult = Result<Verdict>;
 
+export interface UnifyOptions { format?: LatexFormat; documentClass?: DocumentClass }
 export type UnifyResult = Result<
   Transformations & { substitution: Record<string, string>; where?: Record<string, string>; b: Count },
   Partial<Transformations>

@@ -4,6 +4,7 @@
 
 #![allow(dead_code, reason = "the lint sees no use in the sections that wasm-bindgen writes")]
 
+use linrank_core::print::DocumentClass;
 use linrank_core::{Calculus, Reading, Strategy, System};
 use wasm_bindgen::prelude::*;
 
@@ -36,6 +37,8 @@ const STRATEGY: &str = union_of!(Strategy);
 const READING: &str = union_of!(Reading);
 #[wasm_bindgen(typescript_custom_section)]
 const CALCULUS: &str = union_of!(Calculus);
+#[wasm_bindgen(typescript_custom_section)]
+const DOCUMENT_CLASS: &str = union_of!(DocumentClass);
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
 

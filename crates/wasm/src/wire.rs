@@ -12,8 +12,12 @@ pub fn text(value: &js_sys::JsString, limit: usize) -> Result<String, JsError> {
     Ok(value.slice(0, limit as u32 + 1).into())
 }
 
-pub fn report(report: &Report, source: &str) -> Result<JsValue, JsError> {
-    object(serde_json::from_str(&report.to_json())?, source)
+pub fn report(report: &Report, latex: Option<String>, source: &str) -> Result<JsValue, JsError> {
+    let mut value: Value = serde_json::from_str(&report.to_json())?;
+    if let Some(latex) = latex {
+        value["latex"] = latex.into();
+    }
+    object(value, source)
 }
 
 /// `JSON.parse`, unlike assignment, makes an own property of a variable named `__proto__`.

@@ -62,10 +62,12 @@ pub fn firefox() -> Result<PathBuf> {
 }
 
 pub fn latex() -> Result<()> {
-    match command("kpsewhich bussproofs.sty").probe().and(on_path("pdflatex")) {
-        Some(_) => Ok(()),
-        None => debian("pdflatex with bussproofs", "texlive-latex-base texlive-science"),
+    let has = |file: &str| command("kpsewhich").arg(file).probe().is_some();
+    if on_path("pdflatex").is_some() && ["bussproofs.sty", "beamer.cls", "pgfcore.sty"].into_iter().all(has) {
+        return Ok(());
     }
+    let packages = "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-science";
+    debian("pdflatex with bussproofs and Beamer", packages)
 }
 
 pub fn linters() -> Result<()> {

@@ -4,6 +4,7 @@ use super::copying::{copy_button, copy_status, text_box};
 use crate::browser::download;
 use crate::ui::{Button, prose};
 use crate::worker::{Lane, use_answer};
+use linrank_core::print::DocumentClass;
 use linrank_playground::{Export, Exported, Input};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -15,29 +16,38 @@ pub struct Props {
     pub copied: Option<bool>,
 }
 
+/// Two buttons, of which one is pressed. `chosen` is true for the second.
+fn switch(name: &'static str, [first, second]: [&'static str; 2], chosen: &UseStateHandle<bool>) -> Html {
+    let button = |label: &'static str, value: bool| {
+        let setter = chosen.setter();
+        Button::with(label, move || setter.set(value)).pressed(**chosen == value).view()
+    };
+    html! { <span class="switch" role="group" aria-label={name}>{ button(first, false) }{ button(second, true) }</span> }
+}
+
 #[component]
 pub fn ExportDialog(props: &Props) -> Html {
-    let whole_document = use_state(|| false);
-    let reply = use_answer(
-        Lane::Slow,
-        Some(&props.input),
-        Some(Export { what: props.what.clone(), document: *whole_document }),
-    );
+    let (beamer, one_call, whole_document) = (use_state(|| false), use_state(|| false), use_state(|| false));
+    let class = if *beamer { DocumentClass::Beamer } else { DocumentClass::Article };
+    let export = Export { what: props.what.clone(), class, one_call: *one_call, document: *whole_document };
+    let reply = use_answer(Lane::Slow, Some(&props.input), Some(export));
     let name = match props.what {
-        Exported::Calls | Exported::Equations(_) => "unification.tex",
+        Exported::Calls { .. } | Exported::Equations(_) => "unification.tex",
         Exported::Reduction(..) => "reduction.tex",
         Exported::Proof(_) => "derivation.tex",
         Exported::ProofSvg(_) => "derivation.svg",
         Exported::ProofJson(_) => "derivation.json",
     };
-    let form = |label: &'static str, whole: bool| {
-        let setter = whole_document.setter();
-        Button::with(label, move || setter.set(whole)).pressed(*whole_document == whole).view()
-    };
     html! {
         <>
             if name.ends_with(".tex") {
-                <p class="switch">{ form("Fragment", false) }{ form("Whole document", true) }</p>
+                <p class="export-choices">
+                    { switch("Document class", ["Article", "Beamer"], &beamer) }
+                    if matches!(props.what, Exported::Calls { .. }) {
+                        { switch("Calls", ["All calls", "This call"], &one_call) }
+                    }
+                    { switch("Extent", ["Fragment", "Whole document"], &whole_document) }
+                </p>
             }
             if let Some(text) = reply.answer.clone() {
                 { text_box("Exported text", "export-text", "14", &text) }

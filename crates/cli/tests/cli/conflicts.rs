@@ -41,6 +41,28 @@ fn a_document_needs_latex() {
 }
 
 #[test]
+fn a_class_a_document_and_a_call_need_latex() {
+    for (command, needed) in
+        [("infer", "--latex"), ("reduce", "--latex"), ("unify", "--latex"), ("derive", "--format latex")]
+    {
+        for (flag, value) in [("--class", "article"), ("--class", "beamer"), ("--document", "")] {
+            is_usage_error(&format!("{command} {flag} {value} x"), &[flag, needed]);
+            is_usage_error(&format!("--json {command} {flag} {value} x"), &[flag, "--json"]);
+        }
+    }
+    is_usage_error("infer --call 1 x", &["--call", "--latex"]);
+}
+
+#[test]
+fn a_call_must_be_one_that_the_inference_has() {
+    for (call, message) in [("4", "There is no call 4: the inference has 3 calls."), ("0", "--call")] {
+        let outcome = shell(&format!("linrank infer --latex --call {call} 'I I'"));
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (2, ""));
+        assert!(outcome.stderr.contains(message), "{}", outcome.stderr);
+    }
+}
+
+#[test]
 fn a_random_census_needs_terms_to_try() {
     is_usage_error("census --size 3 --random 0", &["--random 0"]);
     is_usage_error("census --size 3 --random 0 --seed 2 --json", &["--random 0"]);
@@ -74,6 +96,10 @@ fn each_system_prints_its_trace_as_latex_or_refuses_the_flag() {
 fn flags_that_agree_work_together() {
     for (arguments, printed) in [
         ("derive --format latex --document I", "\\documentclass"),
+        ("derive --format latex --class beamer I", "\\begin{frame}"),
+        ("infer --latex --class beamer --document --call 3 'I I'", "\\documentclass{beamer}"),
+        ("reduce --latex --class beamer 'I I'", "\\pause"),
+        ("unify --latex --document a=b", "\\documentclass[a4paper]{article}"),
         ("derive --format text I", "Certified"),
         ("derive --json I", "\"linrank-derivation\""),
         ("--json derive --format json I", "\"linrank-derivation\""),

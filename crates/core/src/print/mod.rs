@@ -3,7 +3,7 @@
 //! A type can have 2ⁿ symbols in n nodes, so everything here is written up to a length.
 
 mod formula;
-pub(crate) mod latex;
+mod latex;
 pub(crate) mod legend;
 mod numbers;
 pub(crate) mod pen;
@@ -16,7 +16,7 @@ pub(crate) mod typing;
 pub(crate) mod unification;
 
 pub use formula::{Abbreviation, Formula, Tag, Tagged};
-pub use latex::{latex_document, reduction_to_latex};
+pub use latex::{DocumentClass, LatexOptions, reduction_to_latex};
 pub use numbers::{abridged, counted, grouped};
 pub use proof::{Form, Layout, Line, Piece, Placed, Proof, Selection};
 pub use terms::name;

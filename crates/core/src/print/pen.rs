@@ -66,6 +66,8 @@ enum Face {
 
 /// More than a screen can show.
 const MOST_TAGS: usize = 500;
+/// A row of LaTeX cannot end inside a group, so a long name is written as several of about this length.
+const GROUP_BYTES: usize = 12;
 
 impl Pen {
     /// The first item may take about `bytes`.
@@ -187,19 +189,26 @@ impl Pen {
             Face::Italic => ("", ""),
         };
         self.plain(open);
+        let mut group = self.position();
         for c in stem.chars() {
+            if self.position() - group >= GROUP_BYTES {
+                self.plain(close);
+                self.plain(open);
+                group = self.position();
+            }
             let text = match (c, GREEK.iter().find(|(_, letter)| *letter == c)) {
                 _ if c.is_ascii_alphanumeric() => c.to_string(),
                 ('_', _) => "\\_".into(),
                 ('\'', _) => "{}'".into(),
                 (_, Some((command, _))) => format!("{{\\{command}}}"),
-                _ => format!("\\mbox{{\\tiny U+{:04X}}}", u32::from(c)),
+                _ => format!("\\text{{[U+{:04X}]}}", u32::from(c)),
             };
             self.plain(&text);
         }
         self.plain(close);
-        if stem.len() < unprimed.len() {
-            self.subscript(&unprimed[stem.len()..]);
+        for start in (stem.len()..unprimed.len()).step_by(GROUP_BYTES) {
+            self.plain(if start > stem.len() { "{}" } else { "" });
+            self.subscript(&unprimed[start..unprimed.len().min(start + GROUP_BYTES)]);
         }
         self.plain(&key[unprimed.len()..]);
     }

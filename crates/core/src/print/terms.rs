@@ -128,6 +128,11 @@ impl Pen {
         self.shapes(id.0, &AsWritten { term, opened: None });
     }
 
+    /// [`Pen::subterm`], except that its own abbreviation, if it has one, is written out.
+    pub(crate) fn opened(&mut self, Subterm { term, id }: Subterm<'_>) {
+        self.shapes(id.0, &AsWritten { term, opened: Some(id) });
+    }
+
     /// The term with nothing abbreviated.
     pub(crate) fn term(&mut self, term: &Term) {
         self.shapes(0, &InFull(term, &Naming::new(term, &Abbreviations::default(), Shadowing::Allowed)));
@@ -142,8 +147,7 @@ impl Subterm<'_> {
 
     /// [`Subterm::formula`], except that its own abbreviation, if it has one, is written out.
     pub fn unfolded_formula(self, bytes: usize) -> Formula {
-        let term = AsWritten { term: self.term, opened: Some(self.id) };
-        formula(Notation::Unicode, bytes, |pen| pen.shapes(self.id.0, &term))
+        formula(Notation::Unicode, bytes, |pen| pen.opened(self))
     }
 }
 

@@ -21,32 +21,35 @@ pub(crate) struct WrittenTrace<'a> {
 }
 
 impl<'a> WrittenTrace<'a> {
-    /// Together the calls write at most so many problems, and solve so many equations.
     pub(crate) fn new(trace: &'a Trace, notation: Notation) -> Self {
+        Self::of(trace, &Vec::from_iter(trace.calls()), &|_| true, notation)
+    }
+
+    /// The first of `wanted`, with transformations for those that are `open`. Together they write at most so many
+    /// problems, and solve so many equations.
+    pub(crate) fn of(trace: &Trace, wanted: &[Call<'a>], open: &dyn Fn(Call<'_>) -> bool, notation: Notation) -> Self {
         let most = TRACE_LINES.min(20_000_000 / trace.cost_of_a_call().max(1) + 1);
         let (mut problems, mut work) = (2 * TRACE_LINES, 0);
         let mut calls = Vec::new();
-        for call in trace.calls().take(most) {
+        for &call in wanted.iter().take(most) {
             if problems == 0 || work >= 10_000_000 {
                 break;
             }
             let extent = Extent { notation, problems: problems.min(200), entries: 100 };
-            let unification = call.unifier().map(|unifier| Unification::new(unifier, extent));
+            let unification = open(call).then(|| Some(Unification::new(call.unifier()?, extent))).flatten();
             if let Some(unification) = &unification {
                 problems -= unification.problems.len();
                 work += unification.unifier.work();
             }
             calls.push(WrittenCall { call, judgement: call.judgement(), unification });
         }
-        Self { cut: calls.len() < trace.calls().len() || trace.is_cut(), calls }
+        Self { cut: calls.len() < wanted.len() || trace.is_cut(), calls }
     }
 }
 
-impl WrittenCall<'_> {
-    /// `Γ ⊢ M : σ`, where Γ and σ may each take about `bytes`.
-    pub(crate) fn line(&self, notation: Notation, bytes: usize) -> String {
-        let printed = self.judgement.printed(notation, bytes, &mut Legend::default());
-        let subject = formula(notation, bytes / 4, |pen| pen.subterm(self.call.subterm()));
-        format!("{}{} {} : {}", printed.env.text, TURNSTILE.in_(notation), subject.text, printed.ty.text)
-    }
+/// `Γ ⊢ M : σ` for a call and the judgement that it returned. Γ and σ may each take about `bytes`.
+pub(crate) fn line(call: Call<'_>, judgement: &Judgement, notation: Notation, bytes: usize) -> String {
+    let printed = judgement.printed(notation, bytes, &mut Legend::default());
+    let subject = formula(notation, bytes / 4, |pen| pen.subterm(call.subterm()));
+    format!("{}{} {} : {}", printed.env.text, TURNSTILE.in_(notation), subject.text, printed.ty.text)
 }

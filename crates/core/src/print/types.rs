@@ -149,7 +149,7 @@ impl TypeRef<'_> {
         self.written(Notation::Unicode, bytes)
     }
 
-    fn written(self, notation: Notation, bytes: usize) -> Formula {
+    pub(super) fn written(self, notation: Notation, bytes: usize) -> Formula {
         formula(notation, bytes, |pen| Printer::new(self.types, &mut Legend::default()).ty(pen, self.ty))
     }
 }

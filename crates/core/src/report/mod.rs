@@ -5,8 +5,8 @@ mod text;
 
 use crate::infer::Subscripts;
 use crate::print::pen::Notation;
-use crate::print::reduction_to_latex;
 use crate::print::steps::Listing;
+use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
     Alternative, Budget, Calculus, Census, Derivation, Error, Link, Program, Ranked, Reading, Redex, Reduction, Sample,
     Strategy, System, Tally, Term, Trace, Typing, Unifier, Verdict,
@@ -205,17 +205,23 @@ impl Report {
     }
 
     /// The calls of T, the reduction sequence, the derivation or the unification steps, to paste into a
-    /// LaTeX document.
+    /// LaTeX article.
     pub fn to_latex(&self) -> Option<String> {
-        match &self.body {
-            Body::Inference { program, .. } => Some(program.term.trace(self.options.system)?.to_latex()),
+        self.to_latex_with(LatexOptions::default())?.ok()
+    }
+
+    /// [`Report::to_latex`] with choices. It is an error to ask for a call that the inference does not have.
+    pub fn to_latex_with(&self, LatexOptions { class, document, call }: LatexOptions) -> Option<Result<String, Error>> {
+        let fragment = match &self.body {
+            Body::Inference { program, .. } => program.term.trace(self.options.system)?.to_latex(class, &[], call),
             Body::Reduction { program, reduction } => {
-                Some(reduction_to_latex(self.replay(&program.term, reduction).map(|(term, _)| term)))
+                Ok(reduction_to_latex(self.replay(&program.term, reduction).map(|(term, _)| term), class))
             }
-            Body::Derivation { derivation, .. } => Some(derivation.to_latex()),
-            Body::Unification(unifier) => Some(unifier.to_latex()),
-            Body::Nothing | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
-        }
+            Body::Derivation { derivation, .. } => Ok(Proof::new(derivation, Selection::default()).to_latex(class)),
+            Body::Unification(unifier) => Ok(unifier.to_latex(class)),
+            Body::Nothing | Body::Rank(_) | Body::Check(_) | Body::Census(..) => return None,
+        };
+        Some(fragment.map(|fragment| if document { class.document(&fragment) } else { fragment }))
     }
 
     fn program(&self) -> Option<&Program> {

@@ -4,7 +4,7 @@ use super::{Body, Report, link_to};
 use crate::infer::Subscripts;
 use crate::print::legend::Legend;
 use crate::print::pen::{Notation, formula};
-use crate::print::trace::WrittenTrace;
+use crate::print::trace::{WrittenTrace, line};
 use crate::print::unification::Unification;
 use crate::print::{self, Abbreviation, counted, grouped};
 use crate::{NeededRank, Program, System, Tally, Term, Trace, Transformation, Typing, Verdict};
@@ -76,7 +76,7 @@ fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     const INDENT: &str = "         ";
     let written = WrittenTrace::new(trace, UNICODE);
     for entry in &written.calls {
-        writeln!(f, "rule {:<3} {}", entry.call.case().name(), entry.line(UNICODE, 600))?;
+        writeln!(f, "rule {:<3} {}", entry.call.case().name(), line(entry.call, &entry.judgement, UNICODE, 600))?;
         if let Some(steps) = &entry.unification {
             unification(f, INDENT, steps, trace.counts())?;
         }

@@ -1,57 +1,164 @@
 //! LaTeX and SVG.
 
 use crate::support::{identities, options, tower};
-use linrank_core::print::{Form, Piece, Proof, Selection, latex_document};
-use linrank_core::{Calculus, Report, derive, parse};
+use linrank_core::print::{DocumentClass, Form, LatexOptions, Piece, Proof, Selection};
+use linrank_core::{Budget, Calculus, Report, System, derive, parse};
+use std::collections::BTreeMap;
 use std::process::Command;
 
 const AWKWARD: &str = "(λa_b.λx'.λx_1'.λ_c.λα₂.λ中.λx'_1'.a_b x' x' x_1' _c α₂ 中 x'_1' é) I";
+const BOOLEANS: &str =
+    "true = λt.λf.t\nfalse = λt.λf.f\nnot = λp.p false true\nand = λp.λq.p q false\nand true (not false)";
 
-/// Set `LINRANK_KEEP_PDF` to a folder to look at the result.
-fn compile(name: &str, document: &str) {
+fn latex(report: &Report, class: DocumentClass, call: Option<usize>) -> String {
+    let mut options = LatexOptions::default();
+    (options.class, options.call) = (class, call);
+    report.to_latex_with(options).unwrap().unwrap()
+}
+
+fn inference(source: &str, system: System) -> Report {
+    Report::infer(source, options(|options| options.system = system))
+}
+
+/// What an uncompressed PDF shows in each type size, in TeX's points.
+fn text_by_size(pdf: &str) -> BTreeMap<u32, String> {
+    let mut sizes = BTreeMap::<u32, String>::new();
+    let pages = pdf.split("\nBT\n").skip(1).filter_map(|rest| Some(rest.split_once("\nET")?.0));
+    for run in pages.flat_map(|text| text.split("/F")).filter_map(|run| run.split_once(" Tf")) {
+        let size: f32 = run.0.rsplit(' ').next().unwrap().parse().unwrap();
+        let strings = run.1.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        sizes.entry((size * 72.27 / 72.0).round() as u32).or_default().extend(strings);
+    }
+    sizes
+}
+
+/// Compiles a document in which no box is overfull, and gives the PDF. Set `LINRANK_KEEP_PDF` to a folder to look at it.
+fn compile(name: &str, document: &str) -> String {
     let scratch = tempfile::tempdir().unwrap();
     let folder = std::env::var_os("LINRANK_KEEP_PDF").map_or(scratch.path().into(), std::path::PathBuf::from);
-    std::fs::write(folder.join(format!("{name}.tex")), document).unwrap();
+    let uncompressed = format!("\\pdfcompresslevel=0 \\pdfobjcompresslevel=0\n{document}");
+    std::fs::write(folder.join(format!("{name}.tex")), uncompressed).unwrap();
     let run = Command::new("pdflatex")
         .args(["-halt-on-error", "-interaction=nonstopmode", name])
         .current_dir(&folder)
         .output()
         .unwrap();
     let log = String::from_utf8_lossy(&run.stdout);
-    assert!(run.status.success() && !log.contains("Overfull \\hbox"), "{log}");
-    assert!(std::fs::read(folder.join(format!("{name}.pdf"))).unwrap().starts_with(b"%PDF"));
+    assert!(run.status.success() && !log.contains("Overfull"), "{log}");
+    String::from_utf8_lossy(&std::fs::read(folder.join(format!("{name}.pdf"))).unwrap()).into()
+}
+
+/// Everything is in 9 pt, apart from what a subscript or a superscript can have. A prime has the code of `0`.
+fn has_one_type_size(pdf: &str) {
+    let sizes = text_by_size(pdf);
+    assert_eq!(Vec::from_iter(sizes.keys()), [&6, &9]);
+    assert_eq!(sizes[&6].replace(|c: char| c.is_ascii_digit() || "tCD".contains(c), ""), "");
+    assert!(!pdf.lines().any(|line| line.ends_with(" cm") && !line.starts_with("1 0 0 1 ")), "something is scaled");
+}
+
+/// Names that are wider than a page.
+fn long_names() -> String {
+    let (letters, primes, digits) = ("Wm".repeat(45), "'".repeat(150), "1234567890".repeat(11));
+    format!("(λ{letters}.λx{primes}.{letters} x{primes} y{digits} {}) I", "中".repeat(12))
+}
+
+fn derivations(class: DocumentClass) -> String {
+    let (paper, long) = ("(λx₁.(λx₂.x₂ x₁) x₁) I", long_names());
+    let tight = ["(λx.x x) (λy.y)", "2 (2 I)", "(λx.λy.x y) y", AWKWARD, &long, "7 I", &identities(12)];
+    let others = [("K I Ω", Calculus::Erasing), (BOOLEANS, Calculus::Erasing), ("26 I", Calculus::CoppoDezani)];
+    let cases = Calculus::ALL.iter().map(|&calculus| (paper, calculus));
+    let cases = cases.chain(tight.map(|source| (source, Calculus::Quantitative))).chain(others);
+    let reports =
+        cases.map(|(source, calculus)| Report::derive(source, options(|options| options.calculus = calculus)));
+    let mut body: String = reports.map(|report| latex(&report, class, None)).collect();
+    let copies = derive(&parse("2 (2 I)").unwrap(), Calculus::Quantitative).unwrap();
+    for form in [Form::Tree, Form::Outline] {
+        let mut folded = Selection::default();
+        (folded.form, folded.structural, folded.folded) = (form, false, vec![8]);
+        body += &Proof::new(&copies, folded).to_latex(class);
+    }
+    body
+}
+
+fn sequences(class: DocumentClass) -> String {
+    let (showpiece, long, mut body) = (tower(100, "I"), long_names(), String::new());
+    let paper =
+        ["(λx.x x) (λy.y)", "(λx₁.(λx₂.x₂ x₁) x₁) I", "2 (2 I)", "(λx.λy.x y) y", "plus 2 3", BOOLEANS, AWKWARD, &long];
+    let others = [("K I Ω", System::Erasing), (BOOLEANS, System::Erasing), ("Ω", System::Simple)];
+    for (source, system) in paper.map(|source| (source, System::Paper)).into_iter().chain(others) {
+        body += &latex(&inference(source, system), class, None);
+    }
+    // The last calls of towers have a b of 31 and of 61 digits.
+    body += &latex(&inference(&showpiece, System::Paper), class, Some(201));
+    body += &latex(&inference(&tower(200, "I"), System::Paper), class, Some(401));
+    for (source, steps) in paper.map(|source| (source, 12)).into_iter().chain([("K I Ω", 2), (&showpiece, 3)]) {
+        let budget = Budget::default().max_steps(steps);
+        body += &latex(&Report::reduce(source, options(|options| options.budget = budget)), class, None);
+    }
+    let doubling = Vec::from_iter((1..7).map(|n| format!("a{n} = a{0} -o a{0}", n + 1))).join(", ");
+    for equations in ["a_b -o x' = β -o γ, γ = γ -o δ", &doubling] {
+        body += &latex(&Report::unify(equations), class, None);
+    }
+    body
 }
 
 #[test]
 #[ignore = "needs pdflatex; `cargo xtask test` runs it"]
-fn every_export_compiles_with_pdflatex() {
-    let derivation = |source: &str, calculus| derive(&parse(source).unwrap(), calculus).unwrap();
-    let mut body = String::new();
-    for &calculus in Calculus::ALL {
-        body += &derivation("(λx₁.(λx₂.x₂ x₁) x₁) I", calculus).to_latex();
-    }
-    for source in [AWKWARD, "7 I", "30 I", &identities(40), &tower(3, "I")] {
-        body += &derivation(source, Calculus::Quantitative).to_latex();
-    }
-    body += &derivation("K I Ω", Calculus::Erasing).to_latex();
-    for source in ["(λx.x x) (λy.y)", AWKWARD, "K"] {
-        body += &Report::infer(source, options(|_| ())).to_latex().unwrap();
-        body += &Report::reduce(source, options(|_| ())).to_latex().unwrap();
-    }
-    body += &Report::reduce("mult 3 (pred 3)", options(|_| ())).to_latex().unwrap();
-    body += &Report::unify("a_b -o x' = β -o γ, γ = γ -o δ").to_latex().unwrap();
-    let mut narrow = Selection::default();
-    (narrow.width, narrow.multi_types) = (40.0, false);
-    for form in [Form::Tree, Form::Outline] {
-        narrow.form = form;
-        body += &Proof::new(&derivation("2 (2 I)", Calculus::Quantitative), narrow.clone()).to_latex();
-    }
-    let document = derivation("x", Calculus::Linear).to_latex_document();
-    compile("all", &document.replace("\\end{document}", &format!("{body}\\end{{document}}")));
+fn every_export_fits_an_article_in_one_type_size() {
+    let class = DocumentClass::Article;
+    let showpiece = latex(&inference(&tower(100, "I"), System::Paper), class, None);
+    has_one_type_size(&compile("article", &class.document(&(derivations(class) + &sequences(class) + &showpiece))));
+}
 
-    let mut folded = Selection::default();
-    (folded.structural, folded.folded) = (false, vec![8]);
-    compile("folded", &latex_document(&Proof::new(&derivation("2 (2 I)", Calculus::Quantitative), folded).to_latex()));
+#[test]
+#[ignore = "needs pdflatex; `cargo xtask test` runs it"]
+fn every_export_fits_its_frames_in_one_type_size() {
+    let class = DocumentClass::Beamer;
+    // An overlay has the boxes of its whole frame, so a handout shows the same faults on fewer pages.
+    let document = class.document(&(derivations(class) + &sequences(class)));
+    has_one_type_size(&compile("beamer", &document.replace("{beamer}", "[handout]{beamer}")));
+}
+
+#[test]
+#[ignore = "needs pdflatex; `cargo xtask test` runs it"]
+fn a_fragment_needs_only_what_it_names_and_gets_an_overlay_for_each_step() {
+    let reports = [Report::reduce("2 (2 I)", options(|_| ())), Report::unify("a -o a = b -o c")];
+    let body: String = reports.iter().map(|report| latex(report, DocumentClass::Beamer, None)).collect();
+    assert!(body.starts_with("% Needs the class beamer and the packages amsmath and amssymb.\n"));
+    let preamble = "\\documentclass{beamer}\\usetheme{Madrid}\\usepackage{amsmath,amssymb}";
+    let pdf = compile("overlays", &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
+    // A term and its 9 steps; a problem, its 3 transformations and the unifier.
+    assert_eq!(pdf.matches("/Type /Page\n").count(), 10 + 5);
+}
+
+#[test]
+fn a_new_frame_repeats_the_step_before_it() {
+    let slides = latex(&Report::reduce("3 (3 I)", options(|_| ())), DocumentClass::Beamer, None);
+    let steps = |frame: &str| -> Vec<u32> {
+        frame.split("\\fill}(").skip(1).map(|rest| rest.split_once(')').unwrap().0.parse().unwrap()).collect()
+    };
+    let frames: Vec<Vec<u32>> = slides.split("\\begin{frame}").skip(1).map(steps).collect();
+    assert!(frames.len() > 1 && frames.windows(2).all(|pair| pair[0].last() == pair[1].first()), "{frames:?}");
+    assert_eq!((slides.matches("\\pause").count(), frames.concat().pop()), (16, Some(16)));
+}
+
+#[test]
+fn a_name_is_one_call_unless_it_is_opened_or_expanded() {
+    let class = DocumentClass::Article;
+    let calls = |latex: String| {
+        let names = latex.split(".}$\\text{").skip(1).map(|rest| rest.split_once(':').unwrap().0);
+        Vec::from_iter(names).join(", ")
+    };
+    let report = inference("2 I", System::Paper);
+    assert_eq!(calls(latex(&report, class, None)), "Name, Name, Rule 3b");
+    assert_eq!(calls(latex(&report, class, Some(3))), "Rule 3b");
+    let trace = parse("I I").unwrap().term().trace(System::Paper).unwrap();
+    assert_eq!(calls(trace.to_latex(class, &[3], None).unwrap()), "Name, Rule 1, Rule 2b, Rule 3c");
+    let expanded = Report::infer("I y", options(|options| options.expand = true));
+    assert_eq!(calls(latex(&expanded, class, None)), "Rule 1, Rule 2b, Rule 1, Rule 3c");
+    assert_eq!(calls(latex(&inference("2 2", System::Paper), class, None)), "Name, Name, Rule 3d fails");
+    assert_eq!(calls(latex(&inference("2 2", System::Paper), class, Some(3))), "Rule 3d fails");
+    assert!([0, 4].iter().all(|&call| trace.to_latex(class, &[], Some(call)).is_err()));
 }
 
 #[test]
@@ -79,18 +186,30 @@ fn an_svg_sets_names_upright_and_shows_what_is_inside_them() {
 }
 
 #[test]
-fn the_layout_svg_and_latex_name_the_same_subderivations() {
+fn the_layout_and_svg_name_the_same_subderivations_and_latex_loses_none() {
     for source in ["2 (2 I)", "7 I", &identities(40)] {
         let derivation = derive(&parse(source).unwrap(), Calculus::Quantitative).unwrap();
         for (form, width) in [(Form::Tree, 35.0), (Form::Tree, 70.0), (Form::Outline, 12.0)] {
             let mut selection = Selection::default();
             (selection.form, selection.width) = (form, width);
             let proof = Proof::new(&derivation, selection);
-            let (placed, svg, latex) = (proof.layout(width).placed, proof.to_svg(), proof.to_latex());
+            let (placed, svg) = (proof.layout(width).placed, proof.to_svg());
             let names = placed.iter().filter(|placed| matches!(placed.piece, Piece::Title(_))).count();
             assert!(names > 0, "{source}");
-            assert_eq!([svg.matches('Φ').count(), latex.matches("\\Phi").count()], [2 * names; 2], "{source}");
-            assert_eq!([svg.matches('⊢').count(), latex.matches("\\vdash").count()], [derivation.size(); 2]);
+            assert_eq!(
+                (svg.matches('Φ').count(), svg.matches('⊢').count()),
+                (2 * names, derivation.size()),
+                "{source}"
+            );
+            for &class in DocumentClass::ALL {
+                let latex = proof.to_latex(class);
+                let mentions = |number: usize| latex.matches(&format!("\\Phi_{{{number}}}")).count();
+                assert!(
+                    (1..=latex.matches("\\Phi").count().div_ceil(2)).all(|number| mentions(number) == 2),
+                    "{source}"
+                );
+                assert_eq!(latex.matches("\\vdash").count(), derivation.size());
+            }
         }
     }
 }

@@ -81,7 +81,7 @@ pub fn Inference(props: &Props) -> Html {
     });
 
     let scrubber = Scrubber { value: trace.step(playback.position()), last: trace.last, position: Moment::Step };
-    let export = shown.map(|_| export_button("LaTeX", Exported::Calls).test_id("export-calls").view());
+    let export = shown.map(|step| export_button("LaTeX", Exported::calls(step, opened)).test_id("export-calls").view());
     PaneFrame::new(Pane::Inference).title("Inference and unification").tools(export.unwrap_or_default()).view(html! {
         <div class="inferrer" data-testid="unification-steps">
             if input.system.standing() == Some(Standing::Evaluated) {

@@ -1,27 +1,61 @@
-//! A proof for LaTeX: trees for bussproofs, or an outline of paragraphs.
+//! A proof for LaTeX: trees for bussproofs, or an outline of paragraphs. Lengths are in em.
 
-use super::split::{Entry, MOST_PREMISES, indent};
+use super::measure::Metrics;
+use super::split::{self, Entry, Subtree};
 use super::{Form, Line, Proof, Selection, rules};
 use crate::Derivation;
-use crate::print::latex::{latex_document, legend};
+use crate::print::DocumentClass;
+use crate::print::latex::glossary::Glossary;
+use crate::print::latex::sheet::{Block, Sheet};
+use crate::print::latex::{measure, wrap};
 use crate::print::pen::Notation;
 
-const INFERENCES: [&str; MOST_PREMISES] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
+const INFERENCES: [&str; 4] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC"];
+/// The most that a judgement with its inference line, or one row of it, adds to a tree's height.
+const ROW: f32 = 1.85;
+/// The most rows of one judgement. Only names of hundreds of letters make more, and then the middle is left out.
+const MOST_ROWS: usize = 10;
+/// More premises than an inference takes are named, and their names are set in rows of so many.
+const NAMES_IN_A_ROW: usize = 6;
+
+/// The measures of bussproofs.
+fn metrics(class: DocumentClass, lines: usize) -> Metrics {
+    let name = measure::width_of(&name(lines as u32));
+    Metrics {
+        width_of: measure::width_of,
+        rows: wrap::rows,
+        label_width: |line| 0.35 + measure::width_of_text(&label(line)),
+        padding: 0.9,
+        gap: 1.65,
+        reference: name + 1.0,
+        title: name + 1.5,
+        tallest: if class == DocumentClass::Beamer { 9 } else { 16 },
+        most_premises: INFERENCES.len(),
+        names_in_a_row: Some(NAMES_IN_A_ROW),
+    }
+}
 
 fn name(number: u32) -> String {
     format!("\\Phi_{{{number}}}")
 }
 
 fn label(line: &Line<'_>) -> String {
-    let title = format!("({})", rules::title(line.rule, Notation::Latex));
-    match &line.definition {
-        Some(definition) => format!("\\scriptsize\\shortstack[l]{{{title}\\\\${}$}}", definition.text),
-        None => format!("\\scriptsize{title}"),
+    format!("({})", rules::title(line.rule, Notation::Latex))
+}
+
+/// Formulas, centred one below the other.
+fn stack(mut rows: Vec<&str>) -> String {
+    if rows.len() > MOST_ROWS {
+        rows.splice(MOST_ROWS / 2..=rows.len() - MOST_ROWS / 2, ["\\cdots"]);
+    }
+    match rows[..] {
+        [only] => format!("${only}$"),
+        _ => format!("\\shortstack{{${}$}}", rows.join("$\\\\\n  $")),
     }
 }
 
 /// bussproofs wants each inference after its premises, so they are written from the last entry to the first.
-fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry]) -> String {
+fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree]) -> Block {
     let mut written: Vec<String> = Vec::new();
     for entry in entries.iter().rev() {
         if let Some(number) = entry.name {
@@ -32,70 +66,80 @@ fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry]) -> String {
         let mut premises = written.split_off(written.len() - line.premises.len());
         premises.reverse();
         premises.extend((line.hidden > 0).then(|| "\\vdots".into()));
-        if premises.len() > MOST_PREMISES {
-            premises = vec![premises.join(" \\quad ")];
+        if premises.len() > INFERENCES.len() {
+            let rows: Vec<String> = premises.chunks(NAMES_IN_A_ROW).map(|names| names.join("\\quad ")).collect();
+            premises = vec![format!("\\AxiomC{{{}}}\n", stack(rows.iter().map(String::as_str).collect()))];
         }
         // An inference ends its line. Anything else is a formula that stands for some.
         let above = |text: &String| if text.ends_with('\n') { text.clone() } else { format!("\\AxiomC{{${text}$}}\n") };
+        let is_named = number > 0 && entry.depth == 0;
         written.push(format!(
-            "{}{}\\RightLabel{{{}}}\n\\{}{{${}$}}\n",
+            "{}{}{}\\RightLabel{{{}}}\n\\{}{{{}}}\n",
             if premises.is_empty() { "\\AxiomC{}\n".into() } else { premises.iter().map(above).collect::<String>() },
             if line.double { "\\doubleLine\n" } else { "" },
+            if is_named { format!("\\LeftLabel{{${} =$}}\n", name(number)) } else { String::new() },
             label(line),
             INFERENCES[premises.len().saturating_sub(1)],
-            line.judgement.text
+            stack(trees[entry.line].wrapped.iter().map(|row| &line.judgement.text[row.clone()]).collect())
         ));
     }
-    let title = if number == 0 { String::new() } else { format!("${} =$ ", name(number)) };
-    format!(
-        "\\begin{{center}}\n\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{{title}%\n\
-         {}\\DisplayProof}}\n\\end{{center}}\n",
-        written.concat()
-    )
+    let height = trees[entries[0].line].rows as f32 * ROW + 1.5;
+    Block::figure(format!("\\medskip{{\\centering\n{}\\DisplayProof\\par}}", written.concat()), height)
 }
 
-fn outline(proof: &Proof<'_>, number: u32, entries: &[Entry]) -> String {
-    let mut out = String::from("\\begin{flushleft}\n");
-    if number > 0 {
-        out += &format!("${} =$\\par\n", name(number));
+fn outline(proof: &Proof<'_>, class: DocumentClass, number: u32, entries: &[Entry]) -> Block {
+    let title = (number > 0).then(|| Block::formula(class, "", 0.0, &format!("{} =", name(number)), ""));
+    entries.iter().fold(title.unwrap_or_default(), |rows, entry| {
+        let (line, indent) = (&proof.lines[entry.line], entry.depth as f32 * split::indent(class.width()));
+        let hidden = if line.hidden > 0 { "\\quad\\cdots" } else { "" };
+        rows.above(match entry.name {
+            Some(number) => Block::formula(class, "", indent, &name(number), ""),
+            None => Block::formula(class, "", indent, &format!("{}{hidden}", line.judgement.text), &label(line)),
+        })
+    })
+}
+
+/// What the names that a part looks inside stand for, and its abbreviations of types.
+fn definitions(proof: &Proof<'_>, entries: &[Entry], glossary: &mut Glossary<'_>) -> Vec<String> {
+    let (mut definitions, mut judgements) = (Vec::new(), String::new());
+    for line in entries.iter().filter(|entry| entry.name.is_none()).map(|entry| &proof.lines[entry.line]) {
+        let definition = line.definition.as_ref().map(|definition| definition.text.clone());
+        definitions.extend(definition.filter(|definition| !definitions.contains(definition)));
+        judgements += &line.judgement.text;
     }
-    for entry in entries {
-        let line = &proof.lines[entry.line];
-        let text = match entry.name {
-            Some(number) => format!("${}$", name(number)),
-            None => {
-                let hidden = if line.hidden > 0 { " $\\cdots$" } else { "" };
-                format!("${}$ \\quad {{{}}}{hidden}", line.judgement.text, label(line))
-            }
-        };
-        let tenths = (entry.depth as f32 * indent(proof.selection.width) * 10.0) as u32;
-        out += &format!("\\leftskip={}.{}em {text}\\par\n", tenths / 10, tenths % 10);
-    }
-    out + "\\end{flushleft}\n"
+    definitions.extend(glossary.explain(&judgements));
+    definitions
 }
 
 impl Proof<'_> {
-    /// The proof to paste into a document. A tree needs bussproofs.
-    pub fn to_latex(&self) -> String {
+    /// The proof to paste into a document, in parts that fit the pages or the frames of `class`.
+    pub fn to_latex(&self, class: DocumentClass) -> String {
         let proof = Proof::written(self.derivation, self.selection.clone(), Notation::Latex);
-        let write = match self.selection.form {
-            Form::Tree => tree,
-            Form::Outline => outline,
+        let (apart, trees) = match self.selection.form {
+            Form::Tree => split::trees(&proof, class.width(), &metrics(class, proof.lines.len())),
+            Form::Outline => (split::outlines(&proof, class.width()), Vec::new()),
         };
-        let mut out = String::from("% Needs the packages amsmath, amssymb, graphicx and bussproofs.\n");
-        out.extend((0..).zip(self.selected_parts()).map(|(number, entries)| write(&proof, number, &entries)));
-        out + &legend(&proof.legend)
+        let mut sheet = Sheet::new(class, "Derivation", "amsmath, amssymb and bussproofs");
+        let mut glossary = Glossary::new(&proof.legend);
+        for (number, entries) in (0..).zip(split::parts(&proof, &apart)) {
+            let part = match self.selection.form {
+                Form::Tree => tree(&proof, number, &entries, &trees),
+                Form::Outline => outline(&proof, class, number, &entries),
+            };
+            sheet.add_explained(&part, definitions(&proof, &entries, &mut glossary));
+        }
+        sheet.finish()
     }
 }
 
 impl Derivation {
-    /// The proof tree for bussproofs, to paste into a document. A derivation of over 2,000 judgements is shown in part.
+    /// The proof tree for bussproofs, to paste into an article. A derivation of over 2,000 judgements is shown in part.
     pub fn to_latex(&self) -> String {
-        Proof::new(self, Selection::default()).to_latex()
+        Proof::new(self, Selection::default()).to_latex(DocumentClass::Article)
     }
 
     /// [`Derivation::to_latex`] inside a document that pdflatex compiles.
     pub fn to_latex_document(&self) -> String {
-        latex_document(&self.to_latex())
+        DocumentClass::Article.document(&self.to_latex())
     }
 }

@@ -1,6 +1,6 @@
 //! Places the parts of a proof in the plane, for the page and for SVG. Lengths are in em.
 
-use super::measure::{REFERENCE, ROW, TITLE};
+use super::measure::{REFERENCE, ROW, SCREEN, TITLE};
 use super::split::{self, Entry, Subtree};
 use super::{Form, Proof};
 use crate::print::pen::{Notation, Symbol, formula};
@@ -139,7 +139,7 @@ fn outline(proof: &Proof<'_>, width: f32) -> Layout {
         let written = &proof.lines[line];
         let rows = Vec::from_iter((piece == Piece::Judgement).then_some(0..written.judgement.text.len()));
         let (length, label) = match piece {
-            Piece::Judgement => (written.judgement_width(&rows), written.label_width() + 1.0),
+            Piece::Judgement => (written.judgement_width(&rows, &SCREEN), written.label_width() + 1.0),
             Piece::Reference(_) => (REFERENCE, 0.0),
             Piece::Title(_) => (TITLE, 0.0),
         };
@@ -164,7 +164,7 @@ impl Proof<'_> {
         if self.selection.form == Form::Outline {
             return outline(self, width);
         }
-        let (apart, trees) = split::trees(self, width);
+        let (apart, trees) = split::trees(self, width, &SCREEN);
         let mut corners = vec![Corner::default(); self.lines.len()];
         let parts = (0..).zip(split::parts(self, &apart));
         stacked(parts.map(|(number, entries)| tree(self, number, &entries, &trees, &mut corners)), width)

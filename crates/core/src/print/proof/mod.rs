@@ -50,8 +50,7 @@ pub struct Selection {
     pub multi_types: bool,
     /// A tree or an outline.
     pub form: Form,
-    /// The width in em that SVG and LaTeX keep within, by naming subderivations Φ₁, Φ₂, ….
-    /// The default is still legible when scaled to a landscape page.
+    /// The width in em that SVG keeps within, by naming subderivations Φ₁, Φ₂, …. LaTeX has that of its class.
     pub width: f32,
 }
 

@@ -1,18 +1,12 @@
 //! Cuts a proof into parts that fit a width. As in the paper, a subderivation that is set apart gets a name,
-//! Φ₁, Φ₂, …, which stands in its place. The page, SVG and LaTeX all show these same parts.
+//! Φ₁, Φ₂, …, which stands in its place. The page and SVG show the same parts, and LaTeX has its own measures.
 
-use super::measure::{PADDING, REFERENCE, TITLE};
-use super::{Form, Line, Proof, wrap};
+use super::measure::Metrics;
+use super::{Line, Proof};
 use std::ops::Range;
 
-/// bussproofs takes no more premises than this.
-pub(super) const MOST_PREMISES: usize = 5;
-/// The most rows of one tree.
-const TALLEST: u32 = 10;
 /// A judgement is not wrapped into rows shorter than this.
 const SHORTEST_ROW: f32 = 12.0;
-/// The room between two premises.
-const GAP: f32 = 1.2;
 
 /// The tree above one judgement, as far as it is in the same part. It is measured in em from its own left edge.
 #[derive(Clone, Default)]
@@ -30,32 +24,28 @@ pub(super) struct Subtree {
 }
 
 impl Subtree {
-    const NAME: Self = Self {
-        width: REFERENCE,
-        rows: 1,
-        centre: REFERENCE / 2.0,
-        half_judgement: REFERENCE / 2.0,
-        half_line: REFERENCE / 2.0,
-        offsets: Vec::new(),
-        wrapped: Vec::new(),
-    };
+    /// Names in place of premises.
+    fn names(width: f32, rows: usize) -> Self {
+        let half = width / 2.0;
+        Self { width, rows: rows as u32, centre: half, half_judgement: half, half_line: half, ..Self::default() }
+    }
 
     /// Sets `line` under premises that stand side by side.
-    fn new<'a>(line: &Line<'_>, wrapped: &[Range<usize>], premises: impl Iterator<Item = &'a Self>) -> Self {
+    fn new(line: &Line<'_>, wrapped: &[Range<usize>], premises: &[&Self], metrics: &Metrics) -> Self {
         let (mut offsets, mut end, mut rows) = (Vec::new(), 0.0, 0);
         let (mut from, mut to) = (None, 0.0);
         for premise in premises {
             from.get_or_insert(premise.centre - premise.half_judgement);
             to = end + premise.centre + premise.half_judgement;
             offsets.push(end);
-            end += premise.width + GAP;
+            end += premise.width + metrics.gap;
             rows = premise.rows.max(rows);
         }
-        let (from, half_judgement) = (from.unwrap_or(0.0), line.judgement_width(wrapped) / 2.0);
+        let (from, half_judgement) = (from.unwrap_or(0.0), line.judgement_width(wrapped, metrics) / 2.0);
         let shift = (half_judgement - (from + to) / 2.0).max(0.0);
         offsets.iter_mut().for_each(|offset| *offset += shift);
         let (centre, half_line) = ((from + to) / 2.0 + shift, half_judgement.max((to - from) / 2.0));
-        let width = (end - GAP + shift).max(centre + half_line + line.label_width());
+        let width = (end - metrics.gap + shift).max(centre + half_line + (metrics.label_width)(line));
         Self {
             width,
             rows: rows + wrapped.len() as u32,
@@ -108,21 +98,31 @@ fn merit(line: &Line<'_>, tree: &Subtree) -> f32 {
 
 /// Which lines start a tree of their own, and the tree above each line. A tree is wider than `width` only if a
 /// single inference is, with its judgement wrapped and names for all its premises.
-pub(super) fn trees(proof: &Proof<'_>, width: f32) -> (Vec<bool>, Vec<Subtree>) {
+pub(super) fn trees(proof: &Proof<'_>, width: f32, metrics: &Metrics) -> (Vec<bool>, Vec<Subtree>) {
     let mut apart = vec![false; proof.lines.len()];
     let mut trees = vec![Subtree::default(); proof.lines.len()];
-    let name = Subtree::NAME;
+    let name = Subtree::names(metrics.reference, 1);
     for (at, line) in proof.lines.iter().enumerate().rev() {
-        let crowded = line.premises.len() + usize::from(line.hidden > 0) > MOST_PREMISES;
+        let room = if at == 0 { width } else { width - metrics.title };
+        let row = SHORTEST_ROW.max(room - (metrics.label_width)(line) - 2.0 * metrics.padding);
+        let wrapped = (metrics.rows)(&line.judgement.text, row);
+        let count = line.premises.len() + usize::from(line.hidden > 0);
+        let crowded = count > metrics.most_premises;
         for &premise in &line.premises {
-            apart[premise] = crowded || trees[premise].rows >= TALLEST;
+            apart[premise] = crowded || trees[premise].rows + wrapped.len() as u32 > metrics.tallest;
         }
-        let room = if at == 0 { width } else { width - TITLE };
-        let wrapped = wrap::rows(&line.judgement.text, SHORTEST_ROW.max(room - line.label_width() - 2.0 * PADDING));
-        let room = room.max(Subtree::new(line, &wrapped, line.premises.iter().map(|_| &name)).width);
+        if let Some(across) = metrics.names_in_a_row.filter(|_| crowded) {
+            let names = Subtree::names(count.min(across) as f32 * metrics.reference, count.div_ceil(across));
+            trees[at] = Subtree::new(line, &wrapped, &[&names], metrics);
+            continue;
+        }
+        let dots = (line.hidden > 0 && metrics.names_in_a_row.is_some()).then_some(&name);
+        let names: Vec<&Subtree> = line.premises.iter().map(|_| &name).chain(dots).collect();
+        let room = room.max(Subtree::new(line, &wrapped, &names, metrics).width);
         trees[at] = loop {
             let shown = |&premise: &usize| if apart[premise] { &name } else { &trees[premise] };
-            let tree = Subtree::new(line, &wrapped, line.premises.iter().map(shown));
+            let tree =
+                Subtree::new(line, &wrapped, &Vec::from_iter(line.premises.iter().map(shown).chain(dots)), metrics);
             let merit = |premise: usize| merit(&proof.lines[premise], &trees[premise]);
             let in_place = line.premises.iter().copied().filter(|&premise| !apart[premise]);
             match in_place.max_by(|&a, &b| merit(a).total_cmp(&merit(b))) {
@@ -149,15 +149,4 @@ pub(super) fn outlines(proof: &Proof<'_>, width: f32) -> Vec<bool> {
         line.premises.iter().for_each(|&premise| depths[premise] = depth);
     }
     apart
-}
-
-impl Proof<'_> {
-    /// The parts in the form and the width that were selected.
-    pub(super) fn selected_parts(&self) -> Vec<Vec<Entry>> {
-        let apart = match self.selection.form {
-            Form::Tree => trees(self, self.selection.width).0,
-            Form::Outline => outlines(self, self.selection.width),
-        };
-        parts(self, &apart)
-    }
 }

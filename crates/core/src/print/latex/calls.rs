@@ -1,0 +1,130 @@
+//! The calls of T. As on the page, a name is one call with its typing unless it has been opened.
+
+use super::DocumentClass;
+use super::sequences::{PACKAGES, unification};
+use super::sheet::{Block, Sheet};
+use crate::infer::{Call, Refusal, Trace};
+use crate::print::pen::{Notation, formula};
+use crate::print::trace::{WrittenCall, WrittenTrace, line};
+use crate::print::{abridged, counted};
+use crate::term::{NodeId, Term};
+use crate::types::OwnedType;
+use crate::{Error, ErrorKind};
+
+/// The room for a call's number, or for a word such as "argument".
+const NUMBER: f32 = 3.0;
+const WORD: f32 = 5.0;
+const TERM_BYTES: usize = 100;
+const TYPE_BYTES: usize = 400;
+
+/// The calls in order, without those inside a closed name.
+fn listed<'a>(trace: &'a Trace, is_closed: impl Fn(Call<'_>) -> bool) -> Vec<Call<'a>> {
+    let (mut listed, mut calls) = (Vec::new(), trace.calls().rev().peekable());
+    while let Some(call) = calls.next() {
+        // The calls inside a subterm come just before its own, and are about later positions.
+        while is_closed(call) && calls.next_if(|inner| inner.subterm().id() > call.subterm().id()).is_some() {}
+        listed.push(call);
+    }
+    listed.reverse();
+    listed
+}
+
+/// A sum of numbers with words in parentheses, as mathematics.
+fn arithmetic(text: &str) -> String {
+    text.replace(" (", "\\ \\text{(").replace(')', ")}").replace('×', "\\times").replace('…', "\\ldots ")
+}
+
+/// `Γ ⊢ M : σ, b = n`
+fn typing(call: Call<'_>) -> String {
+    let b = call.count().map_or(String::new(), |b| format!(",\\quad b = {}", arithmetic(&abridged(&b))));
+    line(call, &call.judgement(), Notation::Latex, TYPE_BYTES) + &b
+}
+
+/// The first line of a call: its number and what it is about.
+fn heading(class: DocumentClass, number: usize, name: &str, formula: &str) -> Block {
+    Block::formula(class, &format!("{number}."), NUMBER, &format!("\\text{{{name}:}}\\ {formula}"), "")
+}
+
+/// An application with the typings that it starts from, its equations, and what it returns.
+fn application(
+    sheet: &mut Sheet,
+    number: usize,
+    WrittenCall { call, judgement, unification: steps }: &WrittenCall<'_>,
+) {
+    let class = sheet.class;
+    let subject = formula(Notation::Latex, TERM_BYTES, |pen| pen.subterm(call.subterm())).text;
+    sheet.end_section();
+    sheet.add(&heading(class, number, &format!("Rule {}", call.case().name()), &subject));
+    for (role, premise) in ["function", "argument"].into_iter().zip(call.premises()) {
+        sheet.add(&Block::formula(class, role, WORD, &typing(premise), ""));
+    }
+    steps.iter().for_each(|steps| unification(sheet, steps, call.trace.counts(), WORD));
+    let result = line(*call, judgement, Notation::Latex, TYPE_BYTES);
+    let b = call.sum().or_else(|| Some(format!("b = {}", abridged(&call.count()?))));
+    let result = Block::formula(class, "result", WORD, &result, "");
+    let sum = b.map(|b| Block::formula(class, "", WORD, &arithmetic(&b), ""));
+    sheet.reveal(None, &result.above(sum.unwrap_or_default()), Vec::new());
+    sheet.end_section();
+}
+
+fn refusal(class: DocumentClass, number: usize, whole: &Term, refusal: &Refusal) -> Block {
+    let term = |id: NodeId| formula(Notation::Latex, TERM_BYTES, |pen| pen.opened(whole.at(id))).text;
+    let ty = |ty: &OwnedType| ty.get().written(Notation::Latex, TYPE_BYTES).text;
+    let (name, why) = match refusal {
+        Refusal::UnusedBinder { lambda } => {
+            ("Rule 2a fails", format!("{}\\ \\text{{never uses its binder.}}", term(*lambda)))
+        }
+        Refusal::ArgumentNotLinear { argument, ty: its_type, .. } => (
+            "Rule 3d fails",
+            format!("\\text{{the argument}}\\ {} : {}\\ \\text{{is not linear.}}", term(*argument), ty(its_type)),
+        ),
+        Refusal::NotUnifiable { application, variable, ty: other, .. } => (
+            "The occurs check fails",
+            format!("{}\\ \\text{{needs}}\\ {} = {}.", term(*application), ty(variable), ty(other)),
+        ),
+        Refusal::Limit(_) => ("No typing", "\\text{a limit was reached.}".into()),
+    };
+    heading(class, number, name, &why)
+}
+
+impl Trace {
+    /// The calls with their transformations, to paste into a LaTeX document. They are numbered from 1, and a
+    /// refusal gets the last number. A name counts as one call, unless its [`Call::index`] is among `opened`.
+    ///
+    /// `only` picks one of them by its number, and is an error if there is none with that number.
+    pub fn to_latex(&self, class: DocumentClass, opened: &[u32], only: Option<usize>) -> Result<String, Error> {
+        let is_closed =
+            |call: Call<'_>| call.subterm().abbreviation().is_some() && !opened.contains(&(call.index() as u32));
+        let (calls, refused) = (listed(self, is_closed), self.refusal().filter(|_| !self.is_cut()));
+        let count = calls.len() + usize::from(refused.is_some());
+        let chosen = match only {
+            None => 0..count,
+            Some(number) if (1..=count).contains(&number) => number - 1..number,
+            Some(number) => {
+                let message =
+                    format!("There is no call {number}: the inference has {}.", counted(count as u64, "call"));
+                return Err(Error::new(ErrorKind::Malformed, message));
+            }
+        };
+        let wanted = &calls[chosen.start..chosen.end.min(calls.len())];
+        let written = WrittenTrace::of(self, wanted, &|call| !is_closed(call), Notation::Latex);
+        let mut sheet = Sheet::new(class, "Inference", PACKAGES);
+        for (number, entry) in (chosen.start + 1..).zip(&written.calls) {
+            let call = entry.call;
+            if is_closed(call) {
+                sheet.add(&heading(class, number, "Name", &typing(call)));
+            } else if call.subterm().children().count() == 2 {
+                application(&mut sheet, number, entry);
+            } else {
+                sheet.add(&heading(class, number, &format!("Rule {}", call.case().name()), &typing(call)));
+            }
+        }
+        if written.calls.len() < wanted.len() || (only.is_none() && self.is_cut()) {
+            sheet.add(&Block::formula(class, "", NUMBER, "\\cdots", ""));
+        }
+        if let Some((refused, first)) = refused.filter(|_| chosen.end == count).zip(calls.first()) {
+            sheet.add(&refusal(class, count, first.subterm().term, refused));
+        }
+        Ok(sheet.finish())
+    }
+}
