@@ -123,16 +123,15 @@ test("multi-types can be hidden, and exports follow the screen", async ({ app, p
   await settled(page);
   const names = await page.locator(".phi").count();
   expect(names).toBeGreaterThan(0);
-  for (const [format, phi] of [
-    ["LaTeX", /\\Phi/g],
-    ["SVG", /Φ/g],
-  ]) {
+  const exported = async (format) => {
     await app.id("derivation").getByRole("button", { name: format }).click();
     const text = await app.id("export-text").inputValue();
-    expect(text).not.toMatch(/Neutral|Abs/);
-    expect(text.match(phi)).toHaveLength(names);
     await app.button("Close").click();
-  }
+    expect(text).not.toMatch(/Neutral|Abs/);
+    return text;
+  };
+  expect((await exported("SVG")).match(/Φ/g)).toHaveLength(names);
+  expect((await exported("LaTeX")).match(/\\vdash/g)).toHaveLength(await app.id("judgement").count());
 });
 
 test("dragging by a node does not fold it, and a click then does", async ({ app, page }) => {
@@ -241,7 +240,7 @@ test("derivations, unification and reduction export", async ({ app, page }) => {
   await app.button("Close").click();
   for (const [id, pattern] of [
     ["export-calls", /\\Rightarrow.*decompose/s],
-    ["export-steps", /\\longrightarrow \\lambda x'\.x'/],
+    ["export-steps", /\\longrightarrow\$\}\$\\lambda x'\.x'/],
   ]) {
     await app.id(id).click();
     await expect(app.id("export-text")).toHaveValue(pattern);

@@ -63,6 +63,16 @@ fn a_call_must_be_one_that_the_inference_has() {
 }
 
 #[test]
+fn a_refused_derivation_gives_its_reason_and_no_frames() {
+    let tower = format!("{}I{}", "2 (".repeat(100), ")".repeat(100));
+    for (term, reason) in [(tower.as_str(), "error[limit]"), ("plus 2 3", "error[argument-not-linear]")] {
+        let outcome = shell(&format!("linrank derive --format latex --class beamer --document '{term}'"));
+        assert!(outcome.status == 1 && outcome.stderr.contains(reason), "{}", outcome.stderr);
+        assert!(!outcome.stdout.contains("\\begin"), "{}", outcome.stdout);
+    }
+}
+
+#[test]
 fn a_random_census_needs_terms_to_try() {
     is_usage_error("census --size 3 --random 0", &["--random 0"]);
     is_usage_error("census --size 3 --random 0 --seed 2 --json", &["--random 0"]);
@@ -107,7 +117,7 @@ fn flags_that_agree_work_together() {
         ("infer --trace --latex I", "\\vdash"),
         ("infer --trace --system any-rank I", "its trace is the reduction"),
         ("--json infer --trace I", "\"trace\""),
-        ("reduce --trace --latex 'I I'", "\\lambda"),
+        ("reduce --trace --latex 'I I'", "\\longrightarrow"),
         ("unify --latex a=b", "\\begin"),
         ("census --size 3 --random 1 --seed 0", "1 closed term"),
         ("--json link I", "\"link\""),

@@ -201,7 +201,7 @@ impl Pen {
                 ('_', _) => "\\_".into(),
                 ('\'', _) => "{}'".into(),
                 (_, Some((command, _))) => format!("{{\\{command}}}"),
-                _ => format!("\\text{{[U+{:04X}]}}", u32::from(c)),
+                _ => format!("\\text{{U+{:04X}}}", u32::from(c)),
             };
             self.plain(&text);
         }

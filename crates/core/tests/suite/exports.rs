@@ -65,12 +65,18 @@ fn long_names() -> String {
 fn derivations(class: DocumentClass) -> String {
     let (paper, long) = ("(λx₁.(λx₂.x₂ x₁) x₁) I", long_names());
     let tight = ["(λx.x x) (λy.y)", "2 (2 I)", "(λx.λy.x y) y", AWKWARD, &long, "7 I", &identities(12)];
-    let others = [("K I Ω", Calculus::Erasing), (BOOLEANS, Calculus::Erasing), ("26 I", Calculus::CoppoDezani)];
+    let others = [
+        ("K I Ω", Calculus::Erasing),
+        (BOOLEANS, Calculus::AnyRank),
+        ("plus 2 3", Calculus::AnyRank),
+        ("26 I", Calculus::CoppoDezani),
+    ];
     let cases = Calculus::ALL.iter().map(|&calculus| (paper, calculus));
     let cases = cases.chain(tight.map(|source| (source, Calculus::Quantitative))).chain(others);
-    let reports =
-        cases.map(|(source, calculus)| Report::derive(source, options(|options| options.calculus = calculus)));
-    let mut body: String = reports.map(|report| latex(&report, class, None)).collect();
+    let written = |(source, calculus)| {
+        Proof::new(&derive(&parse(source).unwrap(), calculus).unwrap(), Selection::default()).to_latex(class)
+    };
+    let mut body: String = cases.map(written).collect();
     let copies = derive(&parse("2 (2 I)").unwrap(), Calculus::Quantitative).unwrap();
     for form in [Form::Tree, Form::Outline] {
         let mut folded = Selection::default();
@@ -146,7 +152,7 @@ fn a_new_frame_repeats_the_step_before_it() {
 fn a_name_is_one_call_unless_it_is_opened_or_expanded() {
     let class = DocumentClass::Article;
     let calls = |latex: String| {
-        let names = latex.split(".}$\\text{").skip(1).map(|rest| rest.split_once(':').unwrap().0);
+        let names = latex.split(".}$\\textbf{").skip(1).map(|rest| rest.split_once(':').unwrap().0);
         Vec::from_iter(names).join(", ")
     };
     let report = inference("2 I", System::Paper);

@@ -42,7 +42,7 @@ fn typing(call: Call<'_>) -> String {
 
 /// The first line of a call: its number and what it is about.
 fn heading(class: DocumentClass, number: usize, name: &str, formula: &str) -> Block {
-    Block::formula(class, &format!("{number}."), NUMBER, &format!("\\text{{{name}:}}\\ {formula}"), "")
+    Block::formula(class, &format!("{number}."), NUMBER, &format!("\\textbf{{{name}:}}\\ {formula}"), "")
 }
 
 /// An application with the typings that it starts from, its equations, and what it returns.

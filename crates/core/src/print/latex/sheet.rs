@@ -8,7 +8,7 @@ const ROW: f32 = 12.0 / 9.0;
 /// The space above a block.
 const GAP: f32 = 0.4;
 /// The room under a frame's title. The default theme has 26 em, and one with a header and a footer has less.
-const FRAME: f32 = 23.0;
+const FRAME: f32 = 24.0;
 /// How much further in the later rows of a formula start.
 const HANG: f32 = 1.0;
 
@@ -31,8 +31,11 @@ impl Block {
                 (0, _) => format!("\\makebox[{}em][l]{{{lead}}}", tenths(indent)),
                 _ => format!("\\hspace*{{{}em}}", tenths(indent + HANG)),
             };
-            filled = width_of(&formula[range.clone()]);
-            rows.push((format!("{start}${}$", &formula[range]), ROW));
+            let row = &formula[range];
+            // TeX spaces an operator only if something follows it.
+            let operand = if row.ends_with("+ ") || row.ends_with("\\cap ") { "{}" } else { "" };
+            filled = width_of(row);
+            rows.push((format!("{start}${row}{operand}$"), ROW));
         }
         if !note.is_empty() {
             let note_row = format!("\\hspace*{{\\fill}}{note}");
@@ -125,7 +128,8 @@ impl Sheet {
                 Some(_) => {}
             }
             self.out += row;
-            self.filled = Some(self.filled.filter(|_| at > 0).unwrap_or(self.filled.unwrap_or(0.0) + GAP) + height);
+            let gap = if at == 0 { GAP } else { 0.0 };
+            self.filled = Some(self.filled.unwrap_or(0.0) + gap + height);
         }
         self.out += "\\par\n";
     }
@@ -149,7 +153,10 @@ impl Sheet {
         }
         let unseen = self.unseen(&definitions);
         self.add(block);
-        unseen.iter().for_each(|unseen| self.add(unseen));
+        if let Some(unseen) = unseen {
+            self.out += if self.class == DocumentClass::Article { "\\nopagebreak\n" } else { "" };
+            self.add(&unseen);
+        }
         for definition in definitions {
             if !self.defined.contains(&definition) {
                 self.defined.push(definition);

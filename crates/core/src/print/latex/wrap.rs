@@ -6,7 +6,8 @@ use std::ops::Range;
 /// The cost of a break where there is no space, such as inside a long name.
 const FORCED: usize = usize::MAX;
 
-/// How much a break between two atoms hinders reading: more inside brackets, and least before `⊢` or after a comma.
+/// How much a break between two atoms hinders reading: least before `⊢` or after a comma, more inside brackets,
+/// and most inside parentheses.
 fn cost(before: &Atom<'_>, after: &Atom<'_>, depth: usize) -> usize {
     match (before.head, after.head) {
         (_, "\\vdash") => 0,
@@ -25,8 +26,10 @@ pub(crate) fn rows(latex: &str, width: f32) -> Vec<Range<usize>> {
     let mut depth = 0_usize;
     let cost_after = |pair: &[Atom<'_>]| {
         match pair[0].head {
-            "(" | "[" | "\\{" => depth += 1,
-            ")" | "]" | "\\}" => depth = depth.saturating_sub(1),
+            "[" | "\\{" => depth += 1,
+            "]" | "\\}" => depth = depth.saturating_sub(1),
+            "(" => depth += 3,
+            ")" => depth = depth.saturating_sub(3),
             _ => {}
         }
         cost(&pair[0], &pair[1], depth)

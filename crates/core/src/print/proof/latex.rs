@@ -12,7 +12,10 @@ use crate::print::pen::Notation;
 
 const INFERENCES: [&str; 4] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC"];
 /// The most that a judgement with its inference line, or one row of it, adds to a tree's height.
-const ROW: f32 = 1.85;
+const ROW: f32 = 1.62;
+/// What a second line adds, and the space above a tree with its topmost label.
+const DOUBLE_LINE: f32 = 0.23;
+const ABOVE: f32 = 1.3;
 /// The most rows of one judgement. Only names of hundreds of letters make more, and then the middle is left out.
 const MOST_ROWS: usize = 10;
 /// More premises than an inference takes are named, and their names are set in rows of so many.
@@ -29,7 +32,7 @@ fn metrics(class: DocumentClass, lines: usize) -> Metrics {
         gap: 1.65,
         reference: name + 1.0,
         title: name + 1.5,
-        tallest: if class == DocumentClass::Beamer { 9 } else { 16 },
+        tallest: if class == DocumentClass::Beamer { 10 } else { 16 },
         most_premises: INFERENCES.len(),
         names_in_a_row: Some(NAMES_IN_A_ROW),
     }
@@ -83,7 +86,8 @@ fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree]) ->
             stack(trees[entry.line].wrapped.iter().map(|row| &line.judgement.text[row.clone()]).collect())
         ));
     }
-    let height = trees[entries[0].line].rows as f32 * ROW + 1.5;
+    let doubled = entries.iter().filter(|entry| proof.lines[entry.line].double).map(|entry| entry.depth + 1).max();
+    let height = ABOVE + trees[entries[0].line].rows as f32 * ROW + doubled.unwrap_or(0) as f32 * DOUBLE_LINE;
     Block::figure(format!("\\medskip{{\\centering\n{}\\DisplayProof\\par}}", written.concat()), height)
 }
 

@@ -7,6 +7,8 @@ use std::ops::Range;
 
 /// A judgement is not wrapped into rows shorter than this.
 const SHORTEST_ROW: f32 = 12.0;
+/// What a wrapped judgement leaves of the width.
+const SPARE: f32 = 0.4;
 
 /// The tree above one judgement, as far as it is in the same part. It is measured in em from its own left edge.
 #[derive(Clone, Default)]
@@ -104,7 +106,7 @@ pub(super) fn trees(proof: &Proof<'_>, width: f32, metrics: &Metrics) -> (Vec<bo
     let name = Subtree::names(metrics.reference, 1);
     for (at, line) in proof.lines.iter().enumerate().rev() {
         let room = if at == 0 { width } else { width - metrics.title };
-        let row = SHORTEST_ROW.max(room - (metrics.label_width)(line) - 2.0 * metrics.padding);
+        let row = SHORTEST_ROW.max(room - (metrics.label_width)(line) - metrics.padding - SPARE);
         let wrapped = (metrics.rows)(&line.judgement.text, row);
         let count = line.premises.len() + usize::from(line.hidden > 0);
         let crowded = count > metrics.most_premises;
