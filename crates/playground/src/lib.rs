@@ -6,23 +6,29 @@ mod analysis;
 mod calls;
 mod census;
 mod export;
+mod folding;
+mod highlight;
 mod links;
 mod math;
+mod outline;
 mod player;
 mod proof;
 mod rank;
 mod scene;
 mod session;
 mod steps;
+mod timeline;
 mod unification;
 
 pub use analysis::*;
 pub use calls::*;
 pub use census::*;
 pub use export::*;
+pub use highlight::*;
 pub use links::*;
 pub use linrank_core::print::{abridged, counted, grouped};
 pub use math::*;
+pub use outline::*;
 pub use player::*;
 pub use proof::*;
 pub use rank::*;
@@ -60,8 +66,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         };
     }
     among!(
-        Analyse, Under, Subterm, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank, Hunt, Pack,
-        Unpack
+        Analyse, Highlight, Under, Subterm, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
+        Hunt, Pack, Unpack
     )
 }
 

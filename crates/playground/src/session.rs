@@ -1,7 +1,7 @@
 //! What a worker remembers of one input between queries.
 
 use crate::calls::Story;
-use crate::player::Player;
+use crate::timeline::Timelines;
 use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, System, Trace, Verdict};
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
@@ -37,9 +37,7 @@ pub struct Session {
     pub(crate) facts: Facts,
     /// The calls of T as they were last listed.
     pub(crate) story: Option<Story>,
-    /// One follows the animation and one the list of steps, so that each usually goes on from where it is.
-    pub(crate) animation: Option<Player>,
-    pub(crate) list: Option<Player>,
+    pub(crate) timelines: Timelines,
 }
 
 impl Session {

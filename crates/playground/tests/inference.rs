@@ -25,14 +25,14 @@ fn application(step: InferenceStep) -> Application {
     }
 }
 
-/// The text, with each marked piece in a sign for its mark.
+/// The text, with each marked stretch in a sign for its mark.
 fn signed(formula: &Marked) -> String {
-    let piece = |piece: &linrank_playground::Piece| match piece.mark {
-        None => piece.math.text.clone(),
-        Some(Mark::Given | Mark::New) => format!("‹{}›", piece.math.text),
-        Some(Mark::Wanted | Mark::Replaced | Mark::Arrow) => format!("«{}»", piece.math.text),
+    let stretch = |stretch: &linrank_playground::Stretch| match stretch.mark {
+        None => stretch.math.text.clone(),
+        Some(Mark::Given | Mark::New) => format!("‹{}›", stretch.math.text),
+        Some(Mark::Wanted | Mark::Replaced | Mark::Arrow) => format!("«{}»", stretch.math.text),
     };
-    formula.0.iter().map(piece).collect()
+    formula.0.iter().map(stretch).collect()
 }
 
 fn changes(working: &Working) -> Vec<String> {

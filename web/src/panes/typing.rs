@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use crate::state::{Action, Focus, Pane, Scope};
-use crate::ui::{Button, Formula, legend, math, names, on, prose, typeset};
+use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::System;
 use linrank_playground::{Math, NeededRank, Refused, Subterm, Typed};
@@ -36,7 +36,7 @@ fn needed_rank(NeededRank { rank, subterm, span }: &NeededRank) -> Html {
                     onmouseleave={on(Action::StopPointing)}
                     onblur={on(Action::StopPointing)}
                 >
-                    { math(subterm) }
+                    { typeset(subterm) }
                 </button>
             }
             { "." }
@@ -50,17 +50,20 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
         100..300 => "medium",
         _ => "small",
     };
-    let scope = Scope::Typing;
+    let (scope, turnstile) = (Scope::Typing, Math { text: "⊢".into(), tags: Vec::new() });
     html! {
         <>
             <p class={classes!("judgement", "math", size)}>
                 <Formula math={typed.env.clone()} {scope} label="The environment" test_id="environment" />
-                { " ⊢ " }
+                { " " }
+                <Formula math={turnstile} {scope} label="The turnstile" />
+                { " " }
                 { term_as_read(term) }
                 { " : " }
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
+            <p class="in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
             { for typed.rank.iter().map(needed_rank) }
         </>
     }
@@ -92,7 +95,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
         _ if props.shown.typed().is_some() => {
-            "Point at a subterm, a type variable or a member of an intersection.".into()
+            html! { <span class="invitation">{ "Point at any symbol, variable or subterm to learn about it." }</span> }
         }
         _ => Html::default(),
     }

@@ -47,7 +47,9 @@ pub fn drawer(open: Option<Pane>, panes: &Panes<'_>) -> Html {
                 { for of_term.map(|pane| panes.view(pane)) }
             </div>
             { other.map(|pane| panes.view(pane)).unwrap_or_default() }
-            { panes.view(Pane::Conjecture) }
+            if !panes.state.place.shows(Pane::Conjecture) {
+                { panes.view(Pane::Conjecture) }
+            }
         </Drawer>
     }
 }

@@ -1,6 +1,8 @@
 //! Gives each pane its props, and lays out those that are shown side by side.
 
-use crate::panes::{Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, Typing, Unify};
+use crate::panes::{
+    Analysed, Compare, Conjecture, Count, Derivation, Inference, Rank, Reduction, TokenStrip, Typing, Unify,
+};
 use crate::state::{Pane, State};
 use crate::worker::Reply;
 use linrank_playground::Taken;
@@ -19,17 +21,29 @@ pub struct Panes<'a> {
 }
 
 impl Panes<'_> {
+    /// Whether the stage follows the reduction that b counts.
+    fn is_counted(&self) -> bool {
+        self.shown.is_some_and(|shown| self.state.place.route() == shown.counted_route())
+    }
+
+    /// The tokens once more, for a screen on which the Inference pane comes between them and the reduction.
+    fn token_strip(&self) -> Option<Html> {
+        let place = &self.state.place;
+        let are_apart = [Pane::Count, Pane::Inference, Pane::Reduction].into_iter().all(|pane| place.shows(pane));
+        let shown = self.shown.filter(|_| are_apart && self.is_counted())?.clone();
+        Some(html! { <TokenStrip {shown} step={place.bookmark.step} earned={self.state.earned()} /> })
+    }
+
     pub fn view(&self, pane: Pane) -> Html {
         let State { place, settings, .. } = self.state;
         let focus = self.state.focus.clone();
-        let route = place.route();
-        let is_counted = self.shown.is_some_and(|shown| route == shown.counted_route());
+        let (route, is_counted) = (place.route(), self.is_counted());
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => html! {
                 <Unify equations={place.bookmark.equations.clone()} playback={self.state.unify} speed={settings.speed} />
             },
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
-            (Pane::Conjecture, _) => html! { <Conjecture visible={place.open_tab() == Some(pane)} /> },
+            (Pane::Conjecture, _) => html! { <Conjecture visible={place.has_open(pane)} /> },
             // The others are about the term.
             (_, None) => Html::default(),
             (Pane::Type, Some(shown)) => html! { <Typing {shown} stale={self.stale} {focus} /> },
@@ -38,6 +52,7 @@ impl Panes<'_> {
                     {shown}
                     length={self.length.clone()}
                     step={is_counted.then_some(place.bookmark.step)}
+                    earned={self.state.earned()}
                     budgets={settings.budgets}
                     {focus}
                 />
@@ -63,16 +78,22 @@ impl Panes<'_> {
                     {focus}
                 />
             },
-            (Pane::Derivation, Some(shown)) => html! { <Derivation input={shown.input} /> },
+            (Pane::Derivation, Some(shown)) => html! {
+                <Derivation input={shown.input} drawing={place.bookmark.drawing.clone()} />
+            },
             (Pane::Compare, Some(shown)) => html! { <Compare input={shown.input} /> },
         }
     }
 
     pub fn grid(&self) -> Html {
-        let class = classes!("panes", (self.stale && self.shown.is_some()).then_some("stale"));
+        let stale = self.stale && self.state.place.shows_the_term();
+        let class = classes!("panes", (stale && self.shown.is_some()).then_some("stale"));
+        let alone = Pane::TABS.iter().copied().find(|&pane| pane.stands_alone() && self.state.place.shows(pane));
         html! {
-            <div {class} aria-busy={if self.busy { "true" } else { "false" }} inert={self.stale}>
-                if self.shown.is_some() {
+            <div {class} aria-busy={if self.busy { "true" } else { "false" }} inert={stale}>
+                if let Some(pane) = alone {
+                    { self.row("workings alone", &[pane]) }
+                } else if self.shown.is_some() {
                     { self.row("answers", &[Pane::Type, Pane::Count]) }
                     { self.row("workings", &[Pane::Inference, Pane::Reduction]) }
                     { self.row("workings", &[Pane::Derivation]) }
@@ -86,9 +107,10 @@ impl Panes<'_> {
     fn row(&self, class: &'static str, panes: &[Pane]) -> Html {
         let shown = panes.iter().filter(|&&pane| self.state.place.shows(pane));
         let views: Vec<Html> = shown.map(|&pane| self.view(pane)).collect();
+        let strip = self.token_strip().filter(|_| panes.contains(&Pane::Reduction));
         html! {
             if !views.is_empty() {
-                <div class={classes!("row", class)}>{ for views }</div>
+                <div class={classes!("row", class)}>{ for views }{ strip.unwrap_or_default() }</div>
             }
         }
     }

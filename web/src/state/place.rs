@@ -96,7 +96,7 @@ impl Place {
     }
 
     /// Whether the pane is on the screen, beside others or in the drawer.
-    pub(super) fn has_open(&self, pane: Pane) -> bool {
+    pub fn has_open(&self, pane: Pane) -> bool {
         self.shows(pane) || self.open_tab() == Some(pane)
     }
 

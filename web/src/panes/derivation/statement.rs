@@ -6,16 +6,18 @@ use linrank_core::Calculus;
 use linrank_playground::{Drawn, DrawnLine, Piece, Placed, counted};
 use yew::prelude::*;
 
-fn verdict(drawn: &Drawn, calculus: Calculus) -> String {
+fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
     let meaning = match (drawn.tight, calculus == Calculus::Quantitative) {
         (true, true) => " It is tight, so by the paper’s theorem its index is the number of steps.",
         (true, false) => " It is tight, under rules that the paper’s theorem does not cover.",
         (false, _) => "",
     };
-    format!(
-        "The kernel accepted this derivation of {}.{meaning} Point at a node for its rule, and click to fold it.",
-        counted(drawn.nodes.into(), "node")
-    )
+    html! {
+        <>
+            { format!("The kernel accepted this derivation of {}.{meaning}", counted(drawn.nodes.into(), "node")) }
+            <span class="invitation">{ " Point at a node for its rule, and click to fold it." }</span>
+        </>
+    }
 }
 
 fn about(line: &DrawnLine, piece: &Piece) -> Html {
@@ -39,7 +41,7 @@ pub fn statement(drawn: &Drawn, calculus: Calculus, pointed: Option<&Placed>) ->
     html! {
         <div class="statement">
             <p class="scroll" tabindex="0" data-testid="rule-statement" aria-live="polite">
-                { pointed.map_or_else(|| prose(&verdict(drawn, calculus)), |(line, piece)| about(line, piece)) }
+                { pointed.map_or_else(|| verdict(drawn, calculus), |(line, piece)| about(line, piece)) }
             </p>
             if let Some(ty) = pointed.and_then(|(line, _)| line.ty.as_deref()) {
                 { Button::new("Rank of its type", Action::Rank(ty.into())).class("quiet").view() }

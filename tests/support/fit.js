@@ -1,0 +1,39 @@
+// Whether a screen shows all that it has.
+
+/** What sticks out of the screen or of its pane, what covers something else, and what needs scrolling to be read. */
+export const faultsOfFit = (page) =>
+  page.evaluate(() => {
+    const faults = [];
+    const name = (element) => element.getAttribute("aria-label") ?? element.className;
+    const boxOf = (element) => element.getBoundingClientRect();
+    const visible = (selector, within = document) =>
+      [...within.querySelectorAll(selector)].filter((element) => boxOf(element).height > 0);
+    const inside = (inner, outer) =>
+      inner.left >= outer.left - 1.5 &&
+      inner.right <= outer.right + 1.5 &&
+      inner.top >= outer.top - 1.5 &&
+      inner.bottom <= outer.bottom + 1.5;
+
+    const screen = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+    const parts = visible(".caption p, .editor, .panes .pane, .bar, .tabs");
+    for (const [at, part] of parts.entries()) {
+      const box = boxOf(part);
+      if (!inside(box, screen)) faults.push(`${name(part)} is off the screen`);
+      for (const other of parts.slice(0, at)) {
+        const { left, right, top, bottom } = boxOf(other);
+        const across = Math.min(right, box.right) - Math.max(left, box.left);
+        const down = Math.min(bottom, box.bottom) - Math.max(top, box.top);
+        if (across > 1.5 && down > 1.5) faults.push(`${name(part)} covers ${name(other)}`);
+      }
+    }
+    for (const pane of visible(".panes .pane")) {
+      for (const child of visible(":scope > *, .transport, .sum, .stage", pane)) {
+        if (!inside(boxOf(child), boxOf(pane))) faults.push(`${name(child)} sticks out of ${name(pane)}`);
+      }
+    }
+    for (const box of visible(".caption p, .pane.type .scroll, .pane.count .scroll, .calls .scroll")) {
+      const hidden = Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth);
+      if (hidden > 3) faults.push(`${name(box)} hides ${hidden} px`);
+    }
+    return faults;
+  });
