@@ -22,7 +22,9 @@ fn switch(name: &'static str, [first, second]: [&'static str; 2], chosen: &UseSt
         let setter = chosen.setter();
         Button::with(label, move || setter.set(value)).pressed(**chosen == value).view()
     };
-    html! { <span class="switch" role="group" aria-label={name}>{ button(first, false) }{ button(second, true) }</span> }
+    html! {
+        <span class="switch" role="group" aria-label={name}>{ button(first, false) }{ button(second, true) }</span>
+    }
 }
 
 #[component]

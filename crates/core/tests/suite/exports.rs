@@ -32,7 +32,8 @@ fn text_by_size(pdf: &str) -> BTreeMap<u32, String> {
     sizes
 }
 
-/// Compiles a document in which no box is overfull, and gives the PDF. Set `LINRANK_KEEP_PDF` to a folder to look at it.
+/// Compiles a document in which no box is overfull, and gives the PDF.
+/// Set `LINRANK_KEEP_PDF` to a folder to look at it.
 fn compile(name: &str, document: &str) -> String {
     let scratch = tempfile::tempdir().unwrap();
     let folder = std::env::var_os("LINRANK_KEEP_PDF").map_or(scratch.path().into(), std::path::PathBuf::from);
@@ -164,6 +165,7 @@ fn a_name_is_one_call_unless_it_is_opened_or_expanded() {
     assert_eq!(calls(latex(&expanded, class, None)), "Rule 1, Rule 2b, Rule 1, Rule 3c");
     assert_eq!(calls(latex(&inference("2 2", System::Paper), class, None)), "Name, Name, Rule 3d fails");
     assert_eq!(calls(latex(&inference("2 2", System::Paper), class, Some(3))), "Rule 3d fails");
+    assert!(latex(&inference("2 2", System::Paper), class, Some(3)).contains("\\text{the argument}\\ 2\\ "));
     assert!([0, 4].iter().all(|&call| trace.to_latex(class, &[], Some(call)).is_err()));
 }
 

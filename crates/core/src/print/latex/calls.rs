@@ -68,16 +68,17 @@ fn application(
 }
 
 fn refusal(class: DocumentClass, number: usize, whole: &Term, refusal: &Refusal) -> Block {
-    let term = |id: NodeId| formula(Notation::Latex, TERM_BYTES, |pen| pen.opened(whole.at(id))).text;
+    let term = |id: NodeId| formula(Notation::Latex, TERM_BYTES, |pen| pen.subterm(whole.at(id))).text;
     let ty = |ty: &OwnedType| ty.get().written(Notation::Latex, TYPE_BYTES).text;
     let (name, why) = match refusal {
         Refusal::UnusedBinder { lambda } => {
-            ("Rule 2a fails", format!("{}\\ \\text{{never uses its binder.}}", term(*lambda)))
+            let lambda = formula(Notation::Latex, TERM_BYTES, |pen| pen.opened(whole.at(*lambda))).text;
+            ("Rule 2a fails", format!("{lambda}\\ \\text{{never uses its binder.}}"))
         }
-        Refusal::ArgumentNotLinear { argument, ty: its_type, .. } => (
-            "Rule 3d fails",
-            format!("\\text{{the argument}}\\ {} : {}\\ \\text{{is not linear.}}", term(*argument), ty(its_type)),
-        ),
+        Refusal::ArgumentNotLinear { argument, ty: its_type, .. } => {
+            let typed = format!("{}\\ \\text{{has the type}}\\ {}", term(*argument), ty(its_type));
+            ("Rule 3d fails", format!("\\text{{the argument}}\\ {typed},\\ \\text{{which is not linear.}}"))
+        }
         Refusal::NotUnifiable { application, variable, ty: other, .. } => (
             "The occurs check fails",
             format!("{}\\ \\text{{needs}}\\ {} = {}.", term(*application), ty(variable), ty(other)),

@@ -32,10 +32,8 @@ impl Block {
                 _ => format!("\\hspace*{{{}em}}", tenths(indent + HANG)),
             };
             let row = &formula[range];
-            // TeX spaces an operator only if something follows it.
-            let operand = if row.ends_with("+ ") || row.ends_with("\\cap ") { "{}" } else { "" };
             filled = width_of(row);
-            rows.push((format!("{start}${row}{operand}$"), ROW));
+            rows.push((start + &wrap::inline(row), ROW));
         }
         if !note.is_empty() {
             let note_row = format!("\\hspace*{{\\fill}}{note}");

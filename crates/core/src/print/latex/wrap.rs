@@ -5,6 +5,8 @@ use std::ops::Range;
 
 /// The cost of a break where there is no space, such as inside a long name.
 const FORCED: usize = usize::MAX;
+/// From this cost on all breaks are alike, so that a deep term still fills its rows.
+const DEEP: usize = 16;
 
 /// How much a break between two atoms hinders reading: least before `⊢` or after a comma, more inside brackets,
 /// and most inside parentheses.
@@ -41,9 +43,8 @@ pub(crate) fn rows(latex: &str, width: f32) -> Vec<Range<usize>> {
         let overflows = (first..atoms.len()).any(|at| {
             filled += atoms[at].width;
             if let Some(&cost) = costs.get(at).filter(|_| filled <= width || at == first) {
-                // Only a good break is worth a short row.
-                let is_short = filled < width * if cost <= 2 { 0.3 } else { 0.6 };
-                let rank = (cost == FORCED, is_short, if is_short { 0 } else { cost });
+                let is_short = filled < width / 3.0;
+                let rank = (cost == FORCED, is_short, if is_short { 0 } else { cost.min(DEEP) });
                 best = best.filter(|&(other, _)| other < rank).or(Some((rank, at + 1)));
             }
             filled > width
@@ -54,6 +55,11 @@ pub(crate) fn rows(latex: &str, width: f32) -> Vec<Range<usize>> {
     }
     rows.push(start..latex.len());
     rows
+}
+
+/// A row between dollars. TeX spaces an operator at its end only if something follows.
+pub(crate) fn inline(row: &str) -> String {
+    format!("${row}{}$", if row.ends_with("+ ") || row.ends_with("\\cap ") { "{}" } else { "" })
 }
 
 #[cfg(test)]

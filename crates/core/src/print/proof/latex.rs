@@ -52,8 +52,8 @@ fn stack(mut rows: Vec<&str>) -> String {
         rows.splice(MOST_ROWS / 2..=rows.len() - MOST_ROWS / 2, ["\\cdots"]);
     }
     match rows[..] {
-        [only] => format!("${only}$"),
-        _ => format!("\\shortstack{{${}$}}", rows.join("$\\\\\n  $")),
+        [only] => wrap::inline(only),
+        _ => format!("\\shortstack{{{}}}", Vec::from_iter(rows.into_iter().map(wrap::inline)).join("\\\\\n  ")),
     }
 }
 
