@@ -3,7 +3,7 @@
 use super::DocumentClass;
 use super::sequences::{PACKAGES, unification};
 use super::sheet::{Block, Sheet};
-use crate::infer::{Call, Refusal, Trace};
+use crate::infer::{Call, Case, Refusal, Trace};
 use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace, line};
 use crate::print::{abridged, counted};
@@ -55,15 +55,19 @@ fn application(
     let subject = formula(Notation::Latex, TERM_BYTES, |pen| pen.subterm(call.subterm())).text;
     sheet.end_section();
     sheet.add(&heading(class, number, &format!("Rule {}", call.case().name()), &subject));
-    for (role, premise) in ["function", "argument"].into_iter().zip(call.premises()) {
-        sheet.add(&Block::formula(class, role, WORD, &typing(premise), ""));
+    let copies = match call.case() {
+        Case::IntersectionFunction(n @ 2..) => format!("(typed {n} times)"),
+        _ => String::new(),
+    };
+    for ((role, note), premise) in [("function", ""), ("argument", &copies)].into_iter().zip(call.premises()) {
+        sheet.add(&Block::formula(class, role, WORD, &typing(premise), note));
     }
-    steps.iter().for_each(|steps| unification(sheet, steps, call.trace.counts(), WORD));
+    let last_step = steps.as_ref().and_then(|steps| unification(sheet, steps, call.trace.counts(), WORD));
     let result = line(*call, judgement, Notation::Latex, TYPE_BYTES);
     let b = call.sum().or_else(|| Some(format!("b = {}", abridged(&call.count()?))));
     let result = Block::formula(class, "result", WORD, &result, "");
     let sum = b.map(|b| Block::formula(class, "", WORD, &arithmetic(&b), ""));
-    sheet.reveal(None, &result.above(sum.unwrap_or_default()), Vec::new());
+    sheet.reveal(last_step.as_ref(), &result.above(sum.unwrap_or_default()), Vec::new());
     sheet.end_section();
 }
 

@@ -11,8 +11,8 @@ use crate::unify::{Transformation, Unifier};
 
 pub(super) const PACKAGES: &str = "amsmath and amssymb";
 
-/// `counts` says whether a decomposition adds to b.
-pub(super) fn unification(sheet: &mut Sheet, unification: &Unification, counts: bool, indent: f32) {
+/// `counts` says whether a decomposition adds to b. The last step is returned.
+pub(super) fn unification(sheet: &mut Sheet, unification: &Unification, counts: bool, indent: f32) -> Option<Block> {
     let (class, mut glossary, mut previous) = (sheet.class, Glossary::new(&unification.legend), None);
     let mut step = |lead: &str, formula: &str, note: &str| {
         let block = Block::formula(class, lead, indent, formula, note);
@@ -34,6 +34,7 @@ pub(super) fn unification(sheet: &mut Sheet, unification: &Unification, counts: 
     if let Some(substitution) = unification.substitution_line() {
         step("", &format!("\\mathbb{{S}} = {substitution}"), "");
     }
+    previous
 }
 
 impl Unifier {

@@ -37,6 +37,7 @@ impl Block {
         }
         if !note.is_empty() {
             let note_row = format!("\\hspace*{{\\fill}}{note}");
+            let room = if rows.len() == 1 { room + HANG } else { room };
             match rows.last_mut() {
                 Some((last, _)) if filled + width_of_text(note) <= room => *last += &note_row,
                 _ => rows.push((note_row, ROW)),

@@ -38,12 +38,14 @@ pub(crate) fn rows(latex: &str, width: f32) -> Vec<Range<usize>> {
     };
     let costs: Vec<usize> = atoms.windows(2).map(cost_after).collect();
     let (mut rows, mut first, mut start) = (Vec::new(), 0, 0);
+    let mut left: f32 = atoms.iter().map(|atom| atom.width).sum();
     loop {
         let (mut filled, mut best) = (0.0, None);
         let overflows = (first..atoms.len()).any(|at| {
             filled += atoms[at].width;
             if let Some(&cost) = costs.get(at).filter(|_| filled <= width || at == first) {
-                let is_short = filled < width / 3.0;
+                // A row may be shorter if the next one takes all the rest.
+                let is_short = filled < width / if left - filled <= width { 8.0 } else { 3.0 };
                 let rank = (cost == FORCED, is_short, if is_short { 0 } else { cost.min(DEEP) });
                 best = best.filter(|&(other, _)| other < rank).or(Some((rank, at + 1)));
             }
@@ -51,6 +53,7 @@ pub(crate) fn rows(latex: &str, width: f32) -> Vec<Range<usize>> {
         });
         let Some((_, next)) = best.filter(|_| overflows) else { break };
         rows.push(start..atoms[next].at);
+        left -= atoms[first..next].iter().map(|atom| atom.width).sum::<f32>();
         (first, start) = (next, atoms[next].at);
     }
     rows.push(start..latex.len());
