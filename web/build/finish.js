@@ -1,5 +1,6 @@
 // Trunk's last step: makes a site of the wasm module, with the release's hash in each file's name.
 
+import { transformSync } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
@@ -35,18 +36,22 @@ function publish(name, content) {
   return hashed;
 }
 
-// A browser hashes an inline script or style with its line ends as `\n`, whatever the checkout had.
-const unixLines = (/** @type {string} */ text) => text.replace(/\r\n?/g, "\n");
-const sheet = unixLines((await fontFaces(publish)) + styles());
+/**
+ * This also makes every line end `\n`, which is how a browser hashes an inline script or style.
+ * @param {"js" | "css"} loader @param {string} source
+ */
+const minified = (loader, source) => transformSync(source, { loader, minify: release, charset: "utf8" }).code;
+
+const sheet = minified("css", (await fontFaces(publish)) + styles());
 const style = publish("linrank.css", sheet);
 const wasm = publish("linrank.wasm", take("linrank-web_bg.wasm"));
-const glue = `function glue() {\n${take("linrank-web.js").toString().replace(/^ +/gm, "")}\nreturn wasm_bindgen;\n}\n`;
+const glue = `function glue() {\n${take("linrank-web.js")}\nreturn wasm_bindgen;\n}\n`;
 const portable = readFileSync("web/host/portable.js", "utf8").replace(/^export /gm, "");
-const script = publish("linrank.js", unixLines(glue + portable + readFileSync("web/host/boot.js", "utf8")));
+const script = publish("linrank.js", minified("js", glue + portable + readFileSync("web/host/boot.js", "utf8")));
 const notices = licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" });
 
 const template = take("index.html").toString();
-const parts = { style: sheet, script, wasm, notices };
+const parts = { style, script, wasm, notices };
 const single = publish("portable.txt", await portableTemplate(template, parts, (name) => readFile(join(site, name))));
 const version = hash(files.join() + template);
 const settings = `data-wasm="${wasm}" data-portable="${single}" data-release="${version}"`;

@@ -6,12 +6,12 @@ import { policy } from "./policy.js";
 
 /**
  * @param {string} page index.html, with its two comments still in it.
- * @param {{ style: string, script: string, wasm: string, notices: string }} parts The style sheet's text, the names
- *   of the script and the module, and the licences.
+ * @param {{ style: string, script: string, wasm: string, notices: string }} parts The names of the style sheet,
+ *   the script and the module, and the text of the licences.
  * @param {(name: string) => Promise<Uint8Array>} read
  */
 export async function portableTemplate(page, parts, read) {
-  const style = parts.style.replace(/url\(([\w-]+\.woff2)\)/g, "url(data:font/woff2;base64,{{base64 $1}})");
+  const style = `{{sheet ${parts.style}}}`;
   const script = `{{text ${parts.script}}}`;
   /** @param {string} template */
   const allowed = async (template) => {

@@ -21,9 +21,9 @@ function rank(path) {
   return ORDER.indexOf(part);
 }
 
-/** Every sheet, without comments and indentation. */
+/** Every sheet, in order. */
 export function styles() {
   const paths = filesUnder("web/styles").sort();
   const sheets = paths.sort((a, b) => rank(a) - rank(b)).map((path) => readFileSync(path, "utf8"));
-  return sheets.join("").replace(/\/\*.*?\*\/|^\s+/gms, "");
+  return sheets.join("");
 }

@@ -37,8 +37,8 @@ impl Program {
                 known.extend(same.map(|program| (binders(&program.term) != binders(normal_form), name.to_owned())));
             }
         }
-        known.sort_by_key(|(renamed, _)| *renamed);
-        names.extend(known.into_iter().map(|(_, name)| name));
+        let (renamed, as_written): (Vec<_>, Vec<_>) = known.into_iter().partition(|(renamed, _)| *renamed);
+        names.extend(as_written.into_iter().chain(renamed).map(|(_, name)| name));
         names
     }
 }
