@@ -66,7 +66,8 @@ pub use reduce::{Budget, Lineage, Reduction, Stepper, Stop, Strategy, reduce};
 pub use report::{Options, Report};
 pub use span::Span;
 pub use syntax::{
-    PRELUDE, Part, Program, Reading, Role, TermBuilder, check_source_size, decode, is_blank, parse, parse_with, roles,
+    Command, Detail, Edit, Note, PRELUDE, Part, Program, Reading, Role, Statement, Statements, Task, TermBuilder,
+    check_source_size, decode, is_blank, parse, parse_with, roles, statements,
 };
 pub use term::{NodeId, Redex, Subterm, Term, TermShape};
 pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape};

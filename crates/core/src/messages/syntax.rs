@@ -2,14 +2,20 @@
 
 use super::excerpt;
 use crate::print::counted;
-use crate::syntax::{Problem, Remark, SyntaxError};
-use crate::{Error, ErrorKind, Program};
+use crate::syntax::{Problem, Remark, SyntaxError, Topic};
+use crate::{Edit, Error, ErrorKind, Note, Program};
 use std::fmt;
 
 impl Program {
     /// Sentences to show the author: choices made in reading the text, and likely slips.
     pub fn notes(&self) -> Vec<String> {
-        self.remarks.iter().map(|(remark, _)| remark.to_string()).collect()
+        self.remarks.iter().map(|remark| remark.to_string()).collect()
+    }
+
+    /// [`Program::notes`], each with its place in the text and the edit that gives any other reading.
+    pub fn detailed_notes(&self) -> Vec<Note> {
+        let note = |remark: &Remark| Note { message: remark.to_string(), span: remark.span, edit: remark.edit() };
+        self.remarks.iter().map(|remark| note(remark)).collect()
     }
 }
 
@@ -23,7 +29,6 @@ impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
         let message = match problem {
             Problem::Empty => "There is no term here yet. Write one, such as `(λx.x x) (λy.y)`.",
-            Problem::OnlyDefinitions => "These are only definitions. Expected a term to analyse, on a line of its own.",
             Problem::Character(c) => {
                 let shown = if c.is_control() { "The character".into() } else { format!("`{c}`") };
                 let lost = if matches!(c, '?' | '\u{fffd}') {
@@ -37,7 +42,7 @@ impl From<Problem> for Error {
                 let name = excerpt(&name);
                 &format!(
                     "`{name}` is defined in terms of itself, but a definition is only an abbreviation. \
-                     For recursion use Y: `{name} = Y (λ{name}. …)`."
+                     For recursion use Y: `{name} = Y (λ{name}. …)`, or `let rec {name} = …`."
                 )
             }
             Problem::NotAName(name) => {
@@ -45,6 +50,26 @@ impl From<Problem> for Error {
             }
             Problem::ForeignPart => "A part of this term comes from another builder.",
             Problem::Command => "This LaTeX command is not one that a term or a type may use.",
+            Problem::DeBruijn => {
+                "These look like de Bruijn indices, which are not read. Name each binder, as in `λx.λy.x y`."
+            }
+            Problem::Directive(word) => &format!(
+                "`{}` is a directive of another program, and is not read. Delete it, and paste in any definitions \
+                 that the text needs.",
+                excerpt(&word)
+            ),
+            Problem::UndefinedSign(sign) => &format!(
+                "`{0}` is not defined, and there are no built-in operators. Use a name such as `plus`, or define \
+                 `{0} = …` and write it before its arguments.",
+                excerpt(&sign)
+            ),
+            Problem::MisplacedTask(word) => {
+                &format!("`{word}` is a command. It starts a line, as in `{word} ((λx.x) y)`.")
+            }
+            Problem::Unreadable(name) => &format!("The definition of `{}` cannot be read.", excerpt(&name)),
+            Problem::Tuple => "There are no tuples or lists. Write `f a b` for two arguments, or `pair a b`.",
+            Problem::Where => "`where` is not read. Put each definition on a line of its own, or use `let … in`.",
+            Problem::Unclosed("*)") => "`(*` starts a comment, which is never closed. Expected a `*)` further on.",
             Problem::Unclosed(closer) => &format!("This is never closed. Expected a `{closer}` further on."),
             Problem::Unopened => "This closes nothing. Expected an opening `(` before it.",
             Problem::Stray => "This does not belong here. Expected the text to go on or to end.",
@@ -60,7 +85,7 @@ impl From<Problem> for Error {
                 "Type annotations are not part of the language: types are inferred. Expected `.` after the binder."
             }
             Problem::Wildcard => "`_` is a binder that is never used. Expected a name.",
-            Problem::LetRec => "A `let` cannot be recursive. For recursion use Y: `let f = Y (λf. …) in …`.",
+            Problem::MutualRecursion => "Mutual recursion with `and` is not read. A `let rec` defines one name.",
             Problem::MissingType => "Expected a type here, such as `a` or `a -o b`.",
             Problem::MissingArrow => "Expected an arrow (`-o` or `->`) or `&` between two types.",
             Problem::MissingEquals => "Expected `=` and a second type, as in `a -o a = b -o c`.",
@@ -73,27 +98,65 @@ impl From<Problem> for Error {
     }
 }
 
+impl Remark {
+    fn edit(&self) -> Option<Edit> {
+        let (span, text) = self.other.clone()?;
+        let label = match &self.topic {
+            Topic::Split { word, .. } => format!("Read `{}` as one name", excerpt(word)),
+            Topic::KeptWhole { word } => format!("Split `{}`", excerpt(word)),
+            Topic::OwnName { .. } => "Use `let rec`".into(),
+            _ => format!("Write `{}`", excerpt(&text)),
+        };
+        Some(Edit { label, span, text })
+    }
+}
+
 impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Split(word) => {
-                write!(f, "Read letter by letter: each letter of `{}` is a name.", excerpt(word))
+        let other = self.other.as_ref().map_or(String::new(), |(_, text)| excerpt(text));
+        match &self.topic {
+            Topic::PlainlySplit { word, letters } | Topic::Split { word, letters } => {
+                write!(f, "Read letter by letter: `{}` is `{}`.", excerpt(word), excerpt(letters))?;
+                self.other.as_ref().map_or(Ok(()), |_| write!(f, " For one name, write `{other}`."))
             }
-            Self::KeptWhole(word) => {
-                write!(f, "Read as whole words: `{}` is one name.", excerpt(word))
+            Topic::KeptWhole { word } => {
+                write!(f, "Read as whole words: `{}` is one name. For single letters, write `{other}`.", excerpt(word))
             }
-            Self::NearMiss { typed, known } => {
-                write!(f, "`{typed}` is not defined. Did you mean `{known}`?")
+            Topic::Numbered { word } => {
+                write!(f, "`{}` is one name, which is free. To apply to a numeral, write `{other}`.", excerpt(word))
             }
-            Self::SameName { first, second } => {
+            Topic::Hyphenated { word } => {
+                write!(f, "`{}` is one name, which is free. Its `-` does not subtract.", excerpt(word))
+            }
+            Topic::Infix { sign } => {
+                write!(
+                    f,
+                    "`{0}` is an argument here, since no name is infix. To apply it, write `{0} a b`.",
+                    excerpt(sign)
+                )
+            }
+            Topic::OwnName { name } => write!(
+                f,
+                "A `let` is not recursive, so this `{0}` is not the one being defined. For recursion, write \
+                 `let rec {0}`.",
+                excerpt(name)
+            ),
+            Topic::NearMiss { typed, known } => write!(f, "`{typed}` is not defined. Did you mean `{known}`?"),
+            Topic::SameName { first, second } => {
                 write!(f, "`{}` and `{}` are read as one name.", excerpt(first), excerpt(second))
             }
-            Self::IfThenElse => f.write_str("`then` and `else` are read as free variables. Write `if c a b`."),
-            Self::EarlierTerms(count) => write!(
+            Topic::Comment { text } => {
+                write!(f, "`{}` is read as a comment, so none of it is part of a term.", excerpt(text))
+            }
+            Topic::IfThenElse => f.write_str("`then` and `else` are read as free variables. Write `if c a b`."),
+            Topic::EarlierTerms(count) => write!(
                 f,
                 "Only the last term is analysed, not the {} above it. Indent a line to continue the one before.",
                 counted(*count as u64, "term")
             ),
+            Topic::LastDefinition(name) => {
+                write!(f, "The text has only definitions, so the last one, `{}`, is analysed.", excerpt(name))
+            }
         }
     }
 }

@@ -74,6 +74,18 @@ pub(crate) fn starts_name(c: char) -> bool {
     (c.is_alphabetic() && c != 'λ') || c == '_'
 }
 
+/// The characters of a name such as `+` or `<=`.
+pub(crate) fn is_sign(c: char) -> bool {
+    matches!(c, '+' | '-' | '*' | '/' | '<' | '>' | '^' | '&' | '|' | '!' | '@') || SIGNS.iter().any(|sign| sign.1 == c)
+}
+
+/// The signs outside ASCII, with their LaTeX commands.
+#[rustfmt::skip]
+pub(crate) const SIGNS: [(&str, char); 11] = [
+    ("neg", '¬'), ("wedge", '∧'), ("vee", '∨'), ("times", '×'), ("div", '÷'), ("oplus", '⊕'),
+    ("top", '⊤'), ("bot", '⊥'), ("leq", '≤'), ("geq", '≥'), ("circ", '∘'),
+];
+
 /// Digits, primes and accents, which belong to the letter before them.
 pub(crate) fn decorates(c: char) -> bool {
     c.is_ascii_digit() || matches!(c, '\'' | '₀'..='₉' | '\u{300}'..='\u{36f}')

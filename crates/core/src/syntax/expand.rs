@@ -1,33 +1,52 @@
 //! Replaces abbreviations and numerals by their terms, after measuring the result.
 
-use super::surface::{Expr, ExprId, Surface};
-use super::{Place, Problem, Reading, prelude};
+use super::chars::{is_sign, starts_name};
+use super::surface::{Clause, Expr, ExprId, Surface};
+use super::{Place, Problem, Reading, SyntaxError, prelude, sort_by_position};
 use crate::limits::{Limit, TERM_NODES};
 use crate::term::{Name, Names, Node, NodeId, Term, start_argument};
 use crate::{Error, Span};
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug)]
 enum Measure {
     Unknown,
     InProgress,
-    /// The expanded size, and the root with aliases (`a = b`) followed.
-    Known(u64, ExprId),
+    /// The expanded size, and the clause that has the term once aliases (`a = b`) are followed.
+    Known(u64, usize),
+    Faulty,
 }
 
-/// The statements of a text, each ready to be expanded.
+/// The clauses of a text, each ready to be expanded.
 #[derive(Debug)]
 pub(crate) struct Definitions {
     surface: Surface,
     names: Arc<Names>,
-    /// The statements that define each name, in order.
+    /// The clauses that define each name, in order.
     by_name: HashMap<Name, Vec<usize>>,
+    /// The defined names, each once.
+    defined: Vec<Name>,
     prelude: Vec<Option<Vec<Node>>>,
     numerals: HashMap<u32, Numeral>,
+    /// `Y`, if the text has a `let rec`.
+    fixed_point: Name,
     measures: Vec<Measure>,
-    /// The root of the term that is analysed. A name is shown only where it means what it means there.
-    main: ExprId,
+}
+
+/// The definitions as they stand at one clause. A name is shown only where it means what it means there.
+#[derive(Clone, Debug)]
+pub(crate) struct Scope {
+    all: Arc<Definitions>,
+    clause: usize,
+}
+
+pub(super) struct Expansion {
+    pub(super) term: Term,
+    /// Where each node was written.
+    pub(super) places: Vec<Place>,
+    /// The definitions that went into it, each once.
+    pub(super) used: Vec<usize>,
 }
 
 /// The names in `n = λf.λx.f (… (f x))`.
@@ -35,6 +54,12 @@ pub(crate) struct Definitions {
 struct Numeral {
     name: Name,
     binders: [Name; 2],
+}
+
+impl Numeral {
+    fn new(n: u32, names: &mut Names) -> Self {
+        Self { binders: ["f", "x"].map(|binder| names.intern(binder)), name: names.intern(&n.to_string()) }
+    }
 }
 
 /// An expression that is still to be expanded.
@@ -45,108 +70,56 @@ struct Pending {
     used_at: Option<Span>,
 }
 
-impl Definitions {
-    /// Refuses a definition that uses itself.
-    pub(super) fn new(surface: Surface, mut names: Names, main: usize) -> Result<Self, Error> {
-        let mut by_name: HashMap<Name, Vec<usize>> = HashMap::new();
-        for (at, statement) in surface.statements.iter().enumerate() {
-            if let Some(name) = statement.name {
-                by_name.entry(name).or_default().push(at);
-            }
-        }
-        let mut definitions = Self {
-            prelude: load_prelude(&mut names)?,
-            numerals: load_numerals(&surface, &mut names),
-            names: Arc::new(names),
-            by_name,
-            measures: vec![Measure::Unknown; surface.statements.len()],
-            main: ExprId::new(surface.statements[main].exprs.end - 1),
-            surface,
-        };
-        for statement in 0..definitions.measures.len() {
-            definitions.measure(statement)?;
-        }
-        Ok(definitions)
+impl Scope {
+    pub(super) fn new(all: Arc<Definitions>, clause: usize) -> Self {
+        Self { all, clause }
     }
 
-    /// A statement's term, and where each of its nodes was written.
-    pub(super) fn expand(&self, statement: usize) -> Result<(Term, Vec<Place>), Limit> {
-        match self.measures[statement] {
-            Measure::Known(size, _) if size <= TERM_NODES => {
-                Ok(self.emit(ExprId::new(self.surface.statements[statement].exprs.end - 1), size as usize))
-            }
-            _ => Err(Limit::Term),
+    /// The name that the clause defines.
+    pub(super) fn own_name(&self) -> Option<&str> {
+        self.all.clauses()[self.clause].name.map(|name| self.all.names.spelling(name))
+    }
+
+    pub(super) fn expand(&self) -> Result<Expansion, Error> {
+        match (&self.all.clauses()[self.clause].fault, self.all.measures[self.clause]) {
+            (Some(fault), _) => Err(fault.clone().into()),
+            (_, Measure::Known(size, _)) if size <= TERM_NODES => Ok(self.emit(self.clause, size as usize)),
+            _ => Err(Limit::Term.into()),
         }
     }
 
-    /// Each defined name with the term that it means at the analysed term, unless that is over `largest` nodes.
+    /// Each defined name with the term that it means here, unless that is over `largest` nodes.
     pub(crate) fn terms(&self, largest: usize) -> impl Iterator<Item = (&str, Term)> {
-        self.surface.statements.iter().enumerate().filter_map(move |(at, statement)| {
-            let name = statement.name.filter(|&name| self.definition(name, self.main.index()) == Some(at))?;
-            let small = matches!(self.measures[at], Measure::Known(size, _) if size <= largest as u64);
-            Some((self.names.spelling(name), small.then(|| self.expand(at).ok())??.0))
+        const NAMES_LISTED: usize = 1_000;
+        let meaning = |&name: &Name| Some((self.meaning(name)?, name));
+        let mut current: Vec<_> = self.all.defined.iter().take(NAMES_LISTED).filter_map(meaning).collect();
+        sort_by_position(&mut current, |&(clause, _)| clause);
+        current.into_iter().filter_map(move |(clause, name)| match self.all.measures[clause] {
+            Measure::Known(size, _) if size <= largest as u64 => {
+                Some((self.all.names.spelling(name), self.emit(clause, size as usize).term))
+            }
+            _ => None,
         })
     }
 
     pub(crate) fn defines(&self, spelling: &str) -> bool {
-        self.names.get(spelling).is_some_and(|name| self.by_name.contains_key(&name))
+        self.all.names.get(spelling).is_some_and(|name| self.all.by_name.contains_key(&name))
     }
 
-    /// The definition that `name` means at `expr`: the last one above it, or else the first one.
-    fn definition(&self, name: Name, expr: usize) -> Option<usize> {
-        if self.by_name.is_empty() {
-            return None;
-        }
-        let all = self.by_name.get(&name)?;
-        let above = all.partition_point(|&statement| self.surface.statements[statement].exprs.end <= expr);
-        Some(all[above.saturating_sub(1)])
-    }
-
-    /// Sizes `start` and the definitions that it uses, and refuses a definition that uses itself.
-    fn measure(&mut self, start: usize) -> Result<(), Error> {
-        let statements = &self.surface.statements;
-        if !matches!(self.measures[start], Measure::Unknown) {
-            return Ok(());
-        }
-        let mut pending = vec![(start, statements[start].exprs.start, 0_u64)];
-        'statements: while let Some((statement, from, mut size)) = pending.pop() {
-            self.measures[statement] = Measure::InProgress;
-            let mut root = ExprId(0);
-            for at in from..statements[statement].exprs.end {
-                let (expr, span) = self.surface.exprs[at];
-                root = ExprId::new(at);
-                size = size.saturating_add(match expr {
-                    Expr::Numeral(n) => 2 * u64::from(n) + 3,
-                    Expr::Unbound(name) => match self.definition(name, at).map(|used| (used, self.measures[used])) {
-                        None => self.prelude[name.index()].as_ref().map_or(1, |nodes| nodes.len() as u64),
-                        Some((_, Measure::Known(size, target))) => {
-                            root = target;
-                            size
-                        }
-                        Some((_, Measure::InProgress)) => {
-                            return Err(Problem::Recursive(self.names.spelling(name).into()).at(span).into());
-                        }
-                        Some((used, Measure::Unknown)) => {
-                            pending.extend([(statement, at, size), (used, statements[used].exprs.start, 0)]);
-                            continue 'statements;
-                        }
-                    },
-                    _ => 1,
-                });
-            }
-            self.measures[statement] = Measure::Known(size, root);
-        }
-        Ok(())
+    fn meaning(&self, name: Name) -> Option<usize> {
+        self.all.definition(name, self.all.root(self.clause).index())
     }
 
     /// The root of an expansion stands where its name was used. Its inner nodes stand in the
     /// definition, or at the name too if the text does not hold the definition.
-    fn emit(&self, root: ExprId, size: usize) -> (Term, Vec<Place>) {
+    fn emit(&self, clause: usize, size: usize) -> Expansion {
+        let all = &*self.all;
+        let (mut used, mut is_used) = (Vec::new(), HashSet::new());
         let mut nodes = Vec::with_capacity(size);
         let mut places = Vec::with_capacity(size);
         let mut abbreviations: Vec<(NodeId, Name)> = Vec::new();
         let part = |expr, argument_of| Pending { expr, argument_of, used_at: None };
-        let mut pending = vec![part(root, None)];
+        let mut pending = vec![part(all.root(clause), None)];
         while let Some(Pending { expr: id, argument_of, used_at }) = pending.pop() {
             if let Some(app) = argument_of {
                 start_argument(&mut nodes, app);
@@ -158,7 +131,7 @@ impl Definitions {
                     abbreviations.push((here, name));
                 }
             };
-            let (expr, span) = self.surface.exprs[id.index()];
+            let (expr, span) = all.surface.exprs[id.index()];
             let whole = used_at.unwrap_or(span);
             let mut place = Place { whole, head: whole };
             match expr {
@@ -173,20 +146,27 @@ impl Definitions {
                     nodes.push(Node::App(0));
                 }
                 Expr::Numeral(n) => {
-                    let numeral = self.numerals[&n];
+                    let numeral = all.numerals[&n];
                     written_as(numeral.name);
                     nodes.extend(numeral.binders.map(Node::Lam));
                     nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
                     nodes.push(Node::Bound(0));
                 }
+                Expr::FixedPoint => {
+                    if self.meaning(all.fixed_point).is_none() {
+                        written_as(all.fixed_point);
+                    }
+                    nodes.extend(all.prelude[all.fixed_point.index()].iter().flatten());
+                }
                 Expr::Unbound(name) => {
-                    let definition = self.definition(name, id.index());
-                    match (definition.map(|used| self.measures[used]), &self.prelude[name.index()]) {
-                        (Some(Measure::Known(_, root)), _) => {
-                            if definition == self.definition(name, self.main.index()) {
+                    let definition = all.definition(name, id.index());
+                    match (definition.map(|used| all.measures[used]), &all.prelude[name.index()]) {
+                        (Some(Measure::Known(_, target)), _) => {
+                            if definition == self.meaning(name) {
                                 written_as(name);
                             }
-                            pending.push(Pending { expr: root, argument_of: None, used_at: Some(whole) });
+                            used.extend(is_used.insert(target).then_some(target));
+                            pending.push(Pending { expr: all.root(target), argument_of: None, used_at: Some(whole) });
                         }
                         (_, Some(term)) => {
                             written_as(name);
@@ -198,8 +178,156 @@ impl Definitions {
             }
             places.resize(nodes.len(), place);
         }
-        (Term::new(nodes, Arc::clone(&self.names)).abbreviated(abbreviations), places)
+        let names = names_for(&mut nodes, &mut abbreviations, &all.names);
+        Expansion { term: Term::new(nodes, names).abbreviated(abbreviations), places, used }
     }
+}
+
+impl Definitions {
+    /// Adds a fault to each clause that uses itself, an undefined sign, or a definition with a fault.
+    pub(super) fn new(mut surface: Surface, mut names: Names) -> Result<Self, Error> {
+        let mut by_name: HashMap<Name, Vec<usize>> = HashMap::new();
+        let mut defined = Vec::new();
+        for (at, clause) in surface.clauses.iter().enumerate() {
+            if let Some(name) = clause.name {
+                let clauses = by_name.entry(name).or_default();
+                defined.extend(clauses.is_empty().then_some(name));
+                clauses.push(at);
+            }
+        }
+        let mut fixed_point = Name::default();
+        let mut numerals = HashMap::new();
+        let has_odd_name = (0..names.len()).any(|name| !names.spelling(Name::new(name)).starts_with(starts_name));
+        for (expr, _) in &mut surface.exprs {
+            if has_odd_name {
+                respell(expr, &mut names, &by_name);
+            }
+            match *expr {
+                Expr::FixedPoint => fixed_point = names.intern("Y"),
+                Expr::Numeral(n) => drop(numerals.entry(n).or_insert_with(|| Numeral::new(n, &mut names))),
+                _ => {}
+            }
+        }
+        let measure = |clause: &Clause| if clause.fault.is_some() { Measure::Faulty } else { Measure::Unknown };
+        let mut definitions = Self {
+            prelude: load_prelude(&mut names)?,
+            numerals,
+            names: Arc::new(names),
+            by_name,
+            defined,
+            fixed_point,
+            measures: surface.clauses.iter().map(measure).collect(),
+            surface,
+        };
+        for clause in 0..definitions.measures.len() {
+            definitions.measure(clause);
+        }
+        Ok(definitions)
+    }
+
+    pub(super) fn clauses(&self) -> &[Clause] {
+        &self.surface.clauses
+    }
+
+    /// The first that does not merely follow from another.
+    pub(super) fn first_fault(&self) -> Option<&SyntaxError> {
+        let mut faults = self.clauses().iter().filter_map(|clause| clause.fault.as_ref());
+        faults.find(|fault| !matches!(fault.problem, Problem::Unreadable(_)))
+    }
+
+    fn root(&self, clause: usize) -> ExprId {
+        ExprId::new(self.clauses()[clause].exprs.end - 1)
+    }
+
+    /// The definition that `name` means at `expr`: the last one above it, or else the first one.
+    fn definition(&self, name: Name, expr: usize) -> Option<usize> {
+        if self.by_name.is_empty() {
+            return None;
+        }
+        let all = self.by_name.get(&name)?;
+        let above = all.partition_point(|&clause| self.clauses()[clause].exprs.end <= expr);
+        Some(all[above.saturating_sub(1)])
+    }
+
+    /// Sizes `start` and the definitions that it uses.
+    fn measure(&mut self, start: usize) {
+        if !matches!(self.measures[start], Measure::Unknown) {
+            return;
+        }
+        let mut pending = vec![(start, self.clauses()[start].exprs.start, 0_u64)];
+        'clauses: while let Some((clause, from, mut size)) = pending.pop() {
+            self.measures[clause] = Measure::InProgress;
+            let mut target = clause;
+            for at in from..self.clauses()[clause].exprs.end {
+                let (expr, span) = self.surface.exprs[at];
+                let in_prelude = |name: Name| self.prelude[name.index()].as_ref().map_or(1, |nodes| nodes.len() as u64);
+                target = clause;
+                let measured = match expr {
+                    Expr::Numeral(n) => Ok(2 * u64::from(n) + 3),
+                    Expr::FixedPoint => Ok(in_prelude(self.fixed_point)),
+                    Expr::Unbound(name) => {
+                        let spelling = self.names.spelling(name);
+                        match self.definition(name, at).map(|used| (used, self.measures[used])) {
+                            None if spelling.starts_with(is_sign) => Err(Problem::UndefinedSign(spelling.into())),
+                            None => Ok(in_prelude(name)),
+                            Some((_, Measure::Known(size, aliased))) => {
+                                target = aliased;
+                                Ok(size)
+                            }
+                            Some((_, Measure::InProgress)) => Err(Problem::Recursive(spelling.into())),
+                            Some((_, Measure::Faulty)) => Err(Problem::Unreadable(spelling.into())),
+                            Some((used, Measure::Unknown)) => {
+                                pending.extend([(clause, at, size), (used, self.clauses()[used].exprs.start, 0)]);
+                                continue 'clauses;
+                            }
+                        }
+                    }
+                    _ => Ok(1),
+                };
+                match measured {
+                    Ok(more) => size = size.saturating_add(more),
+                    Err(problem) => {
+                        self.surface.clauses[clause].fault = Some(problem.at(span));
+                        self.measures[clause] = Measure::Faulty;
+                        continue 'clauses;
+                    }
+                }
+            }
+            self.measures[clause] = Measure::Known(size, target);
+        }
+    }
+}
+
+/// A sign or a numeral is never the name of a variable, since it would not read back as one. Outside the
+/// `let` that gave it a meaning, a numeral is Church's again.
+fn respell(expr: &mut Expr, names: &mut Names, defined: &HashMap<Name, Vec<usize>>) {
+    match expr {
+        Expr::Lam { name, .. } if names.spelling(*name).starts_with(is_sign) => *name = names.intern("op"),
+        Expr::Lam { name, .. } if !names.spelling(*name).starts_with(starts_name) => {
+            *name = names.intern(&format!("n{}", names.spelling(*name)));
+        }
+        Expr::Unbound(name) if !defined.contains_key(name) => {
+            *expr = names.spelling(*name).parse().map_or(*expr, Expr::Numeral);
+        }
+        _ => {}
+    }
+}
+
+/// Printing a term takes time for every name in its table, so a small term of a large text gets a table of its own.
+fn names_for(nodes: &mut [Node], abbreviations: &mut [(NodeId, Name)], all: &Arc<Names>) -> Arc<Names> {
+    if all.len() <= nodes.len() + 256 {
+        return Arc::clone(all);
+    }
+    let mut own = Names::default();
+    let variables = nodes.iter_mut().filter_map(|node| match node {
+        Node::Free(name) | Node::Lam(name) => Some(name),
+        _ => None,
+    });
+    let mut adopted = HashMap::new();
+    for name in variables.chain(abbreviations.iter_mut().map(|(_, name)| name)) {
+        *name = *adopted.entry(*name).or_insert_with(|| own.intern(all.spelling(*name)));
+    }
+    Arc::new(own)
 }
 
 /// The prelude's term for each of the text's names that has one.
@@ -216,18 +344,4 @@ fn load_prelude(names: &mut Names) -> Result<Vec<Option<Vec<Node>>>, Error> {
         }
     }
     Ok(terms)
-}
-
-fn load_numerals(surface: &Surface, names: &mut Names) -> HashMap<u32, Numeral> {
-    let mut numerals = HashMap::new();
-    for &(expr, _) in &surface.exprs {
-        if let Expr::Numeral(n) = expr {
-            let new = || Numeral {
-                binders: ["f", "x"].map(|binder| names.intern(binder)),
-                name: names.intern(&n.to_string()),
-            };
-            numerals.entry(n).or_insert_with(new);
-        }
-    }
-    numerals
 }

@@ -2,8 +2,9 @@
 
 use super::chars::{Cursor, starts_name};
 use super::latex::{self, Command};
+use super::remarks::{Remark, Topic};
 use super::word::Word;
-use super::{OnError, Problem, SyntaxError};
+use super::{Problem, SyntaxError};
 use crate::Span;
 use crate::term::{Name, Names};
 
@@ -25,6 +26,8 @@ pub(crate) enum Kind {
     Word(Name),
     /// Saturates: a numeral that large is over the limit either way.
     Number(u32),
+    /// Text that is no token, by its position in [`Tokens::faults`].
+    Fault(u32),
     End,
 }
 
@@ -56,39 +59,36 @@ pub(crate) struct Tokens {
     pub(crate) tokens: Vec<Token>,
     pub(crate) names: Names,
     pub(crate) comments: Vec<Span>,
-    /// Words that reading letter by letter would split.
-    pub(crate) long_words: Vec<(Name, Span)>,
-    /// The first name met in a second spelling, and that spelling.
-    pub(crate) respelled: Option<(Name, String, Span)>,
+    /// Where each word starts that reading letter by letter would split.
+    pub(crate) long_words: Vec<usize>,
+    pub(crate) faults: Vec<SyntaxError>,
+    pub(crate) remarks: Vec<Remark>,
 }
 
 struct Lexer<'a> {
     cursor: Cursor<'a>,
-    /// Whether to read this word letter by letter.
-    split: &'a dyn Fn(&str) -> bool,
+    /// Where each word starts that is to be read letter by letter, in order.
+    split: &'a [usize],
     out: Tokens,
     word: Word,
     indent: Option<u16>,
     seen_latex: bool,
-    open_dollar: Option<Span>,
+    seen_respelling: bool,
+    /// A `$` that is not closed yet, and the number of tokens before it.
+    open_dollar: Option<(Span, usize)>,
 }
 
-pub(crate) fn lex(source: &str, split: &dyn Fn(&str) -> bool, on_error: OnError) -> Result<Tokens, SyntaxError> {
-    lex_start(source, split, on_error, usize::MAX)
+pub(crate) fn lex(source: &str, split: &[usize]) -> Tokens {
+    lex_start(source, split, usize::MAX)
 }
 
 /// Reads no further than the first token.
 pub(crate) fn has_no_token(source: &str) -> bool {
-    lex_start(source, &|_| false, OnError::Stop, 1).is_ok_and(|lexed| lexed.tokens[0].kind == Kind::End)
+    lex_start(source, &[], 1).tokens[0].kind == Kind::End
 }
 
 /// Stops once it has `enough` tokens.
-fn lex_start(
-    source: &str,
-    split: &dyn Fn(&str) -> bool,
-    on_error: OnError,
-    enough: usize,
-) -> Result<Tokens, SyntaxError> {
+fn lex_start(source: &str, split: &[usize], enough: usize) -> Tokens {
     let mut lexer = Lexer {
         cursor: Cursor::new(source),
         split,
@@ -96,19 +96,26 @@ fn lex_start(
         word: Word::default(),
         indent: Some(0),
         seen_latex: false,
+        seen_respelling: false,
         open_dollar: None,
     };
     while let Some(c) = lexer.cursor.peek().filter(|_| lexer.out.tokens.len() < enough) {
         let start = lexer.cursor.offset;
         lexer.cursor.bump();
-        on_error.handle(lexer.token(c, start))?;
+        if let Err(fault) = lexer.token(c, start) {
+            let span = fault.span;
+            let kind = lexer.fault(fault);
+            lexer.push(kind, span);
+        }
     }
-    if let Some(dollar) = lexer.open_dollar {
-        on_error.handle(Err(Problem::Unclosed("$").at(dollar)))?;
+    if let Some((span, at)) = lexer.open_dollar {
+        let kind = lexer.fault(Problem::Unclosed("$").at(span));
+        let indent = lexer.out.tokens.get_mut(at).and_then(|next| next.indent.take());
+        lexer.out.tokens.insert(at, Token { kind, span, indent });
     }
     let end = lexer.out.tokens.last().map_or(0, |token| token.span.range().end);
     lexer.out.tokens.push(Token { kind: Kind::End, span: Span::new(end, end), indent: None });
-    Ok(lexer.out)
+    lexer.out
 }
 
 impl Lexer<'_> {
@@ -118,6 +125,11 @@ impl Lexer<'_> {
 
     fn push(&mut self, kind: Kind, span: Span) {
         self.out.tokens.push(Token { kind, span, indent: self.indent.take() });
+    }
+
+    fn fault(&mut self, fault: SyntaxError) -> Kind {
+        self.out.faults.push(fault);
+        Kind::Fault(self.out.faults.len() as u32 - 1)
     }
 
     fn token(&mut self, c: char, start: usize) -> Result<(), SyntaxError> {
@@ -135,6 +147,7 @@ impl Lexer<'_> {
             '%' if self.seen_latex || self.indent.is_some() => return self.line_comment(start),
             '#' => return self.line_comment(start),
             '-' if self.cursor.eat("-") => return self.line_comment(start),
+            '-' if self.indent == Some(0) && self.cursor.peek() != Some('>') => return self.line_comment(start),
             '/' if self.cursor.eat("/") => return self.line_comment(start),
             '(' if self.cursor.eat("*") => return self.block_comment("*)", start),
             '{' if self.cursor.eat("-") => return self.block_comment("-}", start),
@@ -209,7 +222,7 @@ impl Lexer<'_> {
                 self.push(Kind::Apply, self.span_from(start));
             } else {
                 self.seen_latex = true;
-                self.open_dollar = Some(self.span_from(start));
+                self.open_dollar = Some((self.span_from(start), self.out.tokens.len()));
             }
         }
         Ok(())
@@ -272,29 +285,29 @@ impl Lexer<'_> {
             "lambda" | "fun" => self.push(Kind::Lambda, span),
             "let" => self.push(Kind::Let, span),
             "in" => self.push(Kind::In, span),
-            text if may_split && word.can_split() && (self.split)(text) => {
+            text if may_split && word.can_split() && self.split.binary_search(&start).is_ok() => {
                 let ends = word.letters[1..].iter().copied().chain([(text.len(), word.end)]);
                 for (&(from, source_from), (to, source_to)) in word.letters.iter().zip(ends) {
                     self.push_name(&text[from..to], Span::new(source_from, source_to));
                 }
             }
             text => {
-                let known = self.out.names.len();
-                let name = self.push_name(text, span);
-                if may_split && word.can_split() && name.index() == known {
-                    self.out.long_words.push((name, span));
+                self.push_name(text, span);
+                if may_split && word.can_split() {
+                    self.out.long_words.push(start);
                 }
             }
         }
         self.word = word;
     }
 
-    fn push_name(&mut self, spelling: &str, span: Span) -> Name {
+    fn push_name(&mut self, spelling: &str, span: Span) {
         let name = self.out.names.intern(spelling);
-        if self.out.respelled.is_none() && self.out.names.spelling(name) != spelling {
-            self.out.respelled = Some((name, spelling.into(), span));
+        if spelling.len() > 1 && !self.seen_respelling && self.out.names.spelling(name) != spelling {
+            self.seen_respelling = true;
+            let first = self.out.names.spelling(name).into();
+            self.out.remarks.push(Topic::SameName { first, second: spelling.into() }.at(span));
         }
         self.push(Kind::Word(name), span);
-        name
     }
 }

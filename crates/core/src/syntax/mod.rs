@@ -5,11 +5,15 @@ mod chars;
 mod decode;
 mod expand;
 pub(crate) mod latex;
+mod letters;
 mod lexer;
 mod parser;
 mod prelude;
 mod reading;
+mod remarks;
 mod roles;
+mod spelling;
+mod statements;
 mod surface;
 mod types;
 mod word;
@@ -18,20 +22,32 @@ pub use builder::{Part, TermBuilder};
 pub use decode::{check_source_size, decode};
 pub use prelude::PRELUDE;
 pub use reading::Reading;
+pub use remarks::{Edit, Note};
+pub(crate) use remarks::{Remark, Topic};
 pub use roles::{Role, roles};
+pub use statements::{Command, Detail, Statement, Statements, Task, statements};
 
 use crate::term::{NodeId, Redex, Term};
 use crate::{Error, Span};
-use expand::Definitions;
+use expand::Scope;
 use std::sync::Arc;
 
 /// Why a text is not a term, a type or a list of equations.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Problem {
     Empty,
-    OnlyDefinitions,
     Character(char),
     Command,
+    DeBruijn,
+    Directive(String),
+    /// A name such as `+`, which may not be free.
+    UndefinedSign(String),
+    /// `ti0` or one of its kin, elsewhere than before a term.
+    MisplacedTask(String),
+    /// A use of this definition, which has a fault of its own.
+    Unreadable(String),
+    Tuple,
+    Where,
     /// With what would close it.
     Unclosed(&'static str),
     Unopened,
@@ -46,7 +62,7 @@ pub(crate) enum Problem {
     MissingIn,
     Annotation,
     Wildcard,
-    LetRec,
+    MutualRecursion,
     Recursive(String),
     MissingType,
     MissingArrow,
@@ -70,32 +86,21 @@ impl Problem {
     }
 }
 
-/// What the lexer and the parser do at a [`SyntaxError`].
+/// What the parser does at a [`SyntaxError`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum OnError {
+    /// The text is refused, so the statements after it need not be told apart.
     Stop,
-    /// Pass over it and read on. The result tells what each word is, but holds no term.
+    /// Find where the next statement starts.
     Skip,
 }
 
-impl OnError {
-    fn handle(self, outcome: Result<(), SyntaxError>) -> Result<(), SyntaxError> {
-        match self {
-            Self::Stop => outcome,
-            Self::Skip => Ok(()),
-        }
-    }
-}
-
-/// A choice made in reading the text, or a likely slip in it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Remark {
-    Split(String),
-    KeptWhole(String),
-    NearMiss { typed: String, known: String },
-    SameName { first: String, second: String },
-    EarlierTerms(usize),
-    IfThenElse,
+/// A stable sort that every kind of item shares, which keeps the page's download small.
+fn sort_by_position<T>(items: &mut Vec<T>, position: impl Fn(&T) -> usize) {
+    let mut order: Vec<(usize, usize)> = items.iter().map(position).zip(0..).collect();
+    order.sort_unstable();
+    let mut unsorted: Vec<Option<T>> = items.drain(..).map(Some).collect();
+    items.extend(order.into_iter().filter_map(|(_, at)| unsorted[at].take()));
 }
 
 /// Where a subterm stands in the source.
@@ -111,8 +116,8 @@ pub(crate) struct Place {
 pub struct Program {
     pub(crate) term: Term,
     pub(crate) places: Vec<Place>,
-    pub(crate) remarks: Vec<(Remark, Span)>,
-    pub(crate) definitions: Arc<Definitions>,
+    pub(crate) remarks: Vec<Arc<Remark>>,
+    pub(crate) definitions: Scope,
 }
 
 impl Program {
@@ -138,7 +143,8 @@ impl Program {
 
     /// Whether whole words and single letters would read the text differently.
     pub fn has_other_reading(&self) -> bool {
-        self.remarks.iter().any(|(remark, _)| matches!(remark, Remark::Split(_) | Remark::KeptWhole(_)))
+        let mut topics = self.remarks.iter().map(|remark| &remark.topic);
+        topics.any(|topic| matches!(topic, Topic::PlainlySplit { .. } | Topic::Split { .. } | Topic::KeptWhole { .. }))
     }
 
     pub(crate) fn place(&self, id: NodeId) -> Place {
@@ -146,7 +152,7 @@ impl Program {
     }
 }
 
-/// Reads a term, with any definitions and comments around it.
+/// Reads the last term of a text, with any definitions and comments around it.
 ///
 /// ```
 /// let program = linrank_core::parse("twice = λfx.f(fx); twice I")?;
@@ -159,28 +165,7 @@ pub fn parse(source: &str) -> Result<Program, Error> {
 
 /// [`parse`], with the choice between whole words and single letters made by the caller.
 pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
-    check_source_size(source.len())?;
-    let (read, mut remarks) = reading::read(source, reading, OnError::Stop)?;
-    let (tokens, surface) = (read.tokens, read.surface);
-    let statements = &surface.statements;
-    let span_of = |at: usize| surface.exprs[statements[at].exprs.end - 1].1;
-    let terms: Vec<usize> = (0..statements.len()).filter(|&at| statements[at].name.is_none()).collect();
-    let Some((&main, earlier)) = terms.split_last() else {
-        return Err(match statements.len() {
-            0 => Problem::Empty.at(Span::default()),
-            count => Problem::OnlyDefinitions.at(span_of(count - 1)),
-        }
-        .into());
-    };
-    if let Some(&previous) = earlier.last() {
-        remarks.push((Remark::EarlierTerms(earlier.len()), span_of(previous)));
-    }
-    if let Some((name, second, span)) = tokens.respelled {
-        remarks.push((Remark::SameName { first: tokens.names.spelling(name).into(), second }, span));
-    }
-    let definitions = Definitions::new(surface, tokens.names, main)?;
-    let (term, places) = definitions.expand(main)?;
-    Ok(Program { term, places, remarks, definitions: Arc::new(definitions) })
+    Statements::new(source, reading, OnError::Stop)?.last_program()
 }
 
 /// Whether the text has nothing but white space and comments.

@@ -1,13 +1,15 @@
 //! Tokens to [`Surface`], with a stack of open constructs in place of recursion.
 
+use super::chars::is_sign;
 use super::lexer::{Bracket, Kind, Token, Tokens};
-use super::surface::{Expr, ExprId, Statement, Surface};
-use super::{OnError, Problem, SyntaxError};
+use super::statements::TASKS;
+use super::surface::{Clause, Expr, ExprId, Mention, Surface};
+use super::{Command, Detail, OnError, Problem, SyntaxError, Task, Topic};
 use crate::Span;
 use crate::term::{Name, Names};
 
-/// A name in scope: its binder's level, and the binder's place in [`Surface::binders`].
-type Binding = Option<(u32, u32)>;
+/// The level of the binder that a name has in scope.
+type Binding = Option<u32>;
 
 enum Open {
     /// These three end where the construct around them ends.
@@ -34,7 +36,9 @@ enum Open {
 struct Parser<'a> {
     tokens: &'a [Token],
     names: &'a Names,
+    faults: &'a [SyntaxError],
     on_error: OnError,
+    keeps_mentions: bool,
     at: usize,
     out: Surface,
     /// Each open construct, with the application that it continues.
@@ -47,41 +51,74 @@ struct Parser<'a> {
     depth: u32,
     /// The positions of each `let` that no `in` matches: OCaml's top-level definitions.
     lone_lets: Vec<usize>,
+    /// For each name whose `let` is being read, where `rec` would go.
+    being_defined: Vec<Option<Span>>,
+    after_rec: bool,
+    /// The words of the authors' commands that the text has and does not define.
+    tasks: Vec<(Name, Task)>,
+    /// Up to this token, a statement that is unfinished does not take in the next line.
+    line_by_line_until: usize,
 }
 
-pub(crate) fn parse(tokens: &Tokens, on_error: OnError) -> Result<Surface, SyntaxError> {
+/// Whether `name parameters… =` comes first, all on one line.
+pub(super) fn starts_header(tokens: &[Token]) -> bool {
+    let mut rest = tokens.iter();
+    matches!(rest.next(), Some(Token { kind: Kind::Word(_), .. }))
+        && rest
+            .find(|token| !matches!(token.kind, Kind::Word(_)) || token.indent.is_some())
+            .is_some_and(|token| token.kind == Kind::Equals)
+}
+
+/// Whether a statement or a binding of a `let` could start at this token.
+pub(super) fn may_start_clause(tokens: &[Token], at: usize) -> bool {
+    at == 0 || tokens[at].indent.is_some() || matches!(tokens[at - 1].kind, Kind::Semicolon | Kind::Comma | Kind::Let)
+}
+
+pub(crate) fn parse(lexed: &Tokens, on_error: OnError) -> Surface {
+    let tokens = &lexed.tokens;
+    let mut tasks: Vec<_> = TASKS.iter().filter_map(|&(word, task)| Some((lexed.names.get(word)?, task))).collect();
     let mut lone_lets = Vec::new();
-    for (at, token) in tokens.tokens.iter().enumerate() {
+    let mut has_let = false;
+    for (at, token) in tokens.iter().enumerate() {
         match token.kind {
-            Kind::Let => lone_lets.push(at),
+            Kind::Let => {
+                has_let = true;
+                lone_lets.push(at);
+            }
             Kind::In => drop(lone_lets.pop()),
+            Kind::Word(name) if !tasks.is_empty() && may_start_clause(tokens, at) && starts_header(&tokens[at..]) => {
+                tasks.retain(|task| task.0 != name);
+            }
             _ => {}
         }
     }
     let mut parser = Parser {
-        tokens: &tokens.tokens,
-        names: &tokens.names,
+        tokens,
+        names: &lexed.names,
+        faults: &lexed.faults,
         on_error,
+        keeps_mentions: !lexed.long_words.is_empty(),
         at: 0,
         out: Surface::default(),
         open: Vec::new(),
         waiting: Vec::new(),
         current: None,
-        scope: vec![None; tokens.names.len()],
+        scope: vec![None; lexed.names.len()],
         depth: 0,
         lone_lets,
+        being_defined: vec![None; if has_let { lexed.names.len() } else { 0 }],
+        after_rec: false,
+        tasks,
+        line_by_line_until: 0,
     };
     let mut indent = 0;
     loop {
         let token = parser.peek();
         indent = token.indent.unwrap_or(indent);
         match token.kind {
-            Kind::End => return Ok(parser.out),
+            Kind::End => return parser.out,
             Kind::Semicolon => parser.at += 1,
-            _ => {
-                on_error.handle(parser.statement(indent))?;
-                parser.abandon_open();
-            }
+            _ => parser.clause(indent),
         }
     }
 }
@@ -91,50 +128,122 @@ impl Parser<'_> {
         self.tokens[self.at]
     }
 
-    /// Whether `name parameters… =` starts here, all on one line.
     fn at_header(&self) -> bool {
-        let mut rest = self.tokens[self.at..].iter();
-        matches!(rest.next(), Some(Token { kind: Kind::Word(_), .. }))
-            && rest
-                .find(|token| !matches!(token.kind, Kind::Word(_)) || token.indent.is_some())
-                .is_some_and(|token| token.kind == Kind::Equals)
+        starts_header(&self.tokens[self.at..])
+    }
+
+    fn is_word(&self, at: usize, spelling: &str) -> bool {
+        matches!(self.tokens[at].kind, Kind::Word(name) if self.names.spelling(name) == spelling)
+    }
+
+    fn at_task(&self) -> Option<Task> {
+        let here =
+            |&&(name, _): &&(Name, Task)| self.peek().kind == Kind::Word(name) && self.scope[name.index()].is_none();
+        self.tasks.iter().find(here).map(|&(_, task)| task)
+    }
+
+    fn mention(&mut self, mention: Mention) {
+        if self.keeps_mentions {
+            self.out.mentions.push(mention);
+        }
     }
 
     fn at_lone_let(&self) -> bool {
         self.peek().kind == Kind::Let && self.lone_lets.binary_search(&self.at).is_ok()
     }
 
-    fn statement(&mut self, indent: u16) -> Result<(), SyntaxError> {
-        let first = self.out.exprs.len();
-        let lone_let = self.at_lone_let();
-        self.at += usize::from(lone_let);
-        let mut name = None;
-        if lone_let || self.at_header() {
-            let header = self.defined_name()?;
-            self.out.headers.push(header);
-            name = Some(header.0);
-            self.parameters();
+    /// Reads a statement. One that was left open is read again, so that it does not take the lines after it along.
+    fn clause(&mut self, indent: u16) {
+        let (start, exprs, mentions) = (self.at, self.out.exprs.len(), self.out.mentions.len());
+        let (headers, remarks) = (self.out.headers.len(), self.out.remarks.len());
+        let mut clause = self.statement(indent);
+        let problem = clause.fault.as_ref().map(|fault| &fault.problem);
+        if matches!(problem, Some(Problem::Unclosed(_) | Problem::MissingDot | Problem::MissingBinder))
+            && self.on_error == OnError::Skip
+            && self.line_by_line_until <= start
+        {
+            self.line_by_line_until = std::mem::replace(&mut self.at, start);
+            self.out.exprs.truncate(exprs);
+            self.out.mentions.truncate(mentions);
+            self.out.headers.truncate(headers);
+            self.out.remarks.truncate(remarks);
+            clause = self.statement(indent);
         }
-        while !self.at_statement_end(indent) {
+        self.out.clauses.push(clause);
+    }
+
+    fn statement(&mut self, indent: u16) -> Clause {
+        let (start, first) = (self.at, self.out.exprs.len());
+        let mut clause = Clause::default();
+        clause.fault = self.heading(&mut clause).err();
+        while self.at == start || !self.at_statement_end(indent, &clause) {
             let next = self.at + 1;
-            self.on_error.handle(self.token())?;
+            if let Err(fault) = self.detail(indent, &mut clause).map_or_else(|| self.token(&clause), Ok) {
+                clause.fault.get_or_insert(fault);
+            }
             self.at = self.at.max(next);
         }
+        if clause.fault.is_none() {
+            clause.fault = self.close_statement().err();
+        }
+        self.abandon_open();
+        clause.span = self.tokens[start].span.to(self.tokens[self.at - 1].span);
+        clause.exprs = first..self.out.exprs.len();
+        clause
+    }
+
+    /// The header of a definition, or the command before a term.
+    fn heading(&mut self, clause: &mut Clause) -> Result<(), SyntaxError> {
+        let lone_let = self.at_lone_let();
+        self.at += usize::from(lone_let);
+        if lone_let || self.at_header() {
+            let (name, span) = self.defined_name(lone_let)?;
+            self.out.headers.push((name, span));
+            clause.name = Some(name);
+            return self.parameters(name, span);
+        }
+        clause.command = self.at_task().map(|task| Command { task, detail: None });
+        self.at += usize::from(clause.command.is_some());
+        Ok(())
+    }
+
+    /// Moves past a `count` or `steps` that ends a command.
+    fn detail(&mut self, indent: u16, clause: &mut Clause) -> Option<()> {
+        let task = clause.command?.task;
+        let (Kind::Word(name), Some(_), []) = (self.peek().kind, self.current, &self.waiting[..]) else { return None };
+        let detail = match (self.names.spelling(name), self.scope[name.index()]) {
+            ("count", None) => Detail::Count,
+            ("steps", None) => Detail::Steps,
+            _ => return None,
+        };
+        self.at += 1;
+        if self.at_statement_end(indent, clause) {
+            clause.command = Some(Command { task, detail: Some(detail) });
+            return Some(());
+        }
+        self.at -= 1;
+        None
+    }
+
+    fn close_statement(&mut self) -> Result<(), SyntaxError> {
         self.close_bodies()?;
         match self.open.last() {
-            Some((Open::Bracket(bracket, span), _)) => return Err(bracket.unclosed(*span)),
-            Some(_) => return Err(Problem::MissingIn.at(self.peek().span)),
-            None => self.finished()?,
-        };
-        self.out.statements.push(Statement { name, exprs: first..self.out.exprs.len() });
-        Ok(())
+            Some((Open::Bracket(bracket, span), _)) => Err(bracket.unclosed(*span)),
+            Some(_) => Err(Problem::MissingIn.at(self.peek().span)),
+            None => self.finished().map(drop),
+        }
     }
 
     /// Forgets whatever a faulty statement has left open.
     fn abandon_open(&mut self) {
         while let Some((open, _)) = self.open.pop() {
-            if let Open::Lam { name, hidden, .. } | Open::LetBody { name, hidden, .. } = open {
-                self.scope[name.index()] = hidden;
+            match open {
+                Open::Lam { name, head, hidden } | Open::LetBody { name, head, hidden, .. } => {
+                    self.scope[name.index()] = hidden;
+                    self.mention(Mention::End(head.to(self.tokens[self.at - 1].span)));
+                }
+                Open::LetValue { name, .. } => self.being_defined[name.index()] = None,
+                _ => {}
             }
         }
         self.waiting.clear();
@@ -143,22 +252,40 @@ impl Parser<'_> {
     }
 
     /// A line starts a new statement unless it is indented further or the one above is unfinished.
-    fn at_statement_end(&self, indent: u16) -> bool {
+    #[inline]
+    fn at_statement_end(&self, indent: u16, clause: &Clause) -> bool {
         let token = self.peek();
         let in_let = self.waiting.last() == Some(&true);
         match (token.kind, token.indent) {
             (Kind::End, _) => true,
             (Kind::Semicolon, _) => !in_let,
+            (Kind::Word(_), None) if self.current.is_some() && !in_let => {
+                matches!(self.tokens[self.at - 1].kind, Kind::Comma | Kind::Dot) && self.at_header()
+            }
             (_, None) => false,
             _ if self.at_header() || self.at_lone_let() => !in_let || self.at_lone_let(),
-            (Kind::Word(_) | Kind::Number(_) | Kind::Lambda | Kind::Open(_) | Kind::Let, Some(column)) => {
-                self.waiting.is_empty() && self.current.is_some() && column <= indent
+            _ if self.at_task().is_some() => true,
+            (
+                Kind::Word(_) | Kind::Number(_) | Kind::Lambda | Kind::Open(_) | Kind::Let | Kind::Fault(_),
+                Some(column),
+            ) => {
+                let is_finished = self.waiting.is_empty() && (self.current.is_some() || clause.fault.is_some());
+                column <= indent && (is_finished || self.at < self.line_by_line_until)
             }
             _ => false,
         }
     }
 
-    fn token(&mut self) -> Result<(), SyntaxError> {
+    /// Whether the comma or full stop just passed belongs to the sentence that the text was copied from.
+    fn after_punctuation(&self, mark: Token, clause: &Clause) -> bool {
+        let next = self.peek();
+        let ends_definition = clause.name.is_some() && self.waiting.is_empty() && next.indent.is_some();
+        self.current.is_some()
+            && mark.span.range().len() == 1
+            && (next.kind == Kind::End || ends_definition || (self.waiting.is_empty() && self.at_header()))
+    }
+
+    fn token(&mut self, clause: &Clause) -> Result<(), SyntaxError> {
         let token = self.peek();
         if token.indent.is_some() && self.current.is_some() && self.at_header() {
             self.end_let_value(token)?;
@@ -171,6 +298,10 @@ impl Parser<'_> {
             Kind::Lambda => self.binders(token.span)?,
             Kind::Let => self.let_binding(Some(token.span))?,
             Kind::In => self.end_let_value(token)?,
+            Kind::Comma if self.waiting.last() == Some(&true) && self.at_header() => {
+                self.end_let_value(token)?;
+                self.let_binding(None)?;
+            }
             Kind::Semicolon => {
                 self.end_let_value(token)?;
                 match self.peek().kind {
@@ -188,15 +319,27 @@ impl Parser<'_> {
                 self.current.ok_or(Problem::Stray.at(token.span))?;
                 self.enter(Open::Apply);
             }
-            // The full stop of the sentence that the term was copied from.
-            Kind::Dot | Kind::Comma
-                if self.peek().kind == Kind::End && self.current.is_some() && token.span.range().len() == 1 => {}
+            Kind::Dot | Kind::Comma if self.after_punctuation(token, clause) => {}
+            Kind::Comma if self.waiting.last() == Some(&false) => return Err(Problem::Tuple.at(token.span)),
+            Kind::Fault(fault) => return Err(self.faults[fault as usize].clone()),
             Kind::Colon => return Err(Problem::Annotation.at(token.span)),
             Kind::Dot => return Err(Problem::StrayDot.at(token.span)),
-            Kind::Equals => return Err(Problem::StrayEquals.at(token.span)),
+            Kind::Equals => return Err(self.stray_equals(token)),
             Kind::Comma | Kind::End => return Err(Problem::Stray.at(token.span)),
         }
         Ok(())
+    }
+
+    /// Names the construct, if the words before the `=` tell which it is.
+    fn stray_equals(&self, equals: Token) -> SyntaxError {
+        for at in (0..self.at - 1).rev().take_while(|&at| matches!(self.tokens[at].kind, Kind::Word(_))) {
+            if self.is_word(at, "where") {
+                return Problem::Where.at(self.tokens[at].span);
+            } else if self.after_rec && self.is_word(at, "and") {
+                return Problem::MutualRecursion.at(self.tokens[at].span);
+            }
+        }
+        Problem::StrayEquals.at(equals.span)
     }
 
     fn enter(&mut self, open: Open) {
@@ -228,29 +371,49 @@ impl Parser<'_> {
     }
 
     fn variable(&mut self, name: Name, span: Span) -> Result<(), SyntaxError> {
-        if self.names.spelling(name) == "_" {
+        let spelling = self.names.spelling(name);
+        if spelling == "_" {
             return Err(Problem::Wildcard.at(span));
         }
+        self.mention(Mention::Use(name, span));
         let expr = match self.scope[name.index()] {
-            Some((level, binder)) => {
-                self.out.binders[binder as usize].1 = true;
-                Expr::Bound(self.depth - 1 - level)
-            }
-            None => Expr::Unbound(name),
+            Some(level) => Expr::Bound(self.depth - 1 - level),
+            None => self.unbound(name, span)?,
         };
+        if self.current.is_some() && !spelling.as_bytes()[0].is_ascii_alphabetic() && spelling.starts_with(is_sign) {
+            let next = self.peek();
+            if next.indent.is_none() && matches!(next.kind, Kind::Word(_) | Kind::Number(_) | Kind::Open(_)) {
+                self.out.remarks.push(Topic::Infix { sign: spelling.into() }.at(span));
+            }
+        }
         self.append(expr, span);
         Ok(())
     }
 
-    /// Brings `name` into scope and returns the binding that it hides.
-    fn bind(&mut self, name: Name, head: Span) -> Binding {
-        self.out.binders.push((head, false));
-        self.depth += 1;
-        self.scope[name.index()].replace((self.depth - 1, self.out.binders.len() as u32 - 1))
+    fn unbound(&mut self, name: Name, span: Span) -> Result<Expr, SyntaxError> {
+        let spelling = self.names.spelling(name);
+        if self.tasks.iter().any(|task| task.0 == name) {
+            return Err(Problem::MisplacedTask(spelling.into()).at(span));
+        }
+        if let Some(place) = self.being_defined.get_mut(name.index()).and_then(Option::take) {
+            self.out.remarks.push(Topic::OwnName { name: spelling.into() }.at(span).or(place, "rec ".into()));
+        }
+        let stem = spelling.trim_end_matches(|c: char| c.is_ascii_digit());
+        if stem.len() < spelling.len() && self.names.get(stem).is_some_and(|stem| self.scope[stem.index()].is_some()) {
+            self.out.extends_a_binder.insert((name, self.out.clauses.len()));
+        }
+        Ok(Expr::Unbound(name))
     }
 
-    fn open_lambda(&mut self, name: Name, head: Span) {
-        let hidden = self.bind(name, head);
+    /// Brings `name` into scope and returns the binding that it hides.
+    fn bind(&mut self, name: Name, word: Span) -> Binding {
+        self.mention(Mention::Binder(name, word));
+        self.depth += 1;
+        self.scope[name.index()].replace(self.depth - 1)
+    }
+
+    fn open_lambda(&mut self, name: Name, head: Span, word: Span) {
+        let hidden = self.bind(name, word);
         self.enter(Open::Lam { name, head, hidden });
     }
 
@@ -259,11 +422,15 @@ impl Parser<'_> {
         loop {
             let token = self.peek();
             match token.kind {
-                // A λ that is still being typed must not take the next definition's name.
-                Kind::Word(_) if self.on_error == OnError::Skip && token.indent.is_some() && self.at_header() => {
-                    return Err(Problem::MissingDot.at(token.span));
+                // A λ that is still being typed must not take the next statement's names.
+                _ if token.indent.is_some() && self.at_next_statement() => {
+                    let problem = if lambda.is_some() { Problem::MissingBinder } else { Problem::MissingDot };
+                    return Err(problem.at(self.tokens[self.at - 1].span));
                 }
-                Kind::Word(name) => self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span)),
+                Kind::Word(name) => {
+                    self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span), token.span);
+                }
+                Kind::Fault(fault) => return Err(self.faults[fault as usize].clone()),
                 Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
                 Kind::End if lambda.is_some() => {
                     return Err(Problem::MissingBinder.at(self.tokens[self.at - 1].span));
@@ -271,7 +438,7 @@ impl Parser<'_> {
                 Kind::Open(Bracket::Round) if self.tokens.get(self.at + 2).is_some_and(|t| t.kind == Kind::Colon) => {
                     return Err(Problem::Annotation.at(self.tokens[self.at + 2].span));
                 }
-                _ if lambda.is_some() => return Err(Problem::MissingBinder.at(token.span)),
+                _ if lambda.is_some() => return Err(self.missing_binder()),
                 Kind::Comma => {}
                 Kind::Lambda => lambda = Some(token.span),
                 Kind::Dot => {
@@ -285,34 +452,67 @@ impl Parser<'_> {
         }
     }
 
-    fn defined_name(&mut self) -> Result<(Name, Span), SyntaxError> {
-        let token = self.peek();
-        let (Kind::Word(name), true) = (token.kind, self.at_header()) else {
-            return Err(Problem::MissingBinding.at(token.span));
-        };
-        self.at += 1;
-        if self.names.spelling(name) == "rec" && self.peek().kind != Kind::Equals {
-            return Err(Problem::LetRec.at(token.span));
-        }
-        self.out.defined.push(name);
-        Ok((name, token.span))
+    fn at_next_statement(&self) -> bool {
+        self.at < self.line_by_line_until || self.at_header() || self.at_task().is_some()
     }
 
-    /// The rest of a header: `f x y =` is `f = λx.λy.`
-    fn parameters(&mut self) {
+    /// `λ λ 2 1`, `λ.λ.1` and `λ (λ 0)` have indices in place of binders.
+    fn missing_binder(&self) -> SyntaxError {
+        const LOOKAHEAD: usize = 200;
+        let mut ahead = self.tokens[self.at..].iter().take(LOOKAHEAD);
+        match ahead.find(|token| !matches!(token.kind, Kind::Lambda | Kind::Dot | Kind::Open(_))) {
+            Some(&Token { kind: Kind::Number(_), span, .. }) => {
+                Problem::DeBruijn.at(self.tokens[self.at - 1].span.to(span))
+            }
+            _ => Problem::MissingBinder.at(self.peek().span),
+        }
+    }
+
+    /// The name in a header, after any `rec`.
+    fn defined_name(&mut self, in_let: bool) -> Result<(Name, Span), SyntaxError> {
+        if !self.at_header() {
+            return Err(Problem::MissingBinding.at(self.peek().span));
+        }
+        let has_more_words = self.tokens[self.at + 1].kind != Kind::Equals;
+        let follows_rec = self.after_rec && self.tokens[self.at - 1].kind != Kind::Let;
+        if has_more_words && follows_rec && self.is_word(self.at, "and") {
+            return Err(Problem::MutualRecursion.at(self.peek().span));
+        } else if has_more_words && self.is_word(self.at, "where") {
+            return Err(Problem::Where.at(self.peek().span));
+        }
+        self.after_rec = in_let && has_more_words && self.is_word(self.at, "rec");
+        self.at += usize::from(self.after_rec);
+        let Token { kind: Kind::Word(name), span, .. } = self.peek() else {
+            return Err(Problem::MissingBinding.at(self.peek().span));
+        };
+        self.at += 1;
+        self.out.defined.push(name);
+        Ok((name, span))
+    }
+
+    /// The rest of a header: `f x y =` is `f = λx.λy.`, and `rec f =` is `f = Y λf.`
+    fn parameters(&mut self, defined: Name, span: Span) -> Result<(), SyntaxError> {
+        if self.after_rec {
+            self.append(Expr::FixedPoint, self.tokens[self.at - 2].span);
+            self.open_lambda(defined, span, span);
+        }
         while let Token { kind: Kind::Word(name), span, .. } = self.peek() {
-            self.open_lambda(name, span);
+            if self.is_word(self.at, "where") {
+                return Err(Problem::Where.at(span));
+            }
+            self.open_lambda(name, span, span);
             self.at += 1;
         }
         self.at += 1;
+        Ok(())
     }
 
     fn let_binding(&mut self, keyword: Option<Span>) -> Result<(), SyntaxError> {
-        let (name, span) = self.defined_name()?;
+        let (name, span) = self.defined_name(true)?;
         self.waiting.push(true);
         self.enter(Open::LetValue { name, head: keyword.unwrap_or(span).to(span) });
-        self.parameters();
-        Ok(())
+        self.being_defined[name.index()] = Some(Span::new(span.range().start, span.range().start));
+        self.parameters(name, span)
     }
 
     fn end_let_value(&mut self, token: Token) -> Result<(), SyntaxError> {
@@ -324,6 +524,7 @@ impl Parser<'_> {
         };
         let value = self.finished()?;
         self.leave_waiting();
+        self.being_defined[name.index()] = None;
         let hidden = self.bind(name, head);
         self.enter(Open::LetBody { name, head, hidden, value });
         Ok(())
@@ -358,6 +559,7 @@ impl Parser<'_> {
                 self.scope[name.index()] = hidden;
                 self.depth -= 1;
                 let span = head.to(self.out.span(term));
+                self.mention(Mention::End(span));
                 term = self.out.push(Expr::Lam { name, head, body: term }, span);
                 if let Open::LetBody { value, .. } = open {
                     term = self.out.push(Expr::App(term, value), span);

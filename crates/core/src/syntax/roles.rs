@@ -32,8 +32,10 @@ pub enum Role {
 /// assert_eq!(found, [Role::Variable, Role::Variable, Role::Name, Role::Unknown, Role::Comment]);
 /// ```
 pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
-    let read = check_source_size(source.len()).ok().and_then(|()| reading::read(source, reading, OnError::Skip).ok());
-    let Some((read, _)) = read else { return Vec::new() };
+    if check_source_size(source.len()).is_err() {
+        return Vec::new();
+    }
+    let read = reading::read(source, reading, OnError::Skip);
     let words = read.tokens.tokens.iter().filter_map(|token| match token.kind {
         Kind::Word(_) => Some((token.span, Role::Variable)),
         Kind::Number(_) => Some((token.span, Role::Name)),
@@ -41,15 +43,12 @@ pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
     });
     let mut words: Vec<(Span, Role)> = words.collect();
 
-    let mut unbound = vec![Role::Name; read.tokens.names.len()];
-    for (name, _) in &read.unknown {
-        unbound[name.index()] = Role::Unknown;
-    }
     let uses = read.surface.exprs.iter().filter_map(|&(expr, span)| match expr {
-        Expr::Unbound(name) => Some((span, unbound[name.index()])),
+        Expr::Unbound(name) => Some((span, if read.is_unknown[name.index()] { Role::Unknown } else { Role::Name })),
         _ => None,
     });
-    for (span, role) in uses.chain(read.surface.headers.iter().map(|&(_, span)| (span, Role::Definition))) {
+    let headers = read.surface.headers.iter().map(|&(_, span)| (span, Role::Definition));
+    for (span, role) in uses.chain(headers) {
         // The span of a name takes in any brackets around it.
         let at = words.partition_point(|(word, _)| word.range().start < span.range().start);
         if let Some(word) = words.get_mut(at) {

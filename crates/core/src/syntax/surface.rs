@@ -1,7 +1,9 @@
 //! A text as parsed: binders resolved, but abbreviations and numerals not yet expanded.
 
+use super::{Command, Remark, SyntaxError};
 use crate::Span;
 use crate::term::Name;
+use hashbrown::HashSet;
 use std::ops::Range;
 
 index! {
@@ -15,6 +17,8 @@ pub(crate) enum Expr {
     /// A definition, a prelude name or a free variable.
     Unbound(Name),
     Numeral(u32),
+    /// The prelude's `Y`, whatever the text calls by that name.
+    FixedPoint,
     Lam {
         name: Name,
         head: Span,
@@ -23,24 +27,39 @@ pub(crate) enum Expr {
     App(ExprId, ExprId),
 }
 
-/// A definition if it has a name, and a term otherwise.
-#[derive(Clone, Debug)]
-pub(crate) struct Statement {
+/// A statement as parsed: a definition if it has a name, and a term otherwise.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clause {
     pub(crate) name: Option<Name>,
-    /// Its nodes. The last is the root.
+    pub(crate) command: Option<Command>,
+    pub(crate) span: Span,
+    /// Its nodes. Unless it has a fault, the last is the root.
     pub(crate) exprs: Range<usize>,
+    pub(crate) fault: Option<SyntaxError>,
+}
+
+/// The names of a text and their scopes, in the order written.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Mention {
+    Binder(Name, Span),
+    Use(Name, Span),
+    /// The innermost binder's scope ends. This is the whole abstraction.
+    End(Span),
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Surface {
     pub(crate) exprs: Vec<(Expr, Span)>,
-    pub(crate) statements: Vec<Statement>,
-    /// Every binder in the order written, and whether its body uses it.
-    pub(crate) binders: Vec<(Span, bool)>,
+    pub(crate) clauses: Vec<Clause>,
+    /// Empty unless some word could be read letter by letter.
+    pub(crate) mentions: Vec<Mention>,
     /// The names that a definition or a `let` introduces.
     pub(crate) defined: Vec<Name>,
     /// Each definition's name, and where it stands.
     pub(crate) headers: Vec<(Name, Span)>,
+    /// Each name, with its clause, that is unbound where it would be bound without its digits.
+    pub(crate) extends_a_binder: HashSet<(Name, usize)>,
+    pub(crate) remarks: Vec<Remark>,
 }
 
 impl Surface {

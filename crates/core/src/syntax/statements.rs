@@ -1,0 +1,159 @@
+//! A text as a list of terms, each of which is answered by itself.
+
+use super::expand::{Definitions, Scope};
+use super::remarks::{self, Remark, Topic};
+use super::{OnError, Program, Reading, check_source_size, reading};
+use crate::{Error, Span, Strategy, System};
+use std::sync::Arc;
+
+/// What a line of a script for the authors' program asks about its term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Command {
+    /// The word before the term.
+    pub task: Task,
+    /// The word after it, if there is one.
+    pub detail: Option<Detail>,
+}
+
+/// What a [`Command`] computes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    /// `ti0`, `ti2` or `qti2`
+    Infer(System),
+    /// `reduceNorm`, `reduceApp` or `reduceMax`
+    Reduce(Strategy),
+}
+
+/// How much of its answer a [`Command`] shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// `count`: the term and the number, without the type or the normal form.
+    Count,
+    /// `steps`: every step too.
+    Steps,
+}
+
+pub(super) const TASKS: [(&str, Task); 6] = [
+    ("ti0", Task::Infer(System::Simple)),
+    ("ti2", Task::Infer(System::Rank2)),
+    ("qti2", Task::Infer(System::Paper)),
+    ("reduceNorm", Task::Reduce(Strategy::Leftmost)),
+    ("reduceApp", Task::Reduce(Strategy::Applicative)),
+    ("reduceMax", Task::Reduce(Strategy::Maximal)),
+];
+
+/// The terms of a text, and its statements that cannot be read, in order.
+#[derive(Clone, Debug)]
+pub struct Statements {
+    definitions: Arc<Definitions>,
+    /// In the order of the text.
+    remarks: Vec<Arc<Remark>>,
+    /// Positions among the clauses.
+    listed: Vec<usize>,
+}
+
+/// One of [`Statements`].
+#[derive(Clone, Copy, Debug)]
+pub struct Statement<'a> {
+    all: &'a Statements,
+    clause: usize,
+}
+
+/// Reads every term of a text. Of a text that has only definitions, the last is listed. Only a text
+/// that is too long is refused as a whole.
+///
+/// ```
+/// use linrank_core::{Reading, statements};
+///
+/// let all = statements("d = λx.x x\nd (\nreduceNorm (d y) count", Reading::Auto)?;
+/// let terms: Vec<_> = all.iter().map(|each| each.program().ok().map(|read| read.term().to_string())).collect();
+/// assert_eq!(terms, [None, Some("(λx.x x) y".into())]);
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
+pub fn statements(source: &str, reading: Reading) -> Result<Statements, Error> {
+    Statements::new(source, reading, OnError::Skip)
+}
+
+impl Statements {
+    pub(super) fn new(source: &str, reading: Reading, on_error: OnError) -> Result<Self, Error> {
+        check_source_size(source.len())?;
+        let mut read = reading::read(source, reading, on_error);
+        let remarks = remarks::gather(&mut read).into_iter().map(Arc::new).collect();
+        let definitions = Definitions::new(read.surface, read.tokens.names)?;
+        let clauses = definitions.clauses();
+        let has_term = clauses.iter().any(|clause| clause.name.is_none());
+        let is_listed = |&at: &usize| {
+            clauses[at].name.is_none() || clauses[at].fault.is_some() || (!has_term && at + 1 == clauses.len())
+        };
+        let listed = (0..clauses.len()).filter(is_listed).collect();
+        Ok(Self { definitions: Arc::new(definitions), remarks, listed })
+    }
+
+    /// How many there are.
+    pub fn len(&self) -> usize {
+        self.listed.len()
+    }
+
+    /// Whether the text has nothing but white space and comments.
+    pub fn is_empty(&self) -> bool {
+        self.listed.is_empty()
+    }
+
+    /// The one that has `position` others before it.
+    pub fn get(&self, position: usize) -> Option<Statement<'_>> {
+        self.listed.get(position).map(|&clause| Statement { all: self, clause })
+    }
+
+    /// Each of them, in order.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Statement<'_>> + ExactSizeIterator {
+        self.listed.iter().map(|&clause| Statement { all: self, clause })
+    }
+
+    /// The last term, provided that every statement can be read.
+    pub(super) fn last_program(&self) -> Result<Program, Error> {
+        if let Some(fault) = self.definitions.first_fault() {
+            return Err(fault.clone().into());
+        }
+        let mut terms = self.iter().rev();
+        let mut program = terms.next().ok_or(super::Problem::Empty.at(Span::default()))?.program()?;
+        let earlier = terms.len();
+        program.remarks.extend(terms.next().map(|above| Arc::new(Topic::EarlierTerms(earlier).at(above.span()))));
+        Ok(program)
+    }
+
+    /// Those from the start of a clause to the start of the next.
+    fn remarks_on(&self, clause: usize) -> &[Arc<Remark>] {
+        let first_from = |clause: usize| match self.definitions.clauses().get(clause) {
+            _ if clause == 0 => 0,
+            Some(clause) => {
+                self.remarks.partition_point(|remark| remark.span.range().start < clause.span.range().start)
+            }
+            None => self.remarks.len(),
+        };
+        &self.remarks[first_from(clause)..first_from(clause + 1)]
+    }
+}
+
+impl Statement<'_> {
+    /// Where it was written, with its command.
+    pub fn span(self) -> Span {
+        self.all.definitions.clauses()[self.clause].span
+    }
+
+    /// `None` for a bare term.
+    pub fn command(self) -> Option<Command> {
+        self.all.definitions.clauses()[self.clause].command
+    }
+
+    /// Its term, with the definitions as they stand here, and the notes on it and on the definitions that it uses.
+    pub fn program(self) -> Result<Program, Error> {
+        let definitions = Scope::new(Arc::clone(&self.all.definitions), self.clause);
+        let expansion = definitions.expand()?;
+        let concerned = std::iter::once(self.clause).chain(expansion.used);
+        let mut remarks = remarks::select(concerned.map(|clause| self.all.remarks_on(clause)));
+        if let Some(name) = definitions.own_name() {
+            remarks.insert(0, Arc::new(Topic::LastDefinition(name.into()).at(self.span())));
+        }
+        Ok(Program { term: expansion.term, places: expansion.places, remarks, definitions })
+    }
+}
