@@ -81,6 +81,24 @@ pub enum Command {
         #[arg(long)]
         expand: bool,
     },
+    /// Answer every statement of a program, or of a script for the authors' program, in order
+    #[command(after_help = "Example:\n  linrank run examples.txt")]
+    Run {
+        /// The program. Without it, or if it is `-`, standard input is read
+        file: Option<PathBuf>,
+        /// The type system of each term that has no command
+        #[arg(long, default_value = "paper", value_parser = one_of(System::ALL, System::name))]
+        system: System,
+        /// Read `fx` as one name (words) or as two (letters)
+        #[arg(long, default_value = "auto", value_parser = one_of(Reading::ALL, Reading::name))]
+        reading: Reading,
+        /// Stop each reduction after this many steps [default: 10000000]
+        #[arg(long, value_name = "N")]
+        max_steps: Option<u64>,
+        /// Stop each reduction when the term has more nodes than this [default: 8000000]
+        #[arg(long, value_name = "N")]
+        max_size: Option<usize>,
+    },
     /// Build a derivation of a term's typing, and check it. By default it is the tight one, which proves b
     #[command(after_help = "Example:\n  linrank derive --format latex --document '(\\x.x x) I' > proof.tex")]
     Derive {

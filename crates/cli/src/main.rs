@@ -6,6 +6,7 @@ mod conflicts;
 mod diagnostic;
 mod input;
 mod output;
+mod script;
 
 use args::{Cli, Command, Format, Layout, TermInput};
 use clap::CommandFactory;
@@ -41,10 +42,15 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
         Command::Reduce { input, strategy, max_steps, max_size, trace, latex, layout, expand } => {
             let latex = latex.then(|| layout.options(None));
             options.expand = expand;
-            let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
-            options.budget = max_size.into_iter().fold(budget, Budget::max_size);
+            options.budget = budget(max_steps, max_size);
             (options.reading, options.strategy, options.trace) = (input.reading, strategy, trace);
             each_term(&input, output, |output, term| output.report(&Report::reduce(term.text, options), term, latex))
+        }
+        Command::Run { file, system, reading, max_steps, max_size } => {
+            (options.reading, options.system, options.budget) = (reading, system, budget(max_steps, max_size));
+            with_text(None, file.as_deref(), MAX_SOURCE_BYTES, output, |output, whole| {
+                script::run(output, whole, options)
+            })
         }
         Command::Derive { input, system, format, layout, expand } => {
             options.expand = expand;
@@ -96,6 +102,11 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
     }
 }
 
+fn budget(max_steps: Option<u64>, max_size: Option<usize>) -> Budget {
+    let budget = max_steps.into_iter().fold(Budget::default(), Budget::max_steps);
+    max_size.into_iter().fold(budget, Budget::max_size)
+}
+
 fn with_text(
     argument: Option<&str>,
     file: Option<&Path>,
@@ -104,7 +115,7 @@ fn with_text(
     work: impl FnOnce(&mut Output, Context<'_>) -> io::Result<()>,
 ) -> io::Result<()> {
     match input::read(argument, file, limit) {
-        Ok(source) => work(output, Context { text: &source.text, name: source.name.as_deref(), line: 0 }),
+        Ok(source) => work(output, Context { text: &source.text, name: source.name.as_deref(), ..Context::default() }),
         Err(message) => output.usage(&message),
     }
 }

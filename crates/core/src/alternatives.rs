@@ -1,8 +1,7 @@
 //! The systems to try after a refusal.
 
 use crate::infer::{Intersection, Method, UnusedBinder};
-use crate::limits::TYPE_NODES;
-use crate::{Error, ErrorKind, Program, System, Typing};
+use crate::{Effort, Error, ErrorKind, Program, System, Typing};
 
 /// A system that types a term which another one refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,16 +11,6 @@ pub struct Alternative {
     pub system: System,
     /// How it gets past the refusal, in a sentence. Only the systems nearest to the paper's have one.
     pub reason: Option<String>,
-}
-
-/// How long to look for [`Alternative`]s.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Effort {
-    /// For as long as a keystroke may take. A system that needs longer is left out.
-    Quick,
-    /// Up to the usual limits, unless it was a limit that refused the term.
-    Thorough,
 }
 
 /// How a system gets past another's refusal.
@@ -36,6 +25,10 @@ pub(crate) enum Reason {
     OneTypeForAllUses,
     NoEvaluation,
 }
+
+/// Of two that are as near, the one that may discard an argument comes first.
+const NEAREST_FIRST: [System; System::ALL.len()] =
+    [System::Paper, System::Erasing, System::Affine, System::AnyRank, System::Rank2, System::Simple];
 
 /// How far a system is from the paper's.
 fn distance(system: System) -> u32 {
@@ -75,19 +68,15 @@ fn reason(typing: &Typing, refused: System, refusal: ErrorKind, needs_discarding
 
 impl Program {
     /// Every other system that types this text, after `refused` gave `error` for it. The nearest to the
-    /// paper's come first.
+    /// paper's come first. One that needs more than `effort` is left out, and after a limit the effort is quick.
     pub fn alternatives(&self, refused: System, error: &Error, effort: Effort) -> Vec<Alternative> {
         const LARGEST_QUICK_TERM: usize = 20_000;
-        const QUICK_TYPE_NODES: usize = 300_000;
-        let type_nodes = match effort {
-            Effort::Thorough if error.limit().is_none() => TYPE_NODES,
-            Effort::Quick if self.term.size() > LARGEST_QUICK_TERM => return Vec::new(),
-            Effort::Thorough | Effort::Quick => QUICK_TYPE_NODES.max(4 * self.term.size()).min(TYPE_NODES),
-        };
-        let mut others: Vec<System> = System::ALL.iter().copied().filter(|&system| system != refused).collect();
-        others.sort_by_key(|&system| (distance(system), types_every_argument(system)));
-        let typings: Vec<Typing> =
-            others.iter().filter_map(|&system| self.term.infer_within(system, type_nodes).ok()).collect();
+        if effort == Effort::Quick && self.term.size() > LARGEST_QUICK_TERM {
+            return Vec::new();
+        }
+        let effort = if error.limit().is_some() { Effort::Quick } else { effort };
+        let others = NEAREST_FIRST.into_iter().filter(|&system| system != refused);
+        let typings: Vec<Typing> = others.filter_map(|system| self.term.infer_with(system, effort).ok()).collect();
         let nearest = |typing: &&Typing| distance(typing.system) == distance(typings[0].system);
         let needs_discarding = !typings.iter().filter(nearest).any(|typing| types_every_argument(typing.system));
         let mut given = Vec::new();

@@ -55,12 +55,12 @@ mod term;
 mod types;
 mod unify;
 
-pub use alternatives::{Alternative, Effort};
+pub use alternatives::Alternative;
 pub use census::{Census, Sample, Tally};
 pub use commands::{derive, infer};
 pub use derivation::{Calculus, Derivation, Verdict};
 pub use error::{Error, ErrorKind};
-pub use infer::{Call, Case, Count, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};
+pub use infer::{Call, Case, Count, Effort, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;

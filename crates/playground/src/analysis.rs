@@ -4,7 +4,7 @@ use crate::folding::folded;
 use crate::math::legend;
 use crate::{Math, Query, Session};
 use linrank_core::print::{Proof, Selection};
-use linrank_core::{Effort, Error, NodeId, Program, Span, System, Typing};
+use linrank_core::{Effort, Error, NodeId, Note, Program, Span, System, Typing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub struct Analysis {
     pub term: Math,
     /// Where it stands in the source.
     pub span: Option<Span>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     /// Whether whole words and single letters would read the text differently.
     pub had_choice: bool,
     /// Whether any part of the term is shown by a name.
@@ -98,7 +98,7 @@ impl Query for Analyse {
         Ok(Analysis {
             term: term_as_read(program),
             span: program.span(program.term().root().id()),
-            notes: program.notes(),
+            notes: program.detailed_notes(),
             had_choice: program.has_other_reading(),
             has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),
             typing,

@@ -15,6 +15,7 @@ mod player;
 mod proof;
 mod rank;
 mod scene;
+mod script;
 mod session;
 mod steps;
 mod timeline;
@@ -33,6 +34,7 @@ pub use player::*;
 pub use proof::*;
 pub use rank::*;
 pub use scene::*;
+pub use script::*;
 pub use session::*;
 pub use steps::*;
 pub use unification::*;
@@ -67,7 +69,7 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
     }
     among!(
         Analyse, Highlight, Under, Subterm, Calls, Detail, Frame, Steps, Length, Certify, Draw, Export, Unify, Rank,
-        Hunt, Pack, Unpack
+        Hunt, Pack, Unpack, Script
     )
 }
 

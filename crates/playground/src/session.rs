@@ -2,7 +2,7 @@
 
 use crate::calls::Story;
 use crate::timeline::Timelines;
-use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, System, Trace, Verdict};
+use linrank_core::{Budget, Calculus, Derivation, Error, Program, Reading, Statements, System, Trace, Verdict};
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
 
@@ -10,6 +10,8 @@ use std::cell::OnceCell;
 pub struct Input {
     pub source: String,
     pub reading: Reading,
+    /// Which of the source's terms is meant. The last one is, if there is no such term.
+    pub statement: Option<u32>,
     pub system: System,
     /// Whether definitions, the prelude's names and numerals are written out everywhere.
     pub expanded: bool,
@@ -27,6 +29,7 @@ pub(crate) struct Checked {
 #[derive(Default)]
 pub(crate) struct Facts {
     pub(crate) input: Input,
+    statements: OnceCell<Result<Statements, Error>>,
     program: OnceCell<Result<Program, Error>>,
     trace: OnceCell<Option<Trace>>,
     derivations: [OnceCell<Result<Checked, Error>>; Calculus::ALL.len()],
@@ -47,9 +50,18 @@ impl Session {
 }
 
 impl Facts {
+    pub(crate) fn statements(&self) -> Result<&Statements, Error> {
+        let read = || linrank_core::statements(&self.input.source, self.input.reading);
+        self.statements.get_or_init(read).as_ref().map_err(Clone::clone)
+    }
+
+    /// A term that was chosen is read whatever is wrong with the others.
     pub(crate) fn program(&self) -> Result<&Program, Error> {
         let read = || {
-            let program = linrank_core::parse_with(&self.input.source, self.input.reading)?;
+            let program = match self.input.statement.and_then(|at| self.statements().ok()?.get(at as usize)) {
+                Some(chosen) => chosen.program()?,
+                None => linrank_core::parse_with(&self.input.source, self.input.reading)?,
+            };
             Ok(if self.input.expanded { program.expanded() } else { program })
         };
         self.program.get_or_init(read).as_ref().map_err(Clone::clone)

@@ -5,8 +5,10 @@ mod field;
 mod files;
 mod lambda_key;
 mod marks;
+mod notes;
 mod paste;
 mod reveal;
+mod script;
 mod selection;
 
 pub use files::use_file_drop;
@@ -17,13 +19,17 @@ use crate::ui::{Button, Select, names, prose, symbol_keys};
 use crate::worker::Reply;
 use field::Field;
 use linrank_core::{Reading, Span};
-use linrank_playground::Analysis;
+use linrank_playground::{Analysis, Input};
 use marks::{backdrop, pointed_marks};
+use notes::note;
+use script::ScriptList;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub document: Document,
+    pub input: Rc<Input>,
     pub mode: Mode,
     pub analysis: Reply<Analysis>,
     /// The parts of the text that are pointed at elsewhere.
@@ -55,14 +61,14 @@ pub fn specimen(text: &str, pointed: &[Span], remark: &'static str) -> Html {
 
 #[component]
 pub fn Editor(props: &Props) -> Html {
-    let Props { document, mode, analysis: reply, pointed, hidden } = props;
+    let Props { document, input, mode, analysis: reply, pointed, hidden } = props;
     let is_normal = *mode == Mode::Normal;
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
     let refusal = reply.current().and_then(|analysis| analysis.typing.as_ref().err()).map(|refused| &refused.error);
     let fault = error.filter(|_| reply.fresh).or(refusal).and_then(|error| error.span());
     let caption = gallery::find(&document.text, document.system).filter(|_| is_normal).map(|example| example.caption);
-    let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes).map(String::as_str).chain(caption);
+    let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes);
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
     let expand = Button::new("Expand names", Action::SetExpanded(!document.expanded));
@@ -76,12 +82,18 @@ pub fn Editor(props: &Props) -> Html {
                 input={reply.input.clone()}
                 {analysed}
             />
+            if is_normal && document.may_be_a_script() {
+                <ScriptList input={input.clone()} />
+            }
             <div class="remarks">
                 <p aria-live="polite">
                     if let Some(error) = error {
                         <span class="fault" data-testid="error">{ prose(&error.to_string()) }</span>
                     }
-                    { for notes.map(|note| html! { <span data-testid="note">{ prose(note) }{ " " }</span> }) }
+                    { for notes.map(|each| note(each, &document.text, reply.fresh)) }
+                    if let Some(caption) = caption {
+                        <span data-testid="note">{ prose(caption) }</span>
+                    }
                 </p>
                 if is_normal {
                     { symbol_keys(&["λ", ".", "(", ")"]) }

@@ -80,6 +80,7 @@ pub fn App() -> Html {
             { state.deck.open.map(presenter::open_slide).unwrap_or_default() }
             <Editor
                 document={document.clone()}
+                input={input.clone()}
                 mode={place.mode}
                 {analysis}
                 pointed={state.focus.spans.clone()}

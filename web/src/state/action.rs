@@ -24,6 +24,12 @@ pub enum Action {
     Navigate(Box<Arrival>),
     /// The panes are now about the document, or it has turned out not to be readable.
     Analysed(bool),
+    /// One of the text's terms, with what its command asks for.
+    Choose {
+        statement: u32,
+        system: System,
+        strategy: Option<Strategy>,
+    },
     SetSystem(System),
     SetReading(Reading),
     SetExpanded(bool),

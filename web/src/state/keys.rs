@@ -40,6 +40,9 @@ impl Keys {
 
     fn add_document(&mut self, document: &Document, text_key: &str, prefix: &str) {
         self.add(text_key, &document.text);
+        if let Some(position) = document.statement {
+            self.add(&format!("{prefix}statement"), &(u64::from(position) + 1).to_string());
+        }
         self.add_unless(&format!("{prefix}system"), document.system.name(), System::Paper.name());
         self.add_unless(&format!("{prefix}strategy"), document.strategy.map_or("", |strategy| strategy.name()), "");
         self.add_unless(&format!("{prefix}reading"), document.reading.name(), Reading::Auto.name());
@@ -124,12 +127,14 @@ fn pane_keys(panes: &[Pane]) -> String {
 }
 
 pub fn document(link: &Link) -> Option<Document> {
+    let value = |wanted: &str| link.options.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str());
     Some(Document {
         text: link.term.as_deref()?.into(),
+        statement: value("statement").and_then(position),
         system: link.system,
         strategy: link.strategy,
         reading: link.reading,
-        expanded: link.options.iter().rfind(|(key, _)| key == "names").is_some_and(|(_, value)| value == EXPANDED),
+        expanded: value("names") == Some(EXPANDED),
     })
 }
 
@@ -177,6 +182,11 @@ pub fn place(link: &Link, otherwise: &dyn Fn() -> Document) -> (Place, Option<St
     (place, damaged)
 }
 
+/// Links count from 1.
+fn position(number: &str) -> Option<u32> {
+    number.parse::<u32>().ok()?.checked_sub(1)
+}
+
 fn is_expanded(names: &str) -> Option<bool> {
     match names {
         EXPANDED => Some(true),
@@ -201,6 +211,7 @@ fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
         "mode" => place.mode = [Mode::Present, Mode::Embed].into_iter().find(|mode| mode.key() == value)?,
         "panes" => place.panes = read_panes(value)?,
         "walk" => place.walk = read_walk(value)?,
+        "statement" => place.document.statement = Some(position(value)?),
         "names" => place.document.expanded = is_expanded(value)?,
         _ => bookmark_keys::read(&mut place.bookmark, key, value)?,
     }
@@ -212,6 +223,7 @@ fn read_deck(slides: &mut Vec<Slide>, current: &mut usize, key: &str, value: &st
         "at" => *current = value.parse::<usize>().ok()?.checked_sub(1)?,
         "slide" => slides.push(Slide { document: Document::new(value, System::Paper), ..Slide::default() }),
         "caption" => slides.last_mut()?.caption = value.into(),
+        "slide-statement" => slides.last_mut()?.document.statement = Some(position(value)?),
         "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
         "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
         "slide-reading" => slides.last_mut()?.document.reading = value.parse().ok()?,
@@ -243,6 +255,7 @@ mod tests {
     fn every_part_of_a_place_survives_its_link() {
         let document = Document {
             text: "a & b".into(),
+            statement: Some(2),
             system: System::Affine,
             strategy: Some(Strategy::Maximal),
             reading: Reading::Words,

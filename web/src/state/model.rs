@@ -72,6 +72,7 @@ impl State {
         Input {
             source: document.text.to_string(),
             reading: document.reading,
+            statement: document.statement,
             system: document.system,
             expanded: document.expanded,
             max_steps,

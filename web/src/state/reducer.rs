@@ -49,10 +49,15 @@ impl State {
     fn act(&mut self, action: Action) {
         match action {
             Action::Edit(text) => self.edit(text),
-            Action::Load(text) => self.visit(Document { text, ..self.place.document.clone() }),
+            Action::Load(text) => self.visit(Document { text, statement: None, ..self.place.document.clone() }),
             Action::Open(document) => self.visit(document),
             Action::Navigate(arrival) => self.arrive(*arrival),
             Action::Analysed(is_readable) => self.is_readable = Some(is_readable),
+            Action::Choose { statement, system, strategy } => {
+                let (edited, old) = (self.edited, self.place.document.clone());
+                self.visit(Document { statement: Some(statement), system, strategy, ..old });
+                self.edited = edited;
+            }
             Action::SetSystem(system) => {
                 self.place.document.system = system;
                 self.place.document.strategy = None;
@@ -147,6 +152,9 @@ impl State {
 
     fn edit(&mut self, text: Rc<str>) {
         self.place.document.text = text;
+        if !self.place.document.may_be_a_script() {
+            self.place.document.statement = None;
+        }
         if !self.edited {
             self.visits += 1;
         }

@@ -6,6 +6,7 @@ mod commands;
 mod conflicts;
 mod docs;
 mod limits;
+mod script;
 
 use std::path::Path;
 use std::process::Command;

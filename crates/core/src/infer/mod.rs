@@ -43,11 +43,16 @@ impl Term {
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
     pub fn infer(&self, system: System) -> Result<Typing, Refusal> {
-        self.infer_within(system, TYPE_NODES)
+        self.infer_with(system, Effort::Thorough)
     }
 
-    /// [`Term::infer`], with a budget of type nodes.
-    pub(crate) fn infer_within(&self, system: System, type_nodes: usize) -> Result<Typing, Refusal> {
+    /// [`Term::infer`], which may give up sooner.
+    pub fn infer_with(&self, system: System, effort: Effort) -> Result<Typing, Refusal> {
+        const QUICK_TYPE_NODES: usize = 300_000;
+        let type_nodes = match effort {
+            Effort::Quick => QUICK_TYPE_NODES.max(4 * self.size()).min(TYPE_NODES),
+            Effort::Thorough => TYPE_NODES,
+        };
         match system.description().method {
             Method::Evaluation => Ok(Typing::evaluated(self, system, &Evaluation::run(self, type_nodes, None)?)),
             Method::Unification(cases) => {
@@ -60,6 +65,16 @@ impl Term {
             }
         }
     }
+}
+
+/// How long inference may work before it refuses with a limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Effort {
+    /// About as long as a keystroke may take.
+    Quick,
+    /// Up to the usual limits.
+    Thorough,
 }
 
 /// What a census needs to know of one term.

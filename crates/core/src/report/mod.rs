@@ -8,8 +8,8 @@ use crate::print::pen::Notation;
 use crate::print::steps::Listing;
 use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
-    Alternative, Budget, Calculus, Census, Derivation, Effort, Error, Link, Program, Ranked, Reading, Redex, Reduction,
-    Sample, Strategy, System, Tally, Term, Trace, Typing, Unifier, Verdict,
+    Alternative, Budget, Calculus, Census, Derivation, Detail, Effort, Error, Link, Program, Ranked, Reading, Redex,
+    Reduction, Sample, Statement, Strategy, System, Tally, Task, Term, Trace, Typing, Unifier, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -47,6 +47,8 @@ pub struct Report {
     body: Body,
     error: Option<Error>,
     options: Options,
+    /// Whether the text leaves out the type or the normal form, where there is a number to give.
+    count_only: bool,
 }
 
 enum Body {
@@ -87,32 +89,55 @@ impl From<Verdict> for Report {
 
 impl Report {
     fn new(body: Body, error: Option<Error>) -> Self {
-        Self { body, error, options: Options::default() }
+        Self { body, error, options: Options::default(), count_only: false }
     }
 
-    fn on_term(source: &str, options: Options, work: impl FnOnce(Program) -> (Body, Option<Error>)) -> Self {
-        let (body, error) = read(source, options).map_or_else(|error| (Body::Nothing, Some(error)), work);
-        Self { body, error, options }
+    fn inference(program: Program, options: Options) -> Self {
+        let (typing, alternatives, error) = match crate::infer(&program, options.system) {
+            Ok(typing) => (Some(Box::new(typing)), Vec::new(), None),
+            Err(error) => (None, program.alternatives(options.system, &error, Effort::Thorough), Some(error)),
+        };
+        Self { options, ..Self::new(Body::Inference { program, typing, alternatives }, error) }
+    }
+
+    fn reduced(program: Program, options: Options) -> Self {
+        let reduction = crate::reduce(&program.term, options.strategy, options.budget);
+        let error = reduction.normal_form().err();
+        Self { options, ..Self::new(Body::Reduction { program, reduction }, error) }
     }
 
     /// The typing and the b of a source text.
     pub fn infer(source: &str, options: Options) -> Self {
-        Self::on_term(source, options, |program| match crate::infer(&program, options.system) {
-            Ok(typing) => (Body::Inference { program, typing: Some(Box::new(typing)), alternatives: Vec::new() }, None),
-            Err(error) => {
-                let alternatives = program.alternatives(options.system, &error, Effort::Thorough);
-                (Body::Inference { program, typing: None, alternatives }, Some(error))
-            }
-        })
+        read(source, options).map_or_else(Self::from, |program| Self::inference(program, options))
     }
 
     /// The steps and the normal form of a source text.
     pub fn reduce(source: &str, options: Options) -> Self {
-        Self::on_term(source, options, |program| {
-            let reduction = crate::reduce(&program.term, options.strategy, options.budget);
-            let error = reduction.normal_form().err();
-            (Body::Reduction { program, reduction }, error)
-        })
+        read(source, options).map_or_else(Self::from, |program| Self::reduced(program, options))
+    }
+
+    /// The answer to one statement of a text: what its command asks for, or else what [`Report::infer`] gives.
+    ///
+    /// ```
+    /// use linrank_core::{Options, Reading, Report, statements};
+    ///
+    /// let script = statements("d = λx.x x\nreduceApp (d I) count", Reading::Auto)?;
+    /// let answers: Vec<String> = script.iter().map(|each| Report::run(each, Options::default()).to_string()).collect();
+    /// assert_eq!(answers, ["term   (λx.x x) (λx.x)\nsteps  2  (applicative)\n"]);
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn run(statement: Statement<'_>, mut options: Options) -> Self {
+        let program = match statement.program() {
+            Ok(program) => as_shown(program, options),
+            Err(error) => return error.into(),
+        };
+        let Some(command) = statement.command() else { return Self::inference(program, options) };
+        options.trace |= command.detail == Some(Detail::Steps);
+        let report = match command.task {
+            Task::Infer(system) => Self::inference(program, Options { system, ..options }),
+            Task::Reduce(strategy) => Self::reduced(program, Options { strategy, ..options }),
+        };
+        Self { count_only: command.detail == Some(Detail::Count), ..report }
     }
 
     /// A derivation for a source text, with the kernel's verdict. One that the kernel refuses is not given.
@@ -122,11 +147,10 @@ impl Report {
             Err(error) => return error.into(),
         };
         match crate::derive(&program, options.calculus).and_then(|derivation| Ok((derivation.check()?, derivation))) {
-            Ok((verdict, derivation)) => Self {
-                body: Body::Derivation { program, derivation: Box::new(derivation), verdict },
-                error: None,
-                options,
-            },
+            Ok((verdict, derivation)) => {
+                let body = Body::Derivation { program, derivation: Box::new(derivation), verdict };
+                Self { options, ..Self::new(body, None) }
+            }
             Err(error) => Self::refusal(program, error),
         }
     }
@@ -266,8 +290,11 @@ impl Report {
 }
 
 fn read(source: &str, options: Options) -> Result<Program, Error> {
-    let program = crate::parse_with(source, options.reading)?;
-    Ok(if options.expand { program.expanded() } else { program })
+    Ok(as_shown(crate::parse_with(source, options.reading)?, options))
+}
+
+fn as_shown(program: Program, options: Options) -> Program {
+    if options.expand { program.expanded() } else { program }
 }
 
 /// The fragment that opens a counterexample on the page.

@@ -43,6 +43,10 @@ fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Res
         }
         None => {}
     }
+    count(f, typing)
+}
+
+fn count(f: &mut Formatter<'_>, typing: &Typing) -> fmt::Result {
     match typing.count().zip(typing.system.meaning_of_b()) {
         Some((b, meaning)) => field(f, "b", format_args!("{b}  ({meaning})")),
         None => Ok(()),
@@ -156,7 +160,11 @@ impl fmt::Display for Report {
                     None => {}
                 }
                 term(f, &program.term)?;
-                result.as_ref().map_or(Ok(()), |result| typing(f, program, result))
+                match result {
+                    Some(result) if self.count_only && result.count().is_some() => count(f, result),
+                    Some(result) => typing(f, program, result),
+                    None => Ok(()),
+                }
             }
             Body::Reduction { program, reduction } => {
                 term(f, &program.term)?;
@@ -175,7 +183,10 @@ impl fmt::Display for Report {
                     "steps",
                     format_args!("{}  ({}{so_far})", reduction.steps, self.options.strategy.adjective()),
                 )?;
-                reduction.end.as_ref().map_or(Ok(()), |end| normal_form(f, program, end))
+                match &reduction.end {
+                    Ok(end) if !self.count_only => normal_form(f, program, end),
+                    _ => Ok(()),
+                }
             }
             Body::Derivation { derivation, verdict: accepted, .. } => {
                 writeln!(f, "{derivation}")?;

@@ -1,0 +1,44 @@
+//! The list of a text's terms, in which a click chooses the one that the panes are about.
+
+use crate::state::{Action, Focus};
+use crate::ui::{ListRow, ListWindow, math, typeset, use_list_window};
+use crate::worker::{Lane, use_answer};
+use linrank_playground::{Input, Script, ScriptRow};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub input: Rc<Input>,
+}
+
+fn row(list: &ListWindow, row: &ScriptRow) -> Html {
+    let &ScriptRow { position, system, strategy, .. } = row;
+    list.row(ListRow {
+        at: position,
+        marked: false,
+        focus: Focus { spans: vec![row.span], ..Focus::default() },
+        click: Action::Choose { statement: position, system, strategy },
+        content: html! {
+            <>
+                { math(&row.text) }
+                if !row.is_refused {
+                    { typeset(&row.result) }
+                }
+                <span class={if row.is_refused { "fault" } else { "units" }}>{ row.summary.clone() }</span>
+            </>
+        },
+    })
+}
+
+#[component]
+pub fn ScriptList(props: &Props) -> Html {
+    let total = use_state_eq(|| 0u32);
+    let last = total.saturating_sub(1);
+    let chosen = props.input.statement.map_or(last, |position| position.min(last));
+    let list = use_list_window(*total, chosen, chosen);
+    let reply = use_answer(Lane::Slow, Some(&props.input), Some(Script { from: list.first, count: ListWindow::ROWS }));
+    use_effect_with(reply.answer.as_ref().map_or(0, |script| script.total), move |&length| total.set(length));
+    let rows = reply.answer.iter().flat_map(|script| &script.rows).map(|each| row(&list, each)).collect();
+    list.view("Terms of the text", "script", rows)
+}
