@@ -68,7 +68,9 @@ for (const viewport of SIZES) {
       expect({ across, spoilt }, fragment).toEqual({ across: 0, spoilt: [] });
       expect(size, fragment).toBeGreaterThanOrEqual(14);
       await expect(app.id("judgement").first()).toBeInViewport();
-      await expect(app.button("Outline")).toHaveAttribute("aria-pressed", String(viewport.width < 500));
+      // A program stays beside its derivation, which leaves that less room.
+      const isNarrow = viewport.width < (fragment === JUDGED["program-typed"] ? 1100 : 500);
+      await expect(app.button("Outline")).toHaveAttribute("aria-pressed", String(isNarrow));
     }
   });
 }

@@ -6,12 +6,12 @@ import { PNG } from "pngjs";
 import { launch } from "../support/chromium.js";
 import { host } from "../support/host.js";
 
-const [width, height, FRAME_MS] = [1200, 640, 60];
+const [width, height, FRAME_MS] = [1200, 680, 80];
 const [site, browser] = await Promise.all([host(), launch()]);
 
 const still = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
 await still.goto(`${site.url}#term=(λx.x+x)+(λy.y)&tab=derivation`);
-await still.locator(".inference.adds").first().hover();
+await still.locator(".proof .adds").last().hover();
 await still.screenshot({ path: "docs/images/derivation.png" });
 
 const page = await browser.newPage({ viewport: { width, height } });
@@ -41,7 +41,7 @@ for (const token of [0, 1, 2]) {
   await film(900, 900);
 }
 await page.getByTestId("play").click();
-await film(4500);
+await film(9600);
 await film(2000, 2000);
 
 // Each frame holds only the pixels that changed.

@@ -58,7 +58,7 @@ pub fn slides() -> Rc<[Slide]> {
             "The paper proves that the index of a tight derivation is the number of steps.",
         ),
         slide("2 2", &[Type], "The price: an argument must be linear, and every binder must be used."),
-        slide(&tower, &[Type, Count], "No machine could take these steps, yet inference counts them at once."),
+        slide(&tower, &[Count], "No machine could take these steps, yet inference counts them at once."),
         slide(FIRST_TERM, &[Conjecture], "Is `b` always the number of steps? A census can look for a counterexample."),
     ])
 }
