@@ -31,6 +31,22 @@ test("each oversized term gets a refusal that names its limit, and keeps its tex
   }
 });
 
+test("a question about the last text does not hold up the next text's answer", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      const neverEnds = message[0] === "calls" && !window.isHeld;
+      window.isHeld ||= neverEnds;
+      if (!neverEnds) post.call(this, message);
+    };
+  });
+  await app.input.fill("2 I");
+  await page.waitForFunction(() => window.isHeld);
+  await app.input.fill("2 (2 I)");
+  await expect(app.b).toHaveText("9");
+});
+
 for (const [kind, term, b] of [
   ["parentheses", `${"(".repeat(DEEP)}I I${")".repeat(DEEP)}`, 1],
   ["arguments", `${"I (".repeat(DEEP)}I${")".repeat(DEEP)}`, DEEP],

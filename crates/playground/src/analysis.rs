@@ -84,6 +84,7 @@ fn term_as_read(program: &Program) -> Math {
 impl Query for Analyse {
     type Answer = Analysis;
     const NAME: &str = "analyse";
+    const IS_URGENT: bool = true;
 
     fn answer(self, session: &mut Session) -> Result<Analysis, Error> {
         let (program, input) = (session.facts.program()?, &session.facts.input);

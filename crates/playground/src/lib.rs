@@ -45,6 +45,8 @@ use serde::de::DeserializeOwned;
 pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
     const NAME: &'static str;
+    /// Whether it goes ahead of the questions about other inputs.
+    const IS_URGENT: bool = false;
 
     fn answer(self, session: &mut Session) -> Result<Self::Answer, Error>;
 }

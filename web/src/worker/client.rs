@@ -28,6 +28,7 @@ pub type Outcome = Result<Rc<dyn Any>, Error>;
 /// A query of any kind. One copy of the code below then serves them all.
 pub trait Question: Any {
     fn is(&self, other: &dyn Question) -> bool;
+    fn is_urgent(&self) -> bool;
     fn request(&self) -> (&'static str, JsValue);
     fn read(&self, answer: JsValue) -> Option<Rc<dyn Any>>;
 }
@@ -35,6 +36,10 @@ pub trait Question: Any {
 impl<Q: Query> Question for Q {
     fn is(&self, other: &dyn Question) -> bool {
         (other as &dyn Any).downcast_ref() == Some(self)
+    }
+
+    fn is_urgent(&self) -> bool {
+        Q::IS_URGENT
     }
 
     fn request(&self) -> (&'static str, JsValue) {
@@ -58,7 +63,7 @@ struct Running {
     ready: bool,
     busy: bool,
     input: Option<Rc<Input>>,
-    /// Set while the worker is busy with a job that nobody waits for.
+    /// Set while the worker is busy with a job that nobody waits for, or that holds up an urgent one.
     deadline: Option<Timeout>,
     _listeners: [EventListener; 2],
 }
@@ -147,7 +152,17 @@ impl Lane {
     ) -> Ticket {
         let id = self.with(|queue| {
             queue.tickets += 1;
-            queue.waiting.push_back(Job { id: queue.tickets, input, question, done });
+            let job = Job { id: queue.tickets, input, question, done };
+            if job.question.is_urgent() {
+                // The panes still ask about the last text that could be read, which may take seconds.
+                let is_held_up = queue.current.as_ref().is_some_and(|current| current.input != job.input);
+                if let Some(running) = queue.running.as_mut().filter(|_| is_held_up) {
+                    running.deadline.get_or_insert_with(|| Timeout::new(GRACE_MS, move || self.restart()));
+                }
+                queue.waiting.push_front(job);
+            } else {
+                queue.waiting.push_back(job);
+            }
             queue.tickets
         });
         self.advance();
@@ -211,8 +226,12 @@ impl Lane {
         }
     }
 
+    /// A job that is still wanted starts again after the others.
     fn restart(self) {
-        self.with(|queue| queue.running = None);
+        self.with(|queue| {
+            queue.running = None;
+            queue.waiting.extend(queue.current.take());
+        });
         self.advance();
     }
 

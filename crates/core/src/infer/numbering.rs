@@ -33,7 +33,12 @@ pub(crate) enum Subscripts {
 /// The subscript of each variable, by its cell.
 pub(super) fn small(engine: &Engine, outcome: &Result<Typed, Failure>) -> Vec<u32> {
     let cells = engine.store.len();
-    let fuel = Fuel::new(2 * (cells as u64 + u64::from(engine.uses.mark())) + TRACE_WORK, Limit::Trace);
+    // The variables that the outcome shows must be numbered, however many they are. A limit shows none.
+    let for_the_outcome = match outcome {
+        Err(Failure::Limit(_)) => 0,
+        _ => 2 * (cells as u64 + u64::from(engine.uses.mark())),
+    };
+    let fuel = Fuel::new(for_the_outcome + TRACE_WORK, Limit::Trace);
     let mut numbering = Numbering { engine, numbers: vec![UNNUMBERED; cells], met_in: vec![0; cells], walks: 0, fuel };
     // If the work runs out, the earliest calls are left with large numbers. Those are still right.
     let _ = numbering.number_all(outcome);
