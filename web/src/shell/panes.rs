@@ -39,9 +39,10 @@ impl Panes<'_> {
         let focus = self.state.focus.clone();
         let (route, is_counted) = (place.route(), self.is_counted());
         match (pane, self.shown.cloned()) {
-            (Pane::Unify, _) => html! {
-                <Unify equations={place.bookmark.equations.clone()} playback={self.state.unify} speed={settings.speed} />
-            },
+            (Pane::Unify, _) => {
+                let equations = place.bookmark.equations.clone();
+                html! { <Unify {equations} playback={self.state.unify} speed={settings.speed} /> }
+            }
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
             (Pane::Conjecture, _) => html! {
                 <Conjecture visible={place.has_open(pane)} starts={place.shows(pane)} />

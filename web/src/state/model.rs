@@ -4,13 +4,13 @@ use super::bookmark::Bookmark;
 use super::deck::Deck;
 use super::focus::Focus;
 use super::place::Place;
-use super::playback::Playback;
-use super::presenting::Pause;
+use super::playback::{Direction, Playback};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView};
-use super::walk::Press;
+use super::slide::Slide;
 use linrank_playground::{Exported, Input};
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
@@ -19,6 +19,21 @@ pub enum Dialog {
     Deck,
     Help,
     Export(Exported),
+}
+
+/// A key that has been pressed, and waits until the panes know their steps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Press {
+    Step(Direction),
+    /// To the end of a slide that was reached backwards.
+    ToEnd,
+}
+
+/// A deck that presenter mode was left in.
+#[derive(Clone)]
+pub struct Pause {
+    pub(super) slides: Rc<[Slide]>,
+    pub(super) slide: usize,
 }
 
 #[derive(Clone, Default)]

@@ -1,19 +1,12 @@
 //! Going into and out of presenter mode, and between the screen and a slide.
 
 use super::deck::DeckEdit;
-use super::model::State;
+use super::model::{Pause, State};
 use super::pane::Pane;
 use super::place::Mode;
 use super::slide::Slide;
 use crate::gallery;
 use std::rc::Rc;
-
-/// A deck that presenter mode was left in.
-#[derive(Clone)]
-pub struct Pause {
-    slides: Rc<[Slide]>,
-    slide: usize,
-}
 
 impl State {
     /// The panes that fill the screen. An open tab hides the others.

@@ -1,7 +1,10 @@
 //! Stands in for the panes in tests of the state.
 
+use super::action::Action;
+use super::address;
+use super::model::State;
 use super::playback::{Command, Report, Screen};
-use super::{Action, Numbered, State, Trace, address};
+use super::sequences::{Numbered, Trace};
 use linrank_core::Link;
 use linrank_playground::Moment;
 

@@ -1,7 +1,7 @@
 //! What a clicker's keys do: they go through the steps of the panes on show, and then through the slides.
 
 use super::bookmark::Bookmark;
-use super::model::State;
+use super::model::{Press, State};
 use super::pane::Pane;
 use super::playback::{Command, Direction};
 use linrank_playground::Moment;
@@ -44,14 +44,6 @@ impl Leg {
     fn end(self) -> u32 {
         if self.skips() { self.last } else { self.last.min(self.cut()) }
     }
-}
-
-/// A key that has been pressed, and waits until the panes know their steps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Press {
-    Step(Direction),
-    /// To the end of a slide that was reached backwards.
-    ToEnd,
 }
 
 impl State {
