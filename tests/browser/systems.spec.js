@@ -21,6 +21,7 @@ test("affine is checked against the maximal strategy", async ({ app }) => {
   await expect(app.id("count-taken")).toHaveText("5");
   await expect(app.id("comparison")).toContainText("maximal steps");
   await expect(app.menu("Strategy")).toHaveValue("maximal");
+  await app.button("Expand names").click();
   await expect(app.id("unification-steps")).toContainText("2a");
 });
 
