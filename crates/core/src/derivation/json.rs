@@ -104,8 +104,12 @@ impl At {
     /// A name such as `x y` would make the verdict's term read as another one.
     fn name(self, subjects: &mut Subjects, name: &str) -> Result<crate::term::Name, Error> {
         let start = |c: char| (c.is_alphabetic() && c != 'λ') || c == '_';
-        let rest = |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '\u{300}'..='\u{36f}');
-        if !(name.starts_with(start) && name.chars().all(rest)) {
+        let rest = |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '-' | '?' | '!' | '\u{300}'..='\u{36f}');
+        let is_one_name = || {
+            let read = crate::parse_with(name, crate::Reading::Words);
+            read.is_ok_and(|read| read.term.names.get(name).is_some())
+        };
+        if !(name.starts_with(start) && name.chars().all(rest) && (!name.contains(['-', '?', '!']) || is_one_name())) {
             return Err(malformed(format!("{} {} has {name:?} where a variable's name belongs", self.0, self.1)));
         }
         Ok(subjects.names.intern(name))

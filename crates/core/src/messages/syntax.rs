@@ -104,6 +104,7 @@ impl Remark {
         let label = match &self.topic {
             Topic::Split { word, .. } => format!("Read `{}` as one name", excerpt(word)),
             Topic::KeptWhole { word } => format!("Split `{}`", excerpt(word)),
+            Topic::Comment { .. } => "Write `mult`".into(),
             Topic::OwnName { .. } => "Use `let rec`".into(),
             _ => format!("Write `{}`", excerpt(&text)),
         };
@@ -146,7 +147,8 @@ impl fmt::Display for Remark {
                 write!(f, "`{}` and `{}` are read as one name.", excerpt(first), excerpt(second))
             }
             Topic::Comment { text } => {
-                write!(f, "`{}` is read as a comment, so none of it is part of a term.", excerpt(text))
+                write!(f, "`{}` is read as a comment, so none of it is part of a term.", excerpt(text))?;
+                self.other.as_ref().map_or(Ok(()), |_| f.write_str(" To multiply, write `mult`."))
             }
             Topic::IfThenElse => f.write_str("`then` and `else` are read as free variables. Write `if c a b`."),
             Topic::EarlierTerms(count) => write!(

@@ -176,11 +176,12 @@ impl Pen {
         }
     }
 
-    /// Nothing but ASCII letters and digits is copied, so no name can be a command or stop pdflatex.
+    /// Nothing but ASCII letters, digits and harmless signs is copied, so no name can be a command or stop pdflatex.
     fn latex_name(&mut self, name: &str, face: Face) {
         let key = crate::term::key_of(name);
         let unprimed = key.trim_end_matches('\'');
         let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
+        let stem = if stem.ends_with('-') { unprimed } else { stem };
         let (open, close) = match face {
             Face::Upright => ("\\mathsf{", "}"),
             Face::Italic if stem.chars().count() != 1 => ("\\mathit{", "}"),
@@ -188,8 +189,11 @@ impl Pen {
         };
         self.plain(open);
         for c in stem.chars() {
-            let text = match (c, GREEK.iter().find(|(_, letter)| *letter == c)) {
-                _ if c.is_ascii_alphanumeric() => c.to_string(),
+            let text = match (c, GREEK.iter().chain(&crate::syntax::SIGNS).find(|(_, letter)| *letter == c)) {
+                ('-', _) if name.starts_with(char::is_alphabetic) || name.starts_with('_') => "\\mbox{-}".into(),
+                _ if c.is_ascii_alphanumeric() || "?!+-*/<>=|@".contains(c) => c.to_string(),
+                ('&', _) => "\\&".into(),
+                ('^', _) => "\\hat{}".into(),
                 ('_', _) => "\\_".into(),
                 ('\'', _) => "{}'".into(),
                 (_, Some((command, _))) => format!("{{\\{command}}}"),

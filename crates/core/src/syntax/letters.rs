@@ -5,7 +5,7 @@
 //! the text is in the textbooks' style elsewhere.
 
 use super::reading::Read;
-use super::remarks::{MOST_NOTES, Remark, Topic};
+use super::remarks::{MOST_NOTES, NAMES_CHECKED, Remark, Topic, near_miss};
 use super::surface::Mention;
 use super::{Reading, prelude, sort_by_position, spelling};
 use crate::Span;
@@ -18,6 +18,7 @@ struct Entry {
     letters: Vec<Name>,
     repeats_a_letter: bool,
     looks_like_a_word: bool,
+    is_common_name: bool,
     is_defined: bool,
 }
 
@@ -31,6 +32,8 @@ struct Binder {
     is_used_whole: bool,
     /// How many of its letters would bind a name that is otherwise unknown.
     letters_needed: usize,
+    /// Whether one of its letters would bind part of a run that is otherwise unknown.
+    is_needed_by_a_run: bool,
     /// Whether it would be used if every run of letters were split.
     is_used_by_a_run: bool,
     /// Whether its scope has other long names that look like words.
@@ -54,6 +57,8 @@ enum Outcome {
     Whole,
     /// Worth a note only if its statement is read letter by letter elsewhere.
     WholeAmongLetters,
+    /// Whole, and one slip away from this binder.
+    Misspelt(Name),
 }
 
 /// For each name, the binders around the current place that have it, innermost last.
@@ -80,6 +85,8 @@ struct Chooser<'a> {
     entries: Vec<Entry>,
     binders: Vec<Binder>,
     is_textbook_style: bool,
+    /// The words that are one slip away from a binder of theirs, with its name.
+    misspelt: hashbrown::HashMap<Span, Name>,
     /// Where each word starts that is split.
     split: Vec<usize>,
     choices: Vec<Choice>,
@@ -109,13 +116,18 @@ impl<'a> Chooser<'a> {
             read.is_defined.iter().map(|&is_defined| Entry { is_defined, ..Entry::default() }).collect();
         let mut stays_whole = read.is_defined.clone();
         read.surface.defined.iter().for_each(|name| stays_whole[name.index()] = true);
-        let mut last_word = Vec::new();
+        let (mut last_word, mut compared) = (Vec::new(), 0);
         for (at, entry) in entries.iter_mut().enumerate().filter(|&(at, _)| !stays_whole[at]) {
             let word = written.spelling(Name::new(at));
             let letters = spelling::letters(word);
             if letters.len() > 1 {
                 entry.letters = letters.into_iter().map(|letter| names.intern(letter)).collect();
                 entry.looks_like_a_word = spelling::looks_like_a_word(word);
+                entry.is_common_name = spelling::is_common_name(word);
+                if !entry.looks_like_a_word && read.is_unknown[at] && word.len() > 3 && compared < NAMES_CHECKED {
+                    compared += 1;
+                    entry.looks_like_a_word = near_miss(read, word).is_some();
+                }
                 last_word.resize(names.len(), usize::MAX);
                 for letter in &entry.letters {
                     entry.repeats_a_letter |= std::mem::replace(&mut last_word[letter.index()], at) == at;
@@ -132,6 +144,7 @@ impl<'a> Chooser<'a> {
             entries,
             binders: Vec::new(),
             is_textbook_style: false,
+            misspelt: hashbrown::HashMap::new(),
             split: Vec::new(),
             choices: Vec::new(),
         }
@@ -199,18 +212,33 @@ impl<'a> Chooser<'a> {
                     let is_known = |letter: Name| owner(letter).is_some() || self.entries[letter.index()].is_defined;
                     let all_known = letters.iter().all(|&letter| is_known(letter));
                     let is_unknown = whole.get(name).is_none() && !entry.is_defined;
-                    let is_word = entry.looks_like_a_word && !(is_unknown && all_known);
+                    let is_misspelt = |&binder: &usize| {
+                        let [typed, known] = [name, self.binders[binder].name].map(|name| self.names.spelling(name));
+                        known.len() > 3 && spelling::slips(typed, known).is_some()
+                    };
+                    let meant =
+                        in_words.get(letters[0]).filter(|_| is_unknown && letters.len() > 2).filter(is_misspelt);
+                    if let Some(binder) = meant {
+                        self.misspelt.insert(span, self.binders[binder].name);
+                        continue;
+                    }
+                    // Long binders have many letters between them, so they spell words by chance.
+                    let is_in_a_run = |letter: Name| in_runs.get(letter).is_some() || self.entries[letter.index()].is_defined;
+                    let is_spelt_out = letters.iter().all(|&letter| is_in_a_run(letter))
+                        || (all_known && letters.iter().all(|&letter| owner(letter) == owner(letters[0])));
+                    let is_word = entry.looks_like_a_word && !(is_unknown && is_spelt_out);
                     words_seen += usize::from(is_word && is_unknown);
                     unknown_words[name.index()] |= is_unknown;
                     if let Some(binder) = whole.get(name) {
                         self.binders[binder].is_used_whole = true;
                     }
                     for &letter in letters {
-                        unknown_letters[letter.index()] |= !is_known(letter);
+                        unknown_letters[letter.index()] |= if is_word && is_unknown { !is_in_a_run(letter) } else { !is_known(letter) };
+                        let is_needed = is_unknown && !is_word && whole.get(letter).is_none();
                         if let Some(binder) = in_runs.get(letter).filter(|_| !is_word) {
                             self.binders[binder].is_used_by_a_run = true;
+                            self.binders[binder].is_needed_by_a_run |= is_needed;
                         }
-                        let is_needed = is_unknown && !is_word && whole.get(letter).is_none();
                         if let Some(binder) = owner(letter).filter(|_| is_needed && all_known)
                             && credited.insert((letter, binder))
                         {
@@ -231,8 +259,8 @@ impl<'a> Chooser<'a> {
         let entry = &self.entries[binder.name.index()];
         let (needed, length) = (binder.letters_needed, entry.letters.len());
         match (entry.looks_like_a_word, binder.is_used_whole) {
+            (false, false) => binder.may_split && binder.is_needed_by_a_run,
             _ if !binder.may_split || needed == 0 => false,
-            (false, false) => true,
             (false, true) => !binder.has_words && !entry.repeats_a_letter,
             (true, false) => length <= 3 || 2 * needed >= length,
             (true, true) => needed == length,
@@ -252,8 +280,10 @@ impl<'a> Chooser<'a> {
                 false if self.is_textbook_style && could_be_a_list => Outcome::Split,
                 false if could_be_a_list || self.is_textbook_style => Outcome::Whole,
                 true if could_be_a_list && binder.letters_needed > 0 => Outcome::Whole,
-                true if could_be_a_list && self.is_textbook_style && entry.letters.len() <= 3 => Outcome::Whole,
-                true if could_be_a_list && self.are_usual(&entry.letters) => Outcome::Whole,
+                true if entry.repeats_a_letter => continue,
+                true if self.is_textbook_style && entry.letters.len() <= 3 => Outcome::Whole,
+                true if entry.is_common_name => continue,
+                true if self.are_usual(&entry.letters) || (!binder.is_used_whole && entry.letters.len() <= 3) => Outcome::Whole,
                 _ => continue,
             };
             self.decide(Choice { name: binder.name, span: binder.span, scope: Some(binder.scope), outcome });
@@ -290,7 +320,9 @@ impl<'a> Chooser<'a> {
                 }
                 Mention::End(_) => open.pop().into_iter().for_each(|binder| scopes.leave(self.bound_by(binder))),
                 Mention::Use(name, span) if self.may_split(name, span) && scopes.get(name).is_none() => {
-                    if let Some(outcome) = self.unbound_word(name, &scopes) {
+                    let meant = self.misspelt.get(&span).filter(|&&meant| scopes.get(meant).is_some());
+                    let outcome = meant.map(|&meant| Outcome::Misspelt(meant));
+                    if let Some(outcome) = outcome.or_else(|| self.unbound_word(name, &scopes)) {
                         self.decide(Choice { name, span, scope: None, outcome });
                     }
                 }
@@ -376,6 +408,10 @@ impl<'a> Chooser<'a> {
         let lambda = ["λ", "\\"].into_iter().find(|lambda| before.ends_with(lambda) && after.starts_with('.'));
         let (topic, first, others) = match choice.outcome {
             Outcome::PlainlySplit => return Topic::PlainlySplit { word, letters: spaced }.at(choice.span),
+            Outcome::Misspelt(meant) => {
+                let known = self.names.spelling(meant).to_owned();
+                (Topic::NearMiss { typed: word.clone(), known: known.clone() }, known.clone(), known)
+            }
             Outcome::Split => {
                 (Topic::Split { word: word.clone(), letters: spaced }, format!("_{word}"), format!("_{word}"))
             }

@@ -1,12 +1,14 @@
 //! Text to tokens. Every spelling of a symbol ends here.
 
-use super::chars::{Cursor, starts_name};
-use super::latex::{self, Command};
+use super::chars::{Cursor, is_sign, starts_name};
+use super::comments;
+use super::latex::{self, Before, Command};
 use super::remarks::{Remark, Topic};
 use super::word::Word;
 use super::{Problem, SyntaxError};
 use crate::Span;
 use crate::term::{Name, Names};
+use std::cell::OnceCell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -29,6 +31,12 @@ pub(crate) enum Kind {
     /// Text that is no token, by its position in [`Tokens::faults`].
     Fault(u32),
     End,
+}
+
+impl Kind {
+    pub(super) fn ends_term(self) -> bool {
+        matches!(self, Self::Word(_) | Self::Number(_) | Self::Close(_))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,9 +71,12 @@ pub(crate) struct Tokens {
     pub(crate) long_words: Vec<usize>,
     pub(crate) faults: Vec<SyntaxError>,
     pub(crate) remarks: Vec<Remark>,
+    /// Whether it has any token that a bare term in the notation of the λ-calculus does not need.
+    pub(crate) may_have_dialect: bool,
 }
 
 struct Lexer<'a> {
+    source: &'a str,
     cursor: Cursor<'a>,
     /// Where each word starts that is to be read letter by letter, in order.
     split: &'a [usize],
@@ -74,6 +85,11 @@ struct Lexer<'a> {
     indent: Option<u16>,
     seen_latex: bool,
     seen_respelling: bool,
+    seen_equals: bool,
+    defines_minus: bool,
+    is_scheme: OnceCell<bool>,
+    /// Where the last `\)` or `\]` is.
+    last_latex_closer: OnceCell<usize>,
     /// A `$` that is not closed yet, and the number of tokens before it.
     open_dollar: Option<(Span, usize)>,
 }
@@ -90,6 +106,7 @@ pub(crate) fn has_no_token(source: &str) -> bool {
 /// Stops once it has `enough` tokens.
 fn lex_start(source: &str, split: &[usize], enough: usize) -> Tokens {
     let mut lexer = Lexer {
+        source,
         cursor: Cursor::new(source),
         split,
         out: Tokens::default(),
@@ -97,6 +114,10 @@ fn lex_start(source: &str, split: &[usize], enough: usize) -> Tokens {
         indent: Some(0),
         seen_latex: false,
         seen_respelling: false,
+        seen_equals: false,
+        defines_minus: false,
+        is_scheme: OnceCell::new(),
+        last_latex_closer: OnceCell::new(),
         open_dollar: None,
     };
     while let Some(c) = lexer.cursor.peek().filter(|_| lexer.out.tokens.len() < enough) {
@@ -127,6 +148,11 @@ impl Lexer<'_> {
         self.out.tokens.push(Token { kind, span, indent: self.indent.take() });
     }
 
+    /// The token before this one on its line.
+    fn previous(&self) -> Option<Kind> {
+        self.out.tokens.last().filter(|_| self.indent.is_none()).map(|token| token.kind)
+    }
+
     fn fault(&mut self, fault: SyntaxError) -> Kind {
         self.out.faults.push(fault);
         Kind::Fault(self.out.faults.len() as u32 - 1)
@@ -139,29 +165,42 @@ impl Lexer<'_> {
                 return Ok(());
             }
             ' ' | '\t' => {
+                if self.source.as_bytes()[start] == b'`' {
+                    self.backtick(start);
+                }
                 self.indent = self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
                 return Ok(());
             }
-            '~' => return Ok(()),
+            '~' if self.seen_latex || self.previous().is_some_and(|kind| !matches!(kind, Kind::Open(_))) => {
+                return Ok(());
+            }
             '&' if self.seen_latex => return Ok(()),
             '%' if self.seen_latex || self.indent.is_some() => return self.line_comment(start),
             '#' => return self.line_comment(start),
-            '-' if self.cursor.eat("-") => return self.line_comment(start),
-            '-' if self.indent == Some(0) && self.cursor.peek() != Some('>') => return self.line_comment(start),
+            ';' if self.in_scheme() => return self.line_comment(start),
+            '-' if self.cursor.eat("-") || self.at_heading() => return self.line_comment(start),
             '/' if self.cursor.eat("/") => return self.line_comment(start),
-            '(' if self.cursor.eat("*") => return self.block_comment("*)", start),
+            '/' if self.cursor.eat("*") => return self.block_comment("*/", start),
+            '(' if self.cursor.peek() == Some('*') && self.at_star_comment() => return self.block_comment("*)", start),
             '{' if self.cursor.eat("-") => return self.block_comment("-}", start),
-            '{' if self.cursor.eat("}") => return Ok(()),
+            '{' if (self.seen_latex || !self.source[..start].ends_with(' ')) && self.cursor.eat("}") => return Ok(()),
+            ':' | '@' if self.indent == Some(0) && self.cursor.peek().is_some_and(|c| c.is_ascii_alphabetic()) => {
+                return Err(self.directive(start));
+            }
             '\\' => return self.backslash(start),
             '$' => return self.dollar(start),
             'λ' => Kind::Lambda,
-            '.' | '→' => Kind::Dot,
-            '-' | '=' if self.cursor.eat(">") => Kind::Dot,
-            ':' if self.cursor.eat("=") => Kind::Equals,
-            '=' => Kind::Equals,
-            ':' => Kind::Colon,
+            '.' => Kind::Dot,
+            '→' => self.uncommon(Kind::Dot),
+            '-' | '=' if self.cursor.eat(">") => self.uncommon(Kind::Dot),
+            ':' if self.cursor.eat("=") => self.uncommon(Kind::Equals),
+            '=' => self.uncommon(Kind::Equals),
+            ':' => self.uncommon(Kind::Colon),
             ';' => Kind::Semicolon,
-            ',' => Kind::Comma,
+            ',' => self.uncommon(Kind::Comma),
+            '(' if self.out.tokens.last().is_some_and(|last| last.kind == Kind::Lambda) => {
+                self.uncommon(Kind::Open(Bracket::Round))
+            }
             '(' => Kind::Open(Bracket::Round),
             ')' => Kind::Close(Bracket::Round),
             '[' => Kind::Open(Bracket::Square),
@@ -174,8 +213,12 @@ impl Lexer<'_> {
             }
             _ if starts_name(c) => {
                 self.word.begin(c, start, &self.cursor);
-                self.word.finish(&mut self.cursor, true);
+                self.word.finish_name(&mut self.cursor);
                 self.push_word(start, true);
+                return Ok(());
+            }
+            _ if is_sign(c) => {
+                self.sign(c, start);
                 return Ok(());
             }
             _ => return Err(Problem::Character(c).at(self.span_from(start))),
@@ -184,39 +227,96 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    fn line_comment(&mut self, start: usize) -> Result<(), SyntaxError> {
-        while self.cursor.peek().is_some_and(|c| c != '\n') {
-            self.cursor.bump();
+    fn uncommon(&mut self, kind: Kind) -> Kind {
+        self.out.may_have_dialect = true;
+        self.seen_equals |= kind == Kind::Equals;
+        kind
+    }
+
+    /// A name such as `+` or `<=`.
+    fn sign(&mut self, first: char, start: usize) {
+        let mut spelling = format!("{first}{}", self.cursor.eat_while(is_sign));
+        if matches!(&*spelling, "<" | ">" | "!" | "/") && self.cursor.eat("=") {
+            spelling.push('=');
         }
-        self.out.comments.push(self.span_from(start));
+        self.defines_minus |= spelling == "-" && self.at_equals();
+        self.push_name(&spelling, self.span_from(start));
+    }
+
+    fn at_equals(&self) -> bool {
+        let mut ahead = self.cursor;
+        ahead.eat_while(|c| c == ' ');
+        ahead.eat("= ") || ahead.eat("=λ") || ahead.eat("=\\") || ahead.eat(":=")
+    }
+
+    /// In the authors' scripts, a line that starts with `-` is a heading.
+    fn at_heading(&mut self) -> bool {
+        self.indent == Some(0) && !self.defines_minus && self.cursor.peek() != Some('>') && !self.at_equals()
+    }
+
+    /// Moves past the `*` of a `(*`, unless the text has a name `*` and applies it here.
+    fn at_star_comment(&mut self) -> bool {
+        let mut ahead = self.cursor;
+        ahead.bump();
+        let is_comment = self.out.names.get("*").is_none() || !comments::is_application(ahead);
+        if is_comment {
+            self.cursor = ahead;
+        }
+        is_comment
+    }
+
+    /// Whether `;` starts a comment, and does not end a statement.
+    fn in_scheme(&self) -> bool {
+        const FORMS: [&str; 4] = ["(define ", "(lambda (", "(lambda(", "(λ ("];
+        !self.seen_equals && *self.is_scheme.get_or_init(|| FORMS.iter().any(|form| self.source.contains(form)))
+    }
+
+    /// `:import std`
+    fn directive(&mut self, start: usize) -> SyntaxError {
+        self.cursor.eat_while(char::is_alphanumeric);
+        let span = self.span_from(start);
+        comments::skip_line(&mut self.cursor);
+        Problem::Directive(self.source[span.range()].into()).at(span)
+    }
+
+    /// Markdown's backticks are spaces, but Haskell writes ``a `plus` b``.
+    fn backtick(&mut self, start: usize) {
+        let (before, after) = (&self.source[..start], &self.source[start + 1..]);
+        let (name, rest) = after.split_at(after.find(|c: char| !c.is_alphanumeric()).unwrap_or(after.len()));
+        let is_infix = before.ends_with(' ') && !before.ends_with("` ") && !name.is_empty() && rest.starts_with("` ");
+        if is_infix && self.previous().is_some_and(Kind::ends_term) {
+            self.out.remarks.push(Topic::Infix { sign: name.into() }.at(Span::new(start, start + name.len() + 2)));
+        }
+    }
+
+    fn line_comment(&mut self, start: usize) -> Result<(), SyntaxError> {
+        comments::skip_line(&mut self.cursor);
+        let span = self.span_from(start);
+        if comments::is_doubtful_line(&self.source[span.range()], self.indent.is_none()) {
+            self.out.remarks.push(comments::doubt(self.source, span));
+        }
+        self.out.comments.push(span);
         Ok(())
     }
 
     fn block_comment(&mut self, closer: &'static str, start: usize) -> Result<(), SyntaxError> {
         let opener = self.span_from(start);
-        let outcome = loop {
-            if self.cursor.eat(closer) {
-                break Ok(());
-            }
-            match self.cursor.bump() {
-                Some('\n') => self.indent = Some(0),
-                Some(_) => {}
-                None => break Err(Problem::Unclosed(closer).at(opener)),
-            }
-        };
-        self.out.comments.push(self.span_from(start));
-        outcome
+        let block = comments::skip_block(&mut self.cursor, closer);
+        let span = self.span_from(start);
+        if closer == "*)" && block.closes_a_bracket && block.is_closed {
+            self.out.remarks.push(comments::doubt(self.source, span).or(opener, "(mult ".into()));
+        }
+        self.out.comments.push(span);
+        if block.has_line_end && block.is_closed {
+            self.indent = Some(0);
+        }
+        if block.is_closed { Ok(()) } else { Err(Problem::Unclosed(closer).at(opener)) }
     }
 
     /// After a term on the same line `$` is Haskell's application. Anywhere else it is LaTeX's.
     fn dollar(&mut self, start: usize) -> Result<(), SyntaxError> {
         let double = self.cursor.eat("$");
-        let after_term = self.indent.is_none()
-            && self
-                .out
-                .tokens
-                .last()
-                .is_some_and(|token| matches!(token.kind, Kind::Word(_) | Kind::Number(_) | Kind::Close(_)));
+        let after_term = self.previous().is_some_and(Kind::ends_term);
         if self.open_dollar.take().is_none() {
             if after_term && !double {
                 self.push(Kind::Apply, self.span_from(start));
@@ -233,10 +333,22 @@ impl Lexer<'_> {
             // A term copied out of a string literal has its backslashes doubled.
             self.cursor.eat("\\");
         }
-        let Some(command) = latex::after_backslash(&mut self.cursor, self.seen_latex) else {
+        let before = match self.out.tokens.last().map(|token| token.kind) {
+            _ if self.seen_latex => Before::Latex,
+            Some(Kind::Lambda) => Before::Lambda,
+            Some(kind) if self.indent.is_none() && (kind.ends_term() || kind == Kind::Dot) => Before::Term,
+            _ => Before::Nothing,
+        };
+        let opens_formula = || {
+            let last = |closer| self.source.rfind(closer).unwrap_or(0);
+            start < *self.last_latex_closer.get_or_init(|| last("\\)").max(last("\\]")))
+        };
+        let mut ahead = self.cursor;
+        let Some(command) = latex::after_backslash(&mut ahead, before, opens_formula) else {
             self.push(Kind::Lambda, self.span_from(start));
             return Ok(());
         };
+        self.cursor = ahead;
         self.seen_latex = true;
         let unknown = Problem::Command.at(self.span_from(start));
         match command {
@@ -253,15 +365,17 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    /// The `{succ}` of `\mathsf{succ}`, or the `{2}` of `\overline{2}`.
+    /// The `{succ}` of `\mathsf{succ}`, the `{2}` of `\overline{2}`, or the `{\textbf{K}}` of `\textsf{\textbf{K}}`.
     fn font_argument(&mut self, start: usize) -> Option<()> {
-        self.cursor.eat_while(|c| c == ' ');
-        let braced = self.cursor.eat("{");
-        self.cursor.eat_while(|c| c == ' ');
-        let first = self.cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit())?;
+        let braces = latex::font_openers(&mut self.cursor)?;
+        let first = self.cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit() || is_sign(c))?;
         self.word.begin(first, start, &self.cursor);
-        if braced {
-            self.word.finish(&mut self.cursor, true);
+        if braces > 0 && is_sign(first) {
+            self.word.text += &self.cursor.eat_while(|c| is_sign(c) || c == '=');
+        } else if braces > 0 {
+            self.word.finish_typeset(&mut self.cursor);
+        }
+        for _ in 0..braces {
             self.cursor.eat_while(|c| c == ' ');
             self.cursor.eat("}").then_some(())?;
             self.word.end = self.cursor.offset;
@@ -269,7 +383,9 @@ impl Lexer<'_> {
         if first.is_ascii_digit() {
             self.push(Kind::Number(self.word.text.parse().ok()?), self.span_from(start));
         } else {
-            self.word.finish(&mut self.cursor, false);
+            if !is_sign(first) {
+                self.word.finish(&mut self.cursor, false);
+            }
             self.push_word(start, false);
         }
         Some(())

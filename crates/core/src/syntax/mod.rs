@@ -2,7 +2,9 @@
 
 mod builder;
 mod chars;
+mod comments;
 mod decode;
+mod dialects;
 mod expand;
 pub(crate) mod latex;
 mod letters;
@@ -19,6 +21,7 @@ mod types;
 mod word;
 
 pub use builder::{Part, TermBuilder};
+pub(crate) use chars::SIGNS;
 pub use decode::{check_source_size, decode};
 pub use prelude::PRELUDE;
 pub use reading::Reading;

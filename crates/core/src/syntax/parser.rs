@@ -2,11 +2,15 @@
 
 use super::chars::is_sign;
 use super::lexer::{Bracket, Kind, Token, Tokens};
+use super::spelling::stem;
 use super::statements::TASKS;
 use super::surface::{Clause, Expr, ExprId, Mention, Surface};
 use super::{Command, Detail, OnError, Problem, SyntaxError, Task, Topic};
 use crate::Span;
 use crate::term::{Name, Names};
+
+/// A line that starts with one of these and is no term is refused by that name.
+const DIRECTIVES: [&str; 6] = ["import", "include", "module", "open", "from", "require"];
 
 /// The level of the binder that a name has in scope.
 type Binding = Option<u32>;
@@ -185,6 +189,10 @@ impl Parser<'_> {
         }
         if clause.fault.is_none() {
             clause.fault = self.close_statement().err();
+        }
+        let is_directive = |word: &&&str| clause.name.is_none() && self.is_word(start, word);
+        if let Some(&word) = clause.fault.as_ref().and_then(|_| DIRECTIVES.iter().find(is_directive)) {
+            clause.fault = Some(Problem::Directive(word.into()).at(self.tokens[start].span));
         }
         self.abandon_open();
         clause.span = self.tokens[start].span.to(self.tokens[self.at - 1].span);
@@ -398,7 +406,7 @@ impl Parser<'_> {
         if let Some(place) = self.being_defined.get_mut(name.index()).and_then(Option::take) {
             self.out.remarks.push(Topic::OwnName { name: spelling.into() }.at(span).or(place, "rec ".into()));
         }
-        let stem = spelling.trim_end_matches(|c: char| c.is_ascii_digit());
+        let stem = stem(spelling);
         if stem.len() < spelling.len() && self.names.get(stem).is_some_and(|stem| self.scope[stem.index()].is_some()) {
             self.out.extends_a_binder.insert((name, self.out.clauses.len()));
         }

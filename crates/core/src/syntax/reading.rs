@@ -2,7 +2,7 @@
 
 use super::lexer::{Tokens, lex};
 use super::surface::{Expr, Surface};
-use super::{OnError, Remark, letters, parser, prelude};
+use super::{OnError, Remark, dialects, letters, parser, prelude};
 use crate::term::Name;
 
 choice! {
@@ -45,6 +45,7 @@ pub(super) struct Read<'a> {
 impl<'a> Read<'a> {
     fn new(source: &'a str, split: &[usize], on_error: OnError) -> Self {
         let mut tokens = lex(source, split);
+        dialects::rewrite(source, &mut tokens);
         let surface = parser::parse(&tokens, on_error);
         // A term needs the tokens no longer, and those of a long text take much memory.
         if on_error == OnError::Stop {

@@ -2,6 +2,7 @@
 
 use super::prelude::PRELUDE;
 use super::reading::Read;
+use super::spelling;
 use super::surface::Expr;
 use crate::Span;
 use crate::term::Name;
@@ -10,6 +11,9 @@ use std::sync::Arc;
 
 /// The most notes that one term gets.
 pub(super) const MOST_NOTES: usize = 8;
+
+/// How many unknown names are compared with the defined ones.
+pub(super) const NAMES_CHECKED: usize = 50;
 
 /// Something to tell the author of a text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -121,7 +125,6 @@ pub(super) fn select<'a>(clauses: impl Iterator<Item = &'a [Arc<Remark>]>) -> Ve
 
 /// Looks at the first use, in each clause, of each name that nothing binds or defines.
 fn on_unknown_names(read: &Read<'_>, remarks: &mut Vec<Remark>) {
-    const NAMES_CHECKED: usize = 50;
     let names = &read.tokens.names;
     let has_then = names.get("then").is_some_and(|name| read.is_unknown[name.index()]);
     let mut last_clause = vec![usize::MAX; names.len()];
@@ -136,35 +139,30 @@ fn on_unknown_names(read: &Read<'_>, remarks: &mut Vec<Remark>) {
             // The span of a name takes in any brackets around it.
             let inner = read.source[outer.range()].find(typed).map(|offset| outer.range().start + offset);
             let span = inner.map_or(outer, |start| Span::new(start, start + typed.len()));
-            if is_worth_comparing(typed) && nearest.len() < NAMES_CHECKED && nearest.iter().all(|seen| seen.0 != name) {
+            if typed.len() > 2 && nearest.len() < NAMES_CHECKED && nearest.iter().all(|seen| seen.0 != name) {
                 nearest.push((name, near_miss(read, typed)));
             }
-            let stem = typed.trim_end_matches(|c: char| c.is_ascii_digit());
+            let stem = spelling::stem(typed);
             let follows_known_name =
                 stem.len() < typed.len() && (read.surface.extends_a_binder.contains(&(name, at)) || read.defines(stem));
             let word = typed.to_owned();
             if typed == "else" && has_then {
                 remarks.push(Topic::IfThenElse.at(span));
+            } else if follows_known_name && typed.contains('-') {
+                remarks.push(Topic::Hyphenated { word }.at(span));
             } else if follows_known_name {
                 remarks.push(Topic::Numbered { word }.at(span).or(span, format!("{stem} {}", &typed[stem.len()..])));
             } else if let Some(&(_, Some(known))) = nearest.iter().find(|seen| seen.0 == name) {
                 remarks.push(Topic::NearMiss { typed: word, known: known.into() }.at(span).or(span, known.into()));
-            } else if typed.contains('-') {
-                remarks.push(Topic::Hyphenated { word }.at(span));
             }
         }
     }
 }
 
-fn is_worth_comparing(name: &str) -> bool {
-    (3..=40).contains(&name.chars().count())
-}
-
 /// A defined name that is one slip away.
-fn near_miss<'a>(read: &'a Read<'_>, typed: &str) -> Option<&'a str> {
+pub(super) fn near_miss<'a>(read: &'a Read<'_>, typed: &str) -> Option<&'a str> {
     const DEFINITIONS_CHECKED: usize = 1000;
     let defined = read.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| read.tokens.names.spelling(name));
-    let known = defined.chain(PRELUDE.iter().map(|entry| entry.0)).filter(|known| is_worth_comparing(known));
-    let distance = |known: &str| strsim::osa_distance(&typed.to_ascii_lowercase(), &known.to_ascii_lowercase());
-    known.min_by_key(|known| distance(known)).filter(|&known| known != typed && distance(known) <= 1 + typed.len() / 7)
+    let known = defined.chain(PRELUDE.iter().map(|entry| entry.0));
+    known.filter_map(|known| Some((spelling::slips(typed, known)?, known))).min_by_key(|near| near.0).map(|near| near.1)
 }

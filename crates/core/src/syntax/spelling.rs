@@ -8,15 +8,36 @@ pub(super) fn letters(word: &str) -> Vec<&str> {
     ends.map(|end| &word[std::mem::replace(&mut start, end)..end]).collect()
 }
 
+/// The `x` of `x1`, or the `acc` of `acc-1`.
+pub(super) fn stem(word: &str) -> &str {
+    word.split_once('-').map_or_else(|| word.trim_end_matches(|c: char| c.is_ascii_digit()), |(stem, _)| stem)
+}
+
+/// The number of slips of the hand that would make `known` into `typed`, if that is few.
+pub(super) fn slips(typed: &str, known: &str) -> Option<usize> {
+    let is_comparable = |name: &str| name.len() <= 160 && (3..=40).contains(&name.chars().count());
+    let allowed = 1 + typed.len() / 7;
+    (is_comparable(typed) && is_comparable(known) && typed != known && typed.len().abs_diff(known.len()) <= 2 * allowed)
+        .then(|| strsim::osa_distance(&typed.to_ascii_lowercase(), &known.to_ascii_lowercase()))
+        .filter(|&distance| distance <= allowed)
+}
+
 /// Whether textbooks often leave a variable of this name free.
 pub(super) fn is_usual_variable(letter: &str) -> bool {
     letter.starts_with(['a', 'b', 'c', 'f', 'g', 'u', 'v', 'w', 'x', 'y', 'z', 'M', 'N'])
 }
 
-/// Whether it can be pronounced, as `yes`, `acc` and `id` can, and `xy`, `fa`, `pab` and `bte` cannot.
+/// Whether it is a short name that programmers often use.
+pub(super) fn is_common_name(word: &str) -> bool {
+    const COMMON: &str = "do eq go hd hi id is it lo no of ok on op tl to xs ys zs \
+        acc add alt app arg aux bar baz car cdr cmp ctx cur def div end env err exp fac fib fix foo idx inc key len \
+        lhs lst map max min mod mul neg nil nth num obj old one out rec res ret rhs set six str sub sum ten tmp two \
+        val var xor xss yes";
+    word.len() <= 3 && COMMON.split(' ').any(|name| name.eq_ignore_ascii_case(word))
+}
+
+/// Whether it is a common name or can be pronounced, as `yes` and `item` can, and `xy`, `pab` and `bte` cannot.
 pub(super) fn looks_like_a_word(word: &str) -> bool {
-    const WITHOUT_VOWELS: [&str; 15] =
-        ["xs", "ys", "zs", "hd", "tl", "cdr", "cmp", "ctx", "lhs", "lst", "nth", "rhs", "str", "tmp", "xss"];
     let stem = word.trim_end_matches(|c: char| !c.is_alphabetic());
     if !stem.is_ascii() {
         let is_symbol = |c: char| c.is_ascii() || !c.is_alphabetic() || ('Α'..='ω').contains(&c);
@@ -27,22 +48,26 @@ pub(super) fn looks_like_a_word(word: &str) -> bool {
     if !bytes.iter().all(u8::is_ascii_lowercase) {
         return stem.split(|c: char| !c.is_ascii_lowercase()).any(|part| part.len() > 2 && looks_like_a_word(part));
     }
+    if bytes.len() <= 2 || is_common_name(&stem) {
+        return is_common_name(&stem);
+    }
     // `abcde` and `vuw` are stretches of the alphabet.
     let alphabet = bytes.iter().fold(0_u32, |set, letter| set | 1 << (letter - b'a'));
-    if (alphabet.checked_shr(alphabet.trailing_zeros()).unwrap_or(0) + 1).is_power_of_two() && !stem.contains('o') {
+    if (alphabet.checked_shr(alphabet.trailing_zeros()).unwrap_or(0) + 1).is_power_of_two()
+        && !stem.contains('o')
+       
+    {
         return false;
     }
     // `a` and `u` are common variables, so they say less than the other vowels.
-    let is_long = bytes.len() > 2;
-    let (a_counts, u_counts) = (is_long && !stem.contains("ab"), is_long && !stem.contains("uv"));
     let is_vowel = |letter: &u8| match letter {
         b'e' | b'i' | b'o' => true,
-        b'a' => a_counts,
-        b'u' => u_counts,
+        b'a' => !stem.contains("ab"),
+        b'u' => !stem.contains("uv"),
         _ => false,
     };
     match (bytes.iter().position(is_vowel), bytes) {
-        (None, _) => WITHOUT_VOWELS.contains(&&*stem),
+        (None, _) => false,
         _ if bytes.len() > 3 && stem.contains(['e', 'i', 'o']) => true,
         (Some(0 | 1), _) => true,
         (Some(2), [b's', b'c' | b'k' | b'm' | b'n' | b'p' | b't' | b'w', ..] | [_, b'h' | b'l' | b'r' | b'w', ..]) => {

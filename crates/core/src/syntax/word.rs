@@ -10,20 +10,20 @@ pub(crate) struct Word {
     pub(crate) letters: Vec<(usize, usize)>,
     /// Where the word ends in the source.
     pub(crate) end: usize,
-    /// `is_zero` is one name however the rest is read.
-    underscored: bool,
+    /// `is_zero`, `is-zero` and `zero?` are each one name however the rest is read.
+    stays_whole: bool,
 }
 
 impl Word {
     pub(crate) fn can_split(&self) -> bool {
-        self.letters.len() > 1 && !self.underscored
+        self.letters.len() > 1 && !self.stays_whole
     }
 
     /// Starts a word at `first`, which began at `start` and which the cursor has passed.
     pub(crate) fn begin(&mut self, first: char, start: usize, cursor: &Cursor<'_>) {
         self.text.clear();
         self.letters.clear();
-        self.underscored = false;
+        self.stays_whole = false;
         self.push(first, start);
         self.end = cursor.offset;
     }
@@ -38,11 +38,50 @@ impl Word {
     #[inline]
     fn push_plain(&mut self, c: char, start: usize) {
         if c.is_alphabetic() {
-            self.underscored |= self.text.ends_with('_');
+            self.stays_whole |= self.text.ends_with('_');
             self.letters.push((self.text.len(), start));
         }
-        self.underscored |= c == '_' && self.text.is_empty();
+        self.stays_whole |= c == '_' && self.text.is_empty();
         self.text.push(c);
+    }
+
+    /// Reads the rest of a name in a term, which may be like `is-one` or `zero?`.
+    #[inline]
+    pub(crate) fn finish_name(&mut self, cursor: &mut Cursor<'_>) {
+        self.finish(cursor, true);
+        while let Some(mark @ ('-' | '?' | '!')) = cursor.peek() {
+            let mut ahead = *cursor;
+            ahead.bump();
+            let mut rest = ahead;
+            let mut next = || rest.bump().filter(|&c| starts_name(c) || decorates(c));
+            let joins = match mark {
+                // `x-y` and `n-1` are subtractions.
+                '-' => next().is_some() && (self.text.chars().nth(1).is_some() || next().is_some_and(starts_name)),
+                // The `?` of `f?x.x` is a λ that was lost.
+                _ => !next().is_some_and(char::is_alphabetic),
+            };
+            if !joins {
+                break;
+            }
+            *cursor = ahead;
+            self.join(mark, cursor);
+        }
+    }
+
+    /// [`Self::finish_name`] inside a LaTeX font command, where `_` and `-` are written `\_` and `\mbox{-}`.
+    pub(crate) fn finish_typeset(&mut self, cursor: &mut Cursor<'_>) {
+        self.finish_name(cursor);
+        while let Some((_, mark)) = [("\\_", '_'), ("\\mbox{-}", '-')].into_iter().find(|(text, _)| cursor.eat(text)) {
+            self.join(mark, cursor);
+            self.finish_name(cursor);
+        }
+    }
+
+    fn join(&mut self, mark: char, cursor: &mut Cursor<'_>) {
+        self.text.push(mark);
+        self.stays_whole = true;
+        self.end = cursor.offset;
+        self.finish(cursor, true);
     }
 
     /// Reads the rest of the word. With `more_letters` off, only its subscripts and primes.

@@ -33,7 +33,6 @@ fn every_spelling_row_holds() {
         (".", "binder is missing"),
         (":", "types are inferred"),
         ("f", "use Y"),
-        (r"\x.x", "only definitions"),
     ]
     .into_iter();
     for row in rows("cases/spellings.jsonl") {
@@ -111,7 +110,6 @@ fn haskell_and_ocaml_are_read_as_those_languages_read_them() {
     means("let id = fun x -> x;;\nlet k x y = x (* const *)\nk id", r"(\x.\y.x) (\x.x)");
     means("let f x = x\n    g = f\nin g", r"(\f.(\g.g) f) (\x.x)");
     means(r"`\\x.\\y.x`.", r"\a.\b.a");
-    refused("let rec f x = f x in f", "rec", "use Y");
     refused("fun (x : int) -> x", ":", "types are inferred");
     refused("f . g", ".", "binders");
 }
@@ -196,7 +194,8 @@ fn a_file_reads_the_same_in_each_encoding() {
 #[test]
 fn any_text_gets_an_answer_or_an_error_inside_it() {
     let pieces: Vec<_> =
-        "λ|\\|x|fx|y₁|.|(|)| |\n|  |=|;|let |in |2|I|$|{|}|_|'|\\lambda|\\,|-o|->|&|[]|,|#|𝜆|\u{200b}|ﬁ|^|:|\\mathsf"
+        "λ|\\|x|fx|y₁|.|(|)| |\n|  |=|;|let |in |2|I|$|{|}|_|'|\\lambda|\\,|-o|->|&|[]|,|#|𝜆|\u{200b}|ﬁ|^|:|\\mathsf|\
+         =>|lambda |def |rec |(define |ti0 |+|-|?"
             .split('|')
             .collect();
     let texts = prop::collection::vec(prop::sample::select(pieces), 0..10).prop_map(|pieces| pieces.concat());

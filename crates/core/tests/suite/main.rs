@@ -13,5 +13,8 @@ mod oracle;
 mod paper;
 mod properties;
 mod random;
+mod readings;
 mod snapshots;
+mod statements;
+mod styles;
 mod support;
