@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use linrank_core::{Budget, Calculus, Reading, Strategy, System, decode, derive, infer, parse, parse_with, reduce};
+use linrank_core::{Budget, Calculus, Reading, Span, Strategy, System, decode, derive, infer, parse, parse_with};
+use linrank_core::{reduce, roles, statements};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = decode(bytes);
@@ -13,10 +14,23 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     {
         return;
     }
+    let is_inside = |span: Span| source.get(span.range()).is_some();
+    let coloured = roles(&source, Reading::Auto);
+    assert!(coloured.iter().all(|&(span, _)| is_inside(span)));
+    assert!(coloured.windows(2).all(|pair| pair[0].0.range().end <= pair[1].0.range().start));
+    let mut last = None;
+    for statement in statements(&source, Reading::Auto).iter().flat_map(|all| all.iter()) {
+        assert!(is_inside(statement.span()));
+        last = statement.program().inspect_err(|error| assert!(error.span().is_none_or(is_inside))).ok();
+        for note in last.iter().flat_map(|program| program.detailed_notes()) {
+            assert!(is_inside(note.span) && note.edit.is_none_or(|edit| is_inside(edit.span)));
+        }
+    }
     let program = match parse(&source) {
         Ok(program) => program,
-        Err(error) => return assert!(error.span().is_none_or(|span| source.get(span.range()).is_some())),
+        Err(error) => return assert!(error.span().is_none_or(is_inside)),
     };
+    assert_eq!(last.as_ref().map(|last| last.term()), Some(program.term()));
     let printed = program.term().to_string();
     assert_eq!(
         parse_with(&printed, Reading::Words).map(|again| again.term().clone()).as_ref(),

@@ -126,8 +126,8 @@ impl fmt::Display for Remark {
             Topic::Numbered { word } => {
                 write!(f, "`{}` is one name, which is free. To apply to a numeral, write `{other}`.", excerpt(word))
             }
-            Topic::Hyphenated { word } => {
-                write!(f, "`{}` is one name, which is free. Its `-` does not subtract.", excerpt(word))
+            Topic::Marked { word } => {
+                write!(f, "`{}` is one name, which is free. There are no built-in operators.", excerpt(word))
             }
             Topic::Infix { sign } => {
                 write!(

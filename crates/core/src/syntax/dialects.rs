@@ -127,7 +127,7 @@ impl Rewriter<'_> {
 
     fn is_fat_arrow(&self, offset: usize) -> bool {
         let token = self.ahead(offset);
-        token.kind == Kind::Dot && matches!(&self.source[token.span.range()], "=>" | "⇒" | "↦" | "\\mapsto")
+        token.kind == Kind::Dot && matches!(&self.source[token.span.range()], "=>" | "↦" | "\\mapsto")
     }
 
     fn copy(&mut self) {

@@ -43,6 +43,9 @@ pub(crate) fn command(name: &str) -> Command {
     }
 }
 
+/// How many characters are looked at to tell a λ from a command.
+const LOOKAHEAD: usize = 200;
+
 /// What comes before a backslash.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Before {
@@ -75,7 +78,7 @@ pub(super) fn after_backslash(
         ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => Command::Char('λ'),
         // The usual names of a macro for λ.
         ("lam" | "lamb" | "fun", Some(' ' | '{' | '\\')) if seen_latex && !at_dot(ahead) => Command::Char('λ'),
-        ("", Some('(' | '[')) if !seen_latex && !opens_formula() => return None,
+        ("", Some('(' | '[')) if !seen_latex && index_follows(ahead) && !opens_formula() => return None,
         ("", Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']')) => {
             ahead.bump();
             Command::Nothing
@@ -97,19 +100,27 @@ pub(super) fn after_backslash(
     Some(meaning)
 }
 
+/// Whether a numeral comes before any name.
+fn index_follows(mut cursor: Cursor<'_>) -> bool {
+    let mut ahead = std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD);
+    ahead.find(|c| !matches!(c, ' ' | '\t' | '\n' | '\\' | '(' | '[')).is_some_and(|c| c.is_ascii_digit())
+}
+
 fn at_dot(mut cursor: Cursor<'_>) -> bool {
     cursor.eat_while(|c| c == ' ');
     matches!(cursor.peek(), Some('.' | '-' | '→'))
 }
 
-/// Whether a `\ ` is LaTeX's space: it binds no names, and it separates two things or a command follows.
+/// Whether a `\ ` is LaTeX's space: it binds no names, and it separates two things or lines, or a command follows.
 fn is_space(mut cursor: Cursor<'_>, before: Before) -> bool {
     if binders_follow(cursor) {
         return false;
     }
+    let continues_a_line = cursor.peek() == Some('\n') && !index_follows(cursor);
     cursor.eat_while(|c| c == ' ');
     let at_command = cursor.eat("\\") && command(&cursor.eat_while(|c| c.is_ascii_alphabetic())) != Command::Unknown;
     before == Before::Term
+        || continues_a_line
         || at_command
         || cursor.eat("λ")
         || (before == Before::Lambda && cursor.peek().is_some_and(starts_name))
@@ -117,7 +128,6 @@ fn is_space(mut cursor: Cursor<'_>, before: Before) -> bool {
 
 /// Whether names come next, and then something that ends a list of binders.
 fn binders_follow(mut cursor: Cursor<'_>) -> bool {
-    const LOOKAHEAD: usize = 200;
     let (mut named, mut past_command) = (false, false);
     for _ in 0..LOOKAHEAD {
         match cursor.bump() {

@@ -183,7 +183,7 @@ impl Lexer<'_> {
             '/' if self.cursor.eat("*") => return self.block_comment("*/", start),
             '(' if self.cursor.peek() == Some('*') && self.at_star_comment() => return self.block_comment("*)", start),
             '{' if self.cursor.eat("-") => return self.block_comment("-}", start),
-            '{' if (self.seen_latex || !self.source[..start].ends_with(' ')) && self.cursor.eat("}") => return Ok(()),
+            '{' if !self.at_lone_braces(start) && self.cursor.eat("}") => return Ok(()),
             ':' | '@' if self.indent == Some(0) && self.cursor.peek().is_some_and(|c| c.is_ascii_alphabetic()) => {
                 return Err(self.directive(start));
             }
@@ -241,6 +241,11 @@ impl Lexer<'_> {
         }
         self.defines_minus |= spelling == "-" && self.at_equals();
         self.push_name(&spelling, self.span_from(start));
+    }
+
+    /// LaTeX's `{}` is nothing, but one that stands apart in other text is a term that is missing.
+    fn at_lone_braces(&self, start: usize) -> bool {
+        !self.seen_latex && self.source[..start].ends_with(' ') && self.source[start..].starts_with("{} ")
     }
 
     fn at_equals(&self) -> bool {

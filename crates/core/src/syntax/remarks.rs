@@ -57,7 +57,8 @@ pub(crate) enum Topic {
     Numbered {
         word: String,
     },
-    Hyphenated {
+    /// `acc-1` or `n!` where `acc` or `n` is known.
+    Marked {
         word: String,
     },
     Infix {
@@ -148,8 +149,8 @@ fn on_unknown_names(read: &Read<'_>, remarks: &mut Vec<Remark>) {
             let word = typed.to_owned();
             if typed == "else" && has_then {
                 remarks.push(Topic::IfThenElse.at(span));
-            } else if follows_known_name && typed.contains('-') {
-                remarks.push(Topic::Hyphenated { word }.at(span));
+            } else if follows_known_name && typed.contains(['-', '?', '!']) {
+                remarks.push(Topic::Marked { word }.at(span));
             } else if follows_known_name {
                 remarks.push(Topic::Numbered { word }.at(span).or(span, format!("{stem} {}", &typed[stem.len()..])));
             } else if let Some(&(_, Some(known))) = nearest.iter().find(|seen| seen.0 == name) {

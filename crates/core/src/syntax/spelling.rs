@@ -8,9 +8,10 @@ pub(super) fn letters(word: &str) -> Vec<&str> {
     ends.map(|end| &word[std::mem::replace(&mut start, end)..end]).collect()
 }
 
-/// The `x` of `x1`, or the `acc` of `acc-1`.
+/// The `x` of `x1`, the `acc` of `acc-1`, or the `n` of `n!`.
 pub(super) fn stem(word: &str) -> &str {
-    word.split_once('-').map_or_else(|| word.trim_end_matches(|c: char| c.is_ascii_digit()), |(stem, _)| stem)
+    word.split_once(['-', '?', '!'])
+        .map_or_else(|| word.trim_end_matches(|c: char| c.is_ascii_digit()), |(stem, _)| stem)
 }
 
 /// The number of slips of the hand that would make `known` into `typed`, if that is few.
@@ -27,6 +28,27 @@ pub(super) fn is_usual_variable(letter: &str) -> bool {
     letter.starts_with(['a', 'b', 'c', 'f', 'g', 'u', 'v', 'w', 'x', 'y', 'z', 'M', 'N'])
 }
 
+/// What a word looks like.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Look {
+    /// `xy`, `pab`, `bte`
+    #[default]
+    Run,
+    /// Three letters that can be pronounced, as many runs can: `cat`, `fax`.
+    Syllable,
+    /// `id`, `acc`, `item`
+    Word,
+}
+
+pub(super) fn look(word: &str) -> Look {
+    match can_be_pronounced(word) {
+        true if word.len() > 3 || is_common_name(word) => Look::Word,
+        true => Look::Syllable,
+        false if word == "fn" => Look::Syllable,
+        false => Look::Run,
+    }
+}
+
 /// Whether it is a short name that programmers often use.
 pub(super) fn is_common_name(word: &str) -> bool {
     const COMMON: &str = "do eq go hd hi id is it lo no of ok on op tl to xs ys zs \
@@ -36,8 +58,8 @@ pub(super) fn is_common_name(word: &str) -> bool {
     word.len() <= 3 && COMMON.split(' ').any(|name| name.eq_ignore_ascii_case(word))
 }
 
-/// Whether it is a common name or can be pronounced, as `yes` and `item` can, and `xy`, `pab` and `bte` cannot.
-pub(super) fn looks_like_a_word(word: &str) -> bool {
+/// A common name counts as one that can.
+fn can_be_pronounced(word: &str) -> bool {
     let stem = word.trim_end_matches(|c: char| !c.is_alphabetic());
     if !stem.is_ascii() {
         let is_symbol = |c: char| c.is_ascii() || !c.is_alphabetic() || ('Α'..='ω').contains(&c);
@@ -46,17 +68,14 @@ pub(super) fn looks_like_a_word(word: &str) -> bool {
     let stem = stem.to_ascii_lowercase();
     let bytes = stem.as_bytes();
     if !bytes.iter().all(u8::is_ascii_lowercase) {
-        return stem.split(|c: char| !c.is_ascii_lowercase()).any(|part| part.len() > 2 && looks_like_a_word(part));
+        return stem.split(|c: char| !c.is_ascii_lowercase()).any(|part| part.len() > 2 && can_be_pronounced(part));
     }
     if bytes.len() <= 2 || is_common_name(&stem) {
         return is_common_name(&stem);
     }
     // `abcde` and `vuw` are stretches of the alphabet.
     let alphabet = bytes.iter().fold(0_u32, |set, letter| set | 1 << (letter - b'a'));
-    if (alphabet.checked_shr(alphabet.trailing_zeros()).unwrap_or(0) + 1).is_power_of_two()
-        && !stem.contains('o')
-       
-    {
+    if (alphabet.checked_shr(alphabet.trailing_zeros()).unwrap_or(0) + 1).is_power_of_two() && !stem.contains('o') {
         return false;
     }
     // `a` and `u` are common variables, so they say less than the other vowels.

@@ -57,7 +57,7 @@ pub(crate) struct Surface {
     pub(crate) defined: Vec<Name>,
     /// Each definition's name, and where it stands.
     pub(crate) headers: Vec<(Name, Span)>,
-    /// Each name, with its clause, that is unbound where it would be bound without its digits or its hyphenated part.
+    /// Each name, with its clause, that is unbound where it would be bound without what follows its stem.
     pub(crate) extends_a_binder: HashSet<(Name, usize)>,
     pub(crate) remarks: Vec<Remark>,
 }

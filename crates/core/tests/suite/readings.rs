@@ -52,6 +52,8 @@ fn each_binder_and_word_is_read_from_its_own_scope() {
         ("λf.λx.foo x", "λf.λx.foo x"),
         ("λfirst.frst", "λfirst.frst"),
         ("FALSE = λxy.y; FLSE", "FLSE"),
+        ("λac.a(λv.avn)", "λa.λc.a (λv.a v n)"),
+        ("(λxy.x) (λcat.cat) dog", "(λx.λy.x) (λc.c) dog"),
         ("SKI zero", "S K I zero"),
         ("λx.x xs", "λx.x xs"),
         ("(λxy.x) (fx => fx)", "(λx.λy.x) (λz.z)"),
@@ -91,7 +93,8 @@ fn a_note_is_given_only_where_it_tells_something() {
         ("- (λx.x) y\nz", "is read as a comment"),
         ("+ = plus; 2 + 3", "write `+ a b`"),
         ("2 `plus` 3", "write `plus a b`"),
-        ("λacc.acc-1", "does not subtract"),
+        ("λacc.acc-1", "`acc-1` is one name"),
+        ("λn.n!", "`n!` is one name"),
         ("a = I\nb = a", "the last one, `b`"),
     ] {
         assert!(said(source).contains(words), "{source}: {}", said(source));
@@ -156,6 +159,9 @@ fn what_is_not_read_is_refused_by_its_name() {
         ("@include std\nI", "`@include` is a directive"),
         ("import Data.List\nI", "`import` is a directive"),
         ("lambda x:A->B. x", "annotations"),
+        ("λx^A.x", "annotations"),
+        ("λ!x.x", "`!` is not defined"),
+        ("m + n = m succ n", "before its arguments"),
         ("(a, b)", "tuples"),
         ("λn.n-1", "`-` is not defined"),
         ("f x where f = I", "`where`"),

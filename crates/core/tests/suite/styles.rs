@@ -143,21 +143,19 @@ fn edits_needed(source: &str, meant: &Term) -> Option<usize> {
 fn read_at_once(style: Style) -> usize {
     Random { seed: 13, cases: 1500 }.count(prop::collection::vec(any::<u8>(), 120), |choices| {
         let Writer { styled, explicit, .. } = Writer::program(style, choices);
-        // A run that spells a name of the prelude or a keyword is that name.
-        let words = |text: &str| -> HashSet<String> {
-            text.split(|c: char| !c.is_ascii_alphabetic()).map(String::from).collect()
-        };
-        if words(&styled).difference(&words(&explicit)).any(|run| ["fst", "fun", "succ"].contains(&&**run)) {
+        // A run that happens to spell a keyword or a long name is that word.
+        let count =
+            |text: &str, word| text.split(|c: char| !c.is_ascii_alphabetic()).filter(|run| *run == word).count();
+        if ["fst", "fun", "succ", "xs", "ys", "zs"]
+            .into_iter()
+            .any(|word| count(&styled, word) > count(&explicit, word))
+        {
             return Case::Skipped;
         }
         let meant = parse_with(&explicit, Reading::Words).unwrap();
         match edits_needed(&styled, meant.term()) {
             Some(0) => Case::Checked,
             Some(_) => Case::Skipped,
-            None if std::env::var("SURVEY").is_ok() => {
-                println!("MISS {style:?} {styled:?} {:?}", parse(&styled).unwrap().notes());
-                Case::Skipped
-            }
             None => panic!("No note leads from {styled:?} to {explicit:?}"),
         }
     })
@@ -165,9 +163,8 @@ fn read_at_once(style: Style) -> usize {
 
 #[test]
 fn a_program_is_read_as_meant_or_its_notes_lead_there() {
-    for (style, least) in [(Style::Textbook, 0), (Style::Long, 0), (Style::Mixed, 0)] {
+    for (style, least) in [(Style::Textbook, 1400), (Style::Long, 1490), (Style::Mixed, 1350)] {
         let count = read_at_once(style);
-        println!("COUNT {style:?} {count}");
         assert!(count >= least, "{style:?}: {count}");
     }
 }

@@ -1,16 +1,16 @@
 //! Tokens to [`Surface`], with a stack of open constructs in place of recursion.
 
+mod binders;
+mod clauses;
+
 use super::chars::is_sign;
 use super::lexer::{Bracket, Kind, Token, Tokens};
 use super::spelling::stem;
 use super::statements::TASKS;
 use super::surface::{Clause, Expr, ExprId, Mention, Surface};
-use super::{Command, Detail, OnError, Problem, SyntaxError, Task, Topic};
+use super::{OnError, Problem, SyntaxError, Task, Topic};
 use crate::Span;
 use crate::term::{Name, Names};
-
-/// A line that starts with one of these and is no term is refused by that name.
-const DIRECTIVES: [&str; 6] = ["import", "include", "module", "open", "from", "require"];
 
 /// The level of the binder that a name has in scope.
 type Binding = Option<u32>;
@@ -156,143 +156,6 @@ impl Parser<'_> {
         self.peek().kind == Kind::Let && self.lone_lets.binary_search(&self.at).is_ok()
     }
 
-    /// Reads a statement. One that was left open is read again, so that it does not take the lines after it along.
-    fn clause(&mut self, indent: u16) {
-        let (start, exprs, mentions) = (self.at, self.out.exprs.len(), self.out.mentions.len());
-        let (headers, remarks) = (self.out.headers.len(), self.out.remarks.len());
-        let mut clause = self.statement(indent);
-        let problem = clause.fault.as_ref().map(|fault| &fault.problem);
-        if matches!(problem, Some(Problem::Unclosed(_) | Problem::MissingDot | Problem::MissingBinder))
-            && self.on_error == OnError::Skip
-            && self.line_by_line_until <= start
-        {
-            self.line_by_line_until = std::mem::replace(&mut self.at, start);
-            self.out.exprs.truncate(exprs);
-            self.out.mentions.truncate(mentions);
-            self.out.headers.truncate(headers);
-            self.out.remarks.truncate(remarks);
-            clause = self.statement(indent);
-        }
-        self.out.clauses.push(clause);
-    }
-
-    fn statement(&mut self, indent: u16) -> Clause {
-        let (start, first) = (self.at, self.out.exprs.len());
-        let mut clause = Clause::default();
-        clause.fault = self.heading(&mut clause).err();
-        while self.at == start || !self.at_statement_end(indent, &clause) {
-            let next = self.at + 1;
-            if let Err(fault) = self.detail(indent, &mut clause).map_or_else(|| self.token(&clause), Ok) {
-                clause.fault.get_or_insert(fault);
-            }
-            self.at = self.at.max(next);
-        }
-        if clause.fault.is_none() {
-            clause.fault = self.close_statement().err();
-        }
-        let is_directive = |word: &&&str| clause.name.is_none() && self.is_word(start, word);
-        if let Some(&word) = clause.fault.as_ref().and_then(|_| DIRECTIVES.iter().find(is_directive)) {
-            clause.fault = Some(Problem::Directive(word.into()).at(self.tokens[start].span));
-        }
-        self.abandon_open();
-        clause.span = self.tokens[start].span.to(self.tokens[self.at - 1].span);
-        clause.exprs = first..self.out.exprs.len();
-        clause
-    }
-
-    /// The header of a definition, or the command before a term.
-    fn heading(&mut self, clause: &mut Clause) -> Result<(), SyntaxError> {
-        let lone_let = self.at_lone_let();
-        self.at += usize::from(lone_let);
-        if lone_let || self.at_header() {
-            let (name, span) = self.defined_name(lone_let)?;
-            self.out.headers.push((name, span));
-            clause.name = Some(name);
-            return self.parameters(name, span);
-        }
-        clause.command = self.at_task().map(|task| Command { task, detail: None });
-        self.at += usize::from(clause.command.is_some());
-        Ok(())
-    }
-
-    /// Moves past a `count` or `steps` that ends a command.
-    fn detail(&mut self, indent: u16, clause: &mut Clause) -> Option<()> {
-        let task = clause.command?.task;
-        let (Kind::Word(name), Some(_), []) = (self.peek().kind, self.current, &self.waiting[..]) else { return None };
-        let detail = match (self.names.spelling(name), self.scope[name.index()]) {
-            ("count", None) => Detail::Count,
-            ("steps", None) => Detail::Steps,
-            _ => return None,
-        };
-        self.at += 1;
-        if self.at_statement_end(indent, clause) {
-            clause.command = Some(Command { task, detail: Some(detail) });
-            return Some(());
-        }
-        self.at -= 1;
-        None
-    }
-
-    fn close_statement(&mut self) -> Result<(), SyntaxError> {
-        self.close_bodies()?;
-        match self.open.last() {
-            Some((Open::Bracket(bracket, span), _)) => Err(bracket.unclosed(*span)),
-            Some(_) => Err(Problem::MissingIn.at(self.peek().span)),
-            None => self.finished().map(drop),
-        }
-    }
-
-    /// Forgets whatever a faulty statement has left open.
-    fn abandon_open(&mut self) {
-        while let Some((open, _)) = self.open.pop() {
-            match open {
-                Open::Lam { name, head, hidden } | Open::LetBody { name, head, hidden, .. } => {
-                    self.scope[name.index()] = hidden;
-                    self.mention(Mention::End(head.to(self.tokens[self.at - 1].span)));
-                }
-                Open::LetValue { name, .. } => self.being_defined[name.index()] = None,
-                _ => {}
-            }
-        }
-        self.waiting.clear();
-        self.current = None;
-        self.depth = 0;
-    }
-
-    /// A line starts a new statement unless it is indented further or the one above is unfinished.
-    #[inline]
-    fn at_statement_end(&self, indent: u16, clause: &Clause) -> bool {
-        let token = self.peek();
-        let in_let = self.waiting.last() == Some(&true);
-        match (token.kind, token.indent) {
-            (Kind::End, _) => true,
-            (Kind::Semicolon, _) => !in_let,
-            (Kind::Word(_), None) if self.current.is_some() && !in_let => {
-                matches!(self.tokens[self.at - 1].kind, Kind::Comma | Kind::Dot) && self.at_header()
-            }
-            (_, None) => false,
-            _ if self.at_header() || self.at_lone_let() => !in_let || self.at_lone_let(),
-            _ if self.at_task().is_some() => true,
-            (
-                Kind::Word(_) | Kind::Number(_) | Kind::Lambda | Kind::Open(_) | Kind::Let | Kind::Fault(_),
-                Some(column),
-            ) => {
-                let is_finished = self.waiting.is_empty() && (self.current.is_some() || clause.fault.is_some());
-                column <= indent && (is_finished || self.at < self.line_by_line_until)
-            }
-            _ => false,
-        }
-    }
-
-    /// Whether the comma or full stop just passed belongs to the sentence that the text was copied from.
-    fn after_punctuation(&self, mark: Token, clause: &Clause) -> bool {
-        let next = self.peek();
-        let ends_definition = clause.name.is_some() && self.waiting.is_empty() && next.indent.is_some();
-        self.current.is_some()
-            && mark.span.range().len() == 1
-            && (next.kind == Kind::End || ends_definition || (self.waiting.is_empty() && self.at_header()))
-    }
-
     fn token(&mut self, clause: &Clause) -> Result<(), SyntaxError> {
         let token = self.peek();
         if token.indent.is_some() && self.current.is_some() && self.at_header() {
@@ -423,119 +286,6 @@ impl Parser<'_> {
     fn open_lambda(&mut self, name: Name, head: Span, word: Span) {
         let hidden = self.bind(name, word);
         self.enter(Open::Lam { name, head, hidden });
-    }
-
-    fn binders(&mut self, lambda: Span) -> Result<(), SyntaxError> {
-        let mut lambda = Some(lambda);
-        loop {
-            let token = self.peek();
-            match token.kind {
-                // A λ that is still being typed must not take the next statement's names.
-                _ if token.indent.is_some() && self.at_next_statement() => {
-                    let problem = if lambda.is_some() { Problem::MissingBinder } else { Problem::MissingDot };
-                    return Err(problem.at(self.tokens[self.at - 1].span));
-                }
-                Kind::Word(name) => {
-                    self.open_lambda(name, lambda.take().unwrap_or(token.span).to(token.span), token.span);
-                }
-                Kind::Fault(fault) => return Err(self.faults[fault as usize].clone()),
-                Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
-                Kind::End if lambda.is_some() => {
-                    return Err(Problem::MissingBinder.at(self.tokens[self.at - 1].span));
-                }
-                Kind::Open(Bracket::Round) if self.tokens.get(self.at + 2).is_some_and(|t| t.kind == Kind::Colon) => {
-                    return Err(Problem::Annotation.at(self.tokens[self.at + 2].span));
-                }
-                _ if lambda.is_some() => return Err(self.missing_binder()),
-                Kind::Comma => {}
-                Kind::Lambda => lambda = Some(token.span),
-                Kind::Dot => {
-                    self.at += 1;
-                    return Ok(());
-                }
-                Kind::Colon => return Err(Problem::Annotation.at(token.span)),
-                _ => return Err(Problem::MissingDot.at(token.span)),
-            }
-            self.at += 1;
-        }
-    }
-
-    fn at_next_statement(&self) -> bool {
-        self.at < self.line_by_line_until || self.at_header() || self.at_task().is_some()
-    }
-
-    /// `λ λ 2 1`, `λ.λ.1` and `λ (λ 0)` have indices in place of binders.
-    fn missing_binder(&self) -> SyntaxError {
-        const LOOKAHEAD: usize = 200;
-        let mut ahead = self.tokens[self.at..].iter().take(LOOKAHEAD);
-        match ahead.find(|token| !matches!(token.kind, Kind::Lambda | Kind::Dot | Kind::Open(_))) {
-            Some(&Token { kind: Kind::Number(_), span, .. }) => {
-                Problem::DeBruijn.at(self.tokens[self.at - 1].span.to(span))
-            }
-            _ => Problem::MissingBinder.at(self.peek().span),
-        }
-    }
-
-    /// The name in a header, after any `rec`.
-    fn defined_name(&mut self, in_let: bool) -> Result<(Name, Span), SyntaxError> {
-        if !self.at_header() {
-            return Err(Problem::MissingBinding.at(self.peek().span));
-        }
-        let has_more_words = self.tokens[self.at + 1].kind != Kind::Equals;
-        let follows_rec = self.after_rec && self.tokens[self.at - 1].kind != Kind::Let;
-        if has_more_words && follows_rec && self.is_word(self.at, "and") {
-            return Err(Problem::MutualRecursion.at(self.peek().span));
-        } else if has_more_words && self.is_word(self.at, "where") {
-            return Err(Problem::Where.at(self.peek().span));
-        }
-        self.after_rec = in_let && has_more_words && self.is_word(self.at, "rec");
-        self.at += usize::from(self.after_rec);
-        let Token { kind: Kind::Word(name), span, .. } = self.peek() else {
-            return Err(Problem::MissingBinding.at(self.peek().span));
-        };
-        self.at += 1;
-        self.out.defined.push(name);
-        Ok((name, span))
-    }
-
-    /// The rest of a header: `f x y =` is `f = λx.λy.`, and `rec f =` is `f = Y λf.`
-    fn parameters(&mut self, defined: Name, span: Span) -> Result<(), SyntaxError> {
-        if self.after_rec {
-            self.append(Expr::FixedPoint, self.tokens[self.at - 2].span);
-            self.open_lambda(defined, span, span);
-        }
-        while let Token { kind: Kind::Word(name), span, .. } = self.peek() {
-            if self.is_word(self.at, "where") {
-                return Err(Problem::Where.at(span));
-            }
-            self.open_lambda(name, span, span);
-            self.at += 1;
-        }
-        self.at += 1;
-        Ok(())
-    }
-
-    fn let_binding(&mut self, keyword: Option<Span>) -> Result<(), SyntaxError> {
-        let (name, span) = self.defined_name(true)?;
-        self.waiting.push(true);
-        self.enter(Open::LetValue { name, head: keyword.unwrap_or(span).to(span) });
-        self.being_defined[name.index()] = Some(Span::new(span.range().start, span.range().start));
-        self.parameters(name, span)
-    }
-
-    fn end_let_value(&mut self, token: Token) -> Result<(), SyntaxError> {
-        self.close_bodies()?;
-        let (name, head) = match self.open.last() {
-            Some(&(Open::LetValue { name, head }, _)) => (name, head),
-            Some((Open::Bracket(bracket, span), _)) => return Err(bracket.unclosed(*span)),
-            _ => return Err(Problem::Stray.at(token.span)),
-        };
-        let value = self.finished()?;
-        self.leave_waiting();
-        self.being_defined[name.index()] = None;
-        let hidden = self.bind(name, head);
-        self.enter(Open::LetBody { name, head, hidden, value });
-        Ok(())
     }
 
     fn close_bracket(&mut self, bracket: Bracket, span: Span) -> Result<(), SyntaxError> {
