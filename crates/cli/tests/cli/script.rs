@@ -2,7 +2,7 @@
 
 use super::{shell, with_file};
 
-const COMMANDS: &str = include_str!("../../../../tests/fixtures/scripts/commands.txt");
+const COMMANDS: &str = include_str!("../../../../tests/fixtures/scripts/compared.txt");
 
 #[test]
 fn each_statement_gets_the_object_of_its_own_command() {
