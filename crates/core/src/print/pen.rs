@@ -198,7 +198,7 @@ impl Pen {
                 group = self.position();
             }
             let text = match (c, GREEK.iter().chain(&crate::syntax::SIGNS).find(|(_, letter)| *letter == c)) {
-                ('-', _) if name.starts_with(char::is_alphabetic) || name.starts_with('_') => "\\mbox{-}".into(),
+                ('-', _) if name.starts_with(char::is_alphabetic) || name.starts_with('_') => "\\text{-}".into(),
                 _ if c.is_ascii_alphanumeric() || "?!+-*/<>=|@".contains(c) => c.to_string(),
                 ('&', _) => "\\&".into(),
                 ('^', _) => "\\hat{}".into(),
