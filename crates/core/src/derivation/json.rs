@@ -105,11 +105,17 @@ impl At {
     fn name(self, subjects: &mut Subjects, name: &str) -> Result<crate::term::Name, Error> {
         let start = |c: char| (c.is_alphabetic() && c != 'λ') || c == '_';
         let rest = |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '-' | '?' | '!' | '\u{300}'..='\u{36f}');
-        let is_one_name = || {
-            let read = crate::parse_with(name, crate::Reading::Words);
-            read.is_ok_and(|read| read.term.names.get(name).is_some())
+        // `is-one` and `zero?` are names, but `x-y`, `a--b` and `f?x` are not.
+        let is_joined = |(at, mark): (usize, &str)| {
+            let mut after = name[at + 1..].chars().take_while(|&c| !matches!(c, '-' | '?' | '!'));
+            match mark {
+                "-" => {
+                    after.next().is_some() && (name[..at].chars().nth(1).is_some() || after.next().is_some_and(start))
+                }
+                _ => !after.next().is_some_and(char::is_alphabetic),
+            }
         };
-        if !(name.starts_with(start) && name.chars().all(rest) && (!name.contains(['-', '?', '!']) || is_one_name())) {
+        if !(name.starts_with(start) && name.chars().all(rest) && name.match_indices(['-', '?', '!']).all(is_joined)) {
             return Err(malformed(format!("{} {} has {name:?} where a variable's name belongs", self.0, self.1)));
         }
         Ok(subjects.names.intern(name))

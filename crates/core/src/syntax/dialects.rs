@@ -44,7 +44,7 @@ struct Rewriter<'a> {
 }
 
 pub(super) fn rewrite(source: &str, lexed: &mut Tokens) {
-    if !lexed.may_have_dialect && ["define", "function"].iter().all(|word| lexed.names.get(word).is_none()) {
+    if !lexed.may_have_dialect && ["define", "function"].iter().all(|word| lexed.word(word).is_none()) {
         return;
     }
     let tokens = &lexed.tokens;

@@ -73,6 +73,14 @@ pub(crate) struct Tokens {
     pub(crate) remarks: Vec<Remark>,
     /// Whether it has any token that a bare term in the notation of the λ-calculus does not need.
     pub(crate) may_have_dialect: bool,
+    has_long_name: bool,
+}
+
+impl Tokens {
+    /// The name of a word of several letters, if the text has it.
+    pub(super) fn word(&self, spelling: &str) -> Option<Name> {
+        if self.has_long_name { self.names.get(spelling) } else { None }
+    }
 }
 
 struct Lexer<'a> {
@@ -424,6 +432,7 @@ impl Lexer<'_> {
 
     fn push_name(&mut self, spelling: &str, span: Span) {
         let name = self.out.names.intern(spelling);
+        self.out.has_long_name |= spelling.len() > 1;
         if spelling.len() > 1 && !self.seen_respelling && self.out.names.spelling(name) != spelling {
             self.seen_respelling = true;
             let first = self.out.names.spelling(name).into();

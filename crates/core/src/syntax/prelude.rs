@@ -31,5 +31,9 @@ pub const PRELUDE: &[(&str, &str)] = &[
 ];
 
 pub(crate) fn definition(name: &str) -> Option<&'static str> {
+    // A generated term may have thousands of numbered names, and the prelude has none.
+    if name.as_bytes().last().is_some_and(u8::is_ascii_digit) {
+        return None;
+    }
     PRELUDE.iter().find(|(known, _)| *known == name).map(|(_, term)| *term)
 }

@@ -69,6 +69,7 @@ impl Parser<'_> {
     }
 
     /// Moves past a `count` or `steps` that ends a command.
+    #[inline]
     fn detail(&mut self, indent: u16, clause: &mut Clause) -> Option<()> {
         let task = clause.command?.task;
         let (Kind::Word(name), Some(_), []) = (self.peek().kind, self.current, &self.waiting[..]) else { return None };
@@ -120,7 +121,7 @@ impl Parser<'_> {
         match (token.kind, token.indent) {
             (Kind::End, _) => true,
             (Kind::Semicolon, _) => !in_let,
-            (Kind::Word(_), None) if self.current.is_some() && !in_let => {
+            (Kind::Word(_), None) if clause.name.is_some() && self.current.is_some() && !in_let => {
                 matches!(self.tokens[self.at - 1].kind, Kind::Comma | Kind::Dot) && self.at_header()
             }
             (_, None) => false,

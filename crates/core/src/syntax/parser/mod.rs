@@ -80,7 +80,7 @@ pub(super) fn may_start_clause(tokens: &[Token], at: usize) -> bool {
 
 pub(crate) fn parse(lexed: &Tokens, on_error: OnError) -> Surface {
     let tokens = &lexed.tokens;
-    let mut tasks: Vec<_> = TASKS.iter().filter_map(|&(word, task)| Some((lexed.names.get(word)?, task))).collect();
+    let mut tasks: Vec<_> = TASKS.iter().filter_map(|&(word, task)| Some((lexed.word(word)?, task))).collect();
     let mut lone_lets = Vec::new();
     let mut has_let = false;
     for (at, token) in tokens.iter().enumerate() {
