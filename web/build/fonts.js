@@ -61,8 +61,12 @@ function italicised(font) {
 }
 
 /** @param {Buffer} font @param {number[]} characters @param {"woff2" | "sfnt"} targetFormat */
-const subset = (font, characters, targetFormat) =>
-  subsetFont(font, String.fromCodePoint(...characters), { targetFormat, noLayoutClosure: true });
+function subset(font, characters, targetFormat) {
+  // The table MATH is for MathML, and brings in every size of each bracket.
+  const options = { targetFormat, noLayoutClosure: true, noHinting: true, dropTables: ["MATH"] };
+  return subsetFont(font, String.fromCodePoint(...characters), options);
+}
+
 /** @param {string} face */
 const load = (face) =>
   readFile(`node_modules/@fontsource/stix-two-${face}/files/stix-two-${face}-latin-400-normal.woff2`);

@@ -40,14 +40,13 @@ export function licences(root, others = {}) {
   const mit = readFileSync("LICENSE-MIT", "utf8");
   /** @param {string} who */
   const mitOf = (who) => mit.replace(/^Copyright.*/m, `Copyright (c) ${who}`);
+  // Where MIT or Apache-2.0 is offered, we take MIT.
   add("linrank (MIT OR Apache-2.0)", mit);
-  add("linrank (MIT OR Apache-2.0)", readFileSync("LICENSE-APACHE", "utf8"));
   add("The Rust standard library (MIT OR Apache-2.0)", mitOf("The Rust Project Contributors"));
   for (const [name, file] of Object.entries(others)) add(name, readFileSync(file, "utf8"));
   for (const crate of cratesIn(root)) {
     const folder = dirname(crate.manifest_path);
     const holder = `${crate.name} ${crate.version} (${crate.license})`;
-    // Where a crate offers MIT or Apache-2.0, we take it under MIT.
     const all = readdirSync(folder).filter((file) => /^(licen[cs]e|copying)/i.test(file));
     const files = all.some((file) => /mit/i.test(file)) ? all.filter((file) => !/apache/i.test(file)) : all;
     files.forEach((file) => add(holder, readFileSync(join(folder, file), "utf8")));
