@@ -190,15 +190,15 @@ impl Pen {
             Face::Italic => ("", ""),
         };
         self.plain(open);
-        let mut group = self.position();
+        let mut in_group = 0;
         for c in stem.chars() {
-            if self.position() - group >= GROUP_BYTES {
+            if in_group >= GROUP_BYTES {
                 self.plain(close);
                 self.plain(open);
-                group = self.position();
+                in_group = 0;
             }
             let text = match (c, GREEK.iter().chain(&crate::syntax::SIGNS).find(|(_, letter)| *letter == c)) {
-                ('-', _) if name.starts_with(char::is_alphabetic) || name.starts_with('_') => "\\text{-}".into(),
+                ('-', _) if name.starts_with(char::is_alphabetic) || name.starts_with('_') => "\\mbox{-}".into(),
                 _ if c.is_ascii_alphanumeric() || "?!+-*/<>=|@".contains(c) => c.to_string(),
                 ('&', _) => "\\&".into(),
                 ('^', _) => "\\hat{}".into(),
@@ -207,6 +207,7 @@ impl Pen {
                 (_, Some((command, _))) => format!("{{\\{command}}}"),
                 _ => format!("\\text{{U+{:04X}}}", u32::from(c)),
             };
+            in_group += if c.is_ascii() { 1 } else { text.len() };
             self.plain(&text);
         }
         self.plain(close);

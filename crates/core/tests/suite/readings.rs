@@ -181,8 +181,8 @@ fn every_kind_of_name_is_printed_so_that_it_reads_back() {
     let once = reduce(program.term(), Strategy::Leftmost, Budget::default());
     let renamed = parse("a = zero? add-1 is-one; λzero?.λadd-1.λis-one.a").unwrap();
     for term in [program.term(), once.normal_form().unwrap(), renamed.term()] {
-        let latex = reduction_to_latex([term.expanded()].into_iter());
-        let formula = latex.split_once("\\longrightarrow}").unwrap().1.split_once('$').unwrap().0;
+        let latex = reduction_to_latex([term.expanded()].into_iter(), Default::default());
+        let formula = latex.split('$').skip(1).step_by(2).collect::<Vec<_>>().join(" ");
         for printed in [term.to_string(), format!("${formula}$")] {
             assert_eq!(parse_with(&printed, Reading::Words).as_ref().map(|read| read.term()), Ok(term), "{printed}");
         }

@@ -14,7 +14,7 @@ fn first_token(latex: &str) -> &str {
 /// An operator's width has the space around it. `in_word` is for text, and for a name of several letters.
 fn token_width(token: &str, in_word: bool) -> f32 {
     match token {
-        "{" | "}" | "$" | "\\text" | "\\textbf" | "\\mathsf" | "\\mathit" | "\\mathbb" | "\\mathcal" => 0.0,
+        "{" | "}" | "$" | "\\mbox" | "\\text" | "\\textbf" | "\\mathsf" | "\\mathit" | "\\mathbb" | "\\mathcal" => 0.0,
         " " if !in_word => 0.0,
         "_" | "^" => 0.06,
         "\\," => 0.18,
@@ -62,7 +62,9 @@ pub(super) fn atoms(latex: &str) -> Vec<Atom<'_>> {
         let token = first_token(&latex[at..]);
         let is_space = matches!(token, "\\," | "\\ " | "\\quad");
         let is_argument = token == "{"
-            && (matches!(previous, "_" | "^") || previous.starts_with("\\text") || previous.starts_with("\\math"));
+            && (matches!(previous, "_" | "^" | "\\mbox")
+                || previous.starts_with("\\text")
+                || previous.starts_with("\\math"));
         if depth == 0 {
             scale = if matches!(previous, "_" | "^") { SCRIPT } else { 1.0 };
         }
