@@ -219,6 +219,10 @@ impl Lexer<'_> {
                 let digits = format!("{c}{}", self.cursor.eat_while(|c| c.is_ascii_digit()));
                 Kind::Number(digits.parse().unwrap_or(u32::MAX))
             }
+            // Most names are one letter.
+            'a'..='z' if matches!(self.source.as_bytes().get(self.cursor.offset), Some(b' ' | b'.' | b'(' | b')')) => {
+                Kind::Word(self.out.names.intern(c.encode_utf8(&mut [0; 4])))
+            }
             _ if starts_name(c) => {
                 self.word.begin(c, start, &self.cursor);
                 self.word.finish_name(&mut self.cursor);
