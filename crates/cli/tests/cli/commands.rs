@@ -88,7 +88,7 @@ fn an_error_is_shown_whatever_characters_surround_it() {
     let odd =
         ["𝜆", "\u{200b}", "\u{301}", "中", "\t", "\u{1b}", "\u{2028}", "\u{202e}", "(", ")", "x.", &"é".repeat(70)];
     let lines: Vec<String> =
-        (0..odd.len().pow(3)).map(|n| format!("{}{}?{}", odd[n % 12], odd[n / 12 % 12], odd[n / 144])).collect();
+        (0..odd.len().pow(3)).map(|n| format!("{}{}§{}", odd[n % 12], odd[n / 12 % 12], odd[n / 144])).collect();
     let outcome = with_file(lines.join("\n"), "linrank infer --lines --file input");
     assert_eq!((outcome.status, outcome.stderr.matches("error[syntax]").count()), (2, lines.len()));
     assert!(!outcome.stderr.contains('\u{1b}'));

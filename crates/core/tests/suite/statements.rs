@@ -71,6 +71,7 @@ fn a_fault_does_not_stop_the_rest() {
     assert_eq!(read("qti2 (λx.\nqti2 (y)\n:load file\nz"), ["error: .", "y", "error: :load", "z"]);
     assert_eq!(read("a = (x\nb = a\nb\nc"), ["error: (", "error: a", "error: b", "c"]);
     assert_eq!(read("f = λx.f x\ng = y\ng\n2 + 2"), ["error: f", "y", "error: +"]);
+    assert_eq!(read("a = let rec f = f in λx\nb"), ["error: x", "b"]);
     assert_eq!(read("$a\nb"), ["error: $", "b"]);
 }
 

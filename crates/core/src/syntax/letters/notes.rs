@@ -79,7 +79,10 @@ impl Chooser<'_> {
         let mut uses = Vec::new();
         // For each binder that has been entered since, whether it hides the word.
         let (mut inner, mut hiding) = (Vec::new(), 0);
-        let is_start = |mention: &Mention| matches!(*mention, Mention::Binder(_, span) | Mention::Use(_, span) if span == choice.span);
+        let is_start = |mention: &Mention| match *mention {
+            Mention::Binder(_, span) | Mention::Use(_, span) => span == choice.span,
+            Mention::End(_) => false,
+        };
         for &mention in mentions.iter().skip_while(|mention| !is_start(mention)).skip(1) {
             match mention {
                 Mention::Binder(name, _) => {

@@ -13,6 +13,7 @@ impl Parser<'_> {
     pub(super) fn clause(&mut self, indent: u16) {
         let (start, exprs, mentions) = (self.at, self.out.exprs.len(), self.out.mentions.len());
         let (headers, remarks) = (self.out.headers.len(), self.out.remarks.len());
+        let (defined, after_rec) = (self.out.defined.len(), self.after_rec);
         let mut clause = self.statement(indent);
         let problem = clause.fault.as_ref().map(|fault| &fault.problem);
         if matches!(problem, Some(Problem::Unclosed(_) | Problem::MissingDot | Problem::MissingBinder))
@@ -24,6 +25,8 @@ impl Parser<'_> {
             self.out.mentions.truncate(mentions);
             self.out.headers.truncate(headers);
             self.out.remarks.truncate(remarks);
+            self.out.defined.truncate(defined);
+            self.after_rec = after_rec;
             clause = self.statement(indent);
         }
         self.out.clauses.push(clause);
