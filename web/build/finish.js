@@ -67,5 +67,8 @@ writeFileSync(
 writeFileSync(join(site, "licences.txt"), `\ufeff${notices}`);
 if (release) {
   const header = `const RELEASE = ${JSON.stringify({ version, files })};\n`;
-  writeFileSync(join(site, "service-worker.js"), header + readFileSync("web/host/service-worker.js", "utf8"));
+  writeFileSync(
+    join(site, "service-worker.js"),
+    minified("js", header + readFileSync("web/host/service-worker.js", "utf8")),
+  );
 }

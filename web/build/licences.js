@@ -40,7 +40,7 @@ export function licences(root, others = {}) {
   const mit = readFileSync("LICENSE-MIT", "utf8");
   /** @param {string} who */
   const mitOf = (who) => mit.replace(/^Copyright.*/m, `Copyright (c) ${who}`);
-  // Where MIT or Apache-2.0 is offered, we take MIT.
+  // Where a shorter licence is offered beside Apache-2.0, we take that one.
   add("linrank (MIT OR Apache-2.0)", mit);
   add("The Rust standard library (MIT OR Apache-2.0)", mitOf("The Rust Project Contributors"));
   for (const [name, file] of Object.entries(others)) add(name, readFileSync(file, "utf8"));
@@ -48,7 +48,8 @@ export function licences(root, others = {}) {
     const folder = dirname(crate.manifest_path);
     const holder = `${crate.name} ${crate.version} (${crate.license})`;
     const all = readdirSync(folder).filter((file) => /^(licen[cs]e|copying)/i.test(file));
-    const files = all.some((file) => /mit/i.test(file)) ? all.filter((file) => !/apache/i.test(file)) : all;
+    const others = all.filter((file) => !/apache/i.test(file));
+    const files = others.some((file) => /mit|boost/i.test(file)) ? others : all;
     files.forEach((file) => add(holder, readFileSync(join(folder, file), "utf8")));
     if (files.length > 0) continue;
     if (!crate.license.includes("MIT")) throw new Error(`${holder} ships no licence text.`);

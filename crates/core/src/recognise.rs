@@ -30,7 +30,8 @@ impl Program {
 
         // Each has whether its binders differ from the normal form's.
         let mut known: Vec<(bool, String)> = Vec::new();
-        known.extend(numeral(normal_form).map(|n| (binders(normal_form) != ["f", "x"], n.to_string())));
+        let number = numeral(normal_form).map(|n| n.to_string()).filter(|digits| !self.definitions.defines(digits));
+        known.extend(number.map(|digits| (binders(normal_form) != ["f", "x"], digits)));
         if normal_form.size() <= LARGEST_IN_PRELUDE {
             for &(name, text) in PRELUDE.iter().filter(|(name, _)| !self.definitions.defines(name)) {
                 let same = parse_with(text, Reading::Words).ok().filter(|program| program.term == *normal_form);

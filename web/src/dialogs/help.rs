@@ -15,6 +15,8 @@ const SYNTAX: Rows<'_> = &[
         "A definition, on its own line or ended by `;`. It costs no step. The last term is analysed.",
     ),
     ("`let x = M in N`", "The redex `(λx.N) M`. It costs a step."),
+    ("`let rec f x = M in N`", "Recursion, through `Y`."),
+    ("`x => M`", "A lambda as in JavaScript. Python’s and Scheme’s are read too."),
     ("`3`", "A Church numeral."),
     ("`# note`", "A comment. Also `--` and `//`."),
     (

@@ -72,11 +72,9 @@ impl Judgement {
     pub(crate) fn explain_spine(&mut self, exporter: &mut Exporter<AtTime<'_>>, engine: &Engine, typed: CellId) {
         let arrows = std::iter::successors(engine.store.arrow(typed), |arrow| engine.store.arrow(arrow.1));
         let intersections = arrows.filter(|arrow| arrow.0.len() > 1).flat_map(|arrow| arrow.0);
-        let mut wanted: Vec<_> = intersections.take(MEMBERS_EXPLAINED).collect();
+        let wanted: hashbrown::HashSet<CellId> = intersections.take(MEMBERS_EXPLAINED).copied().collect();
         if !wanted.is_empty() {
-            wanted.sort_unstable();
-            let uses =
-                engine.uses.between(1..engine.uses.mark()).filter(|item| wanted.binary_search(&&item.ty).is_ok());
+            let uses = engine.uses.between(1..engine.uses.mark()).filter(|item| wanted.contains(&item.ty));
             self.explain(exporter, uses.map(|item| (item.ty, item.node)));
         }
     }
