@@ -73,6 +73,7 @@ fn a_normal_form_is_named_where_it_can_be() {
     assert_eq!(names("false = λa.λb.a; no = λa.λb.b; loop = Ω; K I"), ["no", "0"]);
     assert_eq!(names("two = succ 1; three = succ two; plus 1 two"), ["three", "3"]);
     assert_eq!(names("λf.λx.x (f x)"), [""; 0]);
+    assert_eq!(names("2 = λa.a; λf.λx.f (f x)"), [""; 0]);
     let report = Report::reduce("mult 2 3", options(|_| ()));
     assert!(report.to_json().ends_with(r#""names":["6"]}"#) && report.to_string().ends_with("names  6\n"));
 }
