@@ -6,6 +6,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fontFaces } from "./fonts.js";
+import { withNumberedImports } from "./imports.js";
 import { licences } from "./licences.js";
 import { policy } from "./policy.js";
 import { portableTemplate } from "./portable-template.js";
@@ -44,8 +45,9 @@ const minified = (loader, source) => transformSync(source, { loader, minify: rel
 
 const sheet = minified("css", (await fontFaces(publish)) + styles());
 const style = publish("linrank.css", sheet);
-const wasm = publish("linrank.wasm", take("linrank-web_bg.wasm"));
-const glue = `function glue() {\n${take("linrank-web.js")}\nreturn wasm_bindgen;\n}\n`;
+const built = withNumberedImports(take("linrank-web_bg.wasm"), take("linrank-web.js").toString());
+const wasm = publish("linrank.wasm", built.module);
+const glue = `function glue() {\n${built.glue}\nreturn wasm_bindgen;\n}\n`;
 const portable = readFileSync("web/host/portable.js", "utf8").replace(/^export /gm, "");
 const script = publish("linrank.js", minified("js", glue + portable + readFileSync("web/host/boot.js", "utf8")));
 const notices = licences("linrank-web", { "STIX Two (OFL-1.1)": "node_modules/@fontsource/stix-two-math/LICENSE" });
