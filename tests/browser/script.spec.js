@@ -24,6 +24,14 @@ test("a click chooses a term with its command's system or strategy, and the link
   await expect(page.getByTestId("error")).toHaveCount(0);
 });
 
+test("a row is marked only while the panes answer what its command asks", async ({ app, page }) => {
+  await app.open(link("I\nreduceApp 2 (I I)"));
+  await expect(rows(page)).toHaveCount(2);
+  await expect(rows(page).last()).not.toHaveAttribute("aria-current");
+  await rows(page).last().click();
+  await expect(rows(page).last()).toHaveAttribute("aria-current", "step");
+});
+
 test("one term has no list", async ({ app, page }) => {
   await app.open(link("d = λx.x x\nd I"));
   await expect(page.getByTestId("count-b")).toHaveText("2");

@@ -19,6 +19,7 @@ const views = {
   incomplete: ["", (page) => page.getByTestId("term-input").fill("(λx.x x) (λy.")],
   program: [link(`${BOOLEANS} unknown`, "&system=any-rank")],
   "program-derivation": [link(BOOLEANS, "&system=any-rank&tab=derivation")],
+  script: [link("d = λx.x x\nti0 d I\nreduceApp d (I I)\nlet f = λx.f x in f")],
   explained: ["", (page) => page.getByTestId("inferred-type").getByText("⊸").hover()],
   tree: [link("2 (2 I)", "&view=tree&step=1")],
   manual: [link("(λfx.f(fx)) (I I)", "&picks=")],

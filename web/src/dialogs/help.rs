@@ -12,7 +12,7 @@ const SYNTAX: Rows<'_> = &[
     ("`M N`", "Application, which associates to the left."),
     (
         "`twice = λf x.f (f x)`",
-        "A definition, on its own line or ended by `;`. It costs no step. The last term is analysed.",
+        "A definition, on its own line or ended by `;`. It costs no step. Several terms are listed to choose from.",
     ),
     ("`let x = M in N`", "The redex `(λx.N) M`. It costs a step."),
     ("`let rec f x = M in N`", "Recursion, through `Y`."),

@@ -83,7 +83,7 @@ pub fn Editor(props: &Props) -> Html {
                 {analysed}
             />
             if is_normal && document.may_be_a_script() {
-                <ScriptList input={input.clone()} />
+                <ScriptList input={input.clone()} strategy={document.strategy} />
             }
             <div class="remarks">
                 <p aria-live="polite">

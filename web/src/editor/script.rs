@@ -3,6 +3,7 @@
 use crate::state::{Action, Focus};
 use crate::ui::{ListRow, ListWindow, math, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
+use linrank_core::Strategy;
 use linrank_playground::{Input, Script, ScriptRow};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -10,6 +11,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub input: Rc<Input>,
+    pub strategy: Option<Strategy>,
 }
 
 fn row(list: &ListWindow, row: &ScriptRow) -> Html {
@@ -39,6 +41,12 @@ pub fn ScriptList(props: &Props) -> Html {
     let list = use_list_window(*total, chosen, chosen);
     let reply = use_answer(Lane::Slow, Some(&props.input), Some(Script { from: list.first, count: ListWindow::ROWS }));
     use_effect_with(reply.answer.as_ref().map_or(0, |script| script.total), move |&length| total.set(length));
-    let rows = reply.answer.iter().flat_map(|script| &script.rows).map(|each| row(&list, each)).collect();
-    list.view("Terms of the text", "script", rows)
+    let rows = || reply.answer.iter().flat_map(|script| &script.rows);
+    // The panes may show the term under another system or strategy than its row has answered for.
+    let differs = |row: &ScriptRow| {
+        let strategy = props.strategy.or(props.input.system.strategy()).unwrap_or_default();
+        row.system != props.input.system || row.strategy.is_some_and(|asked| asked != strategy)
+    };
+    let list = if rows().any(|row| row.position == chosen && differs(row)) { list.without_current() } else { list };
+    list.view("Terms of the text", "script", rows().map(|each| row(&list, each)).collect())
 }

@@ -65,6 +65,11 @@ pub fn use_list_window(total: u32, current: u32, shown: u32) -> ListWindow {
 impl ListWindow {
     pub const ROWS: u32 = 56;
 
+    /// No row is marked as the current one.
+    pub fn without_current(self) -> Self {
+        Self { current: u32::MAX, ..self }
+    }
+
     pub fn view(&self, label: &'static str, class: &'static str, rows: Html) -> Html {
         html! {
             <div
