@@ -6,7 +6,7 @@ import { PNG } from "pngjs";
 import { launch } from "../support/chromium.js";
 import { host } from "../support/host.js";
 
-const [width, height, FRAME_MS] = [1200, 680, 80];
+const [width, height, FRAME_MS] = [1280, 680, 80];
 const [site, browser] = await Promise.all([host(), launch()]);
 
 const still = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
