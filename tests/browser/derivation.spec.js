@@ -185,7 +185,7 @@ test("the tree switches systems, shows structural rules, folds and explains a no
   await expect(nodes).toHaveCount(14);
   await nodes.filter({ hasText: "Exchange" }).hover();
   await expect(app.id("rule-statement")).toContainText("(Exchange) Two neighbouring declarations");
-  expect(await app.marked()).toBe("x₂ x₁");
+  await expect.poll(() => app.marked()).toBe("x₂ x₁");
   await expect(app.input).toBeInViewport();
   const abstraction = nodes.filter({ hasText: "⊢² λx₁" });
   await abstraction.click();

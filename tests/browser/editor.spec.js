@@ -28,12 +28,12 @@ test("an error is marked in place, and the last result stays dimmed", async ({ a
   await app.open();
   await app.input.fill("𝜆𝑥.𝑥 (λy.y");
   await expect(app.error).toContainText("never closed");
-  expect(await app.marked("at-fault")).toBe("(");
+  await expect.poll(() => app.marked("at-fault")).toBe("(");
   await expect(app.b).toHaveText("2");
   await expect(page.locator(".panes")).toHaveCSS("opacity", "0.4");
   await app.input.fill("𝜆𝑥.λy.𝑥");
   await expect(app.error).toContainText("Rule 2(a)");
-  expect(await app.marked("at-fault")).toBe("λy");
+  await expect.poll(() => app.marked("at-fault")).toBe("λy");
   await expect(page.locator(".panes")).toHaveCSS("opacity", "1");
   await app.input.fill(" # nothing yet");
   await expect(app.error).toHaveCount(0);
@@ -52,7 +52,7 @@ test("parentheses match at the caret", async ({ app, page }) => {
   await expect.poll(before).toBe("𝑓 ");
   await page.keyboard.press("ArrowLeft");
   await expect.poll(before).toBe("𝑓 (g ");
-  expect(await app.marked("matched")).toBe("()");
+  await expect.poll(() => app.marked("matched")).toBe("()");
 });
 
 test("the page says how it read the text, and a link keeps a forced reading", async ({ app, page }) => {

@@ -59,11 +59,13 @@ for (const size of SIZES) {
     for (const name of ["example", "derived", "copies", "tower"]) {
       await app.open(JUDGED[name]);
       const pane = app.id("unification-steps");
-      await pane.scrollIntoViewIfNeeded();
+      await app.id("unify-forward").scrollIntoViewIfNeeded();
+      const controls = await app.id("unify-forward").boundingBox();
       while ((await app.id("unify-forward").getAttribute("aria-disabled")) === null) {
         const before = await app.id("inference-step").textContent();
         await app.id("unify-forward").click();
         await expect(app.id("inference-step")).not.toHaveText(before);
+        expect((await app.id("unify-forward").boundingBox()).y, name).toBeCloseTo(controls.y, 0);
         await expect(app.id("sum"), name).toBeInViewport({ ratio: 0.99 });
         for (const used of await pane.locator("li.used").all()) await expect(used).toBeInViewport({ ratio: 0.95 });
         await expect(pane, name).not.toContainText(/α[₀-₉]{2}/);

@@ -22,7 +22,7 @@ for (const [way, point] of Object.entries(WAYS)) {
       await point(part);
       for (const marked of trio) await expect(marked).toHaveClass(/marked/);
       await expect(page.locator(".token.marked")).toHaveCount(1);
-      expect([await app.marked(), await app.marked("pointed-outer")]).toEqual(["λy", "x x"]);
+      await expect.poll(() => Promise.all([app.marked(), app.marked("pointed-outer")])).toEqual(["λy", "x x"]);
     }
   });
 }

@@ -31,9 +31,10 @@ export class Playground {
     await this.page.locator(".panes[aria-busy=false]").waitFor({ state: "attached" });
   }
 
-  /** The parts of the source that carry a mark of this class. */
-  async marked(name = "pointed") {
-    return (await this.id("backdrop").locator(`.${name}`).allTextContents()).join("");
+  /** The parts of the source that carry a mark of this class. They are read in one go, since a redraw reuses them. */
+  marked(name = "pointed") {
+    const read = (backdrop, name) => [...backdrop.getElementsByClassName(name)].map((it) => it.textContent).join("");
+    return this.id("backdrop").evaluate(read, name);
   }
 }
 
