@@ -4,6 +4,7 @@ mod corpus;
 mod dist;
 mod fuzz;
 mod install;
+mod proofs;
 mod released;
 mod setup;
 mod shell;
@@ -35,6 +36,8 @@ enum Task {
     Firefox,
     /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and the page's conventions
     Lint,
+    /// Check the proofs with Coq, and compare the T_Q that they extract with the engine
+    Proofs,
     /// Build the static site, the single HTML file and the npm tarball into dist/
     Dist,
     /// Build only the static site, into dist/site
@@ -93,6 +96,7 @@ fn main() -> Result<()> {
                 .run()
         }
         Task::Lint => lint(),
+        Task::Proofs => proofs::run(),
         Task::Dist => dist::all(&Toolchain::install()?),
         Task::Site => dist::site(&Toolchain::install()?),
         Task::Bench { authors, lennart } => bench(authors, lennart),

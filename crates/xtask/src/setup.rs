@@ -70,6 +70,14 @@ pub fn latex() -> Result<()> {
     debian("pdflatex with bussproofs and Beamer", packages)
 }
 
+/// Debian's Coq brings the OCaml compiler with it.
+pub fn coq() -> Result<()> {
+    if ["coqc", "coqdep", "coqchk", "ocamlopt"].into_iter().all(|tool| on_path(tool).is_some()) {
+        return Ok(());
+    }
+    debian("Coq with OCaml", "coq")
+}
+
 pub fn linters() -> Result<()> {
     for (tool, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if command(&format!("cargo {tool} --version")).probe().is_none() {
