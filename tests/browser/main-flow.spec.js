@@ -71,7 +71,8 @@ test("forty identities and a tower of a hundred show their type and b", async ({
   await expect(app.b).toHaveText(String(3n * (2n ** 100n - 1n)));
   await expect(app.type).toHaveText("α₁ ⊸ α₁");
   await expect(app.id("comparison")).toContainText("The budget ran out");
-  await expect(app.id("certificate")).toHaveText("derivation too large to build");
+  await expect(app.id("certificate")).toHaveText("by the theorem");
+  await expect(app.id("comparison")).toContainText("b stands on the theorem");
   await app.menu("Step budget").selectOption("100");
   await expect(app.id("count-taken")).toHaveText("100");
 });

@@ -60,7 +60,7 @@ test("a census runs, and a point of its plot opens a term", async ({ app }) => {
   await app.menu("How many").selectOption("1000");
   await app.button("Start").click();
   await expect(app.id("tally")).toContainText("Done: 1,000 of 1,000");
-  await expect(app.id("conjecture")).toContainText("not a proof");
+  await expect(app.id("conjecture")).toContainText("tests the engine against the theorem");
 });
 
 test("a census goes on in the background until it is stopped", async ({ app }) => {

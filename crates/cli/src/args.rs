@@ -20,6 +20,11 @@ Examples:
   linrank reduce --trace 'plus 2 3'
   linrank derive --format json '2 (2 I)' | linrank check -
 
+What b rests on, under `paper` and `erasing`:
+  the theorem     Coq checks that the algorithm's b is the number of leftmost-outermost steps
+  the comparison  tests find that this program answers as the proved algorithm does
+  a certificate   `derive` and `check` prove one count under `paper`, and do not trust inference
+
 Exit status: 0 answered; 1 untypable, rejected or out of budget; 2 bad input or usage."
 )]
 pub struct Cli {

@@ -1,9 +1,9 @@
 //! Linear rank intersection types, after Reis, Alves and Florido (arXiv:2211.17186).
 //!
-//! The paper's algorithm infers a λ-term's type together with a number b, which it *conjectures* to
-//! be the number of leftmost-outermost steps to normal form. This crate infers b, counts the steps
-//! independently, and builds a tight derivation, which by the paper's tight-correctness theorem
-//! proves the count for that one term.
+//! The paper's algorithm infers a λ-term's type together with a number b, which it conjectures to be the
+//! number of leftmost-outermost steps to normal form. The project's Coq proofs make that a theorem about the
+//! algorithm, and its tests compare this crate with the proved algorithm. The crate infers b, counts the steps
+//! independently, and builds a tight derivation, which certifies one count without trusting inference.
 //!
 //! ```
 //! use linrank_core::{Budget, Calculus, Strategy, System, derive, infer, parse, reduce};

@@ -59,21 +59,20 @@ const TRANSFORMATIONS: Rows<'_> = &[
 
 const CLAIMS: Rows<'_> = &[
     (
-        "Proved",
-        "Inference is sound and complete, and the index of a tight derivation \
-         is the number of leftmost-outermost steps.",
+        "The theorem",
+        "The algorithm’s b is the number of leftmost-outermost steps, for every term that it types. \
+         The paper conjectures this. Coq checks our proof, which also covers erasing.",
     ),
-    ("Conjectured", "The b that inference finds is always that number."),
+    (
+        "The comparison",
+        "This page runs a faster program than the proved one. Tests find that the two give the same answers.",
+    ),
     (
         "Certified",
-        "For this term, linrank built a tight derivation with index b and its kernel accepted it. \
-         So for this term, b is proved.",
+        "For this term, a small kernel accepted a tight derivation with index b. \
+         That proves this one count, and does not trust inference.",
     ),
-    (
-        "Extensions",
-        "The affine, erasing and any-rank systems are not in the paper. \
-         Their counts are checked by running terms, and are not proved.",
-    ),
+    ("Only checked", "The counts of affine and any-rank are checked by running terms, and are not proved."),
 ];
 
 const KEYS: Rows<'_> = &[

@@ -29,9 +29,11 @@ pub struct Props {
 /// The sentence under the figures.
 fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String {
     let strategy = system.strategy().unwrap_or_default().adjective();
+    let is_proved = system.standing() == Some(Standing::Proved);
     match (b, taken.map(|taken| (&taken.end, taken.steps.to_string()))) {
         (Some(_), Some((Err(error), _))) if error.kind() == ErrorKind::Limit => {
-            format!("{error} So reduction has not confirmed b.")
+            let standing = if is_proved { "b stands on the theorem." } else { "So reduction has not confirmed b." };
+            format!("{error} {standing}")
         }
         (_, Some((Err(error), _))) => error.to_string(),
         (Some(b), Some((_, steps))) if b != steps => {
@@ -40,8 +42,11 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
         (Some(_), _) if system.standing() == Some(Standing::Evaluated) => {
             "This extension found b by evaluating the term, so it is no prediction.".into()
         }
+        (Some(_), _) if is_proved => {
+            format!("b comes from inference alone. By a theorem, it is the number of {strategy} steps.")
+        }
         (Some(_), _) => {
-            format!("b comes from inference alone. It predicts the number of {strategy} steps.")
+            format!("b comes from inference alone. It predicts the {strategy} steps, which is tested but not proved.")
         }
         (None, _) if system.strategy().is_none() => {
             format!("This system gives no count. The reducer took {strategy} steps.")
@@ -52,15 +57,20 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
     }
 }
 
-fn certificate(reply: &Reply<Certificate>) -> Html {
-    let (label, class) = match (reply.current(), reply.current_error()) {
-        (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved"),
-        (Some(Certificate::Checked), _) => ("derivation checked", "certificate"),
-        (_, Some(error)) if error.kind() == ErrorKind::Limit => ("derivation too large to build", "certificate"),
-        (_, Some(_)) => ("derivation refused", "certificate"),
-        _ => return Html::default(),
+/// What vouches for b, as a button that opens it.
+fn certificate(reply: &Reply<Certificate>, system: System) -> Html {
+    let is_too_large = reply.current_error().map(|error| error.kind() == ErrorKind::Limit);
+    let (label, class, pane) = match (reply.current(), is_too_large) {
+        (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved", Pane::Derivation),
+        (Some(Certificate::Checked), _) => ("derivation checked", "certificate", Pane::Derivation),
+        (_, Some(true)) if system.standing() == Some(Standing::Proved) => {
+            ("by the theorem", "certificate proved", Pane::Conjecture)
+        }
+        (_, Some(true)) => ("derivation too large to build", "certificate", Pane::Derivation),
+        (_, Some(false)) => ("derivation refused", "certificate", Pane::Derivation),
+        (None, None) => return Html::default(),
     };
-    Button::new(label, Action::ShowTab(Some(Pane::Derivation))).class(class).test_id("certificate").view()
+    Button::new(label, Action::ShowTab(Some(pane))).class(class).test_id("certificate").view()
 }
 
 fn budget_menus(budgets: Budgets) -> Html {
@@ -127,14 +137,14 @@ pub fn Count(props: &Props) -> Html {
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
     // The header has room for the menus or for the certificate.
     let has_menus = ran_out || *budgets != Budgets::default();
-    let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified) };
+    let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified, system) };
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", b.is_some_and(|b| b.len() > 9).then_some("small"))}>
                 { for b.map(|b| predicted(b, system)) }
                 { steps_taken(length) }
                 if has_menus {
-                    { certificate(&certified) }
+                    { certificate(&certified, system) }
                 }
             </p>
             if b.is_some_and(|b| b != "0") {

@@ -59,6 +59,10 @@ pub fn slides() -> Rc<[Slide]> {
         ),
         slide("2 2", &[Type], "The price: an argument must be linear, and every binder must be used."),
         slide(&tower, &[Count], "No machine could take these steps, yet inference counts them at once."),
-        slide(FIRST_TERM, &[Conjecture], "Is `b` always the number of steps? A census can look for a counterexample."),
+        slide(
+            FIRST_TERM,
+            &[Conjecture],
+            "The paper conjectures that `b` is always the number of steps. It is, and Coq checks the proof.",
+        ),
     ])
 }

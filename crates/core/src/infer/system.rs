@@ -5,12 +5,12 @@ use crate::Strategy;
 choice! {
     /// A type system. Only [`System::Paper`] is the paper's; the others are extensions or comparisons.
     System, "system" {
-        /// Linear rank 2 intersection types. b is conjectured to count leftmost-outermost steps.
+        /// Linear rank 2 intersection types. b is proved to count leftmost-outermost steps.
         #[default]
         Paper = "paper",
         /// An unused binder gets a fresh type. b is checked against the maximal strategy.
         Affine = "affine",
-        /// An unused binder gets `[]`, and its argument is not typed.
+        /// An unused binder gets `[]`, and its argument is not typed. b is proved as for `paper`.
         Erasing = "erasing",
         /// Every term with a normal form, at the rank that it needs. It evaluates the term.
         AnyRank = "any-rank",
@@ -25,8 +25,9 @@ choice! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Standing {
-    /// The paper conjectures that it is the number of steps.
-    Conjectured,
+    /// A theorem that Coq checks says that the algorithm's b is the number of steps. The engine is tied to that
+    /// algorithm by a comparison, which is a test.
+    Proved,
     /// Tests and censuses found it to be the number of steps.
     Checked,
     /// It comes from evaluating the term, so it predicts nothing.
@@ -85,7 +86,7 @@ impl System {
             Self::Paper => Description {
                 summary: "linear rank 2",
                 method: unifies(Fails, NonIdempotent),
-                count: Some((Strategy::Leftmost, Standing::Conjectured)),
+                count: Some((Strategy::Leftmost, Standing::Proved)),
             },
             Self::Affine => Description {
                 summary: "extension",
@@ -95,7 +96,7 @@ impl System {
             Self::Erasing => Description {
                 summary: "extension",
                 method: unifies(Empty, NonIdempotent),
-                count: Some((Strategy::Leftmost, Standing::Checked)),
+                count: Some((Strategy::Leftmost, Standing::Proved)),
             },
             Self::AnyRank => Description {
                 summary: "extension",

@@ -26,10 +26,20 @@ impl System {
         let (strategy, standing) = self.description().count?;
         let steps = strategy.steps();
         Some(match standing {
-            Standing::Conjectured => format!("predicts {steps}, by the paper's conjecture"),
+            Standing::Proved => format!("predicts {steps}, by a theorem about the algorithm"),
             Standing::Checked => format!("predicts {steps}; an extension, checked but not proved"),
             Standing::Evaluated => format!("counts {steps}; an extension that evaluated the term, so no prediction"),
         })
+    }
+
+    /// What it means that a census found b equal to the steps of every term.
+    pub fn no_counterexample(self) -> String {
+        let worth = match self.standing() {
+            Some(Standing::Proved) => "That tests the engine against the theorem.",
+            Some(Standing::Checked | Standing::Evaluated) | None => "That is evidence, not a proof.",
+        };
+        let strategy = self.strategy().unwrap_or_default().adjective();
+        format!("No counterexample: each b equals the {strategy} steps taken. {worth}")
     }
 }
 

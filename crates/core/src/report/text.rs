@@ -113,7 +113,7 @@ fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
             counted(steps, "leftmost-outermost step")
         ),
         None if verdict.tight => {
-            writeln!(f, "Accepted. The paper's theorem does not cover these rules, so the count is not certified.")
+            writeln!(f, "Accepted. These are not the paper's rules, so the count is not certified.")
         }
         None => writeln!(f, "Accepted. Only a tight derivation certifies a count."),
     }
@@ -136,12 +136,8 @@ fn census(f: &mut Formatter<'_>, system: System, tally: &Tally) -> fmt::Result {
     }
     match system.strategy() {
         None => writeln!(f, "This system gives no count to compare."),
-        Some(strategy) if tally.counterexamples.is_empty() => {
-            writeln!(
-                f,
-                "No counterexample: each b equals the {} steps taken. That is evidence, not a proof.",
-                strategy.adjective()
-            )
+        Some(_) if tally.counterexamples.is_empty() => {
+            writeln!(f, "{}", system.no_counterexample())
         }
         Some(_) => Ok(()),
     }

@@ -33,13 +33,9 @@ fn verdict(points: &[Point], system: System) -> Html {
     };
     let wrong = points.iter().filter(|point| point.b != point.steps);
     let counterexamples: Vec<Html> = wrong.take(MOST_COUNTEREXAMPLES).map(item).collect();
-    let strategy = system.strategy().unwrap_or_default().adjective();
     html! {
         if counterexamples.is_empty() {
-            <p>
-                { format!("No counterexample: each b equals the {strategy} steps taken. \
-                           That is evidence, not a proof.") }
-            </p>
+            <p>{ system.no_counterexample() }</p>
         } else {
             <p class="fault">{ "Counterexamples:" }</p>
             <ul>{ for counterexamples }</ul>

@@ -1,4 +1,4 @@
-//! The hunt for a counterexample, in a worker of its own.
+//! What became of the conjecture, and a census of b against the steps, in a worker of its own.
 
 mod findings;
 mod form;
@@ -50,8 +50,9 @@ pub fn Conjecture(props: &Props) -> Html {
         <div class="hunt">
             <div>
                 <p>
-                    { "The paper conjectures that b is always the number of steps. \
-                       Here inference and reduction each work alone on many terms, and their counts are compared. \
+                    { "The paper conjectures that b is always the number of steps. For its system and for erasing, \
+                       that is a theorem about the algorithm, which Coq checks. Tests tie this page’s engine to the \
+                       algorithm. Here is one: inference and reduction each work alone on many terms. \
                        A term’s size is its abstractions plus its applications." }
                 </p>
                 <div class="controls">

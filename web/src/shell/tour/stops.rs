@@ -59,7 +59,7 @@ pub const STOPS: &[Stop] = &[
         example: Some(FIRST_TERM),
         show: Show::Nothing,
         text: "Inference also finds a number, b, without running the term. \
-               The paper conjectures that b is the number of steps. Each unit of b is one token.",
+               By a theorem, b is the number of steps. Each unit of b is one token.",
     },
     Stop {
         target: "inference",
