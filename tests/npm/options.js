@@ -105,7 +105,7 @@ test("an inference is written whole or one call at a time, with names unless the
   assert.deepEqual([numbers(), numbers({ call: 2 }), numbers({ expand: true })], ["1,2,3", "2", "1,2,3,4,5"]);
   assert.match(messageOf(calls.InferOptions, { format: "latex", call: 4 }), /no call 4: the inference has 3 calls/);
   assert.match(messageOf(calls.InferOptions, { call: 1 }), /^`call` shapes LaTeX/);
-  assert.match(messageOf(calls.InferOptions, { format: "latex", system: "any-rank" }), /`any-rank` has none/);
+  assert.match(messageOf(calls.InferOptions, { predict: true, system: "any-rank" }), /`any-rank` foretells no/);
   assert.match(infer("K", { format: "latex" }).latex, /Rule 2a fails/);
 });
 

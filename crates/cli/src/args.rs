@@ -48,6 +48,9 @@ pub enum Command {
         /// Show each rule, its equations and their transformations
         #[arg(long)]
         trace: bool,
+        /// Add the normal form and the head and weak head steps, read off the typing (`paper` and `erasing`)
+        #[arg(long, conflicts_with = "latex")]
+        predict: bool,
         /// Print the trace as LaTeX
         #[arg(long)]
         latex: bool,
@@ -60,12 +63,12 @@ pub enum Command {
         #[arg(long)]
         expand: bool,
     },
-    /// Reduce a term to normal form and count the steps
+    /// Reduce a term and count the steps
     #[command(after_help = "Example:\n  linrank reduce --strategy applicative --trace '2 (2 I)'")]
     Reduce {
         #[command(flatten)]
         input: TermInput,
-        /// Which redex goes first
+        /// Which redex goes first. The last three may stop before the normal form
         #[arg(long, default_value = "leftmost", value_parser = one_of(Strategy::ALL, Strategy::name))]
         strategy: Strategy,
         /// Stop after this many steps [default: 10000000]
@@ -148,7 +151,7 @@ pub enum Command {
         #[arg(value_name = "TYPE")]
         ty: String,
     },
-    /// Compare b with the steps taken, for every closed term of a size or for random ones
+    /// Compare b and the other predictions with reduction, for every closed term of a size or for random ones
     #[command(after_help = "Examples:\n  linrank census --size 9\n  linrank census --size 60 --random 100000 --seed 7")]
     Census {
         /// The number of abstractions plus applications

@@ -5,7 +5,6 @@
 use crate::args::{Cli, Command, Format, Layout};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches};
-use linrank_core::Standing;
 
 /// Reads the command line. If flags contradict each other, it exits as for any other usage error.
 pub fn parse_or_exit() -> Cli {
@@ -28,8 +27,8 @@ fn contradiction(cli: &Cli) -> Option<String> {
         {
             two_formats("--latex")
         }
-        Command::Infer { latex: true, system, .. } if system.standing() == Some(Standing::Evaluated) => {
-            format!("'--latex' prints the trace, and '--system {system}' has none. Use 'linrank reduce --latex'")
+        Command::Infer { predict: true, system, .. } if !system.predicts() => {
+            format!("the typings of '--system {system}' foretell no normal form. Use '--predict' with paper or erasing")
         }
         Command::Derive { format: Some(format), .. } if cli.json && format != Format::Json => {
             two_formats(&format!("--format {format}"))

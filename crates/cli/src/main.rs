@@ -33,9 +33,9 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output) -> io::Result<()> {
     let mut options = Options::default();
     match command {
-        Command::Infer { input, system, trace, latex, call, layout, expand } => {
+        Command::Infer { input, system, trace, predict, latex, call, layout, expand } => {
             let latex = latex.then(|| layout.options(call));
-            options.expand = expand;
+            (options.expand, options.predict) = (expand, predict);
             (options.reading, options.system, options.trace) = (input.reading, system, trace);
             each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
         }
@@ -77,7 +77,8 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
                 random.map_or_else(|| Census::all(system, size), |count| Census::random(system, size, count, seed));
             let report = census.map_or_else(Report::from, |census| {
                 let tally = census::run(&census);
-                output.status = if tally.counterexamples.is_empty() { 0 } else { REFUSED };
+                output.status =
+                    if tally.counterexamples.is_empty() && tally.mispredicted.is_empty() { 0 } else { REFUSED };
                 Report::census(&census, tally)
             });
             output.report(&report, Context::default(), None)

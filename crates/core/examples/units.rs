@@ -12,7 +12,7 @@ fn main() -> Result<(), Error> {
     let source = std::env::args().nth(1).unwrap_or("2 (2 I)".into());
     let program = parse(&source)?;
     let term = program.term();
-    let trace = term.trace(System::Paper).expect("the paper's system runs T");
+    let trace = term.trace(System::Paper);
     if let Some(refusal) = trace.refusal() {
         return Err(program.explain(refusal));
     }

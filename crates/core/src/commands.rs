@@ -21,6 +21,14 @@ pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {
     Ok(typing)
 }
 
+/// [`infer`], with a [`Typing::prediction`] if the system [predicts](System::predicts).
+pub fn predict(program: &Program, system: System) -> Result<Typing, Error> {
+    if !system.predicts() {
+        return infer(program, system);
+    }
+    program.term.predict(system).map_err(|refusal| program.explain(&refusal))
+}
+
 /// Builds a derivation of the principal typing of a text's term. Where judgements have an index, it is tight.
 ///
 /// ```

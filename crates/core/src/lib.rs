@@ -23,6 +23,7 @@
 //! | Get a term | [`parse`], or [`TermBuilder`] |
 //! | Take one apart | [`Term::root`] |
 //! | Walk its typing, and have b as a number | [`Term::infer`], [`Typing::judgement`], [`Typing::count`] |
+//! | Have its normal form with no β-step | [`Term::predict`] |
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
 //! | Follow its reduction | [`Term::steps`] |
 //! | Certify its count | [`Term::derive`], [`Derivation::check`] |
@@ -57,14 +58,16 @@ mod unify;
 
 pub use alternatives::Alternative;
 pub use census::{Census, Sample, Tally};
-pub use commands::{derive, infer};
+pub use commands::{derive, infer, predict};
 pub use derivation::{Calculus, Derivation, Verdict};
 pub use error::{Error, ErrorKind};
-pub use infer::{Call, Case, Count, Effort, Judgement, NeededRank, Refusal, Standing, System, Trace, Typing};
+pub use infer::{
+    Call, Case, Count, Effort, Judgement, NeededRank, Prediction, Refusal, Standing, System, Trace, Typing,
+};
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;
-pub use reduce::{Budget, Lineage, Reduction, Stepper, Stop, Strategy, reduce};
+pub use reduce::{Budget, Form, Lineage, Reduction, Stepper, Stop, Strategy, reduce};
 pub use report::{Options, Report};
 pub use span::Span;
 pub use syntax::{

@@ -12,7 +12,7 @@ pub(crate) const TYPE_NODES: usize = 10_000_000;
 pub(crate) const UNIFICATION_WORK: u64 = 20_000_000;
 /// The same, for writing out one call of a trace.
 pub(crate) const TRACE_WORK: u64 = 2_000_000;
-/// Subterms that a trace keeps. Inference goes on without recording the rest.
+/// Subterms that a trace keeps. Inference goes on without recording the rest. A larger expansion is refused.
 pub(crate) const TRACE_ENTRIES: usize = 100_000;
 /// Bytes of one printed term or typing.
 pub(crate) const PRINTED_BYTES: usize = 64 << 20;
@@ -52,6 +52,8 @@ pub enum Limit {
     Unification,
     /// The same, for the equations of one call of a trace.
     Trace,
+    /// The calls of a trace under `any-rank`.
+    Expansion,
     /// A budget of this many β-steps.
     Steps(u64),
     /// A budget of this many nodes for a term during reduction.

@@ -4,7 +4,7 @@
 //! the same order, and a property test holds the two together.
 
 use crate::limits::{Fuel, Limit};
-use crate::types::{Ty, Type, TypeRef, Types};
+use crate::types::{Ty, TypeRef, Types};
 use hashbrown::{HashMap, HashSet};
 
 /// `τ = τ′`
@@ -22,6 +22,7 @@ pub enum Transformation {
     /// `{τ = τ} ∪ P ⇒ P`
     Delete,
     /// `{τ₁ ⊸ τ₂ = τ₃ ⊸ τ₄} ∪ P ⇒ {τ₁ = τ₃, τ₂ = τ₄} ∪ P`, the one that UNIFY_Q counts.
+    /// In an expansion, two intersections give one equation for each pair of members.
     Decompose,
     /// `{τ₁ ⊸ τ₂ = α} ∪ P ⇒ {α = τ₁ ⊸ τ₂} ∪ P`
     Swap,
@@ -135,14 +136,16 @@ impl Unifier {
         {
             self.fuel.spend(1)?;
             let at = self.solved.len();
-            let transformation = match (&self.types[left], &self.types[right]) {
+            let transformation = match (self.types[left].sides(), self.types[right].sides()) {
                 _ if left == right => Transformation::Delete,
-                (&Type::Lolli([t1], t2), &Type::Lolli([t3], t4)) => {
-                    self.pending.extend([(t2, t4), (t1, t3)]);
+                (Some((members, result)), Some((others, other))) => {
+                    self.fuel.spend(members.len())?;
+                    self.pending.push((result, other));
+                    self.pending.extend(members.iter().copied().zip(others.iter().copied()).rev());
                     self.b += 1;
                     Transformation::Decompose
                 }
-                (Type::Lolli(..), _) => {
+                (Some(_), None) => {
                     self.pending.push((right, left));
                     Transformation::Swap
                 }

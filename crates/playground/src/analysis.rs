@@ -2,8 +2,7 @@
 
 use crate::folding::folded;
 use crate::math::legend;
-use crate::{Math, Query, Session};
-use linrank_core::print::{Proof, Selection};
+use crate::{Math, Predicted, Query, Session};
 use linrank_core::{Effort, Error, NodeId, Note, Program, Span, System, Typing};
 use serde::{Deserialize, Serialize};
 
@@ -35,6 +34,7 @@ pub struct Typed {
     pub sentence: String,
     pub b: Option<String>,
     pub rank: Option<NeededRank>,
+    pub predicted: Option<Predicted>,
 }
 
 /// The linear rank that a term needs, and the subterm that decides it.
@@ -66,6 +66,7 @@ impl Typed {
             sentence: typing.in_words(),
             b: typing.b(),
             rank,
+            predicted: typing.prediction().map(|prediction| Predicted::new(program, prediction)),
         }
     }
 }
@@ -88,7 +89,7 @@ impl Query for Analyse {
 
     fn answer(self, session: &mut Session) -> Result<Analysis, Error> {
         let (program, input) = (session.facts.program()?, &session.facts.input);
-        let typing = match linrank_core::infer(program, input.system) {
+        let typing = match linrank_core::predict(program, input.system) {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
             Err(error) => {
                 let alternatives = program.alternatives(input.system, &error, Effort::Quick).into_iter();
@@ -121,7 +122,7 @@ impl Query for Under {
     }
 }
 
-/// The typing of the subterm at a position, if it has one that was kept.
+/// The first typing of the subterm at a position, if it has one that was kept.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Subterm(pub u32);
 
@@ -131,16 +132,8 @@ impl Query for Subterm {
 
     fn answer(self, session: &mut Session) -> Result<Option<Math>, Error> {
         let (facts, node) = (&session.facts, NodeId::new(self.0 as usize));
-        let Some(trace) = facts.trace()? else {
-            let derivation = &facts.derivation(facts.input.system.calculus().unwrap_or_default())?.derivation;
-            return Ok(derivation.judgement_about(node).map(|root| {
-                let mut selection = Selection::default();
-                (selection.root, selection.most) = (Some(root), 1);
-                Proof::new(derivation, selection).lines()[0].judgement.clone().into()
-            }));
-        };
         let program = facts.program()?;
-        let call = trace.calls().find(|call| call.subterm().id() == node);
+        let call = facts.trace()?.calls().find(|call| call.subterm().id() == node);
         Ok(call.map(|call| Math::judgement(&call.judgement(), call.subterm(), program, 300)))
     }
 }

@@ -30,6 +30,8 @@ pub struct Hunted {
     pub typable: u64,
     pub undecided: u64,
     pub points: Vec<Point>,
+    /// Terms whose predicted normal form or head steps were wrong.
+    pub mispredicted: Vec<String>,
     /// The part to ask for next.
     pub next: Option<u32>,
 }
@@ -58,6 +60,7 @@ impl Query for Hunt {
             typable: tally.typable,
             undecided: tally.undecided,
             points: tally.outcomes().map(point).collect(),
+            mispredicted: tally.mispredicted.iter().map(ToString::to_string).collect(),
             next: (u64::from(end) < census.parts()).then_some(end),
         })
     }

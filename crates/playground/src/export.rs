@@ -3,7 +3,7 @@
 use crate::player::Player;
 use crate::{Draw, InferenceStep, Query, Route, Session, Shown};
 use linrank_core::print::{DocumentClass, Proof, reduction_to_latex};
-use linrank_core::{Error, ErrorKind, Unifier};
+use linrank_core::{Error, Unifier};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -50,12 +50,7 @@ impl Query for Export {
         let proof = |draw: &Draw| derivation(draw).map(|derivation| Proof::new(derivation, draw.selection()));
         let text = match &self.what {
             Exported::Calls { opened, shown } => {
-                let none = || Error::new(ErrorKind::Syntax, format!("{} makes no calls of T.", facts.input.system));
-                facts.trace()?.ok_or_else(none)?.to_latex(
-                    self.class,
-                    opened,
-                    self.one_call.then_some(*shown as usize),
-                )?
+                facts.trace()?.to_latex(self.class, opened, self.one_call.then_some(*shown as usize))?
             }
             Exported::Reduction(route, length) => {
                 let mut player = Player::new(facts, route)?;

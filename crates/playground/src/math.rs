@@ -17,6 +17,8 @@ pub enum Tag {
     Variable(u32),
     /// A member of an intersection, with the occurrence that it types.
     Member(Span),
+    /// An arrow of the typing, or the part of the predicted normal form that it spells, by that part's position.
+    Spelt(u32),
     /// `Neutral` or `Abs`
     Constant,
 }
@@ -45,12 +47,17 @@ pub struct Math {
 impl Math {
     /// A formula about `program`'s term. Without a program, only types are tagged.
     pub(crate) fn new(formula: Formula, program: Option<&Program>) -> Self {
-        let convert = |print::Tagged { range, tag }| {
+        let convert = |print::Tagged { mut range, tag }| {
             let tag = match tag {
                 print::Tag::Subterm(node) => Tag::Subterm(node.index() as u32, program?.span(node)?),
                 print::Tag::Member(node) => Tag::Member(program?.span(node)?),
                 print::Tag::Variable(number) => Tag::Variable(number),
                 print::Tag::Bound(lambda) => Tag::Bound(lambda.index() as u32),
+                print::Tag::Arrow(node) => {
+                    // The spaces around the arrow are no part of it.
+                    range = range.start + 1..range.end - 1;
+                    Tag::Spelt(node.index() as u32)
+                }
                 print::Tag::Abbreviation => Tag::Abbreviation,
                 print::Tag::Constant => Tag::Constant,
                 _ => return None,

@@ -2,7 +2,7 @@
 
 use crate::session::Facts;
 use hashbrown::HashMap;
-use linrank_core::{Case, Error, Limit, NodeId, Redex, Stepper, Strategy, Trace};
+use linrank_core::{Error, Limit, NodeId, Redex, Stepper, Strategy, Trace};
 use serde::{Deserialize, Serialize};
 
 /// A strategy, with the steps at which the user chose another redex.
@@ -64,10 +64,8 @@ fn weights(trace: &Trace) -> Vec<u64> {
     let mut weights = vec![1_u64; trace.calls().len()];
     for call in trace.calls().rev() {
         for (position, premise) in call.premises().into_iter().enumerate() {
-            weights[premise.index()] = match call.case() {
-                Case::IntersectionFunction(n) if position == 1 => weights[call.index()].saturating_mul(n.into()),
-                _ => weights[call.index()],
-            };
+            let copies = if position == 0 { 1 } else { call.copies() };
+            weights[premise.index()] = weights[call.index()].saturating_mul(copies.into());
         }
     }
     weights
@@ -83,8 +81,14 @@ impl Player {
     /// Each unit of b pairs one λ with one application, and so does each step of the strategy that b counts.
     pub(crate) fn with_units(facts: &Facts, route: &Route) -> Result<Self, Error> {
         let mut player = Self::new(facts, route)?;
-        let counted = route.picks.is_empty() && facts.input.system.strategy() == Some(route.strategy);
-        if let Some(trace) = facts.trace()?.filter(|trace| counted && trace.refusal().is_none() && !trace.is_cut()) {
+        // Leftmost-outermost reduction starts with the steps of the two head strategies.
+        let whole = match route.strategy {
+            Strategy::Head | Strategy::CallByName => Strategy::Leftmost,
+            other => other,
+        };
+        let is_counted = route.picks.is_empty() && facts.input.system.strategy() == Some(whole);
+        let trace = is_counted.then(|| facts.trace()).transpose()?;
+        if let Some(trace) = trace.filter(|trace| trace.refusal().is_none() && !trace.is_cut()) {
             for (call, left) in trace.calls().zip(weights(trace)).rev() {
                 for (nth, redex) in call.units().enumerate().rev() {
                     let unit = Unit { call: call.index() as u32, nth: nth as u32 };

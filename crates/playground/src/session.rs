@@ -31,7 +31,7 @@ pub(crate) struct Facts {
     pub(crate) input: Input,
     statements: OnceCell<Result<Statements, Error>>,
     program: OnceCell<Result<Program, Error>>,
-    trace: OnceCell<Option<Trace>>,
+    trace: OnceCell<Trace>,
     derivations: [OnceCell<Result<Checked, Error>>; Calculus::ALL.len()],
 }
 
@@ -71,10 +71,9 @@ impl Facts {
         Budget::default().max_steps(self.input.max_steps.into()).max_size(self.input.max_size as usize)
     }
 
-    /// `None` under `any-rank`.
-    pub(crate) fn trace(&self) -> Result<Option<&Trace>, Error> {
+    pub(crate) fn trace(&self) -> Result<&Trace, Error> {
         let program = self.program()?;
-        Ok(self.trace.get_or_init(|| program.term().trace(self.input.system)).as_ref())
+        Ok(self.trace.get_or_init(|| program.term().trace(self.input.system)))
     }
 
     pub(crate) fn derivation(&self, calculus: Calculus) -> Result<&Checked, Error> {

@@ -67,7 +67,7 @@ pub struct Length(pub Route);
 #[derive(Serialize, Deserialize)]
 pub struct Taken {
     pub steps: u32,
-    /// The normal form, or why there is none to show.
+    /// The term at which the strategy stops, or why there is none to show.
     pub end: Result<NormalForm, Error>,
 }
 
@@ -79,8 +79,12 @@ pub struct NormalForm {
 }
 
 impl NormalForm {
-    fn new(facts: &Facts, route: &Route, term: &Term) -> Result<Self, Error> {
+    pub(crate) fn named(term: Math, names: Vec<String>) -> Self {
         const MOST_NAMES: usize = 3;
+        Self { term, names: names.iter().take(MOST_NAMES).map(|name| linrank_core::print::name(name, 40)).collect() }
+    }
+
+    fn new(facts: &Facts, route: &Route, term: &Term) -> Result<Self, Error> {
         let last = last_term(facts, route);
         let root = last.as_ref().unwrap_or(term).root();
         let mut names = facts.program()?.names_of(term);
@@ -88,8 +92,7 @@ impl NormalForm {
             names.retain(|name| name != kept);
             names.insert(0, kept.into());
         }
-        let names = names.iter().take(MOST_NAMES).map(|name| linrank_core::print::name(name, 40)).collect();
-        Ok(Self { term: with_names(root.unfolded_formula(120)), names })
+        Ok(Self::named(with_names(root.unfolded_formula(120)), names))
     }
 }
 

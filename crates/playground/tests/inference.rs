@@ -2,7 +2,7 @@
 
 mod support;
 
-use linrank_core::{Standing, System};
+use linrank_core::{Strategy, System};
 use linrank_playground::{
     Analyse, Application, Calls, Detail, InferenceStep, Input, Involved, Mark, Marked, Moment, Progress, Query, Route,
     Session, Shown, Steps, Unify, Working,
@@ -41,8 +41,8 @@ fn changes(working: &Working) -> Vec<String> {
     involved.map(|line| format!("{} ⇒ {}{}", signed(&line.equation), becomes(line), line.note)).collect()
 }
 
-fn predicting() -> impl Iterator<Item = System> {
-    System::ALL.iter().copied().filter(|system| system.standing().is_some_and(|known| known != Standing::Evaluated))
+fn counting() -> impl Iterator<Item = System> {
+    System::ALL.iter().copied().filter(|system| system.standing().is_some())
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_name_is_one_row_until_it_is_opened() {
 #[test]
 fn each_step_of_reduction_spends_a_unit_that_a_step_of_inference_finds() {
     let mut steps_paired = 0;
-    for system in predicting() {
+    for system in counting() {
         for source in random_terms(31, 900).into_iter().chain([tower(4, "I"), identities(9), "30 I".into()]) {
             let session = &mut session(&source, system, true);
             let Ok(typed) = Analyse.answer(session).unwrap().typing else { continue };
@@ -114,9 +114,13 @@ fn each_step_of_reduction_spends_a_unit_that_a_step_of_inference_finds() {
 #[test]
 fn the_units_found_step_by_step_grow_to_b() {
     let mut typed_terms = 0;
-    for system in predicting() {
+    for system in counting() {
         for source in random_terms(32, 400).into_iter().chain([tower(100, "I"), "six = 2 (2 I); I six".into()]) {
             let session = &mut session(&source, system, false);
+            if (Detail { opened: Vec::new(), at: Moment::Opening }).answer(session).is_err() {
+                assert_eq!(system, System::AnyRank, "{source}");
+                continue;
+            }
             let typing = Analyse.answer(session).unwrap().typing;
             let steps: Vec<_> =
                 (0..=step(session, Moment::Opening).last).map(|at| step(session, Moment::Step(at))).collect();
@@ -130,6 +134,40 @@ fn the_units_found_step_by_step_grow_to_b() {
         }
     }
     assert!(typed_terms > 400, "{typed_terms}");
+}
+
+#[test]
+fn the_steps_of_a_head_strategy_spend_the_first_units_of_b() {
+    let session = &mut session("I (λx.I (x (I y)))", System::Paper, false);
+    let mut units = |strategy| {
+        let rows = Steps { route: Route { strategy, picks: vec![] }, from: 1, count: 9 }.answer(session).unwrap();
+        rows.into_iter().map(|row| row.unit.unwrap()).collect::<Vec<_>>()
+    };
+    let all = units(Strategy::Leftmost);
+    assert_eq!((units(Strategy::CallByName), units(Strategy::Head)), (all[..1].to_vec(), all[..2].to_vec()));
+}
+
+#[test]
+fn two_intersections_are_decomposed_member_by_member() {
+    let session = &mut session("(λg.g I) (λx.x x)", System::AnyRank, false);
+    let first = step(session, Moment::Opening).step;
+    let working = application(step(session, Moment::Step(first + 1))).working;
+    assert!(
+        working.change.as_ref().is_some_and(|change| change.counts && change.sentence.contains("member by member"))
+    );
+    assert_eq!((changes(&working)[0].matches("«→»").count(), working.lines[0].becomes.len()), (2, 3));
+}
+
+#[test]
+fn the_first_call_beyond_rank_2_is_found_inside_its_name() {
+    let session = &mut session("2 2", System::AnyRank, false);
+    let beyond = step(session, Moment::Opening).beyond_rank_2.unwrap();
+    let rows = Calls { opened: vec![], from: 0, count: 9 }.answer(session).unwrap();
+    let marked: Vec<u32> = rows.iter().filter(|row| row.leaves_rank_2).map(|row| row.call).collect();
+    assert!(!beyond.is_shown && marked == beyond.hidden_in && marked == [rows[0].call]);
+    let found = Detail { opened: beyond.hidden_in, at: Moment::Call(beyond.call) }.answer(session).unwrap().unwrap();
+    assert!(found.beyond_rank_2.as_ref().unwrap().is_shown);
+    assert!(application(found).sentence.contains("needs 2 typings"));
 }
 
 #[test]

@@ -92,7 +92,8 @@ pub fn attach(result: &JsValue, report: &Report) {
     let Some(start) = report.term() else { return };
     let mut fields = vec![("term", term(start))];
     fields.extend(report.typing().into_iter().flat_map(|typing| judgement(typing.judgement())));
-    let normal_form = report.reduction().and_then(|reduction| reduction.normal_form().ok());
+    let predicted = report.typing().and_then(|typing| Some(typing.prediction()?.normal_form()));
+    let normal_form = predicted.or_else(|| report.reduction()?.normal_form().ok());
     fields.extend(normal_form.map(|end| ("normal_form", term(end))));
     // `result` is a plain object too.
     let _ = Reflect::set(result, &"data".into(), &object(&fields));

@@ -2,7 +2,7 @@
 
 use crate::given::Given;
 use linrank_core::print::{DocumentClass, LatexOptions};
-use linrank_core::{Link, Options, Standing, System};
+use linrank_core::{Link, Options, System};
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -63,12 +63,15 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         options.trace = given.get("trace")?.unwrap_or_default();
         let data = given.get("data")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
+        options.predict = given.get("predict")?.unwrap_or_default();
+        if options.predict && !options.system.predicts() {
+            let system = options.system;
+            return Err(JsError::new(&format!(
+                "`predict` needs `paper` or `erasing`: `{system}` foretells no normal form."
+            )));
+        }
         let mut latex = latex(given)?;
         match (&mut latex, given.get("call")?) {
-            (Some(_), _) if options.system.standing() == Some(Standing::Evaluated) => {
-                let message = format!("`format` writes the trace, and `{}` has none. Use `reduce`.", options.system);
-                return Err(JsError::new(&message));
-            }
             (Some(latex), call) => latex.call = call,
             (None, Some(_)) => return Err(needs_latex("call")),
             (None, None) => {}

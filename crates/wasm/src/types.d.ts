@@ -47,6 +47,8 @@ export interface Call extends Typing, Partial<Transformations> {
   substitution?: Record<string, string>;
   /** The units of b that this call adds. */
   units?: Redex[];
+  /** Under `any-rank`, on the first call that needs more than linear rank 2. */
+  first_beyond_rank_2?: true;
 }
 
 export interface Step { redex: Redex; term: string }
@@ -64,7 +66,16 @@ export type TypeData =
   | { kind: "linear"; from: TypeData; to: TypeData }
   | { kind: "arrow"; members: TypeData[]; to: TypeData };
 
-export interface TypingData { term: TermData; env: { name: string; members: TypeData[] }[]; type: TypeData }
+export interface TypingData {
+  term: TermData;
+  env: { name: string; members: TypeData[] }[];
+  type: TypeData;
+  /** With `predict`. */
+  normal_form?: TermData;
+}
+
+/** What a typing spells out, with no β-step taken. */
+export interface Prediction { normal_form: string; names?: string[]; head_steps: Count; weak_head_steps: Count }
 
 /** A fragment to paste, or a whole document. */
 export type LatexFormat = "latex" | "latex-document";
@@ -73,6 +84,8 @@ export interface InferOptions {
   system?: System;
   reading?: Reading;
   trace?: boolean;
+  /** Add the fields of `Prediction`. It needs the system `paper` or `erasing`. */
+  predict?: boolean;
   data?: boolean;
   /** Write out definitions, the prelude's names and numerals in LaTeX and errors too. */
   expand?: boolean;
@@ -82,7 +95,7 @@ export interface InferOptions {
   call?: number;
 }
 export type InferResult = Result<
-  Typing & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
+  Typing & Partial<Prediction> & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
   { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
 >;
 
@@ -98,7 +111,17 @@ export interface ReduceOptions {
   documentClass?: DocumentClass;
 }
 export type ReduceResult = Result<
-  { term: string; steps: Count; normal_form: string; names?: string[]; trace?: Step[]; data?: { term: TermData; normal_form: TermData } },
+  {
+    term: string;
+    steps: Count;
+    /** The term at which the strategy stopped. */
+    normal_form: string;
+    /** Its kind, if the strategy may stop before the normal form. Later releases may add kinds. */
+    form?: "head-normal" | "weak-head-normal" | "weak-normal" | (string & {});
+    names?: string[];
+    trace?: Step[];
+    data?: { term: TermData; normal_form: TermData };
+  },
   { steps?: Count; trace?: Step[]; data?: { term: TermData } }
 >;
 
@@ -127,6 +150,7 @@ export type CensusResult = Result<{
   typable: number;
   undecided?: number;
   counterexamples: { term: string; b: Count; steps: Count; link: string }[];
+  mispredicted?: { term: string; link: string }[];
 }>;
 
 export interface LinkOptions { system?: System; strategy?: Strategy; reading?: Reading }

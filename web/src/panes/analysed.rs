@@ -1,6 +1,7 @@
 //! The term that the panes are about.
 
-use linrank_playground::{Analysis, Input, Route, Typed};
+use linrank_core::Strategy;
+use linrank_playground::{Analysis, Input, Predicted, Route, Typed};
 use std::rc::Rc;
 
 /// An input that could be read, with what was inferred for it.
@@ -8,11 +9,13 @@ use std::rc::Rc;
 pub struct Analysed {
     pub input: Rc<Input>,
     pub analysis: Rc<Analysis>,
+    /// The strategy that the user chose.
+    pub strategy: Option<Strategy>,
 }
 
 impl PartialEq for Analysed {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.analysis, &other.analysis)
+        Rc::ptr_eq(&self.analysis, &other.analysis) && self.strategy == other.strategy
     }
 }
 
@@ -25,8 +28,23 @@ impl Analysed {
         self.typed()?.b.as_deref()
     }
 
-    /// The reduction whose steps b is about.
+    pub fn predicted(&self) -> Option<&Predicted> {
+        self.typed()?.predicted.as_ref()
+    }
+
+    /// The steps of the chosen strategy, if the typing foretells them apart from b.
+    pub fn foretold(&self) -> Option<&str> {
+        self.predicted()?.steps_of(self.strategy?)
+    }
+
+    /// The number that the tokens stand for.
+    pub fn tokens(&self) -> Option<&str> {
+        self.foretold().or(self.b())
+    }
+
+    /// The reduction that spends them.
     pub fn counted_route(&self) -> Route {
-        Route { strategy: self.input.system.strategy().unwrap_or_default(), picks: Vec::new() }
+        let strategy = self.foretold().and(self.strategy).or(self.input.system.strategy());
+        Route { strategy: strategy.unwrap_or_default(), picks: Vec::new() }
     }
 }

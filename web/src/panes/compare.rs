@@ -1,5 +1,6 @@
 //! One term under every system and every strategy.
 
+use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::reduction::normal_form;
 use crate::state::{Action, Pane};
@@ -63,19 +64,27 @@ fn SystemRow(props: &SystemProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct StrategyProps {
-    input: Rc<Input>,
+    shown: Analysed,
     strategy: Strategy,
 }
 
 #[component]
 fn StrategyRow(props: &StrategyProps) -> Html {
-    let strategy = props.strategy;
-    let reply = use_answer(Lane::Slow, Some(&props.input), Some(Length(Route { strategy, picks: Vec::new() })));
+    let StrategyProps { ref shown, strategy } = *props;
+    let reply = use_answer(Lane::Slow, Some(&shown.input), Some(Length(Route { strategy, picks: Vec::new() })));
     let (result, count) = match reply.current().map(|taken| (&taken.end, taken.steps)) {
-        Some((Ok(end), steps)) => (normal_form(end), math(&grouped(&steps))),
+        Some((Ok(end), steps)) => {
+            let form = format!(" {}", strategy.form().title());
+            (html! { <>{ normal_form(end) }<span class="aside form">{ form }</span></> }, math(&grouped(&steps)))
+        }
         Some((Err(error), _)) => (reason(Some(error)), Html::default()),
         None => (reason(reply.error.as_ref()), Html::default()),
     };
+    let b = shown.b().filter(|_| shown.input.system.strategy() == Some(strategy) && shown.predicted().is_some());
+    let predicted = b.or_else(|| shown.predicted()?.steps_of(strategy));
+    let predicted =
+        predicted.map(|steps| html! { <span class="aside">{ format!(" {} predicted", abridged(steps)) }</span> });
+    let count = html! { <>{ count }{ for predicted }</> };
     row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, count)
 }
 
@@ -92,18 +101,18 @@ fn table(headings: [&'static str; 3], rows: Html) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub input: Rc<Input>,
+    pub shown: Analysed,
 }
 
 #[component]
 pub fn Compare(props: &Props) -> Html {
-    let input = &props.input;
+    let (shown, input) = (&props.shown, &props.shown.input);
     let systems = System::ALL.iter().map(|&system| html! { <SystemRow input={input.clone()} {system} /> });
-    let strategies = Strategy::ALL.iter().map(|&strategy| html! { <StrategyRow input={input.clone()} {strategy} /> });
+    let strategies = Strategy::ALL.iter().map(|&strategy| html! { <StrategyRow shown={shown.clone()} {strategy} /> });
     PaneFrame::new(Pane::Compare).test_id("compare").view(html! {
         <>
             { table(["System", "Typing, or why there is none", "Count"], systems.collect()) }
-            { table(["Strategy", "Normal form", "Steps"], strategies.collect()) }
+            { table(["Strategy", "Where it stops", "Steps"], strategies.collect()) }
         </>
     })
 }

@@ -6,7 +6,7 @@ use super::tokens::Tokens;
 use crate::state::{Action, Budgets, Focus, Pane, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::{ErrorKind, Standing, System};
+use linrank_core::{ErrorKind, Standing, Strategy, System};
 use linrank_playground::{Certificate, Certify, Taken, abridged, counted, grouped};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const DIGITS: usize = 4_000;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub shown: Analysed,
-    /// The length of the reduction that b counts.
+    /// The length of the reduction that spends the tokens.
     pub length: Reply<Taken>,
     /// The step on the stage, unless that follows another reduction.
     pub step: Option<u32>,
@@ -57,6 +57,21 @@ fn comparison(system: System, b: Option<&str>, taken: Option<&Taken>) -> String 
     }
 }
 
+/// The sentence under the figures, when they are about a strategy that stops before b is spent.
+fn foretelling(b: &str, steps: &str, strategy: Strategy, taken: Option<&Taken>) -> Html {
+    let verdict = match taken.map(|taken| (&taken.end, taken.steps.to_string())) {
+        Some((Err(error), _)) => error.to_string(),
+        Some((Ok(_), taken)) if taken != steps => "That is wrong here. Please report this term.".into(),
+        _ => "That is tested but not proved.".into(),
+    };
+    html! {
+        <>
+            { "Of " }<span class="math">{ "b = " }<span data-testid="count-b">{ abridged(b) }</span></span>
+            { format!(", the type tells how many are {} steps. {verdict}", strategy.adjective()) }
+        </>
+    }
+}
+
 /// What vouches for b, as a button that opens it.
 fn certificate(reply: &Reply<Certificate>, system: System) -> Html {
     let is_too_large = reply.current_error().map(|error| error.kind() == ErrorKind::Limit);
@@ -89,27 +104,30 @@ fn digit_groups(b: &str) -> Html {
     ends.map(|end| html! { <span>{ &b[end.saturating_sub(3)..end] }</span> }).collect()
 }
 
-fn predicted(b: &str, system: System) -> Html {
+fn predicted(count: &str, shown: &Analysed) -> Html {
+    let (name, test_id) = shown.foretold().map_or(("b = ", "count-b"), |_| ("", "count-predicted"));
+    let is_evaluated = shown.input.system.standing() == Some(Standing::Evaluated);
     html! {
         <span>
-            <span class="math">{ "b = " }</span>
-            <strong class="predicted" data-testid="count-b">{ digit_groups(b) }</strong>
-            if b.len() > DIGITS {
-                { format!("… ({} digits)", grouped(&b.len())) }
+            <span class="math">{ name }</span>
+            <strong class="predicted" data-testid={test_id}>{ digit_groups(count) }</strong>
+            if count.len() > DIGITS {
+                { format!("… ({} digits)", grouped(&count.len())) }
             }
-            <small>{ if system.standing() == Some(Standing::Evaluated) { " evaluated" } else { " predicted" } }</small>
+            <small>{ if is_evaluated { " evaluated" } else { " predicted" } }</small>
         </span>
     }
 }
 
-fn steps_taken(length: &Reply<Taken>) -> Html {
+fn steps_taken(length: &Reply<Taken>, strategy: Strategy) -> Html {
     html! {
         if let Some(taken) = length.current() {
             <span>
                 <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
                 <small>
                     { if taken.steps == 1 { " step" } else { " steps" } }
-                    { if taken.end.is_ok() { " to normal form" } else { " without reaching a normal form" } }
+                    { if taken.end.is_ok() { " to " } else { " without reaching a " } }
+                    { strategy.form().title() }
                 </small>
             </span>
         } else if !length.fresh {
@@ -130,27 +148,34 @@ fn announcement(shown: &Analysed, taken: &Taken) -> String {
 pub fn Count(props: &Props) -> Html {
     let Props { shown, length, step, earned, budgets, focus } = props;
     let (system, b, taken) = (shown.input.system, shown.b(), length.current());
-    let certify = b.map(|b| Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() });
+    let (tokens, strategy) = (shown.tokens(), shown.counted_route().strategy);
+    let certify = b
+        .filter(|_| shown.foretold().is_none())
+        .map(|b| Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() });
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
 
-    let sentence = length.current_error().map_or_else(|| comparison(system, b, taken), ToString::to_string);
+    let sentence = match (length.current_error(), b.zip(shown.foretold())) {
+        (Some(error), _) => prose(&error.to_string()),
+        (None, Some((b, steps))) => foretelling(b, steps, strategy, taken),
+        (None, None) => prose(&comparison(system, b, taken)),
+    };
     let ran_out = taken.is_some_and(|taken| taken.end.as_ref().is_err_and(|error| error.kind() == ErrorKind::Limit));
     // The header has room for the menus or for the certificate.
     let has_menus = ran_out || *budgets != Budgets::default();
     let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified, system) };
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
-            <p class={classes!("figures", b.is_some_and(|b| b.len() > 9).then_some("small"))}>
-                { for b.map(|b| predicted(b, system)) }
-                { steps_taken(length) }
+            <p class={classes!("figures", tokens.is_some_and(|count| count.len() > 9).then_some("small"))}>
+                { for tokens.map(|count| predicted(count, shown)) }
+                { steps_taken(length, strategy) }
                 if has_menus {
                     { certificate(&certified, system) }
                 }
             </p>
-            if b.is_some_and(|b| b != "0") {
+            if tokens.is_some_and(|count| count != "0") {
                 <Tokens shown={shown.clone()} step={*step} earned={*earned} focus={focus.clone()} />
             }
-            <p class="aside" data-testid="comparison">{ prose(&sentence) }</p>
+            <p class="aside" data-testid="comparison">{ sentence }</p>
             <p class="unseen" role="status" data-testid="announcement">
                 { taken.map_or(String::new(), |taken| announcement(shown, taken)) }
             </p>

@@ -32,9 +32,10 @@ struct Purse {
 
 impl Purse {
     fn new(shown: &Analysed, step: u32, earned: Option<u128>) -> Self {
-        let b: Option<u128> = shown.b().and_then(|b| b.parse().ok());
+        let b: Option<u128> = shown.tokens().and_then(|b| b.parse().ok());
+        let earned = earned.filter(|_| step == 0 && shown.foretold().is_none());
         let spent = step.min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX));
-        Self { b, spent, earned: earned.filter(|_| step == 0), from: spent.saturating_sub(1) / SHOWN * SHOWN + 1 }
+        Self { b, spent, earned, from: spent.saturating_sub(1) / SHOWN * SHOWN + 1 }
     }
 
     fn has(&self, token: u32) -> bool {
@@ -72,7 +73,7 @@ pub fn TokenStrip(props: &StripProps) -> Html {
     let tokens = (purse.from..purse.from.saturating_add(SHOWN)).filter(|&token| purse.has(token));
     let coin = |token: u32| html! { <span class={classes!("coin", purse.absence(token))} /> };
     html! {
-        if props.shown.b().is_some_and(|b| b != "0") {
+        if props.shown.tokens().is_some_and(|b| b != "0") {
             <div class="token-strip" aria-hidden="true" data-testid="token-strip">
                 <span>{ "Tokens" }</span>
                 { for tokens.map(coin) }
@@ -113,7 +114,7 @@ pub fn Tokens(props: &Props) -> Html {
         <div
             class="tokens"
             role="group"
-            aria-label="One token for each unit of b"
+            aria-label={format!("One token for each {}", shown.foretold().map_or("unit of b", |_| "predicted step"))}
             onkeydown={rove()}
             onmouseleave={on(Action::StopPointing)}
             onfocusout={on(Action::StopPointing)}

@@ -2,11 +2,12 @@
 
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
+use super::reduction::names_of;
 use crate::state::{Action, Focus, Pane, Scope};
 use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::System;
-use linrank_playground::{Math, NeededRank, Refused, Subterm, Typed};
+use linrank_playground::{Math, NeededRank, Predicted, Refused, Subterm, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -44,6 +45,16 @@ fn needed_rank(NeededRank { rank, subterm, span }: &NeededRank) -> Html {
     }
 }
 
+fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
+    html! {
+        <p class="spelt">
+            <span class="aside">{ "The type spells the normal form " }</span>
+            { names_of(normal_form) }
+            <Formula math={normal_form.term.clone()} scope={Scope::Typing} label="The normal form" test_id="spelt" />
+        </p>
+    }
+}
+
 fn judgement(term: &Math, typed: &Typed) -> Html {
     let size = match term.text.len() + typed.env.text.len() + typed.ty.text.len() {
         0..100 => "",
@@ -63,6 +74,7 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
+            { for typed.predicted.iter().map(spelt) }
             <p class="in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
             { for typed.rank.iter().map(needed_rank) }
         </>
@@ -94,6 +106,9 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
         (_, _, Some((Scope::Typing, _))) if props.shown.input.system == System::Paper => {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
+        _ if props.focus.spelt.is_some() => {
+            "Each arrow is one λ or one application of the normal form. That is tested but not proved.".into()
+        }
         _ if props.shown.typed().is_some() => {
             html! { <span class="invitation">{ "Point at any symbol, variable or subterm to learn about it." }</span> }
         }
@@ -117,7 +132,7 @@ fn tools(shown: &Analysed) -> Html {
 
 #[component]
 pub fn Typing(props: &Props) -> Html {
-    let Analysed { input, analysis } = &props.shown;
+    let Analysed { input, analysis, .. } = &props.shown;
     let subterm = use_answer(Lane::Quick, Some(input), props.focus.subterm.map(Subterm));
     let typing = match &analysis.typing {
         Ok(typed) => judgement(&analysis.term, typed),

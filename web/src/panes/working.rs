@@ -102,9 +102,10 @@ fn line(line: &Line, is_changing: bool, scope: Scope) -> Html {
 
 /// `step` tells one moment from the next, so that what is new comes in afresh.
 pub fn equations(working: &Working, step: u32, scope: Scope) -> Html {
+    let class = classes!("equations", working.change.is_none().then_some("at-rest"));
     html! {
         <div>
-            <ol class="equations" key={step} aria-label="Equations" data-testid="equations">
+            <ol {class} key={step} aria-label="Equations" data-testid="equations">
                 { for working.lines.iter().map(|each| line(each, working.change.is_some(), scope)) }
                 { left_out(working.more) }
             </ol>

@@ -23,7 +23,7 @@ use yew::prelude::*;
 fn use_last_read(reply: &Reply<Analysis>) -> Option<Analysed> {
     let last_read = use_mut_ref(|| None::<Analysed>);
     if let Some((input, analysis)) = reply.input.clone().zip(reply.answer.clone()) {
-        last_read.replace(Some(Analysed { input, analysis }));
+        last_read.replace(Some(Analysed { input, analysis, strategy: None }));
     }
     last_read.borrow().clone()
 }
@@ -55,7 +55,7 @@ pub fn App() -> Html {
     let example = use_example(&state);
     let (on_show, shown) = match &example {
         Some(example) => (&example.state, Some(example.shown.clone())),
-        None => (&*state, last_read),
+        None => (&*state, last_read.map(|shown| Analysed { strategy: document.strategy, ..shown })),
     };
     let counted = shown.as_ref().map(|shown| Length(shown.counted_route()));
     let length = use_answer(Lane::Slow, shown.as_ref().map(|shown| &shown.input), counted);

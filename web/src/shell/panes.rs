@@ -71,7 +71,7 @@ impl Panes<'_> {
             },
             (Pane::Reduction, Some(shown)) => html! {
                 <Reduction
-                    input={shown.input}
+                    {shown}
                     {route}
                     length={is_counted.then(|| self.length.clone())}
                     manual={place.bookmark.manual}
@@ -84,7 +84,7 @@ impl Panes<'_> {
             (Pane::Derivation, Some(shown)) => html! {
                 <Derivation input={shown.input} drawing={place.bookmark.drawing.clone()} />
             },
-            (Pane::Compare, Some(shown)) => html! { <Compare input={shown.input} /> },
+            (Pane::Compare, Some(shown)) => html! { <Compare {shown} /> },
         }
     }
 

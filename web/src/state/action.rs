@@ -45,6 +45,11 @@ pub enum Action {
     Inference(Command<Trace>),
     /// Opens or closes the name that this call is about.
     ToggleName(u32),
+    /// Opens these names, and goes to a call inside them.
+    RevealCall {
+        call: u32,
+        names: Rc<[u32]>,
+    },
     Unify(Command<Numbered>),
     /// Contracts the redex at this position.
     Pick(u32),

@@ -20,6 +20,8 @@ pub struct Focus {
     pub binder: Option<u32>,
     /// A type variable, by its number in a scope.
     pub variable: Option<(Scope, u32)>,
+    /// A part of the predicted normal form, and the arrow that spells it.
+    pub spelt: Option<u32>,
     /// A β-step, counted from 1.
     pub step: Option<u32>,
     pub unit: Option<Unit>,

@@ -90,6 +90,10 @@ impl State {
             Action::Reduction(command) => self.reduction.apply(command),
             Action::Inference(command) => self.inference.apply(command),
             Action::ToggleName(call) => self.toggle_name(call),
+            Action::RevealCall { call, names } => {
+                names.iter().for_each(|&name| self.toggle_name(name));
+                self.inference.apply(Command::Seek(Moment::Call(call)));
+            }
             Action::Unify(command) => self.unify.apply(command),
             Action::Pick(position) => self.pick(position),
 

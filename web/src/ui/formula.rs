@@ -37,6 +37,7 @@ fn focus_on(formula: &Math, scope: Scope, at: usize) -> Focus {
     let variable = match tag {
         Tag::Subterm(..) | Tag::Abbreviation => return subterm_around(),
         Tag::Bound(lambda) => return Focus { binder: Some(lambda), ..subterm_around() },
+        Tag::Spelt(node) => return Focus { spelt: Some(node), ..Focus::default() },
         Tag::Variable(number) => Some((scope, number)),
         Tag::Member(_) | Tag::Constant => None,
     };
@@ -53,6 +54,7 @@ fn is_marked(tag: Tag, scope: Scope, focus: &Focus) -> bool {
         Tag::Member(span) => focus.spans == [span],
         Tag::Variable(number) => focus.variable == Some((scope, number)),
         Tag::Bound(lambda) => focus.binder == Some(lambda),
+        Tag::Spelt(node) => focus.spelt == Some(node),
         Tag::Constant | Tag::Abbreviation => false,
     }
 }
@@ -66,14 +68,21 @@ enum Part {
     Sign(usize),
 }
 
+/// The tag of the arrow in the sign that starts here, if that spells a part of the normal form.
+fn arrow_tag(formula: &Math, start: usize) -> Option<usize> {
+    let (sign, _) = signs(&formula.text).into_iter().find(|(bytes, _)| bytes.start == start)?;
+    tags(formula).position(|(bytes, tag)| matches!(tag, Tag::Spelt(_)) && bytes.end == sign.end)
+}
+
 /// The parts in the order of the arrow keys: each comes where it ends.
 fn parts(formula: &Math) -> Vec<Part> {
     let mut signs = signs(&formula.text).into_iter().map(|(bytes, _)| bytes.start).peekable();
     let mut parts = Vec::new();
     let mut previous = None;
     for (at, (bytes, _)) in tags(formula).enumerate() {
-        // A variable or a name is also a subterm or a member, and is one part.
-        if previous.replace(bytes.clone()).as_ref() == Some(&bytes) {
+        // A variable or a name is also a subterm or a member, and is one part. So is an arrow with its sign.
+        if previous.replace(bytes.clone()).as_ref() == Some(&bytes) || matches!(&formula.text[bytes.clone()], "⊸" | "→")
+        {
             continue;
         }
         parts.extend(std::iter::from_fn(|| signs.next_if(|&start| start < bytes.end)).map(Part::Sign));
@@ -151,7 +160,10 @@ pub fn Formula(props: &Props) -> Html {
         Callback::from(move |part: Option<Part>| {
             let (focus, sign) = match part {
                 Some(Part::Tag(at)) => (focus_on(&formula, scope, at), None),
-                Some(Part::Sign(start)) => (Focus::default(), Some(start)),
+                Some(Part::Sign(start)) => (
+                    arrow_tag(&formula, start).map_or_else(Focus::default, |at| focus_on(&formula, scope, at)),
+                    Some(start),
+                ),
                 None => (Focus::default(), None),
             };
             explained.set(sign);
@@ -190,7 +202,9 @@ pub fn Formula(props: &Props) -> Html {
     let meaning = signs.iter().find(|(bytes, _)| Some(bytes.start) == *explained).map(|(bytes, sign)| {
         let explained = explained.setter();
         let dismiss = Callback::from(move |()| explained.set(None));
-        html! { <Meaning sign={*sign} {system} formula={node.clone()} start={bytes.start} {dismiss} /> }
+        // The normal form stands under the type.
+        let above = arrow_tag(formula, bytes.start).is_some();
+        html! { <Meaning sign={*sign} {system} formula={node.clone()} start={bytes.start} {above} {dismiss} /> }
     });
     let ranges: Vec<Range<usize>> =
         tags(formula).map(|(range, _)| range).chain(signs.iter().map(|(range, _)| range.clone())).collect();

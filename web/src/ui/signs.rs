@@ -41,18 +41,21 @@ pub(super) struct Props {
     pub formula: NodeRef,
     /// Where the symbol starts in it.
     pub start: usize,
+    /// Whether what is under the symbol should stay in sight.
+    pub above: bool,
     pub dismiss: Callback<()>,
 }
 
-/// Under the symbol, or over it where there is no room.
-fn stand_by(note: &NodeRef, formula: &NodeRef) -> Option<()> {
+/// On the side of the symbol that is asked for, or on the other if there is no room.
+fn stand_by(note: &NodeRef, formula: &NodeRef, above: bool) -> Option<()> {
     const GAP: f64 = 8.0;
     let (note, formula) = (note.cast::<HtmlElement>()?, formula.cast::<Element>()?);
     let symbol = formula.query_selector(".explained").ok()??.get_bounding_client_rect();
     let (own, screen) = (note.get_bounding_client_rect(), viewport());
     let left = (symbol.left() - own.width() / 3.0).min(screen.width - own.width() - GAP).max(GAP);
     let fits_under = symbol.bottom() + own.height() + 2.0 * GAP <= screen.height;
-    place(&note, left, if fits_under { symbol.bottom() + GAP } else { symbol.top() - GAP - own.height() });
+    let over = symbol.top() - GAP - own.height();
+    place(&note, left, if !fits_under || (above && over >= 0.0) { over } else { symbol.bottom() + GAP });
     Some(())
 }
 
@@ -62,8 +65,9 @@ pub(super) fn Meaning(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((props.sign, props.start), {
         let (node, formula, dismiss) = (node.clone(), props.formula.clone(), props.dismiss.clone());
+        let above = props.above;
         move |_| {
-            let follow = move || stand_by(&node, &formula).unwrap_or_default();
+            let follow = move || stand_by(&node, &formula, above).unwrap_or_default();
             follow();
             let document = gloo::utils::document();
             let anywhere = EventListenerOptions { phase: EventListenerPhase::Capture, passive: true };

@@ -88,7 +88,8 @@ fn input_comes_from_one_place() {
 
 #[test]
 fn a_contradiction_is_found_before_the_term_is_read() {
-    is_usage_error("infer --system any-rank --latex '(I'", &["--latex", "any-rank"]);
+    is_usage_error("infer --system any-rank --predict '(I'", &["--predict", "any-rank"]);
+    is_usage_error("infer --predict --latex '(I'", &["--predict", "--latex"]);
     is_usage_error("derive --document --file missing", &["--document"]);
 }
 
@@ -115,7 +116,7 @@ fn flags_that_agree_work_together() {
         ("--json derive --format json I", "\"linrank-derivation\""),
         ("derive --lines --format svg I", "<svg"),
         ("infer --trace --latex I", "\\vdash"),
-        ("infer --trace --system any-rank I", "its trace is the reduction"),
+        ("infer --trace --system any-rank I", "come from evaluating the term"),
         ("--json infer --trace I", "\"trace\""),
         ("reduce --trace --latex 'I I'", "\\longrightarrow"),
         ("unify --latex a=b", "\\begin"),

@@ -55,7 +55,7 @@ fn what_would_explode_is_refused_by_name() {
     for growing in ["2 2 2 2 2", "(λx.x x x) (λx.x x x)"] {
         meets_limit(growing, "infer --system any-rank", "10,000,000 type nodes");
         for strategy in Strategy::ALL {
-            meets_limit(growing, &format!("reduce --strategy {strategy}"), "limit of");
+            meets_limit(&format!("{growing} I I"), &format!("reduce --strategy {strategy}"), "limit of");
         }
     }
 }

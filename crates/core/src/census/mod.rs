@@ -1,13 +1,13 @@
-//! The hunt for a counterexample: b against the steps really taken, over many closed terms.
+//! The hunt for a counterexample: what inference says against what reduction does, over many closed terms.
 
+mod judge;
 mod random;
 mod shapes;
 
-use crate::infer::{Prediction, Predictor};
 use crate::limits::{CENSUS_SIZE, Limit, RANDOM_SIZE};
-use crate::reduce::Reducer;
 use crate::term::{Names, Term};
-use crate::{Budget, Error, System};
+use crate::{Error, System};
+use judge::Judge;
 use shapes::{Shapes, closed_terms};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -58,6 +58,10 @@ pub struct Tally {
     pub undecided: u64,
     /// Terms whose b is not their number of steps: the first 100 found.
     pub counterexamples: Vec<Sample>,
+    /// The terms whose [`Prediction`](crate::Prediction) was compared with reduction too.
+    pub predicted: u64,
+    /// Those for which it was wrong: the first 100 found.
+    pub mispredicted: Vec<Term>,
     /// For each b and number of steps, how many terms have them, and the first of those.
     points: BTreeMap<(u64, u64), (u64, Term)>,
 }
@@ -77,6 +81,9 @@ impl Tally {
         self.undecided += other.undecided;
         self.counterexamples.extend(other.counterexamples);
         self.counterexamples.truncate(Self::COUNTEREXAMPLES_KEPT);
+        self.predicted += other.predicted;
+        self.mispredicted.extend(other.mispredicted);
+        self.mispredicted.truncate(Self::COUNTEREXAMPLES_KEPT);
         for (point, (count, term)) in other.points {
             self.points.entry(point).or_insert((0, term)).0 += count;
         }
@@ -122,20 +129,10 @@ impl Census {
 
     /// Runs one part, counted from 0.
     pub fn run_part(&self, part: u64) -> Tally {
-        let mut predictor = Predictor::new(self.system);
-        self.run_part_with(part, |term| predictor.predict(term))
-    }
-
-    fn run_part_with(&self, part: u64, mut predict: impl FnMut(&Term) -> Prediction) -> Tally {
-        let mut tally = Tally::default();
-        let mut reducer = Reducer::default();
+        let mut judge = Judge::new(self.system);
         // If the system refuses every term with an unused binder, those are only counted.
-        let closed = self.each_term(part, self.system.refuses_unused_binders(), |term| match predict(term) {
-            Prediction::Untypable => {}
-            Prediction::Undecided => tally.undecided += 1,
-            Prediction::Typable(b) => self.compare(term, b, &mut reducer, &mut tally),
-        });
-        Tally { closed, ..tally }
+        let closed = self.each_term(part, self.system.refuses_unused_binders(), |term| judge.judge(term));
+        Tally { closed, ..judge.tally }
     }
 
     /// Visits the terms of a part and returns how many it has, counting those that were skipped.
@@ -166,25 +163,6 @@ impl Census {
         }
         closed
     }
-
-    fn compare(&self, term: &Term, b: u64, reducer: &mut Reducer, tally: &mut Tally) {
-        const LARGEST_B: u64 = 1_000_000;
-        tally.typable += 1;
-        let Some(strategy) = self.system.strategy() else { return };
-        if b > LARGEST_B {
-            tally.undecided += 1;
-            return;
-        }
-        match reducer.count(term, strategy, Budget::default().max_steps(b + 1000)) {
-            (steps, Ok(()) | Err(Limit::Steps(_))) => {
-                tally.points.entry((b, steps)).or_insert_with(|| (0, term.clone())).0 += 1;
-                if steps != b && tally.counterexamples.len() < Tally::COUNTEREXAMPLES_KEPT {
-                    tally.counterexamples.push(Sample { term: term.clone(), b, steps });
-                }
-            }
-            _ => tally.undecided += 1,
-        }
-    }
 }
 
 /// One name for each depth of binder.
@@ -202,23 +180,6 @@ fn binder_names(size: u32) -> Arc<Names> {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn the_search_finds_a_deliberately_wrong_counter() {
-        let census = Census::all(System::Paper, 5).unwrap();
-        let mut predictor = Predictor::new(System::Paper);
-        let tally = census.run_part_with(0, |term| match predictor.predict(term) {
-            Prediction::Typable(2) => Prediction::Typable(1),
-            right => right,
-        });
-        assert!(!tally.counterexamples.is_empty());
-        assert!(tally.counterexamples.iter().all(|sample| (sample.b, sample.steps) == (1, 2)));
-        assert!(census.run().counterexamples.is_empty());
-        let link = crate::Link::new(&tally.counterexamples[0].term.to_string()).encode();
-        let report = crate::Report::census(&census, tally);
-        assert!(report.to_string().contains(&format!("has b = 1 but takes 2 steps.\n  {link}\n")));
-        assert!(report.to_json().contains(&format!(r#""b":"1","steps":"2","link":"{link}""#)));
-    }
 
     #[test]
     fn closed_terms_follow_a220894_up_to_the_largest_size() {

@@ -105,11 +105,6 @@ impl Derivation {
         self.nodes.len()
     }
 
-    /// The last judgement about a subterm of the term that this was built for.
-    pub fn judgement_about(&self, subterm: NodeId) -> Option<usize> {
-        self.subterms.iter().rposition(|&other| other == subterm)
-    }
-
     /// Checks every node against its rule. The error names the first node and condition that fail.
     pub fn check(&self) -> Result<Verdict, crate::Error> {
         Ok(kernel::check(self)?)

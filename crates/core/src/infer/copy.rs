@@ -2,6 +2,7 @@
 //! infers it once and stamps out the other typings from a template.
 
 use super::store::{Cell, CellId, Store};
+use super::sum::Sum;
 use super::uses::{Use, Uses};
 use crate::limits::Limit;
 
@@ -10,6 +11,8 @@ pub(crate) struct Copier {
     /// The typing's cells, parts first, with indices into the template itself.
     template: Vec<Cell>,
     environment: Vec<Use>,
+    /// The ticks of the template, by their places in it.
+    ticks: Vec<(CellId, Sum)>,
     /// For each cell of the store, one more than its place in the template. All 0 between calls.
     place: Vec<u32>,
     visited: Vec<CellId>,
@@ -37,8 +40,10 @@ impl Copier {
             item.ty = self.add(store, item.ty);
         }
         let ty = self.add(store, ty);
-        for cell in self.visited.drain(..) {
+        self.ticks.clear();
+        for (place, cell) in self.visited.drain(..).enumerate() {
             self.place[cell.index()] = 0;
+            self.ticks.extend(store.ticks.as_ref().and_then(|ticks| Some((CellId::new(place), ticks.on(cell)?))));
         }
         store.check_room(count.saturating_mul(self.template.len().max(environment.len())))?;
         if uses.mark() as usize + count * environment.len() > store.room {
@@ -57,6 +62,9 @@ impl Copier {
             }
             for item in &environment {
                 uses.push(Use { ty: moved(item.ty), ..*item });
+            }
+            if let Some(ticks) = &mut store.ticks {
+                self.ticks.iter().for_each(|(place, count)| ticks.add(moved(*place), count.clone()));
             }
             out.push(moved(ty));
         }

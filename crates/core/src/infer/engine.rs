@@ -6,7 +6,7 @@ use super::record::{Case, Entry, Record, Unit};
 use super::store::{Cell, CellId, Clash, Store, Time};
 use super::sum::Sum;
 use super::system::{Cases, Intersection, UnusedBinder};
-use super::uses::{Use, Uses};
+use super::uses::{Slot, Use, Uses};
 use crate::limits::Limit;
 use crate::term::{Node, NodeId, Redex, Term};
 
@@ -45,8 +45,8 @@ pub(crate) enum Arguments {
 
 /// A call of T that has begun.
 #[derive(Clone, Copy)]
-struct Call {
-    node: NodeId,
+pub(super) struct Call {
+    pub(super) node: NodeId,
     first_entry: u32,
     first_use: u32,
 }
@@ -87,7 +87,9 @@ pub(crate) struct Engine {
     pub(crate) record: Record,
     copier: Copier,
     calls: Vec<(Call, Wait)>,
-    arguments: Vec<CellId>,
+    pub(super) arguments: Vec<CellId>,
+    /// In an expansion: for the cell of each use of a variable, when evaluation reached that use.
+    pub(super) reached_at: Vec<u32>,
     members: Vec<CellId>,
 }
 
@@ -103,6 +105,7 @@ impl Engine {
             copier: Copier::default(),
             calls: Vec::new(),
             arguments: Vec::new(),
+            reached_at: Vec::new(),
             members: Vec::new(),
         }
     }
@@ -115,18 +118,37 @@ impl Engine {
         }
     }
 
-    pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
+    /// The members of Γ between two marks, for the variables below `slots`.
+    pub(crate) fn environment(&self, marks: std::ops::Range<u32>, slots: Slot) -> Vec<Use> {
+        let mut uses: Vec<Use> = self.uses.between(marks).filter(|item| item.slot < slots).collect();
+        self.order(&mut uses);
+        uses
+    }
+
+    /// In an expansion, the n-th member of an intersection must meet the n-th copy of an argument. Both are in the
+    /// order in which evaluation reached them.
+    fn order(&self, uses: &mut [Use]) {
+        if !self.reached_at.is_empty() {
+            uses.sort_unstable_by_key(|item| (item.slot, self.reached_at[item.ty.index()]));
+        }
+    }
+
+    pub(super) fn reset(&mut self, term: &Term) {
         self.store.clear();
         self.uses.reset(term.names.len());
         self.calls.clear();
         self.arguments.clear();
+    }
+
+    pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
+        self.reset(term);
         let mut next = Next::Enter(NodeId::ROOT);
         loop {
             next = match next {
                 Next::Enter(node) => self.enter(term, node)?,
                 Next::Return(typed) => match self.calls.pop() {
                     None => return Ok(typed),
-                    Some((call, Wait::Body)) => self.abstraction(call, typed)?,
+                    Some((call, Wait::Body)) => Next::Return(self.abstraction(call, typed)?),
                     Some((call, Wait::Function { argument })) => self.function(term, call, argument, typed)?,
                     Some((call, Wait::Argument { argument, function, b, mark, base })) => {
                         let function = Typed { ty: function, b };
@@ -138,37 +160,47 @@ impl Engine {
     }
 
     /// Walks down to the leftmost variable.
-    ///
-    /// ```text
-    /// 1.  T(x) = ([x : α], α, 0)
-    /// ```
     fn enter(&mut self, term: &Term, mut node: NodeId) -> Result<Next, Failure> {
         self.store.check_room(1)?;
         if self.mode == Arguments::Reinferred && self.record.overflowed {
             return Err(Limit::Derivation.into());
         }
         loop {
-            let call = Call { node, first_entry: self.record.entries.len() as u32, first_use: self.uses.mark() };
-            let slot = match term.node(node) {
-                Node::Bound(index) => self.uses.slots() - 1 - index,
-                Node::Free(name) => name.0,
-                Node::Lam(_) => {
-                    self.uses.open_binder();
-                    self.calls.push((call, Wait::Body));
-                    node = node.first_child();
-                    continue;
-                }
-                Node::App(offset) => {
-                    self.calls.push((call, Wait::Function { argument: node.argument(offset) }));
-                    node = node.first_child();
-                    continue;
-                }
-            };
-            let only_type = if self.cases.intersection == Intersection::Absent { self.uses.latest(slot) } else { None };
-            let ty = only_type.unwrap_or_else(|| self.store.push(Cell::Free));
-            self.uses.push(Use { slot, ty, node });
-            return Ok(self.finish(call, Case::Variable, self.store.time, Typed { ty, b: Sum::default() }));
+            let call = self.begin(node);
+            if let Some(slot) = self.slot(term, node) {
+                return Ok(Next::Return(self.variable(call, slot)));
+            }
+            if let Node::App(offset) = term.node(node) {
+                self.calls.push((call, Wait::Function { argument: node.argument(offset) }));
+            } else {
+                self.uses.open_binder();
+                self.calls.push((call, Wait::Body));
+            }
+            node = node.first_child();
         }
+    }
+
+    pub(super) fn begin(&self, node: NodeId) -> Call {
+        Call { node, first_entry: self.record.entries.len() as u32, first_use: self.uses.mark() }
+    }
+
+    /// The variable at `node`, if there is one.
+    pub(super) fn slot(&self, term: &Term, node: NodeId) -> Option<Slot> {
+        match term.node(node) {
+            Node::Bound(index) => Some(self.uses.slots() - 1 - index),
+            Node::Free(name) => Some(name.0),
+            Node::Lam(_) | Node::App(_) => None,
+        }
+    }
+
+    /// ```text
+    /// 1.  T(x) = ([x : α], α, 0)
+    /// ```
+    pub(super) fn variable(&mut self, call: Call, slot: Slot) -> Typed {
+        let only_type = if self.cases.intersection == Intersection::Absent { self.uses.latest(slot) } else { None };
+        let ty = only_type.unwrap_or_else(|| self.store.push(Cell::Free));
+        self.uses.push(Use { slot, ty, node: call.node });
+        self.finish(call, Case::Variable, self.store.time, Typed { ty, b: Sum::default() })
     }
 
     /// ```text
@@ -176,10 +208,17 @@ impl Engine {
     /// 2(b)  x : τ ∈ Γ₁              (Γ₁ₓ, τ ⊸ σ₁, b₁)
     /// 2(c)  x : τ₁ ∩ … ∩ τₙ ∈ Γ₁    (Γ₁ₓ, τ₁ ∩ … ∩ τₙ → σ₁, b₁)
     /// ```
-    fn abstraction(&mut self, call: Call, body: Typed) -> Result<Next, Failure> {
+    pub(super) fn abstraction(&mut self, call: Call, body: Typed) -> Result<Typed, Failure> {
         self.members.clear();
-        self.uses.close_binder(|member| self.members.push(member));
-        self.members.reverse();
+        if self.reached_at.is_empty() {
+            self.uses.close_binder(|member| self.members.push(member.ty));
+            self.members.reverse();
+        } else {
+            let mut uses = Vec::new();
+            self.uses.close_binder(|member| uses.push(member));
+            self.order(&mut uses);
+            self.members.extend(uses.iter().map(|member| member.ty));
+        }
         if self.cases.intersection == Intersection::Absent {
             self.members.truncate(1);
         }
@@ -206,7 +245,7 @@ impl Engine {
         let function = self.store.resolve(typed.ty);
         let base = self.arguments.len() as u32;
         if self.arity(function) == 0 {
-            return self.application(term, call, Typed { ty: function, b: typed.b }, base);
+            return self.application(term, call, Typed { ty: function, b: typed.b }, base).map(Next::Return);
         }
         self.calls.push((call, Wait::Argument { argument, function, b: typed.b, mark: self.uses.mark(), base }));
         Ok(Next::Enter(argument))
@@ -243,7 +282,7 @@ impl Engine {
         }
         // In `simple`, typing the argument may have bound the function's type variable.
         let ty = self.store.resolve(function.ty);
-        self.application(term, call, Typed { ty, b: function.b.plus(typed.b) }, base)
+        self.application(term, call, Typed { ty, b: function.b.plus(typed.b) }, base).map(Next::Return)
     }
 
     /// Jim's system fits a rank 2 argument to a simple type by making each intersection's members equal.
@@ -262,14 +301,21 @@ impl Engine {
         Ok(spine.into_iter().rev().fold(ty, |to, (from, origin)| self.store.function(&[from], to, origin)))
     }
 
-    /// `function.b` already holds the argument's counts.
+    /// `function.b` already holds the argument's counts. In an expansion, case 3(a) too may have any number of
+    /// typings of the argument, and makes a member for each.
     ///
     /// ```text
     /// 3(a)  M₁ : α₁                    UNIFY_Q {α₁ = α₂ ⊸ α₃, τ₂ = α₂}    (α₃, b₁ + b₂)
     /// 3(b)  M₁ : τ′₁ ∩ … ∩ τ′ₙ → σ     UNIFY_Q {τᵢ = τ′ᵢ}                 (σ, b₁ + Σbᵢ + b₃ + 1)
     /// 3(c)  M₁ : τ ⊸ σ                 UNIFY_Q {τ₂ = τ}                   (σ, b₁ + b₂ + b₃ + 1)
     /// ```
-    fn application(&mut self, term: &Term, call: Call, function: Typed, base: u32) -> Result<Next, Failure> {
+    pub(super) fn application(
+        &mut self,
+        term: &Term,
+        call: Call,
+        function: Typed,
+        base: u32,
+    ) -> Result<Typed, Failure> {
         let (base, before) = (base as usize, self.store.time);
         let mut counted = 0;
         self.members.clear();
@@ -281,15 +327,16 @@ impl Engine {
                     .units
                     .push(Unit { redex: Redex { lambda, application: call.node }, arrows: [function.ty; 2] });
             }
-            match members.len() {
+            self.store.meet(&[function.ty], result);
+            match self.members.len() {
                 1 => (Case::LinearFunction, result),
                 n => (Case::IntersectionFunction(n as u32), result),
             }
         } else {
-            let [from, to] = [(); 2].map(|()| self.store.push(Cell::Free));
-            let arrow = self.store.function(&[from], to, call.node);
+            self.members.extend((base..self.arguments.len()).map(|_| self.store.push(Cell::Free)));
+            let to = self.store.push(Cell::Free);
+            let arrow = self.store.function(&self.members, to, call.node);
             self.solve(term, call.node, function.ty, arrow)?;
-            self.members.push(from);
             (Case::UnknownFunction, to)
         };
         for at in 0..self.members.len() {
@@ -327,7 +374,7 @@ impl Engine {
     }
 
     #[inline]
-    fn finish(&mut self, call: Call, case: Case, before: Time, typed: Typed) -> Next {
+    fn finish(&mut self, call: Call, case: Case, before: Time, typed: Typed) -> Typed {
         if self.record.has_room() {
             self.record.entries.push(Entry {
                 node: call.node,
@@ -344,7 +391,7 @@ impl Engine {
         } else {
             self.record.overflowed = true;
         }
-        Next::Return(typed)
+        typed
     }
 }
 

@@ -4,20 +4,25 @@ mod any_rank;
 mod copy;
 mod count;
 mod engine;
+mod expansion;
 mod export;
 mod numbering;
+mod prediction;
 mod record;
 mod refusal;
 mod skeleton;
 mod store;
 mod sum;
 mod system;
+mod ticks;
 mod trace;
 mod typing;
 mod uses;
 
 pub use count::Count;
 pub(crate) use numbering::Subscripts;
+pub use prediction::Prediction;
+pub(crate) use prediction::Reader;
 pub use record::Case;
 pub use refusal::Refusal;
 pub(crate) use skeleton::{Detail, Instance, Skeleton};
@@ -30,6 +35,7 @@ use crate::limits::TYPE_NODES;
 use crate::term::Term;
 use any_rank::Evaluation;
 use engine::{Arguments, Engine, Failure};
+use ticks::Ticks;
 
 impl Term {
     /// The term's principal typing, with its b.
@@ -48,6 +54,25 @@ impl Term {
 
     /// [`Term::infer`], which may give up sooner.
     pub fn infer_with(&self, system: System, effort: Effort) -> Result<Typing, Refusal> {
+        self.typing(system, effort, false)
+    }
+
+    /// [`Term::infer`], with a [`Typing::prediction`] if the system [predicts](System::predicts).
+    ///
+    /// ```
+    /// use linrank_core::{System, parse};
+    ///
+    /// let typing = parse("2 (2 I)")?.term().predict(System::Paper).unwrap();
+    /// let prediction = typing.prediction().unwrap();
+    /// assert_eq!(prediction.normal_form().to_string(), "λx.x");
+    /// assert!(*prediction.head_steps() == 9 && *prediction.weak_head_steps() == 1);
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn predict(&self, system: System) -> Result<Typing, Refusal> {
+        self.typing(system, Effort::Thorough, system.predicts())
+    }
+
+    fn typing(&self, system: System, effort: Effort, predicts: bool) -> Result<Typing, Refusal> {
         const QUICK_TYPE_NODES: usize = 300_000;
         let type_nodes = match effort {
             Effort::Quick => QUICK_TYPE_NODES.max(4 * self.size()).min(TYPE_NODES),
@@ -58,10 +83,11 @@ impl Term {
             Method::Unification(cases) => {
                 let mut engine = Engine::new(cases, Arguments::Copied, 0);
                 engine.store.room = type_nodes;
-                match engine.run(self) {
-                    Ok(typed) => Ok(Typing::inferred(self, system, &engine, &typed)),
-                    Err(failure) => Err(Refusal::new(&engine, failure)),
-                }
+                engine.store.ticks = predicts.then(Ticks::default);
+                let typed = engine.run(self).map_err(|failure| Refusal::new(&engine, failure))?;
+                let mut reader = predicts.then(Reader::default);
+                reader.iter_mut().for_each(|reader| reader.read(self, &mut engine, typed.ty));
+                Ok(Typing::inferred(self, system, &engine, &typed, reader))
             }
         }
     }
@@ -79,7 +105,7 @@ pub enum Effort {
 
 /// What a census needs to know of one term.
 #[derive(Clone, Copy)]
-pub(crate) enum Prediction {
+pub(crate) enum Foreseen {
     /// b, saturated.
     Typable(u64),
     Untypable,
@@ -87,31 +113,38 @@ pub(crate) enum Prediction {
 }
 
 /// Infers b for one term after another, and builds no typing.
-pub(crate) struct Predictor {
+pub(crate) struct Counter {
     /// `None` if the system evaluates.
     engine: Option<Engine>,
+    /// What the last typing spelt out, if the system predicts.
+    pub(crate) reader: Option<Reader>,
 }
 
-impl Predictor {
+impl Counter {
     /// A census meets many terms without a normal form, and each costs an evaluation its whole budget.
     const TYPE_NODES: usize = 20_000;
 
     pub(crate) fn new(system: System) -> Self {
-        match system.description().method {
-            Method::Unification(cases) => Self { engine: Some(Engine::new(cases, Arguments::Copied, 0)) },
-            Method::Evaluation => Self { engine: None },
-        }
+        let Method::Unification(cases) = system.description().method else {
+            return Self { engine: None, reader: None };
+        };
+        let mut engine = Engine::new(cases, Arguments::Copied, 0);
+        engine.store.ticks = system.predicts().then(Ticks::default);
+        Self { engine: Some(engine), reader: system.predicts().then(Reader::default) }
     }
 
-    pub(crate) fn predict(&mut self, term: &Term) -> Prediction {
+    pub(crate) fn count(&mut self, term: &Term) -> Foreseen {
         let Some(engine) = &mut self.engine else {
             let run = Evaluation::run(term, Self::TYPE_NODES, None);
-            return run.map_or(Prediction::Undecided, |run| Prediction::Typable(run.steps));
+            return run.map_or(Foreseen::Undecided, |run| Foreseen::Typable(run.steps));
         };
         match engine.run(term) {
-            Ok(typed) => Prediction::Typable(typed.b.saturated()),
-            Err(Failure::Limit(_)) => Prediction::Undecided,
-            Err(_) => Prediction::Untypable,
+            Ok(typed) => {
+                self.reader.iter_mut().for_each(|reader| reader.read(term, engine, typed.ty));
+                Foreseen::Typable(typed.b.saturated())
+            }
+            Err(Failure::Limit(_)) => Foreseen::Undecided,
+            Err(_) => Foreseen::Untypable,
         }
     }
 }

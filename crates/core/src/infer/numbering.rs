@@ -94,7 +94,7 @@ impl Numbering<'_> {
         self.fuel.spend(marks.len())?;
         let mut place_of_slot = hashbrown::HashMap::new();
         let mut declarations: Vec<Vec<CellId>> = Vec::new();
-        for item in self.engine.uses.between(marks).filter(|item| item.slot < slots) {
+        for item in self.engine.environment(marks, slots) {
             let place = *place_of_slot.entry(item.slot).or_insert_with(|| {
                 declarations.push(Vec::new());
                 declarations.len() - 1

@@ -1,6 +1,7 @@
 //! The types of one inference run. Unification binds variables in place, so no substitution is
 //! ever applied; each binding keeps its time, so a trace can still show every earlier state.
 
+use super::ticks::Ticks;
 use crate::limits::{Fuel, Limit, TYPE_NODES, UNIFICATION_WORK};
 use crate::term::NodeId;
 use hashbrown::HashSet;
@@ -23,7 +24,7 @@ pub(crate) enum Cell {
         shortcut: CellId,
     },
     /// `origin` is the λ or the application that made the arrow. Copies keep it.
-    /// Variables are only bound to linear types, so `linear` never goes out of date.
+    /// At rank 2, variables are only bound to linear types, so `linear` never goes out of date.
     Lolli {
         from: CellId,
         to: CellId,
@@ -57,6 +58,8 @@ pub(crate) struct Store {
     pub(crate) time: Time,
     /// The most cells that it may have.
     pub(crate) room: usize,
+    /// Kept only while `Some`.
+    pub(crate) ticks: Option<Ticks>,
     fuel: Fuel,
     equations: Vec<(CellId, CellId)>,
 }
@@ -64,7 +67,15 @@ pub(crate) struct Store {
 impl Default for Store {
     fn default() -> Self {
         let fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
-        Self { cells: Vec::new(), sequences: Vec::new(), time: 0, room: TYPE_NODES, fuel, equations: Vec::new() }
+        Self {
+            cells: Vec::new(),
+            sequences: Vec::new(),
+            time: 0,
+            room: TYPE_NODES,
+            ticks: None,
+            fuel,
+            equations: Vec::new(),
+        }
     }
 }
 
@@ -76,10 +87,16 @@ impl std::ops::Index<CellId> for Store {
     }
 }
 
+fn sequence(sequences: &[CellId], at: u32) -> &[CellId] {
+    let rest = &sequences[at as usize..];
+    &rest[1..=rest[0].index()]
+}
+
 impl Store {
     pub(crate) fn clear(&mut self) {
         self.cells.clear();
         self.sequences.clear();
+        self.ticks.iter_mut().for_each(Ticks::clear);
         self.time = 0;
         self.fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
     }
@@ -114,10 +131,7 @@ impl Store {
     pub(crate) fn arrow(&self, id: CellId) -> Option<(&[CellId], CellId, NodeId)> {
         match &self[id] {
             Cell::Lolli { from, to, origin, .. } => Some((std::slice::from_ref(from), *to, *origin)),
-            &Cell::Arrow { members, to, origin } => {
-                let rest = &self.sequences[members as usize..];
-                Some((&rest[1..=rest[0].index()], to, origin))
-            }
+            &Cell::Arrow { members, to, origin } => Some((sequence(&self.sequences, members), to, origin)),
             _ => None,
         }
     }
@@ -143,6 +157,18 @@ impl Store {
     fn bind(&mut self, variable: CellId, to: CellId) {
         self.cells[variable.index()] = Cell::Bound { to, time: self.time, shortcut: to };
         self.time += 1;
+        if let Some(ticks) = &mut self.ticks {
+            ticks.eliminate(variable, to);
+        }
+    }
+
+    /// Notes that one step uses up these arrows, of which one has this result.
+    #[inline]
+    pub(crate) fn meet(&mut self, arrows: &[CellId], result: CellId) {
+        if self.ticks.is_some() {
+            let result = self.resolve(result);
+            self.ticks.iter_mut().for_each(|ticks| ticks.meet(arrows, result));
+        }
     }
 
     /// UNIFY_Q on one equation, calling `decomposed` for each pair of arrows that it counts.
@@ -171,6 +197,15 @@ impl Store {
                         }
                     }
                     self.equations.extend([(t2, t4), (t1, t3)]);
+                    self.meet(&[left, right], t2);
+                    decomposed(left, right);
+                    continue;
+                }
+                // Only an expansion has intersections in its equations. Evaluation has lined up their members.
+                (Cell::Arrow { members: m1, to: t2, .. }, Cell::Arrow { members: m3, to: t4, .. }) => {
+                    let [m1, m3] = [m1, m3].map(|members| sequence(&self.sequences, members).iter().copied());
+                    self.equations.push((t2, t4));
+                    self.equations.extend(m1.zip(m3).rev());
                     decomposed(left, right);
                     continue;
                 }

@@ -2,12 +2,13 @@
 
 use super::Count;
 use num_bigint::BigUint;
+use std::sync::Arc;
 
 /// `big · scale + small`. Most counts never allocate, and a tower touches its big number only once
-/// in 63 levels.
+/// in 63 levels. Copies share `big`, so adding them up is as cheap.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Sum {
-    big: Option<Box<(BigUint, u64)>>,
+    big: Option<(Arc<BigUint>, u64)>,
     small: u64,
 }
 
@@ -23,11 +24,11 @@ impl Sum {
     }
 
     fn into_value(self) -> BigUint {
-        self.big.map_or(BigUint::ZERO, |big| big.0 * big.1) + self.small
+        self.big.map_or(BigUint::ZERO, |(big, scale)| Arc::unwrap_or_clone(big) * scale) + self.small
     }
 
     fn from_value(value: BigUint) -> Self {
-        Self { big: Some(Box::new((value, 1))), small: 0 }
+        Self { big: Some((Arc::new(value), 1)), small: 0 }
     }
 
     /// The count, or `u64::MAX` if it is larger.
@@ -35,11 +36,14 @@ impl Sum {
         if self.big.is_some() { u64::MAX } else { self.small }
     }
 
-    pub(crate) fn plus(mut self, mut other: Self) -> Self {
-        match self.small.checked_add(other.small) {
-            Some(small) if self.big.is_none() || other.big.is_none() => {
-                Self { big: self.big.take().or(other.big.take()), small }
-            }
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let scale = match (&self.big, &other.big) {
+            (Some((big, scale)), Some((same, more))) => scale.checked_add(*more).filter(|_| Arc::ptr_eq(big, same)),
+            (Some((_, scale)), None) | (None, Some((_, scale))) => Some(*scale),
+            (None, None) => Some(0),
+        };
+        match (scale, self.small.checked_add(other.small)) {
+            (Some(scale), Some(small)) => Self { big: self.big.or(other.big).map(|(big, _)| (big, scale)), small },
             _ => Self::from_value(self.into_value() + other.into_value()),
         }
     }

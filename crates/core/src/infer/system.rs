@@ -127,6 +127,14 @@ impl System {
         self.description().count.map(|(_, standing)| standing)
     }
 
+    /// Whether its typings spell out the normal form, so that [`Term::predict`](crate::Term::predict) gives it.
+    pub fn predicts(self) -> bool {
+        match self.description().method {
+            Method::Unification(cases) => cases.is_balanced() && cases.unused_binder != UnusedBinder::FreshVariable,
+            Method::Evaluation => false,
+        }
+    }
+
     /// Whether it refuses every term that has an unused binder.
     pub(crate) fn refuses_unused_binders(self) -> bool {
         match self.description().method {
@@ -137,6 +145,10 @@ impl System {
 }
 
 impl Cases {
+    /// Those of T_Q on an expansion, where evaluation may find that an argument needs no typing.
+    pub(crate) const EXPANDED: Self =
+        Self { unused_binder: UnusedBinder::Empty, intersection: Intersection::NonIdempotent };
+
     /// Whether each variable occurs twice in a typing, so that unification cannot fail.
     pub(crate) fn is_balanced(self) -> bool {
         self.intersection == Intersection::NonIdempotent

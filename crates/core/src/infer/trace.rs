@@ -5,6 +5,7 @@ use super::export::{Exporter, Style};
 use super::numbering::{self, Subscripts};
 use super::record::Entry;
 use super::store::{AtTime, CellId, Time};
+use super::sum::Sum;
 use super::system::Method;
 use super::{Case, Cases, Count, Judgement, Refusal, System};
 use crate::limits::{Fuel, Limit, TRACE_ENTRIES, TRACE_WORK};
@@ -15,17 +16,19 @@ use crate::unify::Unifier;
 /// The calls that the algorithm T made on a term.
 ///
 /// Case 3(b) types its argument n times, with results that differ only by renaming. A trace has the
-/// first of them.
+/// first of them. Under `any-rank` it has them all: evaluation finds how many typings each argument needs, and T_Q
+/// runs on that *expansion* of the term.
 ///
 /// A type variable keeps its number from call to call, and those of the final typing have the numbers
 /// that [`Term::infer`] gives them. Once a variable is eliminated, its number may be used again.
 pub struct Trace {
-    term: Term,
+    pub(crate) term: Term,
     system: System,
     engine: Engine,
     /// The subscript of each variable, by its cell.
     numbers: Vec<u32>,
     refusal: Option<Refusal>,
+    beyond_rank_2: Option<usize>,
 }
 
 /// One call of T, on one subterm.
@@ -36,32 +39,38 @@ pub struct Call<'a> {
 }
 
 impl Term {
-    /// Runs T and keeps its calls. `None` under a system that evaluates the term instead.
+    /// Runs T and keeps its calls.
     ///
     /// ```
     /// use linrank_core::{System, parse};
     ///
-    /// let trace = parse("λx.x x")?.term().trace(System::Paper).unwrap();
+    /// let trace = parse("λx.x x")?.term().trace(System::Paper);
     /// let cases: Vec<&str> = trace.calls().map(|call| call.case().name()).collect();
     /// assert_eq!(cases, ["1", "1", "3a", "2c"]);
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
-    pub fn trace(&self, system: System) -> Option<Trace> {
+    pub fn trace(&self, system: System) -> Trace {
         self.trace_numbered(system, Subscripts::Small)
     }
 
-    pub(crate) fn trace_numbered(&self, system: System, subscripts: Subscripts) -> Option<Trace> {
-        let mut engine = match system.description().method {
-            Method::Unification(cases) => Engine::new(cases, Arguments::Copied, TRACE_ENTRIES),
-            Method::Evaluation => return None,
+    pub(crate) fn trace_numbered(&self, system: System, subscripts: Subscripts) -> Trace {
+        let (cases, run): (_, fn(&mut Engine, &Self) -> _) = match system.description().method {
+            Method::Unification(cases) => (cases, Engine::run),
+            Method::Evaluation => (Cases::EXPANDED, Engine::run_expanded),
         };
-        let outcome = engine.run(self);
+        let mut engine = Engine::new(cases, Arguments::Copied, TRACE_ENTRIES);
+        let outcome = run(&mut engine, self);
         let numbers = match subscripts {
             Subscripts::Small => numbering::small(&engine, &outcome),
             Subscripts::InOrderMade => numbering::in_order_made(&engine, vec![0; engine.store.len()]),
         };
         let refusal = outcome.err().map(|failure| Refusal::new(&engine, failure));
-        Some(Trace { term: self.clone(), system, numbers, engine, refusal })
+        let mut trace = Trace { term: self.clone(), system, numbers, engine, refusal, beyond_rank_2: None };
+        if trace.is_expansion() {
+            let first = trace.calls().position(Call::leaves_rank_2);
+            trace.beyond_rank_2 = first;
+        }
+        trace
     }
 }
 
@@ -84,6 +93,16 @@ impl Trace {
     /// Whether T made further calls, beyond the limit of what a trace keeps.
     pub fn is_cut(&self) -> bool {
         self.engine.record.overflowed
+    }
+
+    /// Whether evaluation gave the number of typings of each argument.
+    pub fn is_expansion(&self) -> bool {
+        matches!(self.system.description().method, Method::Evaluation)
+    }
+
+    /// In an expansion: the first call that needs more than linear rank 2.
+    pub fn first_beyond_rank_2(&self) -> Option<Call<'_>> {
+        self.call(self.beyond_rank_2?)
     }
 
     pub(crate) fn cases(&self) -> Cases {
@@ -131,15 +150,42 @@ impl<'a> Call<'a> {
     }
 
     /// The calls that it made itself: on the body, or on the function and then on the argument.
+    /// An expansion has one for each typing of the argument.
     pub fn premises(self) -> Vec<Call<'a>> {
         self.trace.engine.record.children(self.index).into_iter().map(|index| Call { index, ..self }).collect()
+    }
+
+    /// The indices of the calls that it made, itself or through others.
+    pub fn inner_calls(self) -> std::ops::Range<usize> {
+        self.entry().first as usize..self.index
+    }
+
+    /// How many typings each of its calls on the argument stands for.
+    pub fn copies(self) -> u32 {
+        match self.case() {
+            Case::IntersectionFunction(n) if !self.trace.is_expansion() => n,
+            _ => 1,
+        }
+    }
+
+    /// The b of its calls on the argument, added up, if it made any and the system has a b.
+    pub fn argument_count(self) -> Option<Count> {
+        let counts = self.premises().into_iter().skip(1).map(|premise| premise.entry().b.clone());
+        counts.reduce(Sum::plus).filter(|_| self.trace.counts()).map(|sum| sum.value())
+    }
+
+    /// Whether it puts an intersection into a member of an intersection, given that no earlier call has.
+    fn leaves_rank_2(self) -> bool {
+        let premises = self.premises();
+        (self.case() == Case::UnknownFunction && premises.len() != 2)
+            || premises.iter().skip(1).any(|argument| !self.trace.engine.store.is_linear(argument.entry().ty))
     }
 
     /// The Γ and σ that it returned.
     pub fn judgement(self) -> Judgement {
         let (engine, entry) = (&self.trace.engine, self.entry());
         let mut exporter = self.trace.exporter(entry.time.end, engine.style());
-        let uses = engine.uses.between(entry.uses.clone()).filter(|item| item.slot < entry.slots);
+        let uses = engine.environment(entry.uses.clone(), entry.slots).into_iter();
         let naming = self.trace.term.naming();
         let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty);
         judgement.explain_spine(&mut exporter, engine, entry.ty);

@@ -5,7 +5,7 @@ use super::engine::{Engine, Typed};
 use super::export::{Exporter, Graph, Style};
 use super::store::{AtTime, CellId};
 use super::uses::Use;
-use super::{Count, System};
+use super::{Count, Prediction, Reader, System};
 use crate::Span;
 use crate::term::{Name, NodeId, Term};
 use crate::types::rank::{left_rank, ranks};
@@ -20,6 +20,8 @@ pub struct Judgement {
     pub(crate) ty: Ty,
     /// The occurrence that each member of an intersection stands for, for as many as fit on a screen.
     pub(crate) stands_for: HashMap<Ty, NodeId>,
+    /// The part of the predicted normal form that each arrow spells, for as many.
+    pub(crate) spells: HashMap<Ty, NodeId>,
 }
 
 const MEMBERS_EXPLAINED: usize = 500;
@@ -52,7 +54,8 @@ impl Judgement {
             });
             declarations[at as usize].1.push((item.ty, item.node));
         }
-        let mut judgement = Self { types: Types::default(), env: Vec::new(), ty: Ty(0), stands_for: HashMap::new() };
+        let (stands_for, spells) = Default::default();
+        let mut judgement = Self { types: Types::default(), env: Vec::new(), ty: Ty(0), stands_for, spells };
         for (name, members) in declarations {
             let sequence = exporter.export_sequence(members.iter().map(|member| member.0), &mut judgement.types);
             judgement.explain(exporter, members.into_iter());
@@ -87,6 +90,7 @@ pub struct Typing {
     judgement: Judgement,
     b: Option<Count>,
     rank: Option<NeededRank>,
+    prediction: Option<Prediction>,
     /// Where the subterm of `rank` was written, if the term came from a text.
     pub(crate) rank_span: Span,
 }
@@ -102,14 +106,18 @@ pub struct NeededRank {
 }
 
 impl Typing {
-    pub(super) fn inferred(term: &Term, system: System, engine: &Engine, typed: &Typed) -> Self {
+    pub(super) fn inferred(term: &Term, system: System, engine: &Engine, typed: &Typed, read: Option<Reader>) -> Self {
         let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.style());
         let free = engine.uses.between(1..engine.uses.mark()).filter(|item| item.slot < engine.uses.slots());
         let name = |item: &Use| term.names.spelling(Name(item.slot)).to_owned();
         let mut judgement = Judgement::new(&mut exporter, free, name, typed.ty);
         judgement.explain_spine(&mut exporter, engine, typed.ty);
         let b = system.strategy().map(|_| typed.b.value());
-        Self { system, judgement, b, rank: None, rank_span: Span::default() }
+        for &(arrow, node) in read.iter().flat_map(|read| &read.arrows) {
+            judgement.spells.insert(exporter.export(arrow, &mut judgement.types), node);
+        }
+        let prediction = read.map(|read| read.into_prediction(term));
+        Self { system, judgement, b, rank: None, prediction, rank_span: Span::default() }
     }
 
     pub(super) fn evaluated(term: &Term, system: System, run: &Evaluation) -> Self {
@@ -145,7 +153,14 @@ impl Typing {
             }
         }
         judgement.types.truncate(reported);
-        Self { system, judgement, b: Some(run.steps.into()), rank: Some(highest), rank_span: Span::default() }
+        Self {
+            system,
+            judgement,
+            b: Some(run.steps.into()),
+            rank: Some(highest),
+            prediction: None,
+            rank_span: Span::default(),
+        }
     }
 
     /// Γ and σ as data. Their variables are α₁, α₂, … in reading order.
@@ -161,6 +176,11 @@ impl Typing {
     /// b in decimal, which may have any number of digits.
     pub fn b(&self) -> Option<String> {
         self.count().map(Count::to_string)
+    }
+
+    /// What the typing spells out, if it comes from [`Term::predict`].
+    pub fn prediction(&self) -> Option<&Prediction> {
+        self.prediction.as_ref()
     }
 
     /// Under `any-rank`: the linear rank that the term needs.

@@ -71,14 +71,14 @@ impl Uses {
         self.latest.push(0);
     }
 
-    /// Takes the innermost variable out of Γ and calls `member` with each of its types, last first.
-    pub(crate) fn close_binder(&mut self, mut member: impl FnMut(CellId)) {
+    /// Takes the innermost variable out of Γ and calls `member` with each of its uses, last first.
+    pub(crate) fn close_binder(&mut self, mut member: impl FnMut(Use)) {
         let mut at = self.latest.pop().unwrap_or(0);
         while at != 0 {
             let link = self.log[at as usize];
             self.log[link.previous as usize].next = link.next;
             self.log[link.next as usize].previous = link.previous;
-            member(link.item.ty);
+            member(link.item);
             at = link.earlier;
         }
     }

@@ -37,6 +37,10 @@ impl fmt::Display for Limit {
             Limit::Trace => {
                 "Inference solved these equations, but the rest is over the limit of what a trace shows.".into()
             }
+            Limit::Expansion => format!(
+                "The copies that evaluation asks for would take T_Q over the limit of {} calls in a trace.",
+                grouped(&limits::TRACE_ENTRIES)
+            ),
             Limit::Steps(steps) => {
                 format!("The budget ran out: no normal form within the limit of {}.", counted(steps, "step"))
             }

@@ -1,8 +1,15 @@
 //! The cases of T and the rules of derivations, each in a sentence.
 
 use crate::derivation::{Arrow, Judgements, Rule};
-use crate::infer::{Call, Case, Intersection, UnusedBinder};
-use crate::print::{Line, abridged};
+use crate::infer::{Call, Case, Intersection, Trace, UnusedBinder};
+use crate::print::{Line, abridged, counted};
+
+impl Trace {
+    /// What to say of an [expansion](Trace::is_expansion).
+    pub const EXPANSION: &str = "The numbers of copies come from evaluating the term, so this predicts nothing.";
+    /// What to say of [`Trace::first_beyond_rank_2`].
+    pub const BEYOND_RANK_2: &str = "This call is the first that needs more than linear rank 2.";
+}
 
 impl Call<'_> {
     /// Why its case applies, and what the case does.
@@ -18,6 +25,13 @@ impl Call<'_> {
             Case::LinearBinder if cases.is_balanced() => "The binder has one use, so the arrow is linear.",
             Case::LinearBinder => "The binder's type goes to the left of the arrow.",
             Case::SharedBinder => "The binder has several uses, so its type is their intersection.",
+            Case::UnknownFunction if self.premises().len() != 2 => {
+                let typings = counted(self.premises().len() as u64 - 1, "typing");
+                return format!(
+                    "The function's type is a variable, so it is made an arrow. \
+                     Evaluation found that its argument needs {typings}."
+                );
+            }
             Case::UnknownFunction => "The function's type is a variable, so it is made an arrow.",
             Case::IntersectionFunction(0) => "The function discards its argument, which is not typed.",
             Case::IntersectionFunction(n) => {
@@ -32,14 +46,10 @@ impl Call<'_> {
     pub(crate) fn sum(self) -> Option<String> {
         let decompositions = self.units().len().checked_sub(1)?;
         let b = |call: Call<'_>| call.count().map(|b| abridged(&b));
-        let premises = self.premises();
-        let copies = match self.case() {
-            Case::IntersectionFunction(n) => format!("{n} × "),
-            _ => String::new(),
-        };
-        let function = b(*premises.first()?)?;
-        let argument = premises.get(1).and_then(|&call| b(call));
-        let argument = argument.map_or(String::new(), |b| format!(" + {copies}{b} (argument)"));
+        let copies = if self.copies() > 1 { format!("{} × ", self.copies()) } else { String::new() };
+        let function = b(*self.premises().first()?)?;
+        let argument =
+            self.argument_count().map_or(String::new(), |b| format!(" + {copies}{} (argument)", abridged(&b)));
         Some(format!("b = {function} (function){argument} + {decompositions} (decompose) + 1 (rule) = {}", b(self)?))
     }
 }

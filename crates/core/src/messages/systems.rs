@@ -1,21 +1,33 @@
 //! Systems, strategies and ranks in a sentence.
 
 use crate::alternatives::Reason;
-use crate::{Program, Ranked, Standing, Strategy, System};
+use crate::{Form, Program, Ranked, Standing, Strategy, System};
 
 impl Strategy {
     /// Its name in a sentence, as in "3 leftmost-outermost steps".
     pub fn adjective(self) -> &'static str {
         match self {
             Self::Leftmost => "leftmost-outermost",
-            Self::Applicative | Self::Maximal => self.name(),
+            Self::Applicative | Self::Maximal | Self::Head | Self::CallByName | Self::CallByValue => self.name(),
         }
     }
 
     fn steps(self) -> String {
         match self {
             Self::Leftmost => "leftmost-outermost steps".into(),
-            Self::Applicative | Self::Maximal => format!("steps of the {self} strategy"),
+            _ => format!("steps of the {self} strategy"),
+        }
+    }
+}
+
+impl Form {
+    /// Its name in a sentence, as in "head normal form".
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Normal => "normal form",
+            Self::HeadNormal => "head normal form",
+            Self::WeakHeadNormal => "weak head normal form",
+            Self::WeakNormal => "weak normal form",
         }
     }
 }

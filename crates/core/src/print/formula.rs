@@ -38,6 +38,8 @@ pub enum Tag {
     Variable(u32),
     /// A member of an intersection, with the occurrence that it types.
     Member(NodeId),
+    /// An arrow, with the λ or the application of the predicted normal form that it spells.
+    Arrow(NodeId),
     /// `Neutral` or `Abs`
     Constant,
 }

@@ -3,10 +3,10 @@
 use super::legend::{LETTER, Legend};
 use super::pen::{ARROW, BRACKETS, CAP, EMPTY, LOLLI, Notation, Pen, Symbol, formula};
 use super::{Formula, Tag};
+use crate::infer::Judgement;
 use crate::limits::PRINTED_BYTES;
 use crate::term::NodeId;
 use crate::types::{Sequence, Ty, Type, TypeRef, Types};
-use hashbrown::HashMap;
 use std::fmt;
 
 const VARIABLE: Symbol = Symbol::new("α", "a", "\\alpha");
@@ -25,22 +25,22 @@ enum Task {
 pub(crate) struct Printer<'a> {
     types: &'a Types,
     legend: &'a mut Legend,
-    /// The occurrence that a member of an intersection stands for.
-    occurrences: Option<&'a HashMap<Ty, NodeId>>,
+    /// It says what the members and the arrows of `types` stand for.
+    judgement: Option<&'a Judgement>,
 }
 
 impl<'a> Printer<'a> {
     pub(crate) fn new(types: &'a Types, legend: &'a mut Legend) -> Self {
-        Self { types, legend, occurrences: None }
+        Self { types, legend, judgement: None }
     }
 
-    /// Tags each member of an intersection with the occurrence that it stands for.
-    pub(crate) fn explaining(self, occurrences: &'a HashMap<Ty, NodeId>) -> Self {
-        Self { occurrences: Some(occurrences), ..self }
+    /// Tags each member and each arrow with the part of a term that it stands for.
+    pub(crate) fn explaining(self, judgement: &'a Judgement) -> Self {
+        Self { judgement: Some(judgement), ..self }
     }
 
     fn occurrence(&self, member: Ty) -> Option<NodeId> {
-        self.occurrences?.get(&member).copied()
+        self.judgement?.stands_for.get(&member).copied()
     }
 
     /// A type whose outermost arrow is written out, however long it is.
@@ -103,7 +103,11 @@ impl<'a> Printer<'a> {
                         if members.is_empty() {
                             pen.symbol(EMPTY);
                         }
+                        let start = pen.position();
                         pen.symbol(if matches!(self.types[ty], Type::Lolli(..)) { LOLLI } else { ARROW });
+                        if let Some(&node) = self.judgement.and_then(|judgement| judgement.spells.get(&ty)) {
+                            pen.tag(start, Tag::Arrow(node));
+                        }
                         tasks.push(Task::Part(result, false));
                         continue;
                     };

@@ -35,7 +35,7 @@ impl Judgement {
     }
 
     pub(crate) fn printed(&self, notation: Notation, bytes: usize, legend: &mut Legend) -> PrintedJudgement {
-        let mut printer = Printer::new(&self.types, legend).explaining(&self.stands_for);
+        let mut printer = Printer::new(&self.types, legend).explaining(self);
         let env = formula(notation, bytes, |pen| printer.env(pen, &self.env));
         let ty = formula(notation, bytes, |pen| printer.ty(pen, self.ty));
         PrintedJudgement { env, ty, legend: legend.entries(&self.types, notation, 12) }

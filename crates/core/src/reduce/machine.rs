@@ -39,6 +39,9 @@ pub(crate) struct Machine {
     tasks: Vec<Task>,
     pub(crate) normal_form: Vec<Node>,
     pub(crate) steps: u64,
+    /// The steps up to the first head variable, and up to that or the first λ of the normal form.
+    pub(crate) head_steps: Option<u64>,
+    pub(crate) weak_head_steps: Option<u64>,
 }
 
 /// Small enough that the frames of most runs stay in cache.
@@ -50,7 +53,7 @@ impl Machine {
         self.stack.clear();
         self.tasks.clear();
         self.normal_form.clear();
-        self.steps = 0;
+        (self.steps, self.head_steps, self.weak_head_steps) = (0, None, None);
         let mut collect_at = FIRST_COLLECTION;
         let (mut at, mut depth) = (Closure::default(), 0);
         loop {
@@ -79,6 +82,7 @@ impl Machine {
                         self.steps += 1;
                         argument
                     } else {
+                        self.weak_head_steps.get_or_insert(self.steps);
                         self.normal_form.push(Node::Lam(name));
                         depth += 1;
                         Closure { node: VARIABLE, env: Env(depth - 1) }
@@ -92,6 +96,8 @@ impl Machine {
                 Some(&free @ Node::Free(_)) => free,
                 None => Node::Bound(depth - 1 - at.env.0),
             };
+            self.weak_head_steps.get_or_insert(self.steps);
+            self.head_steps.get_or_insert(self.steps);
             for closure in self.stack.drain(..) {
                 self.tasks.push(Task { closure, depth, argument_of: NodeId::new(self.normal_form.len()) });
                 self.normal_form.push(Node::App(0));

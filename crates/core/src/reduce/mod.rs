@@ -24,6 +24,40 @@ choice! {
         Applicative = "applicative",
         /// Leftmost-outermost, except that a redex which discards its argument normalises it first.
         Maximal = "maximal",
+        /// Leftmost-outermost, as long as the redex is at the head.
+        Head = "head",
+        /// Weak head reduction: the same, and never under a λ.
+        CallByName = "call-by-name",
+        /// Never under a λ: the function, then the argument, and then the redex. An argument that is stuck on a
+        /// free variable counts as evaluated.
+        CallByValue = "call-by-value",
+    }
+}
+
+choice! {
+    /// A kind of term at which a strategy stops.
+    Form, "form" {
+        /// It has no redex.
+        #[default]
+        Normal = "normal",
+        /// `λx₁ … xₙ. h N₁ … Nₖ`, where h is a variable.
+        HeadNormal = "head-normal",
+        /// An abstraction, or `h N₁ … Nₖ`.
+        WeakHeadNormal = "weak-head-normal",
+        /// Any redex is under a λ.
+        WeakNormal = "weak-normal",
+    }
+}
+
+impl Strategy {
+    /// The kind of term at which it stops.
+    pub fn form(self) -> Form {
+        match self {
+            Self::Leftmost | Self::Applicative | Self::Maximal => Form::Normal,
+            Self::Head => Form::HeadNormal,
+            Self::CallByName => Form::WeakHeadNormal,
+            Self::CallByValue => Form::WeakNormal,
+        }
     }
 }
 
@@ -97,7 +131,7 @@ impl Reduction {
         self.end.as_ref().err().copied()
     }
 
-    /// The normal form, or an error of kind `Loop` or `Limit`.
+    /// The term at which the strategy stopped, which is of its [`Strategy::form`], or an error of kind `Loop` or `Limit`.
     pub fn normal_form(&self) -> Result<&Term, Error> {
         self.end.as_ref().map_err(|&stop| stop.into())
     }
@@ -148,7 +182,7 @@ pub(crate) fn normal_form_within(term: &Term, budget: Budget) -> Option<Term> {
 /// Counts steps for one term after another.
 #[derive(Default)]
 pub(crate) struct Reducer {
-    machine: Machine,
+    pub(crate) machine: Machine,
     stepper: Option<Stepper>,
 }
 
@@ -159,7 +193,7 @@ impl Reducer {
                 let outcome = self.machine.run(&term.nodes, budget);
                 return (self.machine.steps, outcome);
             }
-            Strategy::Applicative | Strategy::Maximal => self.stepper.insert(Stepper::new(term, strategy, budget)),
+            _ => self.stepper.insert(Stepper::new(term, strategy, budget)),
         };
         loop {
             match stepper.step() {

@@ -12,13 +12,13 @@ use std::sync::Arc;
 enum Search {
     /// Look inside this node.
     Down(Ptr),
-    /// This node is normal.
+    /// The strategy has nothing to do inside this node.
     Up(Ptr),
     Found(Ptr),
 }
 
 /// A reduction in progress. As an iterator, it takes the strategy's steps and gives each one's redex in
-/// the starting term. It ends at the normal form, or after the first limit.
+/// the starting term. It ends where the strategy stops, or after the first limit.
 ///
 /// ```
 /// use linrank_core::{Budget, Strategy, parse};
@@ -222,11 +222,13 @@ impl Stepper {
 
     fn down(&self, ptr: Ptr) -> Search {
         let Some((lambda, argument)) = self.tree.redex(ptr) else {
-            return self.tree.children(ptr).next().map_or(Search::Up(ptr), Search::Down);
+            let is_weak = matches!(self.strategy, Strategy::CallByName | Strategy::CallByValue);
+            let stays_out = is_weak && matches!(self.tree[ptr].kind, Kind::Lam { .. });
+            return self.tree.children(ptr).next().filter(|_| !stays_out).map_or(Search::Up(ptr), Search::Down);
         };
         match self.strategy {
-            Strategy::Leftmost => Search::Found(ptr),
-            Strategy::Applicative => Search::Down(argument),
+            Strategy::Leftmost | Strategy::Head | Strategy::CallByName => Search::Found(ptr),
+            Strategy::Applicative | Strategy::CallByValue => Search::Down(argument),
             Strategy::Maximal if self.tree.first_use(lambda).is_none() => Search::Down(argument),
             Strategy::Maximal => Search::Found(ptr),
         }
@@ -237,12 +239,14 @@ impl Stepper {
         let Kind::App { function, argument } = self.tree[parent].kind else {
             return Search::Up(parent);
         };
-        if self.tree.redex(parent).is_none() {
-            return if ptr == function { Search::Down(argument) } else { Search::Up(parent) };
-        }
-        match self.strategy {
-            Strategy::Applicative if ptr == argument => Search::Down(function),
-            Strategy::Leftmost | Strategy::Applicative | Strategy::Maximal => Search::Found(parent),
+        match (self.strategy, self.tree.redex(parent)) {
+            (Strategy::Head | Strategy::CallByName, _) => Search::Up(TOP),
+            (_, None) if ptr == function => Search::Down(argument),
+            (_, None) => Search::Up(parent),
+            (Strategy::Applicative, Some(_)) if ptr == argument => Search::Down(function),
+            (Strategy::Leftmost | Strategy::Applicative | Strategy::Maximal | Strategy::CallByValue, Some(_)) => {
+                Search::Found(parent)
+            }
         }
     }
 

@@ -9,7 +9,7 @@ use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
-use crate::{Program, Redex, Sample, Term, Trace, Transformation, Verdict};
+use crate::{Form, Limit, Program, Redex, Refusal, Sample, Term, Trace, Transformation, Verdict};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -81,7 +81,8 @@ fn redex(program: &Program, redex: Redex) -> Value {
 
 fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
     let written = WrittenTrace::new(trace, ASCII);
-    object.add_any("truncated", written.cut);
+    object.add_any("truncated", written.cut || matches!(trace.refusal(), Some(Refusal::Limit(Limit::Expansion))));
+    let beyond_rank_2 = trace.first_beyond_rank_2().map(|first| first.index());
     let entries = written.calls.into_iter().map(|WrittenCall { call, judgement, unification }| {
         let mut entry = Object::default();
         entry.add("rule", call.case().name());
@@ -93,6 +94,7 @@ fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
             entry.add_unification(unification);
         }
         entry.add_any("units", call.units().take(TRACE_LINES).map(|unit| redex(program, unit)).collect::<Value>());
+        entry.add_any("first_beyond_rank_2", beyond_rank_2 == Some(call.index()));
         entry.0
     });
     object.add("trace", entries.collect::<Value>());
@@ -122,6 +124,12 @@ impl Report {
                     object.add_any("b", typing.b());
                     object.add_any("rank", typing.rank().map(|(rank, _)| rank));
                     object.add_any("rank_span", value(typing.rank().map(|(_, span)| span)));
+                    if let Some(prediction) = typing.prediction() {
+                        object.add_term("normal_form", prediction.normal_form());
+                        object.add_any("names", program.names_of(prediction.normal_form()));
+                        object.add("head_steps", prediction.head_steps().to_string());
+                        object.add("weak_head_steps", prediction.weak_head_steps().to_string());
+                    }
                 }
                 object.add_any("typable_in", alternatives.iter().map(|other| other.system.name()).collect::<Value>());
                 if let Some(trace) = self.trace(program, Subscripts::InOrderMade) {
@@ -132,6 +140,8 @@ impl Report {
                 object.add("steps", reduction.steps.to_string());
                 if let Ok(normal_form) = &reduction.end {
                     object.add_term("normal_form", normal_form);
+                    let form = self.options.strategy.form();
+                    object.add_any("form", (form != Form::Normal).then(|| form.name()));
                     object.add_any("names", program.names_of(normal_form));
                 }
                 if self.options.trace {
@@ -156,11 +166,14 @@ impl Report {
                 object.add("closed", tally.closed);
                 object.add("typable", tally.typable);
                 object.add_any("undecided", Some(tally.undecided).filter(|&count| count > 0));
+                let written = |term: &Term| formula(ASCII, PRINTED_BYTES, |pen| pen.term(term)).text;
                 let counterexample = |sample: &Sample| {
-                    let term = formula(ASCII, PRINTED_BYTES, |pen| pen.term(&sample.term)).text;
-                    json!({ "term": term, "b": sample.b.to_string(), "steps": sample.steps.to_string(), "link": link_to(sample, *system) })
+                    let term = written(&sample.term);
+                    json!({ "term": term, "b": sample.b.to_string(), "steps": sample.steps.to_string(), "link": link_to(&sample.term, *system) })
                 };
                 object.add("counterexamples", tally.counterexamples.iter().map(counterexample).collect::<Value>());
+                let mispredicted = |term: &Term| json!({ "term": written(term), "link": link_to(term, *system) });
+                object.add_any("mispredicted", tally.mispredicted.iter().map(mispredicted).collect::<Value>());
             }
         }
     }

@@ -9,7 +9,7 @@ use crate::print::steps::Listing;
 use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
     Alternative, Budget, Calculus, Census, Derivation, Detail, Effort, Error, Link, Program, Ranked, Reading, Redex,
-    Reduction, Sample, Statement, Strategy, System, Tally, Task, Term, Trace, Typing, Unifier, Verdict,
+    Reduction, Statement, Strategy, System, Tally, Task, Term, Trace, Typing, Unifier, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -28,6 +28,8 @@ pub struct Options {
     pub budget: Budget,
     /// Whether to give each call of T, or each β-step.
     pub trace: bool,
+    /// Whether [`Report::infer`] adds what the typing spells out, if the system [predicts](System::predicts).
+    pub predict: bool,
     /// Whether LaTeX, SVG and errors write out definitions, the prelude's names and numerals. Terms in
     /// JSON and in plain text always do.
     pub expand: bool,
@@ -93,7 +95,8 @@ impl Report {
     }
 
     fn inference(program: Program, options: Options) -> Self {
-        let (typing, alternatives, error) = match crate::infer(&program, options.system) {
+        let infer = if options.predict { crate::predict } else { crate::infer };
+        let (typing, alternatives, error) = match infer(&program, options.system) {
             Ok(typing) => (Some(Box::new(typing)), Vec::new(), None),
             Err(error) => (None, program.alternatives(options.system, &error, Effort::Thorough), Some(error)),
         };
@@ -242,7 +245,7 @@ impl Report {
     /// [`Report::to_latex`] with choices. It is an error to ask for a call that the inference does not have.
     pub fn to_latex_with(&self, LatexOptions { class, document, call }: LatexOptions) -> Option<Result<String, Error>> {
         let fragment = match &self.body {
-            Body::Inference { program, .. } => program.term.trace(self.options.system)?.to_latex(class, &[], call),
+            Body::Inference { program, .. } => program.term.trace(self.options.system).to_latex(class, &[], call),
             Body::Reduction { program, reduction } => {
                 Ok(reduction_to_latex(self.replay(&program.term, reduction).map(|(term, _)| term), class))
             }
@@ -263,7 +266,7 @@ impl Report {
     }
 
     fn trace(&self, program: &Program, subscripts: Subscripts) -> Option<Trace> {
-        self.options.trace.then(|| program.term.expanded().trace_numbered(self.options.system, subscripts)).flatten()
+        self.options.trace.then(|| program.term.expanded().trace_numbered(self.options.system, subscripts))
     }
 
     /// Each term of the reduction, with the redex that led to it.
@@ -298,6 +301,6 @@ fn as_shown(program: Program, options: Options) -> Program {
 }
 
 /// The fragment that opens a counterexample on the page.
-fn link_to(sample: &Sample, system: System) -> String {
-    Link { system, ..Link::new(&sample.term.to_string()) }.encode()
+fn link_to(term: &Term, system: System) -> String {
+    Link { system, ..Link::new(&term.to_string()) }.encode()
 }

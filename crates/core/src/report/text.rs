@@ -7,7 +7,9 @@ use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenTrace, line};
 use crate::print::unification::Unification;
 use crate::print::{self, Abbreviation, counted, grouped};
-use crate::{NeededRank, Program, System, Tally, Term, Trace, Transformation, Typing, Verdict};
+use crate::{
+    Form, Limit, NeededRank, Prediction, Program, Refusal, System, Tally, Term, Trace, Transformation, Typing, Verdict,
+};
 use std::fmt::{self, Formatter};
 
 const UNICODE: Notation = Notation::Unicode;
@@ -43,7 +45,8 @@ fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Res
         }
         None => {}
     }
-    count(f, typing)
+    count(f, typing)?;
+    typing.prediction().map_or(Ok(()), |predicted| prediction(f, program, predicted))
 }
 
 fn count(f: &mut Formatter<'_>, typing: &Typing) -> fmt::Result {
@@ -79,8 +82,17 @@ fn unification(f: &mut Formatter<'_>, indent: &str, unification: &Unification, c
 fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     const INDENT: &str = "         ";
     let written = WrittenTrace::new(trace, UNICODE);
+    if trace.is_expansion() {
+        writeln!(f, "{}", Trace::EXPANSION)?;
+    }
+    if let Some(Refusal::Limit(limit @ Limit::Expansion)) = trace.refusal() {
+        writeln!(f, "{limit}")?;
+    }
     for entry in &written.calls {
         writeln!(f, "rule {:<3} {}", entry.call.case().name(), line(entry.call, &entry.judgement, UNICODE, 600))?;
+        if trace.first_beyond_rank_2().is_some_and(|first| first.index() == entry.call.index()) {
+            writeln!(f, "{INDENT}{}", Trace::BEYOND_RANK_2)?;
+        }
         if let Some(steps) = &entry.unification {
             unification(f, INDENT, steps, trace.counts())?;
         }
@@ -94,8 +106,20 @@ fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     writeln!(f)
 }
 
-fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term) -> fmt::Result {
-    field(f, "normal", normal_form)?;
+fn prediction(f: &mut Formatter<'_>, program: &Program, prediction: &Prediction) -> fmt::Result {
+    field(f, "head", format_args!("{}  (predicts head steps)", prediction.head_steps()))?;
+    field(f, "weak", format_args!("{}  (predicts weak head steps, or call-by-name)", prediction.weak_head_steps()))?;
+    normal_form(f, program, prediction.normal_form(), Form::Normal)?;
+    writeln!(f, "The two counts and the normal form are read off the typing. That is checked but not proved.")
+}
+
+fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term, form: Form) -> fmt::Result {
+    if form == Form::Normal {
+        field(f, "normal", normal_form)?;
+    } else {
+        field(f, "result", normal_form)?;
+        field(f, "form", form.title())?;
+    }
     let names: Vec<String> = program.names_of(normal_form).iter().map(|name| print::name(name, 60)).collect();
     if names.is_empty() { Ok(()) } else { field(f, "names", names.join(", ")) }
 }
@@ -132,7 +156,14 @@ fn census(f: &mut Formatter<'_>, system: System, tally: &Tally) -> fmt::Result {
             sample.b,
             counted(sample.steps, "step")
         )?;
-        writeln!(f, "  {}", link_to(sample, system))?;
+        writeln!(f, "  {}", link_to(&sample.term, system))?;
+    }
+    for term in &tally.mispredicted {
+        writeln!(f, "Wrong prediction: {term}\n  {}", link_to(term, system))?;
+    }
+    if tally.predicted > 0 && tally.mispredicted.is_empty() {
+        let terms = counted(tally.predicted, "term");
+        writeln!(f, "The predicted normal form, head steps and weak head steps are right for {terms}.")?;
     }
     match system.strategy() {
         None => writeln!(f, "This system gives no count to compare."),
@@ -148,12 +179,8 @@ impl fmt::Display for Report {
         match &self.body {
             Body::Nothing => Ok(()),
             Body::Inference { program, typing: result, .. } => {
-                match self.trace(program, Subscripts::Small) {
-                    Some(calls) => trace(f, &calls)?,
-                    None if self.options.trace => {
-                        writeln!(f, "{} evaluates the term, so its trace is the reduction.\n", self.options.system)?
-                    }
-                    None => {}
+                if let Some(calls) = self.trace(program, Subscripts::Small) {
+                    trace(f, &calls)?;
                 }
                 term(f, &program.term)?;
                 match result {
@@ -180,7 +207,7 @@ impl fmt::Display for Report {
                     format_args!("{}  ({}{so_far})", reduction.steps, self.options.strategy.adjective()),
                 )?;
                 match &reduction.end {
-                    Ok(end) if !self.count_only => normal_form(f, program, end),
+                    Ok(end) if !self.count_only => normal_form(f, program, end, self.options.strategy.form()),
                     _ => Ok(()),
                 }
             }

@@ -129,6 +129,12 @@ impl PartialEq for Term {
 
 impl Eq for Term {}
 
+/// α-equivalence of two terms that share their table of names.
+pub(crate) fn same_up_to_alpha(left: &[Node], right: &[Node]) -> bool {
+    let same = |pair: (&Node, &Node)| matches!(pair, (Node::Lam(_), Node::Lam(_))) || pair.0 == pair.1;
+    left.len() == right.len() && left.iter().zip(right).all(same)
+}
+
 /// Points the application at `app` to the next node to be pushed.
 pub(crate) fn start_argument(nodes: &mut [Node], app: NodeId) {
     nodes[app.index()] = Node::App((nodes.len() - app.index()) as u32);

@@ -35,7 +35,7 @@ fn every_typing_column_matches() {
 fn every_step_count_and_normal_form_matches() {
     for case in rows("cases/inference.jsonl") {
         let term = text(&case["term"]);
-        for &strategy in Strategy::ALL {
+        for strategy in [Strategy::Leftmost, Strategy::Applicative, Strategy::Maximal] {
             let got = reduce(term, strategy, 200);
             let steps = (got["ok"] == true).then(|| text(&got["steps"]).parse().unwrap());
             assert_eq!(steps, case["steps"][strategy.name()].as_u64(), "{strategy} {term}");

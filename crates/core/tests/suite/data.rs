@@ -112,14 +112,14 @@ fn a_stepper_gives_each_step_and_ends_after_a_limit() {
 
 #[test]
 fn the_calls_of_t_have_their_equations() {
-    let trace = term("(λx.x x) (λy.y)").trace(System::Paper).unwrap();
+    let trace = term("(λx.x x) (λy.y)").trace(System::Paper);
     let root = trace.calls().next_back().unwrap();
     let premises: Vec<_> = root.premises().iter().map(|call| call.subterm().to_string()).collect();
     assert_eq!(premises, ["λx.x x", "λy.y"]);
     let steps: Vec<_> = root.unifier().unwrap().map(|step| step.unwrap().transformation.name()).collect();
     assert_eq!(steps, ["decompose", "eliminate", "eliminate", "swap", "eliminate"]);
     assert_eq!((root.count(), root.units().len()), (Some(2.into()), 2));
-    assert!(term("I").trace(System::AnyRank).is_none());
+    assert!(term("I").trace(System::AnyRank).is_expansion());
 
     let mut failing = Unifier::parse("a = a -o b").unwrap();
     assert_eq!(failing.by_ref().last().unwrap().unwrap().transformation, Transformation::Fail);

@@ -159,7 +159,7 @@ fn a_name_is_one_call_unless_it_is_opened_or_expanded() {
     let report = inference("2 I", System::Paper);
     assert_eq!(calls(latex(&report, class, None)), "Name, Name, Rule 3b");
     assert_eq!(calls(latex(&report, class, Some(3))), "Rule 3b");
-    let trace = parse("I I").unwrap().term().trace(System::Paper).unwrap();
+    let trace = parse("I I").unwrap().term().trace(System::Paper);
     assert_eq!(calls(trace.to_latex(class, &[3], None).unwrap()), "Name, Rule 1, Rule 2b, Rule 3c");
     let expanded = Report::infer("I y", options(|options| options.expand = true));
     assert_eq!(calls(latex(&expanded, class, None)), "Rule 1, Rule 2b, Rule 1, Rule 3c");

@@ -3,6 +3,7 @@
 mod cases;
 mod data;
 mod derivations;
+mod expansions;
 mod exports;
 mod hints;
 mod input;
@@ -12,6 +13,7 @@ mod links;
 mod names;
 mod oracle;
 mod paper;
+mod predictions;
 mod properties;
 mod random;
 mod readings;

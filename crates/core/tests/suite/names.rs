@@ -105,7 +105,7 @@ fn a_traces_variables_are_small_distinct_and_those_of_the_typing() {
     for term in random_terms(62, 1_500) {
         let program = parse(&term.to_string()).unwrap();
         for &system in System::ALL {
-            let (Some(trace), Ok(typing)) = (program.term().trace(system), program.term().infer(system)) else {
+            let (trace, Ok(typing)) = (program.term().trace(system), program.term().infer(system)) else {
                 continue;
             };
             assert_eq!(
@@ -114,7 +114,8 @@ fn a_traces_variables_are_small_distinct_and_those_of_the_typing() {
                 "{system} {term}"
             );
             // Were two variables of a call given one number, its own term would have more of them than it shows.
-            for call in trace.calls().filter(|_| system != System::Simple) {
+            // In `simple` and in an expansion, a call depends on its context.
+            for call in trace.calls().filter(|_| system != System::Simple && !trace.is_expansion()) {
                 let alone =
                     parse_with(&call.subterm().to_string(), Reading::Words).unwrap().term().infer(system).unwrap();
                 let distinct = |judgement| BTreeSet::from_iter(variables(judgement)).len();
@@ -128,6 +129,6 @@ fn a_traces_variables_are_small_distinct_and_those_of_the_typing() {
         }
     }
     assert!(typed > 3_000, "{typed}");
-    let trace = parse(&tower(100, "I")).unwrap().term().trace(System::Paper).unwrap();
+    let trace = parse(&tower(100, "I")).unwrap().term().trace(System::Paper);
     assert!(trace.calls().flat_map(|call| variables(&call.judgement())).all(|number| number < 10));
 }

@@ -5,7 +5,7 @@ use crate::oracle::terms::Term;
 use crate::oracle::types::{Type, Typing};
 use crate::random::{Case, Random, equations, terms};
 use crate::support::{infer, json, options, reduce, same_term, text};
-use linrank_core::{Census, Reading, Report, Strategy, System, parse, parse_with};
+use linrank_core::{Census, Form, Reading, Report, Strategy, System, parse, parse_with};
 use serde_json::Value;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -100,9 +100,9 @@ fn each_strategy_takes_the_literal_steps() {
 #[test]
 fn a_loop_is_reported_only_when_a_term_returns() {
     for &strategy in Strategy::ALL {
-        let looping = reduce("I (λy.Ω)", strategy, 1000);
+        let looping = reduce(if strategy.form() == Form::Normal { "I (λy.Ω)" } else { "I Ω" }, strategy, 1000);
         assert_eq!(looping["error"]["kind"], "loop", "{strategy}");
-        for growing in ["(λx.x x x) (λx.x x x)", "Y f", "2 2 2 2 2"] {
+        for growing in ["(λx.x x x) (λx.x x x)", "Y (λx.x x)", "2 2 2 2 2 I I"] {
             assert_eq!(reduce(growing, strategy, 300)["error"]["kind"], "limit", "{strategy} {growing}");
         }
     }

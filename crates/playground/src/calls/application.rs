@@ -1,10 +1,9 @@
 //! One step of a call on an application.
 
-use super::story::b_of;
 use crate::unification::transformation;
 use crate::{Line, Mark, Marked, Math, Working, abridged, grouped};
 use linrank_core::print::Formula;
-use linrank_core::{Call, Case, Equation, Program, Span, Subterm, Unifier};
+use linrank_core::{Call, Case, Count, Equation, Program, Span, Subterm, Unifier};
 use serde::{Deserialize, Serialize};
 
 /// How far a call has got.
@@ -55,19 +54,22 @@ pub struct Sum {
     pub b: String,
 }
 
+fn for_people(b: Count) -> String {
+    const MOST_GROUPED: usize = 36;
+    if b.to_string().len() <= MOST_GROUPED { grouped(&b) } else { abridged(&b) }
+}
+
 /// A call's b, if the system has one.
 pub(super) fn digits(call: Call<'_>) -> Option<String> {
-    const LONGEST_GROUPED: u128 = 10_u128.pow(36);
-    call.count().map(|b| if b_of(call) < LONGEST_GROUPED { grouped(&b) } else { abridged(&b) })
+    call.count().map(for_people)
 }
 
 impl Sum {
     fn new(call: Call<'_>) -> Option<Self> {
-        let premises = call.premises();
         Some(Self {
-            function: digits(*premises.first()?)?,
-            argument: premises.get(1).and_then(|&argument| digits(argument)),
-            copies: if let Case::IntersectionFunction(n) = call.case() { n } else { 1 },
+            function: digits(*call.premises().first()?)?,
+            argument: call.argument_count().map(for_people),
+            copies: call.copies(),
             decompositions: (call.units().len() as u32).checked_sub(1),
             b: digits(call)?,
         })

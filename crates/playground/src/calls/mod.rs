@@ -13,15 +13,14 @@ use linrank_core::{Call, Error, Program, Span, Trace};
 use serde::{Deserialize, Serialize};
 use story::{Kind, Row};
 
-/// The trace, and its story with the names of the calls `opened` open. `None` if the system makes no calls.
-fn told<'a>(
-    facts: &'a Facts,
-    kept: &'a mut Option<Story>,
-    opened: &[u32],
-) -> Result<Option<(&'a Trace, &'a Story)>, Error> {
-    let Some(trace) = facts.trace()? else { return Ok(None) };
+/// The trace, and its story with the names of the calls `opened` open. It is an error if no call was made.
+fn told<'a>(facts: &'a Facts, kept: &'a mut Option<Story>, opened: &[u32]) -> Result<(&'a Trace, &'a Story), Error> {
+    let trace = facts.trace()?;
+    if let Some(refusal) = trace.refusal().filter(|_| trace.call(0).is_none()) {
+        return Err(facts.program()?.explain(refusal));
+    }
     let story = kept.take().filter(|story| story.opened == opened).unwrap_or_else(|| Story::new(trace, opened));
-    Ok(Some((trace, &*kept.insert(story))).filter(|(_, story)| !story.rows.is_empty()))
+    Ok((trace, kept.insert(story)))
 }
 
 /// Some rows of the list of calls.
@@ -48,6 +47,8 @@ pub struct CallRow {
     pub span: Span,
     /// Its b, unless that is 0.
     pub b: Option<String>,
+    /// Whether it stands for the first call that needs more than rank 2.
+    pub leaves_rank_2: bool,
 }
 
 impl Query for Calls {
@@ -56,23 +57,22 @@ impl Query for Calls {
 
     fn answer(self, session: &mut Session) -> Result<Vec<CallRow>, Error> {
         let program = session.facts.program()?;
-        let Some((trace, story)) = told(&session.facts, &mut session.story, &self.opened)? else {
-            return Ok(Vec::new());
-        };
+        let (trace, story) = told(&session.facts, &mut session.story, &self.opened)?;
         let written = |(at, row): (u32, &Row)| {
             let call = trace.call(row.call)?;
             let is_name = call.subterm().abbreviation().is_some();
-            let (id, open_names) = (call.subterm().id(), story.opened.iter().filter_map(|&at| trace.call(at as usize)));
+            let open_names = story.opened.iter().filter_map(|&at| trace.call(at as usize));
             let term = Math::from(call.subterm().formula(60));
             Some(CallRow {
                 row: at,
                 first_call: row.first_call as u32,
                 call: row.call as u32,
-                depth: open_names.filter(|name| name.index() > row.call && name.subterm().id() < id).count() as u32,
+                depth: open_names.filter(|name| name.inner_calls().contains(&row.call)).count() as u32,
                 rule: (!is_name || story.opened.contains(&(row.call as u32))).then(|| call.case().name().into()),
                 term: if is_name { term.then(" : ").join(call.ty().get().formula(80).into()) } else { term },
-                span: program.span(id)?,
+                span: program.span(call.subterm().id())?,
                 b: call.count().filter(|b| *b != 0).map(|b| b.to_string()),
+                leaves_rank_2: row.leaves_rank_2(trace),
             })
         };
         Ok((0..).zip(&story.rows).skip(self.from as usize).take(self.count as usize).filter_map(written).collect())
@@ -112,7 +112,28 @@ pub struct InferenceStep {
     pub earned: Option<String>,
     /// The number of calls kept, if later ones were not.
     pub cut_after: Option<u32>,
+    /// The first call that needs more than rank 2, if there is one.
+    pub beyond_rank_2: Option<BeyondRank2>,
     pub shown: Shown,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct BeyondRank2 {
+    pub call: u32,
+    /// The names around it that are closed.
+    pub hidden_in: Vec<u32>,
+    /// Whether the step is about that very call.
+    pub is_shown: bool,
+}
+
+impl BeyondRank2 {
+    fn new(trace: &Trace, story: &Story, shown: &Row) -> Option<Self> {
+        let first = trace.first_beyond_rank_2()?.index();
+        let around = trace.calls().filter(|call| call.index() == first || call.inner_calls().contains(&first));
+        let names = around.filter(|call| call.subterm().abbreviation().is_some()).map(|call| call.index() as u32);
+        let hidden_in: Vec<u32> = names.filter(|name| !story.opened.contains(name)).collect();
+        Some(Self { call: first as u32, is_shown: shown.call == first && hidden_in.is_empty(), hidden_in })
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -158,7 +179,7 @@ impl Query for Detail {
     fn answer(self, session: &mut Session) -> Result<Option<InferenceStep>, Error> {
         const QUIET_CALLS_SHOWN: usize = 3;
         let program = session.facts.program()?;
-        let Some((trace, story)) = told(&session.facts, &mut session.story, &self.opened)? else { return Ok(None) };
+        let (trace, story) = told(&session.facts, &mut session.story, &self.opened)?;
         let step = match self.at {
             Moment::Opening => story.opening(trace),
             Moment::Step(step) => step.min(story.last),
@@ -199,6 +220,7 @@ impl Query for Detail {
             rows: story.rows.len() as u32,
             earned: earned.map(|earned| (earned - u128::from(still_to_find)).to_string()),
             cut_after: trace.is_cut().then_some(trace.calls().len() as u32),
+            beyond_rank_2: BeyondRank2::new(trace, story, &row),
             shown,
         }))
     }

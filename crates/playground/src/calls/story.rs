@@ -59,6 +59,11 @@ impl Row {
         }
     }
 
+    /// Whether it is, or stands for, the first call that needs more than rank 2.
+    pub(crate) fn leaves_rank_2(&self, trace: &Trace) -> bool {
+        trace.first_beyond_rank_2().is_some_and(|first| (self.first_call..=self.call).contains(&first.index()))
+    }
+
     pub(crate) fn steps(&self) -> u32 {
         match self.kind {
             Kind::Application { transformations: Some(count @ 1..) } => count + 2,
@@ -76,10 +81,8 @@ fn rows(trace: &Trace, opened: &[u32]) -> Vec<Row> {
         let mut row =
             Row { call: call.index(), first_call: call.index(), kind: Kind::Quiet, first_step: 0, earned_before: 0 };
         if call.subterm().abbreviation().is_some() && !opened.contains(&(call.index() as u32)) {
-            // The calls inside a subterm come just before its own, and are about later positions.
-            while let Some(inner) = calls.next_if(|inner| inner.subterm().id() > call.subterm().id()) {
-                row.first_call = inner.index();
-            }
+            row.first_call = call.inner_calls().start;
+            while calls.next_if(|inner| inner.index() >= row.first_call).is_some() {}
         } else if is_application(call) {
             let transformations = (work < COUNTING_WORK).then(|| count_transformations(call, &mut work)).flatten();
             row.kind = Kind::Application { transformations };

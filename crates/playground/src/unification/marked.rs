@@ -76,10 +76,10 @@ impl Marked {
         Self(vec![Stretch { math: written(ty), mark }])
     }
 
-    /// An arrow with its outermost `⊸` marked.
+    /// An arrow with its outermost `⊸` or `→` marked.
     pub(crate) fn arrow(ty: TypeRef<'_>) -> Self {
         let math = written(ty);
-        Self::new(&math, outermost(&math.text, &['⊸']).take(1), Mark::Arrow)
+        Self::new(&math, outermost(&math.text, &['⊸', '→']).take(1), Mark::Arrow)
     }
 
     /// A function's type with each type that it asks for marked. A variable is marked whole.

@@ -1,7 +1,7 @@
 //! One moment of UNIFY_Q: the equations, and what a transformation makes of each.
 
 use super::marked::{Mark, Marked, written};
-use linrank_core::{Applied, Equation, Transformation, Unifier};
+use linrank_core::{Applied, Equation, Transformation, TypeShape, Unifier};
 use serde::{Deserialize, Serialize};
 
 const LINES_SHOWN: usize = 8;
@@ -144,7 +144,9 @@ impl Step<'_> {
                 (with_variable(), vec![after], "")
             }
             (Involved::Used, Transformation::Decompose) => {
-                (sides(Marked::arrow(old.left), Marked::arrow(old.right)), new(2), "")
+                let made = self.after.len() + 1 - self.before.len();
+                let note = if made > LINES_SHOWN { "and more" } else { "" };
+                (sides(Marked::arrow(old.left), Marked::arrow(old.right)), new(made.min(LINES_SHOWN)), note)
             }
             (Involved::Used, Transformation::Swap) => (whole(old, None), new(1), ""),
             (Involved::Used, Transformation::Eliminate) => (with_variable(), vec![whole(old, None)], ""),
@@ -158,6 +160,9 @@ impl Step<'_> {
         let used = self.before[self.applied.at];
         let (variable, ty) = (written(used.left).text, used.right.formula(40).text);
         match self.applied.transformation {
+            Transformation::Decompose if matches!(used.left.shape(), TypeShape::Arrow(..)) => {
+                "Two arrows are equal if their left sides are, member by member, and their right sides.".into()
+            }
             Transformation::Decompose => "Two arrows are equal if their left sides are, and their right sides.".into(),
             Transformation::Swap => "The variable goes to the left.".into(),
             Transformation::Eliminate => {

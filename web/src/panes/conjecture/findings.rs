@@ -4,7 +4,7 @@ use super::plot::open;
 use super::search::Search;
 use crate::ui::Button;
 use linrank_core::System;
-use linrank_playground::{Point, counted, grouped};
+use linrank_playground::{Hunted, counted, grouped};
 use yew::prelude::*;
 
 const MOST_COUNTEREXAMPLES: usize = 20;
@@ -26,16 +26,19 @@ fn tally(search: &Search) -> String {
     tally
 }
 
-fn verdict(points: &[Point], system: System) -> Html {
-    let item = |point: &Point| {
-        let button = Button::with(point.term.clone(), open(point, system)).class("inline math");
+fn verdict(found: &Hunted, system: System) -> Html {
+    let item = |term: &String| {
+        let button = Button::with(term.clone(), open(term, system)).class("inline math");
         html! { <li>{ button.view() }</li> }
     };
-    let wrong = points.iter().filter(|point| point.b != point.steps);
-    let counterexamples: Vec<Html> = wrong.take(MOST_COUNTEREXAMPLES).map(item).collect();
+    let wrong = found.points.iter().filter(|point| point.b != point.steps).map(|point| &point.term);
+    let counterexamples: Vec<Html> = wrong.chain(&found.mispredicted).take(MOST_COUNTEREXAMPLES).map(item).collect();
     html! {
         if counterexamples.is_empty() {
-            <p>{ system.no_counterexample() }</p>
+            <p>
+                { system.no_counterexample() }
+                { for system.predicts().then_some(" Each predicted normal form and head count is right too.") }
+            </p>
         } else {
             <p class="fault">{ "Counterexamples:" }</p>
             <ul>{ for counterexamples }</ul>
@@ -50,7 +53,7 @@ pub fn findings(search: &Search) -> Html {
         <>
             <progress aria-label="Terms tried" max="1000" value={per_mille.to_string()} />
             <p data-testid="tally" aria-live={if search.running { "off" } else { "polite" }}>{ tally(search) }</p>
-            { verdict(&search.found.points, hunt.system) }
+            { verdict(&search.found, hunt.system) }
         </>
     }
 }

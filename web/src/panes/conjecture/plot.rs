@@ -9,9 +9,9 @@ use yew::prelude::*;
 /// More would overlap. Counterexamples are always drawn.
 const MOST_POINTS: usize = 120;
 
-/// A handler that opens one of the point's terms.
-pub fn open(point: &Point, system: System) -> impl Fn() + use<> {
-    let document = Document::new(&point.term, system);
+/// A handler that opens a term.
+pub fn open(term: &str, system: System) -> impl Fn() + use<> {
+    let document = Document::new(term, system);
     move || {
         dispatch(Action::Open(document.clone()));
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -27,7 +27,7 @@ pub fn plot(points: &[Point], system: System) -> Html {
         let label = format!("b = {}, {steps}: {terms}. Open one.", point.b);
         let (left, bottom) = (per_mille(point.steps), per_mille(point.b));
         let digits = point.count.max(1).ilog10();
-        let open = open(point, system);
+        let open = open(&point.term, system);
         html! {
             <button
                 type="button"

@@ -33,6 +33,7 @@ impl Search {
         found.closed += part.closed;
         found.typable += part.typable;
         found.undecided += part.undecided;
+        found.mispredicted.extend_from_slice(&part.mispredicted);
         for point in &part.points {
             match found.points.binary_search_by_key(&(point.b, point.steps), |known| (known.b, known.steps)) {
                 Ok(at) => found.points[at].count += point.count,

@@ -1,5 +1,6 @@
 //! The calls of T, and the unification that each one does.
 
+mod expansion;
 mod rows;
 mod step;
 mod sum;
@@ -9,6 +10,7 @@ use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport};
 use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Focus, Pane, Trace};
+use crate::ui::prose;
 use crate::worker::{Lane, use_answer};
 use linrank_core::Standing;
 use linrank_playground::{Detail, Exported, InferenceStep, Input, Moment, grouped};
@@ -84,12 +86,12 @@ pub fn Inference(props: &Props) -> Html {
     let export = shown.map(|step| export_button("LaTeX", Exported::calls(step, opened)).test_id("export-calls").view());
     PaneFrame::new(Pane::Inference).title("Inference and unification").tools(export.unwrap_or_default()).view(html! {
         <div class="inferrer" data-testid="unification-steps">
-            if input.system.standing() == Some(Standing::Evaluated) {
-                <p class="aside">
-                    { format!("The {} system solves no equations. ", input.system) }
-                    { "It evaluates the term, and notes the type at which each argument is used." }
-                </p>
+            if let Some(error) = chosen.error.as_ref() {
+                <p class="aside">{ "There are no calls to show. " }{ prose(&error.to_string()) }</p>
             } else if let Some(step) = shown {
+                if input.system.standing() == Some(Standing::Evaluated) {
+                    { expansion::note(step.beyond_rank_2.as_ref()) }
+                }
                 <div class="calls">
                     <Rows
                         input={input.clone()}

@@ -40,6 +40,9 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
                     { row.rule.as_deref().unwrap_or("") }
                 </span>
                 { typeset(&row.term) }
+                if row.leaves_rank_2 {
+                    <span class="beyond" title="Linear rank 2 is first not enough here">{ "> 2" }</span>
+                }
                 if let Some(b) = &row.b {
                     <span class="units" title="This call’s b">{ rounded(b) }</span>
                 }

@@ -4,8 +4,9 @@ mod result;
 mod status;
 mod steps;
 
-pub use result::normal_form;
+pub use result::{names_of, normal_form};
 
+use super::analysed::Analysed;
 use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
@@ -15,10 +16,9 @@ use crate::state::{Action, Focus, Numbered, Pane, TermView, dispatch};
 use crate::ui::{Button, Name, Select, math, names, on};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{ErrorKind, Strategy};
-use linrank_playground::{Exported, Frame, Input, Length, Offer, Route, Scene, Taken};
+use linrank_playground::{Exported, Frame, Length, Offer, Route, Scene, Taken};
 use result::result;
 use status::status;
-use std::rc::Rc;
 use steps::StepList;
 use yew::prelude::*;
 
@@ -40,7 +40,7 @@ const TRANSPORT: Transport = Transport {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub input: Rc<Input>,
+    pub shown: Analysed,
     pub route: Route,
     /// The route's length, if that is being asked for already.
     pub length: Option<Reply<Taken>>,
@@ -102,7 +102,8 @@ fn redex_buttons(scene: &Scene) -> Html {
 
 #[component]
 pub fn Reduction(props: &Props) -> Html {
-    let Props { input, route, focus, .. } = props;
+    let Props { shown, route, focus, .. } = props;
+    let input = &shown.input;
     let Props { manual, playback, view, speed, .. } = *props;
     let step = playback.position();
     let own_length = use_answer(Lane::Slow, Some(input), props.length.is_none().then(|| Length(route.clone())));
@@ -133,7 +134,7 @@ pub fn Reduction(props: &Props) -> Html {
                 <div class="stage" />
             }
             { status(&frame, length) }
-            { result(counted) }
+            { result(counted, route.strategy, shown.predicted().filter(|_| route.picks.is_empty())) }
             { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
             { TRANSPORT.view(playback, Action::Reduction, scrubber, speed_menu(speed)) }
             <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />

@@ -18,7 +18,10 @@ fn sentence(frame: &Reply<Scene>, length: Option<&Taken>) -> String {
         }
         _ => format!("Step {}", grouped(&scene.step)),
     };
-    status += if scene.next.is_none() { ": normal form." } else { "." };
+    if scene.next.is_none() {
+        status += &format!(": {}", scene.route.strategy.form().title());
+    }
+    status += ".";
     for (old, new) in &scene.renamed {
         status += &format!(" `{old}` is renamed `{new}` to avoid capture.");
     }

@@ -75,7 +75,7 @@ pub fn use_example(state: &State) -> Option<Example> {
     let (term, show) = (stop.and_then(|stop| stop.example), stop.map_or(Show::Nothing, |stop| stop.show));
     let input = use_memo(term, |term| term.map(|term| Rc::new(with_term(state, term).input())));
     let reply = use_answer(Lane::Quick, (*input).as_ref(), term.map(|_| Analyse));
-    let shown = reply.input.zip(reply.answer).map(|(input, analysis)| Analysed { input, analysis });
+    let shown = reply.input.zip(reply.answer).map(|(input, analysis)| Analysed { input, analysis, strategy: None });
 
     let first_step = shown.as_ref().map(|shown| Steps { route: shown.counted_route(), from: 1, count: 1 });
     let first_step = use_answer(Lane::Quick, shown.as_ref().map(|shown| &shown.input), first_step);

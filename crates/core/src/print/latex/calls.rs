@@ -3,17 +3,18 @@
 use super::DocumentClass;
 use super::sequences::{PACKAGES, unification};
 use super::sheet::{Block, Sheet};
-use crate::infer::{Call, Case, Refusal, Trace};
+use crate::infer::{Call, Refusal, Trace};
 use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace, line};
 use crate::print::{abridged, counted};
 use crate::term::{NodeId, Term};
 use crate::types::OwnedType;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Limit};
 
 /// The room for a call's number, or for a word such as "argument".
 const NUMBER: f32 = 3.0;
 const WORD: f32 = 5.0;
+const ARGUMENTS_SHOWN: usize = 8;
 const TERM_BYTES: usize = 100;
 const TYPE_BYTES: usize = 400;
 
@@ -21,8 +22,7 @@ const TYPE_BYTES: usize = 400;
 fn listed<'a>(trace: &'a Trace, is_closed: impl Fn(Call<'_>) -> bool) -> Vec<Call<'a>> {
     let (mut listed, mut calls) = (Vec::new(), trace.calls().rev().peekable());
     while let Some(call) = calls.next() {
-        // The calls inside a subterm come just before its own, and are about later positions.
-        while is_closed(call) && calls.next_if(|inner| inner.subterm().id() > call.subterm().id()).is_some() {}
+        while is_closed(call) && calls.next_if(|inner| call.inner_calls().contains(&inner.index())).is_some() {}
         listed.push(call);
     }
     listed.reverse();
@@ -45,6 +45,18 @@ fn heading(class: DocumentClass, number: usize, name: &str, formula: &str) -> Bl
     Block::formula(class, &format!("{number}."), NUMBER, &format!("\\textbf{{{name}:}}\\ {formula}"), "")
 }
 
+/// A sentence, with a space between words at which a row may end.
+fn remark(class: DocumentClass, indent: f32, sentence: &str) -> Block {
+    let words: Vec<String> = sentence.split(' ').map(|word| format!("\\text{{{word}}}")).collect();
+    Block::formula(class, "", indent, &words.join("\\ "), "")
+}
+
+fn mark_rank(sheet: &mut Sheet, call: Call<'_>) {
+    if call.trace.first_beyond_rank_2().is_some_and(|first| first.index() == call.index()) {
+        sheet.add(&remark(sheet.class, WORD, Trace::BEYOND_RANK_2));
+    }
+}
+
 /// An application with the typings that it starts from, its equations, and what it returns.
 fn application(
     sheet: &mut Sheet,
@@ -55,13 +67,16 @@ fn application(
     let subject = formula(Notation::Latex, TERM_BYTES, |pen| pen.subterm(call.subterm())).text;
     sheet.end_section();
     sheet.add(&heading(class, number, &format!("Rule {}", call.case().name()), &subject));
-    let copies = match call.case() {
-        Case::IntersectionFunction(n @ 2..) => format!("(typed {n} times)"),
-        _ => String::new(),
-    };
-    for ((role, note), premise) in [("function", ""), ("argument", &copies)].into_iter().zip(call.premises()) {
+    let copies = if call.copies() > 1 { format!("(typed {} times)", call.copies()) } else { String::new() };
+    let roles = std::iter::once(("function", "")).chain(std::iter::repeat_n(("argument", &*copies), ARGUMENTS_SHOWN));
+    let premises = call.premises();
+    for ((role, note), &premise) in roles.zip(&premises) {
         sheet.add(&Block::formula(class, role, WORD, &typing(premise), note));
     }
+    if premises.len() > 1 + ARGUMENTS_SHOWN {
+        sheet.add(&Block::formula(class, "", WORD, "\\cdots", ""));
+    }
+    mark_rank(sheet, *call);
     let last_step = steps.as_ref().and_then(|steps| unification(sheet, steps, call.trace.counts(), WORD));
     let result = line(*call, judgement, Notation::Latex, TYPE_BYTES);
     let b = call.sum().or_else(|| Some(format!("b = {}", abridged(&call.count()?))));
@@ -87,6 +102,7 @@ fn refusal(class: DocumentClass, number: usize, whole: &Term, refusal: &Refusal)
             "The occurs check fails",
             format!("{}\\ \\text{{needs}}\\ {} = {}.", term(*application), ty(variable), ty(other)),
         ),
+        Refusal::Limit(Limit::Expansion) => ("No trace", "\\text{the expansion is too large.}".into()),
         Refusal::Limit(_) => ("No typing", "\\text{a limit was reached.}".into()),
     };
     heading(class, number, name, &why)
@@ -114,10 +130,17 @@ impl Trace {
         let wanted = &calls[chosen.start..chosen.end.min(calls.len())];
         let written = WrittenTrace::of(self, wanted, &|call| !is_closed(call), Notation::Latex);
         let mut sheet = Sheet::new(class, "Inference", PACKAGES);
+        if self.is_expansion() {
+            sheet.add(&remark(class, 0.0, Trace::EXPANSION));
+        }
         for (number, entry) in (chosen.start + 1..).zip(&written.calls) {
             let call = entry.call;
             if is_closed(call) {
                 sheet.add(&heading(class, number, "Name", &typing(call)));
+                let first = self.first_beyond_rank_2().map(Call::index);
+                if first.is_some_and(|first| (call.inner_calls().start..=call.index()).contains(&first)) {
+                    sheet.add(&remark(class, NUMBER, Trace::BEYOND_RANK_2));
+                }
             } else if call.subterm().children().count() == 2 {
                 application(&mut sheet, number, entry);
             } else {
@@ -127,8 +150,8 @@ impl Trace {
         if written.calls.len() < wanted.len() || (only.is_none() && self.is_cut()) {
             sheet.add(&Block::formula(class, "", NUMBER, "\\cdots", ""));
         }
-        if let Some((refused, first)) = refused.filter(|_| chosen.end == count).zip(calls.first()) {
-            sheet.add(&refusal(class, count, first.subterm().term, refused));
+        if let Some(refused) = refused.filter(|_| chosen.end == count) {
+            sheet.add(&refusal(class, count, &self.term, refused));
         }
         Ok(sheet.finish())
     }

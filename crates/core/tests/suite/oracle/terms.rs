@@ -90,15 +90,20 @@ impl Term {
     pub fn step(&self, strategy: &str) -> Option<Term> {
         match self {
             Var(_) => None,
+            Lam(..) if matches!(strategy, "call-by-name" | "call-by-value") => None,
             Lam(x, body) => Some(lam(x, body.step(strategy)?)),
             App(m, n) => {
                 let in_function = || Some(app(m.step(strategy)?, (**n).clone()));
                 let in_argument = || Some(app((**m).clone(), n.step(strategy)?));
-                let Lam(x, body) = &**m else { return in_function().or_else(in_argument) };
+                let Lam(x, body) = &**m else {
+                    let keeps_to_the_head = matches!(strategy, "head" | "call-by-name");
+                    return if keeps_to_the_head { in_function() } else { in_function().or_else(in_argument) };
+                };
                 match strategy {
                     "applicative" => in_argument().or_else(in_function),
                     "maximal" if !body.free().contains(x) => in_argument(),
-                    "leftmost" | "maximal" => None,
+                    "call-by-value" => in_argument(),
+                    "leftmost" | "maximal" | "head" | "call-by-name" => None,
                     _ => panic!("the oracle has no strategy `{strategy}`"),
                 }
                 .or_else(|| Some(body.substitute(n, x)))

@@ -1,0 +1,44 @@
+//! What a typing foretells besides b.
+
+use crate::{Math, NormalForm, Tag, Tagged};
+use linrank_core::print::{self, Formula};
+use linrank_core::{Prediction, Program, Strategy, Term, TermShape};
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct Predicted {
+    /// Each λ and each application has the tag of the arrow that spells it.
+    pub normal_form: NormalForm,
+    /// The strategies whose steps are predicted, each with their number.
+    pub steps: Vec<(Strategy, String)>,
+}
+
+/// An abstraction is tagged at its `λx`, and an application whole.
+fn tagged_for_arrows(term: &Term, formula: Formula) -> Math {
+    let convert = |print::Tagged { range, tag }: &print::Tagged| {
+        let (start, node) = match *tag {
+            print::Tag::Bound(lambda) => (formula.text[..range.start].strip_suffix('λ')?.len(), lambda),
+            print::Tag::Subterm(node) if matches!(term.subterm(node)?.shape(), TermShape::App(..)) => {
+                (range.start, node)
+            }
+            _ => return None,
+        };
+        Some(Tagged { start: start as u32, end: range.end as u32, tag: Tag::Spelt(node.index() as u32) })
+    };
+    Math { tags: formula.tags.iter().filter_map(convert).collect(), text: formula.text }
+}
+
+impl Predicted {
+    pub(crate) fn new(program: &Program, prediction: &Prediction) -> Self {
+        let term = prediction.normal_form();
+        let steps = |&strategy: &Strategy| Some((strategy, prediction.steps(strategy)?.to_string()));
+        Self {
+            normal_form: NormalForm::named(tagged_for_arrows(term, term.root().formula(120)), program.names_of(term)),
+            steps: Strategy::ALL.iter().filter_map(steps).collect(),
+        }
+    }
+
+    pub fn steps_of(&self, strategy: Strategy) -> Option<&str> {
+        self.steps.iter().find(|(predicted, _)| *predicted == strategy).map(|(_, steps)| steps.as_str())
+    }
+}
