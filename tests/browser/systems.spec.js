@@ -25,7 +25,7 @@ test("affine is checked against the maximal strategy", async ({ app }) => {
   await expect(app.id("unification-steps")).toContainText("2a");
 });
 
-test("Compare shows six systems and three strategies", async ({ app }) => {
+test("Compare shows six systems and six strategies", async ({ app }) => {
   await app.open(link("K I Ω", "&tab=compare"));
   const rows = {
     paper: "Rule 2(a)",
@@ -34,13 +34,17 @@ test("Compare shows six systems and three strategies", async ({ app }) => {
     "any-rank": "linear rank 2",
     simple: "occurs check",
     rank2: "occurs check",
-    leftmost: "λx.x2",
+    leftmost: "λx.x normal form2",
     applicative: "The term loops",
     maximal: "The term loops",
+    head: "head normal form2",
+    "call-by-name": "weak head normal form2",
+    "call-by-value": "The term loops",
   };
   for (const [row, text] of Object.entries(rows)) await expect(app.id(row)).toContainText(text);
   await app.id("erasing").getByRole("button").click();
   await expect(app.b).toHaveText("2");
+  await expect(app.id("head")).toContainText("2 predicted");
 });
 
 test("a budget that runs out is not called a loop", async ({ app }) => {

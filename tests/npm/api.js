@@ -74,3 +74,11 @@ test("terms and types come as data on request", () => {
   for (let term = reduce("100000", { data: true }).data.normal_form.body.body; term.argument; term = term.argument) depth++;
   assert.equal(depth, 100_000);
 });
+
+test("a typing foretells the normal form and two more counts, on request", () => {
+  const { normal_form, head_steps, weak_head_steps, data } = infer("2 (2 I)", { predict: true, data: true });
+  assert.deepEqual([normal_form, head_steps, weak_head_steps, data.normal_form.kind], ["\\x.x", "9", "1", "lam"]);
+  assert.equal(infer("2 (2 I)").normal_form, undefined);
+  assert.equal(reduce("2 (2 I)", { strategy: "call-by-name" }).form, "weak-head-normal");
+  assert.match(infer("2 2", { system: "any-rank", format: "latex" }).latex, /Rule 3c/);
+});

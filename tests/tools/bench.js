@@ -44,7 +44,8 @@ async function workerAgainstNative() {
       // The requests queue up, so the time between two replies leaves out the messages' own delay.
       for (let sent = 0; sent <= 21; sent++) worker.postMessage(request);
       for (let last = (await reply(), performance.now()); times.length < 21; last += times.at(-1)) {
-        if (!(await reply()).data[0]) throw new Error("refused");
+        // A reply starts with 0 for an answer, and with 1 for an error.
+        if ((await reply()).data[0] !== 0) throw new Error("refused");
         times.push(performance.now() - last);
       }
       worker.terminate();

@@ -32,10 +32,15 @@ fn table(title: &str, headings: &[&str]) {
 
 /// The median time and the peak memory of `linrank infer --json`.
 fn infer(linrank: &Path, family: Family, n: usize) -> Result<(f64, f64)> {
+    infer_with(linrank, &[], family, n)
+}
+
+fn infer_with(linrank: &Path, flags: &[&str], family: Family, n: usize) -> Result<(f64, f64)> {
     let (term, mut mib) = (family.term(n), 0.0);
     let ms = median(21, || {
-        let run = process(Command::new(linrank).args(["infer", "--json"]), &term)?;
-        ensure!(run.output.ends_with(&format!("{}\"}}\n", family.b_ends_with(n))), "wrong b for {}", family.name(n));
+        let run = process(Command::new(linrank).args(["infer", "--json"]).args(flags), &term)?;
+        let b = run.output.split("\"b\":\"").nth(1).and_then(|rest| rest.split('"').next());
+        ensure!(b.is_some_and(|b| b.ends_with(&family.b_ends_with(n))), "wrong b for {}", family.name(n));
         mib = run.mib;
         Ok(run.ms)
     })?;
@@ -54,6 +59,17 @@ fn growth(linrank: &Path) -> Result<()> {
             large.0 / small.0,
             large.1 / small.1
         );
+    }
+    Ok(())
+}
+
+fn predictions(linrank: &Path) -> Result<()> {
+    table("With `--predict`, whole process", &["Term", "Time", "Against no flag", "Against n/10"]);
+    for (family, n) in [(Tower, 10_000), (Tower, 100_000), (Chain, 200_000), (Iterate, 200_000), (Rotate, 100_000)] {
+        let (small, large) =
+            (infer_with(linrank, &["--predict"], family, n / 10)?.0, infer_with(linrank, &["--predict"], family, n)?.0);
+        let plain = infer(linrank, family, n)?.0;
+        println!("| {} | {large:.1} ms | {:.2}× | {:.1}× |", family.name(n), large / plain, large / small);
     }
     Ok(())
 }
@@ -136,6 +152,7 @@ fn main() -> Result<()> {
     let arguments = Arguments::parse();
     refusals(&arguments.linrank)?;
     growth(&arguments.linrank)?;
+    predictions(&arguments.linrank)?;
     if let Some(authors) = &arguments.authors {
         against_authors(&arguments.linrank, authors)?;
     }

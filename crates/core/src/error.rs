@@ -1,7 +1,8 @@
 //! The one error type of the public API. Its sentences are written in `messages`.
 
 use crate::{Limit, Span};
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 use std::fmt;
 
 choice! {
@@ -28,14 +29,27 @@ choice! {
 }
 
 /// A refusal, with a sentence for people and the place that it is about.
-#[derive(Clone, Debug, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Eq, Deserialize)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
     span: Option<Span>,
     #[serde(skip)]
     limit: Option<Limit>,
+}
+
+/// JSON leaves out a `span` that is `None`. A binary format has no keys, so there it must stay.
+impl Serialize for Error {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let has_span = self.span.is_some() || !serializer.is_human_readable();
+        let mut fields = serializer.serialize_struct("Error", 2 + usize::from(has_span))?;
+        fields.serialize_field("kind", &self.kind)?;
+        fields.serialize_field("message", &self.message)?;
+        if has_span {
+            fields.serialize_field("span", &self.span)?;
+        }
+        fields.end()
+    }
 }
 
 /// An error equals what it is read back as, although its serial form does not have [`Error::limit`].

@@ -72,7 +72,11 @@ const CLAIMS: Rows<'_> = &[
         "For this term, a small kernel accepted a tight derivation with index b. \
          That proves this one count, and does not trust inference.",
     ),
-    ("Only checked", "The counts of affine and any-rank are checked by running terms, and are not proved."),
+    (
+        "Only checked",
+        "The counts of affine and any-rank are checked by running terms, and are not proved. \
+         So are the normal form and the head and call-by-name steps that a type foretells.",
+    ),
 ];
 
 const KEYS: Rows<'_> = &[

@@ -2,7 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use js_sys::{Array, Function};
+use js_sys::{Array, Function, Uint8Array};
 use linrank_core::Error;
 use linrank_playground::{Input, Query, worker_stopped};
 use std::any::Any;
@@ -30,7 +30,7 @@ pub trait Question: Any {
     fn is(&self, other: &dyn Question) -> bool;
     fn is_urgent(&self) -> bool;
     fn request(&self) -> (&'static str, JsValue);
-    fn read(&self, answer: JsValue) -> Option<Rc<dyn Any>>;
+    fn read(&self, reply: &[u8]) -> Outcome;
 }
 
 impl<Q: Query> Question for Q {
@@ -46,8 +46,9 @@ impl<Q: Query> Question for Q {
         (Q::NAME, serde_wasm_bindgen::to_value(self).unwrap_or_default())
     }
 
-    fn read(&self, answer: JsValue) -> Option<Rc<dyn Any>> {
-        Some(Rc::new(serde_wasm_bindgen::from_value::<Q::Answer>(answer).ok()?))
+    fn read(&self, reply: &[u8]) -> Outcome {
+        let outcome: Result<Q::Answer, Error> = postcard::from_bytes(reply).map_err(|_| worker_stopped())?;
+        Ok(Rc::new(outcome?))
     }
 }
 
@@ -218,11 +219,7 @@ impl Lane {
         });
         self.advance();
         if let Some(job) = job {
-            let reply: Array = message.unchecked_into();
-            (job.done)(match reply.get(0).as_bool() {
-                Some(true) => job.question.read(reply.get(1)).ok_or_else(worker_stopped),
-                _ => Err(serde_wasm_bindgen::from_value(reply.get(1)).unwrap_or_else(|_| worker_stopped())),
-            });
+            (job.done)(job.question.read(&message.unchecked_into::<Uint8Array>().to_vec()));
         }
     }
 

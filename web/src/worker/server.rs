@@ -1,6 +1,6 @@
 //! The worker's side.
 
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use linrank_playground::{Handler, Query, Session, dispatch};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -11,22 +11,20 @@ struct Request<'a> {
 }
 
 impl Handler for Request<'_> {
-    type Output = Result<(bool, JsValue), serde_wasm_bindgen::Error>;
+    type Output = Option<Vec<u8>>;
 
     fn handle<Q: Query>(self) -> Self::Output {
-        Ok(match serde_wasm_bindgen::from_value::<Q>(self.query)?.answer(self.session) {
-            Ok(answer) => (true, serde_wasm_bindgen::to_value(&answer)?),
-            Err(error) => (false, serde_wasm_bindgen::to_value(&error)?),
-        })
+        let query: Q = serde_wasm_bindgen::from_value(self.query).ok()?;
+        postcard::to_allocvec(&query.answer(self.session)).ok()
     }
 }
 
-fn reply(session: &mut Session, request: &Array) -> Option<Array> {
+fn reply(session: &mut Session, request: &Array) -> Option<Uint8Array> {
     if !request.get(2).is_undefined() {
         *session = Session::new(serde_wasm_bindgen::from_value(request.get(2)).ok()?);
     }
-    let (ok, value) = dispatch(&request.get(0).as_string()?, Request { query: request.get(1), session })?.ok()?;
-    Some(Array::of2(&ok.into(), &value))
+    let outcome = dispatch(&request.get(0).as_string()?, Request { query: request.get(1), session })??;
+    Some(outcome.as_slice().into())
 }
 
 pub fn serve() {

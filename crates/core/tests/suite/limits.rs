@@ -67,8 +67,11 @@ fn a_type_that_doubles_is_abbreviated() {
 #[test]
 fn a_budget_on_size_stops_a_growing_term() {
     for &strategy in Strategy::ALL {
-        let reduction =
-            linrank_core::reduce(parse("(λx.x x x) (λx.x x x)").unwrap().term(), strategy, Budget::default().max_size(5000));
+        let reduction = linrank_core::reduce(
+            parse("(λx.x x x) (λx.x x x)").unwrap().term(),
+            strategy,
+            Budget::default().max_size(5000),
+        );
         assert!(reduction.steps() > 0);
         assert!(reduction.normal_form().unwrap_err().to_string().contains("limit of 5,000 nodes"), "{strategy}");
     }
