@@ -38,10 +38,10 @@ Proof.
     rewrite ?linear_at_neutral_arrow in *; simpl; auto using linear_at_neutral_abs.
 Qed.
 
-Lemma arrow_elim_t_never_applies sys Γ b M (members : list (type * multi)) σ :
-  derives sys Γ b M (map fst members ⟶ σ) (Linear (Atom Neutral)) → ¬ many sys members.
+Lemma arrow_elim_t_never_applies sys Γ b M (members : list (type * multi)) τs σ :
+  derives sys Γ b M (τs ⟶ σ) (Linear (Atom Neutral)) → Permutation (map fst members) τs → ¬ many sys members.
 Proof.
-  intros (τ & _ & H & _)%derives_linear_at_neutral%neutral_arrow_is_linear.
+  intros (τ & _ & -> & _)%derives_linear_at_neutral%neutral_arrow_is_linear H%Permutation_length.
   destruct members as [| ? [| ? ?]]; try discriminate. intros [? | [_ ?]]; [simpl in *; lia | discriminate].
 Qed.
 
@@ -66,7 +66,7 @@ Proof.
   - eapply has_intro_t; eauto using bind_multi_types.
   - eapply has_elim; eauto. rewrite <- (Nat.add_0_r b₂). econstructor; eauto using each_nil. now rewrite app_nil_r.
   - eapply has_elim_t; eauto.
-  - eapply has_elim; eauto.
+  - eapply has_elim; eauto using each_reorder.
   - exfalso. eapply arrow_elim_t_never_applies; eassumption.
   - constructor.
   - econstructor; eauto.
@@ -97,7 +97,7 @@ Lemma derives_elim sys Γ ΣΓ b Σb M₁ M₂ members σ s :
   derives sys Γ b M₁ (map fst members ⟶ σ) (map snd members ⟶ s) → derives_each sys ΣΓ Σb M₂ members →
   allowed sys (length members) → derives sys (Γ ++ ΣΓ) (b + Σb) (App M₁ M₂) σ s.
 Proof.
-  intros H₁ H₂ [[[τ t] ->] | Hmany]%allowed_cases; [| eapply Arrow_Elim; eassumption].
+  intros H₁ H₂ [[[τ t] ->] | Hmany]%allowed_cases; [| eapply Arrow_Elim; eauto].
   inversion H₂ as [| ? ? ? ? ? ? ? ? ? Hnone]; subst. invert Hnone.
   rewrite app_nil_r, Nat.add_0_r. eapply Lolli_Elim; eassumption.
 Qed.
@@ -133,7 +133,8 @@ Proof.
     unfold all_tight. now rewrite <- subst_members_multi_types.
   - eapply Lolli_Elim; eassumption.
   - eapply Lolli_Elim_t; eassumption.
-  - eapply Arrow_Elim; [| eassumption | now apply many_map]. now rewrite <- subst_members_multi_types.
+  - eapply Arrow_Elim; eauto using many_map; [| now rewrite <- subst_members_multi_types].
+    rewrite <- subst_members_types. now apply Permutation_map.
   - exfalso. eapply (arrow_elim_t_never_applies _ Γ); eassumption.
   - constructor.
   - now constructor.

@@ -145,8 +145,8 @@ with T_Q_each (sys : system) : nat → term → environment type → list type �
 (** * The Linear Rank 2 Quantitative Type System
 
     [derives sys Γ b M σ s] is Γ ⊢ᵇ M : (σ, s). The Elim rules add their environments, where the paper keeps them
-    disjoint and contracts later. Exchange is any reordering and Contraction any renaming, so every derivation of
-    the paper's is one of these. Rank 2 multi-types include t ⊸ s, which (⊸ Intro) needs. *)
+    disjoint and contracts later. Exchange is any reordering, Contraction is any renaming and ∩ is commutative, so
+    every derivation of the paper's is one of these. Rank 2 multi-types include t ⊸ s, which (⊸ Intro) needs. *)
 Definition all_tight (members : list (type * multi)) : Prop := Forall tight (map snd members).
 
 Inductive derives (sys : system) : environment (type * multi) → nat → term → rank2 nat → rank2 multi_atom → Prop :=
@@ -167,12 +167,13 @@ Inductive derives (sys : system) : environment (type * multi) → nat → term �
 | Lolli_Elim_t Γ₁ Γ₂ b₁ b₂ M₁ M₂ τ t σ :
     derives sys Γ₁ b₁ M₁ ([τ] ⟶ σ) (Linear (Atom Neutral)) → derives sys Γ₂ b₂ M₂ (Linear τ) (Linear t) → tight t →
     derives sys (Γ₁ ++ Γ₂) (b₁ + b₂) (App M₁ M₂) σ (Linear (Atom Neutral))
-| Arrow_Elim Γ ΣΓ b Σb M₁ M₂ members σ s :
-    derives sys Γ b M₁ (map fst members ⟶ σ) (map snd members ⟶ s) → derives_each sys ΣΓ Σb M₂ members →
-    many sys members → derives sys (Γ ++ ΣΓ) (b + Σb) (App M₁ M₂) σ s
-| Arrow_Elim_t Γ ΣΓ b Σb M₁ M₂ members σ :
-    derives sys Γ b M₁ (map fst members ⟶ σ) (Linear (Atom Neutral)) → derives_each sys ΣΓ Σb M₂ members →
-    many sys members → all_tight members → derives sys (Γ ++ ΣΓ) (b + Σb) (App M₁ M₂) σ (Linear (Atom Neutral))
+| Arrow_Elim Γ ΣΓ b Σb M₁ M₂ members τs ts σ s :
+    derives sys Γ b M₁ (τs ⟶ σ) (ts ⟶ s) → derives_each sys ΣΓ Σb M₂ members → many sys members →
+    Permutation (map fst members) τs → Permutation (map snd members) ts → derives sys (Γ ++ ΣΓ) (b + Σb) (App M₁ M₂) σ s
+| Arrow_Elim_t Γ ΣΓ b Σb M₁ M₂ members τs σ :
+    derives sys Γ b M₁ (τs ⟶ σ) (Linear (Atom Neutral)) → derives_each sys ΣΓ Σb M₂ members → many sys members →
+    Permutation (map fst members) τs → all_tight members →
+    derives sys (Γ ++ ΣΓ) (b + Σb) (App M₁ M₂) σ (Linear (Atom Neutral))
 with derives_each (sys : system) : environment (type * multi) → nat → term → list (type * multi) → Prop :=
 | derives_none M : derives_each sys [] 0 M []
 | derives_more Γ ΣΓ b Σb M τ t members : derives sys Γ b M (Linear τ) (Linear t) → derives_each sys ΣΓ Σb M members →

@@ -55,6 +55,7 @@ mod syntax;
 mod term;
 mod types;
 mod unify;
+mod verdict;
 
 pub use alternatives::Alternative;
 pub use census::{Census, Sample, Tally};

@@ -133,7 +133,18 @@ export interface DeriveOptions {
   format?: "json" | "text" | LatexFormat | "svg";
   documentClass?: DocumentClass;
 }
-export interface Verdict { tight: boolean; b?: Count; certified: boolean; system: Calculus; term: string }
+export interface Verdict {
+  tight: boolean;
+  b?: Count;
+  certified: boolean;
+  system: Calculus;
+  /** It reads back as the term that was proved. */
+  term: string;
+  /** Its free variables, if it has any. */
+  free?: string[];
+  /** For each variable that had to be renamed, its name in the derivation. */
+  renamed?: Record<string, string>;
+}
 export type DeriveResult = Result<Verdict & { derivation: string }>;
 export type CheckResult = Result<Verdict>;
 

@@ -101,7 +101,7 @@ impl At {
         self.refer("term", subjects.nodes.len(), reference).map(SubjectId)
     }
 
-    /// A name such as `x y` would make the verdict's term read as another one.
+    /// One word, in one spelling.
     fn name(self, subjects: &mut Subjects, name: &str) -> Result<crate::term::Name, Error> {
         let start = |c: char| (c.is_alphabetic() && c != 'λ') || c == '_';
         let rest = |c: char| start(c) || c.is_numeric() || matches!(c, '\'' | '-' | '?' | '!' | '\u{300}'..='\u{36f}');
@@ -118,7 +118,12 @@ impl At {
         if !(name.starts_with(start) && name.chars().all(rest) && name.match_indices(['-', '?', '!']).all(is_joined)) {
             return Err(malformed(format!("{} {} has {name:?} where a variable's name belongs", self.0, self.1)));
         }
-        Ok(subjects.names.intern(name))
+        // `x1`, `x_1` and `x₁` are one name here, which the file's author may not have meant.
+        let known = subjects.names.intern(name);
+        match subjects.names.spelling(known) {
+            first if first == name => Ok(known),
+            first => Err(malformed(format!("{name:?} and {first:?} are two spellings of one name"))),
+        }
     }
 }
 

@@ -104,9 +104,4 @@ impl Derivation {
     pub fn size(&self) -> usize {
         self.nodes.len()
     }
-
-    /// Checks every node against its rule. The error names the first node and condition that fail.
-    pub fn check(&self) -> Result<Verdict, crate::Error> {
-        Ok(kernel::check(self)?)
-    }
 }

@@ -46,6 +46,8 @@ impl Object {
         self.add("certified", verdict.certified_steps().is_some());
         self.add("system", verdict.calculus.name());
         self.add_term("term", &verdict.term);
+        self.add_any("free", verdict.free_variables());
+        self.add_any("renamed", verdict.renamed().iter().cloned().collect::<Value>());
     }
 
     fn add_typing(&mut self, written: Written) {

@@ -124,8 +124,26 @@ fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term, for
     if names.is_empty() { Ok(()) } else { field(f, "names", names.join(", ")) }
 }
 
+/// The first items, apart by commas.
+fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
+    const SHOWN: usize = 40;
+    let more =
+        items.len().checked_sub(SHOWN).filter(|&more| more > 0).map(|more| format!("and {} more", grouped(&more)));
+    items.take(SHOWN).chain(more).collect::<Vec<_>>().join(", ")
+}
+
 fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
     term(f, &verdict.term)?;
+    let free = verdict.free_variables();
+    if !free.is_empty() {
+        field(f, "free", listed(free.iter().map(|name| print::name(name, 60))))?;
+    }
+    if !verdict.renamed().is_empty() {
+        let change = |(new, old): &(String, String)| {
+            format!("{} is {:?}", print::name(new, 60), old.chars().take(60).collect::<String>())
+        };
+        field(f, "names", format_args!("{} in the derivation", listed(verdict.renamed().iter().map(change))))?;
+    }
     field(f, "rules", verdict.calculus)?;
     if let Some(b) = verdict.b {
         field(f, "index", format_args!("{b}  ({})", if verdict.tight { "tight" } else { "not tight" }))?;

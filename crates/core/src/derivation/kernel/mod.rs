@@ -23,6 +23,7 @@ pub struct Verdict {
     pub tight: bool,
     /// Its conclusion's index, if judgements have one.
     pub b: Option<u64>,
+    pub(crate) renamed: Vec<(String, String)>,
 }
 
 impl Verdict {
@@ -79,7 +80,7 @@ pub(crate) fn check(derivation: &Derivation) -> Result<Verdict, Rejection> {
     let term =
         derivation.subjects.term(root.subject, &mut Fuel::new(TERM_NODES, Limit::Term)).map_err(Rejection::Limit)?;
     let tight = root.multi.is_some_and(|multi| kernel.is_tight(multi)) && root.env.iter().all(|x| kernel.all_tight(x));
-    Ok(Verdict { calculus: derivation.calculus, term, tight, b: root.index })
+    Ok(Verdict { calculus: derivation.calculus, term, tight, b: root.index, renamed: Vec::new() })
 }
 
 fn has_rule(calculus: Calculus, rule: Rule) -> bool {
@@ -90,6 +91,8 @@ fn has_rule(calculus: Calculus, rule: Rule) -> bool {
         Rule::Exchange | Rule::Contraction => has_lists,
         Rule::Weakening => rules.weakening,
         Rule::Elim(Arrow::Empty, true) => false,
+        // It counts the argument's steps once for each member. At rank 2 no derivation can use it.
+        Rule::Elim(Arrow::Intersection, true) if rules.any_rank => false,
         Rule::Intro(arrow, tight) | Rule::Elim(arrow, tight) => {
             let has_arrow = match arrow {
                 Arrow::Linear => has_lists,
@@ -104,6 +107,10 @@ fn has_rule(calculus: Calculus, rule: Rule) -> bool {
 impl Kernel<'_> {
     fn node(&mut self, node: &Node, premises: &[&Node]) -> Checked {
         require(has_rule(self.derivation.calculus, node.rule), "this system has no such rule")?;
+        // Any other rule could join the unused member to a used one, and its argument would be typed once too often.
+        let follows_weakening = premises.iter().any(|premise| premise.rule == Rule::Weakening);
+        let binds_it = matches!(node.rule, Rule::Intro(Arrow::Linear, _));
+        require(binds_it || !follows_weakening, "only a ⊸ Intro may follow Weakening")?;
         self.well_formed(node)?;
         if self.derivation.calculus.rules().judgements == Judgements::CoppoDezani {
             return self.coppo_dezani(node, premises);

@@ -131,7 +131,7 @@ fn the_kernel_imports_nothing_from_inference_or_reduction() {
             }
         }
     }
-    assert_eq!(Vec::from_iter(imports), ["Error", "derivation", "limits", "term", "types", "{Error, ErrorKind}"]);
+    assert_eq!(Vec::from_iter(imports), ["derivation", "limits", "term", "types", "{Error, ErrorKind}"]);
 }
 
 #[test]

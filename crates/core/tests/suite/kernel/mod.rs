@@ -1,7 +1,9 @@
 //! The kernel, and a notation for writing out derivations to give it.
 
 mod files;
+mod names;
 mod rules;
+mod search;
 
 use crate::oracle::terms::Term;
 use linrank_core::{Derivation, Error, Verdict};

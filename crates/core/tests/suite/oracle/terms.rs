@@ -73,7 +73,7 @@ impl Term {
     }
 
     /// M[N/x], renaming binders where Barendregt's convention would.
-    fn substitute(&self, n: &Term, x: &str) -> Term {
+    pub fn substitute(&self, n: &Term, x: &str) -> Term {
         match self {
             Var(y) if y == x => n.clone(),
             App(function, argument) => app(function.substitute(n, x), argument.substitute(n, x)),
