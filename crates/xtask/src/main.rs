@@ -4,6 +4,7 @@ mod corpus;
 mod dist;
 mod fuzz;
 mod install;
+mod packages;
 mod proofs;
 mod released;
 mod setup;
@@ -25,15 +26,17 @@ enum Task {
         #[arg(long, default_value_t = 8080)]
         port: u16,
     },
-    /// Run every test: Rust, LaTeX, the packages, and the release build in Chromium
+    /// Run every test: Rust, LaTeX, the packages, and the release build in Chromium, Firefox and WebKit
     Test,
     /// Run only the browser tests, with these arguments for Playwright
     Browser {
         #[arg(allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
-    /// Run the main flow in Firefox, through WebDriver BiDi
+    /// Run the main flow, a talk and the single file in Firefox
     Firefox,
+    /// Run the main flow, a talk and the single file in WebKitGTK
+    Webkit,
     /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and the page's conventions
     Lint,
     /// Check the proofs with Coq, and compare the T_Q that they extract with the engine
@@ -76,7 +79,8 @@ fn main() -> Result<()> {
             println!("The playground will be at http://127.0.0.1:{port}/ once it is built.");
             let serve =
                 format!("trunk serve --release --offline --no-autoreload --address 127.0.0.1 --port {port} --dist");
-            toolchain.command(&serve).arg(shell::target().join("served")).run()
+            // A service worker would outlive the server, and meet whatever uses the port next.
+            toolchain.command(&serve).arg(shell::target().join("served")).env("LINRANK_OFFLINE", "no").run()
         }
         Task::Test => {
             setup::latex()?;
@@ -85,16 +89,14 @@ fn main() -> Result<()> {
                 command("cargo run --locked --package linrank-core --example").arg(example).run()?;
             }
             released::run_if_possible()?;
-            browser_tests(&[])
+            browser_tests(&[])?;
+            program(setup::node_for_tests()?).args(["--test", "tests/tools/build.test.js"]).run()?;
+            in_firefox()?;
+            if cfg!(target_os = "linux") { in_webkit() } else { Ok(()) }
         }
         Task::Browser { arguments } => browser_tests(&arguments),
-        Task::Firefox => {
-            dist::all(&Toolchain::install()?)?;
-            program(setup::node_for_tests()?)
-                .args(["--test", "tests/firefox/main-flow.js"])
-                .env("FIREFOX", setup::firefox()?)
-                .run()
-        }
+        Task::Firefox => dist::all(&Toolchain::install()?).and_then(|()| in_firefox()),
+        Task::Webkit => dist::all(&Toolchain::install()?).and_then(|()| in_webkit()),
         Task::Lint => lint(),
         Task::Proofs => proofs::run(),
         Task::Dist => dist::all(&Toolchain::install()?),
@@ -121,6 +123,18 @@ fn with_chromium(script: &str) -> Result<Command> {
 
 fn browser_tests(arguments: &[String]) -> Result<()> {
     with_chromium("node_modules/@playwright/test/cli.js")?.args(["test", "--config", "tests"]).args(arguments).run()
+}
+
+fn in_firefox() -> Result<()> {
+    let mut node = program(setup::node_for_tests()?);
+    node.args(["--test", "tests/engines/firefox.js"]).env("FIREFOX", setup::firefox()?).run()
+}
+
+fn in_webkit() -> Result<()> {
+    setup::webkit()?;
+    let mut display = command("xvfb-run --auto-servernum");
+    display.arg("--server-args=-screen 0 1400x1000x24");
+    display.arg(setup::node_for_tests()?).args(["--test", "tests/engines/webkit.js"]).run()
 }
 
 fn lint() -> Result<()> {

@@ -1,28 +1,15 @@
 //! Installs what is missing, and says so. Tools built from source go to a cache outside the checkout,
 //! so that every clone shares them.
 
+use crate::packages;
 use crate::shell::{Run, command, on_path, program, root};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Installs Debian packages, or says what to install by hand where there is no `apt-get`.
-pub fn debian(what: &str, packages: &str) -> Result<()> {
-    if on_path("apt-get").is_none() {
-        bail!("{what} is missing. Install it and run this again. On Debian it is in: {packages}");
-    }
-    eprintln!("Installing {what} with apt-get: {packages}");
-    let sudo = if command("id -u").probe().as_deref() == Some("0") { "" } else { "sudo" };
-    command(&format!("{sudo} apt-get update -qq")).run()?;
-    command(&format!(
-        "{sudo} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends {packages}"
-    ))
-    .run()
-}
-
 pub fn node() -> Result<()> {
     if command("npm --version").probe().is_none() {
-        debian("Node.js", "nodejs npm")?;
+        packages::install("Node.js", "nodejs npm")?;
     }
     command("node web/build/install.js").run()
 }
@@ -48,7 +35,7 @@ pub fn node_for_tests() -> Result<PathBuf> {
 fn browser(setting: &str, names: &[&str]) -> Result<PathBuf> {
     let find = || std::env::var_os(setting).map(PathBuf::from).or_else(|| names.iter().find_map(|name| on_path(name)));
     if find().is_none() {
-        debian(&format!("a browser (or set {setting} to one)"), names[0])?;
+        packages::install(&format!("A browser (or set {setting} to one)"), names[0])?;
     }
     find().with_context(|| format!("{} is not on PATH", names[0]))
 }
@@ -61,13 +48,21 @@ pub fn firefox() -> Result<PathBuf> {
     browser("FIREFOX", &["firefox-esr", "firefox"])
 }
 
+/// WebKitGTK's driver, and a display for it.
+pub fn webkit() -> Result<()> {
+    if ["WebKitWebDriver", "xvfb-run", "xauth"].into_iter().all(|tool| on_path(tool).is_some()) {
+        return Ok(());
+    }
+    packages::install("WebKitGTK's WebDriver with Xvfb", "webkit2gtk-driver xvfb xauth")
+}
+
 pub fn latex() -> Result<()> {
     let has = |file: &str| command("kpsewhich").arg(file).probe().is_some();
     if on_path("pdflatex").is_some() && ["bussproofs.sty", "beamer.cls", "pgfcore.sty"].into_iter().all(has) {
         return Ok(());
     }
-    let packages = "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-science";
-    debian("pdflatex with bussproofs and Beamer", packages)
+    let texlive = "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-science";
+    packages::install("pdflatex with bussproofs and Beamer", texlive)
 }
 
 /// Debian's Coq brings the OCaml compiler with it.
@@ -75,7 +70,7 @@ pub fn coq() -> Result<()> {
     if ["coqc", "coqdep", "coqchk", "ocamlopt"].into_iter().all(|tool| on_path(tool).is_some()) {
         return Ok(());
     }
-    debian("Coq with OCaml", "coq")
+    packages::install("Coq with OCaml", "coq")
 }
 
 pub fn linters() -> Result<()> {
@@ -87,13 +82,13 @@ pub fn linters() -> Result<()> {
     }
     match on_path("shellcheck") {
         Some(_) => Ok(()),
-        None => debian("ShellCheck", "shellcheck"),
+        None => packages::install("ShellCheck", "shellcheck"),
     }
 }
 
 /// libFuzzer is written in C++, so even checking the fuzz targets needs a compiler for it.
 pub fn cxx() -> Result<()> {
-    on_path("c++").map_or_else(|| debian("a C++ compiler", "g++"), |_| Ok(()))
+    on_path("c++").map_or_else(|| packages::install("A C++ compiler", "g++"), |_| Ok(()))
 }
 
 fn cache() -> Result<PathBuf> {

@@ -1,7 +1,8 @@
 //! A toolchain that builds for wasm. See "Set-up" in `docs/development.md`.
 
-use crate::setup::{self, cargo_tool, debian, locked_version};
-use crate::shell::{Run, command, program, root};
+use crate::packages;
+use crate::setup::{self, cargo_tool, locked_version};
+use crate::shell::{Run, command, on_path, program, root};
 use anyhow::{Context, Result, ensure};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -23,7 +24,7 @@ impl Toolchain {
         setup::node()?;
         let builds_std = !has_target() && (debian_rust_is_ready() || !add_target());
         if builds_std {
-            install_debian_rust()?;
+            install_debian_rust().with_context(advice)?;
         }
         let trunk = cargo_tool("trunk", "trunk", TRUNK, "--locked --no-default-features")?;
         // With `--locked`, wasm-bindgen-cli does not resolve.
@@ -75,31 +76,44 @@ fn has_target() -> bool {
         .is_some_and(|folder| Path::new(&folder).exists())
 }
 
+/// rustup's own output is shown, with its error.
 fn add_target() -> bool {
-    eprintln!("Installing the {TARGET} target with rustup");
-    let added = command(&format!("rustup target add {TARGET}")).probe().is_some();
-    if !added {
-        eprintln!("rustup could not add it, so Debian's Rust will build the target's standard library from source.");
-    }
-    added
+    on_path("rustup").is_some() && command(&format!("rustup target add {TARGET}")).run().is_ok() && has_target()
+}
+
+fn advice() -> String {
+    let remedy = match (on_path("rustup"), packages::manager()) {
+        (Some(_), _) => format!("Mend what `rustup target add {TARGET}` reported above"),
+        (None, Some("apt-get")) => "Install the package libstd-rust-dev-wasm32, or get Rust from rustup.rs".into(),
+        (None, Some("dnf")) => format!("Install the package rust-std-static-{TARGET}"),
+        (None, Some("pacman" | "apk")) => "Install the package rust-wasm".into(),
+        (None, _) => "Get Rust from rustup.rs".into(),
+    };
+    format!("Your Rust has no {TARGET} target. {remedy}, and run this again.")
 }
 
 fn debian_rust_is_ready() -> bool {
     let sysroot = program(Path::new(DEBIAN_BIN).join("rustc")).args(["--print", "sysroot"]).probe();
     let has_source = sysroot.is_some_and(|sysroot| Path::new(&sysroot).join("lib/rustlib/src/rust/library").exists());
-    has_source && ["cargo", "cargo-clippy", "rust-lld"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists())
+    let is_installed = command("dpkg-query --status rust-web-src").probe().is_some();
+    is_installed
+        && has_source
+        && ["cargo", "cargo-clippy", "rust-lld"].iter().all(|tool| Path::new(DEBIAN_BIN).join(tool).exists())
 }
 
 fn install_debian_rust() -> Result<()> {
+    ensure!(packages::manager() == Some("apt-get"), "the target could not be added");
     if !debian_rust_is_ready() {
-        debian("Debian's Rust with its source", "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy")?;
+        eprintln!("The {TARGET} target is missing. Debian's Rust can build its standard library from source.");
+        let rust = "rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy";
+        packages::install("Debian's Rust with its source", rust)?;
     }
     if !debian_rust_is_ready() {
         // `rust-lld` is a link to an `lld-N` that its package does not pull in.
         let linker =
             std::fs::read_link(Path::new(DEBIAN_BIN).join("rust-lld")).context("Debian's Rust has no rust-lld")?;
         let version: String = linker.to_string_lossy().chars().filter(char::is_ascii_digit).collect();
-        debian("the wasm linker", &format!("lld-{version}"))?;
+        packages::install("The wasm linker", &format!("lld-{version}"))?;
     }
     ensure!(debian_rust_is_ready(), "Debian's Rust is installed but cannot build for {TARGET}");
     Ok(())
