@@ -102,3 +102,15 @@ test("users' text stays text", async ({ app, page }) => {
   await expect(app.error).toContainText("<img src=x");
   await expect(page.locator("#app img, #app script")).toHaveCount(0);
 });
+
+test("no field for terms or types is autocorrected", async ({ app, page }) => {
+  for (const tab of ["unify", "rank"]) {
+    await app.open(`#term=I&tab=${tab}`);
+    const fields = await page.getByRole("textbox").all();
+    expect(fields.length).toBeGreaterThan(1);
+    for (const field of fields) {
+      for (const name of ["autocorrect", "autocapitalize"]) await expect(field).toHaveAttribute(name, "off");
+      await expect(field).toHaveAttribute("spellcheck", "false");
+    }
+  }
+});

@@ -134,3 +134,12 @@ test("each long text starts as a preview, also after another was edited whole", 
   await paste(app, "I ", 10_000);
   await expect(app.button("Edit it all")).toBeVisible();
 });
+
+test("a budget that ran out is never shown as a length", async ({ app, page }) => {
+  for (const rest of ["&picks=0-0", "", "&strategy=applicative&step=1", "&step=100"]) {
+    await app.open(link("100 I", `&max-steps=100${rest}`));
+    await expect(app.id("comparison")).toContainText("budget");
+    await expect(app.id("step-status")).toContainText("Step");
+    await expect(page.locator(".pane.reduction")).not.toContainText(/of 100\b/);
+  }
+});

@@ -1,10 +1,8 @@
-import { cp, readFile, readdir, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { readFile } from "node:fs/promises";
 import { expect, test } from "../support/playground.js";
 import { link } from "../support/terms.js";
 
 const fixture = (name) => readFile(new URL(`../fixtures/v1/${name}`, import.meta.url), "utf8");
-const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test("the draft and the settings survive a reload", async ({ app, page }) => {
   await app.open();
@@ -64,9 +62,80 @@ test("blocked storage does no harm", async ({ app, page }) => {
   await app.input.fill("3 I");
   await app.menu("Theme").selectOption("dark");
   await expect(app.b).toHaveText("4");
+  await expect(app.id("unsaved")).toContainText("did not save your draft or your settings");
   await page.reload();
   await expect(app.b).toHaveText("4");
 });
+
+test("a write that fails says so until one works", async ({ app, page }) => {
+  await app.open(link("2 I"));
+  await page.evaluate(() => {
+    for (let size = 1 << 23, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(`filler ${key}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await app.button("Deck").click();
+  await expect(page.getByRole("dialog")).toContainText("Safari clears it after seven days");
+  await app.button("Add the current term").click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("did not save the deck");
+  await expect(app.button("Save as a file")).toBeEnabled();
+  await page.keyboard.press("Escape");
+  await expect(app.id("unsaved")).toContainText("did not save your deck");
+
+  await page.evaluate(() => localStorage.clear());
+  await app.button("Deck").click();
+  await app.button("Add the current term").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await app.open();
+  await app.button("Deck").click();
+  await expect(app.id("slide")).toHaveCount(2);
+});
+
+test("a link's settings last for that link, and are never saved", async ({ app, page }) => {
+  await app.open();
+  await app.menu("Speed").selectOption("200");
+  await page.evaluate((fragment) => (location.hash = fragment), link("2 I", "&theme=dark&speed=25"));
+  await expect(app.menu("Theme")).toHaveValue("dark");
+  await app.button("Tree").click();
+  for (const leave of [() => page.evaluate(() => (location.hash = "#term=K")), () => app.open()]) {
+    await leave();
+    await expect(app.menu("Theme")).toHaveValue("auto");
+    await expect(app.menu("Speed")).toHaveValue("200");
+    await expect(app.button("Tree")).toHaveAttribute("aria-pressed", "true");
+  }
+});
+
+for (const [allowed, what] of [
+  [100, "stays within Safari's limit"],
+  [5, "catches up after being refused"],
+]) {
+  test(`under a held Backspace the address ${what}`, async ({ app, page }) => {
+    await page.addInitScript((allowed) => {
+      let recent = [];
+      window.refusals = 0;
+      for (const name of ["pushState", "replaceState"]) {
+        const change = history[name].bind(history);
+        history[name] = (...values) => {
+          recent = recent.filter((time) => time > Date.now() - 10_000);
+          if (recent.length >= allowed && ++window.refusals) throw new DOMException("too often", "SecurityError");
+          recent.push(Date.now());
+          change(...values);
+        };
+      }
+    }, allowed);
+    await app.open(link(`I #${"x".repeat(150)}`));
+    await app.input.press("End");
+    for (let count = 0; count < 152; count++) await page.keyboard.down("Backspace");
+    await expect(page).toHaveURL(/#term=I$/);
+    expect(await page.evaluate(() => window.refusals > 0)).toBe(allowed < 100);
+    await page.goBack();
+    await expect(app.input).toHaveValue(/x{150}/);
+  });
+}
 
 test("a damaged link gets a message and a working page", async ({ app }) => {
   for (const fragment of ["#term=I%20I%C", "#z=AAAA", "#term=I&step=many", "#%"]) {
@@ -107,36 +176,6 @@ test("links and storage of version 1 still open", async ({ app, page }) => {
   }
   await app.button("Deck").click();
   await expect(app.id("slide").getByRole("textbox").last()).toHaveValue("Discarded work");
-});
-
-test("after one visit the page reloads offline", async ({ app, page, site }) => {
-  await app.open();
-  await controlled(page);
-  site.close();
-  await app.open(link("2 (2 I)", "&tab=derivation"));
-  await expect(app.id("certificate")).toHaveText("✓ certified");
-  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
-});
-
-test("a new release replaces the cached one whole", async ({ app, page, site }, info) => {
-  await app.open();
-  await controlled(page);
-  // The same site under other names, as a later build would have them.
-  const next = info.outputPath("next");
-  await cp(site.folder, next, { recursive: true });
-  const release = await page.locator("script").getAttribute("data-release");
-  const renamed = (text) => text.replaceAll(release, "next").replace(/\b(linrank-[0-9a-f]{12})\./g, "$1-next.");
-  for (const name of await readdir(next)) await rename(join(next, name), join(next, renamed(name)));
-  for (const name of ["index.html", "service-worker.js"])
-    await writeFile(join(next, name), renamed(await readFile(join(next, name), "utf8")));
-  site.folder = next;
-
-  await app.open();
-  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([`linrank ${site.url} next`]);
-  site.close();
-  await app.open(link("2 I"));
-  await expect(app.b).toHaveText("3");
-  await expect(page.locator("script")).toHaveAttribute("data-wasm", /-next\.wasm$/);
 });
 
 test("a link opened in a running tab reaches its step, however short the term before it was", async ({ app, page }) => {

@@ -46,11 +46,14 @@ fn needed_rank(NeededRank { rank, subterm, span }: &NeededRank) -> Html {
 }
 
 fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
+    let math = normal_form.term.clone();
     html! {
         <p class="spelt">
             <span class="aside">{ "The type spells the normal form " }</span>
-            { names_of(normal_form) }
-            <Formula math={normal_form.term.clone()} scope={Scope::Typing} label="The normal form" test_id="spelt" />
+            <span class="whole">
+                { names_of(normal_form) }
+                <Formula {math} scope={Scope::Typing} label="The normal form" test_id="spelt" />
+            </span>
         </p>
     }
 }
@@ -58,7 +61,7 @@ fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
 fn judgement(term: &Math, typed: &Typed) -> Html {
     let size = match term.text.len() + typed.env.text.len() + typed.ty.text.len() {
         0..100 => "",
-        100..300 => "medium",
+        100..200 => "medium",
         _ => "small",
     };
     let (scope, turnstile) = (Scope::Typing, Math { text: "⊢".into(), tags: Vec::new() });

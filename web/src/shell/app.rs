@@ -6,13 +6,13 @@ use super::dialog::open_dialog;
 use super::drawer::{drawer, tabs};
 use super::header::header;
 use super::idle::use_idle;
+use super::notices::notices;
 use super::panes::Panes;
 use super::presenter;
 use super::tour::{self, Tour, use_example};
 use crate::editor::{Editor, specimen, use_file_drop};
 use crate::panes::{Analysed, Outdated};
 use crate::state::{Action, Document, Focus, Mode, dispatch, restore, use_store, use_sync};
-use crate::ui::{Button, Icon, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::System;
 use linrank_playground::{Analyse, Analysis, Length};
@@ -29,15 +29,6 @@ fn use_last_read(reply: &Reply<Analysis>) -> Option<Analysed> {
 }
 
 const EXAMPLE_REMARK: &str = "An example for the tour. Your own text comes back afterwards.";
-
-fn notice(text: &str, editor_has_error: bool) -> Html {
-    html! {
-        <div class="notice" role="alert" data-testid={if editor_has_error { "notice" } else { "error" }}>
-            <p>{ prose(text) }</p>
-            { Button::new("Dismiss", Action::Notify(None)).icon(Icon::CLOSE).view() }
-        </div>
-    }
-}
 
 #[component]
 pub fn App() -> Html {
@@ -74,9 +65,7 @@ pub fn App() -> Html {
     };
     let board = html! {
         <div class={classes!("board", is_program.then_some("program"))}>
-            if let Some(text) = &state.notice {
-                { notice(text, stale) }
-            }
+            { notices(&state, stale) }
             { state.deck.open.map(presenter::open_slide).unwrap_or_default() }
             <Editor
                 document={document.clone()}

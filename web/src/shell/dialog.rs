@@ -1,6 +1,7 @@
 //! Gives the open dialog its title and its props.
 
 use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help};
+use crate::state::storage::Stored;
 use crate::state::{Dialog, State};
 use linrank_playground::Input;
 use std::rc::Rc;
@@ -11,7 +12,10 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
     let titled = |dialog: &Dialog| match dialog {
         Dialog::Examples => ("Examples", html! { <Examples /> }),
         Dialog::Share => ("Share", html! { <Share place={place.clone()} view={state.view()} {copied} /> }),
-        Dialog::Deck => ("Deck", html! { <DeckDialog deck={state.deck.clone()} linked={place.slides.clone()} /> }),
+        Dialog::Deck => {
+            let is_saved = !state.unsaved.contains(&Stored::Deck);
+            ("Deck", html! { <DeckDialog deck={state.deck.clone()} linked={place.slides.clone()} {is_saved} /> })
+        }
         Dialog::Help => ("Help", help()),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })

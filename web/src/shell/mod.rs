@@ -7,6 +7,7 @@ mod dialog;
 mod drawer;
 mod header;
 mod idle;
+mod notices;
 mod panes;
 mod presenter;
 mod tour;

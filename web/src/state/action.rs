@@ -9,8 +9,9 @@ use super::pane::Pane;
 use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction};
 use super::sequences::{Numbered, Trace};
-use super::settings::{Budgets, TermView, Theme};
+use super::settings::{Budgets, Settings, TermView, Theme};
 use super::slide::Slide;
+use super::storage::Stored;
 use linrank_core::{Reading, Strategy, System};
 use std::rc::Rc;
 
@@ -40,6 +41,14 @@ pub enum Action {
     SetView(TermView),
     SetSpeed(u32),
     SetBudgets(Budgets),
+    /// Another tab has changed the settings.
+    FollowSettings {
+        from: Settings,
+        to: Settings,
+    },
+    /// Whether a write worked, if the one before fared otherwise.
+    Wrote(Stored, bool),
+    DismissUnsaved,
 
     Reduction(Command<Numbered>),
     Inference(Command<Trace>),

@@ -6,15 +6,12 @@ use super::keys::{self, Keys};
 use super::place::{Arrival, Mode, Place};
 use super::settings::TermView;
 use super::slide::Slide;
-use super::storage;
 use super::store::dispatch;
+use super::{history, storage};
 use crate::worker::{Lane, Ticket, ask};
-use gloo::utils::window;
 use linrank_core::{Error, Link};
 use linrank_playground::{Pack, Unpack, decode_if_short};
-use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
 
 /// Bytes of state beyond which a worker makes the fragment.
 pub(super) const LONG: usize = 20_000;
@@ -53,19 +50,9 @@ pub(super) fn arrival((link, damage): (Link, Option<Error>), otherwise: &dyn Fn(
     Arrival { place, link, damage: damage.map(|error| error.to_string()).or(unreadable) }
 }
 
-thread_local! {
-    /// The fragment as it was last read or written here.
-    static KNOWN: RefCell<String> = RefCell::default();
-}
-
-fn current_fragment() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
 /// Where the address leads, unless it is long.
 pub(super) fn read_at_once() -> Option<Arrival> {
-    KNOWN.set(current_fragment());
-    decode_if_short(&current_fragment()).map(|decoded| arrival(decoded, &latest_draft))
+    decode_if_short(&history::read()).map(|decoded| arrival(decoded, &latest_draft))
 }
 
 /// Goes where the address leads, with a worker's help if it is long.
@@ -74,28 +61,13 @@ pub(super) fn follow() -> Option<Ticket> {
     if read_at_once().map(arrive).is_some() {
         return None;
     }
-    Some(ask(Lane::Quick, Unpack(current_fragment()), move |outcome| {
+    Some(ask(Lane::Quick, Unpack(history::read()), move |outcome| {
         let decoded = match outcome {
             Ok(unpacked) => Rc::unwrap_or_clone(unpacked).into_link(),
             Err(error) => (Link::default(), Some(error)),
         };
         arrive(arrival(decoded, &latest_draft));
     }))
-}
-
-/// Browsers refuse an address that is too long or comes too often. The page goes on without it.
-pub(super) fn write(fragment: &str, new_entry: bool) {
-    /// Chromium shows no address longer than this.
-    const LONGEST: usize = 2_000_000;
-    let Ok(history) = window().history() else { return };
-    let fragment = if fragment.len() > LONGEST { "#" } else { fragment };
-    // If the address has changed since, the user has followed a link that is about to be read.
-    if KNOWN.with_borrow(|known| *known == current_fragment() && known != fragment) {
-        let write =
-            if new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
-        let _ = write(&history, &JsValue::NULL, "", Some(fragment));
-        KNOWN.set(current_fragment());
-    }
 }
 
 /// The fragment that leads to a place, made at once.

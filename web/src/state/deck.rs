@@ -32,6 +32,11 @@ pub enum DeckEdit {
     Swap(usize),
     Caption(usize, String),
     TogglePane(usize, Pane),
+    /// Another tab has changed the stored deck.
+    Follow {
+        from: Rc<[Slide]>,
+        to: Rc<[Slide]>,
+    },
     Undo,
     Close,
 }
@@ -68,6 +73,12 @@ impl Deck {
             DeckEdit::TogglePane(at, pane) if at < count => {
                 slides[at].panes = Some(pane.toggled_in(slides[at].panes.as_deref().unwrap_or(Pane::MAIN)));
             }
+            DeckEdit::Follow { from, to } => {
+                let old = std::mem::replace(&mut slides, merged(&self.slides, &from, &to));
+                // A slide that is not found was changed in place, if none has come or gone.
+                let in_place = |at: usize| (slides.len() == count).then_some(at);
+                self.renumber(|at| slides.iter().position(|slide| Some(slide) == old.get(at)).or(in_place(at)));
+            }
             DeckEdit::Undo => match self.losses.pop() {
                 Some(Loss::Removed(at, slide)) => {
                     slides.insert(at.min(count), slide);
@@ -92,6 +103,26 @@ impl Deck {
     }
 }
 
+/// `own`, without the slides that went between `from` and `to`, and with those that came.
+/// A slide that both sides changed is kept in both forms.
+fn merged(own: &[Slide], from: &[Slide], to: &[Slide]) -> Vec<Slide> {
+    fn take(slides: &mut Vec<Slide>, slide: &Slide) -> bool {
+        slides.iter().position(|other| other == slide).map(|at| slides.remove(at)).is_some()
+    }
+    if own == from {
+        return to.to_vec();
+    }
+    let (mut slides, mut gone) = (own.to_vec(), from.to_vec());
+    let new: Vec<(usize, &Slide)> = to.iter().enumerate().filter(|(_, slide)| !take(&mut gone, slide)).collect();
+    for slide in &gone {
+        take(&mut slides, slide);
+    }
+    for (at, slide) in new {
+        slides.insert(at.min(slides.len()), slide.clone());
+    }
+    slides
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -114,6 +145,17 @@ mod tests {
         assert_eq!(after([Remove(0), Remove(0), Undo, Undo, Undo]), ("aAbBcC".into(), Some(2)));
         assert_eq!(after([Swap(1), Swap(2), Remove(7)]), ("aAcCbB".into(), Some(1)));
         assert_eq!(after([Remove(2)]).1, None);
+    }
+
+    #[test]
+    fn another_tabs_changes_are_merged_with_this_ones() {
+        let slides = |names: &str| names.split(' ').map(slide).collect();
+        let follow = |from, to| after([DeckEdit::Follow { from: slides(from), to: slides(to) }]);
+        assert_eq!(follow("a b c", "c a"), ("cCaA".into(), Some(0)));
+        assert_eq!(follow("a b c", "a b x"), ("aAbBxX".into(), Some(2)));
+        assert_eq!(follow("a b", "b x"), ("bBxXcC".into(), Some(2)));
+        assert_eq!(follow("a b z", "a b z a"), ("aAbBcCaA".into(), Some(2)));
+        assert_eq!(follow("a y c", "a x c").0, "aAxXbBcC");
     }
 
     #[test]

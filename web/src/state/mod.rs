@@ -8,6 +8,7 @@ mod deck;
 pub mod deck_file;
 mod document;
 mod focus;
+mod history;
 mod keys;
 mod model;
 mod pane;

@@ -8,6 +8,7 @@ use super::playback::{Direction, Playback};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView};
 use super::slide::Slide;
+use super::storage::Stored;
 use linrank_playground::{Exported, Input};
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -39,7 +40,12 @@ pub struct Pause {
 #[derive(Clone, Default)]
 pub struct State {
     pub place: Place,
+    /// The user's own settings, with those of a link over them.
     pub settings: Settings,
+    pub(super) own_settings: Settings,
+    /// What the browser has refused to keep.
+    pub unsaved: Vec<Stored>,
+    pub is_unsaved_dismissed: bool,
     pub deck: Deck,
     /// Whether the document is the user's own work, and not an example or a link that they opened.
     pub edited: bool,

@@ -9,6 +9,7 @@ use super::model::{Press, State};
 use super::pane::Pane;
 use super::place::Arrival;
 use super::playback::{Command, Playback};
+use super::settings::Settings;
 use linrank_core::Strategy;
 use linrank_playground::{Moment, Pick};
 use std::rc::Rc;
@@ -79,13 +80,20 @@ impl State {
                 self.rewind();
             }
 
-            Action::SetTheme(theme) => self.settings.theme = theme,
+            Action::SetTheme(theme) => self.choose(Settings { theme, ..self.settings }),
             Action::SetView(view) => match &mut self.place.view {
                 Some(of_slide) => *of_slide = view,
-                None => self.settings.view = view,
+                None => self.choose(Settings { view, ..self.settings }),
             },
-            Action::SetSpeed(speed) => self.settings.speed = speed,
-            Action::SetBudgets(budgets) => self.settings.budgets = budgets,
+            Action::SetSpeed(speed) => self.choose(Settings { speed, ..self.settings }),
+            Action::SetBudgets(budgets) => self.choose(Settings { budgets, ..self.settings }),
+            Action::FollowSettings { from, to } => self.change_settings(from, to),
+            Action::Wrote(what, true) => self.unsaved.retain(|&other| other != what),
+            Action::Wrote(what, false) => {
+                self.unsaved.push(what);
+                self.is_unsaved_dismissed = false;
+            }
+            Action::DismissUnsaved => self.is_unsaved_dismissed = true,
 
             Action::Reduction(command) => self.reduction.apply(command),
             Action::Inference(command) => self.inference.apply(command),
@@ -143,6 +151,17 @@ impl State {
         }
     }
 
+    /// Only what the user changes becomes their own. The rest may be a link's.
+    fn choose(&mut self, settings: Settings) {
+        self.change_settings(self.settings, settings);
+    }
+
+    fn change_settings(&mut self, from: Settings, to: Settings) {
+        for settings in [&mut self.settings, &mut self.own_settings] {
+            *settings = settings.with_changes(from, to);
+        }
+    }
+
     /// Forgets every position in the old term.
     fn rewind(&mut self) {
         let mut old = self.place.bookmark.clone();
@@ -187,7 +206,7 @@ impl State {
 
     fn arrive(&mut self, arrival: Arrival) {
         self.open(Document::default());
-        self.settings = keys::settings(&arrival.link, self.settings);
+        self.settings = keys::settings(&arrival.link, self.own_settings);
         self.place = arrival.place;
         self.restore(self.place.bookmark.clone());
         self.presses.clear();

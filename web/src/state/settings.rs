@@ -82,6 +82,23 @@ pub struct Settings {
 
 impl Settings {
     pub const SPEEDS: &[u32] = &[25, 50, 100, 200, 400, 1600];
+
+    /// These settings, but as `to` has them wherever that differs from `from`.
+    pub(super) fn with_changes(self, from: Self, to: Self) -> Self {
+        fn changed<T: PartialEq>([own, from, to]: [T; 3]) -> T {
+            if from == to { own } else { to }
+        }
+        let all = [self, from, to];
+        Self {
+            theme: changed(all.map(|it| it.theme)),
+            view: changed(all.map(|it| it.view)),
+            speed: changed(all.map(|it| it.speed)),
+            budgets: Budgets {
+                max_steps: changed(all.map(|it| it.budgets.max_steps)),
+                max_size: changed(all.map(|it| it.budgets.max_size)),
+            },
+        }
+    }
 }
 
 impl Default for Settings {

@@ -7,20 +7,21 @@ use super::keys::Keys;
 use super::model::State;
 use super::place::Mode;
 use super::settings::Theme;
-use super::{address, storage};
+use super::{address, history, storage};
 use crate::browser::set_full_screen;
 use crate::worker::Ticket;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
 use linrank_core::check_source_size;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// The state that the address and storage hold.
 pub fn restore() -> State {
-    let mut state = State { settings: storage::settings(), deck: Deck::new(storage::deck()), ..State::default() };
+    let (settings, deck) = (storage::load_settings(), Deck::new(storage::load_deck()));
+    let mut state = State { settings, own_settings: settings, deck, ..State::default() };
     match address::read_at_once() {
         Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
         None => {
@@ -40,16 +41,12 @@ struct Pending {
     deck: Option<Ticket>,
     later_address: Option<Timeout>,
     later_draft: Option<Timeout>,
-    /// The `visits` of the history entry that we are at.
-    visits: Rc<Cell<u32>>,
 }
 
 impl Pending {
     fn write_address(&mut self, state: &State) {
-        let (written, visits) = (self.visits.clone(), state.visits);
-        self.address = address::encode(Keys::of_place(&state.place), move |fragment| {
-            address::write(&fragment, written.replace(visits) != visits)
-        });
+        let visits = state.visits;
+        self.address = address::encode(Keys::of_place(&state.place), move |fragment| history::write(fragment, visits));
     }
 
     fn write_draft(&mut self, document: &Document) {
@@ -71,7 +68,7 @@ fn is_long(document: &Document) -> bool {
     document.text.len() > address::LONG
 }
 
-/// Browsers drop writes to the address that come too fast, so steps wait and everything is written again later.
+/// Steps come fast, so they wait for a pause.
 fn update_address(pending: &Rc<RefCell<Pending>>, old: &State, state: &Rc<State>) {
     let is_due = state.place != old.place || old.reduction.is_playing();
     if state.reduction.is_playing() || !is_due {
@@ -81,9 +78,11 @@ fn update_address(pending: &Rc<RefCell<Pending>>, old: &State, state: &Rc<State>
     let is_urgent = state.place.document != old.place.document || state.visits != old.visits;
     if is_urgent && !is_long(&state.place.document) {
         writes.write_address(state);
+        writes.later_address = None;
+    } else {
+        let state = state.clone();
+        writes.later_address = Some(later(pending, 150, move |writes| writes.write_address(&state)));
     }
-    let state = state.clone();
-    writes.later_address = Some(later(pending, 150, move |writes| writes.write_address(&state)));
 }
 
 fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
@@ -101,10 +100,10 @@ fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
             writes.later_draft = None;
         }
     }
-    if state.settings != old.settings {
-        storage::save_settings(state.settings);
+    if state.own_settings != old.own_settings {
+        storage::save_settings(state.own_settings);
     }
-    if state.deck.slides != old.deck.slides {
+    if !Rc::ptr_eq(&state.deck.slides, &old.deck.slides) {
         writes.deck = address::encode(Keys::of_slides(&state.deck.slides), storage::save_deck);
     }
 }
@@ -118,7 +117,9 @@ pub fn use_sync(state: &Rc<State>) {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             drop(std::mem::replace(&mut unpacking, address::follow()))
         });
-        move || drop(listener)
+        // A page that comes back from the browser's cache has missed the other tabs' events.
+        let others = ["storage", "pageshow"].map(|event| EventListener::new(&window(), event, |_| storage::follow()));
+        move || drop((listener, others))
     });
     use_effect_with(state.settings.theme, |&theme| {
         let _ = document_element().set_attribute("data-theme", if theme == Theme::Auto { "" } else { theme.key() });

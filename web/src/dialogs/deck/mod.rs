@@ -16,6 +16,7 @@ pub struct Props {
     pub deck: Deck,
     /// The deck of a link or a file, which may be somebody else's.
     pub linked: Rc<[Slide]>,
+    pub is_saved: bool,
 }
 
 pub fn present(slides: &Rc<[Slide]>) -> impl Fn() + use<> {
@@ -47,8 +48,23 @@ fn undo(loss: &Loss, next: &Callback<Next>) -> Html {
     html! { <>{ format!("Slide {} was {what}.", at + 1) }{ undo.class("undo").view() }</> }
 }
 
+fn keeping(is_saved: bool) -> Html {
+    html! {
+        if is_saved {
+            <p class="aside">
+                { "The deck is in this browser’s storage, and Safari clears it after seven days without a visit. \
+                   To keep the deck, save it as a file or share it as a link." }
+            </p>
+        } else {
+            <p class="fault" role="alert">
+                { "This browser did not save the deck. Save it as a file, or share it as a link, before you leave." }
+            </p>
+        }
+    }
+}
+
 #[component]
-pub fn DeckDialog(Props { deck, linked }: &Props) -> Html {
+pub fn DeckDialog(Props { deck, linked, is_saved }: &Props) -> Html {
     // What gets the keyboard once the deck has changed.
     let wanted = use_mut_ref(|| None::<String>);
     let next = {
@@ -77,7 +93,7 @@ pub fn DeckDialog(Props { deck, linked }: &Props) -> Html {
             }
             <p class="aside">
                 { "A slide is what is on the screen when you add it: the term, its steps, and any open view. \
-                   The deck is kept in this browser. In a caption, text between backticks is set as mathematics." }
+                   In a caption, text between backticks is set as mathematics." }
             </p>
             <ol class="deck">{ for (0..own.len()).map(|at| slide(own, at, &next)) }</ol>
             <div class="deck-actions">
@@ -88,6 +104,7 @@ pub fn DeckDialog(Props { deck, linked }: &Props) -> Html {
                     { share.enabled(has_slides).view() }
                     { files::buttons(own) }
                 </p>
+                { keeping(*is_saved) }
             </div>
         </>
     }

@@ -1,0 +1,61 @@
+// Several tabs of one browser share a deck and settings.
+
+import { Playground, expect, test } from "../support/playground.js";
+import { link } from "../support/terms.js";
+
+/** A tab that is deaf hears of no other tab's writes, like one that the browser has frozen. */
+async function tab(context, site, term, { deaf = false } = {}) {
+  const app = new Playground(await context.newPage(), site.url);
+  if (deaf)
+    await app.page.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+  await app.open(link(term));
+  return app;
+}
+
+async function deckOf(app) {
+  await app.button("Deck").click();
+  return app.id("slide").locator(".summary .math");
+}
+
+test("tabs follow each other's slides", async ({ context, site }) => {
+  const [older, newer] = [await tab(context, site, "1 I"), await tab(context, site, "2 I")];
+  const decks = [await deckOf(older), await deckOf(newer)];
+  await newer.button("Add the current term").click();
+  await expect(decks[0]).toHaveText(["2 I"]);
+  await older.button("Add the current term").click();
+  await expect(decks[1]).toHaveText(["2 I", "1 I"]);
+
+  await newer.id("slide").getByRole("textbox").first().pressSequentially("Twice over");
+  await newer.button("Move down").first().click();
+  await expect(decks[0]).toHaveText(["1 I", "2 I"]);
+  await expect(older.id("slide").getByRole("textbox").last()).toHaveValue("Twice over");
+  await older.button("Remove").first().click();
+  await expect(decks[1]).toHaveText(["2 I"]);
+});
+
+test("a tab that missed the others' changes keeps them when it saves", async ({ context, site }) => {
+  const [older, newer] = [await tab(context, site, "1 I", { deaf: true }), await tab(context, site, "2 I")];
+  await newer.menu("Theme").selectOption("dark");
+  await older.menu("Speed").selectOption("200");
+  await deckOf(newer);
+  await newer.button("Add the current term").click();
+  const deck = await deckOf(older);
+  await older.button("Add the current term").click();
+  await expect(deck).toHaveText(["2 I", "1 I"]);
+
+  const later = await tab(context, site, "I");
+  await expect(later.menu("Theme")).toHaveValue("dark");
+  await expect(later.menu("Speed")).toHaveValue("200");
+  await expect(await deckOf(later)).toHaveText(["2 I", "1 I"]);
+});
+
+test("tabs follow each other's settings, and keep their slides when storage is cleared", async ({ context, site }) => {
+  const [one, other] = [await tab(context, site, "1 I"), await tab(context, site, "2 I")];
+  const deck = await deckOf(one);
+  await one.button("Add the current term").click();
+  await expect.poll(() => other.page.evaluate(() => localStorage["linrank.v1.deck"])).toContain("slide=");
+  await other.page.evaluate(() => localStorage.clear());
+  await other.menu("Theme").selectOption("dark");
+  await expect(one.page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(deck).toHaveText(["1 I"]);
+});
