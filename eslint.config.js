@@ -1,10 +1,12 @@
 import js from "@eslint/js";
+import compat from "eslint-plugin-compat";
 import globals from "globals";
 
 export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
   { files: ["*.js", "web/build/**"], languageOptions: { globals: globals.node } },
+  { ...compat.configs["flat/recommended"], files: ["web/host/**/*.js"], settings: { lintAllEsApis: true } },
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["web/host/boot.js"],

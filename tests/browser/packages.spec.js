@@ -5,6 +5,7 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { build, createServer } from "vite";
 import { DIST } from "../support/host.js";
 import { Playground, expect, test } from "../support/playground.js";
 import { link } from "../support/terms.js";
@@ -60,6 +61,22 @@ test("it works in a plain page", async ({ page, site }) => {
   site.folder = outside;
   await page.goto(`${site.url}page.html`);
   await expect(page.locator("output")).toHaveText("9");
+});
+
+test("it works under Vite's development server, and in its build", async ({ page, site }) => {
+  const options = { root: join(outside, "vite"), base: "./", configFile: false, logLevel: "error" };
+  const server = await createServer({ ...options, server: { host: "127.0.0.1", port: 0, fs: { allow: [outside] } } });
+  await server.listen();
+  await build(options);
+  site.folder = join(outside, "vite/dist");
+  for (const url of [server.resolvedUrls.local[0], site.url]) {
+    for (const way of ["", "#named"]) {
+      await page.goto("about:blank");
+      await page.goto(url + way);
+      await expect(page.locator("output")).toHaveText("9");
+    }
+  }
+  await server.close();
 });
 
 test("the single file runs over file://, with its worker and its fonts", async ({ page, site }) => {

@@ -43,7 +43,7 @@ test("an option of another function throws", () => {
   assert.equal(
     messageOf(calls.InferOptions, { maxSteps: 3 }),
     "`infer` has no option `maxSteps`. " +
-      "Its options are `system`, `reading`, `trace`, `data`, `expand`, `format`, `documentClass`, `call`.",
+      "Its options are `system`, `reading`, `trace`, `predict`, `data`, `expand`, `format`, `documentClass`, `call`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { system: "paper" }), /no option `system`/);
   assert.match(messageOf(calls.DeriveOptions, { trace: false }), /no option `trace`/);

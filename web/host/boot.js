@@ -65,22 +65,35 @@ function goToStart() {
   if (start?.startsWith("#") && location.hash.length <= 1) location.replace(start);
 }
 
+/**
+ * A site with no service worker sends away the one that an earlier site left in its place.
+ * @param {DOMStringMap} settings
+ */
+async function keepForOffline({ offline, release }) {
+  if (offline) {
+    const registration = await navigator.serviceWorker.register(offline);
+    // A browser slows down a service worker that keeps asking for its own update.
+    if (registration.active) await registration.update();
+  } else if (release) {
+    const earlier = await navigator.serviceWorker.getRegistration();
+    if (earlier?.active?.scriptURL === new URL("service-worker.js", location.href).href) await earlier.unregister();
+  }
+}
+
 /** @param {DOMStringMap} settings The script element's `data-` attributes. */
 async function boot(settings) {
   const portable = portableMaker(settings.portable);
   goToStart();
+  const onward = /** @type {HTMLAnchorElement | null} */ (document.querySelector(".intercepted a"));
+  onward?.addEventListener("click", () => (onward.hash = location.hash));
   // Terms are laid out with the fonts' own widths.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   const [module] = await Promise.all([compile(settings.wasm ?? ""), fonts]);
   const bindings = glue();
   await bindings({ module_or_path: module });
   bindings.start(workerFactory(module), portable);
-  if (settings.offline) {
-    // A sandboxed frame throws on the mere mention. The page works without it.
-    await Promise.resolve()
-      .then(() => navigator.serviceWorker.register(settings.offline ?? ""))
-      .catch(() => {});
-  }
+  // A sandboxed frame throws on the mere mention of a service worker. The page works without one.
+  await keepForOffline(settings).catch(() => {});
 }
 
 boot(document.currentScript?.dataset ?? {}).catch((error) => {

@@ -7,45 +7,111 @@ const prefix = `linrank ${home} `;
 const cacheName = prefix + RELEASE.version;
 /** A lecture hall's network is often up but useless. */
 const PATIENCE_MS = 1500;
+/** How long a page may take to read its files from the cache. */
+const START_MS = 10_000;
+
+/** @param {number} ms @returns {Promise<void>} */
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** A cache gets its page last, so one that has it is whole. @param {string} release */
+const pageOf = (release) => caches.match(home, { cacheName: prefix + release, ignoreVary: true });
+
+/** A page that is not linrank has no release. @param {Response} page */
+async function read(page) {
+  const [, release, offline] = (await page.text()).match(/data-release="([\w-]+)"( data-offline)?/) ?? [];
+  return { release, offline: Boolean(offline) };
+}
 
 async function install() {
   const page = await fetch(home, { cache: "no-cache" });
-  if (!page.ok || !(await page.clone().text()).includes(RELEASE.version))
-    throw new Error("The host is between two releases.");
+  if ((await read(page.clone())).release !== RELEASE.version) throw new Error("The host is between two releases.");
   const cache = await caches.open(cacheName);
   await cache.addAll(RELEASE.files);
   await cache.put(home, page);
   await worker.skipWaiting();
 }
 
-async function activate() {
-  const stale = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
+/** @param {string} [spared] */
+async function dropCaches(spared) {
+  const stale = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== spared);
   await Promise.all(stale.map((name) => caches.delete(name)));
-  await worker.clients.claim();
+}
+
+async function withdraw() {
+  await worker.registration.unregister();
+  await dropCaches();
+}
+
+/** Over HTTPS only the host itself can redirect. Otherwise it has moved if linrank is seen where it points. */
+async function hasMoved() {
+  if (home.startsWith("https:")) return true;
+  const target = await fetch(home, { cache: "no-cache" }).catch(() => undefined);
+  return Boolean(target && (await read(target)).release);
+}
+
+/** @param {Response} response */
+const isGone = (response) => response.status === 404 || response.status === 410;
+
+/** The page of a new release, once all of it is here. @param {string} release */
+async function arrived(release) {
+  const page = await pageOf(release);
+  if (page) return page;
+  await worker.registration.update();
+  const next = worker.registration.installing;
+  if (next) await new Promise((resolve) => next.addEventListener("statechange", resolve));
+  return pageOf(release);
 }
 
 /**
- * The page comes from the network if it can. Every other file has its release in its name, so
- * whichever page arrives gets its own files.
- * @param {Request} request
+ * Asks the host what is at this address now. `left` means that it is no longer this site. `intercepted` may be a
+ * captive portal, which answers every request alike.
+ * @returns {Promise<"left" | "intercepted" | Response | undefined>} Or else a whole release that is newer.
  */
-async function respond(request) {
-  const path = request.url.replace(/[?#].*/, "");
-  if (path !== home && path !== `${home}index.html`)
-    return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
-  const kept = await caches.match(home, { cacheName, ignoreVary: true });
-  if (!kept) return fetch(request);
-  const fresh = fetch(path, { cache: "no-cache" }).then(
-    (page) => (page.ok && !page.redirected ? page : kept),
-    () => kept,
-  );
-  /** @type {Promise<Response>} */
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
-  return Promise.race([fresh, late]);
+async function news() {
+  const page = await fetch(home, { cache: "no-cache", redirect: "manual" });
+  if (page.type === "opaqueredirect") return (await hasMoved()) ? "left" : "intercepted";
+  if (isGone(page)) return "left";
+  if (!page.ok) return page.status < 500 || page.status === 511 ? "intercepted" : undefined;
+  const { release, offline } = await read(page);
+  if (!release) return isGone(await fetch(worker.location.href, { cache: "no-store" })) ? "left" : "intercepted";
+  if (!offline) return "left";
+  return release === RELEASE.version ? undefined : arrived(release);
+}
+
+/** @param {Response} page */
+async function withWarning(page) {
+  const text = (await page.text()).replace(/(class="intercepted"[^>]*) hidden/, "$1");
+  return new Response(text, { headers: { "content-type": "text/html; charset=utf-8" } });
+}
+
+/** @param {FetchEvent} event */
+async function respondWithPage(event) {
+  const kept = await pageOf(RELEASE.version);
+  if (!kept) return fetch(event.request);
+  const heard = news().catch(() => undefined);
+  // News that comes too late for this visit still counts for the next.
+  event.waitUntil(heard.then((it) => (it === "left" ? withdraw() : undefined)));
+  const outcome = await Promise.race([heard, pause(PATIENCE_MS).then(() => "late")]);
+  if (outcome instanceof Response) return outcome;
+  if (outcome === "left") return fetch(event.request);
+  // The next release drops this one's files when it takes over, and it waits for this event to end.
+  if (outcome === "late") event.waitUntil(pause(START_MS));
+  return outcome === "intercepted" ? withWarning(kept) : kept;
+}
+
+/** Every file but the page has a hash of its content in its name, so any cache will do. @param {Request} request */
+async function respondWithFile(request) {
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("activate", (event) =>
+  event.waitUntil(dropCaches(cacheName).then(() => worker.clients.claim())),
+);
 worker.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET" && event.request.url.startsWith(home)) event.respondWith(respond(event.request));
+  const { origin, pathname, search } = new URL(event.request.url);
+  const path = origin + pathname;
+  if (event.request.method !== "GET" || !path.startsWith(home) || search === "?online") return;
+  if (path === home || path === `${home}index.html`) event.respondWith(respondWithPage(event));
+  else if (/-[0-9a-f]{12}\b/.test(pathname)) event.respondWith(respondWithFile(event.request));
 });

@@ -61,9 +61,9 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         options.system = given.get("system")?.unwrap_or_default();
         options.reading = given.get("reading")?.unwrap_or_default();
         options.trace = given.get("trace")?.unwrap_or_default();
+        options.predict = given.get("predict")?.unwrap_or_default();
         let data = given.get("data")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
-        options.predict = given.get("predict")?.unwrap_or_default();
         if options.predict && !options.system.predicts() {
             let system = options.system;
             return Err(JsError::new(&format!(
