@@ -45,3 +45,8 @@ test("a note switches to the other reading, and undo takes that back", async ({ 
   await page.keyboard.press("ControlOrMeta+z");
   await expect(page.getByTestId("term-input")).toHaveValue("λx.x1");
 });
+
+test("a term that is too large is not called unreadable", async ({ app, page }) => {
+  await app.open(link("99999999999 I\nI I"));
+  await expect(rows(page)).toContainText(["is over a limit", "b = 1"]);
+});

@@ -1,7 +1,7 @@
 //! The terms of a text that has several, each with a short answer.
 
 use crate::{Math, Query, Session, abridged, counted};
-use linrank_core::{Budget, Effort, Error, Program, Refusal, Span, Statement, Strategy, System, Task};
+use linrank_core::{Budget, Effort, Error, ErrorKind, Program, Refusal, Span, Statement, Strategy, System, Task};
 use serde::{Deserialize, Serialize};
 
 /// Some rows of the list.
@@ -60,7 +60,8 @@ fn reduced(program: &Program, strategy: Strategy) -> Answer {
 }
 
 fn answer(statement: Statement<'_>, task: Task) -> Answer {
-    let program = statement.program().map_err(|_| "cannot be read")?;
+    let why = |error: Error| if error.kind() == ErrorKind::Limit { "is over a limit" } else { "cannot be read" };
+    let program = statement.program().map_err(why)?;
     match task {
         _ if program.term().size() > LARGEST_TERM => Err(NEEDS_THE_PANES.into()),
         Task::Infer(system) => inferred(&program, system),

@@ -1,8 +1,7 @@
 //! Gives the open dialog its title and its props.
 
 use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help};
-use crate::state::storage::Stored;
-use crate::state::{Dialog, State};
+use crate::state::{Dialog, State, Stored};
 use linrank_playground::Input;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! What the page has to tell, above the editor.
 
-use crate::state::{Action, State};
+use crate::state::{Action, State, Stored};
 use crate::ui::{Button, Icon, prose};
 use yew::prelude::*;
 
@@ -14,7 +14,12 @@ fn notice(text: &str, test_id: &'static str, dismiss: Action) -> Html {
 }
 
 fn unsaved(state: &State) -> Html {
-    let lost: Vec<&str> = state.unsaved.iter().map(|what| what.label()).collect();
+    let name = |what: &Stored| match what {
+        Stored::Drafts => "your draft",
+        Stored::Settings => "your settings",
+        Stored::Deck => "your deck",
+    };
+    let lost: Vec<&str> = state.unsaved.iter().map(name).collect();
     let text = format!(
         "This browser did not save {}: its storage is full or blocked. Keep your work as a file or a link.",
         lost.join(" or ")

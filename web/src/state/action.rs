@@ -4,14 +4,13 @@ use super::bookmark::Drawing;
 use super::deck::DeckEdit;
 use super::document::Document;
 use super::focus::Focus;
-use super::model::Dialog;
+use super::model::{Dialog, Stored};
 use super::pane::Pane;
 use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use super::slide::Slide;
-use super::storage::Stored;
 use linrank_core::{Reading, Strategy, System};
 use std::rc::Rc;
 

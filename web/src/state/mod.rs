@@ -32,7 +32,7 @@ pub use bookmark::Drawing;
 pub use deck::{Deck, DeckEdit, Loss};
 pub use document::Document;
 pub use focus::{Focus, Scope};
-pub use model::{Dialog, State};
+pub use model::{Dialog, State, Stored};
 pub use pane::Pane;
 pub use place::{Mode, Place};
 pub use sequences::{Numbered, Trace};

@@ -8,7 +8,6 @@ use super::playback::{Direction, Playback};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView};
 use super::slide::Slide;
-use super::storage::Stored;
 use linrank_playground::{Exported, Input};
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -20,6 +19,14 @@ pub enum Dialog {
     Deck,
     Help,
     Export(Exported),
+}
+
+/// What the browser keeps for the user.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stored {
+    Drafts,
+    Settings,
+    Deck,
 }
 
 /// A key that has been pressed, and waits until the panes know their steps.

@@ -7,6 +7,7 @@ use super::action::Action;
 use super::deck::DeckEdit;
 use super::document::Document;
 use super::keys::{self, Keys};
+use super::model::Stored;
 use super::settings::Settings;
 use super::slide::Slide;
 use super::store::dispatch;
@@ -16,28 +17,12 @@ use std::rc::Rc;
 
 pub const DRAFTS_KEPT: usize = 12;
 
-/// What is kept under one key.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stored {
-    Drafts,
-    Settings,
-    Deck,
-}
-
 impl Stored {
     fn key(self) -> &'static str {
         match self {
             Self::Drafts => "linrank.v1.drafts",
             Self::Settings => "linrank.v1.settings",
             Self::Deck => "linrank.v1.deck",
-        }
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Drafts => "your draft",
-            Self::Settings => "your settings",
-            Self::Deck => "your deck",
         }
     }
 
