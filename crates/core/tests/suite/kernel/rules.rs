@@ -173,12 +173,11 @@ fn intro_conditions() {
 
 #[test]
 fn elim_conditions() {
-    // Only `any-rank` lets a variable have an intersection arrow, which (→ Elimₜ) needs.
+    // Only `any-rank` lets a variable have an intersection arrow.
     for (system, function, arguments, last, wrong_n) in [
         (Q, "a -o b / N -o N", 1, "linear-elim", "arrow-elim"),
         (Q, "a -o b / N", 1, "linear-elim-t", "arrow-elim-t"),
         ("any-rank", "a & a -> b / N & N -> N", 2, "arrow-elim", "linear-elim"),
-        ("any-rank", "a & a -> b / N", 2, "arrow-elim-t", "linear-elim-t"),
         ("any-rank", "[] -> b / [] -> N", 0, "empty-elim", "linear-elim"),
     ] {
         let premises = format!("axiom | f: {function} | f | {function} | 0\n{}", format!("{X}\n").repeat(arguments));
@@ -205,6 +204,12 @@ fn elim_conditions() {
             refused(system, &loose.replace("a & a / N & N", "a & a / t & t"), "argument's multi-type");
         }
     }
+    let twice = format!(
+        "axiom | f: a & a -> b / N | f | a & a -> b / N | 0\n{X}\n{X}\n\
+         arrow-elim-t 3 | f: a & a -> b / N; x: a & a / N & N | f x | b / N | 0"
+    );
+    refused("any-rank", &twice, "no such rule");
+    refused(Q, twice.lines().next().unwrap(), "a declared type");
     refused(Q, &F_X.replace("-o b / N", "-o b / A"), "must be Neutral");
     refused(Q, &F_X.replace('f', "x"), "twice");
     refused(Q, "linear-elim | | f x | a / N | 0", "number of premises");
