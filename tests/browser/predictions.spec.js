@@ -84,7 +84,12 @@ test("call-by-value stops under no λ, and spends no token", async ({ app }) => 
 for (const size of SIZES) {
   test(`at ${size.width} px, long predictions and long forms fit`, async ({ app, page }) => {
     await page.setViewportSize(size);
-    for (const fragment of [link(tower(100), "&strategy=head"), link("2 (2 I)", "&strategy=call-by-name"), link("9")]) {
+    for (const fragment of [
+      JUDGED.tower,
+      link(tower(100), "&strategy=head"),
+      link("2 (2 I)", "&strategy=call-by-name"),
+      link("9"),
+    ]) {
       await app.open(fragment);
       await expect(app.id("count-taken")).toBeVisible();
       await expect.poll(() => faultsOfFit(page, { scrolls: size.width < 760 }), { message: fragment }).toEqual([]);

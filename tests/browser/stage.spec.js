@@ -37,7 +37,8 @@ for (const [term, result] of [
   ["no = λa.λb.b; not true", /^no = false/],
   ["pair 1 2", "λs.s 1 2"],
   ["Ω", /loops/],
-  [tower(30), "not found within the budget"],
+  [tower(30), "I = λx.x"],
+  ["2 2 2 2", "not found within the budget"],
 ]) {
   test(`the end of ${term.slice(0, 24)} is in sight from the start`, async ({ app }) => {
     await app.open(link(term, "&max-steps=100"));

@@ -34,6 +34,9 @@ export const faultsOfFit = (page, { scrolls = false } = {}) =>
         if (!inside(boxOf(child), boxOf(pane))) faults.push(`${name(child)} sticks out of ${name(pane)}`);
       }
     }
+    for (const line of visible(".ending")) {
+      if (line.scrollHeight > 1.3 * line.clientHeight) faults.push(`${name(line)} is more than one line high`);
+    }
     for (const box of visible(".caption p, .pane.type .scroll, .pane.count .scroll, .calls .scroll")) {
       const hidden = Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth);
       if (hidden > 3) faults.push(`${name(box)} hides ${hidden} px`);

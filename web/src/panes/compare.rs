@@ -83,7 +83,7 @@ fn StrategyRow(props: &StrategyProps) -> Html {
     let b = shown.b().filter(|_| shown.input.system.strategy() == Some(strategy) && shown.predicted().is_some());
     let predicted = b.or_else(|| shown.predicted()?.steps_of(strategy));
     let predicted =
-        predicted.map(|steps| html! { <span class="aside">{ format!(" {} predicted", abridged(steps)) }</span> });
+        predicted.map(|steps| html! { <span class="aside">{ format!(" ({} predicted)", abridged(steps)) }</span> });
     let count = html! { <>{ count }{ for predicted }</> };
     row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, count)
 }

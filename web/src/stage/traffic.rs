@@ -65,8 +65,17 @@ fn steer(moves: &mut [Move<'_>], course: Course, before: &Picture, after: &Pictu
     // At the smaller scale, any column of one picture and any line of the other are on the stage.
     let scale = before.scale.min(after.scale);
     let rescaled = |pose: Pose, by: f32| Pose { at: pose.at * by, scale: pose.scale * by, ..pose };
-    let corner = |column: Pose, line: Pose| Pose { at: Point { y: line.at.y, ..column.at }, ..column };
     for it in moves.iter_mut() {
+        // What gives way shrinks to its top, and what grows starts from its foot.
+        let centre_below_anchor = match it.change {
+            Change::GivesWay => it.sprite.height / 2.0,
+            Change::Grows => -it.sprite.height / 2.0,
+            Change::Slides | Change::Shrinks | Change::Leaves | Change::Arrives => 0.0,
+        };
+        let corner = |column: Pose, line: Pose| {
+            let y = line.at.y + centre_below_anchor * (column.scale - line.scale);
+            Pose { at: Point { y, ..column.at }, ..column }
+        };
         let (from, to) = (rescaled(it.from, scale / before.scale), rescaled(it.to, scale / after.scale));
         it.jumps = false;
         it.via = match course {

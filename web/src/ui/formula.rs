@@ -116,10 +116,10 @@ struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
-    /// A run of text inside which no tag or sign starts or ends.
+    /// A run of text inside which no sign starts or ends, and no tag ends.
     fn segment(&self, bytes: Range<usize>) -> Html {
         let text = &self.formula.text[bytes.clone()];
-        let around = || tags(self.formula).enumerate().filter(|(_, (range, _))| range.contains(&bytes.start));
+        let around = || tags(self.formula).enumerate().filter(|(_, (range, _))| range.contains(&(bytes.end - 1)));
         let mark = match around().map(|(_, (_, tag))| tag).find(|&tag| is_marked(tag, self.scope, self.focus)) {
             Some(Tag::Variable(_)) => Some("twin"),
             Some(Tag::Bound(_)) => Some("bound"),
@@ -206,8 +206,11 @@ pub fn Formula(props: &Props) -> Html {
         let above = arrow_tag(formula, bytes.start).is_some();
         html! { <Meaning sign={*sign} {system} formula={node.clone()} start={bytes.start} {above} {dismiss} /> }
     });
-    let ranges: Vec<Range<usize>> =
-        tags(formula).map(|(range, _)| range).chain(signs.iter().map(|(range, _)| range.clone())).collect();
+    // `[] →` is one sign, although only its arrow has a tag.
+    let ends_a_sign =
+        |range: &Range<usize>| signs.iter().any(|(sign, _)| sign.start < range.start && sign.end == range.end);
+    let tagged = tags(formula).map(|(range, _)| range).filter(|range| !ends_a_sign(range));
+    let ranges: Vec<Range<usize>> = tagged.chain(signs.iter().map(|(range, _)| range.clone())).collect();
     let drawing =
         Drawing { formula, scope, focus: &focus, signs: &signs, explained: *explained, namesakes: namesakes(formula) };
     html! {

@@ -41,7 +41,7 @@ pub fn result(length: &Reply<Taken>, strategy: Strategy, predicted: Option<&Pred
                 <span class="aside">{ "…" }</span>
             }
             if predicted.is_some() {
-                <span class="aside source">{ "read off the type" }</span>
+                <span class="aside origin">{ "read off the type" }</span>
             }
         </p>
     }
