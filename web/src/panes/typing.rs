@@ -110,7 +110,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
             "Each type variable occurs exactly twice: once given, and once taken.".into()
         }
         _ if props.focus.spelt.is_some() => {
-            "Each arrow is one λ or one application of the normal form. That is tested but not proved.".into()
+            "Only checked: each arrow is one λ or application of the normal form.".into()
         }
         _ if props.shown.typed().is_some() => {
             html! { <span class="invitation">{ "Point at any symbol, variable or subterm to learn about it." }</span> }

@@ -52,8 +52,8 @@ fn keeping(is_saved: bool) -> Html {
     html! {
         if is_saved {
             <p class="aside">
-                { "The deck is in this browser’s storage, and Safari clears it after seven days without a visit. \
-                   To keep the deck, save it as a file or share it as a link." }
+                { "The browser keeps this deck, but Safari clears it after seven days without a visit. \
+                   Save a file or a link." }
             </p>
         } else {
             <p class="fault" role="alert">
