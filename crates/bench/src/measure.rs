@@ -36,7 +36,7 @@ pub fn process(command: &mut Command, input: &str) -> Result<Process> {
     let mib = usage?.rusage.maxrss as f64 / f64::from(1 << 20);
     // Every answer is at the end, and a long echo of the term would make this process large.
     let length = stdout.stream_position()?;
-    stdout.seek(std::io::SeekFrom::Start(length.saturating_sub(4_000)))?;
+    stdout.seek(std::io::SeekFrom::Start(length.saturating_sub(100_000)))?;
     let mut tail = Vec::new();
     stdout.read_to_end(&mut tail)?;
     Ok(Process { output: String::from_utf8_lossy(&tail).into(), ms, mib })
