@@ -77,6 +77,27 @@ test("the cached release is served until all of the next has arrived", async ({ 
   await expect(page.locator("script")).toHaveAttribute("data-release", "next");
 });
 
+test("a release with a page in place of one of its files is not kept", async ({ app, page, site }) => {
+  await publishNext(app, site);
+  site.intercept = (path, response) => path.endsWith(".wasm") && html("Sign in")(path, response);
+  const outcome = await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    await registration.update();
+    const next = registration.installing;
+    if (next) await new Promise((resolve) => next.addEventListener("statechange", resolve));
+    return next?.state;
+  });
+  expect(outcome).not.toBe("installed");
+  site.close();
+  await works(app);
+  await expect(page.locator("script")).not.toHaveAttribute("data-release", "next");
+});
+
+test("the way past the cache does not stay in the address", async ({ app, page }) => {
+  await app.open("?online#term=K");
+  await expect(page).toHaveURL(`${app.url}#term=K`);
+});
+
 for (const [trouble, intercept] of [
   ["is silent", () => true],
   ["has failed", html("Bad gateway", 502)],

@@ -65,6 +65,13 @@ function goToStart() {
   if (start?.startsWith("#") && location.hash.length <= 1) location.replace(start);
 }
 
+/** The service worker lets `?online` through to the network. That is for one load, and not for links. */
+function linkOnward() {
+  const link = /** @type {HTMLAnchorElement | null} */ (document.querySelector(".intercepted a"));
+  link?.addEventListener("click", () => (link.hash = location.hash));
+  if (location.search === "?online") history.replaceState(null, "", location.pathname + location.hash);
+}
+
 /**
  * A site with no service worker sends away the one that an earlier site left in its place.
  * @param {DOMStringMap} settings
@@ -84,8 +91,7 @@ async function keepForOffline({ offline, release }) {
 async function boot(settings) {
   const portable = portableMaker(settings.portable);
   goToStart();
-  const onward = /** @type {HTMLAnchorElement | null} */ (document.querySelector(".intercepted a"));
-  onward?.addEventListener("click", () => (onward.hash = location.hash));
+  linkOnward();
   // Terms are laid out with the fonts' own widths.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   const [module] = await Promise.all([compile(settings.wasm ?? ""), fonts]);

@@ -18,15 +18,22 @@ const pageOf = (release) => caches.match(home, { cacheName: prefix + release, ig
 
 /** A page that is not linrank has no release. @param {Response} page */
 async function read(page) {
-  const [, release, offline] = (await page.text()).match(/data-release="([\w-]+)"( data-offline)?/) ?? [];
-  return { release, offline: Boolean(offline) };
+  const text = await page.text();
+  return { release: text.match(/data-release="?([\w-]+)/)?.[1], offline: text.includes("data-offline") };
+}
+
+/** A portal, or a host that lacks the file, may answer with a page instead. @param {Cache} cache @param {string} name */
+async function keep(cache, name) {
+  const file = await fetch(name);
+  if (!file.ok || file.headers.get("content-type")?.includes("html")) throw new Error(`${name} is missing.`);
+  await cache.put(name, file);
 }
 
 async function install() {
   const page = await fetch(home, { cache: "no-cache" });
   if ((await read(page.clone())).release !== RELEASE.version) throw new Error("The host is between two releases.");
   const cache = await caches.open(cacheName);
-  await cache.addAll(RELEASE.files);
+  await Promise.all(RELEASE.files.map((name) => keep(cache, name)));
   await cache.put(home, page);
   await worker.skipWaiting();
 }
