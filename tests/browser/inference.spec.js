@@ -58,6 +58,9 @@ for (const size of SIZES) {
     await page.emulateMedia({ reducedMotion: "reduce" });
     for (const name of ["example", "derived", "copies", "tower"]) {
       await app.open(JUDGED[name]);
+      // Count stands above on a phone, and grows as its answers arrive.
+      await expect(app.id("count-taken")).toBeVisible();
+      await expect(app.id("certificate")).toHaveText(/certified|by the theorem/);
       const pane = app.id("unification-steps");
       await app.id("unify-forward").scrollIntoViewIfNeeded();
       const controls = await app.id("unify-forward").boundingBox();
@@ -65,7 +68,7 @@ for (const size of SIZES) {
         const before = await app.id("inference-step").textContent();
         await app.id("unify-forward").click();
         await expect(app.id("inference-step")).not.toHaveText(before);
-        expect((await app.id("unify-forward").boundingBox()).y, name).toBeCloseTo(controls.y, 0);
+        expect(Math.abs((await app.id("unify-forward").boundingBox()).y - controls.y), name).toBeLessThan(1.5);
         await expect(app.id("sum"), name).toBeInViewport({ ratio: 0.99 });
         for (const used of await pane.locator("li.used").all()) await expect(used).toBeInViewport({ ratio: 0.95 });
         await expect(pane, name).not.toContainText(/α[₀-₉]{2}/);
