@@ -31,7 +31,7 @@ pub fn install(what: &str, packages: &str) -> Result<()> {
     } else {
         "sudo --non-interactive"
     };
-    eprintln!("Installing {what} with apt-get: {packages}");
+    eprintln!("{what} is missing. Installing it with apt-get: {packages}");
     command(&format!("{sudo} apt-get update -qq")).run().with_context(by_hand)?;
     command(&format!("{sudo} env DEBIAN_FRONTEND=noninteractive {install} -y -qq")).run().with_context(by_hand)
 }
