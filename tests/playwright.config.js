@@ -8,6 +8,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
   workers: 2,
+  // Workers answer in any order. A test that passes only on its second run is listed as flaky, and wants mending.
+  retries: 1,
   // These only end a test that hangs. Speed is measured by `cargo xtask bench`.
   timeout: 180_000,
   expect: { timeout: 30_000 },

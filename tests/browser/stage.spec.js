@@ -72,6 +72,10 @@ test.describe("pointing at a variable marks its binder and its other uses", () =
   test("by keyboard", async ({ app, page }) => {
     await app.open(link("λx.x (λx.x) x y"));
     await expect(app.term).toHaveText("λx.x (λx.x) x y");
+    // Count's answers may resize the stage, and a redraw drops the marks.
+    await expect(app.id("count-taken")).toBeVisible();
+    await expect(app.id("certificate")).toHaveText("✓ certified");
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     for (const marked of [["λx.", "x", "x"], ["λx.", "x"], []]) {
       await page.locator(".stage").press("Enter");
       await expect(page.locator(".sprite.bound")).toHaveText(marked);
