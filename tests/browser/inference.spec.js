@@ -68,7 +68,7 @@ for (const size of SIZES) {
         const before = await app.id("inference-step").textContent();
         await app.id("unify-forward").click();
         await expect(app.id("inference-step")).not.toHaveText(before);
-        expect(Math.abs((await app.id("unify-forward").boundingBox()).y - controls.y), name).toBeLessThan(1.5);
+        expect((await app.id("unify-forward").boundingBox()).y, name).toBeCloseTo(controls.y, 0);
         await expect(app.id("sum"), name).toBeInViewport({ ratio: 0.99 });
         for (const used of await pane.locator("li.used").all()) await expect(used).toBeInViewport({ ratio: 0.95 });
         await expect(pane, name).not.toContainText(/α[₀-₉]{2}/);
