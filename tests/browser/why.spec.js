@@ -175,6 +175,15 @@ test("Count speaks of the reduction on the stage, which spends several tokens at
   await expect(app.id("reduction").getByTestId("why")).toContainText("4 copies of it, so it spends 4 tokens");
 });
 
+test("the Why view explains its own notation", async ({ app, page }) => {
+  await app.open(why("2 (2 I)", "&why-step=2"));
+  await expect(app.id("why-hint")).toContainText("Small grey numbers tell apart variables of one name.");
+  await expect(page.locator(".unfolding .lead")).toContainText("in ⟨ ⟩ one copy of each argument for each use");
+  await app.open(why("(λx.x x) (λy.y)"));
+  await app.id("why-equations").getByText("∩").first().hover();
+  await expect(page.getByRole("tooltip")).toBeVisible();
+});
+
 test("in manual mode each redex shows its price before it is picked", async ({ app }) => {
   await app.open(link("K (2 (I I)) (I I)", "&system=erasing&picks="));
   await expect(app.id("price")).toHaveText(["1 token", "1 token", "2 tokens", "0 tokens"]);

@@ -44,7 +44,7 @@ pub use first_answer::*;
 pub use highlight::*;
 pub use ledger::*;
 pub use links::*;
-pub use linrank_core::print::{abridged, counted, grouped};
+pub use linrank_core::print::{abridged, counted, grouped, readable};
 pub use math::*;
 pub use outline::*;
 pub use player::*;

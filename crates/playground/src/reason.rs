@@ -39,11 +39,11 @@ impl Reason {
     /// Takes the player's next step, if there is one, and explains it.
     pub(crate) fn advance(facts: &Facts, player: &mut Player) -> Result<Option<Self>, Limit> {
         let (system, is_priced) = (facts.input.system, !player.is_counted);
-        let before = if is_priced { units_left(player, system) } else { None };
+        let before = if is_priced { units_left(&player.stepper, system) } else { None };
         if !player.advance()? {
             return Ok(None);
         }
-        let after = if before.is_some() { units_left(player, system) } else { None };
+        let after = if before.is_some() { units_left(&player.stepper, system) } else { None };
         let spends = spent(before.as_ref(), after.as_ref());
         Ok(player.last.and_then(|step| Self::new(facts, player.taken(), step, spends)))
     }

@@ -2,11 +2,11 @@
 
 use crate::outline::{Contraction, Names, outline};
 use crate::player::Player;
-use crate::prices::LARGEST_PRICED;
+use crate::prices::{LARGEST_PRICED, PriceList};
 use crate::timeline::Reader;
 use crate::{Form, Module, Outline, Pick, Query, Reason, Route, Session};
 use hashbrown::HashMap;
-use linrank_core::{Copies, Effort, Error, Lineage, NodeId, Redex, Span, Subterm, Term, TermShape, print};
+use linrank_core::{Error, Lineage, NodeId, Redex, Span, Subterm, Term, TermShape, print};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -103,12 +103,12 @@ fn renamings(before: &Snapshot, after: &Snapshot) -> Vec<(String, String)> {
     renamed
 }
 
-fn offers(term: &Term, shown: &Outline, copies: Option<&Copies>) -> Vec<Offer> {
+fn offers(term: &Term, shown: &Outline, prices: Option<&PriceList<'_>>) -> Vec<Offer> {
     const MOST_IN_A_NAME: usize = 12;
     let offer = |position: u32, within: Option<&String>| {
         let redex = term.subterm(NodeId::new(position as usize)).filter(|it| it.is_redex())?;
         let TermShape::Lam(variable, _) = redex.children().next()?.shape() else { return None };
-        let price = copies.map(|copies| copies.of(redex).to_string());
+        let price = prices.and_then(|prices| prices.price(redex));
         Some(Offer { position, variable: print::name(variable, 0), within: within.cloned(), price })
     };
     let mut offers = Vec::new();
@@ -151,15 +151,14 @@ impl Query for Frame {
         });
         let outline = |names| outline(&now.term, &now.lineage, contraction.as_ref(), names, self.most_nodes as usize);
         let shown = outline(Names::Kept);
-        let is_priced = self.priced && now.term.size() <= LARGEST_PRICED;
-        let copies = if is_priced { now.term.copies(facts.input.system, Effort::Quick).ok() } else { None };
+        let prices = if self.priced { PriceList::new(&now.term, &player.stepper, facts.input.system) } else { None };
         Ok(Scene {
             step: player.taken(),
             unfolded: contraction.as_ref().and_then(Contraction::hidden_by).map(|_| outline(Names::Unfolded)),
             size: now.term.size() as u32,
             next,
             discards: contraction.as_ref().is_some_and(Contraction::discards),
-            redexes: offers(&now.term, &shown, copies.as_ref()),
+            redexes: offers(&now.term, &shown, prices.as_ref()),
             reason,
             expands: false,
             renamed: match before {

@@ -82,9 +82,9 @@ impl Query for PricedSteps {
         let Steps { route, from, count } = self.0.clone();
         let (facts, system) = (&session.facts, session.facts.input.system);
         let player = session.timelines.seek(facts, &route, from.saturating_sub(1), Reader::List)?;
-        let (mut prices, mut before) = (Vec::new(), units_left(player, system));
+        let (mut prices, mut before) = (Vec::new(), units_left(&player.stepper, system));
         while prices.len() < count as usize && player.advance() == Ok(true) {
-            let after = units_left(player, system);
+            let after = units_left(&player.stepper, system);
             let left = after.as_ref().map(ToString::to_string);
             prices.push(Price { spends: spent(before.as_ref(), after.as_ref()), left });
             before = after;

@@ -129,6 +129,12 @@ fn a_redex_costs_what_its_offer_said() {
 }
 
 #[test]
+fn under_affine_a_redex_also_costs_the_steps_that_it_discards() {
+    let offers = scene(&mut session("(λx.I) (I I)", System::Affine), Route::default(), 0).redexes;
+    assert_eq!(offers.iter().map(|offer| offer.price.as_deref()).collect::<Vec<_>>(), [Some("2"), Some("1")]);
+}
+
+#[test]
 fn along_a_reduction_the_type_stays_and_the_index_falls() {
     let session = &mut session("2 (2 I)", System::Paper);
     let mut after = |strategy, step| {

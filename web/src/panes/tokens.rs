@@ -1,12 +1,12 @@
 //! b as a row of tokens, in the order in which the reduction on the stage spends them.
 
 use super::analysed::Analysed;
-use super::prices::{amount, tokens};
+use super::prices::tokens;
 use crate::state::playback::Command;
 use crate::state::{Action, Focus};
 use crate::ui::{on, rove, tab_index};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_playground::{Price, PricedSteps, Route, StepRow, Steps, grouped};
+use linrank_playground::{Price, PricedSteps, Route, StepRow, Steps, grouped, readable};
 use yew::prelude::*;
 
 const SHOWN: u32 = 15;
@@ -86,7 +86,7 @@ fn use_prices(shown: &Analysed, route: &Route, step: u32) -> Option<Reply<Vec<(S
 fn priced_balance(shown: &Analysed, rows: &[(StepRow, Price)], step: u32) -> String {
     let after = rows.iter().find(|(row, _)| row.step == step).and_then(|(_, price)| price.left.as_deref());
     let left = if step == 0 { shown.b() } else { after };
-    left.map_or(String::new(), |left| format!("{} left", amount(left)))
+    left.map_or(String::new(), |left| format!("{} left", readable(left)))
 }
 
 /// A picture of the tokens, which a narrow screen keeps over the reduction.

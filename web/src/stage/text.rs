@@ -8,8 +8,6 @@ use super::symbols::{SPACE, Symbol, symbols};
 use linrank_playground::{Outline, Role};
 use std::ops::Range;
 
-/// There is room under each line for the numbers of its binders.
-const LINE: f32 = 1.55;
 /// Below this scale, one line gives way to several.
 const SMALLEST_LINE: f32 = 0.7;
 /// Symbols change lines to make room for copies only if that makes the type this much larger.
@@ -18,6 +16,12 @@ const WORTH_REWRAPPING: f32 = 1.35;
 /// Ever smaller scales at which to try wrapping.
 fn scales(largest: f32) -> impl Iterator<Item = f32> {
     std::iter::successors(Some(largest), |scale| Some(scale * 0.93)).take(40)
+}
+
+/// There is room under each line for the numbers of its binders, and in an expansion for the λs of its names.
+fn line_height(symbols: &[Symbol]) -> f32 {
+    let counts_lambdas = |symbol: &Symbol| symbol.sprite.in_expansion.as_ref().is_some_and(|it| it.lambdas.is_some());
+    if symbols.iter().any(counts_lambdas) { 1.75 } else { 1.55 }
 }
 
 /// The symbols in their lines.
@@ -33,13 +37,14 @@ impl Setting {
     /// An empty line is left above each line of `lanes`.
     fn new(symbols: &[Symbol], lines: Vec<usize>, lanes: &[usize]) -> Self {
         let (mut centres, mut widths, mut height) = (Vec::new(), Vec::new(), 0.0);
+        let line_height = line_height(symbols);
         for (symbol, &line) in symbols.iter().zip(&lines) {
             if line == widths.len() {
-                height += if lanes.contains(&line) { 2.0 * LINE } else { LINE };
+                height += if lanes.contains(&line) { 2.0 * line_height } else { line_height };
                 widths.push(-symbol.space());
             }
             widths[line] += symbol.space() + symbol.width;
-            centres.push(Point { x: widths[line] - symbol.width / 2.0, y: height - LINE / 2.0 });
+            centres.push(Point { x: widths[line] - symbol.width / 2.0, y: height - line_height / 2.0 });
         }
         let size = Size { width: widths.iter().copied().fold(HAIR, f32::max), height };
         Self { lines, centres, widths, size }
@@ -123,17 +128,18 @@ impl Lanes {
         let home = lines[argument.start];
         let lanes: Vec<usize> = deliveries.iter().map(|it| home.min(lines[it.to] + 1)).chain([home]).collect();
         let mut setting = Setting::new(symbols, lines.clone(), &lanes);
+        let line_height = line_height(symbols);
         let way = |&Delivery { to: at, first, width }: &Delivery| {
             let start = setting.centres[first] + Point { x: (width - symbols[first].width) / 2.0, y: 0.0 };
             let gap = setting.centres[at] - start;
-            let mut corners = vec![Point { x: 0.0, y: -LINE }];
+            let mut corners = vec![Point { x: 0.0, y: -line_height }];
             if lines[at] + 1 < home {
                 let widest = setting.widths[lines[at] + 1..home].iter().copied().fold(0.0, f32::max);
                 let x = (widest + SPACE + width / 2.0 - start.x).max(0.0);
                 setting.size.width = setting.size.width.max(start.x + x + width / 2.0);
-                corners.extend([Point { x, y: -LINE }, Point { x, y: gap.y + LINE }]);
+                corners.extend([Point { x, y: -line_height }, Point { x, y: gap.y + line_height }]);
             }
-            corners.extend([Point { x: gap.x, y: (gap.y + LINE).min(-LINE) }, gap]);
+            corners.extend([Point { x: gap.x, y: (gap.y + line_height).min(-line_height) }, gap]);
             corners
         };
         let ways = deliveries.iter().map(way).collect();

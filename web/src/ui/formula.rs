@@ -202,8 +202,11 @@ pub fn Formula(props: &Props) -> Html {
             point.emit(Some(parts[at]));
         })
     });
-    // In the Why view an arrow marks its node, which a note about the sign could cover.
-    let explained_sign = if scope == Scope::Why { None } else { *explained };
+    let explained_sign = match *explained {
+        // In the Why view an arrow marks its node, which a note about the sign could cover.
+        Some(start) if scope == Scope::Why && arrow_tag(formula, start).is_some() => None,
+        other => other,
+    };
     let meaning = signs.iter().find(|(bytes, _)| Some(bytes.start) == explained_sign).map(|(bytes, sign)| {
         let explained = explained.setter();
         let dismiss = Callback::from(move |()| explained.set(None));

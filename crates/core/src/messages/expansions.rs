@@ -1,14 +1,8 @@
 //! Says what an expansion shows, and why a system has none.
 
 use crate::infer::{Method, UnusedBinder};
-use crate::print::{abridged, grouped};
-use crate::{Count, Expansion, System};
-
-/// In groups of three digits, or with its middle left out if it is very long.
-fn readable(count: &Count) -> String {
-    const MOST_GROUPED: usize = 36;
-    if count.to_string().len() <= MOST_GROUPED { grouped(count) } else { abridged(count) }
-}
+use crate::print::readable;
+use crate::{Expansion, System};
 
 impl Expansion {
     /// Why b is right, in one sentence.

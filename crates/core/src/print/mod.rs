@@ -20,7 +20,7 @@ mod wrap;
 
 pub use formula::{Abbreviation, Formula, Tag, Tagged};
 pub use latex::{DocumentClass, LatexOptions, reduction_to_latex};
-pub use numbers::{abridged, counted, grouped};
+pub use numbers::{abridged, counted, grouped, readable};
 pub use proof::{Form, Layout, Line, Piece, Placed, Proof, Selection};
 pub use terms::name;
 pub use typing::PrintedJudgement;

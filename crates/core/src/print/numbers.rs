@@ -30,3 +30,10 @@ pub fn abridged(number: &(impl ToString + ?Sized)) -> String {
     let (first, last) = (String::from_iter(&digits[..8]), String::from_iter(&digits[digits.len() - 8..]));
     format!("{first}…{last} ({} digits)", digits.len())
 }
+
+/// A number of any length: in groups of three digits, or with its middle left out if it is very long.
+#[doc(hidden)]
+pub fn readable(number: &(impl ToString + ?Sized)) -> String {
+    const MOST_GROUPED: usize = 36;
+    if number.to_string().len() <= MOST_GROUPED { grouped(number) } else { abridged(number) }
+}

@@ -2,9 +2,9 @@
 
 use crate::meeting::meeting;
 use crate::unification::transformation;
-use crate::{Line, Mark, Marked, Math, Unit, Working, abridged, grouped};
+use crate::{Line, Mark, Marked, Math, Unit, Working, readable};
 use linrank_core::print::Formula;
-use linrank_core::{Call, Case, Count, Equation, Program, Span, Subterm, Unifier};
+use linrank_core::{Call, Case, Equation, Program, Span, Subterm, Unifier};
 use serde::{Deserialize, Serialize};
 
 /// How far a call has got.
@@ -63,21 +63,16 @@ pub struct Sum {
     pub b: String,
 }
 
-fn for_people(b: Count) -> String {
-    const MOST_GROUPED: usize = 36;
-    if b.to_string().len() <= MOST_GROUPED { grouped(&b) } else { abridged(&b) }
-}
-
 /// A call's b, if the system has one.
 pub(super) fn digits(call: Call<'_>) -> Option<String> {
-    call.count().map(for_people)
+    call.count().map(|b| readable(&b))
 }
 
 impl Sum {
     fn new(call: Call<'_>) -> Option<Self> {
         Some(Self {
             function: digits(*call.premises().first()?)?,
-            argument: call.argument_count().map(for_people),
+            argument: call.argument_count().map(|b| readable(&b)),
             copies: call.copies(),
             decompositions: (call.units().len() as u32).checked_sub(1),
             b: digits(call)?,

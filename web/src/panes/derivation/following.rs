@@ -2,7 +2,6 @@
 
 use super::choices::Choices;
 use crate::panes::playback::{screen_of, use_clock, use_report};
-use crate::panes::prices::amount;
 use crate::panes::reduction::REST_MS;
 use crate::panes::transport::{Scrubber, Transport};
 use crate::stage::STEP_MS;
@@ -10,7 +9,7 @@ use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Numbered};
 use crate::ui::Button;
 use crate::worker::Reply;
-use linrank_playground::{Drawn, Route, grouped};
+use linrank_playground::{Drawn, Route, grouped, readable};
 use yew::prelude::*;
 
 const TRANSPORT: Transport = Transport {
@@ -57,7 +56,7 @@ fn status(drawn: &Drawn, last: u32) -> String {
         Some(step) => format!("Step {} of {}", grouped(&step), grouped(&last)),
         None => "Before any step".into(),
     };
-    drawn.index.as_ref().map_or(term.clone(), |index| format!("{term}: index {}", amount(index)))
+    drawn.index.as_ref().map_or(term.clone(), |index| format!("{term}: index {}", readable(index)))
 }
 
 pub fn controls(reduction: &Followed, choices: &Choices, drawn: &Reply<Drawn>, onchange: &Callback<Choices>) -> Html {

@@ -1,9 +1,8 @@
 //! The sentence that says which step of the reduction a unit of b stands for.
 
-use crate::panes::prices::amount;
 use crate::ui::prose;
 use crate::worker::{Lane, use_answer};
-use linrank_playground::{Input, Spending, SpentAt, Unit, grouped};
+use linrank_playground::{Input, Spending, SpentAt, Unit, grouped, readable};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -34,7 +33,7 @@ fn listed(Spending { steps, copies }: &Spending) -> String {
 
 fn when(spending: &Spending, reduction: &str) -> String {
     let copies = spending.copies.as_deref();
-    let times = copies.map_or("many".into(), amount);
+    let times = copies.map_or("many".into(), readable);
     match (copies == Some("1"), spending.steps.is_empty()) {
         (true, false) => format!("This is {} of {reduction}.", listed(spending)),
         (false, false) => format!("Its {times} copies are {} of {reduction}.", listed(spending)),

@@ -1,11 +1,11 @@
 //! The sentence that says where inference found the step on the stage.
 
 use crate::panes::analysed::Analysed;
-use crate::panes::prices::{amount, tokens};
+use crate::panes::prices::tokens;
 use crate::state::playback::Command;
 use crate::state::{Action, Focus};
 use crate::ui::{on, prose};
-use linrank_playground::{Moment, Reason, Scene, grouped};
+use linrank_playground::{Moment, Reason, Scene, grouped, readable};
 use yew::prelude::*;
 
 /// What a step spends, if that is not one token.
@@ -13,7 +13,9 @@ fn price(spends: &str, expands: bool) -> String {
     match spends {
         "1" => String::new(),
         "0" => " It is inside an argument that is discarded, so it spends no token.".into(),
-        _ if expands => format!(" The expansion has {} copies of it, so it spends {}.", amount(spends), tokens(spends)),
+        _ if expands => {
+            format!(" The expansion has {} copies of it, so it spends {}.", readable(spends), tokens(spends))
+        }
         _ => format!(" It spends {}.", tokens(spends)),
     }
 }

@@ -59,7 +59,7 @@ pub fn Expansion(props: &Props) -> Html {
         <div class="unfolding">
             <p class="lead">
                 { "The " }<dfn>{ "expansion" }</dfn>{ " of " }{ typeset(term) }
-                { " has each argument written once for each use. So a step only moves each copy to its use." }
+                { " lists in ⟨ ⟩ one copy of each argument for each use. So a step only moves each copy to its use." }
                 if before.is_some() {
                     { " " }{ Button::with("Unfold again", move || begun.set(None)).class("inline again").view() }
                 }

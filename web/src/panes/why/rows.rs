@@ -98,7 +98,16 @@ fn hint(rows: &playground::Rows, orders: &BothOrders, focus: &Focus, view: TermV
     let Some((node, ty)) = typed else {
         let target = if view == TermView::Tree { "wire" } else { "variable" };
         let invitation = format!("Point at a {target} for its type, or at an arrow in an equation for its node.");
-        return html! { <span class="invitation">{ invitation }</span> };
+        let mut nodes = [&rows.inference, &rows.reduction].into_iter().flat_map(|row| &row.scene.shown.nodes);
+        let has_numbers = view == TermView::Text && nodes.any(|node| node.number.is_some());
+        return html! {
+            <>
+                if has_numbers {
+                    <span class="aside">{ "Small grey numbers tell apart variables of one name. " }</span>
+                }
+                <span class="invitation">{ invitation }</span>
+            </>
+        };
     };
     let what = match node.form {
         Form::Var => format!("This use of `{}`", node.name),
