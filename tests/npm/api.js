@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { census, check, derive, expand, infer, link, rank, reduce, unify } from "linrank-wasm";
+import { census, check, derive, expand, infer, judge, link, rank, reduce, unify } from "linrank-wasm";
 import "./options.js";
 
 test("results are the command line's objects", () => {
@@ -12,6 +12,14 @@ test("results are the command line's objects", () => {
   assert.deepEqual(unify("a -o a = b -o c").substitution, { a: "c", b: "c" });
   assert.equal(rank("(a & b -> c) -o d").linear_rank, 3);
   assert.deepEqual(census(4), { ok: true, closed: 82, typable: 29, counterexamples: [] });
+});
+
+test("judge answers a claim, and types can be written as multisets", () => {
+  const { holds, principal, substitution } = judge("⊢ I : [[a] → b] → [a] → b", { types: "multisets" });
+  assert.deepEqual([holds, principal, substitution], [true, false, { a1: "[a] -> b" }]);
+  assert.equal(judge("⊢ I : a").holds, false);
+  assert.equal(infer("I", { types: "multisets" }).type, "[a1] -> a1");
+  assert.match(unify("Nat = a").notes[0], /type variable/);
 });
 
 test("derive gives the result of check, with the derivation and any notes", () => {

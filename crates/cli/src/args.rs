@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use linrank_core::print::{DocumentClass, LatexOptions};
-use linrank_core::{Calculus, Error, Reading, Strategy, System};
+use linrank_core::{Calculus, Error, Reading, Strategy, System, TypeStyle};
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -62,6 +62,19 @@ pub enum Command {
         /// In LaTeX, SVG and errors, replace defined names, built-in names and numerals by their terms
         #[arg(long)]
         expand: bool,
+        #[command(flatten)]
+        style: Style,
+    },
+    /// Check a judgement Γ ⊢ M : σ, and say whether it is the principal typing
+    #[command(after_help = "Example:\n  linrank judge '|- \\x.x x : (a -o b) & a -> b'")]
+    Judge {
+        #[command(flatten)]
+        input: TermInput,
+        /// The type system
+        #[arg(long, default_value = "paper", value_parser = one_of(System::ALL, System::name))]
+        system: System,
+        #[command(flatten)]
+        style: Style,
     },
     /// Reduce a term and count the steps
     #[command(after_help = "Example:\n  linrank reduce --strategy applicative --trace '2 (2 I)'")]
@@ -129,6 +142,8 @@ pub enum Command {
         /// Stop each reduction when the term has more nodes than this [default: 8000000]
         #[arg(long, value_name = "N")]
         max_size: Option<usize>,
+        #[command(flatten)]
+        style: Style,
     },
     /// Build and check a typing derivation. By default it proves that the term takes b steps
     #[command(after_help = "Example:\n  linrank derive --format latex --document '(\\x.x x) I' > proof.tex")]
@@ -146,6 +161,8 @@ pub enum Command {
         /// In LaTeX, SVG and errors, replace defined names, built-in names and numerals by their terms
         #[arg(long)]
         expand: bool,
+        #[command(flatten)]
+        style: Style,
     },
     /// Check a derivation in JSON, rule by rule
     Check {
@@ -166,6 +183,8 @@ pub enum Command {
         latex: bool,
         #[command(flatten)]
         layout: Layout,
+        #[command(flatten)]
+        style: Style,
     },
     /// Give the rank and the linear rank of an intersection type
     #[command(after_help = "Example:\n  linrank rank '(a & b -> c) -o d'")]
@@ -225,6 +244,13 @@ pub struct TermInput {
     /// Read `fx` as one name (words), as two names (letters), or as the context suggests (auto)
     #[arg(long, default_value = "auto", value_parser = one_of(Reading::ALL, Reading::name))]
     pub reading: Reading,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Style {
+    /// Write types with ∩ and ⊸ as the paper does, or with multisets, as in `[[a] → b, a] → b`
+    #[arg(long, default_value = "intersections", value_parser = one_of(TypeStyle::ALL, TypeStyle::name))]
+    pub types: TypeStyle,
 }
 
 #[derive(Args, Clone, Copy)]

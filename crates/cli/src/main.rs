@@ -33,11 +33,15 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output) -> io::Result<()> {
     let mut options = Options::default();
     match command {
-        Command::Infer { input, system, trace, predict, latex, call, layout, expand } => {
+        Command::Infer { input, system, trace, predict, latex, call, layout, expand, style } => {
             let latex = latex.then(|| layout.options(call));
-            (options.expand, options.predict) = (expand, predict);
+            (options.expand, options.predict, options.types) = (expand, predict, style.types);
             (options.reading, options.system, options.trace) = (input.reading, system, trace);
             each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
+        }
+        Command::Judge { input, system, style } => {
+            (options.reading, options.system, options.types) = (input.reading, system, style.types);
+            each_term(&input, output, |output, term| output.report(&Report::judge(term.text, options), term, None))
         }
         Command::Reduce { input, strategy, max_steps, max_size, trace, latex, layout, expand } => {
             let latex = latex.then(|| layout.options(None));
@@ -60,14 +64,15 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
                 }
             })
         }
-        Command::Run { file, system, reading, max_steps, max_size } => {
+        Command::Run { file, system, reading, max_steps, max_size, style } => {
+            options.types = style.types;
             (options.reading, options.system, options.budget) = (reading, system, budget(max_steps, max_size));
             with_text(None, file.as_deref(), MAX_SOURCE_BYTES, output, |output, whole| {
                 script::run(output, whole, options)
             })
         }
-        Command::Derive { input, system, format, layout, expand } => {
-            options.expand = expand;
+        Command::Derive { input, system, format, layout, expand, style } => {
+            (options.expand, options.types) = (expand, style.types);
             let format = format.unwrap_or(Format::Text);
             output.json |= format == Format::Json;
             (options.reading, options.calculus) = (input.reading, system);
@@ -76,11 +81,12 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
         Command::Check { file } => with_text(None, Some(&file), MAX_DERIVATION_BYTES, output, |output, context| {
             output.report(&Report::check(context.text), context, None)
         }),
-        Command::Unify { equations, file, latex, layout } => {
+        Command::Unify { equations, file, latex, layout, style } => {
+            options.types = style.types;
             let latex = latex.then(|| layout.options(None));
             let argument = (!equations.is_empty()).then(|| equations.join(", "));
             with_text(argument.as_deref(), file.as_deref(), MAX_SOURCE_BYTES, output, |output, context| {
-                output.report(&Report::unify(context.text), context, latex)
+                output.report(&Report::unify_with(context.text, options), context, latex)
             })
         }
         Command::Rank { ty } => with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {

@@ -31,6 +31,7 @@
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
 //! | Reduce it, at once or step by step | [`Term::reduce`], [`Term::steps`] |
 //! | See why b counts its steps | [`Term::expansion`], [`Term::copies`] |
+//! | Check a typing that a text claims for it | [`Program::judge`] |
 //! | Certify its count | [`Term::derive`], [`Derivation::check`] |
 //! | Get a type, its rank, or equations to unify | [`Ranked::parse`], [`Unifier::parse`], or [`TypeBuilder`] |
 //! | Learn why there is no answer | [`Refusal`], [`Stop`], [`Limit`] |
@@ -43,6 +44,7 @@
 mod macros;
 
 mod alternatives;
+mod builders;
 mod census;
 mod commands;
 mod derivation;
@@ -50,6 +52,7 @@ mod error;
 mod expansion;
 mod frames;
 mod infer;
+mod judge;
 mod limits;
 mod link;
 mod messages;
@@ -65,6 +68,7 @@ mod unify;
 mod verdict;
 
 pub use alternatives::Alternative;
+pub use builders::{Part, TermBuilder, TypeBuilder, TypePart};
 pub use census::{Census, Sample, Tally};
 pub use commands::{derive, infer, predict};
 pub use derivation::{Calculus, Derivation, Verdict};
@@ -74,6 +78,7 @@ pub use infer::{
     Call, Case, Copies, Count, Effort, Finding, Judgement, NeededRank, Prediction, Refusal, Standing, System, Trace,
     Typing,
 };
+pub use judge::Ruling;
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;
@@ -83,9 +88,9 @@ pub use reduce::{Budget, Form, Lineage, Reduction, Stepper, Stop, Strategy};
 pub use report::{Options, Report};
 pub use span::Span;
 pub use syntax::{
-    Command, Detail, Edit, Note, PRELUDE, Part, Program, Reading, Role, Statement, Statements, Task, TermBuilder,
-    TypeBuilder, TypePart, check_source_size, decode, is_blank, parse, parse_with, roles, statements,
+    Command, Detail, Edit, Note, PRELUDE, Program, Reading, Role, Statement, Statements, Task, check_source_size,
+    decode, is_blank, parse, parse_with, roles, statements,
 };
 pub use term::{ExpandedShape, ExpandedSubterm, ExpandedTerm, NodeId, Redex, Subterm, Term, TermShape};
-pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape};
+pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape, TypeStyle};
 pub use unify::{Applied, Equation, Transformation, Unifier};

@@ -12,6 +12,8 @@ pub(crate) const TYPE_NODES: usize = 10_000_000;
 pub(crate) const UNIFICATION_WORK: u64 = 20_000_000;
 /// The same, for writing out one call of a trace.
 pub(crate) const TRACE_WORK: u64 = 2_000_000;
+/// Types compared, and members tried, in matching one judgement against the principal typing.
+pub(crate) const MATCHING_WORK: u64 = 20_000_000;
 /// Subterms that a trace keeps. Inference goes on without recording the rest. A larger expansion is refused.
 pub(crate) const TRACE_ENTRIES: usize = 100_000;
 /// Bytes of one printed term or typing.
@@ -84,6 +86,8 @@ pub enum Limit {
     RandomSize,
     /// The nodes of an expansion with every copy written out.
     Copies,
+    /// The work of pairing the members of a claimed typing with those of the principal one.
+    Matching,
 }
 
 /// Counts the work that a computation may still do. Spending more than is left fails with its [`Limit`].

@@ -96,6 +96,12 @@ impl Iterator for Unifier {
 }
 
 impl Unifier {
+    /// The same problem, with its types written in this style.
+    pub fn with_type_style(mut self, style: crate::TypeStyle) -> Self {
+        self.types.style = style;
+        self
+    }
+
     pub(crate) fn new(types: Types, mut equations: Vec<(Ty, Ty)>, fuel: Fuel) -> Self {
         equations.reverse();
         Self { types, solved: Vec::new(), pending: equations, b: 0, ended: None, fuel }

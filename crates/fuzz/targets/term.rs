@@ -31,6 +31,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Err(error) => return assert!(error.span().is_none_or(is_inside)),
     };
     assert_eq!(last.as_ref().map(|last| last.term()), Some(program.term()));
+    for &system in System::ALL.iter().filter(|&&system| system != System::AnyRank) {
+        if program.is_judgement()
+            && let Ok(ruling) = program.judge(system)
+        {
+            assert_eq!(ruling.holds(), !ruling.to_string().starts_with("This does not hold"));
+            assert!(!ruling.holds() || infer(&program, system).is_ok());
+        }
+    }
     let printed = program.term().to_string();
     assert_eq!(
         parse_with(&printed, Reading::Words).map(|again| again.term().clone()).as_ref(),

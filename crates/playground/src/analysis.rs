@@ -3,7 +3,7 @@
 use crate::folding::folded;
 use crate::math::legend;
 use crate::{Math, Module, Predicted, Query, Session};
-use linrank_core::{Effort, Error, NodeId, Note, Program, Span, System, Typing};
+use linrank_core::{Effort, Error, NodeId, Note, Program, Ruling, Span, System, Typing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -21,6 +21,26 @@ pub struct Analysis {
     /// Whether any part of the term is shown by a name.
     pub has_names: bool,
     pub typing: Result<Typed, Refused>,
+    /// The answer to the text's judgement, if it has one. It is an error if that could not be decided.
+    pub ruling: Option<Result<Ruled, Error>>,
+}
+
+/// In its sentences, text between backticks is mathematics.
+#[derive(Serialize, Deserialize)]
+pub struct Ruled {
+    pub holds: bool,
+    pub is_principal: bool,
+    pub headline: String,
+    /// The rest of the answer, from its punctuation on.
+    pub reason: String,
+    pub notes: Vec<String>,
+}
+
+impl From<Ruling> for Ruled {
+    fn from(ruling: Ruling) -> Self {
+        let (holds, is_principal) = (ruling.holds(), ruling.is_principal());
+        Self { holds, is_principal, headline: ruling.headline().into(), reason: ruling.reason(), notes: ruling.notes() }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -93,7 +113,9 @@ impl Query for Analyse {
 
     fn answer(self, session: &mut Session) -> Result<Analysis, Error> {
         let (program, input) = (session.facts.program()?, &session.facts.input);
-        let typing = match linrank_core::predict(program, input.system) {
+        let inferred = linrank_core::predict(program, input.system);
+        let ruling = program.is_judgement().then(|| program.judge_by(input.system, inferred.as_ref()).map(Ruled::from));
+        let typing = match inferred {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
             Err(error) => {
                 let alternatives = program.alternatives(input.system, &error, Effort::Quick).into_iter();
@@ -108,6 +130,7 @@ impl Query for Analyse {
             had_choice: program.has_other_reading(),
             has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),
             typing,
+            ruling,
         })
     }
 }

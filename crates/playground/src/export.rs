@@ -62,7 +62,7 @@ impl Query for Export {
                 let rest = std::iter::from_fn(|| player.advance().ok()?.then(|| player.stepper.term()));
                 reduction_to_latex(std::iter::once(first).chain(rest.take(*length as usize)), self.class)
             }
-            Exported::Equations(text) => Unifier::parse(text)?.to_latex(self.class),
+            Exported::Equations(text) => Unifier::parse(text)?.with_type_style(facts.input.types).to_latex(self.class),
             Exported::Expansion => facts.expansion()?.to_latex(self.class),
             Exported::ExpansionSvg => facts.expansion()?.to_svg(),
             Exported::Proof(draw) => proof(draw, session)?.to_latex(self.class),

@@ -1,7 +1,8 @@
 //! An input, and what follows from it alone.
 
 use linrank_core::{
-    Budget, Calculus, Derivation, Error, Expansion, Link, Orders, Program, Reading, Statements, System, Trace, Verdict,
+    Budget, Calculus, Derivation, Error, Expansion, Link, Orders, Program, Reading, Statements, System, Trace,
+    TypeStyle, Verdict,
 };
 use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
@@ -15,6 +16,7 @@ pub struct Input {
     pub system: System,
     /// Whether definitions, the prelude's names and numerals are written out everywhere.
     pub expanded: bool,
+    pub types: TypeStyle,
     pub max_steps: u32,
     pub max_size: u32,
 }
@@ -30,6 +32,7 @@ impl Input {
             statement: value("statement").and_then(|number| number.parse::<u32>().ok()?.checked_sub(1)),
             system: link.system,
             expanded: value("names") == Some("expanded"),
+            types: value("types").and_then(|name| name.parse().ok()).unwrap_or_default(),
             ..Self::default()
         })
     }
@@ -73,6 +76,7 @@ impl Facts {
                 Some(chosen) => chosen.program()?,
                 None => linrank_core::parse_with(&self.input.source, self.input.reading)?,
             };
+            let program = program.with_type_style(self.input.types);
             Ok(if self.input.expanded { program.expanded() } else { program })
         };
         self.program.get_or_init(read).as_ref().map_err(Clone::clone)

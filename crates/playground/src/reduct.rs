@@ -29,7 +29,7 @@ impl Reduct {
             return Ok(kept.insert(same));
         }
         let player = timelines.seek(facts, &asked.0, step, Reader::Stage)?;
-        let derivation = match player.stepper.term().derive(calculus) {
+        let derivation = match player.stepper.term().with_type_style(facts.input.types).derive(calculus) {
             Ok(derivation) => derivation,
             Err(refusal) if step == 0 => return Err(facts.program()?.explain(&refusal)),
             Err(refusal) => return Err(refusal.into()),

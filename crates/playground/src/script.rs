@@ -1,7 +1,9 @@
 //! The terms of a text that has several, each with a short answer.
 
 use crate::{Math, Module, Query, Session, abridged, counted};
-use linrank_core::{Budget, Effort, Error, ErrorKind, Program, Refusal, Span, Statement, Strategy, System, Task};
+use linrank_core::{
+    Budget, Effort, Error, ErrorKind, Program, Refusal, Span, Statement, Strategy, System, Task, TypeStyle,
+};
 use serde::{Deserialize, Serialize};
 
 /// Some rows of the list.
@@ -47,8 +49,16 @@ fn inferred(program: &Program, system: System) -> Answer {
         Refusal::Limit(_) => NEEDS_THE_PANES,
         _ => "no type",
     })?;
-    let b = typing.b().map(|b| format!("b = {}", abridged(&b)));
-    Ok((typing.judgement().formulas(BYTES_SHOWN).ty.into(), b.unwrap_or_default()))
+    let ty = typing.judgement().formulas(BYTES_SHOWN).ty.into();
+    if !program.is_judgement() {
+        return Ok((ty, typing.b().map_or(String::new(), |b| format!("b = {}", abridged(&b)))));
+    }
+    match program.judge_by(system, Ok(&typing)) {
+        Ok(ruling) if ruling.is_principal() => Ok((ty, "principal".into())),
+        Ok(ruling) if ruling.holds() => Ok((ty, "holds".into())),
+        Ok(_) => Err("does not hold".into()),
+        Err(_) => Err("not decided".into()),
+    }
 }
 
 fn reduced(program: &Program, strategy: Strategy) -> Answer {
@@ -59,9 +69,9 @@ fn reduced(program: &Program, strategy: Strategy) -> Answer {
     Ok((normal_form.root().formula(BYTES_SHOWN).into(), steps))
 }
 
-fn answer(statement: Statement<'_>, task: Task) -> Answer {
+fn answer(statement: Statement<'_>, task: Task, types: TypeStyle) -> Answer {
     let why = |error: Error| if error.kind() == ErrorKind::Limit { "is over a limit" } else { "cannot be read" };
-    let program = statement.program().map_err(why)?;
+    let program = statement.program().map_err(why)?.with_type_style(types);
     match task {
         _ if program.term().size() > LARGEST_TERM => Err(NEEDS_THE_PANES.into()),
         Task::Infer(system) => inferred(&program, system),
@@ -91,7 +101,7 @@ impl Query for Script {
                 Task::Infer(system) => (system, None),
                 Task::Reduce(strategy) => (usual_system, Some(strategy)),
             };
-            let answer = answer(statement, task);
+            let answer = answer(statement, task, input.types);
             let is_refused = answer.is_err();
             let (result, summary) = answer.unwrap_or_else(|reason| (Math::default(), reason));
             let (span, text) = (statement.span(), start_of(&input.source[statement.span().range()]));

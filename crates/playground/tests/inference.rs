@@ -64,7 +64,12 @@ fn a_call_starts_from_its_operands_and_marks_each_change() {
 #[test]
 fn elimination_marks_only_what_it_put_there() {
     let made = |equations: &str| {
-        changes(&Unify { equations: equations.into(), step: 1 }.answer(&mut Session::default()).unwrap().working)
+        changes(
+            &Unify { equations: equations.into(), types: Default::default(), step: 1 }
+                .answer(&mut Session::default())
+                .unwrap()
+                .working,
+        )
     };
     assert_eq!(made("a = b, c = b -o a -o b")[1], "c = b ⊸ «a» ⊸ b ⇒ c = b ⊸ ‹b› ⊸ b");
     assert_eq!(made("a = b -o b, c = a -o a")[1], "c = «a» ⊸ «a» ⇒ c = ‹(b ⊸ b)› ⊸ ‹b ⊸ b›");

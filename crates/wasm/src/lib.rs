@@ -1,6 +1,6 @@
 //! The JavaScript API. See `docs/javascript.md`.
 //!
-//! `infer`, `reduce`, `expand`, `check`, `unify`, `rank` and `census` return the object that the command line prints with
+//! `infer`, `judge`, `reduce`, `expand`, `check`, `unify`, `rank` and `census` return the object that the command line prints with
 //! `--json`, with spans in UTF-16 units and any LaTeX added. `derive` returns the object of `check` with the derivation
 //! added, and `link` returns a string.
 
@@ -15,7 +15,8 @@ use js_sys::JsString;
 use linrank_core::print::LatexOptions;
 use linrank_core::{Census, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Report};
 use options::{
-    CensusOptions, DeriveOptions, ExpandOptions, Format, InferOptions, LinkOptions, OnTerm, ReduceOptions, UnifyOptions,
+    CensusOptions, DeriveOptions, ExpandOptions, Format, InferOptions, JudgeOptions, LinkOptions, OnTerm,
+    ReduceOptions, UnifyOptions,
 };
 use wasm_bindgen::prelude::*;
 
@@ -24,15 +25,10 @@ fn latex(report: &Report, options: Option<LatexOptions>) -> Result<Option<String
     Ok(options.and_then(|options| report.to_latex_with(options)).transpose()?)
 }
 
-fn on_text(
-    text: &JsString,
-    limit: usize,
-    options: Option<LatexOptions>,
-    command: impl FnOnce(&str) -> Report,
-) -> Result<JsValue, JsError> {
+fn on_text(text: &JsString, limit: usize, command: impl FnOnce(&str) -> Report) -> Result<JsValue, JsError> {
     let text = wire::text(text, limit)?;
     let report = command(&text);
-    wire::report(&report, latex(&report, options)?, if text.len() > MAX_SOURCE_BYTES { "" } else { &text })
+    wire::report(&report, None, if text.len() > MAX_SOURCE_BYTES { "" } else { &text })
 }
 
 fn on_term(term: &JsString, given: OnTerm, command: fn(&str, Options) -> Report) -> Result<JsValue, JsError> {
@@ -53,6 +49,12 @@ fn on_term(term: &JsString, given: OnTerm, command: fn(&str, Options) -> Report)
 #[wasm_bindgen(unchecked_return_type = "InferResult")]
 pub fn infer(term: &JsString, options: Option<InferOptions>) -> Result<JsValue, JsError> {
     on_term(term, options::infer(options)?, Report::infer)
+}
+
+/// Checks a judgement such as `x : a |- x : a`.
+#[wasm_bindgen(unchecked_return_type = "JudgeResult")]
+pub fn judge(judgement: &JsString, options: Option<JudgeOptions>) -> Result<JsValue, JsError> {
+    on_term(judgement, options::judge(options)?, Report::judge)
 }
 
 /// Reduces a term to normal form and counts the steps.
@@ -100,19 +102,19 @@ pub fn derive(term: &JsString, options: Option<DeriveOptions>) -> Result<JsValue
 /// Checks the text of a derivation file, rule by rule.
 #[wasm_bindgen(unchecked_return_type = "CheckResult")]
 pub fn check(json: &JsString) -> Result<JsValue, JsError> {
-    on_text(json, MAX_DERIVATION_BYTES, None, Report::check)
+    on_text(json, MAX_DERIVATION_BYTES, Report::check)
 }
 
 /// Solves equations such as `a -o a = b -o c` with UNIFY_Q.
 #[wasm_bindgen(unchecked_return_type = "UnifyResult")]
 pub fn unify(equations: &JsString, options: Option<UnifyOptions>) -> Result<JsValue, JsError> {
-    on_text(equations, MAX_SOURCE_BYTES, options::unify(options)?, Report::unify)
+    on_term(equations, options::unify(options)?, Report::unify_with)
 }
 
 /// Gives the rank and the linear rank of a type such as `(a & b -> c) -o d`.
 #[wasm_bindgen(unchecked_return_type = "RankResult")]
 pub fn rank(text: &JsString) -> Result<JsValue, JsError> {
-    on_text(text, MAX_SOURCE_BYTES, None, Report::rank)
+    on_text(text, MAX_SOURCE_BYTES, Report::rank)
 }
 
 /// Compares b with the steps taken for every closed term of a size, or for `random` terms of that size.

@@ -10,6 +10,8 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(typescript_type = "InferOptions")]
     pub type InferOptions;
+    #[wasm_bindgen(typescript_type = "JudgeOptions")]
+    pub type JudgeOptions;
     #[wasm_bindgen(typescript_type = "ReduceOptions")]
     pub type ReduceOptions;
     #[wasm_bindgen(typescript_type = "ExpandOptions")]
@@ -24,7 +26,7 @@ extern "C" {
     pub type LinkOptions;
 }
 
-/// The options of `infer` or of `reduce`.
+/// The options of `infer`, `judge`, `reduce` or `unify`.
 pub struct OnTerm {
     pub options: Options,
     /// Whether to give terms and types as objects too.
@@ -66,6 +68,7 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         options.predict = given.get("predict")?.unwrap_or_default();
         let data = given.get("data")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
+        options.types = given.get("types")?.unwrap_or_default();
         if options.predict && !options.system.predicts() {
             let system = options.system;
             return Err(JsError::new(&format!(
@@ -79,6 +82,16 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
             (None, None) => {}
         }
         Ok(OnTerm { options, data, latex })
+    })
+}
+
+pub fn judge(value: Option<JudgeOptions>) -> Result<OnTerm, JsError> {
+    Given::read("judge", value, |given| {
+        let mut options = Options::default();
+        options.system = given.get("system")?.unwrap_or_default();
+        options.reading = given.get("reading")?.unwrap_or_default();
+        options.types = given.get("types")?.unwrap_or_default();
+        Ok(OnTerm { options, data: false, latex: None })
     })
 }
 
@@ -132,8 +145,12 @@ pub fn expand(value: Option<ExpandOptions>) -> Result<Expand, JsError> {
 }
 
 /// A number is no options, so that `texts.map(unify)` works.
-pub fn unify(value: Option<UnifyOptions>) -> Result<Option<LatexOptions>, JsError> {
-    Given::read("unify", value.filter(|value| value.as_f64().is_none()), latex)
+pub fn unify(value: Option<UnifyOptions>) -> Result<OnTerm, JsError> {
+    Given::read("unify", value.filter(|value| value.as_f64().is_none()), |given| {
+        let (mut options, latex) = (Options::default(), latex(given)?);
+        options.types = given.get("types")?.unwrap_or_default();
+        Ok(OnTerm { options, data: false, latex })
+    })
 }
 
 pub struct Derive {
@@ -159,6 +176,7 @@ pub fn derive(value: Option<DeriveOptions>) -> Result<Derive, JsError> {
         options.calculus = given.get("system")?.unwrap_or_default();
         options.reading = given.get("reading")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
+        options.types = given.get("types")?.unwrap_or_default();
         let format = given.get("format")?.unwrap_or_default();
         let latex_format = match format {
             Format::Latex => Some(LatexFormat::Latex),

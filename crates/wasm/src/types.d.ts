@@ -94,6 +94,7 @@ export interface InferOptions {
   data?: boolean;
   /** Write out definitions, the prelude's names and numerals in LaTeX and errors too. */
   expand?: boolean;
+  types?: TypeStyle;
   format?: LatexFormat;
   documentClass?: DocumentClass;
   /** Write only the call that has this number in the LaTeX of them all. */
@@ -102,6 +103,13 @@ export interface InferOptions {
 export type InferResult = Result<
   Typing & Partial<Prediction> & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
   { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
+>;
+
+export interface JudgeOptions { system?: System; reading?: Reading; types?: TypeStyle }
+/** `env` and `type` are the principal typing. If the judgement could not be decided, there is no `holds`. */
+export type JudgeResult = Result<
+  Typing & { term: string; holds: true; principal: boolean; answer: string; substitution: Record<string, string> },
+  Partial<Typing> & { holds?: false; principal?: false; answer?: string }
 >;
 
 export interface ReduceOptions {
@@ -161,6 +169,7 @@ export interface DeriveOptions {
   reading?: Reading;
   /** Write out definitions, the prelude's names and numerals in LaTeX and SVG too. */
   expand?: boolean;
+  types?: TypeStyle;
   format?: "json" | "text" | LatexFormat | "svg";
   documentClass?: DocumentClass;
 }
@@ -179,7 +188,7 @@ export interface Verdict {
 export type DeriveResult = Result<Verdict & { derivation: string }>;
 export type CheckResult = Result<Verdict>;
 
-export interface UnifyOptions { format?: LatexFormat; documentClass?: DocumentClass }
+export interface UnifyOptions { types?: TypeStyle; format?: LatexFormat; documentClass?: DocumentClass }
 export type UnifyResult = Result<
   Transformations & { substitution: Record<string, string>; where?: Record<string, string>; b: Count },
   Partial<Transformations>

@@ -5,7 +5,7 @@
 #![allow(dead_code, reason = "the lint sees no use in the sections that wasm-bindgen writes")]
 
 use linrank_core::print::DocumentClass;
-use linrank_core::{Calculus, Reading, Strategy, System};
+use linrank_core::{Calculus, Reading, Strategy, System, TypeStyle};
 use wasm_bindgen::prelude::*;
 
 /// The line `export type Choice = "first" | "second";`, from `Choice::ALL`.
@@ -35,6 +35,8 @@ const SYSTEM: &str = union_of!(System);
 const STRATEGY: &str = union_of!(Strategy);
 #[wasm_bindgen(typescript_custom_section)]
 const READING: &str = union_of!(Reading);
+#[wasm_bindgen(typescript_custom_section)]
+const TYPE_STYLE: &str = union_of!(TypeStyle);
 #[wasm_bindgen(typescript_custom_section)]
 const CALCULUS: &str = union_of!(Calculus);
 #[wasm_bindgen(typescript_custom_section)]

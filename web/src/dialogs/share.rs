@@ -5,6 +5,7 @@ use crate::browser::base_address;
 use crate::state::{Action, Mode, Place, TermView, address};
 use crate::ui::pane_switches;
 use crate::worker::{Lane, use_answer};
+use linrank_core::TypeStyle;
 use qrcodegen::{QrCode, QrCodeEcc};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -13,6 +14,7 @@ use yew::prelude::*;
 pub struct Props {
     pub place: Place,
     pub view: TermView,
+    pub types: TypeStyle,
     pub copied: Option<bool>,
 }
 
@@ -43,15 +45,15 @@ fn qr_code(link: &str) -> Html {
 
 /// The whole address of a place, or an empty one until a worker has made it.
 #[hook]
-fn use_link(place: &Place, view: TermView) -> Rc<String> {
-    let fragment = use_answer(Lane::Quick, None, Some(address::pack(place, view)));
+fn use_link(place: &Place, view: TermView, types: TypeStyle) -> Rc<String> {
+    let fragment = use_answer(Lane::Quick, None, Some(address::pack(place, view, types)));
     Rc::new(fragment.current().map_or(String::new(), |fragment| base_address() + fragment))
 }
 
 #[component]
 pub fn Share(props: &Props) -> Html {
-    let link = use_link(&props.place, props.view);
-    let embedded = use_link(&Place { mode: Mode::Embed, tab: None, ..props.place.clone() }, props.view);
+    let link = use_link(&props.place, props.view, props.types);
+    let embedded = use_link(&Place { mode: Mode::Embed, tab: None, ..props.place.clone() }, props.view, props.types);
     let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
     let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {

@@ -6,8 +6,8 @@ use super::reduction::names_of;
 use crate::state::{Action, Focus, Pane, Scope};
 use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::System;
-use linrank_playground::{Math, NeededRank, Predicted, Refused, Subterm, Typed};
+use linrank_core::{Error, System, TypeStyle};
+use linrank_playground::{Math, NeededRank, Predicted, Refused, Ruled, Subterm, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -56,6 +56,25 @@ fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
             </span>
         </p>
     }
+}
+
+/// The answer to a judgement that the text claims.
+fn ruling(ruling: &Result<Ruled, Error>) -> Html {
+    let (verdict, words) = match ruling {
+        Ok(Ruled { holds, is_principal, headline, reason, notes }) => {
+            let verdict = if *is_principal {
+                "principal"
+            } else if *holds {
+                "holds"
+            } else {
+                "fails"
+            };
+            let note = |note: &String| html! { <span class="aside">{ " " }{ prose(note) }</span> };
+            (verdict, html! { <><strong>{ headline }</strong>{ prose(reason) }{ for notes.iter().map(note) }</> })
+        }
+        Err(error) => ("undecided", prose(&error.to_string())),
+    };
+    html! { <p class="ruling" data-testid="ruling" data-verdict={verdict} role="status">{ words }</p> }
 }
 
 fn judgement(term: &Math, typed: &Typed) -> Html {
@@ -129,10 +148,17 @@ fn type_to_rank(typed: &Typed) -> Option<&str> {
 
 fn tools(shown: &Analysed) -> Html {
     let system = shown.input.system;
+    let is_multisets = shown.input.types == TypeStyle::Multisets;
+    let other_style = if is_multisets { TypeStyle::Intersections } else { TypeStyle::Multisets };
+    let multisets = Button::new("Multisets", Action::SetTypeStyle(other_style)).class("quiet toggle");
     html! {
         <>
             if system != System::Paper {
                 <span class="badge" data-testid="extension">{ names::system(system).text }</span>
+            }
+            // Only the systems that count uses have multisets.
+            if system.strategy().is_some() {
+                { multisets.pressed(is_multisets).view() }
             }
             if let Some(ty) = shown.typed().and_then(type_to_rank) {
                 { Button::new("Its rank", Action::Rank(ty.into())).class("quiet").view() }
@@ -151,7 +177,10 @@ pub fn Typing(props: &Props) -> Html {
     };
     PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
         <>
-            <div class="scroll" tabindex="0" role="group" aria-label="The typing">{ typing }</div>
+            <div class="scroll" tabindex="0" role="group" aria-label="The typing">
+                { for analysis.ruling.iter().map(ruling) }
+                { typing }
+            </div>
             <p class="hint" data-testid="subterm-typing" aria-live="polite">{ hint(props, &subterm) }</p>
         </>
     })

@@ -6,8 +6,9 @@ use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Numbered, Pane, Scope, dispatch};
-use crate::ui::{Formula, fault, legend, text_field};
+use crate::ui::{Formula, fault, legend, prose, text_field};
 use crate::worker::{Lane, use_answer};
+use linrank_core::{Note, TypeStyle};
 use linrank_playground::{Exported, Solution, Unification, counted};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -29,6 +30,7 @@ const TRANSPORT: Transport = Transport {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub equations: Rc<str>,
+    pub types: TypeStyle,
     pub playback: Playback<Numbered>,
     /// In per cent.
     pub speed: u32,
@@ -56,11 +58,15 @@ fn solution(solution: &Solution) -> Html {
     }
 }
 
+fn note(note: &Note) -> Html {
+    html! { <p class="aside" data-testid="unify-note">{ prose(&note.message) }</p> }
+}
+
 #[component]
 pub fn Unify(props: &Props) -> Html {
-    let Props { equations, playback, speed } = props;
+    let Props { equations, types, playback, speed } = props;
     let step = playback.position();
-    let query = linrank_playground::Unify { equations: equations.to_string(), step };
+    let query = linrank_playground::Unify { equations: equations.to_string(), types: *types, step };
     let reply = use_answer(Lane::Quick, None, Some(query));
     let last = reply.answer.as_ref().map_or(0, |unification| unification.last);
     use_report(*playback, Action::Unify, Report { sequence: Numbered { last }, screen: screen_of(&reply) });
@@ -75,6 +81,7 @@ pub fn Unify(props: &Props) -> Html {
             { text_field(label, "math", equations, edit) }
             { fault(reply.error.as_ref()) }
             if let Some(unification) = &reply.answer {
+                { for unification.notes.iter().map(note) }
                 <div class="solver">
                     { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
                     { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }

@@ -41,7 +41,9 @@ pub fn App() -> Html {
     use_file_drop();
 
     let document = &place.document;
-    let input = use_memo((Document { strategy: None, ..document.clone() }, settings.budgets), |_| state.input());
+    let input = use_memo((Document { strategy: None, ..document.clone() }, settings.budgets, settings.types), |_| {
+        state.input()
+    });
     let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
     let last_read = use_last_read(&analysis);
     let example = use_example(&state);
@@ -66,7 +68,9 @@ pub fn App() -> Html {
 
     let (top, bottom) = match place.mode {
         Mode::Normal => (header(on_show.place.document.system, settings.theme), tabs(on_show.place.tab)),
-        Mode::Present | Mode::Embed => (presenter::caption(place.current_slide()), presenter::bar(place)),
+        Mode::Present | Mode::Embed => {
+            (presenter::caption(place.current_slide()), presenter::bar(place, settings.types))
+        }
     };
     let board = html! {
         <div class={classes!("board", is_program.then_some("program"))}>

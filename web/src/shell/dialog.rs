@@ -10,7 +10,10 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
     let (place, copied) = (&state.place, state.copied);
     let titled = |dialog: &Dialog| match dialog {
         Dialog::Examples => ("Examples", html! { <Examples /> }),
-        Dialog::Share => ("Share", html! { <Share place={place.clone()} view={state.view()} {copied} /> }),
+        Dialog::Share => {
+            let (view, types) = (state.view(), state.settings.types);
+            ("Share", html! { <Share place={place.clone()} {view} {types} {copied} /> })
+        }
         Dialog::Deck => {
             let is_saved = !state.unsaved.contains(&Stored::Deck);
             ("Deck", html! { <DeckDialog deck={state.deck.clone()} linked={place.slides.clone()} {is_saved} /> })

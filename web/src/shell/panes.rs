@@ -57,7 +57,7 @@ impl Panes<'_> {
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => {
                 let equations = place.bookmark.equations.clone();
-                html! { <Unify {equations} playback={self.state.unify} speed={settings.speed} /> }
+                html! { <Unify {equations} types={settings.types} playback={self.state.unify} speed={settings.speed} /> }
             }
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
             (Pane::Conjecture, _) => html! {

@@ -4,6 +4,7 @@ use crate::browser::{base_address, set_full_screen};
 use crate::state::playback::Direction;
 use crate::state::{Action, DeckEdit, Dialog, Mode, Place, Slide, address};
 use crate::ui::{Button, Icon, caption_text, on, pane_switches};
+use linrank_core::TypeStyle;
 use yew::prelude::*;
 
 pub fn caption(slide: Option<&Slide>) -> Html {
@@ -31,16 +32,16 @@ fn slide_buttons(at: usize, count: usize) -> Html {
     }
 }
 
-fn full_page_button(place: &Place) -> Html {
+fn full_page_button(place: &Place, types: TypeStyle) -> Html {
     let full_page = Place { mode: Mode::Normal, ..place.clone() };
     let open = move || {
-        let link = base_address() + &address::fragment(&full_page);
+        let link = base_address() + &address::fragment(&full_page, types);
         let _ = gloo::utils::window().open_with_url_and_target(&link, "_blank");
     };
     Button::with("Open in linrank", open).class("quiet").view()
 }
 
-pub fn bar(place: &Place) -> Html {
+pub fn bar(place: &Place, types: TypeStyle) -> Html {
     html! {
         <nav class="bar" aria-label="Presentation">
             if !place.slides.is_empty() {
@@ -54,7 +55,7 @@ pub fn bar(place: &Place) -> Html {
                 { Button::with("Full screen", || set_full_screen(true)).class("enlarge").view() }
                 { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
             } else {
-                { full_page_button(place) }
+                { full_page_button(place, types) }
             }
         </nav>
     }

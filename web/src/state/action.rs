@@ -12,7 +12,7 @@ use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use super::slide::Slide;
 use crate::worker::News;
-use linrank_core::{Reading, Strategy, System};
+use linrank_core::{Reading, Strategy, System, TypeStyle};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -39,6 +39,7 @@ pub enum Action {
 
     SetTheme(Theme),
     SetView(TermView),
+    SetTypeStyle(TypeStyle),
     SetSpeed(u32),
     SetBudgets(Budgets),
     /// Another tab has changed the settings.

@@ -9,7 +9,7 @@ use super::slide::Slide;
 use super::store::dispatch;
 use super::{history, storage};
 use crate::worker::{Lane, Ticket, ask};
-use linrank_core::{Error, Link};
+use linrank_core::{Error, Link, TypeStyle};
 use linrank_playground::{Pack, Unpack, decode_if_short};
 use std::rc::Rc;
 
@@ -30,8 +30,8 @@ pub(super) fn encode(keys: Keys, done: impl FnOnce(String) + 'static) -> Option<
 }
 
 /// The query for the fragment that leads to a place. It names the view only if that is the tree.
-pub fn pack(place: &Place, view: TermView) -> Pack {
-    let mut keys = Keys::of_place(place).0;
+pub fn pack(place: &Place, view: TermView, types: TypeStyle) -> Pack {
+    let mut keys = Keys::of_place(place).with_types(types).0;
     if view == TermView::Tree && place.view.is_none() {
         keys.push(("view".into(), view.key().into()));
     }
@@ -71,8 +71,8 @@ pub(super) fn follow() -> Option<Ticket> {
 }
 
 /// The fragment that leads to a place, made at once.
-pub fn fragment(place: &Place) -> String {
-    Keys::of_place(place).encode()
+pub fn fragment(place: &Place, types: TypeStyle) -> String {
+    Keys::of_place(place).with_types(types).encode()
 }
 
 /// The fragment that presents these slides from the first.

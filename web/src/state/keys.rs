@@ -8,7 +8,7 @@ use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use super::slide::Slide;
-use linrank_core::{Link, Reading, System};
+use linrank_core::{Link, Reading, System, TypeStyle};
 use linrank_playground::Input;
 
 /// The values of the key `names`.
@@ -100,7 +100,13 @@ impl Keys {
         keys.add("speed", &settings.speed.to_string());
         keys.add("max-steps", &settings.budgets.max_steps.to_string());
         keys.add("max-size", &settings.budgets.max_size.to_string());
-        keys
+        keys.with_types(settings.types)
+    }
+
+    /// Adds the one setting that changes what a place says, and not only how it looks.
+    pub fn with_types(mut self, types: TypeStyle) -> Self {
+        self.add_unless("types", types.name(), TypeStyle::default().name());
+        self
     }
 
     pub fn of_place(place: &Place) -> Self {
@@ -140,6 +146,7 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
         match key.as_str() {
             "theme" => settings.theme = Theme::from_key(value).unwrap_or(settings.theme),
             "view" => settings.view = TermView::from_key(value).unwrap_or(TermView::Text),
+            "types" => settings.types = value.parse().unwrap_or(settings.types),
             "speed" => settings.speed = among(Settings::SPEEDS, settings.speed),
             "max-steps" => settings.budgets.max_steps = among(Budgets::MAX_STEPS, settings.budgets.max_steps),
             "max-size" => settings.budgets.max_size = among(Budgets::MAX_SIZES, settings.budgets.max_size),

@@ -117,6 +117,7 @@ impl State {
             statement: document.statement,
             system: document.system,
             expanded: document.expanded,
+            types: self.settings.types,
             max_steps,
             max_size,
         }

@@ -92,6 +92,7 @@ impl State {
                 Some(of_slide) => *of_slide = view,
                 None => self.choose(Settings { view, ..self.settings }),
             },
+            Action::SetTypeStyle(types) => self.choose(Settings { types, ..self.settings }),
             Action::SetSpeed(speed) => self.choose(Settings { speed, ..self.settings }),
             Action::SetBudgets(budgets) => self.choose(Settings { budgets, ..self.settings }),
             Action::FollowSettings { from, to } => self.change_settings(from, to),

@@ -1,5 +1,7 @@
 //! The preferences that outlast a term.
 
+use linrank_core::TypeStyle;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Theme {
     Auto,
@@ -75,6 +77,7 @@ impl Default for Budgets {
 pub struct Settings {
     pub theme: Theme,
     pub view: TermView,
+    pub types: TypeStyle,
     /// In per cent.
     pub speed: u32,
     pub budgets: Budgets,
@@ -92,6 +95,7 @@ impl Settings {
         Self {
             theme: changed(all.map(|it| it.theme)),
             view: changed(all.map(|it| it.view)),
+            types: changed(all.map(|it| it.types)),
             speed: changed(all.map(|it| it.speed)),
             budgets: Budgets {
                 max_steps: changed(all.map(|it| it.budgets.max_steps)),
@@ -103,6 +107,12 @@ impl Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { theme: Theme::Auto, view: TermView::Text, speed: 100, budgets: Budgets::default() }
+        Self {
+            theme: Theme::Auto,
+            view: TermView::Text,
+            types: TypeStyle::default(),
+            speed: 100,
+            budgets: Budgets::default(),
+        }
     }
 }

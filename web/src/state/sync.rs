@@ -47,7 +47,10 @@ struct Pending {
 impl Pending {
     fn write_address(&mut self, state: &State) {
         let visits = state.visits;
-        self.address = address::encode(Keys::of_place(&state.place), move |fragment| history::write(fragment, visits));
+        self.address =
+            address::encode(Keys::of_place(&state.place).with_types(state.settings.types), move |fragment| {
+                history::write(fragment, visits)
+            });
     }
 
     fn write_draft(&mut self, document: &Document) {
@@ -71,7 +74,7 @@ fn is_long(document: &Document) -> bool {
 
 /// Steps come fast, so they wait for a pause.
 fn update_address(pending: &Rc<RefCell<Pending>>, old: &State, state: &Rc<State>) {
-    let is_due = state.place != old.place || old.reduction.is_playing();
+    let is_due = state.place != old.place || state.settings.types != old.settings.types || old.reduction.is_playing();
     if state.reduction.is_playing() || !is_due {
         return;
     }

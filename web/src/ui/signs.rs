@@ -11,9 +11,13 @@ use yew::prelude::*;
 /// The symbols in a printed type, environment or judgement, in order.
 pub(super) fn signs(text: &str) -> Vec<(Range<usize>, Sign)> {
     // A substitution has brackets too.
-    let has_environment = text.starts_with('[') && text.contains(" : ");
+    let has_environment =
+        text.starts_with('[') && !text.starts_with("[ ]") && !text.starts_with("[]") && text.contains(" : ");
     let mut found: Vec<(Range<usize>, Sign)> = Vec::new();
+    // The environment's brackets are the first and its partner. Any others are those of multisets.
+    let (mut depth, mut in_environment) = (0, has_environment);
     for (at, c) in text.char_indices() {
+        depth += i32::from(c == '[') - i32::from(c == ']');
         if found.last().is_some_and(|(last, _)| at < last.end) {
             continue;
         }
@@ -21,7 +25,11 @@ pub(super) fn signs(text: &str) -> Vec<(Range<usize>, Sign)> {
         let (length, sign) = match (c, empty) {
             (_, Some(length)) if text[at + length..].starts_with(" →") => (length + " →".len(), Sign::ErasingArrow),
             (_, Some(length)) if at == 0 => (length, Sign::EmptyEnvironment),
-            ('[' | ']', None) if has_environment => (1, Sign::Environment),
+            ('[' | ']', None) if in_environment && (at == 0 || depth == 0) => {
+                in_environment = at == 0;
+                (1, Sign::Environment)
+            }
+            ('→', _) if text[..at].ends_with("] ") => (c.len_utf8(), Sign::MultisetArrow),
             ('⊸', _) => (c.len_utf8(), Sign::LinearArrow),
             ('→', _) => (c.len_utf8(), Sign::Arrow),
             ('∩', _) => (c.len_utf8(), Sign::Intersection),
@@ -117,5 +125,9 @@ mod tests {
         );
         assert_eq!(found("[] → α"), [("[] →", Sign::ErasingArrow)]);
         assert_eq!(found("[β/α]"), []);
+        assert_eq!(
+            found("[x : [[α] → β]]"),
+            [("[", Sign::Environment), ("→", Sign::MultisetArrow), ("]", Sign::Environment)]
+        );
     }
 }

@@ -94,3 +94,11 @@ fn an_error_is_shown_whatever_characters_surround_it() {
     assert_eq!((outcome.status, outcome.stderr.matches("error[syntax]").count()), (2, lines.len()));
     assert!(!outcome.stderr.contains('\u{1b}'));
 }
+
+#[test]
+fn judge_exits_with_1_unless_the_claim_holds() {
+    for (text, status) in [("|- I : a -o a", 0), ("|- I : (a -o b) -o a -o b", 0), ("|- I : a", 1), ("I", 2)] {
+        let outcome = shell(&format!("linrank judge --json '{text}'"));
+        assert_eq!((outcome.status, outcome.json()[0]["holds"] == true), (status, status == 0), "{text}");
+    }
+}

@@ -9,6 +9,7 @@ use super::system::{Cases, Intersection, UnusedBinder};
 use super::uses::{Slot, Use, Uses};
 use crate::limits::Limit;
 use crate::term::{Node, NodeId, Redex, Term};
+use crate::types::{TypeStyle, Types};
 
 /// Why T gave no typing.
 #[derive(Clone, Copy, Debug)]
@@ -93,6 +94,7 @@ pub(crate) struct Engine {
     /// If it has a place for each subterm, a run notes there how many typings of its argument an application needs.
     pub(super) arities: Vec<u32>,
     members: Vec<CellId>,
+    type_style: TypeStyle,
 }
 
 impl Engine {
@@ -110,7 +112,14 @@ impl Engine {
             reached_at: Vec::new(),
             arities: Vec::new(),
             members: Vec::new(),
+            type_style: TypeStyle::default(),
         }
+    }
+
+    /// An empty table for this run's types.
+    pub(crate) fn types(&self) -> Types {
+        let is_multiset = self.cases.intersection == Intersection::NonIdempotent;
+        Types::written_as(if is_multiset { self.type_style } else { TypeStyle::default() })
     }
 
     /// How this run's types are written.
@@ -145,6 +154,7 @@ impl Engine {
 
     pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
         self.reset(term);
+        self.type_style = term.type_style;
         let mut next = Next::Enter(NodeId::ROOT);
         loop {
             next = match next {

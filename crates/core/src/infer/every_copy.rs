@@ -8,7 +8,7 @@ use super::system::Method;
 use super::{Case, Cases, Judgement, System, numbering};
 use crate::limits::{Limit, TRACE_ENTRIES};
 use crate::term::{ExpandedNode, Kind, Node, NodeId, Redex, Term};
-use crate::types::{OwnedType, Ty, Types};
+use crate::types::{OwnedType, Ty};
 use hashbrown::HashMap;
 
 pub(crate) struct EveryCopy {
@@ -143,7 +143,7 @@ impl EveryCopy {
     /// The type of a node once all equations are solved.
     pub(crate) fn type_of(&self, identity: NodeId) -> Option<OwnedType> {
         let entry = &self.engine.record.entries[*self.calls.get(identity.index())?];
-        let mut types = Box::<Types>::default();
+        let mut types = Box::new(self.engine.types());
         Some(OwnedType { ty: self.exporter(self.engine.store.time).export(entry.ty, &mut types), types })
     }
 
@@ -163,7 +163,7 @@ impl EveryCopy {
             _ => parts(unit.arrows[0]).zip(parts(unit.arrows[1])).collect(),
         };
 
-        let (mut exporter, mut types) = (self.exporter(unit.time), Types::default());
+        let (mut exporter, mut types) = (self.exporter(unit.time), self.engine.types());
         let mut export = |cell: CellId| exporter.export(cell, &mut types);
         let (ty, other) = (export(unit.arrows[0]), (nth > 0).then(|| export(unit.arrows[1])));
         let equations = equations.into_iter().map(|(left, right)| (export(left), export(right))).collect();

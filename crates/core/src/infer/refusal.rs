@@ -6,7 +6,7 @@ use super::export::Exporter;
 use super::store::{AtTime, CellId};
 use crate::limits::Limit;
 use crate::term::NodeId;
-use crate::types::{OwnedType, Types};
+use crate::types::OwnedType;
 
 /// Why a term got no typing, or no derivation.
 #[derive(Clone, Debug)]
@@ -58,7 +58,7 @@ impl From<Limit> for Refusal {
 
 impl Refusal {
     pub(super) fn new(engine: &Engine, failure: Failure) -> Self {
-        let mut types = Types::default();
+        let mut types = engine.types();
         let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.style());
         let mut export = |cell: CellId| {
             let ty = exporter.export(cell, &mut types);

@@ -10,7 +10,7 @@ use super::system::Method;
 use super::{Case, Cases, Count, Judgement, Refusal, System};
 use crate::limits::{Fuel, Limit, TRACE_ENTRIES, TRACE_WORK};
 use crate::term::{Redex, Subterm, Term};
-use crate::types::{OwnedType, Types};
+use crate::types::OwnedType;
 use crate::unify::Unifier;
 use std::fmt;
 
@@ -125,7 +125,7 @@ impl Trace {
     }
 
     fn type_at(&self, cell: CellId, time: Time) -> OwnedType {
-        let mut types = Box::<Types>::default();
+        let mut types = Box::new(self.engine.types());
         OwnedType { ty: self.exporter(time, self.engine.style()).export(cell, &mut types), types }
     }
 }
@@ -191,7 +191,8 @@ impl<'a> Call<'a> {
         let mut exporter = self.trace.exporter(entry.time.end, engine.style());
         let uses = engine.environment(entry.uses.clone(), entry.slots).into_iter();
         let naming = self.trace.term.naming();
-        let mut judgement = Judgement::new(&mut exporter, uses, |item| naming.spelling(item.node).into(), entry.ty);
+        let mut judgement =
+            Judgement::new(&mut exporter, engine.types(), uses, |item| naming.spelling(item.node).into(), entry.ty);
         judgement.explain_spine(&mut exporter, engine, entry.ty);
         judgement
     }
@@ -229,7 +230,7 @@ impl<'a> Call<'a> {
             return None;
         }
         let mut exporter = self.trace.exporter(self.entry().time.start, Style::Interned);
-        let mut types = Types::default();
+        let mut types = self.trace.engine.types();
         let mut export = |cell: CellId| exporter.export(cell, &mut types);
         let equations = equations.iter().map(|&(left, right)| (export(left), export(right))).collect();
         Some(Unifier::new(types, equations, Fuel::new(TRACE_WORK, Limit::Trace)))

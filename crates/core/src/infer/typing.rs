@@ -40,6 +40,7 @@ impl Judgement {
     /// `uses` are in the order of Γ. Their slots tell variables apart, and `name` spells one.
     pub(crate) fn new<G: Graph>(
         exporter: &mut Exporter<G>,
+        types: Types,
         uses: impl Iterator<Item = Use>,
         name: impl Fn(&Use) -> String,
         ty: CellId,
@@ -55,7 +56,7 @@ impl Judgement {
             declarations[at as usize].1.push((item.ty, item.node));
         }
         let (stands_for, spells) = Default::default();
-        let mut judgement = Self { types: Types::default(), env: Vec::new(), ty: Ty(0), stands_for, spells };
+        let mut judgement = Self { types, env: Vec::new(), ty: Ty(0), stands_for, spells };
         for (name, members) in declarations {
             let sequence = exporter.export_sequence(members.iter().map(|member| member.0), &mut judgement.types);
             judgement.explain(exporter, members.into_iter());
@@ -113,7 +114,7 @@ impl Typing {
         let mut exporter = Exporter::new(AtTime::now(&engine.store), engine.style());
         let free = engine.uses.between(1..engine.uses.mark()).filter(|item| item.slot < engine.uses.slots());
         let name = |item: &Use| term.names.spelling(Name(item.slot)).to_owned();
-        let mut judgement = Judgement::new(&mut exporter, free, name, typed.ty);
+        let mut judgement = Judgement::new(&mut exporter, engine.types(), free, name, typed.ty);
         judgement.explain_spine(&mut exporter, engine, typed.ty);
         let b = system.strategy().map(|_| typed.b.value());
         for &(arrow, node) in read.iter().flat_map(|read| &read.arrows) {
@@ -132,7 +133,8 @@ impl Typing {
             free[first..].reverse();
         }
         let name = |item: &Use| term.names.spelling(Name(item.slot)).to_owned();
-        let mut judgement = Judgement::new(&mut exporter, free.into_iter(), name, WHOLE);
+        let mut judgement =
+            Judgement::new(&mut exporter, Types::written_as(term.type_style), free.into_iter(), name, WHOLE);
         let reported = judgement.types.len();
         for cell in &run.cells {
             if let Cell::Binder { members, .. } = *cell {
@@ -157,7 +159,7 @@ impl Typing {
             }
         }
         judgement.types.truncate(reported);
-        let mut types = Box::<Types>::default();
+        let mut types = Box::new(Types::written_as(term.type_style));
         let ty = Exporter::new(run, Style::Linear).export(deciding_cell, &mut types);
         Self {
             system,

@@ -68,6 +68,11 @@ impl fmt::Display for Limit {
                 let (mib, entries) = (limits::MAX_DERIVATION_BYTES >> 20, grouped(&limits::DERIVATION_SIZE));
                 format!("The file is over the limit of {mib} MiB, or of {entries} entries in a table.")
             }
+            Limit::Matching => format!(
+                "The judgement is not decided: its intersections can be ordered in too many ways. The search reached \
+                 its limit of {} comparisons.",
+                grouped(&limits::MATCHING_WORK)
+            ),
             Limit::Kernel => {
                 format!("The checker reached its limit of {} term nodes compared.", grouped(&limits::KERNEL_WORK))
             }

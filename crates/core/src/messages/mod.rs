@@ -7,10 +7,12 @@ mod limits;
 mod notation;
 mod refusals;
 mod rules;
+mod rulings;
 mod syntax;
 mod systems;
 
 pub use notation::Sign;
+pub(crate) use rulings::{undecided, untypable};
 
 use crate::{Error, ErrorKind};
 

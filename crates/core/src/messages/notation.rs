@@ -14,6 +14,8 @@ pub enum Sign {
     Arrow,
     /// `[] →`
     ErasingArrow,
+    /// The `→` of `[τ₁, τ₂] → σ`.
+    MultisetArrow,
     /// `∩`
     Intersection,
     /// `⊢`
@@ -66,6 +68,10 @@ impl Sign {
             (Self::Arrow, _) => {
                 "`τ₁ ∩ τ₂ → σ` is a function that uses its argument several times, once for each type on the left, \
                  and gives `σ`."
+            }
+            (Self::MultisetArrow, _) => {
+                "`[τ₁, τ₂] → σ` is a function that uses its argument once for each type in the brackets, and gives \
+                 `σ`. The paper writes it as `τ₁ ∩ τ₂ → σ`, and `[τ] → σ` as `τ ⊸ σ`."
             }
             (Self::ErasingArrow, _) => {
                 "`[] → σ` is a function that discards its argument and gives `σ`. The argument needs no type."

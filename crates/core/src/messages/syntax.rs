@@ -2,8 +2,9 @@
 
 use super::excerpt;
 use crate::print::counted;
+use crate::syntax::types::equations;
 use crate::syntax::{Problem, Remark, SyntaxError, Topic};
-use crate::{Edit, Error, ErrorKind, Note, Program};
+use crate::{Edit, Error, ErrorKind, Note, Program, Unifier};
 use std::fmt;
 
 impl Program {
@@ -20,8 +21,20 @@ impl Program {
     /// Notes to show the author: how ambiguous text was understood, and likely typing mistakes. If the text has
     /// another reading, a note has the edit that selects it.
     pub fn detailed_notes(&self) -> Vec<Note> {
-        let note = |remark: &Remark| Note { message: remark.to_string(), span: remark.span, edit: remark.edit() };
-        self.remarks.iter().map(|remark| note(remark)).collect()
+        self.remarks.iter().map(|remark| remark.note()).collect()
+    }
+}
+
+impl Unifier {
+    /// Reads equations between linear types, such as `a -o a = b -o c`, apart by commas, semicolons or line ends.
+    pub fn parse(source: &str) -> Result<Self, Error> {
+        Ok(equations(source)?.0)
+    }
+
+    /// [`Unifier::parse`], with notes on anything that the author may have meant differently.
+    pub fn parse_with_notes(source: &str) -> Result<(Self, Vec<Note>), Error> {
+        let (unifier, remarks) = equations(source)?;
+        Ok((unifier, remarks.iter().map(Remark::note).collect()))
     }
 }
 
@@ -56,7 +69,37 @@ impl From<Problem> for Error {
             }
             Problem::ForeignPart => "A part of this term comes from another builder.",
             Problem::ForeignTypePart => "A part of this type comes from another builder.",
-            Problem::Command => "This LaTeX command is not one that a term or a type may use.",
+            Problem::Command(name) => &format!(
+                "`{}` is a LaTeX command that a term or a type may not use. Delete it, or write out what it stands for.",
+                excerpt(&name)
+            ),
+            Problem::Label(label) => &format!(
+                "`{}` looks like the label of an exercise, which is no part of a term. Delete it.",
+                excerpt(&label)
+            ),
+            Problem::Heading => {
+                "A line that starts with `-` is a heading, and is ignored. To use this one as a term, delete the `-`."
+            }
+            Problem::WorkedReduction => {
+                "This looks like a worked reduction, which is not a term. Keep only its first term, and linrank will \
+                 show the steps. If you meant a function, write a `λ` before its binders."
+            }
+            Problem::Substitution => {
+                "Substitution brackets, as in `M[N/x]` or `M[x := N]`, are not part of a term. Write `(λx.M) N`, whose \
+                 first step makes that substitution."
+            }
+            Problem::NoJudgement => "There is no judgement here. Write one as `Γ ⊢ M : σ`, such as `x : a |- x : a`.",
+            Problem::MissingClaimedType => {
+                "This judgement has no type. Expected `:` and a type after its term, as in `x : a ⊢ x : a`."
+            }
+            Problem::MissingDeclaration => {
+                "Expected a variable, `:` and a type. Write out the environment of a judgement, as in \
+                 `f : a ⊸ b, x : a ⊢ f x : b`, or leave it empty."
+            }
+            Problem::DeclaredTwice(name) => &format!(
+                "The judgement declares `{0}` twice. To give it two types, write `{0} : a ∩ b`.",
+                excerpt(&name)
+            ),
             Problem::DeBruijn => {
                 "These look like de Bruijn indices, which are not supported. Name each binder, as in `λx.λy.x y`."
             }
@@ -81,7 +124,10 @@ impl From<Problem> for Error {
             Problem::Unopened => "This closes nothing. Expected an opening `(` before it.",
             Problem::Stray => "This does not belong here. Expected more of the term, or the end of the text.",
             Problem::StrayDot => "This has no binder before it. Expected a `λ` and a name first, as in `λx.x`.",
-            Problem::StrayEquals => "Expected a term. A definition `name = term` must start a line or follow `;`.",
+            Problem::StrayEquals => {
+                "An equation or a chain of `=`, as in a worked reduction, is not a term. Keep only its first term. A \
+                 definition `name = term` must start a line or follow `;`."
+            }
             Problem::MissingBinder => "A binder is missing. Expected a name after the `λ`, as in `λx.x`.",
             Problem::MissingDot => "Expected another binder, or `.` and then the body, as in `λx y.x`.",
             Problem::MissingBody => "A body is missing. Expected a term here, as in `λx.x`.",
@@ -89,7 +135,8 @@ impl From<Problem> for Error {
             Problem::MissingBinding => "Expected `name = term`, as in `let i = λx.x in i i`.",
             Problem::MissingIn => "Expected `in` and then the body of the `let`.",
             Problem::Annotation => {
-                "Type annotations are not part of the language: types are inferred. Expected `.` after the binder."
+                "Type annotations are not part of the language: types are inferred. Delete this one, or write \
+                 `⊢ M : σ` to have a typing checked."
             }
             Problem::Wildcard => "`_` can only be a binder that is never used. Expected a name.",
             Problem::MutualRecursion => "Mutual recursion with `and` is not supported. A `let rec` defines one name.",
@@ -98,7 +145,7 @@ impl From<Problem> for Error {
             Problem::MissingEquals => "Expected `=` and a second type, as in `a -o a = b -o c`.",
             Problem::MisplacedSequence => "An intersection, or `[]`, may stand only to the left of `→`.",
             Problem::NotLinear => {
-                "UNIFY works on linear types. Expected only variables and `⊸`, which you can type as `-o`."
+                "UNIFY works on linear types, which have no intersections. Expected only variables and `⊸`."
             }
         };
         Self::new(ErrorKind::Syntax, message)
@@ -106,13 +153,18 @@ impl From<Problem> for Error {
 }
 
 impl Remark {
+    fn note(&self) -> Note {
+        Note { message: self.to_string(), span: self.span, edit: self.edit() }
+    }
+
     fn edit(&self) -> Option<Edit> {
         let (span, text) = self.other.clone()?;
         let label = match &self.topic {
-            Topic::Split { word, .. } => format!("Read `{}` as one name", excerpt(word)),
-            Topic::KeptWhole { word } => format!("Split `{}`", excerpt(word)),
-            Topic::Comment { .. } => "Write `mult`".into(),
-            Topic::OwnName { .. } => "Use `let rec`".into(),
+            Topic::Split(word, _) => format!("Read `{}` as one name", excerpt(word)),
+            Topic::KeptWhole(word) => format!("Split `{}`", excerpt(word)),
+            Topic::Comment(_) => "Write `mult`".into(),
+            Topic::Label(_) => "Delete the label".into(),
+            Topic::OwnName(_) => "Use `let rec`".into(),
             _ => format!("Write `{}`", excerpt(&text)),
         };
         Some(Edit { label, span, text })
@@ -123,50 +175,80 @@ impl fmt::Display for Remark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let other = self.other.as_ref().map_or(String::new(), |(_, text)| excerpt(text));
         match &self.topic {
-            Topic::PlainlySplit { word, letters } | Topic::Split { word, letters } => {
+            Topic::PlainlySplit(word, letters) | Topic::Split(word, letters) => {
                 write!(f, "Read letter by letter: `{}` is `{}`.", excerpt(word), excerpt(letters))?;
                 if self.other.is_some() {
                     write!(f, " For one name, write `{other}`.")?;
                 }
                 Ok(())
             }
-            Topic::KeptWhole { word } => {
+            Topic::KeptWhole(word) => {
                 write!(f, "Read as whole words: `{}` is one name. For single letters, write `{other}`.", excerpt(word))
             }
-            Topic::Numbered { word } => {
+            Topic::Numbered(word) => {
                 write!(
                     f,
                     "`{}` is one name, and is a free variable. To pass a numeral as an argument, write `{other}`.",
                     excerpt(word)
                 )
             }
-            Topic::Marked { word } => {
+            Topic::Marked(word) => {
                 write!(f, "`{}` is one name, and is a free variable. There are no built-in operators.", excerpt(word))
             }
-            Topic::Infix { sign } => {
+            Topic::Infix(sign) => {
                 write!(
                     f,
                     "`{0}` is an argument here, because there are no infix operators. To apply it, write `{0} a b`.",
                     excerpt(sign)
                 )
             }
-            Topic::OwnName { name } => write!(
+            Topic::OwnName(name) => write!(
                 f,
                 "A `let` is not recursive, so this `{0}` is not the one being defined. For recursion, write \
                  `let rec {0}`.",
                 excerpt(name)
             ),
-            Topic::NearMiss { typed, known } => write!(f, "`{typed}` is not defined. Did you mean `{known}`?"),
-            Topic::SameName { first, second } => {
+            Topic::NearMiss(typed, known) => write!(f, "`{typed}` is not defined. Did you mean `{known}`?"),
+            Topic::SameName(first, second) => {
                 write!(f, "`{}` and `{}` are read as one name.", excerpt(first), excerpt(second))
             }
-            Topic::Comment { text } => {
+            Topic::Comment(text) => {
                 write!(f, "`{}` is read as a comment, so none of it is part of a term.", excerpt(text))?;
                 if self.other.is_some() {
                     f.write_str(" To multiply, write `mult`.")?;
+                } else if text.starts_with("-->") {
+                    f.write_str(" A worked reduction is not checked.")?;
                 }
                 Ok(())
             }
+            Topic::Heading(text) => {
+                write!(f, "`{}` starts with `-`, so it is a heading, and is read as a comment.", excerpt(text))
+            }
+            Topic::Label(label) => {
+                write!(
+                    f,
+                    "`{}` is read as part of the term. If it is the label of an exercise, delete it.",
+                    excerpt(label)
+                )
+            }
+            Topic::Pattern(name) => write!(
+                f,
+                "This is read as a definition, in which `{}` is only the name of a parameter. Equations are not \
+                 checked, and there is no pattern matching.",
+                excerpt(name)
+            ),
+            Topic::Conversion => {
+                f.write_str("This is read as a definition, and not as a worked reduction. Keep only the first term.")
+            }
+            Topic::Substitution => f.write_str(
+                "`[x ↦ N]` is read as the function `λx.N`, and not as a substitution. To substitute, write `(λx.M) N`.",
+            ),
+            Topic::PlainArrow => f.write_str("UNIFY works on linear types, so `→` is read as `⊸`."),
+            Topic::BaseType(name) => write!(
+                f,
+                "`{}` is read as a type variable, so it can be made equal to any type. There are no base types.",
+                excerpt(name)
+            ),
             Topic::IfThenElse => f.write_str("`then` and `else` are read as free variables. Write `if c a b`."),
             Topic::EarlierTerms(count) => write!(
                 f,

@@ -6,10 +6,11 @@ use super::{Formula, Tag};
 use crate::infer::Judgement;
 use crate::limits::{DEBUG_BYTES, PRINTED_BYTES};
 use crate::term::NodeId;
-use crate::types::{OwnedType, Sequence, Ty, Type, TypeRef, Types};
+use crate::types::{OwnedType, Sequence, Ty, Type, TypeRef, TypeStyle, Types};
 use std::fmt;
 
 const VARIABLE: Symbol = Symbol::new("α", "a", "\\alpha");
+const COMMA: Symbol = Symbol::same(", ");
 const NEUTRAL: Symbol = Symbol::new("Neutral", "Neutral", "\\mathsf{Neutral}");
 const ABS: Symbol = Symbol::new("Abs", "Abs", "\\mathsf{Abs}");
 
@@ -56,19 +57,23 @@ impl<'a> Printer<'a> {
 
     /// τ₁ ∩ … ∩ τₙ. In JSON even a lone arrow has parentheses, as a member of an intersection does.
     pub(crate) fn sequence(&mut self, pen: &mut Pen, members: &[Ty]) {
+        let is_multiset = self.types.style == TypeStyle::Multisets;
+        let is_parenthesised = !is_multiset && (members.len() > 1 || pen.notation == Notation::Ascii);
+        pen.plain(if is_multiset { "[" } else { "" });
         for (at, &member) in members.iter().enumerate() {
             if pen.stops() {
                 break;
             }
             if at > 0 {
-                pen.symbol(CAP);
+                pen.symbol(if is_multiset { COMMA } else { CAP });
             }
             let start = pen.position();
-            self.run(pen, Task::Part(member, members.len() > 1 || pen.notation == Notation::Ascii));
+            self.run(pen, Task::Part(member, is_parenthesised));
             if let Some(node) = self.occurrence(member) {
                 pen.tag(start, Tag::Member(node));
             }
         }
+        pen.plain(if is_multiset { "]" } else { "" });
     }
 
     /// `[x : τ⃗, y : τ⃗]`
@@ -99,25 +104,32 @@ impl<'a> Printer<'a> {
                 }
                 Task::Members(ty, at) => {
                     let Some((members, result)) = self.types[ty].sides() else { continue };
+                    let is_multiset = self.types.style == TypeStyle::Multisets;
                     let Some(&member) = members.get(at) else {
                         if members.is_empty() {
                             pen.symbol(EMPTY);
+                        } else if is_multiset {
+                            pen.plain("]");
                         }
                         let start = pen.position();
-                        pen.symbol(if matches!(self.types[ty], Type::Lolli(..)) { LOLLI } else { ARROW });
+                        let is_lolli = matches!(self.types[ty], Type::Lolli(..)) && !is_multiset;
+                        pen.symbol(if is_lolli { LOLLI } else { ARROW });
                         if let Some(&node) = self.judgement.and_then(|judgement| judgement.spells.get(&ty)) {
                             pen.tag(start, Tag::Arrow(node));
                         }
                         tasks.push(Task::Part(result, false));
                         continue;
                     };
-                    if at > 0 {
-                        pen.symbol(CAP);
+                    match (at, is_multiset) {
+                        (0, true) => pen.plain("["),
+                        (0, false) => {}
+                        (_, true) => pen.symbol(COMMA),
+                        (_, false) => pen.symbol(CAP),
                     }
                     tasks.push(Task::Members(ty, at + 1));
                     let occurrence = if members.len() > 1 { self.occurrence(member) } else { None };
                     tasks.extend(occurrence.map(|node| Task::Tag(pen.position(), Tag::Member(node))));
-                    tasks.push(Task::Part(member, true));
+                    tasks.push(Task::Part(member, !is_multiset));
                 }
             }
         }
@@ -153,7 +165,7 @@ impl TypeRef<'_> {
         self.written(Notation::Unicode, bytes)
     }
 
-    pub(super) fn written(self, notation: Notation, bytes: usize) -> Formula {
+    pub(crate) fn written(self, notation: Notation, bytes: usize) -> Formula {
         formula(notation, bytes, |pen| Printer::new(self.types, &mut Legend::default()).ty(pen, self.ty))
     }
 }

@@ -12,7 +12,9 @@ use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
-use crate::{Expansion, Form, Limit, Program, Redex, Refusal, Sample, Term, Trace, Transformation, Verdict};
+use crate::{
+    Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Term, Trace, Transformation, Typing, Verdict,
+};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -58,6 +60,22 @@ impl Object {
         self.add("type", written.ty);
         self.add_any("where", table(&written.legend));
         self.add_any("truncated", written.cut);
+    }
+
+    fn add_principal(&mut self, typing: &Typing) {
+        let mut legend = Legend::if_shared(&typing.judgement().types, 1_000_000);
+        self.add_typing(typing.judgement().written(ASCII, PRINTED_BYTES, &mut legend));
+        self.add_any("b", typing.b());
+    }
+
+    fn add_ruling(&mut self, ruling: &Ruling) {
+        self.add("holds", ruling.holds());
+        self.add("principal", ruling.is_principal());
+        self.add("answer", ruling.to_string());
+        if ruling.holds() {
+            let entries = ruling.substitution().map(|(n, ty)| (format!("a{n}"), ty.written(ASCII, PRINTED_BYTES).text));
+            self.add("substitution", entries.collect::<Value>());
+        }
     }
 
     fn add_unification(&mut self, unification: &Unification) {
@@ -134,7 +152,7 @@ impl Report {
             object.add_term("term", &program.term);
         }
         self.add_body(&mut object);
-        object.add_any("notes", self.program().map(Program::note_messages));
+        object.add_any("notes", self.notes_on_reading());
         object.add_any("error", value(&self.error));
         serde_json::to_string(&object.0).unwrap_or_default()
     }
@@ -144,9 +162,7 @@ impl Report {
             Body::Nothing => {}
             Body::Inference { program, typing, alternatives } => {
                 if let Some(typing) = typing {
-                    let mut legend = Legend::if_shared(&typing.judgement().types, 1_000_000);
-                    object.add_typing(typing.judgement().written(ASCII, PRINTED_BYTES, &mut legend));
-                    object.add_any("b", typing.b());
+                    object.add_principal(typing);
                     let needed = typing.needed_rank();
                     object.add_any("rank", needed.map(|needed| needed.rank));
                     object.add_any("rank_span", value(needed.and_then(|needed| program.span(needed.subterm))));
@@ -161,6 +177,10 @@ impl Report {
                 if let Some(trace) = self.trace(program, Subscripts::InOrderMade) {
                     add_trace(object, &trace, program);
                 }
+            }
+            Body::Judgement { typing, ruling, .. } => {
+                ruling.iter().for_each(|ruling| object.add_ruling(ruling));
+                typing.iter().for_each(|typing| object.add_principal(typing));
             }
             Body::Reduction { program, reduction } => {
                 object.add("steps", reduction.steps.to_string());
@@ -186,7 +206,7 @@ impl Report {
                 }
             }
             Body::Expansion { expansion, .. } => add_expansion(object, expansion, self.options.trace),
-            Body::Unification(unifier) => {
+            Body::Unification(unifier, _) => {
                 let unification = Unification::in_full(unifier, ASCII);
                 object.add_unification(&unification);
                 object.add_any("b", unification.substitution.is_some().then(|| unification.unifier.b().to_string()));

@@ -9,8 +9,9 @@ use crate::print::pen::Notation;
 use crate::print::steps::Listing;
 use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
-    Alternative, Budget, Calculus, Census, Derivation, Detail, Effort, Error, Expansion, Link, Program, Ranked,
-    Reading, Redex, Reduction, Statement, Strategy, System, Tally, Task, Term, Trace, Typing, Unifier, Verdict,
+    Alternative, Budget, Calculus, Census, Derivation, Detail, Effort, Error, ErrorKind, Expansion, Link, Program,
+    Ranked, Reading, Redex, Reduction, Ruling, Statement, Strategy, System, Tally, Task, Term, Trace, TypeStyle,
+    Typing, Unifier, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -35,6 +36,8 @@ pub struct Options {
     /// Whether LaTeX, SVG and errors write out definitions, the prelude's names and numerals. Terms in
     /// JSON and in plain text always do.
     pub expand: bool,
+    /// How types are written, except in a derivation file.
+    pub types: TypeStyle,
 }
 
 /// The outcome of one command, whether it answered or refused. `Display` gives it as text for people.
@@ -65,6 +68,13 @@ enum Body {
         typing: Option<Box<Typing>>,
         alternatives: Vec<Alternative>,
     },
+    Judgement {
+        program: Program,
+        /// The principal typing, if there is one.
+        typing: Option<Box<Typing>>,
+        /// `None` if the judgement is not decided.
+        ruling: Option<Box<Ruling>>,
+    },
     Reduction {
         program: Program,
         reduction: Reduction,
@@ -78,8 +88,8 @@ enum Body {
         program: Program,
         expansion: Box<Expansion>,
     },
-    /// Before any transformation.
-    Unification(Box<Unifier>),
+    /// Before any transformation, with the notes on how it was read.
+    Unification(Box<Unifier>, Vec<String>),
     Rank(Box<Ranked>),
     Check(Verdict),
     Census(System, Tally),
@@ -111,6 +121,20 @@ impl Report {
         Self { options, ..Self::new(Body::Inference { program, typing, alternatives }, error) }
     }
 
+    fn judged(program: Program, options: Options) -> Self {
+        let typing = crate::infer(&program, options.system);
+        let (ruling, error) = match program.judge_by(options.system, typing.as_ref()) {
+            Ok(ruling) if ruling.holds() => (Some(Box::new(ruling)), None),
+            Ok(ruling) => {
+                let why = typing.as_ref().err().map_or(String::new(), |refusal| format!(" {refusal}"));
+                let error = Error::new(ErrorKind::Rejected, format!("{ruling}{why}"));
+                (Some(Box::new(ruling)), Some(error))
+            }
+            Err(error) => (None, Some(error)),
+        };
+        Self { options, ..Self::new(Body::Judgement { program, typing: typing.ok().map(Box::new), ruling }, error) }
+    }
+
     fn reduced(program: Program, options: Options) -> Self {
         let reduction = program.term.reduce(options.strategy, options.budget);
         let error = reduction.normal_form().err();
@@ -120,6 +144,11 @@ impl Report {
     /// The typing and the b of a source text.
     pub fn infer(source: &str, options: Options) -> Self {
         read(source, options).map_or_else(Self::from, |program| Self::inference(program, options))
+    }
+
+    /// Whether the judgement `Γ ⊢ M : σ` of a source text holds. If it does not, [`Report::error`] says why.
+    pub fn judge(source: &str, options: Options) -> Self {
+        read(source, options).map_or_else(Self::from, |program| Self::judged(program, options))
     }
 
     /// The steps and the normal form of a source text.
@@ -144,7 +173,8 @@ impl Report {
         }
     }
 
-    /// The answer to one statement of a text: what its command asks for, or else what [`Report::infer`] gives.
+    /// The answer to one statement of a text: what its command asks for, or else what [`Report::judge`] gives for a
+    /// judgement and [`Report::infer`] for a term.
     ///
     /// ```
     /// use linrank_core::{Options, Reading, Report, statements};
@@ -159,7 +189,11 @@ impl Report {
             Ok(program) => as_shown(program, options),
             Err(error) => return error.into(),
         };
-        let Some(command) = statement.command() else { return Self::inference(program, options) };
+        let command = match statement.command() {
+            Some(command) => command,
+            None if program.is_judgement() => return Self::judged(program, options),
+            None => return Self::inference(program, options),
+        };
         options.trace |= command.detail == Some(Detail::Steps);
         let report = match command.task {
             Task::Infer(system) => Self::inference(program, Options { system, ..options }),
@@ -185,14 +219,24 @@ impl Report {
 
     /// UNIFY_Q on equations such as `a -o a = b -o c`.
     pub fn unify(equations: &str) -> Self {
-        let unifier = match Unifier::parse(equations) {
-            Ok(unifier) => unifier,
+        Self::unify_with(equations, Options::default())
+    }
+
+    /// [`Report::unify`], with types written as [`Options::types`] says.
+    pub fn unify_with(equations: &str, options: Options) -> Self {
+        let (unifier, notes) = match Unifier::parse_with_notes(equations) {
+            Ok((unifier, notes)) => {
+                (unifier.with_type_style(options.types), notes.into_iter().map(|note| note.message))
+            }
             Err(error) => return error.into(),
         };
         let mut ended = unifier.clone();
         match ended.find_map(Result::err) {
             Some(limit) => Error::from(limit).into(),
-            None => Self::new(Body::Unification(Box::new(unifier)), ended.failure().map(Error::occurs_check)),
+            None => Self::new(
+                Body::Unification(Box::new(unifier), notes.collect()),
+                ended.failure().map(Error::occurs_check),
+            ),
         }
     }
 
@@ -232,7 +276,15 @@ impl Report {
 
     /// What [`Report::infer`] found.
     pub fn typing(&self) -> Option<&Typing> {
-        if let Body::Inference { typing, .. } = &self.body { typing.as_deref() } else { None }
+        match &self.body {
+            Body::Inference { typing, .. } | Body::Judgement { typing, .. } => typing.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// What [`Report::judge`] found.
+    pub fn ruling(&self) -> Option<&Ruling> {
+        if let Body::Judgement { ruling, .. } = &self.body { ruling.as_deref() } else { None }
     }
 
     /// What [`Report::reduce`] found.
@@ -252,7 +304,7 @@ impl Report {
 
     /// Sentences to show beside the result: how the text was read, and which systems would type it.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = self.program().map_or(Vec::new(), Program::note_messages);
+        let mut notes = self.notes_on_reading();
         if let Body::Inference { alternatives, .. } = &self.body {
             let mut others = Vec::new();
             for Alternative { system, reason } in alternatives {
@@ -281,19 +333,33 @@ impl Report {
             }
             Body::Derivation { derivation, .. } => Ok(Proof::new(derivation, Selection::default()).to_latex(class)),
             Body::Expansion { expansion, .. } => Ok(expansion.to_latex(class)),
-            Body::Unification(unifier) => Ok(unifier.to_latex(class)),
-            Body::Nothing | Body::Rank(_) | Body::Check(_) | Body::Census(..) => return None,
+            Body::Unification(unifier, _) => Ok(unifier.to_latex(class)),
+            Body::Nothing | Body::Judgement { .. } | Body::Rank(_) | Body::Check(_) | Body::Census(..) => return None,
         };
         Some(fragment.map(|fragment| if document { class.document(&fragment) } else { fragment }))
+    }
+
+    fn notes_on_reading(&self) -> Vec<String> {
+        let mut notes = self.program().map_or(Vec::new(), Program::note_messages);
+        match &self.body {
+            Body::Unification(_, own) => notes.extend_from_slice(own),
+            Body::Judgement { ruling, .. } => notes.extend(ruling.iter().flat_map(|ruling| ruling.notes())),
+            _ if self.program().is_some_and(Program::is_judgement) => {
+                notes.push("Only the term of this judgement is used. To check its typing, use `judge`.".into());
+            }
+            _ => {}
+        }
+        notes
     }
 
     fn program(&self) -> Option<&Program> {
         match &self.body {
             Body::Inference { program, .. }
+            | Body::Judgement { program, .. }
             | Body::Reduction { program, .. }
             | Body::Expansion { program, .. }
             | Body::Derivation { program, .. } => Some(program),
-            Body::Nothing | Body::Unification(_) | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
+            Body::Nothing | Body::Unification(..) | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
         }
     }
 
@@ -329,6 +395,7 @@ fn read(source: &str, options: Options) -> Result<Program, Error> {
 }
 
 fn as_shown(program: Program, options: Options) -> Program {
+    let program = program.with_type_style(options.types);
     if options.expand { program.expanded() } else { program }
 }
 

@@ -235,6 +235,11 @@ impl fmt::Display for Report {
                     None => Ok(()),
                 }
             }
+            Body::Judgement { program, typing: principal, ruling } => {
+                term(f, &program.term)?;
+                principal.iter().try_for_each(|principal| typing(f, program, principal))?;
+                ruling.iter().filter(|ruling| ruling.holds()).try_for_each(|ruling| writeln!(f, "{ruling}"))
+            }
             Body::Reduction { program, reduction } => {
                 term(f, &program.term)?;
                 if self.options.trace {
@@ -262,7 +267,7 @@ impl fmt::Display for Report {
                 verdict(f, accepted)
             }
             Body::Expansion { expansion: expanded, .. } => expansion(f, expanded, self.options.trace),
-            Body::Unification(unifier) => {
+            Body::Unification(unifier, _) => {
                 let steps = Unification::in_full(unifier, UNICODE);
                 unification(f, "", &steps, true)?;
                 if steps.substitution.is_some() { writeln!(f, "b = {}", steps.unifier.b()) } else { Ok(()) }

@@ -150,6 +150,18 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    pub(crate) fn skip_spaces(&mut self) {
+        while self.eat(" ") {}
+    }
+
+    /// Moves past the letters that follow a backslash.
+    pub(crate) fn command_name(&mut self) -> &'a str {
+        let rest = &self.text[self.offset..];
+        let length = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        self.offset += length;
+        &rest[..length]
+    }
+
     pub(crate) fn eat_while(&mut self, accept: impl Fn(char) -> bool) -> String {
         let mut taken = String::new();
         while let Some(c) = self.peek().filter(|&c| accept(c)) {

@@ -1,15 +1,44 @@
 //! Comments and headings, and the doubt whether one was meant.
 
 use super::chars::Cursor;
-use super::remarks::{Remark, Topic};
+use super::notation::Notation;
+use super::remark::{Remark, Topic};
 use crate::Span;
 
-/// A comment with an opener and a closer.
-pub(super) struct Block {
-    pub(super) is_closed: bool,
-    pub(super) has_line_end: bool,
-    /// Whether it holds a `)` that closes nothing, as `(* 2 3) … *)` does.
-    pub(super) closes_a_bracket: bool,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Comment {
+    Line,
+    /// In the authors' scripts, a line that starts with `-`.
+    Heading,
+    Block {
+        has_line_end: bool,
+    },
+    /// A block that runs to the end of the text, because this is missing.
+    Unclosed(&'static str),
+}
+
+/// Moves past the comment, if any, that starts with `first`, the character just passed. `indent` is its column, if
+/// nothing comes before it on its line.
+#[inline]
+pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, notation: Notation) -> Option<Comment> {
+    let comment = match first {
+        '#' => Comment::Line,
+        '%' if notation.is_latex || indent.is_some() => Comment::Line,
+        ';' if notation.is_scheme => Comment::Line,
+        '-' | '/' if cursor.peek() == Some(first) => Comment::Line,
+        '-' if indent == Some(0) && !notation.defines_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => {
+            Comment::Heading
+        }
+        '/' if cursor.eat("*") => return Some(skip_block(cursor, "*/")),
+        '{' if cursor.eat("-") => return Some(skip_block(cursor, "-}")),
+        '(' if cursor.peek() == Some('*') && !(notation.uses_star && is_application(*cursor)) => {
+            cursor.bump();
+            return Some(skip_block(cursor, "*)"));
+        }
+        _ => return None,
+    };
+    skip_line(cursor);
+    Some(comment)
 }
 
 pub(super) fn skip_line(cursor: &mut Cursor<'_>) {
@@ -18,26 +47,25 @@ pub(super) fn skip_line(cursor: &mut Cursor<'_>) {
     }
 }
 
-/// Moves past the rest of a block, or to the end of the text.
-pub(super) fn skip_block(cursor: &mut Cursor<'_>, closer: &str) -> Block {
-    let mut block = Block { is_closed: true, has_line_end: false, closes_a_bracket: false };
-    let mut depth = 0_u32;
+fn skip_block(cursor: &mut Cursor<'_>, closer: &'static str) -> Comment {
+    let mut has_line_end = false;
     while !cursor.eat(closer) {
-        match cursor.bump() {
-            Some('\n') => block.has_line_end = true,
-            Some('(') => depth += 1,
-            Some(')') if depth == 0 => block.closes_a_bracket = true,
-            Some(')') => depth -= 1,
-            Some(_) => {}
-            None => return Block { is_closed: false, ..block },
-        }
+        let Some(c) = cursor.bump() else { return Comment::Unclosed(closer) };
+        has_line_end |= c == '\n';
     }
-    block
+    Comment::Block { has_line_end }
 }
 
-/// Whether the bracket of a `(*` that the cursor has passed is closed by a plain `)`.
-pub(super) fn is_application(mut cursor: Cursor<'_>) -> bool {
+/// Whether the sign just passed is being defined.
+pub(super) fn at_equals(mut cursor: Cursor<'_>) -> bool {
+    cursor.skip_spaces();
+    ["= ", "=λ", "=\\", ":="].iter().any(|equals| cursor.eat(equals))
+}
+
+/// Whether the bracket of a `(*`, which the cursor has passed, is soon closed by a plain `)`.
+fn is_application(mut cursor: Cursor<'_>) -> bool {
     const LOOKAHEAD: usize = 400;
+    cursor.bump();
     let (mut depth, mut previous) = (0, ' ');
     for c in std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD) {
         match c {
@@ -51,16 +79,24 @@ pub(super) fn is_application(mut cursor: Cursor<'_>) -> bool {
     false
 }
 
-/// Whether a comment to the end of the line may be something else: Scheme's `#t`, an index `#0`, or
-/// a term in a bulleted list.
-pub(super) fn is_doubtful_line(text: &str, follows_a_token: bool) -> bool {
+/// A remark, if the comment may have been meant as something else.
+pub(super) fn doubt(comment: Comment, source: &str, span: Span, follows_a_token: bool) -> Option<Remark> {
+    let (text, start) = (&source[span.range()], span.range().start);
+    let quoted = || Topic::Comment(text.into()).at(span);
     match text.as_bytes() {
-        [b'#', b't' | b'f'] | [b'#', b't' | b'f', b' ' | b')', ..] | [b'#', b'0'..=b'9', ..] => follows_a_token,
-        [b'-', b'-', ..] => false,
-        _ => text.starts_with(['-', '−', '–']) && text.contains(['λ', '\\', '=']),
+        // A term in a bulleted list.
+        _ if comment == Comment::Heading && text.contains(['λ', '\\', '=']) => {
+            Some(Topic::Heading(text.into()).at(span))
+        }
+        // Scheme's `#t`, or an index `#0`.
+        [b'#', b't' | b'f'] | [b'#', b't' | b'f', b' ' | b')', ..] | [b'#', b'0'..=b'9', ..] => {
+            follows_a_token.then(quoted)
+        }
+        // The arrow of a worked reduction.
+        [b'-', b'-', b'>', ..] => Some(quoted()),
+        [b'(', b'*', ..] if is_application(Cursor::new(&text[1..])) => {
+            Some(quoted().or(Span::new(start, start + 2), "(mult ".into()))
+        }
+        _ => None,
     }
-}
-
-pub(super) fn doubt(source: &str, comment: Span) -> Remark {
-    Topic::Comment { text: source[comment.range()].into() }.at(comment)
 }

@@ -4,19 +4,24 @@
 //! |---|---|---|
 //! | Python | `lambda f, x: M`, `def f(x): return M`, `f(a, b)` | `λf x.M`, `f x = M`, `f(a)(b)` |
 //! | JavaScript | `(f, x) => M`, `function (x) { return M }` | `λf x.M`, `{λx.M}` |
-//! | Scheme | `(lambda (f x) M)`, `(define (f x) M)` | `(λf x.M)`, `f x = (M)` |
+//! | Scheme | `(lambda (f x) M)`, `(define (f x) M)` | `(λf x.M)`, `; f x = (M);` |
+//! | Standard ML | `fn x => M`, `fun f x = M`, `let val x = M in N end` | `λx.M`, `f x = M`, `(let x = M in N)` |
 //! | Lean | `λ f x, M` | `λf x.M` |
+//! | LaTeX | `\lam{x}{M}` | `λx.{M}` |
 //! | Several | `def f = M`, `2 = M`, `letrec` | `f = M`, a name `2`, `let rec` |
 
-use super::lexer::{Bracket, Kind, Token, Tokens};
-use super::parser::{may_start_clause, starts_header};
+use super::keywords::{keywords, parameter_list, precedes_header};
+use super::remark::{Remark, Topic};
+use super::token::{Bracket, Dot, Kind, Token, Tokens, may_start_clause, starts_header};
 use crate::Span;
 use crate::term::{Name, Names};
 use hashbrown::HashMap;
 
 const OPEN: Kind = Kind::Open(Bracket::Round);
 const CLOSE: Kind = Kind::Close(Bracket::Round);
-const KEYWORDS: [&str; 4] = ["def", "var", "val", "const"];
+const BRACE: Kind = Kind::Open(Bracket::Curly);
+const DOT: Kind = Kind::Dot(Dot::Point);
+const MAPS_TO: Kind = Kind::Dot(Dot::MapsTo);
 
 /// What an open bracket holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,89 +30,71 @@ enum Inside {
     Arguments,
     /// The body of a JavaScript function.
     Block,
+    /// A Scheme definition.
+    Define,
 }
 
 struct Rewriter<'a> {
     source: &'a str,
     tokens: &'a [Token],
     names: &'a mut Names,
+    remarks: &'a mut Vec<Remark>,
+    keywords: Vec<Name>,
+    /// Whether each `let` is closed by `end`.
+    is_standard_ml: bool,
     at: usize,
     out: Vec<Token>,
     brackets: Vec<Inside>,
     /// Where the parameters of these languages start. Their names are never runs of letters.
     parameters: Vec<usize>,
-    /// The keywords that the text uses as names.
-    used_keywords: Vec<Name>,
-    /// Up to this token, lists of binders end in a dot if `has_dot`, and otherwise in a comma.
-    binders_until: usize,
-    has_dot: bool,
+    /// The token after the current chain of λs and their binders.
+    binders_end: usize,
 }
 
 pub(super) fn rewrite(source: &str, lexed: &mut Tokens) {
-    if !lexed.may_have_dialect && ["define", "function"].iter().all(|word| lexed.word(word).is_none()) {
+    let Tokens { tokens, names, remarks, long_words, .. } = lexed;
+    let is_plain = |pair: &[Token]| match (pair[0].kind, pair[1].kind) {
+        (Kind::Lambda, next) => next.is_word(),
+        (kind, _) => !matches!(kind, Kind::Equals | Kind::Colon | Kind::Comma | MAPS_TO | BRACE),
+    };
+    // This only saves time, on the long terms that programs write.
+    if tokens.windows(2).all(is_plain) && names.get("define").is_none() {
         return;
     }
-    let tokens = &lexed.tokens;
-    let is_used = |&name: &Name| {
-        let is_header = |at: usize| may_start_clause(tokens, at) && starts_definition(&tokens[at..]);
-        (0..tokens.len()).any(|at| tokens[at].kind == Kind::Word(name) && !is_header(at))
-    };
-    let used_keywords = KEYWORDS.iter().filter_map(|word| lexed.names.get(word)).filter(is_used).collect();
+    let is_ml_let =
+        |pair: &[Token]| pair[0].kind == Kind::Let && matches!(&source[pair[1].span.range()], "val" | "fun");
     let mut rewriter = Rewriter {
         source,
-        tokens,
-        names: &mut lexed.names,
+        keywords: keywords(tokens, names),
+        is_standard_ml: names.get("end").is_some() && tokens.windows(2).any(is_ml_let),
         at: 0,
         out: Vec::with_capacity(tokens.len()),
         brackets: Vec::new(),
         parameters: Vec::new(),
-        used_keywords,
-        binders_until: 0,
-        has_dot: false,
+        binders_end: 0,
+        tokens,
+        names,
+        remarks,
     };
-    while rewriter.at < tokens.len() {
+    while rewriter.at < rewriter.tokens.len() {
         rewriter.step();
     }
-    let Rewriter { out, parameters, .. } = rewriter;
-    lexed.tokens = out;
-    lexed.long_words.retain(|start| parameters.binary_search(start).is_err());
-    name_defined_numerals(lexed);
-}
-
-/// Whether a keyword and then a header, or Python's `def f(`, come first.
-fn starts_definition(tokens: &[Token]) -> bool {
-    match tokens {
-        [_, Token { indent: Some(_), .. }, ..] => false,
-        [_, Token { kind: Kind::Word(_), .. }, Token { kind: OPEN, .. }, ..] => parameter_list(&tokens[2..])
-            .is_some_and(|length| matches!(tokens[2 + length].kind, Kind::Colon | Kind::Equals)),
-        [_, Token { kind: Kind::Number(_), .. }, Token { kind: Kind::Equals, .. }, ..] => true,
-        _ => starts_header(&tokens[1..]),
-    }
-}
-
-/// The number of tokens in a `(f, x)` or `(f x)` that comes first.
-fn parameter_list(tokens: &[Token]) -> Option<usize> {
-    let [Token { kind: OPEN, .. }, Token { kind: Kind::Word(_), .. }, ..] = tokens else { return None };
-    let inner = tokens[1..].iter().take_while(|token| matches!(token.kind, Kind::Word(_) | Kind::Comma)).count();
-    (tokens[1 + inner].kind == CLOSE).then_some(inner + 2)
+    long_words.retain(|start| rewriter.parameters.binary_search(start).is_err());
+    *tokens = rewriter.out;
+    name_defined_numerals(tokens, names);
 }
 
 /// A numeral that the text defines is a name wherever it stands.
-fn name_defined_numerals(lexed: &mut Tokens) {
-    let tokens = &mut lexed.tokens;
+fn name_defined_numerals(tokens: &mut [Token], names: &mut Names) {
     let mut named: HashMap<u32, Name> = HashMap::new();
-    for at in 0..tokens.len() {
+    for at in (0..tokens.len()).filter(|&at| may_start_clause(tokens, at)) {
         let Kind::Number(n) = tokens[at].kind else { continue };
-        let mut rest =
-            tokens[at + 1..].iter().skip_while(|token| matches!(token.kind, Kind::Word(_)) && token.indent.is_none());
-        if may_start_clause(tokens, at) && rest.next().is_some_and(|token| token.kind == Kind::Equals) {
-            named.insert(n, lexed.names.intern(&n.to_string()));
+        let after_names = tokens[at + 1..].iter().find(|token| !token.kind.is_word() || token.indent.is_some());
+        if after_names.is_some_and(|token| token.kind == Kind::Equals) {
+            named.insert(n, names.intern(&n.to_string()));
         }
     }
-    if named.is_empty() {
-        return;
-    }
-    for token in tokens.iter_mut() {
+    for token in tokens {
         if let Kind::Number(n) = token.kind {
             token.kind = named.get(&n).map_or(token.kind, |&name| Kind::Word(name));
         }
@@ -115,41 +102,38 @@ fn name_defined_numerals(lexed: &mut Tokens) {
 }
 
 impl Rewriter<'_> {
-    /// The token `offset` places on, or the end.
-    fn ahead(&self, offset: usize) -> Token {
-        self.tokens[(self.at + offset).min(self.tokens.len() - 1)]
+    /// The tokens from `offset` places on. They always have the end.
+    fn from(&self, offset: usize) -> &[Token] {
+        &self.tokens[(self.at + offset).min(self.tokens.len() - 1)..]
+    }
+
+    fn kind(&self, offset: usize) -> Kind {
+        self.from(offset)[0].kind
     }
 
     fn word(&self, offset: usize) -> &str {
-        if let Kind::Word(name) = self.ahead(offset).kind { self.names.spelling(name) } else { "" }
+        self.from(offset)[0].spelling(self.names)
     }
 
-    fn list_at(&self, offset: usize) -> Option<usize> {
-        parameter_list(self.tokens.get(self.at + offset..)?)
-    }
-
-    fn is_fat_arrow(&self, offset: usize) -> bool {
-        let token = self.ahead(offset);
-        token.kind == Kind::Dot && matches!(&self.source[token.span.range()], "=>" | "↦" | "\\mapsto")
-    }
-
-    fn copy(&mut self) {
-        self.copy_as(self.ahead(0).kind);
+    /// The number of tokens in a `x` or `(f, x)` that `=>` follows.
+    fn arrow_parameters(&self, offset: usize) -> Option<usize> {
+        let length = if self.kind(offset).is_word() { 1 } else { parameter_list(self.from(offset))? };
+        (self.kind(offset + length) == MAPS_TO).then_some(length)
     }
 
     fn copy_as(&mut self, kind: Kind) {
-        self.out.push(Token { kind, ..self.ahead(0) });
+        self.out.push(Token { kind, ..self.tokens[self.at] });
         self.at += 1;
     }
 
     /// Adds a token that was not written, with the span of the one that comes next.
     fn insert(&mut self, kind: Kind) {
-        self.out.push(Token { kind, span: self.ahead(0).span, indent: None });
+        self.out.push(Token { kind, span: self.tokens[self.at].span, indent: None });
     }
 
     /// Copies the names among the next `length` tokens.
     fn copy_parameters(&mut self, length: usize) {
-        for &token in self.tokens[self.at..][..length].iter().filter(|token| matches!(token.kind, Kind::Word(_))) {
+        for &token in self.tokens[self.at..][..length].iter().filter(|token| token.kind.is_word()) {
             self.parameters.push(token.span.range().start);
             self.out.push(Token { indent: None, ..token });
         }
@@ -158,186 +142,189 @@ impl Rewriter<'_> {
 
     /// Passes over the `length` tokens of a keyword, so that the name after them starts the statement.
     fn copy_defined_name(&mut self, length: usize) {
-        self.out.push(Token { indent: self.ahead(0).indent, ..self.ahead(length) });
+        self.out.push(Token { indent: self.tokens[self.at].indent, ..self.tokens[self.at + length] });
         self.at += length + 1;
     }
 
     fn step(&mut self) {
-        let token = self.ahead(0);
+        let token = self.tokens[self.at];
         let previous = self.out.last().map(|token| token.kind);
         let follows_term = token.indent.is_none() && previous.is_some_and(Kind::ends_term);
-        let starts_clause = may_start_clause(self.tokens, self.at) && previous != Some(Kind::Let);
-        if (starts_clause && self.definition().is_some()) || self.function(starts_clause).is_some() {
+        let starts_clause =
+            may_start_clause(self.tokens, self.at) && (previous != Some(Kind::Let) || self.is_standard_ml);
+        if self.define() || (starts_clause && self.definition()) || self.function(starts_clause) {
             return;
         }
-        match token.kind {
-            Kind::Lambda => self.lambda(),
-            Kind::Word(_) if !follows_term && self.is_fat_arrow(1) => self.arrow(1),
-            OPEN if !follows_term && self.list_at(0).is_some_and(|length| self.is_fat_arrow(length)) => {
-                self.arrow(self.list_at(0).unwrap_or(1));
-            }
-            Kind::Word(_)
-                if !follows_term && self.word(0) == "letrec" && starts_definition(&self.tokens[self.at..]) =>
-            {
+        if !follows_term && let Some(length) = self.arrow_parameters(0) {
+            return self.arrow(length);
+        }
+        let inside = self.brackets.last().copied();
+        match (token.kind, self.word(0)) {
+            (Kind::Lambda, _) => self.lambda(),
+            (_, "fn") if self.arrow_parameters(1).is_some() => self.lambda(),
+            (_, "letrec") if !follows_term && precedes_header(self.from(0)) => {
                 let rec = Kind::Word(self.names.intern("rec"));
-                self.copy_as(Kind::Let);
-                self.out.push(Token { kind: rec, span: token.span, indent: None });
+                self.out.push(Token { kind: Kind::Let, ..token });
+                self.insert(rec);
+                self.at += 1;
             }
-            Kind::Open(bracket) => {
-                let is_call = follows_term && bracket == Bracket::Round && self.touches_previous();
-                let is_block = bracket == Bracket::Curly && previous == Some(Kind::Dot) && self.word(1) == "return";
-                self.copy();
-                self.at += usize::from(is_block);
+            (Kind::Let, _) if self.is_standard_ml => {
+                self.out.push(Token { kind: OPEN, ..token });
+                self.insert(Kind::Let);
+                self.at += 1;
+            }
+            (_, "end") if self.is_standard_ml => self.copy_as(CLOSE),
+            (Kind::Open(_), _) => {
+                let is_call = token.kind == OPEN && follows_term && self.tokens[self.at - 1].touches(token);
+                let is_block =
+                    token.kind == BRACE && matches!(previous, Some(Kind::Dot(_))) && self.word(1) == "return";
                 self.brackets.push(match (is_call, is_block) {
                     (true, _) => Inside::Arguments,
                     (_, true) => Inside::Block,
                     _ => Inside::Group,
                 });
+                self.copy_as(token.kind);
+                self.at += usize::from(is_block);
             }
-            Kind::Close(_) => {
-                self.brackets.pop();
-                self.copy();
+            (Kind::Close(_), _) => {
+                self.copy_as(token.kind);
+                if self.brackets.pop() == Some(Inside::Define) && !matches!(self.kind(0), DOT | Kind::Comma) {
+                    self.insert(Kind::Semicolon);
+                }
             }
-            Kind::Comma
-                if self.brackets.last() == Some(&Inside::Arguments) && !starts_header(&self.tokens[self.at + 1..]) =>
-            {
+            (Kind::Comma, _) if inside == Some(Inside::Arguments) && !starts_header(self.from(1)) => {
                 self.insert(CLOSE);
                 self.copy_as(OPEN);
             }
-            Kind::Semicolon
-                if self.brackets.last() == Some(&Inside::Block) && matches!(self.ahead(1).kind, Kind::Close(_)) =>
-            {
-                self.at += 1;
+            (Kind::Semicolon, _) if inside == Some(Inside::Block) && matches!(self.kind(1), Kind::Close(_)) => {
+                self.at += 1
             }
-            _ => self.copy(),
+            _ => self.copy_as(token.kind),
         }
     }
 
-    fn touches_previous(&self) -> bool {
-        self.tokens[self.at - 1].span.range().end == self.ahead(0).span.range().start
+    /// `(define f` and `(define (f x)`, outside all brackets or at the very start of a line.
+    fn define(&mut self) -> bool {
+        let opener = self.tokens[self.at];
+        if opener.kind != OPEN || self.word(1) != "define" || !(self.brackets.is_empty() || opener.indent == Some(0)) {
+            return false;
+        }
+        let list = parameter_list(self.from(2));
+        let has_name = matches!(self.kind(2), Kind::Word(_) | Kind::Number(_)) && self.kind(3) != CLOSE;
+        let follows_form = self.at == 0 || self.tokens[self.at - 1].kind == CLOSE;
+        if !(list.is_some() || has_name) || !(follows_form || may_start_clause(self.tokens, self.at)) {
+            return false;
+        }
+        self.insert(Kind::Semicolon);
+        self.copy_defined_name(if has_name { 2 } else { 3 });
+        self.copy_parameters(list.map_or(0, |length| length - 2));
+        self.insert(Kind::Equals);
+        self.out.push(Token { indent: None, ..opener });
+        self.brackets = vec![Inside::Define];
+        true
     }
 
-    /// `def f x =`, `def f(x):`, `(define f` and `(define (f x)`
-    fn definition(&mut self) -> Option<()> {
-        if self.ahead(0).kind == OPEN && self.word(1) == "define" && self.brackets.is_empty() {
-            let opener = self.ahead(0);
-            match (self.ahead(2).kind, self.list_at(2)) {
-                (_, Some(length)) => {
-                    self.copy_defined_name(3);
-                    self.copy_parameters(length - 2);
-                }
-                (Kind::Word(_) | Kind::Number(_), _) if self.ahead(3).kind != CLOSE => self.copy_defined_name(2),
-                _ => return None,
-            }
-            self.insert(Kind::Equals);
-            self.out.push(Token { indent: None, ..opener });
-            self.brackets.push(Inside::Group);
-            return Some(());
-        }
-        let Kind::Word(keyword) = self.ahead(0).kind else { return None };
-        let is_keyword = KEYWORDS.contains(&self.word(0))
-            && !self.used_keywords.contains(&keyword)
-            && starts_definition(&self.tokens[self.at..])
-            && !self.takes_a_parameter();
-        is_keyword.then(|| self.copy_defined_name(1))?;
-        if let Some(length) = self.list_at(0) {
-            self.copy_parameters(length);
-            self.copy_as(Kind::Equals);
-            self.at += usize::from(self.word(0) == "return");
-        }
-        Some(())
-    }
-
-    /// Whether the letter after a keyword is used in the rest of the line, as in Haskell's `const x y = x`.
-    fn takes_a_parameter(&self) -> bool {
-        const LOOKAHEAD: usize = 200;
-        let rest = self.tokens[self.at + 1..].windows(3).take(LOOKAHEAD);
-        let mut line = rest.take_while(|near| near[1].indent.is_none() && near[1].kind != Kind::Semicolon);
-        let is_bound = |near: &[Token]| {
-            matches!(
-                (near[0].kind, near[2].kind),
-                (Kind::Lambda | Kind::Comma, _) | (_, Kind::Dot | Kind::Comma) | (OPEN, CLOSE)
-            )
+    /// `def f x =`, `def f(x):` and `fun f x =`
+    fn definition(&mut self) -> bool {
+        let is_keyword = match self.kind(0) {
+            Kind::Word(name) => self.keywords.contains(&name) && precedes_header(self.from(0)),
+            _ => &self.source[self.tokens[self.at].span.range()] == "fun" && starts_header(self.from(1)),
         };
-        matches!(self.word(0), "const" | "var")
-            && self.word(1).len() == 1
-            && line.find(|near| near[1].kind == self.ahead(1).kind).is_some_and(|near| !is_bound(near))
+        if is_keyword {
+            self.copy_defined_name(1);
+            if let Some(length) = parameter_list(self.from(0)) {
+                self.copy_parameters(length);
+                self.copy_as(Kind::Equals);
+                self.at += usize::from(self.word(0) == "return");
+            }
+        }
+        is_keyword
     }
 
     /// `function (x) { return` and `function f(x) { return`
-    fn function(&mut self, starts_clause: bool) -> Option<()> {
+    fn function(&mut self, starts_clause: bool) -> bool {
         if self.word(0) != "function" {
-            return None;
+            return false;
         }
-        let list = 1 + usize::from(starts_clause && !self.word(1).is_empty());
-        let length = self.list_at(list)?;
-        let brace = self.ahead(list + length);
-        if brace.kind != Kind::Open(Bracket::Curly) || self.word(list + length + 1) != "return" {
-            return None;
+        let is_named = starts_clause && self.kind(1).is_word();
+        let list = 1 + usize::from(is_named);
+        let Some(length) = parameter_list(self.from(list)) else { return false };
+        let (keyword, brace) = (self.tokens[self.at], self.from(list + length)[0]);
+        if brace.kind != BRACE || self.word(list + length + 1) != "return" {
+            return false;
         }
-        let keyword = self.ahead(0);
-        if list == 2 {
+        if is_named {
             self.copy_defined_name(1);
             self.insert(Kind::Equals);
             self.out.push(Token { indent: None, ..brace });
         } else {
-            self.copy_as(brace.kind);
+            self.copy_as(BRACE);
         }
         self.brackets.push(Inside::Block);
         self.out.push(Token { kind: Kind::Lambda, span: keyword.span, indent: None });
         self.copy_parameters(length);
-        self.insert(Kind::Dot);
+        self.insert(DOT);
         self.at += 2;
-        Some(())
+        true
     }
 
     /// `x =>` and `(f, x) =>`, whose parameters are `length` tokens.
     fn arrow(&mut self, length: usize) {
-        let first = self.ahead(0);
+        let first = self.tokens[self.at];
+        if let (1, Some(bracket @ Token { kind: Kind::Open(Bracket::Square), .. })) = (length, self.out.last()) {
+            self.remarks.push(Topic::Substitution.at(bracket.span.to(self.from(length)[0].span)));
+        }
         let start = first.span.range().start;
         self.out.push(Token { kind: Kind::Lambda, span: Span::new(start, start), indent: first.indent });
         self.copy_parameters(length);
-        self.copy();
+        self.copy_as(MAPS_TO);
     }
 
     /// A λ with its binders, up to and with whatever ends them.
     fn lambda(&mut self) {
-        let is_python = &self.source[self.ahead(0).span.range()] == "lambda";
-        self.copy();
-        if let Some(length) = self.list_at(0) {
+        let spelling = &self.source[self.tokens[self.at].span.range()];
+        self.copy_as(Kind::Lambda);
+        if let Some(length) = parameter_list(self.from(0)) {
             self.copy_parameters(length);
-            return if self.ahead(0).kind == Kind::Dot { self.copy() } else { self.insert(Kind::Dot) };
+            return if matches!(self.kind(0), Kind::Dot(_)) { self.copy_as(self.kind(0)) } else { self.insert(DOT) };
         }
         let rest = &self.tokens[self.at..];
-        let is_binder = |kind| matches!(kind, Kind::Word(_) | Kind::Comma);
-        let length = rest.iter().take_while(|token| is_binder(token.kind)).count();
-        if is_python && length > 0 && rest[length].kind == Kind::Colon && !is_annotation(&rest[length + 1..]) {
+        let length = rest.iter().take_while(|token| matches!(token.kind, Kind::Word(_) | Kind::Comma)).count();
+        let is_python = spelling == "lambda" && rest[length].kind == Kind::Colon && !is_annotation(&rest[length + 1..]);
+        if length > 0 && (is_python || spelling == "fn") {
             self.copy_parameters(length);
-            return self.copy_as(Kind::Dot);
+            return self.copy_as(DOT);
         }
-        let continues =
-            |kind| is_binder(kind) || matches!(kind, Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly));
-        if self.binders_until <= self.at {
-            let chain = rest.iter().take_while(|token| continues(token.kind) || token.kind == Kind::Lambda).count();
-            self.binders_until = self.at + chain;
-            self.has_dot = matches!(rest[chain].kind, Kind::Dot | Kind::Colon) && rest[chain + 1].kind != Kind::End;
+        if self.binders_end <= self.at {
+            self.binders_end = self.at + rest.iter().take_while(|token| token.kind.is_in_binders()).count();
         }
-        while continues(self.ahead(0).kind) {
-            if self.ahead(0).kind == Kind::Comma && !self.has_dot {
-                return self.copy_as(Kind::Dot);
+        // Without a dot, the binders end at Lean's comma, or where a macro's second argument starts.
+        let has_dot = is_inner_dot(&self.tokens[self.binders_end..]);
+        while self.at < self.binders_end && self.kind(0) != Kind::Lambda {
+            if self.kind(0) == Kind::Comma && !has_dot {
+                return self.copy_as(DOT);
             }
-            self.copy();
+            self.copy_as(self.kind(0));
+            if self.tokens[self.at - 1].kind == Kind::Close(Bracket::Curly) && self.kind(0) == BRACE {
+                let more = self.from(0).iter().take_while(|it| it.kind.is_in_binders() && it.kind != Kind::Lambda);
+                if !is_inner_dot(self.from(more.take(MOST_BINDERS_AHEAD).count())) {
+                    return self.insert(DOT);
+                }
+            }
         }
     }
 }
 
+const MOST_BINDERS_AHEAD: usize = 200;
+
+/// Whether a dot comes first, and is not the text's final full stop.
+fn is_inner_dot(tokens: &[Token]) -> bool {
+    matches!(tokens[0].kind, Kind::Dot(_)) && tokens[1].kind != Kind::End
+}
+
 /// Whether what follows the colon of a `lambda x:` is a type, with a dot and the body after it.
 fn is_annotation(tokens: &[Token]) -> bool {
-    let is_in_type = |pair: &&[Token]| {
-        pair[0].indent.is_none() && matches!(pair[0].kind, Kind::Word(_) | Kind::Open(_) | Kind::Close(_))
-    };
-    tokens
-        .windows(2)
-        .find(|pair| !is_in_type(pair))
-        .is_some_and(|pair| pair[0].kind == Kind::Dot && pair[1].kind != Kind::End)
+    let is_in_type =
+        |it: &&Token| it.indent.is_none() && matches!(it.kind, Kind::Word(_) | Kind::Open(_) | Kind::Close(_));
+    is_inner_dot(&tokens[tokens.iter().take_while(is_in_type).count()..])
 }

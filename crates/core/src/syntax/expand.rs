@@ -1,8 +1,11 @@
 //! Replaces abbreviations and numerals by their terms, after measuring the result.
 
 use super::chars::{is_sign, starts_name};
+use super::notation::Notation;
+use super::parsed::Parsed;
+use super::prelude;
+use super::problem::{Problem, SyntaxError};
 use super::surface::{Clause, Expr, ExprId, Surface};
-use super::{Place, Problem, Reading, SyntaxError, prelude};
 use crate::limits::{Limit, TERM_NODES};
 use crate::term::{Name, Names, Node, NodeId, Term, start_argument};
 use crate::{Error, Span};
@@ -25,10 +28,9 @@ pub(crate) struct Definitions {
     names: Arc<Names>,
     /// The clauses that define each name, in order.
     by_name: HashMap<Name, Vec<usize>>,
-    /// The defined names, each once.
-    defined: Vec<Name>,
     prelude: Vec<Option<Vec<Node>>>,
-    numerals: HashMap<u32, Numeral>,
+    /// For each numeral, its name and those of its binders `f` and `x`.
+    numerals: HashMap<u32, [Name; 3]>,
     /// `Y`, if the text has a `let rec`.
     fixed_point: Name,
     measures: Vec<Measure>,
@@ -41,25 +43,20 @@ pub(crate) struct Scope {
     clause: usize,
 }
 
+/// Where a subterm stands in the source.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub(crate) whole: Span,
+    /// For an abstraction, the λ and its binder.
+    pub(crate) head: Span,
+}
+
 pub(super) struct Expansion {
     pub(super) term: Term,
     /// Where each node was written.
     pub(super) places: Vec<Place>,
     /// The definitions that went into it, each once.
     pub(super) used: Vec<usize>,
-}
-
-/// The names in `n = λf.λx.f (… (f x))`.
-#[derive(Clone, Copy, Debug)]
-struct Numeral {
-    name: Name,
-    binders: [Name; 2],
-}
-
-impl Numeral {
-    fn new(n: u32, names: &mut Names) -> Self {
-        Self { binders: ["f", "x"].map(|binder| names.intern(binder)), name: names.intern(&n.to_string()) }
-    }
 }
 
 /// An expression that is still to be expanded.
@@ -91,10 +88,9 @@ impl Scope {
     /// Each defined name with the term that it means here, unless that is over `largest` nodes.
     pub(crate) fn terms(&self, largest: usize) -> impl Iterator<Item = (&str, Term)> {
         const NAMES_LISTED: usize = 1_000;
-        let meaning = |&name: &Name| Some((self.meaning(name)?, name));
-        let mut current: Vec<_> = self.all.defined.iter().take(NAMES_LISTED).filter_map(meaning).collect();
-        current.sort_by_key(|&(clause, _)| clause);
-        current.into_iter().filter_map(move |(clause, name)| match self.all.measures[clause] {
+        let named = self.all.clauses().iter().enumerate().filter_map(|(at, clause)| Some((at, clause.name?)));
+        let current = named.filter(|&(clause, name)| self.meaning(name) == Some(clause)).take(NAMES_LISTED);
+        current.filter_map(move |(clause, name)| match self.all.measures[clause] {
             Measure::Known(size, _) if size <= largest as u64 => {
                 Some((self.all.names.spelling(name), self.emit(clause, size as usize).term))
             }
@@ -146,9 +142,9 @@ impl Scope {
                     nodes.push(Node::App(0));
                 }
                 Expr::Numeral(n) => {
-                    let numeral = all.numerals[&n];
-                    written_as(numeral.name);
-                    nodes.extend(numeral.binders.map(Node::Lam));
+                    let [name, f, x] = all.numerals[&n];
+                    written_as(name);
+                    nodes.extend([Node::Lam(f), Node::Lam(x)]);
                     nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
                     nodes.push(Node::Bound(0));
                 }
@@ -165,7 +161,9 @@ impl Scope {
                             if definition == self.meaning(name) {
                                 written_as(name);
                             }
-                            used.extend(is_used.insert(target).then_some(target));
+                            if is_used.insert(target) {
+                                used.push(target);
+                            }
                             pending.push(Pending { expr: all.root(target), argument_of: None, used_at: Some(whole) });
                         }
                         (_, Some(term)) => {
@@ -184,15 +182,12 @@ impl Scope {
 }
 
 impl Definitions {
-    /// Adds a fault to each clause that uses itself, an undefined sign, or a definition with a fault.
-    pub(super) fn new(mut surface: Surface, mut names: Names) -> Result<Self, Error> {
+    /// Adds a fault to each clause that uses itself, or a definition with a fault.
+    pub(super) fn new(mut surface: Surface, mut names: Names) -> Self {
         let mut by_name: HashMap<Name, Vec<usize>> = HashMap::new();
-        let mut defined = Vec::new();
         for (at, clause) in surface.clauses.iter().enumerate() {
             if let Some(name) = clause.name {
-                let clauses = by_name.entry(name).or_default();
-                defined.extend(clauses.is_empty().then_some(name));
-                clauses.push(at);
+                by_name.entry(name).or_default().push(at);
             }
         }
         let mut fixed_point = Name::default();
@@ -204,17 +199,18 @@ impl Definitions {
             }
             match *expr {
                 Expr::FixedPoint => fixed_point = names.intern("Y"),
-                Expr::Numeral(n) => drop(numerals.entry(n).or_insert_with(|| Numeral::new(n, &mut names))),
+                Expr::Numeral(n) => {
+                    numerals.entry(n).or_insert_with(|| [&n.to_string(), "f", "x"].map(|it| names.intern(it)));
+                }
                 _ => {}
             }
         }
         let measure = |clause: &Clause| if clause.fault.is_some() { Measure::Faulty } else { Measure::Unknown };
         let mut definitions = Self {
-            prelude: load_prelude(&mut names)?,
+            prelude: load_prelude(&mut names),
             numerals,
             names: Arc::new(names),
             by_name,
-            defined,
             fixed_point,
             measures: surface.clauses.iter().map(measure).collect(),
             surface,
@@ -222,7 +218,7 @@ impl Definitions {
         for clause in 0..definitions.measures.len() {
             definitions.measure(clause);
         }
-        Ok(definitions)
+        definitions
     }
 
     pub(super) fn clauses(&self) -> &[Clause] {
@@ -241,9 +237,6 @@ impl Definitions {
 
     /// The definition that `name` means at `expr`: the last one above it, or else the first one.
     fn definition(&self, name: Name, expr: usize) -> Option<usize> {
-        if self.by_name.is_empty() {
-            return None;
-        }
         let all = self.by_name.get(&name)?;
         let above = all.partition_point(|&clause| self.clauses()[clause].exprs.end <= expr);
         Some(all[above.saturating_sub(1)])
@@ -268,7 +261,6 @@ impl Definitions {
                     Expr::Unbound(name) => {
                         let spelling = self.names.spelling(name);
                         match self.definition(name, at).map(|used| (used, self.measures[used])) {
-                            None if spelling.starts_with(is_sign) => Err(Problem::UndefinedSign(spelling.into())),
                             None => Ok(in_prelude(name)),
                             Some((_, Measure::Known(size, aliased))) => {
                                 target = aliased;
@@ -331,11 +323,12 @@ fn names_for(nodes: &mut [Node], abbreviations: &mut [(NodeId, Name)], all: &Arc
 }
 
 /// The prelude's term for each of the text's names that has one.
-fn load_prelude(names: &mut Names) -> Result<Vec<Option<Vec<Node>>>, Error> {
+fn load_prelude(names: &mut Names) -> Vec<Option<Vec<Node>>> {
     let mut terms = vec![None; names.len()];
     for (name, slot) in terms.iter_mut().enumerate() {
         if let Some(text) = prelude::definition(names.spelling(Name::new(name))) {
-            let term = super::parse_with(text, Reading::Words)?.term;
+            let (surface, own_names) = Parsed::new(text, Notation::default(), &[]).into_parts();
+            let term = Scope::new(Arc::new(Definitions::new(surface, own_names)), 0).emit(0, 0).term;
             let adopt = |node: &Node| match *node {
                 Node::Lam(binder) => Node::Lam(names.intern(term.names.spelling(binder))),
                 node => node,
@@ -343,5 +336,5 @@ fn load_prelude(names: &mut Names) -> Result<Vec<Option<Vec<Node>>>, Error> {
             *slot = Some(term.nodes.iter().map(adopt).collect());
         }
     }
-    Ok(terms)
+    terms
 }

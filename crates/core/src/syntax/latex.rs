@@ -10,6 +10,8 @@ pub(crate) enum Command {
     Char(char),
     /// A font command such as `\mathsf{…}`, whose braces hold one word.
     Font,
+    /// `\\`
+    RowEnd,
     Unknown,
 }
 
@@ -29,12 +31,18 @@ pub(crate) fn command(name: &str) -> Command {
     match name {
         "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr" | "biggl" | "biggr"
         | "Biggl" | "Biggr" | "quad" | "qquad" | "thinspace" | "enspace" | "medspace" | "thickspace" | "space"
-        | "displaystyle" | "textstyle" | "allowbreak" => Command::Nothing,
+        | "displaystyle" | "textstyle" | "allowbreak" | "nonumber" | "notag" => Command::Nothing,
         "to" | "rightarrow" | "longrightarrow" | "Rightarrow" | "mapsto" => Command::Char('→'),
         "multimap" => Command::Char('⊸'),
         "cap" | "wedge" | "land" => Command::Char('∩'),
         "ldotp" | "cdot" | "cdotp" => Command::Char('.'),
         "equiv" | "coloneqq" | "triangleq" => Command::Char('='),
+        "twoheadrightarrow" | "xrightarrow" | "leadsto" | "rhd" => Command::Char('↠'),
+        "leftarrow" | "gets" => Command::Char('←'),
+        "vdash" => Command::Char('⊢'),
+        "colon" => Command::Char(':'),
+        "emptyset" | "varnothing" => Command::Char('∅'),
+        "top" => Command::Char('⊤'),
         "ell" => Command::Char('l'),
         "mathsf" | "mathit" | "mathrm" | "mathbf" | "mathtt" | "mathcal" | "boldsymbol" | "text" | "textit"
         | "textbf" | "textsf" | "texttt" | "textrm" | "operatorname" | "overline" | "underline" | "mathbb"
@@ -46,84 +54,74 @@ pub(crate) fn command(name: &str) -> Command {
 /// How many characters are looked at to tell a λ from a command.
 const LOOKAHEAD: usize = 200;
 
-/// What comes before a backslash.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Before {
-    /// Something that has shown the text to be LaTeX.
-    Latex,
-    /// A term or a dot on the same line, which a space could follow.
-    Term,
-    Lambda,
-    Nothing,
+/// The environments that only lay out a formula.
+const ENVIRONMENTS: [&str; 9] =
+    ["align", "aligned", "displaymath", "eqnarray", "equation", "gather", "gathered", "multline", "split"];
+
+/// Whether the backslash just passed cannot be a λ, and so shows that the text is LaTeX. `\left.\right.left` is a term
+/// and `\ g. g` is Haskell. `previous` is the last character before it that is not a space.
+pub(super) fn shows_latex(cursor: Cursor<'_>, previous: char) -> bool {
+    let mut ahead = cursor;
+    let name = ahead.command_name();
+    match (name, ahead.peek()) {
+        ("", Some(',' | ';' | ':' | '!' | ')' | ']')) => true,
+        // `\(1 0)` has de Bruijn indices.
+        ("", Some('(' | '[')) => !first_after(ahead, " \\([").is_some_and(|c| c.is_ascii_digit()),
+        ("", Some(' ' | '\t' | '\n')) => {
+            let starts_a_term = matches!(previous, '\n' | '(' | '=' | '\\');
+            !binders_follow(cursor) && (!starts_a_term || first_after(ahead, " \n") == Some('λ'))
+        }
+        _ if name.len() <= 1 => false,
+        ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => true,
+        _ if command(name) == Command::Unknown => matches!(first_after(ahead, " "), Some('{' | 'λ' | '$')),
+        _ => previous == 'λ' || !binders_follow(cursor),
+    }
 }
 
-/// Reads what follows a backslash. `None` leaves the cursor alone: the backslash is a λ.
-///
-/// `\left.\right.left` is a term and `\ g. g` is Haskell, so until the text has shown itself to be
-/// LaTeX, anything that reads as binders is binders. `opens_formula` tells whether a `\)` or `\]` follows.
-pub(super) fn after_backslash(
-    cursor: &mut Cursor<'_>,
-    before: Before,
-    opens_formula: impl Fn() -> bool,
-) -> Option<Command> {
-    let seen_latex = before == Before::Latex;
+/// Reads what follows a backslash in LaTeX. A backslash that is a λ gives that character, and is all that is read.
+pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> Command {
+    const LAMBDA: Command = Command::Char('λ');
     let mut ahead = *cursor;
-    // `\x.` is by far the commonest case, and no command is one letter long.
-    if ahead.bump().is_some_and(|c| c.is_ascii_alphabetic()) && ahead.peek() == Some('.') {
-        return None;
-    }
-    ahead = *cursor;
-    let name = ahead.eat_while(|c| c.is_ascii_alphabetic());
-    let meaning = match (name.as_str(), ahead.peek()) {
-        ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => Command::Char('λ'),
-        // The usual names of a macro for λ.
-        ("lam" | "lamb" | "fun", Some(' ' | '{' | '\\')) if seen_latex && !at_dot(ahead) => Command::Char('λ'),
-        ("", Some('(' | '[')) if !seen_latex && index_follows(ahead) && !opens_formula() => return None,
-        ("", Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']')) => {
-            ahead.bump();
-            Command::Nothing
-        }
-        ("", Some('\\')) if seen_latex => {
-            ahead.bump();
-            Command::Nothing
-        }
-        ("", Some(' ' | '\n' | '\t')) if seen_latex || is_space(*cursor, before) => Command::Nothing,
-        ("", _) => return None,
-        _ => match command(&name) {
-            Command::Unknown if !seen_latex || binders_follow(*cursor) => return None,
-            Command::Char(c) if before == Before::Lambda && starts_name(c) => Command::Char(c),
-            _ if !seen_latex && binders_follow(*cursor) => return None,
-            meaning => meaning,
+    let name = ahead.command_name();
+    let at_dot = matches!(first_after(ahead, " "), Some('.' | '-' | '→'));
+    let meaning = match name {
+        "" => match ahead.bump() {
+            Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']') => Command::Nothing,
+            Some(brace @ ('{' | '}')) => Command::Char(brace),
+            Some('\\') => Command::RowEnd,
+            Some(' ' | '\t' | '\n') if !(starts_a_term && binders_follow(*cursor)) => return Command::Nothing,
+            _ => return LAMBDA,
         },
+        // The usual names of a macro for λ.
+        "lam" | "lamb" | "fun" if matches!(ahead.peek(), Some(' ' | '{' | '\\')) && !at_dot => LAMBDA,
+        "begin" | "end" if eat_environment(&mut ahead) => Command::Nothing,
+        _ if command(name) != Command::Unknown => command(name),
+        // `$\x.x$` is no LaTeX that anyone would typeset, but it is plainly a term.
+        _ if binders_follow(*cursor) && (name.len() == 1 || at_dot || is_used(name, ahead)) => return LAMBDA,
+        _ => Command::Unknown,
     };
     *cursor = ahead;
-    Some(meaning)
+    meaning
 }
 
-/// Whether a numeral comes before any name.
-fn index_follows(mut cursor: Cursor<'_>) -> bool {
-    let mut ahead = std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD);
-    ahead.find(|c| !matches!(c, ' ' | '\t' | '\n' | '\\' | '(' | '[')).is_some_and(|c| c.is_ascii_digit())
+fn first_after(mut cursor: Cursor<'_>, skipped: &str) -> Option<char> {
+    std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).find(|&c| !skipped.contains(c))
 }
 
-fn at_dot(mut cursor: Cursor<'_>) -> bool {
-    cursor.eat_while(|c| c == ' ');
-    matches!(cursor.peek(), Some('.' | '-' | '→'))
-}
-
-/// Whether a `\ ` is LaTeX's space: it binds no names, and it separates two things or lines, or a command follows.
-fn is_space(mut cursor: Cursor<'_>, before: Before) -> bool {
-    if binders_follow(cursor) {
+fn eat_environment(cursor: &mut Cursor<'_>) -> bool {
+    let mut ahead = *cursor;
+    let is_known = ahead.eat("{") && ENVIRONMENTS.contains(&ahead.command_name());
+    if !is_known || !(ahead.eat("}") || ahead.eat("*}")) {
         return false;
     }
-    let continues_a_line = cursor.peek() == Some('\n') && !index_follows(cursor);
-    cursor.eat_while(|c| c == ' ');
-    let at_command = cursor.eat("\\") && command(&cursor.eat_while(|c| c.is_ascii_alphabetic())) != Command::Unknown;
-    before == Before::Term
-        || continues_a_line
-        || at_command
-        || cursor.eat("λ")
-        || (before == Before::Lambda && cursor.peek().is_some_and(starts_name))
+    *cursor = ahead;
+    true
+}
+
+/// Whether `name` soon comes again as a word, with no backslash.
+fn is_used(name: &str, mut cursor: Cursor<'_>) -> bool {
+    let soon: String = std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).collect();
+    soon.split(|c: char| !c.is_ascii_alphabetic() && c != '\\').any(|word| word == name)
 }
 
 /// Whether names come next, and then something that ends a list of binders.
@@ -133,13 +131,13 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
         match cursor.bump() {
             Some(c) if starts_name(c) => named = true,
             Some(c) if decorates(c) || matches!(c, ' ' | '\t' | '\n' | ',') => {}
-            Some('.' | '→' | ':') => return named && !(past_command && cursor.peek().is_none_or(|c| c == '\n')),
+            Some('.' | '→') => return named && !(past_command && cursor.peek().is_none_or(|c| c == '\n')),
             Some('-' | '=') if cursor.eat(">") => return named,
             Some('-' | '?' | '!') if named => {}
             // In `\left\right.right`, what looks like a command is one more binder.
-            Some('\\') => match cursor.eat_while(|c| c.is_ascii_alphabetic()) {
+            Some('\\') => match cursor.command_name() {
                 name if !named || name.is_empty() => return false,
-                name => match command(&name) {
+                name => match command(name) {
                     Command::Unknown => return true,
                     Command::Char(c) if !starts_name(c) => return false,
                     _ => past_command = true,
@@ -155,7 +153,7 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
 pub(super) fn font_openers(cursor: &mut Cursor<'_>) -> Option<usize> {
     let mut braces = 0;
     loop {
-        cursor.eat_while(|c| c == ' ');
+        cursor.skip_spaces();
         let mut ahead = *cursor;
         match ahead.bump() {
             Some('{') => braces += 1,
@@ -164,7 +162,7 @@ pub(super) fn font_openers(cursor: &mut Cursor<'_>) -> Option<usize> {
                 return Some(braces);
             }
             Some('\\') => {
-                if command(&ahead.eat_while(|c| c.is_ascii_alphabetic())) != Command::Font {
+                if command(ahead.command_name()) != Command::Font {
                     return None;
                 }
             }

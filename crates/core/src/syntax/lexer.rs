@@ -1,219 +1,122 @@
-//! Turns text into tokens. All the spellings of a symbol give one token, so later stages need not know them.
+//! Turns text into tokens.
 
 use super::chars::{Cursor, is_sign, starts_name};
-use super::comments;
-use super::latex::{self, Before, Command};
-use super::remarks::{Remark, Topic};
+use super::comments::{self, Comment};
+use super::latex::{self, Command};
+use super::notation::Notation;
+use super::problem::Problem;
+use super::remark::Topic;
+use super::token::{Bracket, Dot, Kind, Token, Tokens};
 use super::word::Word;
-use super::{Problem, SyntaxError};
 use crate::Span;
-use crate::term::{Name, Names};
-use std::cell::OnceCell;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Lambda,
-    /// `.`, `->`, `→` or `=>`
-    Dot,
-    Open(Bracket),
-    Close(Bracket),
-    /// Haskell's `$`
-    Apply,
-    Equals,
-    Semicolon,
-    Comma,
-    Colon,
-    Let,
-    In,
-    Word(Name),
-    /// Saturates: a numeral that large is over the limit either way.
-    Number(u32),
-    /// Text that is no token, by its position in [`Tokens::faults`].
-    Fault(u32),
-    End,
-}
-
-impl Kind {
-    pub(super) fn ends_term(self) -> bool {
-        matches!(self, Self::Word(_) | Self::Number(_) | Self::Close(_))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Bracket {
-    Round,
-    Square,
-    Curly,
-}
-
-impl Bracket {
-    /// The error for this bracket, opened at `span`.
-    pub(crate) fn unclosed(self, span: Span) -> SyntaxError {
-        Problem::Unclosed([")", "]", "}"][self as usize]).at(span)
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Token {
-    pub(crate) kind: Kind,
-    pub(crate) span: Span,
-    /// The column, if this token is the first on its line.
-    pub(crate) indent: Option<u16>,
-}
-
-/// The tokens of a text, ending in [`Kind::End`].
-#[derive(Default)]
-pub(crate) struct Tokens {
-    pub(crate) tokens: Vec<Token>,
-    pub(crate) names: Names,
-    pub(crate) comments: Vec<Span>,
-    /// Where each word starts that reading letter by letter would split.
-    pub(crate) long_words: Vec<usize>,
-    pub(crate) faults: Vec<SyntaxError>,
-    pub(crate) remarks: Vec<Remark>,
-    /// Whether it has any token that a bare term in the notation of the λ-calculus does not need.
-    pub(crate) may_have_dialect: bool,
-    has_long_name: bool,
-}
-
-impl Tokens {
-    /// The name of a word of several letters, if the text has it.
-    pub(super) fn word(&self, spelling: &str) -> Option<Name> {
-        if self.has_long_name { self.names.get(spelling) } else { None }
-    }
-}
 
 struct Lexer<'a> {
     source: &'a str,
+    notation: Notation,
     cursor: Cursor<'a>,
+    /// Where the token that is being read starts.
+    start: usize,
     /// Where each word starts that is to be read letter by letter, in order.
     split: &'a [usize],
     out: Tokens,
     word: Word,
     indent: Option<u16>,
-    seen_latex: bool,
-    seen_respelling: bool,
-    seen_equals: bool,
-    defines_minus: bool,
-    is_scheme: OnceCell<bool>,
-    /// Where the last `\)` or `\]` is.
-    last_latex_closer: OnceCell<usize>,
+    has_respelling: bool,
     /// A `$` that is not closed yet, and the number of tokens before it.
     open_dollar: Option<(Span, usize)>,
 }
 
-pub(crate) fn lex(source: &str, split: &[usize]) -> Tokens {
-    lex_start(source, split, usize::MAX)
-}
-
-/// Reads no further than the first token.
-pub(crate) fn has_no_token(source: &str) -> bool {
-    lex_start(source, &[], 1).tokens[0].kind == Kind::End
-}
-
-/// Stops once it has `enough` tokens.
-fn lex_start(source: &str, split: &[usize], enough: usize) -> Tokens {
-    let mut lexer = Lexer {
-        source,
-        cursor: Cursor::new(source),
-        split,
-        out: Tokens::default(),
-        word: Word::default(),
-        indent: Some(0),
-        seen_latex: false,
-        seen_respelling: false,
-        seen_equals: false,
-        defines_minus: false,
-        is_scheme: OnceCell::new(),
-        last_latex_closer: OnceCell::new(),
-        open_dollar: None,
-    };
-    while lexer.out.tokens.len() < enough
-        && let Some(c) = lexer.cursor.peek()
-    {
-        let start = lexer.cursor.offset;
+pub(super) fn lex(source: &str, notation: Notation, split: &[usize]) -> Tokens {
+    let (cursor, out, word) = (Cursor::new(source), Tokens::default(), Word::default());
+    let (start, indent, has_respelling, open_dollar) = (0, Some(0), false, None);
+    let mut lexer = Lexer { source, notation, cursor, start, split, out, word, indent, has_respelling, open_dollar };
+    while let Some(c) = lexer.cursor.peek() {
+        lexer.start = lexer.cursor.offset;
         lexer.cursor.bump();
-        if let Err(fault) = lexer.token(c, start) {
-            let span = fault.span;
-            let kind = lexer.fault(fault);
-            lexer.push(kind, span);
+        match comments::skip(c, &mut lexer.cursor, lexer.indent, notation) {
+            Some(comment) => lexer.comment(comment),
+            None => lexer.token(c),
         }
     }
-    if let Some((span, at)) = lexer.open_dollar {
-        let kind = lexer.fault(Problem::Unclosed("$").at(span));
-        let indent = lexer.out.tokens.get_mut(at).and_then(|next| next.indent.take());
-        lexer.out.tokens.insert(at, Token { kind, span, indent });
-    }
-    let end = lexer.out.tokens.last().map_or(0, |token| token.span.range().end);
-    lexer.out.tokens.push(Token { kind: Kind::End, span: Span::new(end, end), indent: None });
-    lexer.out
+    lexer.finish()
 }
 
 impl Lexer<'_> {
-    fn span_from(&self, start: usize) -> Span {
-        Span::new(start, self.cursor.offset)
+    fn span(&self) -> Span {
+        Span::new(self.start, self.cursor.offset)
     }
 
     fn push(&mut self, kind: Kind, span: Span) {
         self.out.tokens.push(Token { kind, span, indent: self.indent.take() });
     }
 
+    fn fault(&mut self, problem: Problem, span: Span) {
+        self.push(Kind::Fault(self.out.faults.len() as u32), span);
+        self.out.faults.push(problem);
+    }
+
     /// The token before this one on its line.
     fn previous(&self) -> Option<Kind> {
-        if self.indent.is_some() {
-            return None;
+        if self.indent.is_some() { None } else { self.out.tokens.last().map(|token| token.kind) }
+    }
+
+    fn finish(mut self) -> Tokens {
+        if let Some((span, at)) = self.open_dollar {
+            self.indent = self.out.tokens.get_mut(at).and_then(|next| next.indent.take());
+            self.fault(Problem::Unclosed("$"), span);
+            self.out.tokens[at..].rotate_right(1);
         }
-        self.out.tokens.last().map(|token| token.kind)
+        let heading = self.out.remarks.iter().find(|remark| matches!(remark.topic, Topic::Heading(_)));
+        if let (Some(heading), []) = (heading, &self.out.tokens[..]) {
+            self.fault(Problem::Heading, heading.span);
+        }
+        let end = self.out.tokens.last().map_or(0, |token| token.span.range().end);
+        self.out.tokens.push(Token { kind: Kind::End, span: Span::new(end, end), indent: None });
+        self.out
     }
 
-    fn fault(&mut self, fault: SyntaxError) -> Kind {
-        self.out.faults.push(fault);
-        Kind::Fault(self.out.faults.len() as u32 - 1)
+    fn comment(&mut self, comment: Comment) {
+        self.out.comments.push(self.span());
+        self.out.remarks.extend(comments::doubt(comment, self.source, self.span(), self.indent.is_none()));
+        match comment {
+            Comment::Block { has_line_end: true } => self.indent = Some(0),
+            Comment::Unclosed(closer) => {
+                let opener: usize = self.source[self.start..].chars().take(2).map(char::len_utf8).sum();
+                self.fault(Problem::Unclosed(closer), Span::new(self.start, self.start + opener));
+            }
+            _ => {}
+        }
     }
 
-    fn token(&mut self, c: char, start: usize) -> Result<(), SyntaxError> {
+    fn token(&mut self, c: char) {
+        let is_latex = self.notation.is_latex;
         let kind = match c {
-            '\n' => {
-                self.indent = Some(0);
-                return Ok(());
-            }
-            ' ' | '\t' => {
-                if self.source.as_bytes()[start] == b'`' {
-                    self.backtick(start);
-                }
-                self.indent = self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
-                return Ok(());
-            }
-            '~' if self.seen_latex || self.previous().is_some_and(|kind| !matches!(kind, Kind::Open(_))) => {
-                return Ok(());
-            }
-            '&' if self.seen_latex => return Ok(()),
-            '%' if self.seen_latex || self.indent.is_some() => return self.line_comment(start),
-            '#' => return self.line_comment(start),
-            ';' if self.in_scheme() => return self.line_comment(start),
-            '-' if self.cursor.eat("-") || self.at_heading() => return self.line_comment(start),
-            '/' if self.cursor.eat("/") => return self.line_comment(start),
-            '/' if self.cursor.eat("*") => return self.block_comment("*/", start),
-            '(' if self.cursor.peek() == Some('*') && self.at_star_comment() => return self.block_comment("*)", start),
-            '{' if self.cursor.eat("-") => return self.block_comment("-}", start),
-            '{' if !self.at_lone_braces(start) && self.cursor.eat("}") => return Ok(()),
+            '\n' => return self.indent = Some(0),
+            ' ' | '\t' => return self.space(c),
+            '~' if self.cursor.eat(">") => return self.fault(Problem::WorkedReduction, self.span()),
+            '~' if is_latex || self.previous().is_some_and(|kind| !matches!(kind, Kind::Open(_))) => return,
+            '&' if is_latex => return,
+            '{' if !self.at_lone_braces() && self.cursor.eat("}") => return,
             ':' | '@' if self.indent == Some(0) && self.cursor.peek().is_some_and(|c| c.is_ascii_alphabetic()) => {
-                return Err(self.directive(start));
+                return self.directive();
             }
-            '\\' => return self.backslash(start),
-            '$' => return self.dollar(start),
+            '\\' => return self.backslash(),
+            '$' => return self.dollar(),
+            '/' if self.cursor.eat("\\ ") => return self.fault(Problem::Character('∧'), self.span()),
+            '↠' | '⇝' | '↝' | '▷' | '⊳' => return self.fault(Problem::WorkedReduction, self.span()),
+            '⊢' => self.turnstile(),
+            '|' if !self.notation.defines_turnstile && self.cursor.eat("-") => self.turnstile(),
             'λ' => Kind::Lambda,
-            '.' => Kind::Dot,
-            '→' => self.uncommon(Kind::Dot),
-            '-' | '=' if self.cursor.eat(">") => self.uncommon(Kind::Dot),
-            ':' if self.cursor.eat("=") => self.uncommon(Kind::Equals),
-            '=' => self.uncommon(Kind::Equals),
-            ':' => self.uncommon(Kind::Colon),
+            '.' => Kind::Dot(Dot::Point),
+            '→' if matches!(&self.source[self.span().range()], "↦" | "\\mapsto") => Kind::Dot(Dot::MapsTo),
+            '→' => Kind::Dot(Dot::Arrow),
+            '-' if self.cursor.eat(">") => Kind::Dot(Dot::Arrow),
+            '=' if self.cursor.eat(">") => Kind::Dot(Dot::MapsTo),
+            ':' if self.cursor.eat("=") => Kind::Equals,
+            '=' => Kind::Equals,
+            ':' => Kind::Colon,
             ';' => Kind::Semicolon,
-            ',' => self.uncommon(Kind::Comma),
-            '(' if self.out.tokens.last().is_some_and(|last| last.kind == Kind::Lambda) => {
-                self.uncommon(Kind::Open(Bracket::Round))
-            }
+            ',' => Kind::Comma,
             '(' => Kind::Open(Bracket::Round),
             ')' => Kind::Close(Bracket::Round),
             '[' => Kind::Open(Bracket::Square),
@@ -229,203 +132,119 @@ impl Lexer<'_> {
                 Kind::Word(self.out.names.intern(c.encode_utf8(&mut [0; 4])))
             }
             _ if starts_name(c) => {
-                self.word.begin(c, start, &self.cursor);
+                self.word.begin(c, self.start, &self.cursor);
                 self.word.finish_name(&mut self.cursor);
-                self.push_word(start, true);
-                return Ok(());
+                return self.push_word(self.word.can_split());
             }
-            _ if is_sign(c) => {
-                self.sign(c, start);
-                return Ok(());
-            }
-            _ => return Err(Problem::Character(c).at(self.span_from(start))),
+            _ if is_sign(c) => return self.sign(c),
+            _ => return self.fault(Problem::Character(c), self.span()),
         };
-        self.push(kind, self.span_from(start));
-        Ok(())
+        self.push(kind, self.span());
     }
 
-    fn uncommon(&mut self, kind: Kind) -> Kind {
-        self.out.may_have_dialect = true;
-        self.seen_equals |= kind == Kind::Equals;
-        kind
+    /// Markdown's backticks are spaces that do not indent, but Haskell writes ``a `plus` b``.
+    fn space(&mut self, c: char) {
+        let (before, here) = self.source.split_at(self.start);
+        let Some(after) = here.strip_prefix('`') else {
+            self.indent = self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
+            return;
+        };
+        let (name, rest) = after.split_at(after.find(|c: char| !c.is_alphanumeric()).unwrap_or(after.len()));
+        let is_infix = before.ends_with(' ') && !before.ends_with("` ") && !name.is_empty() && rest.starts_with("` ");
+        if is_infix && self.previous().is_some_and(Kind::ends_term) {
+            self.out.remarks.push(Topic::Infix(name.into()).at(Span::new(self.start, self.start + name.len() + 2)));
+        }
     }
 
     /// A name such as `+` or `<=`.
-    fn sign(&mut self, first: char, start: usize) {
+    fn sign(&mut self, first: char) {
         let mut spelling = format!("{first}{}", self.cursor.eat_while(is_sign));
         if matches!(&*spelling, "<" | ">" | "!" | "/") && self.cursor.eat("=") {
             spelling.push('=');
         }
-        self.defines_minus |= spelling == "-" && self.at_equals();
-        self.push_name(&spelling, self.span_from(start));
+        self.push_name(&spelling, self.span());
+    }
+
+    /// The subscript of `⊢₂` only names a system.
+    fn turnstile(&mut self) -> Kind {
+        if matches!(self.cursor.peek(), Some('_' | '₀'..='₉')) {
+            self.word.begin('⊢', self.start, &self.cursor);
+            self.word.finish(&mut self.cursor, false);
+        }
+        Kind::Turnstile
     }
 
     /// LaTeX's `{}` is nothing, but one that stands apart in other text is a term that is missing.
-    fn at_lone_braces(&self, start: usize) -> bool {
-        !self.seen_latex && self.source[..start].ends_with(' ') && self.source[start..].starts_with("{} ")
-    }
-
-    fn at_equals(&self) -> bool {
-        let mut ahead = self.cursor;
-        ahead.eat_while(|c| c == ' ');
-        ahead.eat("= ") || ahead.eat("=λ") || ahead.eat("=\\") || ahead.eat(":=")
-    }
-
-    /// In the authors' scripts, a line that starts with `-` is a heading.
-    fn at_heading(&mut self) -> bool {
-        self.indent == Some(0) && !self.defines_minus && self.cursor.peek() != Some('>') && !self.at_equals()
-    }
-
-    /// Moves past the `*` of a `(*`, unless the text has a name `*` and applies it here.
-    fn at_star_comment(&mut self) -> bool {
-        let mut ahead = self.cursor;
-        ahead.bump();
-        let is_comment = self.out.names.get("*").is_none() || !comments::is_application(ahead);
-        if is_comment {
-            self.cursor = ahead;
-        }
-        is_comment
-    }
-
-    /// Whether `;` starts a comment, and does not end a statement.
-    fn in_scheme(&self) -> bool {
-        const FORMS: [&str; 4] = ["(define ", "(lambda (", "(lambda(", "(λ ("];
-        !self.seen_equals && *self.is_scheme.get_or_init(|| FORMS.iter().any(|form| self.source.contains(form)))
+    fn at_lone_braces(&self) -> bool {
+        let (before, here) = self.source.split_at(self.start);
+        !self.notation.is_latex && before.ends_with(' ') && here.starts_with("{} ")
     }
 
     /// `:import std`
-    fn directive(&mut self, start: usize) -> SyntaxError {
+    fn directive(&mut self) {
         self.cursor.eat_while(char::is_alphanumeric);
-        let span = self.span_from(start);
+        self.fault(Problem::Directive(self.source[self.span().range()].into()), self.span());
         comments::skip_line(&mut self.cursor);
-        Problem::Directive(self.source[span.range()].into()).at(span)
     }
 
-    /// Markdown's backticks are spaces, but Haskell writes ``a `plus` b``.
-    fn backtick(&mut self, start: usize) {
-        let (before, after) = (&self.source[..start], &self.source[start + 1..]);
-        let (name, rest) = after.split_at(after.find(|c: char| !c.is_alphanumeric()).unwrap_or(after.len()));
-        let is_infix = before.ends_with(' ') && !before.ends_with("` ") && !name.is_empty() && rest.starts_with("` ");
-        if is_infix && self.previous().is_some_and(Kind::ends_term) {
-            self.out.remarks.push(Topic::Infix { sign: name.into() }.at(Span::new(start, start + name.len() + 2)));
+    /// `$` opens or closes a formula, unless it stands after a term as Haskell's application does.
+    fn dollar(&mut self) {
+        let is_double = self.cursor.eat("$");
+        if self.open_dollar.take().is_some() {
+            return;
+        }
+        let touches_next =
+            self.source[..self.start].ends_with(' ') && self.cursor.peek().is_some_and(|c| !c.is_whitespace());
+        if self.previous().is_some_and(Kind::ends_term) && !is_double && !(self.notation.is_latex && touches_next) {
+            self.push(Kind::Apply, self.span());
+        } else {
+            self.open_dollar = Some((self.span(), self.out.tokens.len()));
         }
     }
 
-    fn line_comment(&mut self, start: usize) -> Result<(), SyntaxError> {
-        comments::skip_line(&mut self.cursor);
-        let span = self.span_from(start);
-        if comments::is_doubtful_line(&self.source[span.range()], self.indent.is_none()) {
-            self.out.remarks.push(comments::doubt(self.source, span));
-        }
-        self.out.comments.push(span);
-        Ok(())
-    }
-
-    fn block_comment(&mut self, closer: &'static str, start: usize) -> Result<(), SyntaxError> {
-        let opener = self.span_from(start);
-        let block = comments::skip_block(&mut self.cursor, closer);
-        let span = self.span_from(start);
-        if closer == "*)" && block.closes_a_bracket && block.is_closed {
-            self.out.remarks.push(comments::doubt(self.source, span).or(opener, "(mult ".into()));
-        }
-        self.out.comments.push(span);
-        if block.has_line_end && block.is_closed {
-            self.indent = Some(0);
-        }
-        if block.is_closed { Ok(()) } else { Err(Problem::Unclosed(closer).at(opener)) }
-    }
-
-    /// After a term on the same line `$` is Haskell's application. Anywhere else it is LaTeX's.
-    fn dollar(&mut self, start: usize) -> Result<(), SyntaxError> {
-        let double = self.cursor.eat("$");
-        let after_term = self.previous().is_some_and(Kind::ends_term);
-        if self.open_dollar.take().is_none() {
-            if after_term && !double {
-                self.push(Kind::Apply, self.span_from(start));
-            } else {
-                self.seen_latex = true;
-                self.open_dollar = Some((self.span_from(start), self.out.tokens.len()));
-            }
-        }
-        Ok(())
-    }
-
-    fn backslash(&mut self, start: usize) -> Result<(), SyntaxError> {
-        if !self.seen_latex {
-            // A term copied out of a string literal has its backslashes doubled.
+    fn backslash(&mut self) {
+        if self.notation.doubles_backslashes || !self.notation.is_latex {
             self.cursor.eat("\\");
         }
-        let before = match self.out.tokens.last().map(|token| token.kind) {
-            _ if self.seen_latex => Before::Latex,
-            Some(Kind::Lambda) => Before::Lambda,
-            Some(kind) if self.indent.is_none() && (kind.ends_term() || kind == Kind::Dot) => Before::Term,
-            _ => Before::Nothing,
-        };
-        let opens_formula = || {
-            let last = |closer| self.source.rfind(closer).unwrap_or(0);
-            start < *self.last_latex_closer.get_or_init(|| last("\\)").max(last("\\]")))
-        };
-        let mut ahead = self.cursor;
-        let Some(command) = latex::after_backslash(&mut ahead, before, opens_formula) else {
-            self.push(Kind::Lambda, self.span_from(start));
-            return Ok(());
-        };
-        self.cursor = ahead;
-        self.seen_latex = true;
-        let unknown = Problem::Command.at(self.span_from(start));
+        if !self.notation.is_latex {
+            return self.push(Kind::Lambda, self.span());
+        }
+        let starts_a_term = matches!(self.previous(), None | Some(Kind::Open(_) | Kind::Equals));
+        let command = latex::after_backslash(&mut self.cursor, starts_a_term);
+        let name = self.span();
         match command {
             Command::Nothing => {}
+            Command::RowEnd => {
+                self.cursor.skip_spaces();
+                if self.notation.has_rows && self.cursor.peek() != Some('&') {
+                    self.indent = Some(0);
+                }
+            }
             Command::Char(c) if starts_name(c) => {
-                self.word.begin(c, start, &self.cursor);
+                self.word.begin(c, self.start, &self.cursor);
                 self.word.finish(&mut self.cursor, false);
-                self.push_word(start, false);
+                self.push_word(false);
             }
-            Command::Char(c) => self.token(c, start)?,
-            Command::Font => self.font_argument(start).ok_or(unknown)?,
-            Command::Unknown => return Err(unknown),
+            Command::Char(c) => self.token(c),
+            Command::Font if self.word.read_typeset(self.start, &mut self.cursor) => match self.word.text.parse() {
+                Ok(number) if !self.word.text.starts_with('+') => self.push(Kind::Number(number), self.span()),
+                _ => self.push_word(false),
+            },
+            Command::Font | Command::Unknown => self.fault(Problem::Command(self.source[name.range()].into()), name),
         }
-        Ok(())
     }
 
-    /// The `{succ}` of `\mathsf{succ}`, the `{2}` of `\overline{2}`, or the `{\textbf{K}}` of `\textsf{\textbf{K}}`.
-    fn font_argument(&mut self, start: usize) -> Option<()> {
-        let braces = latex::font_openers(&mut self.cursor)?;
-        let first = self.cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit() || is_sign(c))?;
-        self.word.begin(first, start, &self.cursor);
-        if braces > 0 && is_sign(first) {
-            self.word.text += &self.cursor.eat_while(|c| is_sign(c) || c == '=');
-        } else if braces > 0 {
-            self.word.finish_typeset(&mut self.cursor);
-        }
-        for _ in 0..braces {
-            self.cursor.eat_while(|c| c == ' ');
-            if !self.cursor.eat("}") {
-                return None;
-            }
-            self.word.end = self.cursor.offset;
-        }
-        if first.is_ascii_digit() {
-            self.push(Kind::Number(self.word.text.parse().ok()?), self.span_from(start));
-        } else {
-            if !is_sign(first) {
-                self.word.finish(&mut self.cursor, false);
-            }
-            self.push_word(start, false);
-        }
-        Some(())
-    }
-
-    fn push_word(&mut self, start: usize, may_split: bool) {
+    fn push_word(&mut self, may_split: bool) {
         let word = std::mem::take(&mut self.word);
-        let span = Span::new(start, word.end);
-        let last = self.out.tokens.last();
+        let span = Span::new(self.start, word.end);
+        let touches_lambda = |last: &Token| last.kind == Kind::Lambda && last.span.range().end == self.start;
         match word.text.as_str() {
             // The editor shows a typed `\lambda` as `λlambda`.
-            "lambda" if last.is_some_and(|last| last.kind == Kind::Lambda && last.span.range().end == start) => {}
+            "lambda" if self.out.tokens.last().is_some_and(touches_lambda) => {}
             "lambda" | "fun" => self.push(Kind::Lambda, span),
             "let" => self.push(Kind::Let, span),
             "in" => self.push(Kind::In, span),
-            text if may_split && word.can_split() && self.split.binary_search(&start).is_ok() => {
+            text if may_split && self.split.binary_search(&self.start).is_ok() => {
                 let ends = word.letters[1..].iter().copied().chain([(text.len(), word.end)]);
                 for (&(from, source_from), (to, source_to)) in word.letters.iter().zip(ends) {
                     self.push_name(&text[from..to], Span::new(source_from, source_to));
@@ -433,8 +252,8 @@ impl Lexer<'_> {
             }
             text => {
                 self.push_name(text, span);
-                if may_split && word.can_split() {
-                    self.out.long_words.push(start);
+                if may_split {
+                    self.out.long_words.push(self.start);
                 }
             }
         }
@@ -443,11 +262,10 @@ impl Lexer<'_> {
 
     fn push_name(&mut self, spelling: &str, span: Span) {
         let name = self.out.names.intern(spelling);
-        self.out.has_long_name |= spelling.len() > 1;
-        if spelling.len() > 1 && !self.seen_respelling && self.out.names.spelling(name) != spelling {
-            self.seen_respelling = true;
-            let first = self.out.names.spelling(name).into();
-            self.out.remarks.push(Topic::SameName { first, second: spelling.into() }.at(span));
+        let first = self.out.names.spelling(name);
+        if !self.has_respelling && first != spelling {
+            self.has_respelling = true;
+            self.out.remarks.push(Topic::SameName(first.into(), spelling.into()).at(span));
         }
         self.push(Kind::Word(name), span);
     }

@@ -1,8 +1,10 @@
 //! What each word of a text is, for an editor to colour it by.
 
-use super::lexer::Kind;
+use super::decode::check_source_size;
+use super::parsed::Meaning;
+use super::reading::{self, Reading};
 use super::surface::Expr;
-use super::{OnError, Reading, check_source_size, reading};
+use super::token::Kind;
 use crate::Span;
 use serde::{Deserialize, Serialize};
 
@@ -37,7 +39,7 @@ pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
     if check_source_size(source.len()).is_err() {
         return Vec::new();
     }
-    let read = reading::read(source, reading, OnError::Skip);
+    let read = reading::read(source, reading);
     let words = read.tokens.tokens.iter().filter_map(|token| match token.kind {
         Kind::Word(_) => Some((token.span, Role::Variable)),
         Kind::Number(_) => Some((token.span, Role::Name)),
@@ -46,7 +48,8 @@ pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
     let mut words: Vec<(Span, Role)> = words.collect();
 
     let uses = read.surface.exprs.iter().filter_map(|&(expr, span)| match expr {
-        Expr::Unbound(name) => Some((span, if read.is_unknown[name.index()] { Role::Unknown } else { Role::Name })),
+        Expr::Unbound(name) if read.meaning(name) == Meaning::Unknown => Some((span, Role::Unknown)),
+        Expr::Unbound(name) if read.meaning(name) == Meaning::Defined => Some((span, Role::Name)),
         _ => None,
     });
     let headers = read.surface.headers.iter().map(|&(_, span)| (span, Role::Definition));
@@ -58,12 +61,7 @@ pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
         }
     }
 
-    let mut comments = read.tokens.comments.iter().map(|&span| (span, Role::Comment)).peekable();
-    let mut all = Vec::new();
-    for word in words {
-        all.extend(std::iter::from_fn(|| comments.next_if(|(span, _)| span.range().start < word.0.range().start)));
-        all.push(word);
-    }
-    all.extend(comments);
-    all
+    words.extend(read.tokens.comments.iter().map(|&span| (span, Role::Comment)));
+    words.sort_by_key(|(span, _)| span.range().start);
+    words
 }

@@ -1,46 +1,38 @@
 //! A text as a list of terms, each of which is answered by itself.
 
+use super::command::Command;
+use super::decode::check_source_size;
 use super::expand::{Definitions, Scope};
-use super::remarks::{self, Remark, Topic};
-use super::{OnError, Program, Reading, check_source_size, reading};
-use crate::{Error, Span, Strategy, System};
+use super::problem::Problem;
+use super::program::Program;
+use super::reading::{Reading, read};
+use super::remark::{self, Remark, Topic};
+use super::token::Kind;
+use super::{lexer, survey};
+use crate::{Error, Span};
 use std::sync::Arc;
 
-/// What a line of a script for the authors' program asks about its term.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Command {
-    /// The word before the term.
-    pub task: Task,
-    /// The word after it, if there is one.
-    pub detail: Option<Detail>,
+/// Reads the last term of a text, with any definitions and comments around it.
+///
+/// ```
+/// let program = linrank_core::parse("twice = λfx.f(fx); twice I")?;
+/// assert_eq!(program.term().to_string(), "(λf.λx.f (f x)) (λx.x)");
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
+pub fn parse(source: &str) -> Result<Program, Error> {
+    parse_with(source, Reading::Auto)
 }
 
-/// What a [`Command`] computes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Task {
-    /// `ti0`, `ti2` or `qti2`
-    Infer(System),
-    /// `reduceNorm`, `reduceApp` or `reduceMax`
-    Reduce(Strategy),
+/// [`parse`], with the choice between whole words and single letters made by the caller.
+pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
+    statements(source, reading)?.last_program()
 }
 
-/// How much of its answer a [`Command`] shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    /// `count`: the term and the number, without the type or the normal form.
-    Count,
-    /// `steps`: every step too.
-    Steps,
+/// Whether the text has nothing but white space and comments.
+pub fn is_blank(source: &str) -> bool {
+    let has_no_token = || lexer::lex(source, survey::notation(source), &[]).tokens[0].kind == Kind::End;
+    check_source_size(source.len()).is_ok() && has_no_token()
 }
-
-pub(super) const TASKS: [(&str, Task); 6] = [
-    ("ti0", Task::Infer(System::Simple)),
-    ("ti2", Task::Infer(System::Rank2)),
-    ("qti2", Task::Infer(System::Paper)),
-    ("reduceNorm", Task::Reduce(Strategy::Leftmost)),
-    ("reduceApp", Task::Reduce(Strategy::Applicative)),
-    ("reduceMax", Task::Reduce(Strategy::Maximal)),
-];
 
 /// The terms of a text, and its statements that cannot be read, in order.
 #[derive(Clone, Debug)]
@@ -71,24 +63,20 @@ pub struct Statement<'a> {
 /// # Ok::<(), linrank_core::Error>(())
 /// ```
 pub fn statements(source: &str, reading: Reading) -> Result<Statements, Error> {
-    Statements::new(source, reading, OnError::Skip)
+    check_source_size(source.len())?;
+    let (mut surface, names) = read(source, reading).into_parts();
+    let remarks = surface.remarks.drain(..).map(Arc::new).collect();
+    let definitions = Definitions::new(surface, names);
+    let clauses = definitions.clauses();
+    let has_term = clauses.iter().any(|clause| clause.name.is_none());
+    let is_listed = |&at: &usize| {
+        clauses[at].name.is_none() || clauses[at].fault.is_some() || (!has_term && at + 1 == clauses.len())
+    };
+    let listed = (0..clauses.len()).filter(is_listed).collect();
+    Ok(Statements { definitions: Arc::new(definitions), remarks, listed })
 }
 
 impl Statements {
-    pub(super) fn new(source: &str, reading: Reading, on_error: OnError) -> Result<Self, Error> {
-        check_source_size(source.len())?;
-        let mut read = reading::read(source, reading, on_error);
-        let remarks = remarks::gather(&mut read).into_iter().map(Arc::new).collect();
-        let definitions = Definitions::new(read.surface, read.tokens.names)?;
-        let clauses = definitions.clauses();
-        let has_term = clauses.iter().any(|clause| clause.name.is_none());
-        let is_listed = |&at: &usize| {
-            clauses[at].name.is_none() || clauses[at].fault.is_some() || (!has_term && at + 1 == clauses.len())
-        };
-        let listed = (0..clauses.len()).filter(is_listed).collect();
-        Ok(Self { definitions: Arc::new(definitions), remarks, listed })
-    }
-
     /// How many there are.
     pub fn len(&self) -> usize {
         self.listed.len()
@@ -110,12 +98,12 @@ impl Statements {
     }
 
     /// The last term, provided that every statement can be read.
-    pub(super) fn last_program(&self) -> Result<Program, Error> {
+    fn last_program(&self) -> Result<Program, Error> {
         if let Some(fault) = self.definitions.first_fault() {
             return Err(fault.clone().into());
         }
         let mut terms = self.iter().rev();
-        let mut program = terms.next().ok_or(super::Problem::Empty.at(Span::default()))?.program()?;
+        let mut program = terms.next().ok_or(Problem::Empty.at(Span::default()))?.program()?;
         let earlier = terms.len();
         program.remarks.extend(terms.next().map(|above| Arc::new(Topic::EarlierTerms(earlier).at(above.span()))));
         Ok(program)
@@ -150,10 +138,11 @@ impl Statement<'_> {
         let definitions = Scope::new(Arc::clone(&self.all.definitions), self.clause);
         let expansion = definitions.expand()?;
         let concerned = std::iter::once(self.clause).chain(expansion.used);
-        let mut remarks = remarks::select(concerned.map(|clause| self.all.remarks_on(clause)));
+        let mut remarks = remark::select(concerned.map(|clause| self.all.remarks_on(clause)));
         if let Some(name) = definitions.own_name() {
             remarks.insert(0, Arc::new(Topic::LastDefinition(name.into()).at(self.span())));
         }
-        Ok(Program { term: expansion.term, places: expansion.places, remarks, definitions })
+        let claim = self.all.definitions.clauses()[self.clause].claim.clone();
+        Ok(Program { term: expansion.term, places: expansion.places, remarks, definitions, claim })
     }
 }

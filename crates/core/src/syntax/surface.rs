@@ -1,10 +1,14 @@
 //! A text as parsed: binders resolved, but abbreviations and numerals not yet expanded.
 
-use super::{Command, Remark, SyntaxError};
+use super::claim::Claim;
+use super::command::Command;
+use super::problem::SyntaxError;
+use super::remark::Remark;
 use crate::Span;
 use crate::term::Name;
 use hashbrown::HashSet;
 use std::ops::Range;
+use std::sync::Arc;
 
 index! {
     /// A node of [`Surface`]. Children come before their parents.
@@ -32,7 +36,9 @@ pub(crate) enum Expr {
 pub(crate) struct Clause {
     pub(crate) name: Option<Name>,
     pub(crate) command: Option<Command>,
+    pub(crate) claim: Option<Arc<Claim>>,
     pub(crate) span: Span,
+    pub(crate) tokens: Range<usize>,
     /// Its nodes. Unless it has a fault, the last is the root.
     pub(crate) exprs: Range<usize>,
     pub(crate) fault: Option<SyntaxError>,
@@ -55,6 +61,8 @@ pub(crate) struct Surface {
     pub(crate) mentions: Vec<Mention>,
     /// The names that a definition or a `let` introduces.
     pub(crate) defined: Vec<Name>,
+    /// The names that the environment of a judgement declares.
+    pub(crate) declared: Vec<Name>,
     /// Each definition's name, and where it stands.
     pub(crate) headers: Vec<(Name, Span)>,
     /// Each name, with its clause, that is unbound where it would be bound without what follows its stem.

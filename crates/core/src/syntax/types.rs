@@ -1,9 +1,12 @@
-//! Reads types and equations, in the paper's notation, in ASCII or in LaTeX.
+//! Reads types and equations: in the paper's notation or with multisets, and in Unicode, ASCII or LaTeX.
 
 use super::chars::{Cursor, starts_name};
+use super::decode::check_source_size;
 use super::latex::{Command, command};
+use super::problem::{Problem, SyntaxError};
+use super::remark::{Remark, Topic};
+use super::token::Bracket;
 use super::word::Word;
-use super::{Problem, SyntaxError, check_source_size};
 use crate::limits::{Fuel, Limit, UNIFICATION_WORK};
 use crate::term::{Name, Names};
 use crate::types::{Ranked, Ty, Type, Types};
@@ -16,193 +19,262 @@ enum Token {
     Lolli,
     Arrow,
     Cap,
+    /// `ω` or `⊤`
     Empty,
-    Open,
-    Close,
+    Open(Bracket),
+    Close(Bracket),
     Equals,
-    Separator,
+    /// `,` or `;`
+    Comma,
+    /// A line end that could be the end of an equation.
+    LineEnd,
     End,
 }
 
-fn lex(source: &str, names: &mut Names) -> Result<Vec<(Token, Span)>, SyntaxError> {
-    let mut cursor = Cursor::new(source);
-    let mut tokens: Vec<(Token, Span)> = Vec::new();
-    let mut word = Word::default();
-    while let Some(mut c) = cursor.peek() {
-        let start = cursor.offset;
-        cursor.bump();
-        if c == '\\' {
-            let name = cursor.eat_while(|c| c.is_ascii_alphabetic());
-            c = match command(&name) {
-                Command::Char(c) => c,
-                Command::Nothing => ' ',
-                _ if name.is_empty() && cursor.bump().is_some() => ' ',
-                _ => return Err(Problem::Command.at(Span::new(start, cursor.offset))),
-            };
-        }
-        let token = match c {
-            '\n' if matches!(tokens.last(), Some((Token::Var(_) | Token::Close, _))) => Token::Separator,
-            ' ' | '\t' | '\n' | '~' | '$' | '{' | '}' => continue,
-            '⊸' => Token::Lolli,
-            '-' if cursor.eat("o") => Token::Lolli,
-            '→' => Token::Arrow,
-            '-' if cursor.eat(">") => Token::Arrow,
-            '∩' | '&' | '∧' => Token::Cap,
-            '[' if cursor.eat("]") || cursor.eat(" ]") => Token::Empty,
-            '(' => Token::Open,
-            ')' => Token::Close,
-            '=' | '≐' => Token::Equals,
-            ',' | ';' => Token::Separator,
-            _ if starts_name(c) => {
-                word.begin(c, start, &cursor);
-                word.finish(&mut cursor, true);
-                Token::Var(names.intern(&word.text))
-            }
-            _ => return Err(Problem::Character(c).at(Span::new(start, cursor.offset))),
-        };
-        tokens.push((token, Span::new(start, cursor.offset)));
-    }
-    let last = tokens.last().map_or(Span::default(), |token| token.1);
-    tokens.push((Token::End, last));
-    Ok(tokens)
-}
-
-/// What has been read inside one pair of parentheses.
+/// What has been read inside one pair of brackets.
 #[derive(Default)]
 struct Level {
-    opener: Span,
-    /// The left side and the kind of each arrow, waiting for its result.
-    arrows: Vec<(Vec<Ty>, Token)>,
+    opener: Option<(Bracket, Span)>,
+    /// The members of a multiset before its last comma.
+    members: Vec<Ty>,
+    /// The left side of each arrow, waiting for its result, and whether the arrow is `⊸`.
+    arrows: Vec<(Vec<Ty>, bool)>,
     sequence: Vec<Ty>,
+    /// Whether `sequence` was written as a multiset. `[τ] → σ` is `τ ⊸ σ`.
+    is_multiset: bool,
 }
 
-struct Parser {
-    tokens: Vec<(Token, Span)>,
-    at: usize,
+/// Reads one or more types into one graph.
+#[derive(Default)]
+pub(super) struct TypeReader {
+    names: Names,
     types: Types,
+    /// The tokens that are still to be read, the next one last.
+    tokens: Vec<(Token, Span)>,
+    /// Whether only linear types are allowed, so that `τ → σ` can only mean `τ ⊸ σ`.
+    is_linear: bool,
+    remarks: Vec<Remark>,
 }
 
-impl Parser {
-    fn new(source: &str) -> Result<Self, Error> {
-        check_source_size(source.len())?;
-        let mut names = Names::default();
-        let tokens = lex(source, &mut names)?;
-        let labels = (0..names.len()).map(|name| names.spelling(Name::new(name)).to_owned()).collect();
-        Ok(Self { tokens, at: 0, types: Types::labelled(labels) })
+/// Adds `more` to a sequence. `∩` is associative and commutative, so a much shorter list may join the longer.
+fn join(sequence: &mut Vec<Ty>, mut more: Vec<Ty>) {
+    if more.len() > 64 * (sequence.len() + 1) {
+        std::mem::swap(sequence, &mut more);
+    }
+    sequence.append(&mut more);
+}
+
+impl TypeReader {
+    /// Takes the tokens of `source` from the byte `start` on.
+    fn lex(&mut self, source: &str, start: usize) -> Result<(), SyntaxError> {
+        let (mut cursor, mut word, mut tokens) = (Cursor::new(source), Word::default(), Vec::new());
+        cursor.offset = start;
+        while let Some(mut c) = cursor.peek() {
+            let start = cursor.offset;
+            cursor.bump();
+            if c == '\\' {
+                let name = cursor.command_name();
+                c = match command(name) {
+                    Command::Char(c) => c,
+                    Command::Nothing => ' ',
+                    // A font changes no meaning.
+                    Command::Font if !name.ends_with("line") => ' ',
+                    _ if name.is_empty() && cursor.bump().is_some() => ' ',
+                    _ => return Err(Problem::Command(format!("\\{name}")).at(Span::new(start, cursor.offset))),
+                };
+            }
+            let token = match c {
+                '\n' if matches!(tokens.last(), Some((Token::Var(_) | Token::Close(Bracket::Round), _))) => {
+                    Token::LineEnd
+                }
+                ' ' | '\t' | '\n' | '~' | '$' | '{' | '}' => continue,
+                '\'' if cursor.peek().is_some_and(starts_name) => continue,
+                '⊸' => Token::Lolli,
+                '-' if cursor.eat("o") => Token::Lolli,
+                '→' => Token::Arrow,
+                '-' if cursor.eat(">") => Token::Arrow,
+                '∩' | '&' | '∧' => Token::Cap,
+                '/' if cursor.eat("\\") => Token::Cap,
+                '⊤' => Token::Empty,
+                '(' => Token::Open(Bracket::Round),
+                ')' => Token::Close(Bracket::Round),
+                '[' => Token::Open(Bracket::Square),
+                ']' => Token::Close(Bracket::Square),
+                '=' | '≐' => Token::Equals,
+                ',' | ';' => Token::Comma,
+                _ if starts_name(c) => {
+                    word.begin(c, start, &cursor);
+                    word.finish(&mut cursor, true);
+                    Token::Var(self.names.intern(&word.text))
+                }
+                _ => return Err(Problem::Character(c).at(Span::new(start, cursor.offset))),
+            };
+            tokens.push((token, Span::new(start, cursor.offset)));
+        }
+        tokens.push((Token::End, tokens.last().map_or(Span::new(start, start), |token| token.1)));
+        self.tokens = tokens.into_iter().rev().collect();
+        Ok(())
+    }
+
+    /// From now on `ω` is the empty intersection, and no variable.
+    fn read_omega_as_empty(&mut self) {
+        let omega = self.names.get("ω").map(Token::Var);
+        self.tokens.iter_mut().filter(|token| Some(token.0) == omega).for_each(|token| token.0 = Token::Empty);
+    }
+
+    fn peek(&self) -> (Token, Span) {
+        self.tokens.last().copied().unwrap_or((Token::End, Span::default()))
     }
 
     /// Moves past any separators and tells whether the text ends there.
     fn at_end(&mut self) -> bool {
-        while self.tokens[self.at].0 == Token::Separator {
-            self.at += 1;
+        while matches!(self.peek().0, Token::Comma | Token::LineEnd) {
+            self.tokens.pop();
         }
-        self.tokens[self.at].0 == Token::End
+        self.peek().0 == Token::End
     }
 
-    /// Reads a type, or a sequence of types joined by `∩`, up to `=`, a separator or the end.
+    /// Reads a type, or a sequence of types, up to `=`, a separator or the end.
     fn sequence(&mut self) -> Result<Vec<Ty>, SyntaxError> {
-        let mut outer: Vec<Level> = Vec::new();
-        let mut level = Level::default();
-        let mut after_type = false;
+        let (mut outer, mut level, mut after_type) = (Vec::new(), Level::default(), false);
         loop {
-            let (token, span) = self.tokens[self.at];
+            let (token, span) = self.peek();
+            let in_multiset = matches!(level.opener, Some((Bracket::Square, _)));
+            let is_blank = level.members.is_empty() && level.arrows.is_empty() && level.sequence.is_empty();
             match (token, after_type) {
-                (Token::Separator, _) if !outer.is_empty() => {}
-                (Token::Var(name), false) => {
-                    level.sequence.push(self.types.intern(Type::Var(name.0)));
-                    after_type = true;
+                (Token::LineEnd, _) if level.opener.is_some() => {}
+                (Token::Var(name), false) => level.sequence.push(self.types.intern(Type::Var(name.0))),
+                (Token::Empty, false) => {}
+                (Token::Open(bracket), false) => {
+                    outer.push(std::mem::replace(
+                        &mut level,
+                        Level { opener: Some((bracket, span)), ..Level::default() },
+                    ));
                 }
-                (Token::Empty, false) if level.sequence.is_empty() && self.tokens[self.at + 1].0 == Token::Arrow => {
-                    after_type = true;
-                }
-                (Token::Open, false) => {
-                    outer.push(std::mem::replace(&mut level, Level { opener: span, ..Level::default() }));
-                }
-                (Token::Empty, false) => return Err(Problem::MisplacedSequence.at(span)),
-                (_, false) => return Err(Problem::MissingType.at(span)),
-                (Token::Cap, true) => after_type = false,
-                (Token::Lolli, true) if level.sequence.len() != 1 => {
-                    return Err(Problem::MisplacedSequence.at(span));
-                }
-                (Token::Lolli | Token::Arrow, true) => {
-                    level.arrows.push((std::mem::take(&mut level.sequence), token));
-                    after_type = false;
-                }
-                (Token::Close, true) => {
-                    let inner = self.close(level, span)?;
-                    level = outer.pop().ok_or(Problem::Unopened.at(span))?;
-                    // `∩` is associative and commutative, so the shorter list may join the longer.
-                    let (mut first, mut second) = (std::mem::take(&mut level.sequence), inner);
-                    if second.len() > 64 * (first.len() + 1) {
-                        std::mem::swap(&mut first, &mut second);
+                (Token::Close(bracket), _) if after_type || (in_multiset && is_blank) => {
+                    let (opened, opener) = level.opener.ok_or(Problem::Unopened.at(span))?;
+                    if opened != bracket {
+                        return Err(opened.unclosed(opener));
                     }
-                    first.append(&mut second);
-                    level.sequence = first;
+                    let is_multiset = in_multiset || (level.is_multiset && level.arrows.is_empty());
+                    self.close(&mut level, span)?;
+                    let inner = std::mem::replace(&mut level, outer.pop().unwrap_or_default());
+                    join(&mut level.sequence, inner.members);
+                    level.is_multiset = is_multiset;
                 }
-                (Token::Equals | Token::Separator | Token::End, true) if outer.is_empty() => {
-                    return self.close(level, span);
+                (_, false) => return Err(Problem::MissingType.at(span)),
+                (Token::Cap, true) if self.is_linear => return Err(Problem::NotLinear.at(span)),
+                (Token::Cap, true) => {}
+                (Token::Lolli | Token::Arrow, true) => self.arrow(&mut level, token, span)?,
+                (Token::Comma, true) if in_multiset => self.close(&mut level, span)?,
+                (Token::Equals | Token::Comma | Token::LineEnd | Token::End, true) => {
+                    if let Some((bracket, opener)) = level.opener {
+                        return Err(bracket.unclosed(opener));
+                    }
+                    return self.close(&mut level, span).map(|()| level.members);
                 }
-                (Token::Equals | Token::Separator | Token::End, true) => {
-                    return Err(Problem::Unclosed(")").at(level.opener));
-                }
-                (Token::Var(_) | Token::Open | Token::Empty, true) => {
-                    return Err(Problem::MissingArrow.at(span));
-                }
+                (_, true) => return Err(Problem::MissingArrow.at(span)),
             }
-            self.at += 1;
+            if token != Token::LineEnd {
+                after_type = matches!(token, Token::Var(_) | Token::Empty | Token::Close(_));
+            }
+            self.tokens.pop();
         }
     }
 
-    fn close(&mut self, level: Level, span: Span) -> Result<Vec<Ty>, SyntaxError> {
-        if level.arrows.is_empty() {
-            return Ok(level.sequence);
-        }
-        let [mut result] = level.sequence[..] else {
-            return Err(Problem::MisplacedSequence.at(span));
+    fn arrow(&mut self, level: &mut Level, arrow: Token, span: Span) -> Result<(), SyntaxError> {
+        let (members, is_multiset) = (std::mem::take(&mut level.sequence), std::mem::take(&mut level.is_multiset));
+        let is_lolli = match (arrow, members.len()) {
+            (Token::Lolli, 1) => true,
+            (Token::Lolli, _) => return Err(Problem::MisplacedSequence.at(span)),
+            (_, 1) => is_multiset || self.is_linear,
+            _ if self.is_linear => return Err(Problem::NotLinear.at(span)),
+            _ => false,
         };
-        for (members, arrow) in level.arrows.into_iter().rev() {
-            result = self.types.intern(match arrow {
-                Token::Lolli => Type::function(&members, result),
-                _ => Type::Arrow(members.into(), result),
-            });
+        if is_lolli && arrow == Token::Arrow && !is_multiset && self.remarks.is_empty() {
+            self.remarks.push(Topic::PlainArrow.at(span));
         }
-        Ok(vec![result])
+        level.arrows.push((members, is_lolli));
+        Ok(())
+    }
+
+    /// Finishes the type or the sequence that is being read, and adds it to the level's members.
+    fn close(&mut self, level: &mut Level, span: Span) -> Result<(), SyntaxError> {
+        for (members, is_lolli) in level.arrows.drain(..).rev() {
+            let [result] = level.sequence[..] else { return Err(Problem::MisplacedSequence.at(span)) };
+            let arrow = if is_lolli { Type::function(&members, result) } else { Type::Arrow(members.into(), result) };
+            level.sequence[0] = self.types.intern(arrow);
+        }
+        join(&mut level.members, std::mem::take(&mut level.sequence));
+        level.is_multiset = false;
+        Ok(())
+    }
+
+    fn whole_sequence(&mut self) -> Result<Vec<Ty>, SyntaxError> {
+        let members = self.sequence()?;
+        if self.at_end() { Ok(members) } else { Err(Problem::Stray.at(self.peek().1)) }
+    }
+
+    /// The sequence in a judgement that follows `colon` and ends with `last`, or with the full stop that is `last`.
+    pub(super) fn claimed(&mut self, source: &str, colon: Span, last: Span) -> Result<Vec<Ty>, SyntaxError> {
+        let text = &source[..last.range().end];
+        self.lex(text.strip_suffix('.').unwrap_or(text), colon.range().end)?;
+        self.tokens.retain(|token| token.0 != Token::LineEnd);
+        self.read_omega_as_empty();
+        self.whole_sequence()
     }
 
     fn linear_type(&mut self) -> Result<Ty, SyntaxError> {
-        let start = self.at;
-        let sequence = self.sequence()?;
-        let other = self.tokens[start..self.at].iter().find(|(token, _)| matches!(token, Token::Arrow | Token::Cap));
-        other.map_or(Ok(sequence[0]), |(_, span)| Err(Problem::NotLinear.at(*span)))
+        let start = self.peek().1;
+        let [ty] = self.sequence()?[..] else { return Err(Problem::NotLinear.at(start)) };
+        Ok(ty)
+    }
+
+    pub(super) fn into_types(mut self) -> Types {
+        self.types.labels = (0..self.names.len()).map(|name| self.names.spelling(Name::new(name)).to_owned()).collect();
+        self.types
     }
 }
 
 impl Ranked {
-    /// Reads a type such as `(a & b -> c) -o d`, or a sequence τ₁ ∩ … ∩ τₙ.
+    /// Reads a type such as `(a & b -> c) -o d` or `[[a, b] -> c] -> d`, or a sequence τ₁ ∩ … ∩ τₙ.
     pub fn parse(source: &str) -> Result<Self, Error> {
-        let mut parser = Parser::new(source)?;
-        let members = parser.sequence()?;
-        if !parser.at_end() {
-            return Err(Problem::Stray.at(parser.tokens[parser.at].1).into());
+        check_source_size(source.len())?;
+        let mut reader = TypeReader::default();
+        reader.lex(source, 0)?;
+        // Unless it stands before a `→`, `ω` is a variable like any other letter.
+        let omega = reader.names.get("ω").map(Token::Var);
+        if reader.tokens.windows(2).any(|pair| pair[0].0 == Token::Arrow && Some(pair[1].0) == omega) {
+            reader.read_omega_as_empty();
         }
-        Ok(Self::new(parser.types, members))
+        let start = reader.peek().1;
+        match reader.whole_sequence()? {
+            members if members.is_empty() => Err(Problem::MisplacedSequence.at(start).into()),
+            members => Ok(Self::new(reader.into_types(), members)),
+        }
     }
 }
 
-impl Unifier {
-    /// Reads equations between linear types, such as `a -o a = b -o c`, apart by commas, semicolons or line ends.
-    pub fn parse(source: &str) -> Result<Self, Error> {
-        let mut parser = Parser::new(source)?;
-        let mut equations = Vec::new();
-        while !parser.at_end() || equations.is_empty() {
-            let left = parser.linear_type()?;
-            let (token, span) = parser.tokens[parser.at];
-            if token != Token::Equals {
-                return Err(Problem::MissingEquals.at(span).into());
-            }
-            parser.at += 1;
-            equations.push((left, parser.linear_type()?));
+/// Equations between linear types, apart by commas, semicolons or line ends, and the remarks on how they were read.
+pub(crate) fn equations(source: &str) -> Result<(Unifier, Vec<Remark>), Error> {
+    const BASE_TYPES: [&str; 9] = ["nat", "int", "bool", "boolean", "unit", "string", "char", "real", "ℕ"];
+    check_source_size(source.len())?;
+    let mut reader = TypeReader { is_linear: true, ..TypeReader::default() };
+    reader.lex(source, 0)?;
+    let base_type = reader.tokens.iter().rev().find_map(|&(token, span)| {
+        let text = &source[span.range()];
+        let is_base = matches!(token, Token::Var(_)) && BASE_TYPES.iter().any(|name| name.eq_ignore_ascii_case(text));
+        is_base.then(|| Topic::BaseType(text.into()).at(span))
+    });
+    let mut equations = Vec::new();
+    while !reader.at_end() || equations.is_empty() {
+        let left = reader.linear_type()?;
+        if reader.peek().0 != Token::Equals {
+            return Err(Problem::MissingEquals.at(reader.peek().1).into());
         }
-        Ok(Self::new(parser.types, equations, Fuel::new(UNIFICATION_WORK, Limit::Unification)))
+        reader.tokens.pop();
+        equations.push((left, reader.linear_type()?));
     }
+    let remarks = reader.remarks.drain(..).chain(base_type).collect();
+    Ok((Unifier::new(reader.into_types(), equations, Fuel::new(UNIFICATION_WORK, Limit::Unification)), remarks))
 }

@@ -1,6 +1,7 @@
 //! Reads one word, and finds where it would split if read letter by letter.
 
-use super::chars::{Cursor, decorates, ligature, starts_name};
+use super::chars::{Cursor, decorates, is_sign, ligature, starts_name};
+use super::latex::font_openers;
 
 /// A run of letters, digits, subscripts and primes, with LaTeX's braces taken out.
 #[derive(Default)]
@@ -29,7 +30,7 @@ impl Word {
     }
 
     fn push(&mut self, c: char, start: usize) {
-        match Some(c).filter(|c| !c.is_ascii()).and_then(ligature) {
+        match if c.is_ascii() { None } else { ligature(c) } {
             Some(letters) => letters.chars().for_each(|letter| self.push_plain(letter, start)),
             None => self.push_plain(c, start),
         }
@@ -68,13 +69,34 @@ impl Word {
         }
     }
 
-    /// [`Self::finish_name`] inside a LaTeX font command, where `_` and `-` are written `\_` and `\mbox{-}`.
-    pub(crate) fn finish_typeset(&mut self, cursor: &mut Cursor<'_>) {
-        self.finish_name(cursor);
-        while let Some((_, mark)) = [("\\_", '_'), ("\\mbox{-}", '-')].into_iter().find(|(text, _)| cursor.eat(text)) {
-            self.join(mark, cursor);
+    /// Reads the `{succ}` of `\mathsf{succ}`, the `{2}` of `\overline{2}`, or the `{\textbf{K}}` of
+    /// `\textsf{\textbf{K}}`, and tells whether that is one name or numeral. In it, `_` and `-` are `\_` and `\mbox{-}`.
+    pub(crate) fn read_typeset(&mut self, start: usize, cursor: &mut Cursor<'_>) -> bool {
+        let Some(braces) = font_openers(cursor) else { return false };
+        let Some(first) = cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit() || is_sign(c)) else {
+            return false;
+        };
+        self.begin(first, start, cursor);
+        if braces > 0 && is_sign(first) {
+            self.text += &cursor.eat_while(|c| is_sign(c) || c == '=');
+        } else if braces > 0 {
             self.finish_name(cursor);
+            while let Some((_, mark)) =
+                [("\\_", '_'), ("\\mbox{-}", '-')].into_iter().find(|(text, _)| cursor.eat(text))
+            {
+                self.join(mark, cursor);
+                self.finish_name(cursor);
+            }
         }
+        let is_closed = (0..braces).all(|_| {
+            cursor.skip_spaces();
+            cursor.eat("}")
+        });
+        self.end = cursor.offset;
+        if starts_name(first) {
+            self.finish(cursor, false);
+        }
+        is_closed && (!first.is_ascii_digit() || self.text.parse::<u32>().is_ok())
     }
 
     fn join(&mut self, mark: char, cursor: &mut Cursor<'_>) {

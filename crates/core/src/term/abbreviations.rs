@@ -19,11 +19,14 @@ impl Abbreviations {
 impl Term {
     /// The same term with no [`Subterm::abbreviation`], so that everything made from it is written out in full.
     pub fn expanded(&self) -> Self {
-        Self::new(self.nodes.clone(), Arc::clone(&self.names))
+        Self::new(self.nodes.clone(), Arc::clone(&self.names)).with_type_style(self.type_style)
     }
 
     pub(crate) fn abbreviated(self, abbreviations: Vec<(NodeId, Name)>) -> Self {
-        Self { abbreviations: Arc::new(Abbreviations(abbreviations)), ..Self::new(self.nodes, self.names) }
+        Self {
+            abbreviations: Arc::new(Abbreviations(abbreviations)),
+            ..Self::new(self.nodes, self.names).with_type_style(self.type_style)
+        }
     }
 }
 

@@ -15,6 +15,7 @@ pub(crate) use naming::{Naming, Shadowing};
 pub(crate) use subjects::{Subject, SubjectId, Subjects};
 pub use subterm::{Subterm, TermShape};
 
+use crate::TypeStyle;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
@@ -98,12 +99,26 @@ pub struct Term {
     pub(crate) nodes: Vec<Node>,
     pub(crate) names: Arc<Names>,
     pub(crate) abbreviations: Arc<Abbreviations>,
+    pub(crate) type_style: TypeStyle,
     naming: OnceLock<Arc<Naming>>,
 }
 
 impl Term {
     pub(crate) fn new(nodes: Vec<Node>, names: Arc<Names>) -> Self {
-        Self { nodes, names, abbreviations: Arc::default(), naming: OnceLock::new() }
+        Self { nodes, names, abbreviations: Arc::default(), type_style: TypeStyle::default(), naming: OnceLock::new() }
+    }
+
+    /// The same term, whose typings, traces and derivations are written in this style.
+    ///
+    /// ```
+    /// use linrank_core::{System, TypeStyle, parse};
+    ///
+    /// let term = parse("λx.x x")?.term().clone().with_type_style(TypeStyle::Multisets);
+    /// assert_eq!(term.infer(System::Paper)?.judgement().ty().to_string(), "[[α₁] → α₂, α₁] → α₂");
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn with_type_style(self, type_style: TypeStyle) -> Self {
+        Self { type_style, ..self }
     }
 
     /// The nodes, to be overwritten by those of another term.

@@ -9,6 +9,18 @@ pub use view::{OwnedType, Sequence, TypeId, TypeRef, TypeShape};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
 
+choice! {
+    /// How types are written. Both styles read back as the same type.
+    TypeStyle, "style of types" {
+        /// As in the paper: `(α ⊸ β) ∩ α → β`
+        #[default]
+        Intersections = "intersections",
+        /// As in most of the literature: `[[α] → β, α] → β`. The types of `simple` and `rank2` are no multisets, and
+        /// are not affected.
+        Multisets = "multisets",
+    }
+}
+
 index! {
     /// A node of [`Types`]. A node's parts always have smaller indices.
     Ty
@@ -67,11 +79,12 @@ pub(crate) struct Types {
     hasher: DefaultHashBuilder,
     /// The names of variables that a user wrote. Inferred variables have numbers only.
     pub(crate) labels: Vec<String>,
+    pub(crate) style: TypeStyle,
 }
 
 impl Types {
-    pub(crate) fn labelled(labels: Vec<String>) -> Self {
-        Self { labels, ..Self::default() }
+    pub(crate) fn written_as(style: TypeStyle) -> Self {
+        Self { style, ..Self::default() }
     }
 
     pub(crate) fn push(&mut self, node: Type) -> Ty {

@@ -44,11 +44,11 @@ fn slice(math: &Math, bytes: Range<usize>) -> Math {
     Math { text: math.text[bytes].into(), tags }
 }
 
-/// The bytes of each of `symbols` that stands in no parentheses.
+/// The bytes of each of `symbols` that stands in no parentheses or brackets.
 fn outermost<'a>(text: &'a str, symbols: &'a [char]) -> impl Iterator<Item = Range<usize>> + 'a {
     let mut depth = 0;
     text.char_indices().filter_map(move |(at, c)| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth += i32::from(matches!(c, '(' | '[')) - i32::from(matches!(c, ')' | ']'));
         (depth == 0 && symbols.contains(&c)).then(|| at..at + c.len_utf8())
     })
 }
@@ -86,10 +86,13 @@ impl Marked {
     pub(crate) fn function(ty: TypeRef<'_>) -> Self {
         let math = written(ty);
         let end = outermost(&math.text, &['⊸', '→']).next().map_or(math.text.len(), |arrow| arrow.start - 1);
-        let (mut members, mut start) = (Vec::new(), 0);
-        for cap in outermost(&math.text[..end], &['∩']) {
-            members.push(start..cap.start - 1);
-            start = end.min(cap.end + 1);
+        // The brackets of a multiset are no part of its members.
+        let is_multiset = end > 2 && math.text.starts_with('[') && math.text[..end].ends_with(']');
+        let (first, end) = if is_multiset { (1, end - 1) } else { (0, end) };
+        let (mut members, mut start) = (Vec::new(), first);
+        for separator in outermost(&math.text[first..end], &['∩', ',']) {
+            members.push(start..math.text[..first + separator.start].trim_end().len());
+            start = end.min(first + separator.end + 1);
         }
         members.push(start..end);
         Self::new(&math, members, Mark::Wanted)

@@ -8,13 +8,14 @@ pub use working::{Change, Involved, Line, Working};
 
 use crate::math::legend;
 use crate::{Math, Query, Session};
-use linrank_core::{Error, Unifier};
+use linrank_core::{Error, Note, TypeStyle, Unifier};
 use serde::{Deserialize, Serialize};
 
 /// Equations that the user wrote. Step 0 poses them, and step n makes the n-th transformation.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Unify {
     pub equations: String,
+    pub types: TypeStyle,
     pub step: u32,
 }
 
@@ -23,6 +24,7 @@ pub struct Unification {
     pub step: u32,
     pub last: u32,
     pub working: Working,
+    pub notes: Vec<Note>,
     pub end: Result<Solution, Error>,
 }
 
@@ -61,7 +63,8 @@ impl Query for Unify {
     const NAME: &str = "unify";
 
     fn answer(self, _: &mut Session) -> Result<Unification, Error> {
-        let posed = Unifier::parse(&self.equations)?;
+        let (posed, notes) = Unifier::parse_with_notes(&self.equations)?;
+        let posed = posed.with_type_style(self.types);
         let (mut ended, mut last) = (posed.clone(), 0);
         let outcome = ended.try_for_each(|applied| applied.map(|_| last += 1));
         let end = match (outcome, ended.failure()) {
@@ -71,6 +74,6 @@ impl Query for Unify {
         };
         let step = self.step.min(last);
         let working = transformation(posed.clone(), step).unwrap_or_else(|| Working::plain(&posed));
-        Ok(Unification { step, last, working, end })
+        Ok(Unification { step, last, working, notes, end })
     }
 }

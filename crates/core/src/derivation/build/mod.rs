@@ -47,7 +47,10 @@ impl Term {
             Judgements::Linear => Detail::Linear,
             Judgements::Quantitative => Detail::Multi,
         };
-        let Skeleton { types, instances } = Skeleton::new(self, calculus.system(), detail, capacity)?;
+        let Skeleton { mut types, instances } = Skeleton::new(self, calculus.system(), detail, capacity)?;
+        if detail != Detail::Plain {
+            types.style = self.type_style;
+        }
         let empty =
             Derivation { calculus, subjects: Subjects::default(), types, nodes: Vec::new(), subterms: Vec::new() };
         let mut builder = Builder::new(self, empty)?;

@@ -1,331 +1,310 @@
-//! Tokens to [`Surface`], with a stack of open constructs in place of recursion.
+//! The grammar of a statement.
 
-mod binders;
-mod clauses;
+mod tree;
 
 use super::chars::is_sign;
-use super::lexer::{Bracket, Kind, Token, Tokens};
+use super::claim::{self, Claim};
+use super::command::{Command, Detail, Task};
+use super::problem::{Problem, SyntaxError};
+use super::remark::Topic;
 use super::spelling::stem;
-use super::statements::TASKS;
-use super::surface::{Clause, Expr, ExprId, Mention, Surface};
-use super::{OnError, Problem, SyntaxError, Task, Topic};
+use super::split::{self, Extent};
+use super::surface::{Clause, Expr, Mention, Surface};
+use super::token::{Bracket, Dot, Kind, Token, Tokens, starts_header};
 use crate::Span;
-use crate::term::{Name, Names};
-
-/// The level of the binder that a name has in scope.
-type Binding = Option<u32>;
-
-enum Open {
-    /// These three end where the construct around them ends.
-    Lam {
-        name: Name,
-        head: Span,
-        hidden: Binding,
-    },
-    LetBody {
-        name: Name,
-        head: Span,
-        hidden: Binding,
-        value: ExprId,
-    },
-    Apply,
-    /// These two wait for a token.
-    Bracket(Bracket, Span),
-    LetValue {
-        name: Name,
-        head: Span,
-    },
-}
+use crate::term::Name;
+use hashbrown::HashMap;
+use std::sync::Arc;
+use tree::{Tree, Waiting};
 
 struct Parser<'a> {
-    tokens: &'a [Token],
-    names: &'a Names,
-    faults: &'a [SyntaxError],
-    on_error: OnError,
-    keeps_mentions: bool,
-    at: usize,
-    out: Surface,
-    /// Each open construct, with the application that it continues.
-    open: Vec<(Open, Option<ExprId>)>,
-    /// For each open bracket (`false`) or `let` (`true`), innermost last.
-    waiting: Vec<bool>,
-    /// The application read so far inside the innermost construct.
-    current: Option<ExprId>,
-    scope: Vec<Binding>,
-    depth: u32,
-    /// The positions of each `let` that no `in` matches: OCaml's top-level definitions.
-    lone_lets: Vec<usize>,
+    source: &'a str,
+    lexed: &'a Tokens,
+    tasks: Vec<(Kind, Task)>,
+    /// What is left of the statement, and the span of the token before that.
+    rest: &'a [Token],
+    last: Span,
+    tree: Tree,
     /// For each name whose `let` is being read, where `rec` would go.
-    being_defined: Vec<Option<Span>>,
+    being_defined: HashMap<Name, Span>,
+    /// Whether the last header had a `rec`.
     after_rec: bool,
-    /// The words of the authors' commands that the text has and does not define.
-    tasks: Vec<(Name, Task)>,
-    /// Up to this token, a statement that is unfinished does not take in the next line.
-    line_by_line_until: usize,
 }
 
-/// Whether `name parameters… =` comes first, all on one line.
-pub(super) fn starts_header(tokens: &[Token]) -> bool {
-    let mut rest = tokens.iter();
-    matches!(rest.next(), Some(Token { kind: Kind::Word(_), .. }))
-        && rest
-            .find(|token| !matches!(token.kind, Kind::Word(_)) || token.indent.is_some())
-            .is_some_and(|token| token.kind == Kind::Equals)
-}
-
-/// Whether a statement or a binding of a `let` could start at this token.
-pub(super) fn may_start_clause(tokens: &[Token], at: usize) -> bool {
-    at == 0 || tokens[at].indent.is_some() || matches!(tokens[at - 1].kind, Kind::Semicolon | Kind::Comma | Kind::Let)
-}
-
-pub(crate) fn parse(lexed: &Tokens, on_error: OnError) -> Surface {
-    let tokens = &lexed.tokens;
-    let mut tasks: Vec<_> = TASKS.iter().filter_map(|&(word, task)| Some((lexed.word(word)?, task))).collect();
-    let mut lone_lets = Vec::new();
-    let mut has_let = false;
-    for (at, token) in tokens.iter().enumerate() {
-        match token.kind {
-            Kind::Let => {
-                has_let = true;
-                lone_lets.push(at);
-            }
-            Kind::In => drop(lone_lets.pop()),
-            Kind::Word(name) if !tasks.is_empty() && may_start_clause(tokens, at) && starts_header(&tokens[at..]) => {
-                tasks.retain(|task| task.0 != name);
-            }
-            _ => {}
-        }
+pub(super) fn parse(source: &str, lexed: &Tokens) -> Surface {
+    let mut tree = Tree::default();
+    (tree.keeps_mentions, tree.levels) = (!lexed.long_words.is_empty(), vec![None; lexed.names.len()]);
+    let (tasks, rest, last, being_defined) = (split::tasks(lexed), &[], Span::default(), HashMap::new());
+    let mut parser = Parser { source, lexed, tasks, rest, last, tree, being_defined, after_rec: false };
+    for extent in split::statements(&lexed.tokens, &parser.tasks) {
+        let clause = parser.statement(extent);
+        parser.tree.out.clauses.push(clause);
     }
-    let mut parser = Parser {
-        tokens,
-        names: &lexed.names,
-        faults: &lexed.faults,
-        on_error,
-        keeps_mentions: !lexed.long_words.is_empty(),
-        at: 0,
-        out: Surface::default(),
-        open: Vec::new(),
-        waiting: Vec::new(),
-        current: None,
-        scope: vec![None; lexed.names.len()],
-        depth: 0,
-        lone_lets,
-        being_defined: vec![None; if has_let { lexed.names.len() } else { 0 }],
-        after_rec: false,
-        tasks,
-        line_by_line_until: 0,
-    };
-    let mut indent = 0;
-    loop {
-        let token = parser.peek();
-        indent = token.indent.unwrap_or(indent);
-        match token.kind {
-            Kind::End => return parser.out,
-            Kind::Semicolon => parser.at += 1,
-            _ => parser.clause(indent),
-        }
-    }
+    parser.tree.out
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
     fn peek(&self) -> Token {
-        self.tokens[self.at]
+        let end = Span::new(self.last.range().end, self.last.range().end);
+        self.rest.first().copied().unwrap_or(Token { kind: Kind::End, span: end, indent: None })
     }
 
-    fn at_header(&self) -> bool {
-        starts_header(&self.tokens[self.at..])
-    }
-
-    fn is_word(&self, at: usize, spelling: &str) -> bool {
-        matches!(self.tokens[at].kind, Kind::Word(name) if self.names.spelling(name) == spelling)
-    }
-
-    fn at_task(&self) -> Option<Task> {
-        let here =
-            |&&(name, _): &&(Name, Task)| self.peek().kind == Kind::Word(name) && self.scope[name.index()].is_none();
-        self.tasks.iter().find(here).map(|&(_, task)| task)
-    }
-
-    fn mention(&mut self, mention: Mention) {
-        if self.keeps_mentions {
-            self.out.mentions.push(mention);
-        }
-    }
-
-    fn at_lone_let(&self) -> bool {
-        self.peek().kind == Kind::Let && self.lone_lets.binary_search(&self.at).is_ok()
-    }
-
-    fn token(&mut self, clause: &Clause) -> Result<(), SyntaxError> {
+    fn next(&mut self) -> Token {
         let token = self.peek();
-        if token.indent.is_some() && self.current.is_some() && self.at_header() {
-            self.end_let_value(token)?;
-            return self.let_binding(None);
+        (self.rest, self.last) = (self.rest.get(1..).unwrap_or_default(), token.span);
+        token
+    }
+
+    fn spelling(&self, token: Token) -> &'a str {
+        token.spelling(&self.lexed.names)
+    }
+
+    /// It reads on after a fault, so that the editor can still colour the names.
+    fn statement(&mut self, extent: Extent) -> Clause {
+        let tokens = &self.lexed.tokens[extent.tokens.clone()];
+        let (span, first) = (tokens[0].span.to(tokens[tokens.len() - 1].span), self.tree.out.exprs.len());
+        let mut clause = Clause { span, tokens: extent.tokens, ..Clause::default() };
+        (self.rest, self.last) = (tokens, tokens[0].span);
+        let mut declared = 0;
+        let mut fault = if extent.has_lone_let || starts_header(tokens) {
+            self.rest = &tokens[usize::from(extent.has_lone_let)..];
+            self.definition(&mut clause, extent.has_lone_let).err()
+        } else {
+            self.command(&mut clause);
+            self.judgement(&mut clause, &mut declared).err()
+        };
+        while !self.rest.is_empty() && !self.detail(&mut clause) {
+            fault = fault.take().or(self.token().err());
         }
-        self.at += 1;
-        match token.kind {
-            Kind::Word(name) => self.variable(name, token.span)?,
-            Kind::Number(n) => self.append(Expr::Numeral(n), token.span),
-            Kind::Lambda => self.binders(token.span)?,
-            Kind::Let => self.let_binding(Some(token.span))?,
-            Kind::In => self.end_let_value(token)?,
-            Kind::Comma if self.waiting.last() == Some(&true) && self.at_header() => {
-                self.end_let_value(token)?;
-                self.let_binding(None)?;
-            }
-            Kind::Semicolon => {
-                self.end_let_value(token)?;
-                match self.peek().kind {
-                    Kind::In => self.at += 1,
-                    _ => self.let_binding(None)?,
-                }
-            }
-            Kind::Open(bracket) => {
-                self.waiting.push(false);
-                self.enter(Open::Bracket(bracket, token.span));
-            }
-            Kind::Close(bracket) => self.close_bracket(bracket, token.span)?,
-            Kind::Apply => {
-                // `f $ g x` is `f (g x)`.
-                self.current.ok_or(Problem::Stray.at(token.span))?;
-                self.enter(Open::Apply);
-            }
-            Kind::Dot | Kind::Comma if self.after_punctuation(token, clause) => {}
-            Kind::Comma if self.waiting.last() == Some(&false) => return Err(Problem::Tuple.at(token.span)),
-            Kind::Fault(fault) => return Err(self.faults[fault as usize].clone()),
-            Kind::Colon => return Err(Problem::Annotation.at(token.span)),
-            Kind::Dot => return Err(Problem::StrayDot.at(token.span)),
-            Kind::Equals => return Err(self.stray_equals(token)),
-            Kind::Comma | Kind::End => return Err(Problem::Stray.at(token.span)),
+        clause.fault = fault.or_else(|| self.close(None).err());
+        self.tree.abandon(self.last);
+        self.being_defined.clear();
+        (0..declared).for_each(|_| self.tree.mention(Mention::End(span)));
+        clause.exprs = first..self.tree.out.exprs.len();
+        clause
+    }
+
+    fn definition(&mut self, clause: &mut Clause, in_let: bool) -> Result<(), SyntaxError> {
+        let (name, span) = self.defined_name(in_let)?;
+        self.tree.out.headers.push((name, span));
+        clause.name = Some(name);
+        self.parameters(name, span)
+    }
+
+    fn command(&mut self, clause: &mut Clause) {
+        if let Some(&(_, task)) = self.tasks.iter().find(|task| task.0 == self.peek().kind) {
+            clause.command = Some(Command { task, detail: None });
+            self.next();
         }
+    }
+
+    /// Moves past a `count` or `steps` that ends a command.
+    fn detail(&mut self, clause: &mut Clause) -> bool {
+        let (Some(command), [Token { kind: Kind::Word(name), .. }]) = (&mut clause.command, self.rest) else {
+            return false;
+        };
+        let follows_term = self.tree.current.is_some() && self.tree.waiting().is_none();
+        command.detail = match (self.lexed.names.spelling(*name), self.tree.levels[name.index()]) {
+            ("count", None) if follows_term => Some(Detail::Count),
+            ("steps", None) if follows_term => Some(Detail::Steps),
+            _ => None,
+        };
+        command.detail.is_some()
+    }
+
+    /// Of `Γ ⊢ M : σ`, leaves only `M` to be read. Γ counts as binders in the choice between words and letters.
+    fn judgement(&mut self, clause: &mut Clause, declared: &mut usize) -> Result<(), SyntaxError> {
+        let Some(parts) = claim::parts(self.rest) else { return Ok(()) };
+        (self.rest, self.last) = (parts.term, parts.turnstile);
+        for (name, span) in claim::declared(parts.environment) {
+            self.tree.out.declared.push(name);
+            self.tree.mention(Mention::Binder(name, span));
+            *declared += 1;
+        }
+        clause.claim = Some(Arc::new(Claim::read(self.source, &parts, &self.lexed.names)?));
         Ok(())
     }
 
-    /// Names the construct, if the words before the `=` tell which it is.
-    fn stray_equals(&self, equals: Token) -> SyntaxError {
-        for at in (0..self.at - 1).rev().take_while(|&at| matches!(self.tokens[at].kind, Kind::Word(_))) {
-            if self.is_word(at, "where") {
-                return Problem::Where.at(self.tokens[at].span);
-            } else if self.after_rec && self.is_word(at, "and") {
-                return Problem::MutualRecursion.at(self.tokens[at].span);
+    fn token(&mut self) -> Result<(), SyntaxError> {
+        if self.peek().indent.is_some() && self.tree.current.is_some() && starts_header(self.rest) {
+            return self
+                .close_let_value(self.peek())
+                .and_then(|()| self.let_binding(None))
+                .inspect_err(|_| _ = self.next());
+        }
+        let token = self.next();
+        let waiting = self.tree.waiting();
+        let problem = match token.kind {
+            Kind::Word(name) => return self.variable(name, token.span),
+            Kind::Lambda => return self.binders(),
+            Kind::Let => return self.let_binding(Some(token.span)),
+            Kind::In => return self.close_let_value(token),
+            Kind::Semicolon if self.peek().kind == Kind::In => return Ok(()),
+            Kind::Semicolon | Kind::Comma if matches!(waiting, Some(Waiting::LetValue(..))) => {
+                return self.close_let_value(token).and_then(|()| self.let_binding(None));
+            }
+            Kind::Close(bracket) if waiting.is_some() => return self.close(Some(bracket)),
+            Kind::Close(_) => Problem::Unopened,
+            Kind::Number(n) => return Ok(self.tree.append(Expr::Numeral(n), token.span)),
+            Kind::Open(bracket) => return Ok(self.tree.wait(Waiting::Bracket(bracket, token.span))),
+            // `f $ g x` is `f (g x)`.
+            Kind::Apply if self.tree.current.is_some() => return Ok(self.tree.open_argument()),
+            // The punctuation of the sentence that the text was copied from.
+            Kind::Dot(Dot::Point) | Kind::Comma if self.rest.is_empty() && self.tree.current.is_some() => return Ok(()),
+            Kind::Comma if waiting.is_some() => Problem::Tuple,
+            Kind::Fault(fault) => self.lexed.faults[fault as usize].clone(),
+            Kind::Colon => Problem::Annotation,
+            Kind::Dot(Dot::Point) => Problem::StrayDot,
+            Kind::Dot(_) => Problem::WorkedReduction,
+            Kind::Equals => Problem::StrayEquals,
+            Kind::Apply | Kind::Comma | Kind::Semicolon | Kind::Turnstile | Kind::End => Problem::Stray,
+        };
+        Err(problem.at(token.span))
+    }
+
+    /// At a closing bracket, or with `None` at the end of the statement.
+    fn close(&mut self, closer: Option<Bracket>) -> Result<(), SyntaxError> {
+        match self.tree.waiting() {
+            Some(_) if self.tree.lacks_body() => Err(Problem::MissingBody.at(self.last)),
+            None => self.tree.close(self.last).map(drop),
+            Some(Waiting::LetValue(..)) => Err(Problem::MissingIn.at(closer.map_or(self.peek().span, |_| self.last))),
+            Some(Waiting::Bracket(bracket, opener)) if closer != Some(bracket) => Err(bracket.unclosed(opener)),
+            Some(Waiting::Bracket(_, opener)) => {
+                let inner = self.tree.close(self.last)?;
+                self.tree.out.exprs[inner.index()].1 = opener.to(self.last);
+                self.tree.apply_to(inner);
+                Ok(())
             }
         }
-        Problem::StrayEquals.at(equals.span)
-    }
-
-    fn enter(&mut self, open: Open) {
-        self.open.push((open, self.current.take()));
-    }
-
-    fn append(&mut self, expr: Expr, span: Span) {
-        let id = self.out.push(expr, span);
-        self.apply_to(id);
-    }
-
-    fn apply_to(&mut self, argument: ExprId) {
-        self.current = Some(match self.current {
-            None => argument,
-            Some(function) => {
-                let span = self.out.span(function).to(self.out.span(argument));
-                self.out.push(Expr::App(function, argument), span)
-            }
-        });
-    }
-
-    /// Takes the term that must have been read by now.
-    fn finished(&mut self) -> Result<ExprId, SyntaxError> {
-        let problem = match self.open.last() {
-            Some((Open::Lam { .. } | Open::LetBody { .. }, _)) => Problem::MissingBody,
-            _ => Problem::MissingTerm,
-        };
-        self.current.take().ok_or(problem.at(self.tokens[self.at.saturating_sub(1)].span))
     }
 
     fn variable(&mut self, name: Name, span: Span) -> Result<(), SyntaxError> {
-        let spelling = self.names.spelling(name);
+        let spelling = self.lexed.names.spelling(name);
         if spelling == "_" {
             return Err(Problem::Wildcard.at(span));
         }
-        self.mention(Mention::Use(name, span));
-        let expr = match self.scope[name.index()] {
-            Some(level) => Expr::Bound(self.depth - 1 - level),
+        self.tree.mention(Mention::Use(name, span));
+        let expr = match self.tree.levels[name.index()] {
+            Some(level) => Expr::Bound(self.tree.depth - 1 - level),
             None => self.unbound(name, span)?,
         };
-        if self.current.is_some() && !spelling.as_bytes()[0].is_ascii_alphabetic() && spelling.starts_with(is_sign) {
+        if self.tree.current.is_some() && !spelling.as_bytes()[0].is_ascii_alphabetic() && spelling.starts_with(is_sign)
+        {
             let next = self.peek();
             if next.indent.is_none() && matches!(next.kind, Kind::Word(_) | Kind::Number(_) | Kind::Open(_)) {
-                self.out.remarks.push(Topic::Infix { sign: spelling.into() }.at(span));
+                self.tree.out.remarks.push(Topic::Infix(spelling.into()).at(span));
             }
         }
-        self.append(expr, span);
+        self.tree.append(expr, span);
         Ok(())
     }
 
     fn unbound(&mut self, name: Name, span: Span) -> Result<Expr, SyntaxError> {
-        let spelling = self.names.spelling(name);
-        if self.tasks.iter().any(|task| task.0 == name) {
+        let (spelling, out) = (self.lexed.names.spelling(name), &mut self.tree.out);
+        if self.tasks.iter().any(|task| task.0 == Kind::Word(name)) {
             return Err(Problem::MisplacedTask(spelling.into()).at(span));
         }
-        if let Some(place) = self.being_defined.get_mut(name.index()).and_then(Option::take) {
-            self.out.remarks.push(Topic::OwnName { name: spelling.into() }.at(span).or(place, "rec ".into()));
+        if let Some(place) = self.being_defined.remove(&name) {
+            out.remarks.push(Topic::OwnName(spelling.into()).at(span).or(place, "rec ".into()));
         }
-        let stem = stem(spelling);
-        if stem.len() < spelling.len() && self.names.get(stem).is_some_and(|stem| self.scope[stem.index()].is_some()) {
-            self.out.extends_a_binder.insert((name, self.out.clauses.len()));
+        let is_bound = |stem: Name| self.tree.levels[stem.index()].is_some();
+        if stem(spelling) != spelling && self.lexed.names.get(stem(spelling)).is_some_and(is_bound) {
+            out.extends_a_binder.insert((name, out.clauses.len()));
         }
         Ok(Expr::Unbound(name))
     }
 
-    /// Brings `name` into scope and returns the binding that it hides.
-    fn bind(&mut self, name: Name, word: Span) -> Binding {
-        self.mention(Mention::Binder(name, word));
-        self.depth += 1;
-        self.scope[name.index()].replace(self.depth - 1)
-    }
-
-    fn open_lambda(&mut self, name: Name, head: Span, word: Span) {
-        let hidden = self.bind(name, word);
-        self.enter(Open::Lam { name, head, hidden });
-    }
-
-    fn close_bracket(&mut self, bracket: Bracket, span: Span) -> Result<(), SyntaxError> {
-        self.close_bodies()?;
-        let opener = match self.open.last() {
-            Some(&(Open::Bracket(kind, opener), _)) if kind == bracket => opener,
-            Some((Open::Bracket(other, opener), _)) => return Err(other.unclosed(*opener)),
-            Some(_) => return Err(Problem::MissingIn.at(span)),
-            None => return Err(Problem::Unopened.at(span)),
-        };
-        let inner = self.finished()?;
-        self.out.exprs[inner.index()].1 = opener.to(span);
-        self.leave_waiting();
-        self.apply_to(inner);
-        Ok(())
-    }
-
-    fn leave_waiting(&mut self) {
-        self.waiting.pop();
-        self.current = self.open.pop().and_then(|(_, outer)| outer);
-    }
-
-    /// Ends every body that extends as far right as it can.
-    fn close_bodies(&mut self) -> Result<(), SyntaxError> {
-        while let Some((Open::Lam { .. } | Open::LetBody { .. } | Open::Apply, _)) = self.open.last() {
-            let mut term = self.finished()?;
-            let Some((open, outer)) = self.open.pop() else { break };
-            if let Open::Lam { name, head, hidden } | Open::LetBody { name, head, hidden, .. } = open {
-                self.scope[name.index()] = hidden;
-                self.depth -= 1;
-                let span = head.to(self.out.span(term));
-                self.mention(Mention::End(span));
-                term = self.out.push(Expr::Lam { name, head, body: term }, span);
-                if let Open::LetBody { value, .. } = open {
-                    term = self.out.push(Expr::App(term, value), span);
+    /// What follows a λ, up to and with its dot.
+    fn binders(&mut self) -> Result<(), SyntaxError> {
+        // The λ that has no binder yet.
+        let mut lambda = Some(self.last);
+        loop {
+            let token = self.peek();
+            let place = if token.kind == Kind::End { self.last } else { token.span };
+            match token.kind {
+                Kind::Word(name) => self.binder(name, lambda.take().unwrap_or(token.span).to(token.span))?,
+                Kind::Fault(fault) => return Err(self.lexed.faults[fault as usize].clone().at(place)),
+                Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
+                Kind::Open(_) if self.rest.get(2).is_some_and(|token| token.kind == Kind::Colon) => {
+                    return Err(Problem::Annotation.at(self.rest[2].span));
                 }
+                _ if lambda.is_some() => return Err(Problem::MissingBinder.at(place)),
+                Kind::Comma => {}
+                Kind::Lambda => lambda = Some(token.span),
+                Kind::Dot(_) => return Ok(_ = self.next()),
+                Kind::Colon => return Err(Problem::Annotation.at(place)),
+                _ => return Err(Problem::MissingDot.at(place)),
             }
-            self.current = outer;
-            self.apply_to(term);
+            self.next();
         }
+    }
+
+    /// The next token is a binder, unless it is a sign before a name: `λx^A.x` has a type, and `m + n = …` an operator.
+    fn binder(&mut self, name: Name, head: Span) -> Result<(), SyntaxError> {
+        let (spelling, span) = (self.lexed.names.spelling(name), self.peek().span);
+        let is_infix = matches!(self.rest.get(1).map(|next| next.kind), Some(Kind::Word(_) | Kind::Open(_)));
+        match spelling {
+            "^" if is_infix => Err(Problem::Annotation.at(span)),
+            _ if is_infix && spelling.starts_with(is_sign) => Err(Problem::UndefinedSign(spelling.into()).at(span)),
+            _ => Ok(self.tree.open_lambda(name, head, span, None)),
+        }
+    }
+
+    /// The name in a header, after any `rec`.
+    fn defined_name(&mut self, in_let: bool) -> Result<(Name, Span), SyntaxError> {
+        let (first, has_more_words) = (self.peek(), self.rest.get(1).is_some_and(|next| next.kind.is_word()));
+        let follows_let = self.source[self.last.range()].starts_with("let") || in_let && self.last != first.span;
+        match self.spelling(first) {
+            _ if !starts_header(self.rest) => return Err(Problem::MissingBinding.at(first.span)),
+            "and" if has_more_words && self.after_rec && !follows_let => {
+                return Err(Problem::MutualRecursion.at(first.span));
+            }
+            "where" if has_more_words => return Err(Problem::Where.at(first.span)),
+            word => self.after_rec = in_let && has_more_words && word == "rec",
+        }
+        if self.after_rec {
+            self.next();
+        }
+        let Token { kind: Kind::Word(name), span, .. } = self.next() else {
+            return Err(Problem::MissingBinding.at(self.last));
+        };
+        self.tree.out.defined.push(name);
+        Ok((name, span))
+    }
+
+    /// The rest of a header: `f x y =` is `f = λx.λy.`, and `rec f =` is `f = Y λf.`
+    fn parameters(&mut self, defined: Name, span: Span) -> Result<(), SyntaxError> {
+        if self.after_rec {
+            self.tree.append(Expr::FixedPoint, span);
+            self.tree.open_lambda(defined, span, span, None);
+        }
+        while let Token { kind: Kind::Word(name), span, .. } = self.peek() {
+            if self.spelling(self.peek()) == "where" {
+                return Err(Problem::Where.at(span));
+            }
+            self.binder(name, span)?;
+            self.next();
+        }
+        self.next();
         Ok(())
+    }
+
+    fn let_binding(&mut self, keyword: Option<Span>) -> Result<(), SyntaxError> {
+        let (name, span) = self.defined_name(true)?;
+        self.tree.wait(Waiting::LetValue(name, keyword.unwrap_or(span).to(span)));
+        self.being_defined.insert(name, Span::new(span.range().start, span.range().start));
+        self.parameters(name, span)
+    }
+
+    fn close_let_value(&mut self, token: Token) -> Result<(), SyntaxError> {
+        match self.tree.waiting() {
+            Some(Waiting::LetValue(name, head)) => {
+                let value = self.tree.close(self.last)?;
+                self.being_defined.remove(&name);
+                Ok(self.tree.open_lambda(name, head, head, Some(value)))
+            }
+            Some(Waiting::Bracket(bracket, opener)) => Err(bracket.unclosed(opener)),
+            None => Err(Problem::Stray.at(token.span)),
+        }
     }
 }

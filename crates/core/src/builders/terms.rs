@@ -1,8 +1,8 @@
 //! Builds a term without parsing a text.
 
 use super::stamps::{Stamp, Stamps};
-use super::{Problem, Reading, parse_with};
 use crate::limits::{Fuel, Limit, TERM_NODES};
+use crate::syntax::{Problem, Reading, parse_with};
 use crate::term::{Name, Node, Subject, SubjectId, Subjects, Term};
 use crate::{Error, ErrorKind};
 

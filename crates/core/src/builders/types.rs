@@ -1,8 +1,8 @@
 //! Builds types and unification problems without parsing a text.
 
-use super::Problem;
 use super::stamps::{Stamp, Stamps};
 use crate::limits::{Fuel, Limit, UNIFICATION_WORK};
+use crate::syntax::Problem;
 use crate::term::Names;
 use crate::types::{OwnedType, Ranked, Ty, Type, Types};
 use crate::{Error, Unifier};

@@ -1,0 +1,213 @@
+//! Answers a judgement `Γ ⊢ M : σ` that someone claims.
+//!
+//! By the paper's soundness and completeness theorems, it holds exactly if T succeeds on M and some substitution of
+//! linear types makes T's Γ and σ into the claimed ones, up to the order of members.
+
+mod matching;
+
+pub(crate) use matching::{Clash, Owner};
+
+use crate::infer::{Intersection, Judgement, Method};
+use crate::syntax::{Claim, Problem};
+use crate::term::key_of;
+use crate::types::{Ty, Type, TypeRef, Types};
+use crate::{Error, ErrorKind, Program, System, Typing};
+use hashbrown::{HashMap, HashSet};
+use matching::{Failure, Matcher};
+
+/// The answer to a judgement. `Display` gives it in words, with mathematics between backticks.
+///
+/// ```
+/// use linrank_core::{System, parse};
+///
+/// let ruling = parse("⊢ λx.x : (a ⊸ b) ⊸ a ⊸ b")?.judge(System::Paper)?;
+/// assert!(ruling.holds() && !ruling.is_principal());
+/// let substitution: Vec<_> = ruling.substitution().map(|(n, ty)| format!("{ty} for α{n}")).collect();
+/// assert_eq!(substitution, ["a ⊸ b for α1"]);
+/// # Ok::<(), linrank_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Ruling {
+    pub(crate) outcome: Outcome,
+    /// The claimed types, as they were compared.
+    pub(crate) claimed: Types,
+    /// Whether the claim has a `→` that this system writes as `⊸`.
+    pub(crate) has_plain_arrow: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Outcome {
+    Holds {
+        /// Each variable of the principal typing, by its number, with its image.
+        substitution: Vec<(u32, Ty)>,
+        is_renaming: bool,
+        /// Whether the claim gives a variable a type that the principal typing does without.
+        assumes_more: bool,
+    },
+    /// It says why.
+    Fails(String),
+}
+
+/// Why a claim is no instance of the principal typing.
+pub(crate) enum Misfit<'a> {
+    /// A variable that the term uses this many times.
+    Undeclared(&'a str, usize),
+    Unused(&'a str),
+    /// The claim has an intersection, and the system has none.
+    Intersection,
+    Clash(Owner, Clash),
+}
+
+impl Ruling {
+    /// Whether the judgement can be derived.
+    pub fn holds(&self) -> bool {
+        matches!(self.outcome, Outcome::Holds { .. })
+    }
+
+    /// Whether it is the principal typing, up to the names of type variables and the order of members.
+    pub fn is_principal(&self) -> bool {
+        matches!(self.outcome, Outcome::Holds { is_renaming: true, assumes_more: false, .. })
+    }
+
+    /// If it holds: the number n of each variable αₙ of the principal typing, with the claimed type in its place.
+    pub fn substitution(&self) -> impl Iterator<Item = (u32, TypeRef<'_>)> {
+        let entries = if let Outcome::Holds { substitution, .. } = &self.outcome { &substitution[..] } else { &[] };
+        entries.iter().map(|&(number, ty)| (number, self.claimed.at(ty)))
+    }
+}
+
+impl Program {
+    /// Whether the term was written inside a judgement `Γ ⊢ M : σ`.
+    pub fn is_judgement(&self) -> bool {
+        self.claim.is_some()
+    }
+
+    /// Answers the text's judgement. It is an error if there is none, if a limit is reached, or if the system cannot
+    /// decide it: `any-rank` and `rank2` have typings that are no instances of the principal one.
+    pub fn judge(&self, system: System) -> Result<Ruling, Error> {
+        self.judge_by(system, crate::infer(self, system).as_ref())
+    }
+
+    /// [`Program::judge`], for a caller that has the result of inference already.
+    #[doc(hidden)]
+    pub fn judge_by(&self, system: System, inferred: Result<&Typing, &Error>) -> Result<Ruling, Error> {
+        let claim = self.claim.as_deref().ok_or(Problem::NoJudgement)?;
+        let (intersection, decides) = match system.description().method {
+            Method::Unification(cases) => (cases.intersection, cases.intersection != Intersection::Idempotent),
+            Method::Evaluation => (Intersection::NonIdempotent, false),
+        };
+        let is_linear = intersection == Intersection::NonIdempotent;
+        let mut claimed = sorted(claim, intersection);
+        claimed.types.style = if is_linear { self.term.type_style } else { Default::default() };
+        let outcome = match inferred {
+            Err(error) if error.kind() == ErrorKind::Limit => return Err(error.clone()),
+            Err(_) => Outcome::Fails(crate::messages::untypable(system)),
+            Ok(typing) => match instance(typing.judgement(), &claimed, system, intersection)? {
+                Ok(holds) => holds,
+                Err(_) if !decides => return Err(crate::messages::undecided(system)),
+                Err(misfit) => Outcome::Fails(misfit.in_words(&self.term, typing, &claimed.types)),
+            },
+        };
+        let is_plain = |node: &Type| matches!(node, Type::Arrow(members, _) if members.len() == 1);
+        let has_plain_arrow = is_linear && claim.types.iter().any(|(_, node)| is_plain(node));
+        Ok(Ruling { outcome, claimed: claimed.types, has_plain_arrow })
+    }
+}
+
+/// The same claim with its members sorted and one arrow for each number of members. Types that differ only in those
+/// then have the same index.
+fn sorted(claim: &Claim, intersection: Intersection) -> Claim {
+    let mut types = Types::default();
+    types.labels = claim.types.labels.clone();
+    let sequence = |members: &[Ty], new: &[Ty]| {
+        let mut members: Vec<Ty> = members.iter().map(|member| new[member.index()]).collect();
+        members.sort_unstable();
+        if intersection == Intersection::Idempotent {
+            members.dedup();
+        }
+        members
+    };
+    let new = claim.types.fold(|node, new: &[Ty]| {
+        let Some((members, result)) = node.sides() else { return types.intern(node.clone()) };
+        let (members, result) = (sequence(members, new), new[result.index()]);
+        types.intern(match intersection {
+            Intersection::NonIdempotent => Type::function(&members, result),
+            Intersection::Idempotent | Intersection::Absent => Type::Arrow(members.into(), result),
+        })
+    });
+    let env = claim.env.iter().map(|(name, members)| (name.clone(), sequence(members, &new))).collect();
+    Claim { types, env, ty: new[claim.ty.index()] }
+}
+
+/// Whether the claim is an instance of the principal typing.
+fn instance<'a>(
+    principal: &'a Judgement,
+    claim: &'a Claim,
+    system: System,
+    intersection: Intersection,
+) -> Result<Result<Outcome, Misfit<'a>>, Error> {
+    let has_one_member = |node: &Type| node.sides().is_none_or(|(members, _)| members.len() == 1);
+    let is_simple =
+        claim.types.fold(|node, known: &[bool]| has_one_member(node) && node.parts().all(|part| known[part.index()]));
+    let is_simple_sequence = |members: &[Ty]| matches!(members, [only] if is_simple[only.index()]);
+    if intersection == Intersection::Absent
+        && !(is_simple[claim.ty.index()] && claim.env.iter().all(|(_, members)| is_simple_sequence(members)))
+    {
+        return Ok(Err(Misfit::Intersection));
+    }
+
+    let mut declared: HashMap<_, &[Ty]> =
+        claim.env.iter().map(|(name, members)| (key_of(name), &members[..])).collect();
+    let mut pairs = Vec::new();
+    for (name, members) in &principal.env {
+        let Some(given) = declared.remove(&key_of(name)) else {
+            return Ok(Err(Misfit::Undeclared(name, members.len())));
+        };
+        pairs.push((&members[..], given));
+    }
+    // Only the systems that do not count uses allow a declaration that the term does not need.
+    let mut spare =
+        claim.env.iter().filter(|(name, members)| !members.is_empty() && declared.contains_key(&key_of(name)));
+    let is_allowed =
+        |members: &[Ty]| intersection != Intersection::NonIdempotent && members.iter().all(|it| is_simple[it.index()]);
+    if let Some((name, _)) = spare.clone().find(|(_, members)| !is_allowed(members)) {
+        return Ok(Err(Misfit::Unused(name)));
+    }
+
+    let is_substitutable = if system == System::AnyRank { vec![true; is_simple.len()] } else { is_simple.clone() };
+    let images_if = |is_idempotent: bool| {
+        let mut matcher = Matcher::new(&principal.types, &claim.types, &is_substitutable, is_idempotent);
+        for (at, (own, given)) in pairs.iter().enumerate() {
+            matcher.sequences(own, given, Owner::Declaration(at))?;
+        }
+        matcher.results(principal.ty, claim.ty)?;
+        matcher.search().map(|()| matcher.images)
+    };
+    // Members are merged only if they must be, or else a renaming could be mistaken for a proper instance.
+    let matched = match images_if(false) {
+        Err(Failure::Clash(..)) if intersection == Intersection::Idempotent => images_if(true),
+        exact => exact,
+    };
+    let images = match matched {
+        Err(Failure::Limit(limit)) => return Err(limit.into()),
+        Err(Failure::Clash(owner, clash)) => return Ok(Err(Misfit::Clash(owner, clash))),
+        Ok(images) => images,
+    };
+
+    let image = |(ty, node): (Ty, &Type)| match *node {
+        Type::Var(number) => Some((number, images[ty.index()]?)),
+        _ => None,
+    };
+    let mut substitution: Vec<(u32, Ty)> = principal.types.iter().filter_map(image).collect();
+    substitution.sort_unstable();
+    let mut seen = HashSet::new();
+    let is_renaming = substitution.iter().all(|&(_, ty)| claim.types[ty].sides().is_none() && seen.insert(ty));
+    let spines = spine(&principal.types, principal.ty).zip(spine(&claim.types, claim.ty));
+    let has_more_members = pairs.into_iter().chain(spines).any(|(own, given)| given.len() > own.len());
+    Ok(Ok(Outcome::Holds { substitution, is_renaming, assumes_more: has_more_members || spare.next().is_some() }))
+}
+
+/// The left side of each arrow on the right spine of a type.
+fn spine(types: &Types, ty: Ty) -> impl Iterator<Item = &[Ty]> {
+    std::iter::successors(types[ty].sides(), |&(_, result)| types[result].sides()).map(|(members, _)| members)
+}

@@ -1,0 +1,132 @@
+//! Builds the nodes of a term, with a stack of open constructs in place of recursion.
+
+use crate::Span;
+use crate::syntax::problem::{Problem, SyntaxError};
+use crate::syntax::surface::{Expr, ExprId, Mention, Surface};
+use crate::syntax::token::Bracket;
+use crate::term::Name;
+
+/// A construct that waits for a token to close it.
+#[derive(Clone, Copy)]
+pub(super) enum Waiting {
+    Bracket(Bracket, Span),
+    /// The name that a `let` binds, and where that stands.
+    LetValue(Name, Span),
+}
+
+/// A construct that extends as far to the right as it can.
+enum Body {
+    /// With a value, the body of a `let`. `hidden` is the level that the name had outside.
+    Lam { name: Name, head: Span, hidden: Option<u32>, value: Option<ExprId> },
+    /// What follows Haskell's `$`.
+    Argument,
+}
+
+#[derive(Default)]
+pub(super) struct Tree {
+    pub(super) out: Surface,
+    pub(super) keeps_mentions: bool,
+    /// The application read so far inside the innermost construct.
+    pub(super) current: Option<ExprId>,
+    /// For each name, the level of its binder, if one is in scope.
+    pub(super) levels: Vec<Option<u32>>,
+    pub(super) depth: u32,
+    /// Each with the application that it continues.
+    bodies: Vec<(Body, Option<ExprId>)>,
+    /// Each with the application that it continues, and the number of bodies around it.
+    waiting: Vec<(Waiting, Option<ExprId>, usize)>,
+}
+
+impl Tree {
+    pub(super) fn mention(&mut self, mention: Mention) {
+        if self.keeps_mentions {
+            self.out.mentions.push(mention);
+        }
+    }
+
+    pub(super) fn waiting(&self) -> Option<Waiting> {
+        self.waiting.last().map(|open| open.0)
+    }
+
+    /// Whether the innermost construct is a body, and has nothing in it yet.
+    pub(super) fn lacks_body(&self) -> bool {
+        self.current.is_none() && self.bodies.len() > self.waiting.last().map_or(0, |open| open.2)
+    }
+
+    pub(super) fn append(&mut self, expr: Expr, span: Span) {
+        let id = self.out.push(expr, span);
+        self.apply_to(id);
+    }
+
+    pub(super) fn apply_to(&mut self, argument: ExprId) {
+        self.current = Some(match self.current {
+            None => argument,
+            Some(function) => {
+                let span = self.out.span(function).to(self.out.span(argument));
+                self.out.push(Expr::App(function, argument), span)
+            }
+        });
+    }
+
+    /// `head` is the λ with its binder, and `word` the binder alone.
+    pub(super) fn open_lambda(&mut self, name: Name, head: Span, word: Span, value: Option<ExprId>) {
+        self.mention(Mention::Binder(name, word));
+        let hidden = self.levels[name.index()].replace(self.depth);
+        self.depth += 1;
+        self.bodies.push((Body::Lam { name, head, hidden, value }, self.current.take()));
+    }
+
+    pub(super) fn open_argument(&mut self) {
+        self.bodies.push((Body::Argument, self.current.take()));
+    }
+
+    pub(super) fn wait(&mut self, waiting: Waiting) {
+        self.waiting.push((waiting, self.current.take(), self.bodies.len()));
+    }
+
+    /// Closes the innermost waiting construct, or else the statement, and gives the term inside it. If that is missing,
+    /// the error points at `last`.
+    pub(super) fn close(&mut self, last: Span) -> Result<ExprId, SyntaxError> {
+        let outside = self.waiting.last().map_or(0, |open| open.2);
+        while self.bodies.len() > outside {
+            let is_lambda = matches!(self.bodies.last(), Some((Body::Lam { .. }, _)));
+            let missing = if is_lambda { Problem::MissingBody } else { Problem::MissingTerm };
+            let term = self.current.take().ok_or(missing.at(last))?;
+            self.close_body(term);
+        }
+        let term = self.current.take().ok_or(Problem::MissingTerm.at(last))?;
+        self.current = self.waiting.pop().and_then(|open| open.1);
+        Ok(term)
+    }
+
+    fn close_body(&mut self, mut term: ExprId) {
+        let Some((body, outer)) = self.bodies.pop() else { return };
+        if let Body::Lam { name, head, hidden, value } = body {
+            let span = head.to(self.out.span(term));
+            self.unbind(name, hidden, span);
+            term = self.out.push(Expr::Lam { name, head, body: term }, span);
+            if let Some(value) = value {
+                term = self.out.push(Expr::App(term, value), span);
+            }
+        }
+        self.current = outer;
+        self.apply_to(term);
+    }
+
+    fn unbind(&mut self, name: Name, hidden: Option<u32>, scope: Span) {
+        self.levels[name.index()] = hidden;
+        self.depth -= 1;
+        self.mention(Mention::End(scope));
+    }
+
+    /// Forgets whatever a faulty statement, which ends at `last`, has left open.
+    pub(super) fn abandon(&mut self, last: Span) {
+        while let Some((body, _)) = self.bodies.pop() {
+            if let Body::Lam { name, head, hidden, .. } = body {
+                self.unbind(name, hidden, head.to(last));
+            }
+        }
+        self.waiting.clear();
+        self.current = None;
+    }
+}

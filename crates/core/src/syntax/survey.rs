@@ -1,0 +1,52 @@
+//! Decides the notation of a text, from everything in it but its comments.
+
+use super::chars::{Cursor, decorates, is_sign};
+use super::comments::{self, at_equals};
+use super::latex;
+use super::notation::Notation;
+
+pub(super) fn notation(source: &str) -> Notation {
+    let mut found = Notation { is_scheme: is_scheme(source), ..Notation::default() };
+    let mut has_single_backslash = false;
+    let mut cursor = Cursor::new(source);
+    // The last character that is not a space, and whether a space has come since.
+    let (mut previous, mut is_spaced) = ('\n', false);
+    while let Some(c) = cursor.bump() {
+        let indent = (previous == '\n').then_some(u16::from(is_spaced));
+        let follows_term = previous.is_alphanumeric() || decorates(previous) || ")]}?!+*".contains(previous);
+        match c {
+            ' ' | '\t' => {
+                is_spaced = true;
+                continue;
+            }
+            _ if comments::skip(c, &mut cursor, indent, found).is_some() => continue,
+            // `/\` is an intersection.
+            '\\' if previous != '/' => {
+                has_single_backslash |= !cursor.eat("\\");
+                found.doubles_backslashes |= cursor.peek().is_some_and(char::is_alphabetic);
+                found.is_latex |= latex::shows_latex(cursor, previous);
+            }
+            // Haskell's `$` stands between two terms.
+            '$' => found.is_latex |= !follows_term || (!is_spaced && cursor.peek().is_none_or(|next| next == '\n')),
+            '&' => {
+                found.has_rows = true;
+                found.is_latex |= follows_term && (cursor.eat("=") || cursor.eat(":="));
+            }
+            '-' if previous == '|' => found.defines_turnstile |= at_equals(cursor),
+            '-' if is_spaced || !is_sign(previous) => found.defines_minus |= at_equals(cursor),
+            '*' => found.uses_star = true,
+            _ => {}
+        }
+        (previous, is_spaced) = (c, false);
+    }
+    found.has_rows &= found.is_latex;
+    found.doubles_backslashes &= !has_single_backslash && !found.has_rows;
+    found
+}
+
+/// Scheme defines with `define`, so a text that defines with `=` only borrows its functions.
+fn is_scheme(source: &str) -> bool {
+    let has_form = ["(define ", "(lambda (", "(lambda(", "(λ ("].iter().any(|form| source.contains(form));
+    let mut code = source.lines().filter_map(|line| line.split([';', '#']).next());
+    has_form && !code.any(|line| line.replace("<=", "").replace(">=", "").contains(['=', '≡', '≔']))
+}
