@@ -171,3 +171,13 @@ test("a build with no service worker takes the place of one that has it", async 
   await expect(page.locator("script")).toHaveAttribute("data-release", "next");
   await expect.poll(() => workers(page)).toBe(0);
 });
+
+test("a host that serves index.html but not its folder works offline too", async ({ app, site }) => {
+  site.intercept = (_, response) => response.req.url.endsWith("/") && response.writeHead(404).end();
+  app.url += "index.html";
+  await firstVisit(app);
+  await withEndlessPatience(app);
+  await works(app);
+  site.close();
+  await works(app);
+});

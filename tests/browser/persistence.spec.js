@@ -91,7 +91,7 @@ test("a write that fails says so until one works", async ({ app, page }) => {
   });
   await app.button("Deck").click();
   await expect(page.getByRole("dialog")).toContainText("Safari clears it after seven days");
-  await app.button("Add the current term").click();
+  await app.button("Add the current screen").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("did not save the deck");
   await expect(app.button("Save as a file")).toBeEnabled();
   await page.keyboard.press("Escape");
@@ -99,7 +99,7 @@ test("a write that fails says so until one works", async ({ app, page }) => {
 
   await page.evaluate(() => localStorage.clear());
   await app.button("Deck").click();
-  await app.button("Add the current term").click();
+  await app.button("Add the current screen").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
   await app.open();
   await app.button("Deck").click();
@@ -186,7 +186,7 @@ test("links and storage of version 1 still open", async ({ app, page }) => {
     await expect(app.menu(menu)).toHaveValue(value);
   }
   await app.button("Deck").click();
-  await expect(app.id("slide").getByRole("textbox").last()).toHaveValue("Discarded work");
+  await expect(app.id("slide").last()).toContainText("Discarded work");
 });
 
 test("a link opened in a running tab reaches its step, however short the term before it was", async ({ app, page }) => {

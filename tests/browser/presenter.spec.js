@@ -1,6 +1,6 @@
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { Playground, expect, test } from "../support/playground.js";
+import { expect, test } from "../support/playground.js";
 import { link } from "../support/terms.js";
 
 const fontSize = (locator) => locator.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
@@ -51,44 +51,10 @@ test("P plays to the end, and Shift turns a whole slide", async ({ app, page }) 
   await expect(app.id("slide-number")).toHaveText("2 / 2");
 });
 
-test("a deck is collected, ordered, kept and shared as one link", async ({ app, browser, page }) => {
-  await app.open();
-  for (const term of ["I I", "K", "2 I"]) {
-    await app.input.fill(term);
-    await app.button("Deck").click();
-    await app.button("Add the current term").click();
-    await app.id("slide").last().getByRole("textbox").fill(`About ${term} & more`);
-    await app.button("Close").click();
-  }
-  await page.reload();
-  await app.button("Deck").click();
-  await app.id("slide").nth(1).getByRole("button", { name: "Remove" }).click();
-  await app.id("slide").nth(1).getByRole("button", { name: "Move up" }).click();
-  await app.button("Share as one link").click();
-  await expect(app.id("share-link")).toHaveValue(/slide=/);
-
-  const audience = new Playground(await browser.newPage(), await app.id("share-link").inputValue());
-  await audience.open();
-  await expect(audience.id("caption")).toHaveText("About 2 I & more");
-  for (const step of [0, 1, 2, 3, 4, 5, 6, 7]) {
-    await expect(audience.id("inference-step")).toHaveText(`${step} / 8`);
-    await audience.page.keyboard.press("PageDown");
-  }
-  for (const step of [0, 1, 2, 3]) {
-    await expect(audience.id("step-status")).toContainText(`Step ${step} of 3`);
-    await audience.page.keyboard.press("PageDown");
-  }
-  await expect(audience.id("slide-number")).toHaveText("2 / 2");
-  await expect(audience.b).toHaveText("1");
-  await audience.page.keyboard.press("PageUp");
-  await expect(audience.b).toHaveText("3");
-  await audience.page.close();
-});
-
 test("somebody else's deck leaves mine alone", async ({ app }) => {
   await app.open();
   await app.button("Deck").click();
-  await app.button("Add the current term").click();
+  await app.button("Add the current screen").click();
   await app.open("#slide=K&slide=S");
   await app.button("Deck").click();
   await expect(app.id("slide")).toHaveCount(1);

@@ -1,8 +1,8 @@
-// A talk as a lecturer prepares it and gives it.
+// Giving a talk.
 
-import { pathToFileURL } from "node:url";
-import { faultsOfFit } from "../support/fit.js";
-import { Playground, expect, test } from "../support/playground.js";
+import { readFile } from "node:fs/promises";
+import { faultsOfFit, smallText } from "../support/fit.js";
+import { expect, test } from "../support/playground.js";
 import { settled } from "../support/settled.js";
 import { link } from "../support/terms.js";
 
@@ -17,7 +17,8 @@ const position = (page) =>
   page.evaluate(() => {
     const find = (id) => document.querySelector(`[data-testid=${id}]`);
     const steps = ["unify-scrubber", "scrubber", "solve-scrubber"].map((id) => find(id)?.value ?? "0");
-    return [find("slide-number").textContent, ...steps].join(" | ");
+    const isWithheld = document.querySelector(".answers")?.textContent.includes("?");
+    return [find("slide-number").textContent, ...steps, isWithheld].join(" | ");
   });
 
 /** Presses a key, and waits until the panes have drawn what it led to. */
@@ -36,7 +37,7 @@ for (const size of PROJECTORS) {
     await app.button("Examples").click();
     await app.id("talk").click();
     await expect(app.id("slide-number")).toHaveText(/^1 \/ \d+$/);
-    await expect(app.id("inference-step")).toHaveText(/^0 /);
+    await app.settled();
     const slides = (await app.id("slide-number").textContent()).split(" / ")[1];
     const [places, balances] = [[], []];
     while ((await app.id("slide-number").textContent()) !== `${slides} / ${slides}`) {
@@ -44,12 +45,13 @@ for (const size of PROJECTORS) {
       await press(page, "PageDown");
       expect(await faultsOfFit(page), await position(page)).toEqual([]);
       await expect(app.id("caption")).toBeVisible();
-      if ((await app.id("slide-number").textContent()).startsWith("4 ")) {
+      if (size.width === 1920) expect(await smallText(page, 28), await position(page)).toEqual([]);
+      if ((await app.id("caption").textContent()).includes("earns tokens")) {
         balances.push(await app.id("tokens-left").textContent());
       }
     }
     expect([...new Set(balances)]).toEqual(["0 earned", "1 earned", "2 earned", "2 left", "1 left", "0 left"]);
-    await expect(app.id("tally")).toContainText("Done");
+    await expect(app.id("qr")).toBeVisible();
     for (const place of places.reverse()) {
       await page.keyboard.press("PageUp");
       await expect.poll(() => position(page)).toBe(place);
@@ -123,101 +125,102 @@ test("hints and idle controls leave the projected screen", async ({ app, page })
   await expect(page.locator("html")).not.toHaveAttribute("data-idle");
 });
 
-async function addSlide(app) {
-  await app.button("Deck").click();
-  await app.button("Add the current term").click();
-  await app.button("Close").click();
-}
+const block = (options, term) => `\`\`\`linrank ${options}\n${term}\n\`\`\``;
+const talk = (slides, mode = "present") => `#mode=${mode}&deck=${encodeURIComponent(slides.join("\n\n---\n\n"))}`;
 
-test("a slide is what was on the screen, and can be opened and updated", async ({ app, page }) => {
-  await app.open(link("K I Ω", "&system=erasing&step=1&view=tree"));
-  await addSlide(app);
-  await app.button("Text").click();
-  await app.button("Unify").click();
-  await app.id("unify").getByRole("textbox").fill("p = q -o q");
-  await addSlide(app);
-  await app.button("Derivation").click();
-  await app.button("Outline").click();
-  await addSlide(app);
-  await app.open(link("I"));
-  await app.button("Deck").click();
-  await expect(app.id("slide").first()).toContainText("erasing");
-  await app.id("slide").first().getByRole("textbox").fill("So `\\x.x` has a -o a");
-  await app.button("Present the deck").click();
-  await expect(app.id("caption")).toHaveText("So λx.x has a ⊸ a");
-  await expect(app.id("step-status")).toContainText("Step 1 of 2");
-  await expect(app.button("Tree")).toHaveAttribute("aria-pressed", "true");
-  await page.keyboard.press("Shift+PageDown");
-  await expect(app.id("unify")).toContainText("S = [(q ⊸ q)/p]");
-  await expect(app.input).toBeHidden();
+test("each answer appears when the walk reaches it, and is nowhere in the page before", async ({ app, page }) => {
+  await app.open(talk([block("", "2 I"), block("panes=unify", "a -o a = b -o c")]));
+  const answers = [app.type, app.b, app.id("count-taken"), app.id("result"), app.id("certificate")];
+  for (const answer of answers) await expect(answer).toHaveCount(0);
+  await expect(app.id("token")).toHaveCount(0);
+  await expect(page.locator("body")).not.toContainText(/b is 3|of 3|3 steps/);
+  for (let step = 0; step < 8; step++) await page.keyboard.press("PageDown");
+  await expect(app.b).toHaveText("3");
+  await expect(app.id("result")).toHaveCount(0);
+  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  await expect(app.id("count-taken")).toHaveText("3");
+  await expect(app.id("result")).toContainText("λx.x");
   await page.keyboard.press("PageDown");
-  await expect(app.button("Outline")).toHaveAttribute("aria-pressed", "true");
-
-  await app.button("Deck").click();
-  await app.id("slide").first().getByRole("button", { name: "Open" }).click();
-  await app.input.fill("K I K");
-  await app.button("Update the slide").click();
-  await app.button("Deck").click();
-  await expect(app.id("slide").first()).toContainText("K I K");
-  await app.button("Undo").click();
-  await expect(app.id("slide").first()).toContainText("K I Ω");
+  await expect(app.id("unify")).toContainText("S = ?");
+  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  await expect(app.id("unify")).toContainText("S = [c/a, c/b]");
 });
 
-test("the keyboard follows a slide that is moved, and a removal is undone", async ({ app, page }) => {
-  await app.open("#slide=a&slide=b&slide=c");
-  await app.button("Deck").click();
-  await app.button("Add it to my deck").click();
-  const order = page.locator(".deck .summary .math");
-  await app.button("Move down").first().press("Enter");
-  await expect(order).toHaveText(["b", "a", "c"]);
-  await page.keyboard.press("Enter");
-  await expect(order).toHaveText(["b", "c", "a"]);
-  await app.button("Remove").nth(1).press("Enter");
-  await expect(app.button("Undo")).toBeFocused();
-  await page.keyboard.press("Enter");
-  await expect(order).toHaveText(["b", "c", "a"]);
-});
-
-async function saved(app, label, path) {
-  const [download] = await Promise.all([app.page.waitForEvent("download"), app.button(label).click()]);
-  await download.saveAs(path);
-  return path;
-}
-
-test("a deck saves to a file and as a page, and both open", async ({ app, browser, page, site }, { outputDir }) => {
-  const caption = '</script><b>"&amp;$&</b>';
-  await app.open(`#slide=2+I&caption=${encodeURIComponent(caption)}&slide=K&slide-system=erasing&at=2`);
-  await app.button("Deck").click();
-  await app.button("Add it to my deck").click();
-  const file = await saved(app, "Save as a file", `${outputDir}/talk.linrank`);
-  const single = await saved(app, "Save as a web page", `${outputDir}/talk.html`);
-
-  for (const path of [file, single]) {
-    await page.evaluate(() => localStorage.clear());
-    await app.open();
-    await app.button("Deck").click();
-    await page.locator("#deck-file").setInputFiles(path);
-    await expect(app.id("slide")).toHaveCount(2);
-    await expect(app.id("slide").first().getByRole("textbox")).toHaveValue(caption);
+test("a number, Home, End and the overview jump to a slide", async ({ app, page }) => {
+  await app.open(talk(Array.from({ length: 12 }, (_, at) => `# Number ${at + 1}`)));
+  for (const [keys, slide] of [
+    [["1", "1", "Enter"], 11],
+    [["Home"], 1],
+    [["End"], 12],
+    [["9", "9", "ArrowLeft", "3", "Enter"], 3],
+  ]) {
+    for (const key of keys) await page.keyboard.press(key);
+    await expect(app.id("caption")).toHaveText(`Number ${slide}`);
   }
-  await page.locator("#deck-file").setInputFiles({ name: "x", mimeType: "text/plain", buffer: Buffer.from("λx.x") });
-  await expect(app.error).toContainText("It is not a linrank deck.");
+  await page.keyboard.press("o");
+  await app.button("Slide 7").click();
+  await expect(app.id("slide-number")).toHaveText("7 / 12");
+});
 
-  site.close();
-  const hall = await browser.newContext({ offline: true });
-  const talk = new Playground(await hall.newPage(), pathToFileURL(single).href);
-  await talk.open();
-  await expect(talk.id("slide-number")).toHaveText("1 / 2");
-  await expect(talk.id("caption")).toHaveText(caption);
-  await expect(talk.b).toHaveText("3");
+test("the system and the strategy change on the spot, and F5 comes back to the slide", async ({ app, page }) => {
+  await app.open(talk(["# One", block("panes=count answers=shown", "K I (I I)")]) + "&at=2");
+  await app.menu("System").selectOption("affine");
+  await expect(app.b).toHaveText("3");
+  await expect(app.id("system-name")).toHaveText("In the system affine");
+  await app.menu("Strategy").selectOption("leftmost");
+  await expect(app.id("count-taken")).toHaveText("2");
+  await page.keyboard.press("Escape");
+  await app.menu("System").selectOption("erasing");
+  await page.keyboard.press("F5");
+  await expect(app.id("slide-number")).toHaveText("2 / 2");
+  await expect(app.b).toHaveText("2");
+  await app.input.fill("2 I");
+  await expect(app.b).toHaveText("3");
+});
 
-  // A saved page can save itself again, with its deck changed.
-  await talk.button("Deck").click();
-  await talk.button("Add it to my deck").click();
-  await talk.button("Remove").first().click();
-  talk.url = pathToFileURL(await saved(talk, "Save as a web page", `${outputDir}/again.html`)).href;
-  await talk.open();
-  await expect(talk.id("slide-number")).toHaveText("1 / 1");
-  await expect(talk.input).toHaveValue("K");
-  await hall.close();
+test("a slide with no term shows no other slide's answers", async ({ app, page }) => {
+  await app.open("#mode=present&panes=count&slide=2+I&slide=");
+  await page.keyboard.press("PageDown");
+  await expect(app.id("slide-number")).toHaveText("2 / 2");
+  await expect(app.b).toHaveCount(0);
+});
+
+test("the blank button works in any keyboard layout", async ({ app, page }) => {
+  await app.open(talk(["# One"]));
+  const keys = [{ key: ":" }, { key: "v" }, { key: "ю", code: "Period" }, { key: "и", code: "KeyB" }];
+  for (const [at, key] of keys.entries()) {
+    await page.locator("body").dispatchEvent("keydown", key);
+    await expect(app.button("Show the screen again")).toHaveCount(1 - (at % 2));
+  }
+});
+
+test("inside reveal.js, an embedded view hands the keys back at both its ends", async ({ app, page, site }) => {
+  const manual = await readFile(new URL("../../docs/talks.md", import.meta.url), "utf8");
+  const glue = manual.match(/```js\n([^`]*)```/)[1];
+  const reveal = (name) => readFile(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
+  const slides = `<!doctype html><meta charset="utf-8"><style>${await reveal("reveal.css")}</style>
+    <div class="reveal"><div class="slides"><section>Before</section><section>
+    <iframe src="${app.url}${link("I I", "&mode=embed&panes=reduction")}" title="linrank" width="900" height="500"></iframe>
+    </section><section>After</section></div></div>
+    <script>${await reveal("reveal.js")}</script><script>Reveal.initialize({ transition: "none" }); ${glue}</script>`;
+  site.intercept = (path, response) =>
+    path.endsWith("/slides.html") && response.writeHead(200, { "content-type": "text/html" }).end(slides);
+  await page.goto(`${app.url}slides.html`);
+  const frame = page.frames()[1];
+  const status = frame.getByTestId("step-status");
+  const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
+  await page.locator(".reveal.ready").waitFor();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("iframe")).toBeFocused();
+  await expect(status).toHaveText("Step 0 of 1.");
+  await page.keyboard.press("PageDown");
+  await expect(status).toContainText("Step 1 of 1");
+  await page.keyboard.press("PageDown");
+  await expect.poll(slide).toBe(2);
+  await page.keyboard.press("PageUp");
+  await expect(page.locator("iframe")).toBeFocused();
+  await page.keyboard.press("PageUp");
+  await expect(status).toHaveText("Step 0 of 1.");
+  await page.keyboard.press("PageUp");
+  await expect.poll(slide).toBe(0);
 });

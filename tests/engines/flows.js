@@ -102,13 +102,14 @@ export function flows(launch) {
     const position = () =>
       tab.run(() => {
         const steps = [...document.querySelectorAll("input[type=range]")].map((scrubber) => scrubber.value);
-        return [document.querySelector("[data-testid=slide-number]").textContent, ...steps].join(" | ");
+        const isWithheld = document.querySelector(".answers")?.textContent.includes("?");
+        return [document.querySelector("[data-testid=slide-number]").textContent, ...steps, isWithheld].join(" | ");
       });
-    const captions = new Set();
+    const captions = new Set([await eventually(() => textOf("caption"), Boolean, "There is no title")]);
     for (let at = await position(); !at.startsWith(`${slides} /`);) {
       await tab.press("PageDown");
       at = await eventually(position, (now) => now !== at, "Page Down did nothing");
-      captions.add(await textOf("caption"));
+      captions.add(await eventually(() => textOf("caption"), Boolean, "A slide has no words"));
     }
     assert.equal(String(captions.size), slides);
     await tab.press("PageUp");
@@ -125,7 +126,7 @@ export function flows(launch) {
     await open(`${pathToFileURL(join(DIST, "linrank.html"))}#term=2+(2+I)&tab=derivation`);
     await shows("count-taken", "9");
     await shows("certificate", "certified");
-    assert.deepEqual(await tab.run(() => [...document.fonts].map((font) => font.status)), ["loaded", "loaded"]);
+    assert.deepEqual(await tab.run(() => [...document.fonts].map((font) => font.status)), ["loaded", "loaded", "unloaded"]);
   });
 
   test("after a visit the page opens offline", async () => {

@@ -18,7 +18,7 @@ export const faultsOfFit = (page, { scrolls = false } = {}) =>
       inner.bottom <= outer.bottom + 1.5;
 
     const screen = { left: 0, top: 0, right: innerWidth, bottom: scrolls ? Infinity : innerHeight };
-    const parts = visible(".caption p, .editor, .panes .pane, .bar, .tabs");
+    const parts = visible(".words, .editor, .panes .pane, .bar, .tabs");
     for (const [at, part] of parts.entries()) {
       const box = boxOf(part);
       if (!inside(box, screen)) faults.push(`${name(part)} is off the screen`);
@@ -37,9 +37,25 @@ export const faultsOfFit = (page, { scrolls = false } = {}) =>
     for (const line of visible(".ending")) {
       if (line.scrollHeight > 1.3 * line.clientHeight) faults.push(`${name(line)} is more than one line high`);
     }
-    for (const box of visible(".caption p, .pane.type .scroll, .pane.count .scroll, .calls .scroll")) {
+    for (const box of visible(".words, .pane.type .scroll, .pane.count .scroll, .calls .scroll")) {
       const hidden = Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth);
       if (hidden > 3) faults.push(`${name(box)} hides ${hidden} px`);
     }
     return faults;
   }, scrolls);
+
+/** The text that the room must read and that is smaller than `least` pixels. Subscripts and controls do not count. */
+export const smallText = (page, least) =>
+  page.evaluate((least) => {
+    const exempt = ".unseen, sub, msub, msup, msubsup, .transport, .pane > header, .bar button, .bar select, .controls";
+    const walker = document.createTreeWalker(document.getElementById("app"), NodeFilter.SHOW_TEXT);
+    const small = new Set();
+    while (walker.nextNode()) {
+      const { data, parentElement: element } = walker.currentNode;
+      if (!data.trim() || element.closest(exempt) || element.getBoundingClientRect().height <= 1) continue;
+      const scale = element.getScreenCTM?.().a ?? element.getBoundingClientRect().height / element.offsetHeight;
+      const size = parseFloat(getComputedStyle(element).fontSize) * (Math.abs(scale - 1) > 0.06 ? scale : 1);
+      if (size < least) small.add(`${element.getAttribute("class") ?? element.localName} at ${Math.round(size)} px`);
+    }
+    return [...small];
+  }, least);

@@ -40,7 +40,7 @@ const views = {
   conjecture: [link(SMALL, "&tab=conjecture"), click("Start")],
   examples: ["", click("Examples")],
   share: ["", click("Share")],
-  deck: ["", click("Deck", "Add the current term", "Add the current term")],
+  deck: ["", click("Deck", "Add the current screen", "Add the current screen")],
   help: ["", click("Help")],
   export: ["", click("LaTeX")],
   tour: ["", click("Tour", "Next", "Next")],

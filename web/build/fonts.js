@@ -15,6 +15,22 @@ const ASCII = run(0x20, 95);
 const TEXT = [...ASCII, ...codes("áéö–‘’“”…·×")];
 const MATH = [...ASCII, ...run(0x3b1, 25), ...codes("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⊸→∩∪⊢⇒⟨⟩…⋯×≥≠−·′✓ΓΔΘΛΣΦΩ")];
 
+/** For the formulas of slides: accents, letters of several styles, arrows and operators. */
+const FORMULAS = [
+  ...ASCII,
+  ...codes("¬×·÷±¯ˆ˜˙‖′″‴…⁡⌈⌉⌊⌋⏞⏟□△▷◁◊♯✓⟦⟧⟨⟩⟵⟶⟷⟸⟹⟺⟼⩴"),
+  ...run(0x300, 13),
+  ...run(0x391, 57),
+  ...run(0x2102, 52),
+  ...run(0x2190, 69),
+  ...run(0x2200, 242),
+  ...run(0x1d400, 104),
+  ...run(0x1d49c, 26),
+  ...run(0x1d538, 26),
+  ...run(0x1d5a0, 52),
+  ...run(0x1d6e2, 58),
+];
+
 /** The mathematical italic of a letter. Unicode keeps `h` elsewhere. @param {number} code */
 function italic(code) {
   if (code === 0x68) return 0x210e;
@@ -78,7 +94,13 @@ const load = (face) =>
 export async function fontFaces(publish) {
   const text = await subset(await load("text"), TEXT, "woff2");
   const math = await subset(italicised(await subset(await load("math"), MATH.map(italic), "sfnt")), MATH, "woff2");
-  return Object.entries({ text, math })
+  // A browser fetches this one only for a page that has a formula in LaTeX.
+  const formulas = await subsetFont(await load("math"), String.fromCodePoint(...FORMULAS), {
+    targetFormat: "woff2",
+    noLayoutClosure: true,
+    noHinting: true,
+  });
+  return Object.entries({ text, math, formulas })
     .map(([name, font]) => `font-family:"linrank ${name}";src:url(${publish(`${name}.woff2`, font)})`)
     .map((face) => `@font-face{${face};font-display:swap}\n`)
     .join("");

@@ -29,8 +29,19 @@ async function keep(cache, name) {
   await cache.put(name, file);
 }
 
+/**
+ * The page as the host has it now. Some hosts serve `index.html`, but refuse or list its folder.
+ * @param {RequestInit} [options]
+ */
+async function fetchPage(options) {
+  const folder = await fetch(home, { cache: "no-cache", ...options });
+  if (folder.type === "opaqueredirect" || (await read(folder.clone())).release) return folder;
+  const file = await fetch(`${home}index.html`, { cache: "no-cache", ...options });
+  return file.ok && (await read(file.clone())).release ? file : folder;
+}
+
 async function install() {
-  const page = await fetch(home, { cache: "no-cache" });
+  const page = await fetchPage();
   if ((await read(page.clone())).release !== RELEASE.version) throw new Error("The host is between two releases.");
   const cache = await caches.open(cacheName);
   await Promise.all(RELEASE.files.map((name) => keep(cache, name)));
@@ -75,7 +86,7 @@ async function arrived(release) {
  * @returns {Promise<"left" | "intercepted" | Response | undefined>} Or else a whole release that is newer.
  */
 async function news() {
-  const page = await fetch(home, { cache: "no-cache", redirect: "manual" });
+  const page = await fetchPage({ redirect: "manual" });
   if (page.type === "opaqueredirect") return (await hasMoved()) ? "left" : "intercepted";
   if (isGone(page)) return "left";
   if (!page.ok) return page.status < 500 || page.status === 511 ? "intercepted" : undefined;

@@ -103,3 +103,18 @@ pub fn set_value(element: &Element, value: &str) {
 pub fn base_address() -> String {
     window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
 }
+
+/// Starts to download a font that nothing in the page uses yet.
+pub fn load_font(font: &str) {
+    attempt(&Reflect::get(&document(), &"fonts".into()).unwrap_or_default(), "load", &font.into(), drop);
+}
+
+/// Tells the page around this frame that the keys are its own again. `way` is `next` or `previous`.
+pub fn hand_back_keys(way: &str) {
+    let Ok(Some(host)) = window().parent() else { return };
+    let message = js_sys::Object::new();
+    if host != window() && Reflect::set(&message, &"linrank".into(), &way.into()).is_ok() {
+        let _ = host.post_message(&message, "*");
+        let _ = host.focus();
+    }
+}

@@ -3,7 +3,7 @@
 //! Imports run one way, from left to right:
 //!
 //! ```text
-//! shell → dialogs, panes, editor → stage → ui → state → worker → gallery, browser, portable, settled
+//! shell → dialogs, panes, editor → slides, stage → ui → state → worker → gallery, browser, portable, settled
 //! ```
 
 mod browser;
@@ -14,6 +14,7 @@ mod panes;
 mod portable;
 mod settled;
 mod shell;
+mod slides;
 mod stage;
 mod state;
 mod ui;

@@ -48,6 +48,9 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Hunt,
         Pack,
         Unpack,
-        Script
+        Script,
+        Typeset,
+        Qr,
+        Still
     )
 }

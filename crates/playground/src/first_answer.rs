@@ -34,7 +34,7 @@ impl FirstAnswer {
     /// What the page will open with. It is `None` for a talk or an embedded view, which choose what they reveal.
     fn input(&self) -> Option<Input> {
         let (link, _) = Link::decode(&self.address);
-        if link.options.iter().any(|(key, _)| key == "mode" || key == "slide") {
+        if link.options.iter().any(|(key, _)| matches!(key.as_str(), "mode" | "deck" | "slide")) {
             return None;
         }
         let draft = || Input::of_link(&Link::decode(&self.draft).0).filter(|draft| !draft.source.trim().is_empty());

@@ -3,7 +3,8 @@
 use super::deck::present;
 use super::excerpt::excerpt;
 use crate::gallery::{Example, GALLERY};
-use crate::state::{Action, Document, storage, talk};
+use crate::state::deck::READY_TALK;
+use crate::state::{Action, Deck, Document, storage};
 use crate::ui::{math, on, prose};
 use linrank_core::System;
 use yew::prelude::*;
@@ -23,13 +24,13 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
 }
 
 fn ready_talk() -> Html {
-    let slides = talk::slides();
-    let start = present(&slides);
+    let talk = Deck::new(READY_TALK);
+    let (start, title) = (present(&talk), READY_TALK.lines().next().unwrap_or("").trim_start_matches("# "));
     html! {
         <button type="button" class="talk" data-testid="talk" onclick={move |_| start()}>
-            <span class="term">{ talk::TITLE }</span>
+            <span class="term">{ title }</span>
             <span class="aside">
-                { format!("The paper in {} slides. Page Down goes through all of them.", slides.len()) }
+                { format!("The paper in {} slides. Page Down goes through all of them.", talk.slides.len()) }
             </span>
         </button>
     }

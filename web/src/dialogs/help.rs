@@ -87,6 +87,8 @@ const KEYS: Rows<'_> = &[
     ("Right, Down, Space, Page Down", "When presenting: the next step, and after the last, the next slide."),
     ("Left, Up, Page Up", "When presenting: the previous step, and before the first, the previous slide."),
     ("Shift with any of those", "When presenting: the next or the previous slide."),
+    ("A number and Enter, Home, End", "When presenting: goes to that slide, to the first, or to the last."),
+    ("O", "When presenting: shows all the slides."),
     ("P", "When presenting: play or pause."),
     ("F5", "Presents your deck, or goes on with the talk. With Shift, presents what is on the screen."),
     (". or B", "When presenting: blanks the screen, and brings it back."),

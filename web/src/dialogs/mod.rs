@@ -7,6 +7,7 @@ mod excerpt;
 mod export;
 mod help;
 mod modal;
+mod overview;
 mod share;
 
 pub use deck::DeckDialog;
@@ -14,4 +15,5 @@ pub use examples::Examples;
 pub use export::ExportDialog;
 pub use help::help;
 pub use modal::Modal;
+pub use overview::overview;
 pub use share::Share;

@@ -1,7 +1,7 @@
 //! The frame around a dialog.
 
 use crate::state::{Action, dispatch};
-use crate::ui::{Button, Icon, on};
+use crate::ui::{Button, Icon};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -23,15 +23,32 @@ pub fn Modal(props: &Props) -> Html {
         Some(dialog) => dialog.close(),
         None => {}
     });
-    let dialog = node.clone();
-    // A click on the backdrop has the dialog itself as its target.
-    let onclick = Callback::from(move |event: MouseEvent| {
-        if event.target() == dialog.get().map(Into::into) {
+    // A press on the backdrop has the dialog itself as its target. So does the click that ends a drag out of it.
+    let is_own = {
+        let dialog = node.clone();
+        move |event: &Event| event.target() == dialog.get().map(Into::into)
+    };
+    let was_pressed = use_mut_ref(|| false);
+    let onpointerdown = {
+        let (is_own, was_pressed) = (is_own.clone(), was_pressed.clone());
+        move |event: PointerEvent| _ = was_pressed.replace(is_own(&event))
+    };
+    let onclick = {
+        let is_own = is_own.clone();
+        move |event: MouseEvent| {
+            if was_pressed.take() && is_own(&event) {
+                dispatch(CLOSE);
+            }
+        }
+    };
+    // A file chooser that is cancelled sends this event too.
+    let oncancel = move |event: Event| {
+        if is_own(&event) {
             dispatch(CLOSE);
         }
-    });
+    };
     html! {
-        <dialog ref={node} aria-label={props.title} oncancel={on(CLOSE)} {onclick}>
+        <dialog ref={node} aria-label={props.title} {oncancel} {onpointerdown} {onclick}>
             if let Some(title) = props.title {
                 <div class="dialog">
                     <div class="title">

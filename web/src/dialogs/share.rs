@@ -3,10 +3,10 @@
 use super::copying::{copy, copy_button, copy_status, text_box};
 use crate::browser::base_address;
 use crate::state::{Action, Mode, Place, TermView, address};
-use crate::ui::pane_switches;
+use crate::ui::{nodes, pane_switches};
 use crate::worker::{Lane, use_answer};
 use linrank_core::TypeStyle;
-use qrcodegen::{QrCode, QrCodeEcc};
+use linrank_playground::Qr;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -18,29 +18,10 @@ pub struct Props {
     pub copied: Option<bool>,
 }
 
-/// Nothing while the link is still empty.
-fn qr_code(link: &str) -> Html {
-    /// The blank margin, in squares.
-    const QUIET: i32 = 4;
-    /// A phone cannot read a denser code from a screen.
-    const LONGEST: usize = 1_200;
-    if link.is_empty() {
-        return Html::default();
-    }
-    let code = (link.len() <= LONGEST).then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low));
-    let Some(Ok(code)) = code else {
-        return html! { <p class="aside">{ "This link is too long for a QR code." }</p> };
-    };
-    let squares = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
-    let dark = squares.filter(|&(x, y)| code.get_module(x, y));
-    let outline: String = dark.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET, y + QUIET)).collect();
-    let side = code.size() + 2 * QUIET;
-    let view_box = format!("0 0 {side} {side}");
-    html! {
-        <svg class="qr" data-testid="qr" role="img" aria-label="QR code of the link" viewBox={view_box}>
-            <path d={outline} />
-        </svg>
-    }
+/// `\href` can stand in a Beamer frame only if these are escaped.
+fn latex_link(link: &str) -> String {
+    let escaped: String = link.chars().map(|c| if "%#&".contains(c) { format!("\\{c}") } else { c.into() }).collect();
+    format!("\\href{{{escaped}}}{{Open in linrank}}")
 }
 
 /// The whole address of a place, or an empty one until a worker has made it.
@@ -61,11 +42,12 @@ pub fn Share(props: &Props) -> Html {
             copy(link);
         }
     });
-    let code = use_memo(link.clone(), |link| qr_code(link));
+    let code = use_answer(Lane::Quick, None, (!link.is_empty()).then(|| Qr(link.to_string())));
+    let latex = Rc::new(latex_link(&link));
     let is_local = ["file:", "http://127.", "http://localhost"].iter().any(|start| link.starts_with(start));
     html! {
         <div class="share">
-            { (*code).clone() }
+            { for code.current().map(|code| nodes(std::slice::from_ref(code))) }
             <div>
                 <h3>{ "Link" }</h3>
                 { text_box("Link", "share-link", "3", &link) }
@@ -76,6 +58,10 @@ pub fn Share(props: &Props) -> Html {
                            What follows its # works on any other copy." }
                     </p>
                 }
+                { for code.current_error().map(|error| html! { <p class="aside">{ error.to_string() }</p> }) }
+                <h3>{ "Link in LaTeX or Beamer" }</h3>
+                { text_box("Link in LaTeX", "latex-link", "2", &latex) }
+                <p>{ copy_button("Copy LaTeX", &latex) }</p>
                 <h3>{ "Embed in slides or notes" }</h3>
                 { text_box("Code to embed", "embed-code", "3", &frame) }
                 <p>{ copy_button("Copy code", &frame) }</p>

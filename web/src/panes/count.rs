@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::tokens::Tokens;
-use crate::state::{Action, Budgets, Focus, Pane, dispatch};
+use crate::state::{Action, Budgets, Focus, Pane, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{ErrorKind, Standing, Strategy, System};
@@ -168,10 +168,12 @@ fn announcement(shown: &Analysed, taken: &Taken) -> String {
 #[component]
 pub fn Count(props: &Props) -> Html {
     let Props { shown, route, length, step, earned, budgets, focus } = props;
-    let (system, b, taken) = (shown.input.system, shown.b(), length.current());
+    let withheld = use_context::<Withheld>().unwrap_or_default();
+    let (system, b, taken) = (shown.input.system, shown.b(), if withheld.steps { None } else { length.current() });
     let (tokens, strategy) = (shown.tokens(), route.strategy);
     let is_counted = *route == shown.counted_route();
     let certify = match (b, shown.predicted_steps()) {
+        _ if withheld.typing => None,
         (Some(b), None) => Some(Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() }),
         _ => None,
     };
@@ -187,16 +189,25 @@ pub fn Count(props: &Props) -> Html {
     // The header has room for the menus or for the certificate.
     let has_menus = ran_out || *budgets != Budgets::default();
     let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified, system) };
+    let is_long = !withheld.typing && tokens.is_some_and(|count| count.len() > 9);
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
-            <p class={classes!("figures", tokens.is_some_and(|count| count.len() > 9).then_some("small"))}>
-                { for tokens.map(|count| predicted(count, shown)) }
-                { steps_taken(length, strategy) }
+            <p class={classes!("figures", is_long.then_some("small"))}>
+                if !withheld.typing {
+                    { for tokens.map(|count| predicted(count, shown)) }
+                } else if system.strategy().is_some() {
+                    <span class="math">{ "b = " }<strong class="predicted">{ "?" }</strong></span>
+                }
+                if withheld.steps {
+                    <span><strong>{ "?" }</strong><small>{ " steps" }</small></span>
+                } else {
+                    { steps_taken(length, strategy) }
+                }
                 if has_menus {
                     { certificate(&certified, system) }
                 }
             </p>
-            if tokens.is_some_and(|count| count != "0") {
+            if tokens.is_some_and(|count| count != "0") && (earned.is_some() || !withheld.typing) {
                 <Tokens
                     shown={shown.clone()}
                     route={route.clone()}
@@ -205,8 +216,10 @@ pub fn Count(props: &Props) -> Html {
                     focus={focus.clone()}
                 />
             }
-            <p class="aside">
-                <span data-testid="comparison">{ sentence }</span>
+            <p class="aside comparison">
+                if !withheld.steps {
+                    <span data-testid="comparison">{ sentence }</span>
+                }
                 if b.is_some() && system.expands() {
                     { " " }{ Button::new("See why", Action::ShowTab(Some(Pane::Why))).class("inline see-why").view() }
                 }

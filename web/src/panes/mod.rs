@@ -26,7 +26,7 @@ pub use derivation::{Derivation, Followed};
 pub use inference::Inference;
 pub use playback::Outdated;
 pub use rank::Rank;
-pub use reduction::{Reduction, last_step};
+pub use reduction::{Reduction, last_step, strategy_menu};
 pub use tokens::TokenStrip;
 pub use typing::Typing;
 pub use unify::Unify;

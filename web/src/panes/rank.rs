@@ -16,6 +16,8 @@ pub struct Props {
 /// In sixteenths of a rem, as are all lengths here.
 const LEVEL: u32 = 54;
 
+const DEFINITION: &str = " A type has rank `k` if no path from its root to a `∩` passes to the left of `k` arrows.";
+
 fn figure(branches: &[Branch]) -> Html {
     let node =
         |branch: &Branch| tree::Node { depth: branch.depth, width: 34.0 + 11.0 * branch.label.chars().count() as f32 };
@@ -54,7 +56,7 @@ fn ranks(ranked: &Ranked) -> Html {
             <p class="ranks" data-testid="ranks">{ format!("Rank {}, {linear_rank}.", ranked.rank) }</p>
             <p class="aside">
                 { prose(&ranked.explanation) }
-                { prose(" A type has rank `k` if no path from its root to a `∩` passes to the left of `k` arrows.") }
+                <span class="standing">{ prose(DEFINITION) }</span>
             </p>
             { figure(&ranked.tree) }
         </>

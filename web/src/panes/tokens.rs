@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::prices::tokens;
 use crate::state::playback::Command;
-use crate::state::{Action, Focus};
+use crate::state::{Action, Focus, Withheld};
 use crate::ui::{on, rove, tab_index};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_playground::{Price, PricedSteps, Route, StepRow, Steps, grouped, readable};
@@ -106,8 +106,9 @@ pub fn TokenStrip(props: &StripProps) -> Html {
     let purse = Purse::new(shown, spent, *earned);
     let tokens = (purse.from..purse.from.saturating_add(SHOWN)).filter(|&token| purse.has(token));
     let coin = |token: u32| html! { <span class={classes!("coin", purse.absence(token))} /> };
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     html! {
-        if shown.tokens().is_some_and(|b| b != "0") {
+        if shown.tokens().is_some_and(|b| b != "0") && !withheld.typing {
             <div class="token-strip" aria-hidden="true" data-testid="token-strip">
                 <span>{ "Tokens" }</span>
                 { for tokens.map(coin) }
@@ -169,7 +170,14 @@ pub fn Tokens(props: &Props) -> Html {
     let query = prices.is_none().then(|| Steps { route: route.clone(), from: purse.from, count: SHOWN });
     let rows = use_answer(Lane::Quick, Some(&shown.input), query);
 
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let (tokens, has_more, balance): (Vec<Token<'_>>, bool, String) = match &prices {
+        // The places of the tokens that are still to be earned would give b away.
+        _ if withheld.typing => {
+            let rows = rows.answer.iter().flat_map(|rows| rows.iter()).filter(|row| purse.absence(row.step).is_none());
+            let has_more = purse.earned.is_some_and(|earned| earned > SHOWN.into());
+            (rows.map(|row| Token { row, absence: None, price: None }).collect(), has_more, purse.balance())
+        }
         Some(prices) => {
             let rows = prices.answer.as_deref().map_or(&[][..], Vec::as_slice);
             let tokens = rows.iter().take(PRICED_SHOWN as usize).map(|(row, price)| Token {

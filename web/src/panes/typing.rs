@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::reduction::names_of;
-use crate::state::{Action, Focus, Pane, Scope};
+use crate::state::{Action, Focus, Pane, Scope, Withheld};
 use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{Error, System, TypeStyle};
@@ -77,7 +77,7 @@ fn ruling(ruling: &Result<Ruled, Error>) -> Html {
     html! { <p class="ruling" data-testid="ruling" data-verdict={verdict} role="status">{ words }</p> }
 }
 
-fn judgement(term: &Math, typed: &Typed) -> Html {
+fn judgement(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
     let size = match term.text.len() + typed.env.text.len() + typed.ty.text.len() {
         0..100 => "",
         100..200 => "medium",
@@ -96,7 +96,9 @@ fn judgement(term: &Math, typed: &Typed) -> Html {
                 <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
             </p>
             { legend(&typed.legend) }
-            { for typed.predicted.iter().map(spelt) }
+            if !withheld.steps {
+                { for typed.predicted.iter().map(spelt) }
+            }
             <p class="in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
             { for typed.rank.iter().map(needed_rank) }
         </>
@@ -171,14 +173,18 @@ fn tools(shown: &Analysed) -> Html {
 pub fn Typing(props: &Props) -> Html {
     let Analysed { input, analysis, .. } = &props.shown;
     let subterm = use_answer(Lane::Quick, Some(input), props.focus.subterm.map(Subterm));
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let typing = match &analysis.typing {
-        Ok(typed) => judgement(&analysis.term, typed),
+        _ if withheld.typing => html! { <p class="judgement math">{ term_as_read(&analysis.term) }{ " : ?" }</p> },
+        Ok(typed) => judgement(&analysis.term, typed, withheld),
         Err(refused) => refusal(&analysis.term, refused, props.stale),
     };
     PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
         <>
             <div class="scroll" tabindex="0" role="group" aria-label="The typing">
-                { for analysis.ruling.iter().map(ruling) }
+                if !withheld.typing {
+                    { for analysis.ruling.iter().map(ruling) }
+                }
                 { typing }
             </div>
             <p class="hint" data-testid="subterm-typing" aria-live="polite">{ hint(props, &subterm) }</p>

@@ -5,7 +5,7 @@ use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Numbered, Pane, Scope, dispatch};
+use crate::state::{Action, Numbered, Pane, Scope, Withheld, dispatch};
 use crate::ui::{Formula, fault, legend, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Note, TypeStyle};
@@ -53,7 +53,7 @@ fn solution(solution: &Solution) -> Html {
                 <Formula math={solution.substitution.clone()} scope={Scope::Unify} label="The substitution" />
             </p>
             { legend(&solution.legend) }
-            <p class="aside">{ format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }</p>
+            <p class="aside standing">{ format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }</p>
         </>
     }
 }
@@ -72,6 +72,7 @@ pub fn Unify(props: &Props) -> Html {
     use_report(*playback, Action::Unify, Report { sequence: Numbered { last }, screen: screen_of(&reply) });
     use_clock(*playback, Action::Unify, STEP_MS * 100 / speed);
 
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let export = export_button("LaTeX", Exported::Equations(equations.to_string())).enabled(reply.answer.is_some());
     let label = "Equations between linear types, separated by commas. Type -o for the arrow.";
     let edit = Callback::from(|text: String| dispatch(Action::SetEquations(text.into())));
@@ -83,7 +84,11 @@ pub fn Unify(props: &Props) -> Html {
             if let Some(unification) = &reply.answer {
                 { for unification.notes.iter().map(note) }
                 <div class="solver">
-                    { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
+                    if withheld.solution {
+                        <p class="outcome math">{ "S = ?" }</p>
+                    } else {
+                        { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
+                    }
                     { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
                     { working(unification) }
                 </div>

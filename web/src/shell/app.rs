@@ -10,23 +10,28 @@ use super::idle::use_idle;
 use super::notices::notices;
 use super::panes::Panes;
 use super::presenter;
+use super::printing::paper;
 use super::tour::{self, Tour, use_example};
 use crate::editor::{Editor, specimen, use_file_drop};
 use crate::panes::{Analysed, Outdated};
-use crate::state::{Action, Document, Focus, Mode, dispatch, restore, use_store, use_sync};
+use crate::state::{Action, Document, Focus, Mode, Withheld, dispatch, restore, use_store, use_sync};
 use crate::worker::{Downloads, Lane, Reply, use_answer};
 use linrank_core::System;
 use linrank_playground::{Analyse, Analysis, Length};
 use yew::prelude::*;
 
-/// While the text cannot be read, the last one that could stays on show.
+/// While the text cannot be read, the last one that could stays on show, unless another document has been opened since.
 #[hook]
-fn use_last_read(reply: &Reply<Analysis>) -> Option<Analysed> {
-    let last_read = use_mut_ref(|| None::<Analysed>);
+fn use_last_read(reply: &Reply<Analysis>, openings: u32) -> Option<Analysed> {
+    let last_read = use_mut_ref(|| (0, None::<Analysed>));
+    let mut last_read = last_read.borrow_mut();
     if let Some((input, analysis)) = reply.input.clone().zip(reply.answer.clone()) {
-        last_read.replace(Some(Analysed { input, analysis, strategy: None }));
+        let opening = if reply.fresh { openings } else { last_read.0 };
+        *last_read = (opening, Some(Analysed { input, analysis, strategy: None }));
+    } else if reply.fresh && last_read.0 != openings {
+        last_read.1 = None;
     }
-    last_read.borrow().clone()
+    last_read.1.clone()
 }
 
 const EXAMPLE_REMARK: &str = "An example for the tour. Your own text comes back afterwards.";
@@ -45,7 +50,7 @@ pub fn App() -> Html {
         state.input()
     });
     let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
-    let last_read = use_last_read(&analysis);
+    let last_read = use_last_read(&analysis, state.openings);
     let example = use_example(&state);
     let (on_show, shown) = match &example {
         Some(example) => (&example.state, Some(example.shown.clone())),
@@ -68,14 +73,11 @@ pub fn App() -> Html {
 
     let (top, bottom) = match place.mode {
         Mode::Normal => (header(on_show.place.document.system, settings.theme), tabs(on_show.place.tab)),
-        Mode::Present | Mode::Embed => {
-            (presenter::caption(place.current_slide()), presenter::bar(place, settings.types))
-        }
+        Mode::Present | Mode::Embed => (presenter::caption(place), presenter::bar(place, settings.types)),
     };
     let board = html! {
         <div class={classes!("board", is_program.then_some("program"))}>
             { notices(&state, stale) }
-            { state.deck.open.map(presenter::open_slide).unwrap_or_default() }
             <Editor
                 document={document.clone()}
                 input={input.clone()}
@@ -98,7 +100,9 @@ pub fn App() -> Html {
             <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
                 { top }
                 <main data-tour={state.tour.and_then(tour::target)}>
-                    <ContextProvider<Outdated> context={outdated}>{ board }</ContextProvider<Outdated>>
+                    <ContextProvider<Withheld> context={state.withheld()}>
+                        <ContextProvider<Outdated> context={outdated}>{ board }</ContextProvider<Outdated>>
+                    </ContextProvider<Withheld>>
                     if let Some(at) = state.tour {
                         <Tour {at} />
                     }
@@ -107,6 +111,7 @@ pub fn App() -> Html {
                     { presenter::blank() }
                 }
                 { open_dialog(&state, exported) }
+                { paper(on_show, shown.as_ref()) }
             </ContextProvider<System>>
         </ContextProvider<Focus>>
     };

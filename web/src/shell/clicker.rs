@@ -2,7 +2,7 @@
 
 use crate::browser::{closest, find, set_full_screen};
 use crate::state::playback::Direction;
-use crate::state::{Action, Mode, dispatch};
+use crate::state::{Action, Dialog, Mode, dispatch};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -18,18 +18,32 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     types || presses || moves_inside
 }
 
-fn action(event: &KeyboardEvent, mode: Mode) -> Option<Action> {
+/// `digits` are those typed since the last other key. With Enter they name a slide.
+fn action(event: &KeyboardEvent, mode: Mode, digits: &mut String) -> Option<Action> {
     if event.ctrl_key() || event.meta_key() || event.alt_key() || belongs_to_a_control(event) {
         return None;
     }
+    let key = event.key();
+    // Some layouts need Shift for a digit.
+    if key == "Shift" || matches!(key.as_bytes(), [b'0'..=b'9']) {
+        digits.extend(key.chars().filter(char::is_ascii_digit));
+        return None;
+    }
+    let number: Option<usize> = std::mem::take(digits).parse().ok();
     let go = if event.shift_key() { Action::TurnSlide } else { Action::Advance };
-    match (event.key().as_str(), mode) {
+    match (key.as_str(), mode) {
         ("ArrowRight" | "ArrowDown" | "PageDown" | " ", _) => Some(go(Direction::Forward)),
         ("ArrowLeft" | "ArrowUp" | "PageUp", _) => Some(go(Direction::Back)),
         ("p" | "P", _) => Some(Action::PlayOrPause),
-        ("." | "b" | "B", Mode::Present) => Some(Action::ToggleBlank),
-        ("Escape", Mode::Present) => Some(Action::SetMode(Mode::Normal)),
-        _ => None,
+        (_, Mode::Normal | Mode::Embed) => None,
+        ("Enter", _) => Some(Action::GoToSlide(number?.saturating_sub(1))),
+        ("Home", _) => Some(Action::GoToSlide(0)),
+        ("End", _) => Some(Action::GoToSlide(usize::MAX)),
+        ("o" | "O", _) => Some(Action::ShowDialog(Some(Dialog::Overview))),
+        ("Escape", _) => Some(Action::SetMode(Mode::Normal)),
+        // A clicker's blank button presses the key of `.` or of B, which gives other signs in other layouts.
+        ("." | "b" | "B" | ":" | "v" | "V", _) => Some(Action::ToggleBlank),
+        _ => matches!(event.code().as_str(), "Period" | "KeyB").then_some(Action::ToggleBlank),
     }
 }
 
@@ -65,8 +79,9 @@ fn release(event: &Event, control: &str) {
 fn listen(mode: Mode) -> [EventListener; 3] {
     let document = gloo::utils::document();
     let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    let mut digits = String::new();
     let keys = EventListener::new_with_options(&document, "keydown", options, move |event| {
-        if let Some(action) = action(event.unchecked_ref(), mode) {
+        if let Some(action) = action(event.unchecked_ref(), mode, &mut digits) {
             event.prevent_default();
             event.stop_propagation();
             dispatch(action);

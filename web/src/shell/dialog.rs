@@ -1,6 +1,6 @@
 //! Gives the open dialog its title and its props.
 
-use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help};
+use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help, overview};
 use crate::state::{Dialog, State, Stored};
 use linrank_playground::Input;
 use std::rc::Rc;
@@ -16,8 +16,10 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
         }
         Dialog::Deck => {
             let is_saved = !state.unsaved.contains(&Stored::Deck);
-            ("Deck", html! { <DeckDialog deck={state.deck.clone()} linked={place.slides.clone()} {is_saved} /> })
+            let (deck, linked) = (state.deck.clone(), place.deck.clone());
+            ("Deck", html! { <DeckDialog {deck} {linked} settings={state.settings} {is_saved} /> })
         }
+        Dialog::Overview => ("All slides", overview(&place.deck, place.slide, state.settings)),
         Dialog::Help => ("Help", help()),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })

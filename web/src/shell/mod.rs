@@ -11,6 +11,7 @@ mod idle;
 mod notices;
 mod panes;
 mod presenter;
+mod printing;
 mod tour;
 
 pub use app::App;

@@ -121,7 +121,7 @@ impl Panes<'_> {
                     { self.row("answers", &[Pane::Type, Pane::Count]) }
                     { self.row("workings", &[Pane::Inference, Pane::Reduction]) }
                     { self.row("workings", &[Pane::Derivation]) }
-                } else if self.stale {
+                } else if stale {
                     <p class="loading">{ "The type, the count and the reduction appear here once there is a term." }</p>
                 }
             </div>

@@ -1,20 +1,22 @@
 //! What presenter mode and the embedded view have in place of the page's own header and tabs.
 
 use crate::browser::{base_address, set_full_screen};
+use crate::panes::strategy_menu;
+use crate::slides::{Room, Words};
 use crate::state::playback::Direction;
-use crate::state::{Action, DeckEdit, Dialog, Mode, Place, Slide, address};
-use crate::ui::{Button, Icon, caption_text, on, pane_switches};
-use linrank_core::TypeStyle;
+use crate::state::{Action, Dialog, Mode, Pane, Place, address, dispatch};
+use crate::ui::{Button, Icon, Select, names, on, pane_switches};
+use linrank_core::{System, TypeStyle};
 use yew::prelude::*;
 
-pub fn caption(slide: Option<&Slide>) -> Html {
-    const LONGEST: usize = 1_000;
-    let caption: String = slide.iter().flat_map(|slide| slide.caption.chars()).take(LONGEST).collect();
+/// The words above the panes, or all the words of a slide that has no panes.
+pub fn caption(place: &Place) -> Html {
+    let room = if place.panes.is_empty() { Room::Whole } else { Room::AbovePanes };
     html! {
-        <header class="caption">
+        <header class={classes!("caption", place.panes.is_empty().then_some("alone"))} aria-live="polite">
             <h1 class="unseen">{ "linrank" }</h1>
-            if !caption.is_empty() {
-                <p data-testid="caption" aria-live="polite">{ caption_text(&caption) }</p>
+            if let Some(slide) = place.current_slide() {
+                <Words words={slide.above.clone()} {room} fault={slide.fault.clone()} test_id="caption" />
             }
         </header>
     }
@@ -41,39 +43,60 @@ fn full_page_button(place: &Place, types: TypeStyle) -> Html {
     Button::with("Open in linrank", open).class("quiet").view()
 }
 
-pub fn bar(place: &Place, types: TypeStyle) -> Html {
+/// For a question from the room.
+fn term_menus(place: &Place) -> Html {
+    let choose = |system| dispatch(Action::SetSystem(system));
     html! {
-        <nav class="bar" aria-label="Presentation">
-            if !place.slides.is_empty() {
-                { slide_buttons(place.slide, place.slides.len()) }
+        <>
+            { Select::new("System", System::ALL, place.document.system, names::system, choose).view() }
+            // The Reduction pane has this menu itself.
+            if !place.shows(Pane::Reduction) {
+                { strategy_menu((!place.bookmark.manual).then_some(place.route().strategy)) }
             }
-            <span class="gap" />
-            if place.mode == Mode::Present {
-                { pane_switches(&place.panes, Action::TogglePane) }
-                { Button::new("Deck", Action::ShowDialog(Some(Dialog::Deck))).view() }
-                { Button::new("QR code", Action::ShowDialog(Some(Dialog::Share))).view() }
-                { Button::with("Full screen", || set_full_screen(true)).class("enlarge").view() }
-                { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
-            } else {
-                { full_page_button(place, types) }
+        </>
+    }
+}
+
+/// The words below the panes, and the controls.
+pub fn bar(place: &Place, types: TypeStyle) -> Html {
+    let (slides, system) = (place.deck.slides.len(), place.document.system);
+    html! {
+        <>
+            if let Some(slide) = place.current_slide() {
+                <Words words={slide.below.clone()} room={Room::BelowPanes} />
             }
-        </nav>
+            <nav class="bar" aria-label="Presentation">
+                if slides > 0 {
+                    { slide_buttons(place.slide, slides) }
+                }
+                if place.shows_the_term() && system != System::Paper {
+                    <span class="system-name" data-testid="system-name">{ format!("In the system {system}") }</span>
+                }
+                <span class="gap" />
+                if place.mode == Mode::Present {
+                    if place.shows_the_term() {
+                        { term_menus(place) }
+                    }
+                    if !place.panes.is_empty() {
+                        { pane_switches(&place.panes, Action::TogglePane) }
+                    }
+                    if slides > 1 {
+                        { Button::new("All slides", Action::ShowDialog(Some(Dialog::Overview))).view() }
+                    }
+                    { Button::new("Deck", Action::ShowDialog(Some(Dialog::Deck))).view() }
+                    { Button::new("QR code", Action::ShowDialog(Some(Dialog::Share))).view() }
+                    { Button::with("Full screen", || set_full_screen(true)).class("enlarge").view() }
+                    { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
+                } else {
+                    { full_page_button(place, types) }
+                }
+            </nav>
+        </>
     }
 }
 
 pub fn blank() -> Html {
     html! {
         <button type="button" class="blank" aria-label="Show the screen again" onclick={on(Action::ToggleBlank)} />
-    }
-}
-
-/// On the normal page, while one of the user's slides is being changed.
-pub fn open_slide(at: usize) -> Html {
-    html! {
-        <div class="notice open-slide" role="status" data-testid="open-slide">
-            <p>{ format!("Slide {} is open. Change anything, and then update it.", at + 1) }</p>
-            { Button::new("Update the slide", Action::UpdateSlide(at)).class("primary").view() }
-            { Button::new("Leave it as it was", Action::Deck(DeckEdit::Close)).view() }
-        </div>
     }
 }

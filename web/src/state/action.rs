@@ -1,7 +1,7 @@
 //! Everything that can happen to the state.
 
 use super::bookmark::Drawing;
-use super::deck::DeckEdit;
+use super::deck::Deck;
 use super::document::Document;
 use super::focus::Focus;
 use super::model::{Dialog, Stored};
@@ -10,7 +10,6 @@ use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction};
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView, Theme};
-use super::slide::Slide;
 use crate::worker::News;
 use linrank_core::{Reading, Strategy, System, TypeStyle};
 use std::rc::Rc;
@@ -78,15 +77,18 @@ pub enum Action {
 
     SetMode(Mode),
     TogglePane(Pane),
-    Deck(DeckEdit),
+    /// The user's own deck.
+    SetDeck(Deck),
+    /// Another tab has changed the stored deck.
+    FollowDeck {
+        from: Deck,
+        to: Deck,
+    },
     /// Makes a slide of what is on the screen.
     AddSlide,
-    OpenSlide(usize),
-    /// Makes this slide what is on the screen.
-    UpdateSlide(usize),
     /// The slides of a file.
-    ReceiveDeck(Rc<[Slide]>),
-    Present(Rc<[Slide]>),
+    ReceiveDeck(Deck),
+    Present(Deck),
     PresentScreen,
     /// F5, and with Shift `from_here`.
     StartShow {
@@ -96,6 +98,8 @@ pub enum Action {
     /// A clicker's key: one step of what is on show, or one slide where there is no step left.
     Advance(Direction),
     TurnSlide(Direction),
+    /// Counted from 0. A number past the end is the last slide.
+    GoToSlide(usize),
     PlayOrPause,
 
     ShowDialog(Option<Dialog>),

@@ -1,11 +1,11 @@
 //! The state in the address bar.
 
 use super::action::Action;
+use super::deck::Deck;
 use super::document::Document;
 use super::keys::{self, Keys};
 use super::place::{Arrival, Mode, Place};
-use super::settings::TermView;
-use super::slide::Slide;
+use super::settings::{Settings, TermView, Theme};
 use super::store::dispatch;
 use super::{history, storage};
 use crate::worker::{Lane, Ticket, ask};
@@ -75,9 +75,11 @@ pub fn fragment(place: &Place, types: TypeStyle) -> String {
     Keys::of_place(place).with_types(types).encode()
 }
 
-/// The fragment that presents these slides from the first.
-pub fn of_talk(slides: &[Slide]) -> Pack {
-    let mut keys = Keys::of_slides(slides).0;
+/// The fragment that presents a deck from its first slide, as it looks now.
+pub fn of_talk(deck: &Deck, settings: Settings) -> Pack {
+    let mut keys = Keys::of_deck(deck).with_types(settings.types);
+    keys.add_unless("theme", settings.theme.key(), Theme::Auto.key());
+    let mut keys = keys.0;
     keys.insert(0, ("mode".into(), Mode::Present.key().into()));
     Pack(keys)
 }

@@ -1,8 +1,8 @@
 //! How far each pane has got, and what the views with a text of their own hold.
 
 use super::pane::Pane;
-use linrank_core::Calculus;
-use linrank_playground::Pick;
+use linrank_core::{Calculus, System};
+use linrank_playground::{Draw, Pick};
 use std::rc::Rc;
 
 /// The reducer keeps the steps equal to the positions of the playbacks.
@@ -18,6 +18,8 @@ pub struct Bookmark {
     pub opened: Rc<[u32]>,
     /// The step of the Why view.
     pub why: u32,
+    /// Whether the key has been pressed that shows a slide's typing.
+    pub revealed: bool,
     pub equations: Rc<str>,
     /// The step of the Unify pane.
     pub transformation: u32,
@@ -42,6 +44,15 @@ pub struct Drawing {
     pub follows: Option<bool>,
 }
 
+impl Drawing {
+    /// The query for the derivation of the first term, whatever the room.
+    pub fn draw(&self, system: System) -> Draw {
+        let Self { rules, outline, structural, hides_multi_types, folded, root, .. } = self.clone();
+        let (calculus, outline) = (rules.or(system.calculus()).unwrap_or_default(), outline.unwrap_or(false));
+        Draw { calculus, structural, hides_multi_types, outline, folded, root, ..Draw::default() }
+    }
+}
+
 impl Default for Bookmark {
     fn default() -> Self {
         Self {
@@ -51,6 +62,7 @@ impl Default for Bookmark {
             inference: None,
             opened: Rc::default(),
             why: 0,
+            revealed: false,
             equations: "a ⊸ a = b ⊸ c".into(),
             transformation: 0,
             ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),

@@ -1,4 +1,4 @@
-//! A bookmark as keys and values. A link has them as they are, and each of its slides with `slide-` in front.
+//! A bookmark as keys and values. A link has them, and so does the block of a slide.
 
 use super::bookmark::Bookmark;
 use super::pane::Pane;
@@ -32,6 +32,7 @@ fn pairs(bookmark: &Bookmark, is_shown: impl Fn(Pane) -> bool) -> Vec<(&'static 
         ("picks", if bookmark.manual { dotted(picks) } else { NO_PICKS.into() }),
         ("inference", or_empty(bookmark.inference)),
         ("opened", numbers(&bookmark.opened)),
+        ("revealed", if bookmark.revealed { "yes" } else { "no" }.into()),
     ];
     if is_shown(Pane::Why) {
         pairs.push(("why-step", bookmark.why.to_string()));
@@ -71,6 +72,10 @@ pub(super) fn write(
     pairs
 }
 
+pub(super) fn is_key(key: &str) -> bool {
+    pairs(&Bookmark::default(), |_| true).iter().any(|pair| pair.0 == key)
+}
+
 /// An empty value leaves the choice open.
 fn optional<T: std::str::FromStr>(value: &str) -> Option<Option<T>> {
     if value.is_empty() { Some(None) } else { value.parse().ok().map(Some) }
@@ -94,6 +99,7 @@ pub(super) fn read(bookmark: &mut Bookmark, key: &str, value: &str) -> Option<()
         "picks" => (bookmark.picks, bookmark.manual) = (items(value).map(pick).collect::<Option<_>>()?, true),
         "inference" => bookmark.inference = optional(value)?,
         "opened" => bookmark.opened = numbers()?.into(),
+        "revealed" => bookmark.revealed = either(value, "yes", "no")?,
         "why-step" => bookmark.why = value.parse().ok()?,
         "equations" => bookmark.equations = value.into(),
         "transformation" => bookmark.transformation = value.parse().ok()?,

@@ -1,6 +1,8 @@
 //! What the user wrote.
 
+use super::settings::{Budgets, Settings};
 use linrank_core::{Reading, Strategy, System};
+use linrank_playground::{Input, Pick, Route};
 use std::rc::Rc;
 
 /// A source text with the choices that decide what it means.
@@ -20,6 +22,26 @@ pub struct Document {
 impl Document {
     pub fn new(text: &str, system: System) -> Self {
         Self { text: text.into(), system, ..Self::default() }
+    }
+
+    /// What the workers are asked about.
+    pub fn input(&self, settings: Settings) -> Input {
+        let Self { statement, system, reading, expanded, .. } = *self;
+        let Budgets { max_steps, max_size } = settings.budgets;
+        Input {
+            source: self.text.to_string(),
+            reading,
+            statement,
+            system,
+            expanded,
+            types: settings.types,
+            max_steps,
+            max_size,
+        }
+    }
+
+    pub fn route(&self, picks: &[Pick]) -> Route {
+        Route { strategy: self.strategy.or(self.system.strategy()).unwrap_or_default(), picks: picks.into() }
     }
 
     /// Whether the text has anything that could part two statements.

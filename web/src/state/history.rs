@@ -6,11 +6,11 @@ use gloo::utils::window;
 use std::cell::RefCell;
 use wasm_bindgen::JsValue;
 
-/// Safari allows 100 changes in 10 s. A burst and 10 s of pauses come to 90.
-const BURST: f64 = 50.0;
-const PAUSE_MS: u32 = 250;
+/// Safari allows 100 changes in 10 s, and Safari 16 only in 30 s. A burst and 30 s of pauses come to 95.
+const BURST: f64 = 35.0;
+const PAUSE_MS: u32 = 500;
 /// A browser that still refuses after this many pauses always will.
-const MOST_TRIES: u32 = 160;
+const MOST_TRIES: u32 = 80;
 /// Chromium shows no address longer than this.
 const LONGEST: usize = 2_000_000;
 
@@ -94,7 +94,7 @@ mod tests {
     fn a_held_key_never_reaches_safaris_limit_and_never_starves_the_address() {
         let mut bar = AddressBar::default();
         let times: Vec<u32> = (0..60_000).step_by(10).filter(|&now| bar.may_change(now.into())).collect();
-        assert!(times.windows(100).all(|run| run[99] - run[0] > 10_000));
-        assert!(times.len() > 200 && times.windows(2).all(|pair| pair[1] - pair[0] <= PAUSE_MS));
+        assert!(times.windows(100).all(|run| run[99] - run[0] > 30_000));
+        assert!(times.len() > 120 && times.windows(2).all(|pair| pair[1] - pair[0] <= PAUSE_MS));
     }
 }

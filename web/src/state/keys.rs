@@ -1,13 +1,12 @@
 //! The state as keys and values, which is the form of both links and storage. See `docs/links.md`.
 //! A key never changes its meaning, and one that is left out means its default in this file.
 
-use super::bookmark::Bookmark;
 use super::bookmark_keys::{self, dotted, items};
+use super::deck::{Deck, version_1};
 use super::document::Document;
 use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
-use super::slide::Slide;
 use linrank_core::{Link, Reading, System, TypeStyle};
 use linrank_playground::Input;
 
@@ -23,7 +22,7 @@ impl Keys {
         self.0.push((key.into(), value.into()));
     }
 
-    fn add_unless(&mut self, key: &str, value: &str, default: &str) {
+    pub(super) fn add_unless(&mut self, key: &str, value: &str, default: &str) {
         if value != default {
             self.add(key, value);
         }
@@ -39,57 +38,24 @@ impl Keys {
         link.encode()
     }
 
-    fn add_document(&mut self, document: &Document, text_key: &str, prefix: &str) {
-        self.add(text_key, &document.text);
-        if let Some(position) = document.statement {
-            self.add(&format!("{prefix}statement"), &(u64::from(position) + 1).to_string());
-        }
-        self.add_unless(&format!("{prefix}system"), document.system.name(), System::Paper.name());
-        self.add_unless(&format!("{prefix}strategy"), document.strategy.map_or("", |strategy| strategy.name()), "");
-        self.add_unless(&format!("{prefix}reading"), document.reading.name(), Reading::Auto.name());
-        if document.expanded {
-            self.add(&format!("{prefix}names"), EXPANDED);
-        }
-    }
-
-    /// `base` is the bookmark of the slide that the keys will be read over.
-    fn add_bookmark(
-        &mut self,
-        bookmark: &Bookmark,
-        base: Option<&Bookmark>,
-        prefix: &str,
-        is_shown: impl Fn(Pane) -> bool,
-    ) {
-        for (key, value) in bookmark_keys::write(bookmark, base, is_shown) {
-            self.add(&format!("{prefix}{key}"), &value);
-        }
-    }
-
-    fn add_slides(&mut self, slides: &[Slide]) {
-        for slide in slides {
-            self.add_document(&slide.document, "slide", "slide-");
-            self.add_bookmark(&slide.bookmark, None, "slide-", |pane| {
-                slide.panes.iter().flatten().any(|&own| own == pane)
-            });
-            let own = [
-                ("slide-panes", slide.panes.as_deref().map(pane_keys)),
-                ("slide-view", slide.view.map(|view| view.key().into())),
-                ("slide-walk", slide.walk.as_deref().map(pane_keys)),
-            ];
-            self.0.extend(own.into_iter().filter_map(|(key, value)| Some((key.into(), value?))));
-            self.add_unless("caption", &slide.caption, "");
-        }
-    }
-
     pub fn of_document(document: &Document) -> Self {
         let mut keys = Self::default();
-        keys.add_document(document, "term", "");
+        keys.add("term", &document.text);
+        if let Some(position) = document.statement {
+            keys.add("statement", &(u64::from(position) + 1).to_string());
+        }
+        keys.add_unless("system", document.system.name(), System::Paper.name());
+        keys.add_unless("strategy", document.strategy.map_or("", |strategy| strategy.name()), "");
+        keys.add_unless("reading", document.reading.name(), Reading::Auto.name());
+        if document.expanded {
+            keys.add("names", EXPANDED);
+        }
         keys
     }
 
-    pub fn of_slides(slides: &[Slide]) -> Self {
+    pub fn of_deck(deck: &Deck) -> Self {
         let mut keys = Self::default();
-        keys.add_slides(slides);
+        keys.add_unless("deck", &deck.text, "");
         keys
     }
 
@@ -110,26 +76,29 @@ impl Keys {
     }
 
     pub fn of_place(place: &Place) -> Self {
-        let slide = place.current_slide();
+        let slide = place.current_slide().map(|slide| &slide.live);
         let is_the_slides = slide.is_some_and(|slide| slide.document == place.document);
         let mut keys = if is_the_slides { Self::default() } else { Self::of_document(&place.document) };
-        keys.add_bookmark(&place.bookmark, slide.map(|slide| &slide.bookmark), "", |pane| place.has_open(pane));
+        for (key, value) in bookmark_keys::write(&place.bookmark, slide.map(|it| &it.bookmark), |it| place.has_open(it))
+        {
+            keys.add(key, &value);
+        }
         keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
         if place.mode != Mode::Normal {
             let own_panes = slide.and_then(|slide| slide.panes.as_deref());
             keys.add("mode", place.mode.key());
             keys.add_unless("panes", &pane_keys(&place.panes), &pane_keys(own_panes.unwrap_or(Pane::MAIN)));
         }
-        if place.mode != Mode::Normal || slide.is_some() {
+        if place.mode != Mode::Normal && slide.is_none() {
             keys.add_unless("walk", &pane_keys(&place.walk), "");
         }
-        keys.add_slides(&place.slides);
+        keys.0.extend(Self::of_deck(&place.deck).0);
         keys.add_unless("at", &(place.slide + 1).to_string(), "1");
         keys
     }
 }
 
-fn pane_keys(panes: &[Pane]) -> String {
+pub(super) fn pane_keys(panes: &[Pane]) -> String {
     dotted(panes.iter().map(|pane| pane.key().into()))
 }
 
@@ -156,39 +125,46 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
     settings
 }
 
+/// The deck of a link, in either version, and the first of its keys whose value makes no sense.
+pub(super) fn deck(link: &Link) -> (Deck, Option<String>) {
+    match link.options.iter().rfind(|(key, _)| key == "deck") {
+        Some((_, text)) => (Deck::new(text), None),
+        None => version_1::read(link),
+    }
+}
+
 /// The place that a link leads to, and the first key whose value makes no sense.
 /// A link with neither a term nor slides shows `otherwise`.
 pub fn place(link: &Link, otherwise: impl Fn() -> Document) -> (Place, Option<String>) {
-    let (mut place, mut slides, mut damaged) = (Place::default(), Vec::new(), None);
-    let is_of_deck = |key: &str| key.starts_with("slide") || key == "caption" || key == "at";
-    for (key, value) in link.options.iter().filter(|(key, _)| is_of_deck(key)) {
-        if read_deck(&mut slides, &mut place.slide, key, value).is_none() {
-            damaged.get_or_insert_with(|| key.clone());
+    let (deck, mut damaged) = deck(link);
+    let mut place = Place { deck, ..Place::default() };
+    for (key, value) in link.options.iter().filter(|(key, _)| key == "at") {
+        match position(value) {
+            Some(at) => place.slide = (at as usize).min(place.deck.slides.len().saturating_sub(1)),
+            None => damaged = damaged.or(Some(key.clone())),
         }
     }
-    place.slide = place.slide.min(slides.len().saturating_sub(1));
-    if let Some(slide) = slides.get(place.slide) {
-        place.bookmark = slide.bookmark.clone();
-        place.panes = slide.panes.clone().unwrap_or(place.panes);
-        place.view = slide.view;
+    let live = place.current_slide().map(|slide| slide.live.clone());
+    if let Some(live) = &live {
+        place.bookmark = live.bookmark.clone();
+        place.panes = live.panes.clone().unwrap_or(place.panes);
+        place.view = live.view;
     }
-    for (key, value) in link.options.iter().filter(|(key, _)| !is_of_deck(key)) {
+    for (key, value) in &link.options {
         if read(&mut place, key, value).is_none() {
             damaged.get_or_insert_with(|| key.clone());
         }
     }
-    place.document =
-        document(link).or_else(|| Some(slides.get(place.slide)?.document.clone())).unwrap_or_else(otherwise);
-    place.slides = slides.into();
+    place.document = document(link).or(live.map(|live| live.document)).unwrap_or_else(otherwise);
     (place, damaged)
 }
 
 /// Links count from 1.
-fn position(number: &str) -> Option<u32> {
+pub(super) fn position(number: &str) -> Option<u32> {
     number.parse::<u32>().ok()?.checked_sub(1)
 }
 
-fn is_expanded(names: &str) -> Option<bool> {
+pub(super) fn is_expanded(names: &str) -> Option<bool> {
     match names {
         EXPANDED => Some(true),
         KEPT => Some(false),
@@ -197,12 +173,12 @@ fn is_expanded(names: &str) -> Option<bool> {
 }
 
 /// Panes that go side by side, or one that stands alone.
-fn read_panes(value: &str) -> Option<Vec<Pane>> {
+pub(super) fn read_panes(value: &str) -> Option<Vec<Pane>> {
     let beside: Option<Vec<Pane>> = items(value).take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
     beside.filter(|panes| !panes.is_empty()).or_else(|| Some(vec![Pane::from_key(value, Pane::TABS)?]))
 }
 
-fn read_walk(value: &str) -> Option<Vec<Pane>> {
+pub(super) fn read_walk(value: &str) -> Option<Vec<Pane>> {
     items(value).take(Pane::WALK.len()).map(|key| Pane::from_key(key, Pane::WALK)).collect()
 }
 
@@ -219,32 +195,11 @@ fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
     Some(())
 }
 
-fn read_deck(slides: &mut Vec<Slide>, current: &mut usize, key: &str, value: &str) -> Option<()> {
-    match key {
-        "at" => *current = value.parse::<usize>().ok()?.checked_sub(1)?,
-        "slide" => slides.push(Slide { document: Document::new(value, System::Paper), ..Slide::default() }),
-        "caption" => slides.last_mut()?.caption = value.into(),
-        "slide-statement" => slides.last_mut()?.document.statement = Some(position(value)?),
-        "slide-system" => slides.last_mut()?.document.system = value.parse().ok()?,
-        "slide-strategy" => slides.last_mut()?.document.strategy = Some(value.parse().ok()?),
-        "slide-reading" => slides.last_mut()?.document.reading = value.parse().ok()?,
-        "slide-names" => slides.last_mut()?.document.expanded = is_expanded(value)?,
-        "slide-panes" => slides.last_mut()?.panes = Some(read_panes(value)?),
-        "slide-view" => slides.last_mut()?.view = Some(TermView::from_key(value)?),
-        "slide-walk" => slides.last_mut()?.walk = Some(read_walk(value)?),
-        _ => {
-            if let Some((key, slide)) = key.strip_prefix("slide-").zip(slides.last_mut()) {
-                bookmark_keys::read(&mut slide.bookmark, key, value)?;
-            }
-        }
-    }
-    Some(())
-}
-
 #[cfg(test)]
-mod tests {
+pub(super) mod tests {
     use super::*;
-    use crate::state::Drawing;
+    use crate::state::deck::block;
+    use crate::state::{Bookmark, Drawing, Live};
     use linrank_core::{Calculus, Strategy};
     use linrank_playground::Pick;
 
@@ -252,23 +207,28 @@ mod tests {
         place(&Link::decode(fragment).0, Document::default)
     }
 
-    #[test]
-    fn every_part_of_a_place_survives_its_link() {
-        let document = Document {
+    /// Nothing in it has its default.
+    pub fn full_document() -> Document {
+        Document {
             text: "a & b".into(),
             statement: Some(2),
             system: System::Affine,
             strategy: Some(Strategy::Maximal),
             reading: Reading::Words,
             expanded: true,
-        };
-        let moved = Bookmark {
+        }
+    }
+
+    /// Nothing that a slide can hold has its default.
+    pub fn full_bookmark() -> Bookmark {
+        Bookmark {
             step: 3,
             manual: true,
             picks: vec![Pick { step: 0, position: 4 }, Pick { step: 2, position: 1 }],
             inference: Some(0),
             opened: [4, 7].into(),
             why: 4,
+            revealed: false,
             equations: "x".into(),
             transformation: 2,
             ranked_type: "y".into(),
@@ -281,38 +241,31 @@ mod tests {
                 root: Some(5),
                 follows: Some(true),
             },
-        };
-        let full_slide = |pane| Slide {
-            document: document.clone(),
-            caption: "1 + 1 = <b>".into(),
-            bookmark: moved.clone().trimmed(|other| other == pane),
-            panes: Some(vec![pane]),
-            view: Some(TermView::Tree),
-            walk: Some(vec![Pane::Reduction]),
-        };
-        let slides = [
-            full_slide(Pane::Unify),
-            full_slide(Pane::Rank),
-            full_slide(Pane::Derivation),
-            Slide::default(),
-            full_slide(Pane::Why),
-        ];
-        for (slide, pane) in
-            [Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Derivation, Pane::Why].into_iter().enumerate()
-        {
-            for bookmark in [moved.clone(), Bookmark::default()] {
-                let full = Place {
-                    document: document.clone(),
-                    bookmark: bookmark.trimmed(|other| other == pane),
-                    tab: Some(Pane::Compare),
-                    mode: Mode::Embed,
-                    panes: vec![pane],
-                    walk: Pane::WALK.into(),
-                    view: slides[slide].view,
-                    slides: slides.clone().into(),
-                    slide,
-                };
-                assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
+        }
+    }
+
+    #[test]
+    fn every_part_of_a_place_survives_its_link() {
+        for pane in [Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Why] {
+            let own = full_bookmark().trimmed(|other| other == pane);
+            let live =
+                Live { document: full_document(), bookmark: own.clone(), panes: Some(vec![pane]), ..Live::default() };
+            let decks = [(Deck::default(), 0), (Deck::new(&format!("1 + 1 = <b>\n---\n{}", block::write(&live))), 1)];
+            for (deck, slide) in decks {
+                for bookmark in [Bookmark { revealed: true, ..own.clone() }, Bookmark::default()] {
+                    let full = Place {
+                        document: full_document(),
+                        bookmark,
+                        tab: Some(Pane::Compare),
+                        mode: Mode::Embed,
+                        panes: vec![pane],
+                        walk: if slide == 0 { Pane::WALK.into() } else { Vec::new() },
+                        view: None,
+                        deck: deck.clone(),
+                        slide,
+                    };
+                    assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
+                }
             }
         }
     }

@@ -7,8 +7,7 @@ use super::pane::Pane;
 use super::place::Place;
 use super::playback::{Direction, Playback};
 use super::sequences::{Numbered, Trace};
-use super::settings::{Budgets, Settings, TermView};
-use super::slide::Slide;
+use super::settings::{Settings, TermView};
 use crate::worker::Downloads;
 use linrank_core::Span;
 use linrank_playground::{Exported, Input};
@@ -20,6 +19,7 @@ pub enum Dialog {
     Examples,
     Share,
     Deck,
+    Overview,
     Help,
     Export(Exported),
 }
@@ -43,8 +43,10 @@ pub(super) enum Press {
 /// A deck that presenter mode was left in.
 #[derive(Clone)]
 pub struct Pause {
-    pub(super) slides: Rc<[Slide]>,
+    pub(super) deck: Deck,
     pub(super) slide: usize,
+    /// What the editor held, unless the deck has changed since.
+    pub(super) text: Option<Rc<str>>,
 }
 
 #[derive(Clone, Default)]
@@ -77,6 +79,10 @@ pub struct State {
     /// Where the clicker left each of the slides before this one.
     pub(super) left_at: Vec<(usize, Bookmark)>,
     pub(super) paused: Option<Pause>,
+    /// Grows with each document that is opened, and so has nothing to do with the one before.
+    pub openings: u32,
+    /// The keys that have gone past the first or the last step: how many, and which way the last one went.
+    pub overshoot: Option<(u32, Direction)>,
     /// Whether the projected screen is black.
     pub is_blank: bool,
     pub focus: Focus,
@@ -109,17 +115,6 @@ impl State {
 
     /// What the workers are asked about.
     pub fn input(&self) -> Input {
-        let document = &self.place.document;
-        let Budgets { max_steps, max_size } = self.settings.budgets;
-        Input {
-            source: document.text.to_string(),
-            reading: document.reading,
-            statement: document.statement,
-            system: document.system,
-            expanded: document.expanded,
-            types: self.settings.types,
-            max_steps,
-            max_size,
-        }
+        self.place.document.input(self.settings)
     }
 }

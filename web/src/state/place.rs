@@ -1,6 +1,7 @@
 //! What a link holds.
 
 use super::bookmark::Bookmark;
+use super::deck::Deck;
 use super::document::Document;
 use super::pane::Pane;
 use super::settings::TermView;
@@ -8,7 +9,6 @@ use super::slide::Slide;
 use crate::gallery::FIRST_TERM;
 use linrank_core::{Link, System};
 use linrank_playground::Route;
-use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -38,12 +38,12 @@ pub struct Place {
     pub mode: Mode,
     /// The panes shown when presenting or embedded.
     pub panes: Vec<Pane>,
-    /// The panes that the keys go through then, unless the slide has its own list.
+    /// The panes that the keys go through then, if there is no slide.
     pub walk: Vec<Pane>,
     /// The view of the slide on show, which leaves the user's setting as it is.
     pub view: Option<TermView>,
     /// The deck being shown, which may be somebody else's.
-    pub slides: Rc<[Slide]>,
+    pub deck: Deck,
     pub slide: usize,
 }
 
@@ -57,7 +57,7 @@ impl Default for Place {
             panes: Pane::MAIN.into(),
             walk: Vec::new(),
             view: None,
-            slides: Rc::new([]),
+            deck: Deck::default(),
             slide: 0,
         }
     }
@@ -66,8 +66,7 @@ impl Default for Place {
 impl Place {
     /// The reduction on the stage.
     pub fn route(&self) -> Route {
-        let strategy = self.document.strategy.or(self.document.system.strategy()).unwrap_or_default();
-        Route { strategy, picks: self.bookmark.picks.clone() }
+        self.document.route(&self.bookmark.picks)
     }
 
     /// Whether the pane is among those that are shown side by side.
@@ -89,11 +88,11 @@ impl Place {
     }
 
     pub fn current_slide(&self) -> Option<&Slide> {
-        self.slides.get(self.slide)
+        self.deck.slides.get(self.slide)
     }
 
     fn walk(&self) -> &[Pane] {
-        self.current_slide().and_then(|slide| slide.walk.as_deref()).unwrap_or(&self.walk)
+        self.current_slide().map_or(&self.walk, |slide| &slide.live.walk)
     }
 
     pub(super) fn has_walk(&self) -> bool {
@@ -103,6 +102,17 @@ impl Place {
     /// The panes of the walk that are on show.
     pub(super) fn walked(&self) -> Vec<Pane> {
         self.walk().iter().copied().filter(|&pane| self.has_walk() && self.plays(pane)).collect()
+    }
+
+    /// The panes of the term that the keys move. With no walk, that is the reduction if it is shown, and the inference
+    /// otherwise.
+    pub(super) fn stepped(&self) -> Vec<Pane> {
+        let mut panes = self.walked();
+        if !self.has_walk() {
+            panes.extend([Pane::Reduction, Pane::Inference].into_iter().find(|&pane| self.plays(pane)));
+        }
+        panes.extend(self.shows(Pane::Why).then_some(Pane::Why));
+        panes
     }
 
     /// Whether the pane is on the screen, beside others or in the drawer.

@@ -1,12 +1,13 @@
 //! Going into and out of presenter mode, and between the screen and a slide.
 
-use super::deck::DeckEdit;
-use super::model::{Pause, State};
+use super::deck::{Deck, block, version_1};
+use super::document::Document;
+use super::model::{Dialog, Pause, State};
 use super::pane::Pane;
 use super::place::Mode;
-use super::slide::Slide;
+use super::settings::TermView;
+use super::slide::Live;
 use crate::gallery;
-use std::rc::Rc;
 
 impl State {
     /// The panes that fill the screen. An open tab hides the others.
@@ -18,89 +19,81 @@ impl State {
         }
     }
 
-    fn slide_of_screen(&self, panes: Vec<Pane>) -> Slide {
-        let document = self.place.document.clone();
+    /// An example's caption comes along. A slide of words alone has no screen to add.
+    pub(super) fn add_slide(&mut self) {
+        let (panes, document) = (self.panes_in_sight(), self.place.document.clone());
+        if panes.is_empty() {
+            return;
+        }
         let is_about_the_term = panes.iter().all(|pane| pane.is_about_the_term());
         let example = if is_about_the_term { gallery::find(&document.text, document.system) } else { None };
-        Slide {
-            caption: example.map_or("", |example| example.caption).into(),
-            document,
+        let live = Live {
+            document: if is_about_the_term { document } else { Document::default() },
             bookmark: self.place.bookmark.clone().trimmed(|pane| panes.contains(&pane)),
             panes: Some(panes),
-            view: Some(self.view()),
-            walk: Some(Pane::WALK.into()),
+            view: (self.view() == TermView::Tree).then_some(TermView::Tree),
+            ..Live::default()
+        };
+        let words = example.map_or(String::new(), |example| version_1::markdown(example.caption) + "\n\n");
+        self.set_deck(self.deck.followed_by(&Deck::new(&(words + &block::write(&live) + "\n"))));
+    }
+
+    /// A deck that is being presented follows its changes, and so does a talk that was left.
+    pub(super) fn set_deck(&mut self, deck: Deck) {
+        let old = std::mem::replace(&mut self.deck, deck.clone());
+        if let Some(paused) = self.paused.as_mut().filter(|paused| paused.deck == old && !old.slides.is_empty()) {
+            (paused.slide, paused.deck) = (deck.place_of(&old, paused.slide), deck.clone());
+            // Its slide may now have another term.
+            paused.text = None;
         }
-    }
-
-    pub(super) fn add_slide(&mut self) {
-        self.edit_deck(DeckEdit::Append(Rc::new([self.slide_of_screen(self.panes_in_sight())])));
-    }
-
-    /// The normal page cannot show a choice of panes, so the slide keeps its own unless another tab is open.
-    pub(super) fn update_slide(&mut self, at: usize) {
-        let own = self.deck.slides.get(at).and_then(|slide| slide.panes.clone());
-        let kept = own.filter(|own| self.place.mode == Mode::Normal && Pane::tab_for(own) == self.place.tab);
-        let slide = self.slide_of_screen(kept.unwrap_or_else(|| self.panes_in_sight()));
-        self.edit_deck(DeckEdit::Replace(at, Box::new(slide)));
-    }
-
-    /// A deck that is being presented follows its changes.
-    pub(super) fn edit_deck(&mut self, edit: DeckEdit) {
-        let is_on_show = !self.place.slides.is_empty() && self.place.slides == self.deck.slides;
-        self.deck.apply(edit);
-        self.paused = None;
-        if is_on_show {
-            self.place.slides = self.deck.slides.clone();
-            self.place.slide = self.place.slide.min(self.place.slides.len().saturating_sub(1));
-            self.left_at.clear();
+        if old.slides.is_empty() || self.place.deck != old {
+            return;
         }
-    }
-
-    /// Puts one of the user's own slides on the normal page.
-    pub(super) fn open_slide(&mut self, at: usize) {
-        let Some(slide) = self.deck.slides.get(at).cloned() else { return };
-        self.set_mode(Mode::Normal);
-        self.place.tab = slide.panes.as_deref().and_then(Pane::tab_for);
-        self.show(slide);
-        self.deck.open = Some(at);
+        let (was, at) = (self.place.slide, deck.place_of(&old, self.place.slide));
+        (self.place.deck, self.place.slide) = (deck, at);
+        self.left_at.clear();
+        let live = |deck: &Deck, at: usize| deck.slides.get(at).map(|slide| slide.live.clone());
+        if self.place.mode != Mode::Normal && live(&old, was) != live(&self.place.deck, at) {
+            let dialog = self.dialog.take();
+            self.place.panes = Pane::MAIN.into();
+            self.go_to_slide(at);
+            self.dialog = dialog;
+        }
     }
 
     /// Another deck is kept beside the user's own, unless that is empty.
-    pub(super) fn receive_deck(&mut self, slides: Rc<[Slide]>) {
+    pub(super) fn receive_deck(&mut self, deck: Deck) {
         if self.deck.slides.is_empty() {
-            self.edit_deck(DeckEdit::Append(slides));
+            self.set_deck(deck);
         } else {
-            (self.place.slides, self.place.slide) = (slides, 0);
+            self.set_mode(Mode::Normal);
+            (self.place.deck, self.place.slide, self.paused) = (deck, 0, None);
         }
         self.notice = None;
-        self.dialog = Some(super::model::Dialog::Deck);
-    }
-
-    fn show(&mut self, slide: Slide) {
-        self.open(slide.document);
-        self.place.view = slide.view;
-        self.restore(slide.bookmark);
+        self.dialog = Some(Dialog::Deck);
     }
 
     /// A slide with no panes of its own keeps those that were chosen, unless they were another slide's.
     pub(super) fn go_to_slide(&mut self, at: usize) {
-        let Some(slide) = self.place.slides.get(at).cloned() else { return };
-        let were_a_slides = self.place.current_slide().is_some_and(|old| old.panes.is_some());
-        if let Some(panes) = slide.panes.clone().or(were_a_slides.then(|| Pane::MAIN.into())) {
+        let Some(live) = self.place.deck.slides.get(at).map(|slide| slide.live.clone()) else { return };
+        let were_a_slides = self.place.current_slide().is_some_and(|old| old.live.panes.is_some());
+        if let Some(panes) = live.panes.or(were_a_slides.then(|| Pane::MAIN.into())) {
             self.place.panes = panes;
         }
         self.place.slide = at;
-        self.show(slide);
+        self.open(live.document);
+        self.place.view = live.view;
+        self.restore(live.bookmark);
     }
 
-    pub(super) fn present_deck(&mut self, slides: Rc<[Slide]>) {
-        if slides != self.place.slides {
+    pub(super) fn present_deck(&mut self, deck: Deck) {
+        if deck != self.place.deck {
             self.place.walk.clear();
-            if self.place.panes.iter().any(|pane| pane.stands_alone()) {
+            if self.place.panes.is_empty() || self.place.panes.iter().any(|pane| pane.stands_alone()) {
                 self.place.panes = Pane::MAIN.into();
             }
         }
-        self.place.slides = slides;
+        self.place.deck = deck;
         self.left_at.clear();
         self.set_mode(Mode::Present);
         self.go_to_slide(0);
@@ -108,9 +101,9 @@ impl State {
 
     /// Presents what is on the screen. If that is a slide of a link, the link says what is walked.
     pub(super) fn present_screen(&mut self) {
-        if self.place.slides.is_empty() {
+        if self.place.deck.slides.is_empty() {
             self.place.walk = Pane::WALK.into();
-            if self.place.tab.is_some() || Pane::tab_for(&self.place.panes).is_some() {
+            if self.place.tab.is_some() || self.place.panes.is_empty() || Pane::tab_for(&self.place.panes).is_some() {
                 self.place.panes = self.panes_in_sight();
             }
         }
@@ -119,32 +112,40 @@ impl State {
     }
 
     /// F5 goes on with a talk that was left, or else starts the user's deck. With Shift, or with no deck,
-    /// it presents the screen.
+    /// it presents the screen. A slide keeps the changes made to its system or its strategy in between.
     pub(super) fn start_show(&mut self, from_here: bool) {
+        if self.place.mode != Mode::Normal {
+            return;
+        }
+        let is_in_sight = |paused: &Pause| paused.text.as_ref() == Some(&self.place.document.text);
+        let has_deck = !self.deck.slides.is_empty();
         match self.paused.take() {
-            _ if self.place.mode != Mode::Normal => {}
-            Some(Pause { slides, slide }) => {
-                (self.place.slides, self.place.slide) = (slides, slide);
+            Some(paused) if !paused.deck.slides.is_empty() && (is_in_sight(&paused) || !from_here) => {
+                let is_in_sight = is_in_sight(&paused);
+                (self.place.deck, self.place.slide) = (paused.deck, paused.slide);
                 self.set_mode(Mode::Present);
+                if !is_in_sight {
+                    self.go_to_slide(paused.slide);
+                }
             }
-            None if from_here || self.deck.slides.is_empty() || !self.place.slides.is_empty() => self.present_screen(),
-            None => self.present_deck(self.deck.slides.clone()),
+            _ if from_here || !has_deck || !self.place.deck.slides.is_empty() => self.present_screen(),
+            _ => self.present_deck(self.deck.clone()),
         }
     }
 
     pub(super) fn set_mode(&mut self, mode: Mode) {
         if mode == Mode::Normal && self.place.mode != Mode::Normal {
-            self.paused = Some(Pause { slides: self.place.slides.clone(), slide: self.place.slide });
+            let text = Some(self.place.document.text.clone());
+            self.paused = Some(Pause { deck: self.place.deck.clone(), slide: self.place.slide, text });
             self.place.tab = Pane::tab_for(&self.place.panes);
-            if self.place.slides == self.deck.slides {
-                (self.place.slides, self.place.slide) = (Rc::default(), 0);
+            if self.place.deck == self.deck {
+                (self.place.deck, self.place.slide) = (Deck::default(), 0);
             }
         }
         self.place.mode = mode;
         self.visits += 1;
         self.presses.clear();
         self.is_blank = false;
-        self.deck.open = None;
         self.dialog = None;
         self.tour = None;
     }
@@ -152,9 +153,18 @@ impl State {
 
 #[cfg(test)]
 mod tests {
-    use crate::state::playback::{Command, Direction};
-    use crate::state::testing::{drawn, opened};
-    use crate::state::{Action, DeckEdit, Mode, Pane, TermView};
+    use crate::state::playback::Direction;
+    use crate::state::testing::{drawn, opened, presented};
+    use crate::state::{Action, Deck, Mode, Pane, State, TermView};
+    use linrank_core::System;
+
+    fn deck(terms: &[&str]) -> String {
+        terms.iter().map(|term| format!("About {term}\n```linrank\n{term}\n```\n---\n")).collect()
+    }
+
+    fn on_show(state: &State) -> (usize, &str) {
+        (state.place.slide, &state.place.document.text)
+    }
 
     #[test]
     fn a_slide_is_what_was_on_the_screen() {
@@ -166,7 +176,7 @@ mod tests {
         state.apply(Action::AddSlide);
         state.apply(Action::Edit("K".into()));
 
-        state.apply(Action::Present(state.deck.slides.clone()));
+        state.apply(Action::Present(state.deck.clone()));
         drawn(&mut state);
         let bookmark = &state.place.bookmark;
         assert_eq!((&*state.place.document.text, bookmark.step, bookmark.inference), ("5 3", 2, Some(1)));
@@ -179,18 +189,15 @@ mod tests {
     }
 
     #[test]
-    fn an_updated_slide_keeps_its_caption_and_its_choice_of_panes() {
-        let mut state = opened("#term=5+3");
-        state.apply(Action::AddSlide);
-        state.apply(Action::Deck(DeckEdit::Caption(0, "Mine".into())));
-        state.apply(Action::Deck(DeckEdit::TogglePane(0, Pane::Type)));
-        state.apply(Action::Edit("K".into()));
-        state.apply(Action::OpenSlide(0));
-        assert_eq!((&*state.place.document.text, state.deck.open), ("5 3", Some(0)));
-        state.apply(Action::Reduction(Command::Seek(1)));
-        state.apply(Action::UpdateSlide(0));
-        let slide = &state.deck.slides[0];
-        assert_eq!((&*slide.caption, slide.bookmark.step, slide.panes.as_deref()), ("Mine", 1, Some(&Pane::MAIN[1..])));
+    fn a_slide_keeps_its_term_when_slides_are_moved_or_removed_during_the_talk() {
+        let mut state = presented(&deck(&["1", "2", "3"]));
+        state.apply(Action::GoToSlide(1));
+        state.apply(Action::SetDeck(Deck::new(&deck(&["2", "3", "1"]))));
+        assert_eq!(on_show(&state), (0, "2"));
+        state.apply(Action::SetDeck(Deck::new(&deck(&["3", "1"]))));
+        assert_eq!(on_show(&state), (0, "3"));
+        state.apply(Action::GoToSlide(usize::MAX));
+        assert_eq!(on_show(&state), (1, "1"));
     }
 
     #[test]
@@ -202,16 +209,21 @@ mod tests {
     }
 
     #[test]
-    fn f5_starts_the_deck_and_goes_on_where_it_was_left() {
-        let mut state = opened("#term=5+3");
-        state.apply(Action::AddSlide);
-        state.apply(Action::AddSlide);
-        state.apply(Action::StartShow { from_here: false });
-        state.apply(Action::TurnSlide(Direction::Forward));
-        state.apply(Action::SetMode(Mode::Normal));
-        assert!(state.place.slides.is_empty());
-        state.apply(Action::StartShow { from_here: false });
-        assert_eq!((state.place.mode, state.place.slide, state.place.slides.len()), (Mode::Present, 1, 2));
+    fn f5_goes_on_where_the_talk_was_left_whatever_was_done_in_between() {
+        for (between, system) in
+            [(Action::SetSystem(System::Affine), System::Affine), (Action::Edit("9".into()), System::Paper)]
+        {
+            let mut state = presented(&deck(&["1", "2"]));
+            state.apply(Action::TurnSlide(Direction::Forward));
+            state.apply(Action::SetMode(Mode::Normal));
+            assert!(state.place.deck.slides.is_empty());
+            state.apply(between);
+            state.apply(Action::StartShow { from_here: false });
+            assert_eq!(
+                (state.place.mode, on_show(&state), state.place.document.system),
+                (Mode::Present, (1, "2"), system)
+            );
+        }
     }
 
     #[test]

@@ -137,12 +137,11 @@ impl State {
 
             Action::SetMode(mode) => self.set_mode(mode),
             Action::TogglePane(pane) => self.place.panes = pane.toggled_in(&self.place.panes),
-            Action::Deck(edit) => self.edit_deck(edit),
+            Action::SetDeck(deck) => self.set_deck(deck),
+            Action::FollowDeck { from, to } => self.set_deck(self.deck.merged(&from, &to)),
             Action::AddSlide => self.add_slide(),
-            Action::OpenSlide(at) => self.open_slide(at),
-            Action::UpdateSlide(at) => self.update_slide(at),
-            Action::ReceiveDeck(slides) => self.receive_deck(slides),
-            Action::Present(slides) => self.present_deck(slides),
+            Action::ReceiveDeck(deck) => self.receive_deck(deck),
+            Action::Present(deck) => self.present_deck(deck),
             Action::PresentScreen => self.present_screen(),
             Action::StartShow { from_here } => self.start_show(from_here),
             Action::ToggleBlank => self.is_blank = !self.is_blank,
@@ -151,6 +150,11 @@ impl State {
             Action::TurnSlide(direction) => {
                 self.presses.clear();
                 self.turn_slide(direction);
+            }
+            Action::GoToSlide(at) => {
+                self.presses.clear();
+                self.is_blank = false;
+                self.go_to_slide(at.min(self.place.deck.slides.len().saturating_sub(1)));
             }
             Action::PlayOrPause => self.play_or_pause(),
 
@@ -219,9 +223,9 @@ impl State {
     fn rewind(&mut self) {
         let mut old = self.place.bookmark.clone();
         (old.drawing.folded, old.drawing.root) = (Vec::new(), None);
+        old.revealed = false;
         self.restore(Bookmark { step: 0, why: 0, picks: Vec::new(), inference: None, opened: Rc::default(), ..old });
         self.is_readable = None;
-        self.paused = None;
         self.focus = Focus::default();
     }
 
@@ -246,6 +250,7 @@ impl State {
         self.place.bookmark.manual = false;
         self.place.view = None;
         self.edited = false;
+        self.openings += 1;
         self.dialog = None;
         self.rewind();
     }
@@ -264,6 +269,7 @@ impl State {
         self.restore(self.place.bookmark.clone());
         self.presses.clear();
         self.left_at.clear();
+        self.paused = None;
         self.is_blank = false;
         self.is_reading_long_link = false;
         self.notice = arrival.damage;

@@ -4,22 +4,44 @@ use super::bookmark::Bookmark;
 use super::document::Document;
 use super::pane::Pane;
 use super::settings::TermView;
+use linrank_playground::Typeset;
+use std::ops::Range;
 
-/// A slide may leave its panes, its view and its walk to the link or the settings around it.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Slide {
+/// A term with its panes. It may leave the panes and the view to the link or the settings around it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Live {
     pub document: Document,
-    pub caption: String,
     /// Where it starts.
     pub bookmark: Bookmark,
     pub panes: Option<Vec<Pane>>,
     pub view: Option<TermView>,
-    pub walk: Option<Vec<Pane>>,
+    pub walk: Vec<Pane>,
+    /// Whether each answer waits until the walk reaches it.
+    pub withholds: bool,
+}
+
+impl Default for Live {
+    fn default() -> Self {
+        let (document, bookmark) = Default::default();
+        Self { document, bookmark, panes: None, view: None, walk: Pane::WALK.into(), withholds: true }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Slide {
+    /// Its bytes in the deck's text.
+    pub source: Range<usize>,
+    /// The words before its live term, and those after it.
+    pub above: Typeset,
+    pub below: Typeset,
+    /// A slide of words alone has no panes, and keeps the term of the slide before it out of sight.
+    pub live: Live,
+    /// What cannot be read, with its line.
+    pub fault: Option<String>,
 }
 
 impl Slide {
-    /// The view that it shows on its own, if that is not about the term.
-    pub fn sole_tool(&self) -> Option<Pane> {
-        self.panes.iter().flatten().copied().find(|pane| !pane.is_about_the_term())
+    pub fn has_panes(&self) -> bool {
+        self.live.panes.as_ref().is_none_or(|panes| !panes.is_empty())
     }
 }

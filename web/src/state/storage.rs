@@ -1,39 +1,48 @@
-//! Drafts, settings and the deck in local storage, each written as a link's fragment.
+//! Drafts, settings and the deck in local storage, the first two written as the fragments of links.
 //!
 //! Other tabs write there too. So this tab remembers what it last knew, and each side takes only the other's changes.
 //! Storage that is blocked reads as empty. Every write reports whether it worked.
 
 use super::action::Action;
-use super::deck::DeckEdit;
+use super::deck::{Deck, version_1};
 use super::document::Document;
 use super::keys::{self, Keys};
 use super::model::Stored;
 use super::settings::Settings;
-use super::slide::Slide;
 use super::store::dispatch;
 use linrank_core::Link;
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 
 pub const DRAFTS_KEPT: usize = 12;
+
+/// A tab that runs the release with decks of version 1 writes this key, and knows no other.
+const OLD_DECK: &str = "linrank.v1.deck";
+/// What that key held when its slides were last taken over.
+const OLD_DECK_TAKEN: &str = "linrank.v2.deck-of-v1";
+
+fn get(key: &str) -> Option<String> {
+    gloo::utils::window().local_storage().ok()??.get_item(key).ok()?
+}
+
+fn set(key: &str, value: &str) -> bool {
+    gloo::utils::window().local_storage().ok().flatten().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
 
 impl Stored {
     fn key(self) -> &'static str {
         match self {
             Self::Drafts => "linrank.v1.drafts",
             Self::Settings => "linrank.v1.settings",
-            Self::Deck => "linrank.v1.deck",
+            Self::Deck => "linrank.v2.deck",
         }
     }
 
     fn get(self) -> String {
-        let storage = gloo::utils::window().local_storage().ok().flatten();
-        storage.and_then(|storage| storage.get_item(self.key()).ok()?).unwrap_or_default()
+        get(self.key()).unwrap_or_default()
     }
 
     fn set(self, value: &str) -> bool {
-        let storage = gloo::utils::window().local_storage().ok().flatten();
-        let worked = storage.is_some_and(|storage| storage.set_item(self.key(), value).is_ok());
+        let worked = set(self.key(), value);
         let had_failed = FAILING.with(|failing| failing[self as usize].replace(!worked));
         if worked == had_failed {
             dispatch(Action::Wrote(self, worked));
@@ -46,7 +55,7 @@ thread_local! {
     /// The stored draft that this tab is editing.
     static EDITING: RefCell<Option<String>> = const { RefCell::new(None) };
     static KNOWN_SETTINGS: Cell<Settings> = Cell::default();
-    static KNOWN_DECK: RefCell<String> = RefCell::default();
+    static KNOWN_DECK: RefCell<Deck> = RefCell::default();
     /// For each key, whether its last write failed.
     static FAILING: [Cell<bool>; 3] = Default::default();
 }
@@ -68,30 +77,43 @@ pub(super) fn save_settings(settings: Settings) {
     }
 }
 
-fn slides_of(fragment: &str) -> Rc<[Slide]> {
-    keys::place(&Link::decode(fragment).0, Document::default).0.slides
+/// The stored deck, followed by the slides of version 1 that it has not had yet. So an old tab can add slides, but
+/// cannot take any away. It is stored again if that works.
+fn take_over_old_slides() -> Deck {
+    let stored = Deck::new(&Stored::Deck.get());
+    let (old, taken) = (get(OLD_DECK).unwrap_or_default(), get(OLD_DECK_TAKEN).unwrap_or_default());
+    if old == taken {
+        return stored;
+    }
+    let [now, before] = [&old, &taken].map(|fragment| version_1::read(&Link::decode(fragment).0).0);
+    let deck = stored.followed_by(&now.without(&before));
+    if set(Stored::Deck.key(), &deck.text) {
+        set(OLD_DECK_TAKEN, &old);
+    }
+    deck
 }
 
-pub(super) fn load_deck() -> Rc<[Slide]> {
-    KNOWN_DECK.set(Stored::Deck.get());
-    KNOWN_DECK.with_borrow(|known| slides_of(known))
+pub(super) fn load_deck() -> Deck {
+    let deck = take_over_old_slides();
+    KNOWN_DECK.set(Deck::new(&Stored::Deck.get()));
+    deck
 }
 
 /// Says whether there were changes. Storage that has been cleared takes no slide away.
 fn follow_deck() -> bool {
-    let stored = Stored::Deck.get();
-    let has_changed = !stored.is_empty() && KNOWN_DECK.with_borrow(|known| *known != stored);
+    let Some(to) = get(Stored::Deck.key()).map(|text| Deck::new(&text)) else { return false };
+    let from = KNOWN_DECK.replace(to.clone());
+    let has_changed = from != to;
     if has_changed {
-        let to = slides_of(&stored);
-        dispatch(Action::Deck(DeckEdit::Follow { from: slides_of(&KNOWN_DECK.replace(stored)), to }));
+        dispatch(Action::FollowDeck { from, to });
     }
     has_changed
 }
 
 /// If another tab got there first, its changes are taken in, and that leads here again.
-pub(super) fn save_deck(fragment: String) {
-    if !follow_deck() && (fragment == Stored::Deck.get() || Stored::Deck.set(&fragment)) {
-        KNOWN_DECK.set(fragment);
+pub(super) fn save_deck(deck: &Deck) {
+    if !follow_deck() && (*deck.text == Stored::Deck.get() || Stored::Deck.set(&deck.text)) {
+        KNOWN_DECK.set(deck.clone());
     }
 }
 
@@ -103,6 +125,7 @@ pub(super) fn follow() {
         KNOWN_SETTINGS.set(to);
         dispatch(Action::FollowSettings { from, to });
     }
+    take_over_old_slides();
     follow_deck();
 }
 

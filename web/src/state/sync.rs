@@ -1,14 +1,14 @@
 //! Keeps the address, storage and the root element in step with the state.
 
 use super::action::Action;
-use super::deck::Deck;
 use super::document::Document;
 use super::keys::Keys;
 use super::model::State;
 use super::place::Mode;
+use super::playback::Direction;
 use super::settings::Theme;
 use super::{address, history, storage, store};
-use crate::browser::set_full_screen;
+use crate::browser::{hand_back_keys, set_full_screen};
 use crate::settled;
 use crate::worker::Ticket;
 use gloo::events::EventListener;
@@ -21,14 +21,17 @@ use yew::prelude::*;
 
 /// The state that the address and storage hold.
 pub fn restore() -> State {
-    let (settings, deck) = (storage::load_settings(), Deck::new(storage::load_deck()));
-    let mut state = State { settings, own_settings: settings, deck, ..State::default() };
+    let settings = storage::load_settings();
+    let mut state = State { settings, own_settings: settings, ..State::default() };
     match address::read_at_once() {
         Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
         None => {
             state.place.document.text = "".into();
             state.is_reading_long_link = true;
         }
+    }
+    if state.place.mode != Mode::Embed {
+        state.deck = storage::load_deck();
     }
     state.edited = storage::continue_draft(&state.place.document);
     state
@@ -39,7 +42,6 @@ pub fn restore() -> State {
 struct Pending {
     address: Option<Ticket>,
     draft: Option<Ticket>,
-    deck: Option<Ticket>,
     later_address: Option<Timeout>,
     later_draft: Option<Timeout>,
 }
@@ -110,8 +112,8 @@ fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
     if state.own_settings != old.own_settings {
         storage::save_settings(state.own_settings);
     }
-    if !Rc::ptr_eq(&state.deck.slides, &old.deck.slides) {
-        writes.deck = address::encode(Keys::of_slides(&state.deck.slides), storage::save_deck);
+    if !Rc::ptr_eq(&state.deck.text, &old.deck.text) {
+        storage::save_deck(&state.deck);
     }
 }
 
@@ -146,6 +148,12 @@ pub fn use_sync(state: &Rc<State>) {
         if mode == Mode::Normal {
             set_full_screen(false);
         }
+    });
+    let handed_back = if state.place.mode == Mode::Embed { state.overshoot } else { None };
+    use_effect_with(handed_back, |&handed_back| match handed_back {
+        Some((_, Direction::Forward)) => hand_back_keys("next"),
+        Some((_, Direction::Back)) => hand_back_keys("previous"),
+        None => {}
     });
     use_effect_with(state.clone(), move |state| {
         let old = previous.replace(state.clone());

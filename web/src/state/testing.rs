@@ -2,6 +2,7 @@
 
 use super::action::Action;
 use super::address;
+use super::deck::Deck;
 use super::model::State;
 use super::playback::{Command, Report, Screen};
 use super::sequences::{Numbered, Trace};
@@ -33,6 +34,15 @@ pub fn drawn(state: &mut State) {
 pub fn opened(fragment: &str) -> State {
     let mut state = State::default();
     state.apply(Action::Navigate(Box::new(address::arrival(Link::decode(fragment), Default::default))));
+    drawn(&mut state);
+    state
+}
+
+/// Presents a text as the user's own deck.
+pub fn presented(text: &str) -> State {
+    let mut state = State::default();
+    state.apply(Action::SetDeck(Deck::new(text)));
+    state.apply(Action::Present(state.deck.clone()));
     drawn(&mut state);
     state
 }

@@ -62,16 +62,14 @@ impl State {
         if self.place.walked().contains(&Pane::Inference) && trace.shown < trace.last { trace.earned } else { None }
     }
 
-    /// With no walk, the keys move the reduction if it is shown, and the inference otherwise.
+    /// The Count pane stands for the one step that shows a withheld typing.
     fn moved_panes(&self) -> Vec<Pane> {
-        let place = &self.place;
-        let mut panes = place.walked();
-        if !place.has_walk() {
-            panes.extend([Pane::Reduction, Pane::Inference].into_iter().find(|&pane| place.plays(pane)));
+        let mut panes = Vec::new();
+        if self.is_readable == Some(true) {
+            panes.extend(self.reveals_at_a_key().then_some(Pane::Count));
+            panes.extend(self.place.stepped());
         }
-        panes.extend(place.shows(Pane::Why).then_some(Pane::Why));
-        panes.retain(|_| self.is_readable == Some(true));
-        panes.extend(place.shows(Pane::Unify).then_some(Pane::Unify));
+        panes.extend(self.place.shows(Pane::Unify).then_some(Pane::Unify));
         panes
     }
 
@@ -79,7 +77,8 @@ impl State {
     fn legs(&self) -> Option<Vec<Leg>> {
         self.is_readable?;
         let place = &self.place;
-        let start = if place.has_walk() { place.current_slide().map(|slide| slide.bookmark.clone()) } else { None };
+        let start =
+            if place.has_walk() { place.current_slide().map(|slide| slide.live.bookmark.clone()) } else { None };
         let is_from_slide = start.is_some();
         let start = start.unwrap_or_default();
         let panes = self.moved_panes();
@@ -95,11 +94,12 @@ impl State {
                     )
                 }
                 Pane::Reduction => (start.step, self.reduction.position(), self.reduction.settled()?.last),
+                Pane::Count => (0, place.bookmark.revealed.into(), 1),
                 Pane::Why => (start.why, self.why.position(), self.why.settled()?.last),
                 _ => (start.transformation, self.unify.position(), self.unify.settled()?.last),
             };
             let can_be_cut = place.has_walk() || matches!(pane, Pane::Reduction | Pane::Why);
-            let is_followed = can_be_cut && (at + 1 < panes.len() || place.slide + 1 < place.slides.len());
+            let is_followed = can_be_cut && (at + 1 < panes.len() || place.slide + 1 < place.deck.slides.len());
             Some(Leg { pane, first, now, last, is_followed })
         };
         panes.iter().enumerate().map(leg).collect()
@@ -109,6 +109,7 @@ impl State {
         match pane {
             Pane::Inference => self.inference.apply(Command::Seek(Moment::Step(step))),
             Pane::Reduction => self.move_reduction(Command::Seek(step)),
+            Pane::Count => self.place.bookmark.revealed = step > 0,
             Pane::Why => self.why.apply(Command::Seek(step)),
             _ => self.unify.apply(Command::Seek(step)),
         }
@@ -138,21 +139,24 @@ impl State {
     pub(super) fn turn_slide(&mut self, direction: Direction) {
         let at = self.place.slide;
         match direction {
-            Direction::Forward if at + 1 < self.place.slides.len() => {
+            Direction::Forward if at + 1 < self.place.deck.slides.len() => {
                 self.left_at.retain(|(slide, _)| *slide < at);
-                let unchanged = self.place.current_slide().is_some_and(|slide| slide.document == self.place.document);
+                let unchanged =
+                    self.place.current_slide().is_some_and(|slide| slide.live.document == self.place.document);
                 self.note_positions();
                 self.left_at.extend(unchanged.then(|| (at, self.place.bookmark.clone())));
                 self.go_to_slide(at + 1);
             }
             Direction::Back if at > 0 => self.go_to_slide(at - 1),
-            Direction::Forward | Direction::Back => {}
+            Direction::Forward | Direction::Back => {
+                self.overshoot = Some((self.overshoot.map_or(0, |(count, _)| count) + 1, direction));
+            }
         }
     }
 
     /// Goes back a slide. One with a walk is found as it was left, or else at its end.
     fn retrace_slide(&mut self) {
-        let Some(at) = self.place.slide.checked_sub(1) else { return };
+        let Some(at) = self.place.slide.checked_sub(1) else { return self.turn_slide(Direction::Back) };
         self.go_to_slide(at);
         let left: Option<&(usize, Bookmark)> = self.left_at.iter().find(|(slide, _)| *slide == at);
         match left.cloned() {
@@ -173,6 +177,7 @@ impl State {
             _ if self.unify.is_playing() => self.unify.apply(Command::PlayOrPause),
             Some(Pane::Inference) => self.inference.apply(Command::PlayOrPause),
             Some(Pane::Reduction) => self.reduction.apply(Command::PlayOrPause),
+            Some(Pane::Count) => self.place.bookmark.revealed = true,
             Some(Pane::Why) => self.why.apply(Command::PlayOrPause),
             Some(_) => self.unify.apply(Command::PlayOrPause),
             None => {}

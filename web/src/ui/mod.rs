@@ -1,7 +1,6 @@
 //! Small pieces that several parts of the page use.
 
 mod button;
-mod caption;
 mod events;
 mod fault;
 mod files;
@@ -9,6 +8,7 @@ mod formula;
 mod icon;
 mod list;
 pub mod names;
+mod nodes;
 mod pane_switches;
 mod resize;
 mod select;
@@ -20,13 +20,13 @@ pub mod tree;
 mod view_switch;
 
 pub use button::Button;
-pub use caption::caption_text;
 pub use events::{on, rove, tab_index};
 pub use fault::{fault, retry_button};
 pub use files::{Expected, file_button, open_file};
 pub use formula::Formula;
 pub use icon::Icon;
 pub use list::{ListRow, ListWindow, use_list_window};
+pub use nodes::nodes;
 pub use pane_switches::pane_switches;
 pub use resize::{em, use_resize};
 pub use select::{Name, Select};

@@ -47,7 +47,8 @@ impl Call<'_> {
     }
 
     /// The sum b₁ + Σbᵢ + b₃ + 1, with a label on each summand. `None` if the call adds nothing to b.
-    pub(crate) fn sum(self) -> Option<String> {
+    #[doc(hidden)]
+    pub fn sum(self) -> Option<String> {
         let decompositions = self.units().len().checked_sub(1)?;
         let b = |call: Call<'_>| call.count().map(|b| abridged(&b));
         let copies = if self.copies() > 1 { format!("{} × ", self.copies()) } else { String::new() };

@@ -135,11 +135,19 @@ fn every_export_fits_its_frames_in_one_type_size() {
 fn a_fragment_needs_only_what_it_names_and_gets_an_overlay_for_each_step() {
     let reports = [Report::reduce("2 (2 I)", options(|_| ())), Report::unify("a -o a = b -o c")];
     let body: String = reports.iter().map(|report| latex(report, DocumentClass::Beamer, None)).collect();
-    assert!(body.starts_with("% Needs the class beamer and the packages amsmath and amssymb.\n"));
-    let preamble = "\\documentclass{beamer}\\usetheme{Madrid}\\usepackage{amsmath,amssymb}";
+    assert!(body.starts_with("% Needs the class beamer and the package amsmath.\n"));
+    let preamble = "\\documentclass{beamer}\\usetheme{Madrid}\\usepackage{amsmath}";
     let pdf = compile("overlays", &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
     // A term and its 9 steps; a problem, its 3 transformations and the unifier.
     assert_eq!(pdf.matches("/Type /Page\n").count(), 10 + 5);
+}
+
+#[test]
+#[ignore = "needs pdflatex; `cargo xtask test` runs it"]
+fn no_export_needs_amssymb() {
+    let class = DocumentClass::Article;
+    let document = class.document(&(derivations(class) + &sequences(class)));
+    compile("without-amssymb", &document.replace("amsmath,amssymb,", "amsmath,"));
 }
 
 #[test]

@@ -34,11 +34,8 @@ fn every_pasted_row_holds() {
             (None, _) => {}
         }
         if let Some(pattern) = row["mentions"].as_str() {
-            let said = format!(
-                "{} {}",
-                answer["notes"][0].as_str().unwrap_or(""),
-                answer["error"]["message"].as_str().unwrap_or("")
-            );
+            let notes = answer["notes"].as_array().into_iter().flatten();
+            let said: String = notes.chain([&answer["error"]["message"]]).filter_map(Value::as_str).collect();
             let pattern = pattern.replace(r"\\", r"\").replace("[Ss]", "");
             assert!(pattern.split('|').any(|words| said.contains(words)), "{source:?}: {answer}");
         }

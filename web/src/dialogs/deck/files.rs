@@ -1,11 +1,10 @@
-//! Saving a deck, as a file or as a page, and opening one.
+//! Saving a deck, as a file, as a page or on paper, and opening one.
 
 use crate::browser::download;
 use crate::portable;
-use crate::state::{Action, Slide, address, deck_file, dispatch};
+use crate::state::{Action, Deck, Settings, address, dispatch};
 use crate::ui::{Button, Expected, file_button};
 use crate::worker::{Lane, ask};
-use std::rc::Rc;
 use yew::prelude::*;
 
 fn report(why: &str) {
@@ -13,8 +12,8 @@ fn report(why: &str) {
     dispatch(Action::Notify(Some(format!("The page was not saved. {why}"))));
 }
 
-fn save_page(slides: &[Slide]) {
-    let packing = ask(Lane::Quick, address::of_talk(slides), |packed| match packed {
+fn save_page(deck: &Deck, settings: Settings) {
+    let packing = ask(Lane::Quick, address::of_talk(deck, settings), |packed| match packed {
         Err(error) => report(&error.to_string()),
         Ok(fragment) => yew::platform::spawn_local(async move {
             match portable::page(&fragment).await {
@@ -27,14 +26,15 @@ fn save_page(slides: &[Slide]) {
     std::mem::forget(packing);
 }
 
-pub fn buttons(slides: &Rc<[Slide]>) -> Html {
-    let button = |label: &'static str, save: fn(&[Slide])| {
-        let saved = slides.clone();
-        Button::with(label, move || save(&saved)).enabled(!slides.is_empty()).view()
+pub fn buttons(deck: &Deck, settings: Settings) -> Html {
+    let button = |label: &'static str, save: fn(&Deck, Settings)| {
+        let saved = deck.clone();
+        Button::with(label, move || save(&saved, settings)).enabled(!deck.slides.is_empty()).view()
     };
     html! {
         <>
-            { button("Save as a file", |slides| download("talk.linrank", &deck_file::write(slides))) }
+            { button("Print or PDF", |_, _| _ = gloo::utils::window().print()) }
+            { button("Save as a file", |deck, _| download("talk.md", &deck.text)) }
             { button("Save as a web page", save_page) }
             { file_button("Open a deck", "", "deck-file", Expected::Deck) }
         </>

@@ -21,10 +21,8 @@ pub struct Choices {
 impl Choices {
     /// `after` is the reduction and its step, if the derivation follows it.
     pub fn new(input: &Rc<Input>, drawing: &Drawing, scale: Scale, after: Option<(Route, u32)>) -> Self {
-        let Drawing { rules, outline, structural, hides_multi_types, folded, root, follows } = drawing.clone();
-        let calculus = rules.or(input.system.calculus()).unwrap_or_default();
-        let draw = Draw { calculus, structural, hides_multi_types, folded, root, scale, after, ..Draw::default() };
-        Self { input: input.clone(), draw, outline, follows }
+        let draw = Draw { scale, after, outline: false, ..drawing.draw(input.system) };
+        Self { input: input.clone(), draw, outline: drawing.outline, follows: drawing.follows }
     }
 
     /// All but the scale, which suits one window only.

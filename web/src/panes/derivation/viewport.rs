@@ -1,5 +1,6 @@
 //! A window on a drawing that may be larger than it.
 
+use crate::browser::find;
 use crate::ui::{em, use_resize};
 use gloo::events::{EventListener, EventListenerOptions};
 use linrank_playground::Room;
@@ -36,7 +37,9 @@ fn room_in(frame: &Element) -> Option<Room> {
     }
     let em = em(frame)?;
     let (width, height) = (frame.client_width() - SCROLL_BAR, frame.client_height() - 2);
-    Some(Room { width: width as f32 / em, height: height as f32 / em, legible: LEGIBLE_SCALE.max(LEGIBLE / em) })
+    // On a slide, 1 em is the least that the room can read.
+    let least_scale = if find(":root[data-mode=present]").is_some() { 1.0 } else { LEGIBLE_SCALE };
+    Some(Room { width: width as f32 / em, height: height as f32 / em, legible: least_scale.max(LEGIBLE / em) })
 }
 
 /// Where the mouse was pressed, and how far the window was scrolled then.

@@ -10,7 +10,7 @@ use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Focus, Pane, Trace};
+use crate::state::{Action, Focus, Pane, Trace, Withheld};
 use crate::ui::prose;
 use crate::worker::{Lane, use_answer};
 use linrank_core::Standing;
@@ -91,6 +91,7 @@ pub fn Inference(props: &Props) -> Html {
         move |_| scroller.cast::<Element>().iter().for_each(reveal)
     });
 
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     // The step at which it opens is not read out, since that would happen after every keystroke.
     let stepped_to = if playback.position() == Moment::Opening { None } else { position };
     let scrubber = Scrubber { value: trace.step(playback.position()), last: trace.last, position: Moment::Step };
@@ -104,13 +105,15 @@ pub fn Inference(props: &Props) -> Html {
                     { expansion::note(step.beyond_rank_2.as_ref()) }
                 }
                 <div class="calls">
-                    <Rows
-                        input={input.clone()}
-                        opened={opened.clone()}
-                        rows={step.rows}
-                        current={step.row}
-                        unit={focus.unit}
-                    />
+                    if !withheld.typing {
+                        <Rows
+                            input={input.clone()}
+                            opened={opened.clone()}
+                            rows={step.rows}
+                            current={step.row}
+                            unit={focus.unit}
+                        />
+                    }
                     <div class="scroll" ref={scroller} tabindex="0" role="group" aria-label="The chosen call">
                         { step::view(step, focus) }
                         if let Some(calls) = step.cut_after {
@@ -128,7 +131,7 @@ pub fn Inference(props: &Props) -> Html {
                         }
                     </p>
                 }
-                { sum::view(step) }
+                { sum::view(step, withheld.typing) }
                 { TRANSPORT.view(*playback, Action::Inference, scrubber, counter(step)) }
             }
             <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="inference-spoken">

@@ -1,7 +1,7 @@
 //! How the b of the call on show adds up.
 
 use crate::ui::math;
-use linrank_playground::{InferenceStep, Shown, Sum};
+use linrank_playground::{InferenceStep, Progress, Shown, Sum};
 use yew::prelude::*;
 
 /// A term of the sum, with what it is under it.
@@ -17,7 +17,8 @@ fn term(sign: &str, value: &str, label: &str, class: &'static str) -> Html {
     }
 }
 
-fn terms(sum: &Sum, decomposed: u32) -> Html {
+/// With `is_open`, nothing tells how many decompositions are still to come.
+fn terms(sum: &Sum, decomposed: u32, is_open: bool) -> Html {
     let argument = sum.argument.as_ref().map(|b| match sum.copies {
         1 => b.clone(),
         copies => format!("{copies} × {b}"),
@@ -25,10 +26,10 @@ fn terms(sum: &Sum, decomposed: u32) -> Html {
     let decompositions = sum.decompositions.map(|all| {
         html! {
             <>
-                if decomposed > 0 || all == 0 {
+                if decomposed > 0 || (all == 0 && !is_open) {
                     { term("+ ", &decomposed.to_string(), "decompose", "") }
                 }
-                if decomposed < all {
+                if decomposed < all && !is_open {
                     { term("+ ", &(all - decomposed).to_string(), "decompose, to come", "later") }
                 }
             </>
@@ -40,14 +41,21 @@ fn terms(sum: &Sum, decomposed: u32) -> Html {
             { for argument.map(|argument| term("+ ", &argument, "argument", "")) }
             { for decompositions.is_some().then(|| term("+ ", "1", "rule", "")) }
             { for decompositions }
-            { term("= ", &sum.b, "", "total") }
+            if is_open {
+                { term("+ ", "…", "", "later") }
+            } else {
+                { term("= ", &sum.b, "", "total") }
+            }
         </>
     }
 }
 
-pub fn view(step: &InferenceStep) -> Html {
+pub fn view(step: &InferenceStep, withholds_b: bool) -> Html {
     let line = match &step.shown {
-        Shown::Application(call) => call.sum.as_ref().map(|sum| terms(sum, call.working.decomposed)),
+        Shown::Application(call) => {
+            let is_open = withholds_b && matches!(call.progress, Progress::Posed | Progress::Transforming);
+            call.sum.as_ref().map(|sum| terms(sum, call.working.decomposed, is_open))
+        }
         Shown::Quiet(calls, _) => {
             calls.last().and_then(|call| Some(term("b = ", call.b.as_ref()?, "this call", "total")))
         }

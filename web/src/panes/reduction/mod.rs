@@ -14,7 +14,7 @@ use super::prices::tokens;
 use super::transport::{Scrubber, Transport, speed_menu};
 use crate::stage::{STEP_MS, Stage, use_contraction_delay};
 use crate::state::playback::{Playback, Report, Screen};
-use crate::state::{Action, Focus, Numbered, Pane, TermView, dispatch};
+use crate::state::{Action, Focus, Numbered, Pane, TermView, Withheld, dispatch};
 use crate::ui::{Name, Select, math, names, on, view_switch};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{ErrorKind, Strategy};
@@ -65,7 +65,7 @@ pub fn last_step(length: Option<&Taken>, scene: Option<&Scene>) -> u32 {
 }
 
 /// `None` is the manual mode.
-fn strategy_menu(chosen: Option<Strategy>) -> Html {
+pub fn strategy_menu(chosen: Option<Strategy>) -> Html {
     let choices: Vec<Option<Strategy>> = Strategy::ALL.iter().copied().map(Some).chain([None]).collect();
     let name = |choice: Option<Strategy>| choice.map_or_else(|| Name::new("manual", "manual"), names::strategy);
     Select::new("Strategy", &choices, chosen, name, |choice| dispatch(Action::SetStrategy(choice))).view()
@@ -126,6 +126,7 @@ pub fn Reduction(props: &Props) -> Html {
     use_contraction_delay(at_speed(STEP_MS));
     use_clock(playback, Action::Reduction, at_speed(STEP_MS + REST_MS));
 
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let scrubber = Scrubber { value: step, last, position: |step| step };
     let onpick = manual.then(|| Callback::from(|position| dispatch(Action::Pick(position))));
     PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
@@ -143,12 +144,18 @@ pub fn Reduction(props: &Props) -> Html {
             } else {
                 <div class="stage" />
             }
-            { status(&frame, length) }
+            { status(&frame, if withheld.steps { None } else { length }) }
             { reason(frame.answer.as_deref(), shown) }
-            { result(&props.length, route.strategy, if route.picks.is_empty() { shown.predicted() } else { None }) }
+            if withheld.steps {
+                <p class="ending" />
+            } else {
+                { result(&props.length, route.strategy, if route.picks.is_empty() { shown.predicted() } else { None }) }
+            }
             { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
             { TRANSPORT.view(playback, Action::Reduction, scrubber, speed_menu(speed)) }
-            <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />
+            if !withheld.steps {
+                <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />
+            }
         </div>
     })
 }

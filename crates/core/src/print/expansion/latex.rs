@@ -33,7 +33,7 @@ impl Expansion {
     /// its steps are left out.
     pub fn to_latex(&self, class: DocumentClass) -> String {
         let listing = Listing::new(self, EXTENT);
-        let mut sheet = Sheet::new(class, "Why b is the number of steps", "amsmath and amssymb");
+        let mut sheet = Sheet::new(class, "Why b is the number of steps", "the package amsmath");
         let line = |formula: &str| Block::formula(class, "", INDENT, formula, "");
         let term = formula(Notation::Latex, EXTENT.bytes, |pen| pen.subterm(self.term.root()));
         sheet.add(&Block::text("The term").above(line(&term.text)));

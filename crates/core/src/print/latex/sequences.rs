@@ -9,7 +9,7 @@ use crate::print::unification::Unification;
 use crate::term::Term;
 use crate::unify::{Transformation, Unifier};
 
-pub(super) const PACKAGES: &str = "amsmath and amssymb";
+pub(super) const PACKAGES: &str = "the package amsmath";
 
 /// `counts` says whether a decomposition adds to b. The last step is returned.
 pub(super) fn unification(sheet: &mut Sheet, unification: &Unification, counts: bool, indent: f32) -> Option<Block> {

@@ -12,6 +12,9 @@ const FRAME: f32 = 24.0;
 /// How much further in the later rows of a formula start.
 const HANG: f32 = 1.0;
 
+/// The one symbol that would need amssymb, which clashes with the fonts of classes such as acmart.
+const LOLLI: &str = "\\providecommand{\\multimap}{\\mathrel{\\relbar\\mkern-4mu\\circ}}";
+
 /// What stays on one frame if it can.
 #[derive(Clone, Default)]
 pub(crate) struct Block {
@@ -89,7 +92,7 @@ impl Sheet {
     /// `title` is that of each frame.
     pub(crate) fn new(class: DocumentClass, title: &'static str, packages: &str) -> Self {
         let needs = if class == DocumentClass::Beamer { "the class beamer and " } else { "" };
-        let out = format!("% Needs {needs}the packages {packages}.\n");
+        let out = format!("% Needs {needs}{packages}.\n{LOLLI}\n");
         Self { class, out, title, filled: None, defined: Vec::new() }
     }
 

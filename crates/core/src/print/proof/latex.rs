@@ -140,7 +140,7 @@ impl Proof<'_> {
             Form::Tree => split::trees(&proof, class.width(), &metrics(class, proof.lines.len())),
             Form::Outline => (split::outlines(&proof, class.width()), Vec::new()),
         };
-        let mut sheet = Sheet::new(class, "Derivation", "amsmath, amssymb and bussproofs");
+        let mut sheet = Sheet::new(class, "Derivation", "the packages amsmath and bussproofs");
         let mut glossary = Glossary::new(&proof.legend);
         for (number, entries) in (0..).zip(split::parts(&proof, &apart)) {
             let part = match self.selection.form {

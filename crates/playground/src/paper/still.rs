@@ -1,0 +1,217 @@
+//! The answers of the panes in their final state, for paper and for a slide's preview.
+
+use super::Node;
+use crate::player::Player;
+use crate::steps::with_names;
+use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Under, counted, readable};
+use linrank_core::print::Proof;
+use linrank_core::{Call, Census, Error, Program, Report, System, Transformation, Unifier};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Shot {
+    Term,
+    Typing,
+    Count(Route),
+    /// The last `most` calls of T, with their transformations.
+    Calls {
+        most: u32,
+    },
+    /// The first `most` steps, and the last term.
+    Steps {
+        route: Route,
+        most: u32,
+    },
+    Derivation(Draw),
+    Why,
+    Compare,
+    Unify(String),
+    Rank(String),
+    Census,
+}
+
+/// Gives one list of nodes for each shot.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Still(pub Vec<Shot>);
+
+const BYTES: usize = 600;
+const MOST_TRANSFORMATIONS: usize = 40;
+const CENSUS_SIZE: u32 = 7;
+
+fn line(parts: impl IntoIterator<Item = Node>) -> Node {
+    Node::element("p", parts)
+}
+
+fn sentence(text: impl Into<String>) -> Node {
+    line([Node::Prose(text.into())])
+}
+
+fn aside(text: impl Into<String>) -> Node {
+    Node::element("span", [Node::Prose(text.into())]).with("class", "aside")
+}
+
+fn picture(svg: &str, description: &str) -> Node {
+    let address = format!("data:image/svg+xml,{}", utf8_percent_encode(svg, NON_ALPHANUMERIC));
+    Node::element("img", []).with("src", address).with("alt", description)
+}
+
+fn abbreviations(legend: Vec<(Math, Math)>) -> impl Iterator<Item = Node> {
+    legend.into_iter().map(|(name, ty)| line([aside("where "), Node::Math(name.then(" = ").join(ty))]))
+}
+
+fn typing(session: &mut Session) -> Result<Vec<Node>, Error> {
+    let analysis = Analyse.answer(session)?;
+    let mut lines: Vec<Node> = Vec::new();
+    match analysis.ruling {
+        Some(Ok(ruled)) => lines.push(sentence(ruled.headline + &ruled.reason)),
+        Some(Err(error)) => lines.push(sentence(error.to_string())),
+        None => {}
+    }
+    match analysis.typing {
+        Ok(typed) => {
+            lines.push(line([Node::Math(typed.env.then(" ⊢ ").join(analysis.term).then(" : ").join(typed.ty))]));
+            lines.extend(abbreviations(typed.legend));
+        }
+        Err(refused) => lines.push(sentence(refused.error.to_string())),
+    }
+    Ok(lines)
+}
+
+fn count(session: &mut Session, route: Route) -> Result<Vec<Node>, Error> {
+    let b = Analyse.answer(session)?.typing.ok().and_then(|typed| typed.b);
+    let (strategy, taken) = (route.strategy, Length(route).answer(session)?);
+    let steps = counted(taken.steps.into(), &format!("{} step", strategy.adjective()));
+    let b = b.map(|b| line([Node::math(format!("b = {}", readable(&b)))]).with("class", "b"));
+    let length = match taken.end {
+        Ok(_) => format!("{steps} to {}", strategy.form().title()),
+        Err(_) => format!("No {} after {steps}", strategy.form().title()),
+    };
+    Ok(b.into_iter().chain([sentence(length)]).collect())
+}
+
+/// Each problem that UNIFY_Q goes through.
+fn transformations(mut unifier: Unifier, counts: bool) -> Vec<Node> {
+    const EQUATIONS: usize = 12;
+    let problem = |unifier: &Unifier, lead: &str| {
+        let printed = unifier.formulas(0..EQUATIONS + 1, BYTES / 4);
+        let mut equations: Vec<String> =
+            printed.sides.iter().map(|(left, right)| format!("{} = {}", left.text, right.text)).collect();
+        equations.iter_mut().skip(EQUATIONS).for_each(|equation| *equation = "…".into());
+        let legend = printed.legend.iter().map(|entry| format!(", with {} = {}", entry.name.text, entry.ty.text));
+        let text = format!("{lead}{{{}}}{}", equations.join(", "), legend.collect::<String>());
+        // The systems without a count have no linear arrow.
+        Node::math(if counts { text } else { text.replace('⊸', "→") })
+    };
+    let mut lines = vec![line([problem(&unifier, "")])];
+    while let Some(Ok(applied)) = unifier.next() {
+        let name = applied.transformation.name();
+        lines.push(match applied.transformation {
+            _ if lines.len() > MOST_TRANSFORMATIONS => return [lines, vec![sentence("⇒ …")]].concat(),
+            Transformation::Fail => sentence("⇒ FAIL"),
+            Transformation::Decompose if counts => line([problem(&unifier, "⇒ "), aside(format!(" ({name}, +1)"))]),
+            _ => line([problem(&unifier, "⇒ "), aside(format!(" ({name})"))]),
+        });
+    }
+    lines
+}
+
+fn call(call: Call<'_>, program: &Program) -> Node {
+    let judgement = Math::judgement(&call.judgement(), call.subterm(), program, BYTES);
+    let mut lines = vec![line([aside(format!("Rule {} ", call.case().name())), Node::Math(judgement)])];
+    lines.extend(call.unifier().into_iter().flat_map(|unifier| transformations(unifier, call.count().is_some())));
+    lines.extend(call.sum().map(|sum| sentence(sum).with("class", "b")));
+    Node::element("div", lines).with("class", "call")
+}
+
+fn calls(session: &Session, most: usize) -> Result<Vec<Node>, Error> {
+    /// Rebuilding one call's typing may take time for every call of the trace.
+    const WORK: usize = 200_000;
+    let (program, trace) = (session.facts.program()?, session.facts.trace()?);
+    let earlier = trace.calls().len().saturating_sub(most.min(1 + WORK / (1 + trace.calls().len())));
+    let left_out =
+        (earlier > 0 && most > 1).then(|| line([aside(format!("After {}:", counted(earlier as u64, "call")))]));
+    let refusal = trace.refusal().map(|refusal| sentence(program.explain(refusal).to_string()));
+    Ok(left_out.into_iter().chain(trace.calls().skip(earlier).map(|it| call(it, program))).chain(refusal).collect())
+}
+
+fn steps(session: &mut Session, route: Route, most: u32) -> Result<Vec<Node>, Error> {
+    /// Each listed term is copied whole.
+    const WORK: usize = 500_000;
+    let mut player = Player::new(&session.facts, &route)?;
+    let shown = |player: &Player| Node::Math(with_names(player.stepper.term().root().formula(BYTES)));
+    let (mut lines, mut work) = (vec![line([shown(&player)])], player.stepper.size());
+    while player.taken() < most && work < WORK && player.advance() == Ok(true) {
+        work += player.stepper.size();
+        lines.push(line([Node::math("→ "), shown(&player), aside(format!(" (step {})", player.taken()))]));
+    }
+    if player.broken || player.next_redex() != Ok(None) {
+        let taken = Length(route).answer(session)?;
+        let dots = if taken.steps == player.taken() + 1 { "→ " } else { "→ ⋯ → " };
+        lines.push(match taken.end {
+            Ok(end) => {
+                line([Node::math(dots), Node::Math(end.term), aside(format!(" (step {})", readable(&taken.steps)))])
+            }
+            Err(error) => line([Node::math("→ ⋯ "), aside(error.to_string())]),
+        });
+    }
+    Ok(lines)
+}
+
+fn comparison(session: &mut Session) -> Node {
+    let cell = |node: Node| Node::element("td", [node]);
+    let row = |&system: &System| {
+        let (ty, b) = match Under(system).answer(session) {
+            Ok(typed) => (Node::Math(typed.ty), typed.b.map_or(String::new(), |b| format!("b = {}", readable(&b)))),
+            Err(_) => (aside("no type"), String::new()),
+        };
+        Node::element("tr", [Node::Text(system.name().into()), ty, Node::math(b)].map(cell))
+    };
+    Node::element("table", System::ALL.iter().map(row))
+}
+
+impl Shot {
+    fn nodes(self, session: &mut Session) -> Result<Vec<Node>, Error> {
+        Ok(match self {
+            Self::Term => vec![line([Node::Math(Analyse.answer(session)?.term)])],
+            Self::Typing => typing(session)?,
+            Self::Count(route) => count(session, route)?,
+            Self::Calls { most } => calls(session, most as usize)?,
+            Self::Steps { route, most } => steps(session, route, most)?,
+            Self::Derivation(draw) => {
+                let mut selection = draw.selection();
+                selection.width = 64.0;
+                let svg = Proof::new(&draw.subject(session)?.checked.derivation, selection).to_svg();
+                vec![picture(&svg, "The derivation")]
+            }
+            Self::Why => vec![picture(&session.facts.expansion()?.to_svg(), "The expansion and its steps")],
+            Self::Compare => vec![comparison(session)],
+            Self::Unify(equations) => {
+                transformations(Unifier::parse(&equations)?.with_type_style(session.facts.input.types), true)
+            }
+            Self::Rank(ty) => {
+                let ranked = Rank(ty).answer(session)?;
+                let linear = ranked.linear_rank.map_or("no linear rank".into(), |rank| format!("linear rank {rank}"));
+                vec![
+                    line([Node::Math(ranked.ty)]),
+                    sentence(format!("Rank {}, {linear}. {}", ranked.rank, ranked.explanation)),
+                ]
+            }
+            Self::Census => {
+                let census = Census::all(System::Paper, CENSUS_SIZE)?;
+                let report = format!("Size {CENSUS_SIZE}: {}", Report::census(&census, census.run()));
+                report.lines().map(sentence).collect()
+            }
+        })
+    }
+}
+
+impl Query for Still {
+    type Answer = Vec<Vec<Node>>;
+    const NAME: &str = "still";
+
+    fn answer(self, session: &mut Session) -> Result<Self::Answer, Error> {
+        let fault = |error: Error| vec![sentence(error.to_string()).with("class", "fault")];
+        Ok(self.0.into_iter().map(|shot| shot.nodes(session).unwrap_or_else(fault)).collect())
+    }
+}

@@ -1,0 +1,89 @@
+//! The words of a slide, and the answers that are printed.
+
+mod support;
+
+use linrank_playground::{Input, Node, Query, Route, Session, Shot, Still, Typeset};
+use support::tower;
+
+fn markup(nodes: &[Node]) -> String {
+    let written = |node: &Node| match node {
+        Node::Text(text) | Node::Prose(text) => text.replace('<', "&lt;"),
+        Node::Math(math) => math.text.clone(),
+        Node::Element { tag, attributes, children } => {
+            let href: String = attributes.iter().filter(|(key, _)| key == "href").map(|(_, to)| format!(" {to}")).collect();
+            format!("<{tag}{href}>{}</>", markup(children))
+        }
+    };
+    nodes.iter().map(written).collect()
+}
+
+fn set(markdown: &str) -> String {
+    markup(&Typeset { markdown: markdown.into(), first_line: 7 }.answer(&mut Session::default()).unwrap())
+}
+
+#[test]
+fn markdown_is_set_and_html_is_not() {
+    for (markdown, expected) in [
+        ("# T\n- *a* `\\x.x : a -o a`", "<h2>T</><ul><li><em>a</> λx.x : a ⊸ a</></>"),
+        ("<script>x</script>", "<p>&lt;script>x&lt;/script></>"),
+        ("[a](HTTPS://b) <c@d.org> [e](data:x) [f](/g)", "<p><a HTTPS://b>a</> <a mailto:c@d.org>c@d.org</> <span>e</> <span>f</></>"),
+        ("![a](https://b/c.png)", "<p><span>a</></>"),
+        ("$x$", "<p><math><mi>x</></></>"),
+    ] {
+        assert_eq!(set(markdown), expected);
+    }
+    assert!(set("```qr\nhttps://example.org\n```").starts_with("<figure><svg><path>"));
+}
+
+#[test]
+fn typing_rules_are_set_in_the_usual_spellings() {
+    for rule in [r"\inferrule{a \\ b}{c}", r"\inferrule{a \and b}{c}", r"\infer{c}{a & b}", r"\dfrac{a \quad b}{c}"] {
+        let set = set(&format!("$${rule}$$"));
+        assert!(set.contains("<mfrac><mrow><mi>a</><mspace></><mi>b</></><mi>c</></>"), "{rule}: {set}");
+    }
+}
+
+#[test]
+fn a_part_that_cannot_be_shown_names_its_line() {
+    assert!(set("a\n\n$\\nosuch$ b").contains("Line 9: This formula cannot be set."));
+    assert!(set("```qr\nfile:///talk.html\n```").contains("Line 7: A QR code needs"));
+}
+
+#[test]
+fn no_nesting_overflows_a_small_stack() {
+    let pieces = ["{", "\\sqrt", "\\hat ", "x^", "\\left(", "\\frac a", "\\not", "\\text{", "\\sqrt[", "\\mathbf ", "\\begin{array}{c}", "\\bf ", "\\color{red}"];
+    let run = move || {
+        for piece in pieces {
+            for times in [39, 3_900 / piece.len()] {
+                set(&format!("${}x{}$", piece.repeat(times), "}".repeat(times * usize::from(piece.ends_with('{')))));
+            }
+        }
+        for piece in ["> ", "- ", "*a _", "["] {
+            assert!(set(&(piece.repeat(4_000) + "deep")).contains("deep"));
+        }
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+}
+
+#[test]
+fn any_formula_is_set_or_refused() {
+    let pieces: Vec<_> = r"{|}|^|_|&|\\|x|1|'| |é|λ|<|\left|\right|(|)|\frac|\text|\begin{aligned}|\end{aligned}|\infer|\not|\hat|#|%|[|]|\limits|\sum|\operatorname|\big".split('|').collect();
+    let mut random = fastrand::Rng::with_seed(22);
+    let formula = |_| (0..random.usize(1..8)).map(|_| pieces[random.usize(..pieces.len())]).collect::<String>();
+    let set = (0..20_000).map(formula).filter(|latex| set(&format!("$${latex}$$")).contains("<math>")).count();
+    assert!(set > 1_000, "{set}");
+}
+
+#[test]
+fn a_still_ends_in_the_answer_however_long_the_way() {
+    let still = |source: &str, shot| {
+        let input = Input { source: source.into(), max_steps: 1_000, max_size: 100_000, ..Input::default() };
+        markup(&Still(vec![shot]).answer(&mut Session::new(input)).unwrap()[0])
+    };
+    let steps = || Shot::Steps { route: Route::default(), most: 2 };
+    assert!(still("2 (2 I)", steps()).ends_with("<p>→ ⋯ → λx.x<span> (step 9)</></>"));
+    assert!(still("I I", steps()).ends_with("(step 1)</></>"));
+    assert!(still("Ω", steps()).contains("never"));
+    assert!(still(&tower(100, "I"), Shot::Count(Route::default())).contains("b = 3,802,951,800,684,688,204,490,109,616,125"));
+    assert!(still("K", Shot::Calls { most: 9 }).contains("Rule 2(a)"));
+}

@@ -1,0 +1,27 @@
+//! Chooses what goes on paper.
+
+use crate::panes::Analysed;
+use crate::slides::{Paper, SolutionProps, WorkedSolution, stills};
+use crate::state::{Dialog, Mode, State};
+use yew::prelude::*;
+
+/// The deck that is being written or given, or else the term as a worked solution. `shown` is the last text that could
+/// be read.
+pub fn paper(state: &State, shown: Option<&Analysed>) -> Html {
+    let place = &state.place;
+    let deck = match place.mode {
+        Mode::Embed => return Html::default(),
+        _ if state.dialog == Some(Dialog::Deck) => Some(&state.deck),
+        Mode::Present => Some(&place.deck),
+        Mode::Normal => None,
+    };
+    html! {
+        <Paper>
+            if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
+                { stills(deck, state.settings, |_, still| still) }
+            } else if let Some(shown) = shown {
+                <WorkedSolution ..SolutionProps::new(shown.input.clone(), place) />
+            }
+        </Paper>
+    }
+}

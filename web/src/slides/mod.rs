@@ -1,0 +1,10 @@
+//! The words of a slide, and slides and answers that stand still.
+
+mod fitted;
+mod paper;
+mod still;
+mod words;
+
+pub use paper::{Paper, SolutionProps, WorkedSolution};
+pub use still::stills;
+pub use words::{Room, Words};

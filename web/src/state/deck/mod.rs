@@ -1,0 +1,126 @@
+//! A deck is a Markdown text. See `docs/talks.md`.
+
+pub mod block;
+pub mod file;
+mod outline;
+pub mod version_1;
+
+use super::slide::Slide;
+use std::rc::Rc;
+
+const SEPARATOR: &str = "\n\n---\n\n";
+
+/// The gallery's talk, which tells the paper.
+pub const READY_TALK: &str = include_str!("../../../content/talk.md");
+
+#[derive(Clone, Default)]
+pub struct Deck {
+    pub text: Rc<str>,
+    pub slides: Rc<[Slide]>,
+}
+
+impl PartialEq for Deck {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl std::fmt::Debug for Deck {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.text.fmt(f)
+    }
+}
+
+impl Deck {
+    pub fn new(text: &str) -> Self {
+        let text = text.replace("\r\n", "\n");
+        Self { slides: outline::slides(&text).into(), text: text.into() }
+    }
+
+    fn of_sources<'a>(sources: impl IntoIterator<Item = &'a str>) -> Self {
+        let text = sources.into_iter().collect::<Vec<_>>().join(SEPARATOR);
+        Self::new(&if text.is_empty() { text } else { text + "\n" })
+    }
+
+    /// The text of each slide.
+    fn sources(&self) -> Vec<&str> {
+        self.slides.iter().map(|slide| self.text[slide.source.clone()].trim()).collect()
+    }
+
+    /// With the slides of `more` at its end. Its own text stays as it was typed.
+    pub fn followed_by(&self, more: &Self) -> Self {
+        let own = self.text.trim_end();
+        match own.strip_suffix("\n---").unwrap_or(own).trim_end() {
+            _ if more.slides.is_empty() => self.clone(),
+            "" => more.clone(),
+            own => Self::new(&format!("{own}{SEPARATOR}{}", Self::of_sources(more.sources()).text)),
+        }
+    }
+
+    /// The slides that `earlier` does not have.
+    pub(super) fn without(&self, earlier: &Self) -> Self {
+        let mut old = earlier.sources();
+        Self::of_sources(self.sources().into_iter().filter(|slide| !take(&mut old, slide)))
+    }
+
+    /// Without the slides that went between `from` and `to`, and with those that came. A slide that both sides changed
+    /// is kept in both forms.
+    pub(super) fn merged(&self, from: &Self, to: &Self) -> Self {
+        if self == from {
+            return to.clone();
+        }
+        let (mut slides, mut gone) = (self.sources(), from.sources());
+        let new: Vec<(usize, &str)> =
+            to.sources().into_iter().enumerate().filter(|(_, it)| !take(&mut gone, it)).collect();
+        for slide in gone {
+            take(&mut slides, slide);
+        }
+        for (at, slide) in new {
+            slides.insert(at.min(slides.len()), slide);
+        }
+        Self::of_sources(slides)
+    }
+
+    /// Where the slide that `old` has at `at` is now. If it is not found, it was changed in place or removed.
+    pub(super) fn place_of(&self, old: &Self, at: usize) -> usize {
+        let (now, wanted) = (self.sources(), old.sources().get(at).copied());
+        let same = (0..now.len()).filter(|&other| Some(now[other]) == wanted).min_by_key(|other| other.abs_diff(at));
+        same.unwrap_or(at.min(now.len().saturating_sub(1)))
+    }
+}
+
+/// Removes one such slide, and says whether there was one.
+fn take(slides: &mut Vec<&str>, slide: &str) -> bool {
+    slides.iter().position(|&other| other == slide).map(|at| slides.remove(at)).is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn deck(slides: &str) -> Deck {
+        Deck::of_sources(slides.split(' '))
+    }
+
+    #[test]
+    fn another_tabs_changes_are_merged_with_this_ones() {
+        let merged = |from, to| deck("a b c").merged(&deck(from), &deck(to)).sources().join(" ");
+        assert_eq!(merged("a b c", "c a"), "c a");
+        assert_eq!(merged("a b", "b x"), "b x c");
+        assert_eq!(merged("a b z", "a b z a"), "a b c a");
+        assert_eq!(merged("a y c", "a x c"), "a x b c");
+    }
+
+    #[test]
+    fn slides_are_added_after_what_was_typed() {
+        assert_eq!(&*Deck::new("# a\n\n---\n").followed_by(&deck("b")).text, "# a\n\n---\n\nb\n");
+        assert_eq!(Deck::new(" \n").followed_by(&deck("b c")), deck("b c"));
+        assert_eq!(deck("a b a c").without(&deck("a b x")), deck("a c"));
+    }
+
+    #[test]
+    fn the_ready_talk_has_no_fault() {
+        let talk = Deck::new(READY_TALK);
+        assert!(talk.slides.len() >= 10 && talk.slides.iter().all(|slide| slide.fault.is_none()));
+    }
+}
