@@ -59,7 +59,9 @@ test("a stranger's deck stays text, and fetches nothing", async ({ app, page }) 
   await expect(caption).toContainText('<img src=x onerror="alert(1)"> a picture safe unsafe <b>bold</b>');
   await expect(caption.locator("img, b")).toHaveCount(0);
   await expect(caption.getByRole("link")).toHaveText(["safe"]);
-  const [above, below] = await page.locator("mfrac > *").evaluateAll((all) => all.map((it) => it.getBoundingClientRect()));
+  const [above, below] = await page
+    .locator("mfrac > *")
+    .evaluateAll((all) => all.map((it) => it.getBoundingClientRect()));
   expect(above.bottom).toBeLessThanOrEqual(below.top);
 });
 
@@ -71,7 +73,10 @@ test("the preview says where a slide cannot be read, and which does not fit", as
   await expect(warnings.last()).toBeVisible();
 });
 
-test("the dialog stays open when a selection is dragged out, or the file chooser is cancelled", async ({ app, page }) => {
+test("the dialog stays open when a selection is dragged out, or the file chooser is cancelled", async ({
+  app,
+  page,
+}) => {
   await write(app, "# A title");
   await page.locator("#deck-file").dispatchEvent("cancel", { bubbles: true });
   const box = await app.id("deck-text").boundingBox();

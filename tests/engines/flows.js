@@ -126,7 +126,11 @@ export function flows(launch) {
     await open(`${pathToFileURL(join(DIST, "linrank.html"))}#term=2+(2+I)&tab=derivation`);
     await shows("count-taken", "9");
     await shows("certificate", "certified");
-    assert.deepEqual(await tab.run(() => [...document.fonts].map((font) => font.status)), ["loaded", "loaded", "unloaded"]);
+    assert.deepEqual(await tab.run(() => [...document.fonts].map((font) => font.status)), [
+      "loaded",
+      "loaded",
+      "unloaded",
+    ]);
   });
 
   test("after a visit the page opens offline", async () => {

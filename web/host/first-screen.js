@@ -43,7 +43,10 @@ export class FirstScreen {
     const keys = keysOf(packed ? await unpackedStart(packed).catch(() => "") : location.hash);
     const theme = keys.get("theme") ?? keysOf(stored("settings")).get("theme");
     if (theme && this.#root.isConnected) document.documentElement.dataset.theme = theme;
-    this.#root.toggleAttribute("data-bare", ["mode", "deck", "slide"].some((key) => keys.has(key)));
+    this.#root.toggleAttribute(
+      "data-bare",
+      ["mode", "deck", "slide"].some((key) => keys.has(key)),
+    );
     this.#showSource(keys.get("term") ?? "");
   }
 

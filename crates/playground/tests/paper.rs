@@ -10,7 +10,8 @@ fn markup(nodes: &[Node]) -> String {
         Node::Text(text) | Node::Prose(text) => text.replace('<', "&lt;"),
         Node::Math(math) => math.text.clone(),
         Node::Element { tag, attributes, children } => {
-            let href: String = attributes.iter().filter(|(key, _)| key == "href").map(|(_, to)| format!(" {to}")).collect();
+            let href: String =
+                attributes.iter().filter(|(key, _)| key == "href").map(|(_, to)| format!(" {to}")).collect();
             format!("<{tag}{href}>{}</>", markup(children))
         }
     };
@@ -26,7 +27,10 @@ fn markdown_is_set_and_html_is_not() {
     for (markdown, expected) in [
         ("# T\n- *a* `\\x.x : a -o a`", "<h2>T</><ul><li><em>a</> λx.x : a ⊸ a</></>"),
         ("<script>x</script>", "<p>&lt;script>x&lt;/script></>"),
-        ("[a](HTTPS://b) <c@d.org> [e](data:x) [f](/g)", "<p><a HTTPS://b>a</> <a mailto:c@d.org>c@d.org</> <span>e</> <span>f</></>"),
+        (
+            "[a](HTTPS://b) <c@d.org> [e](data:x) [f](/g)",
+            "<p><a HTTPS://b>a</> <a mailto:c@d.org>c@d.org</> <span>e</> <span>f</></>",
+        ),
         ("![a](https://b/c.png)", "<p><span>a</></>"),
         ("$x$", "<p><math><mi>x</></></>"),
     ] {
@@ -51,7 +55,21 @@ fn a_part_that_cannot_be_shown_names_its_line() {
 
 #[test]
 fn no_nesting_overflows_a_small_stack() {
-    let pieces = ["{", "\\sqrt", "\\hat ", "x^", "\\left(", "\\frac a", "\\not", "\\text{", "\\sqrt[", "\\mathbf ", "\\begin{array}{c}", "\\bf ", "\\color{red}"];
+    let pieces = [
+        "{",
+        "\\sqrt",
+        "\\hat ",
+        "x^",
+        "\\left(",
+        "\\frac a",
+        "\\not",
+        "\\text{",
+        "\\sqrt[",
+        "\\mathbf ",
+        "\\begin{array}{c}",
+        "\\bf ",
+        "\\color{red}",
+    ];
     let run = move || {
         for piece in pieces {
             for times in [39, 3_900 / piece.len()] {
@@ -84,6 +102,9 @@ fn a_still_ends_in_the_answer_however_long_the_way() {
     assert!(still("2 (2 I)", steps()).ends_with("<p>→ ⋯ → λx.x<span> (step 9)</></>"));
     assert!(still("I I", steps()).ends_with("(step 1)</></>"));
     assert!(still("Ω", steps()).contains("never"));
-    assert!(still(&tower(100, "I"), Shot::Count(Route::default())).contains("b = 3,802,951,800,684,688,204,490,109,616,125"));
+    assert!(
+        still(&tower(100, "I"), Shot::Count(Route::default()))
+            .contains("b = 3,802,951,800,684,688,204,490,109,616,125")
+    );
     assert!(still("K", Shot::Calls { most: 9 }).contains("Rule 2(a)"));
 }

@@ -14,7 +14,7 @@ mod selection;
 pub use files::use_file_drop;
 
 use crate::gallery;
-use crate::state::{Action, Document, Mode, dispatch};
+use crate::state::{Action, Document, Mode, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose, symbol_keys};
 use crate::worker::Reply;
 use field::Field;
@@ -68,6 +68,8 @@ pub fn Editor(props: &Props) -> Html {
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
     let refusal = reply.current().and_then(|analysis| analysis.typing.as_ref().err()).map(|refused| &refused.error);
+    let withheld = use_context::<Withheld>().unwrap_or_default();
+    let refusal = refusal.filter(|_| !withheld.typing);
     let fault = if reply.fresh { error.or(refusal).and_then(|error| error.span()) } else { None };
     let example = if is_normal { gallery::find(&document.text, document.system) } else { None };
     let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes);

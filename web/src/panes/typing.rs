@@ -112,7 +112,7 @@ fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
     };
     html! {
         <>
-            <p class="judgement small">{ term_as_read(term) }</p>
+            <p class="judgement small refused">{ term_as_read(term) }</p>
             <p class="fault" data-testid={(!stale).then_some("error")}>{ prose(&refused.error.to_string()) }</p>
             if !refused.ways_on.is_empty() {
                 <ul class="ways">{ for refused.ways_on.iter().map(way) }</ul>

@@ -53,7 +53,9 @@ fn solution(solution: &Solution) -> Html {
                 <Formula math={solution.substitution.clone()} scope={Scope::Unify} label="The substitution" />
             </p>
             { legend(&solution.legend) }
-            <p class="aside standing">{ format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }</p>
+            <p class="aside standing">
+                { format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }
+            </p>
         </>
     }
 }

@@ -56,8 +56,8 @@ impl Panes<'_> {
         let (route, is_counted) = (place.route(), self.is_counted());
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => {
-                let equations = place.bookmark.equations.clone();
-                html! { <Unify {equations} types={settings.types} playback={self.state.unify} speed={settings.speed} /> }
+                let (equations, types) = (place.bookmark.equations.clone(), settings.types);
+                html! { <Unify {equations} {types} playback={self.state.unify} speed={settings.speed} /> }
             }
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
             (Pane::Conjecture, _) => html! {

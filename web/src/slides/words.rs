@@ -37,7 +37,7 @@ pub fn Words(props: &Props) -> Html {
     }
     let (class, largest) = match props.room {
         Room::Whole => ("whole", 64),
-        Room::AbovePanes => ("above", 40),
+        Room::AbovePanes => ("above", 48),
         Room::BelowPanes => ("below", 40),
     };
     let set = if props.lingers { reply.answer.as_deref() } else { reply.current() };

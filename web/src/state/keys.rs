@@ -1,58 +1,19 @@
 //! The state as keys and values, which is the form of both links and storage. See `docs/links.md`.
 //! A key never changes its meaning, and one that is left out means its default in this file.
 
-use super::bookmark_keys::{self, dotted, items};
-use super::deck::{Deck, version_1};
+use super::bookmark_keys;
+use super::deck::Deck;
+use super::deck_v1;
 use super::document::Document;
+pub use super::pairs::Keys;
+use super::pairs::{is_expanded, pane_keys, position, read_panes, read_walk};
 use super::pane::Pane;
 use super::place::{Mode, Place};
 use super::settings::{Budgets, Settings, TermView, Theme};
-use linrank_core::{Link, Reading, System, TypeStyle};
+use linrank_core::{Link, TypeStyle};
 use linrank_playground::Input;
 
-/// The values of the key `names`.
-const EXPANDED: &str = "expanded";
-const KEPT: &str = "kept";
-
-#[derive(Clone, Default, PartialEq)]
-pub struct Keys(pub Vec<(String, String)>);
-
 impl Keys {
-    fn add(&mut self, key: &str, value: &str) {
-        self.0.push((key.into(), value.into()));
-    }
-
-    pub(super) fn add_unless(&mut self, key: &str, value: &str, default: &str) {
-        if value != default {
-            self.add(key, value);
-        }
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.0.iter().map(|(_, value)| value.len()).sum()
-    }
-
-    pub fn encode(self) -> String {
-        let mut link = Link::default();
-        link.options = self.0;
-        link.encode()
-    }
-
-    pub fn of_document(document: &Document) -> Self {
-        let mut keys = Self::default();
-        keys.add("term", &document.text);
-        if let Some(position) = document.statement {
-            keys.add("statement", &(u64::from(position) + 1).to_string());
-        }
-        keys.add_unless("system", document.system.name(), System::Paper.name());
-        keys.add_unless("strategy", document.strategy.map_or("", |strategy| strategy.name()), "");
-        keys.add_unless("reading", document.reading.name(), Reading::Auto.name());
-        if document.expanded {
-            keys.add("names", EXPANDED);
-        }
-        keys
-    }
-
     pub fn of_deck(deck: &Deck) -> Self {
         let mut keys = Self::default();
         keys.add_unless("deck", &deck.text, "");
@@ -98,10 +59,6 @@ impl Keys {
     }
 }
 
-pub(super) fn pane_keys(panes: &[Pane]) -> String {
-    dotted(panes.iter().map(|pane| pane.key().into()))
-}
-
 pub fn document(link: &Link) -> Option<Document> {
     let Input { source, statement, system, reading, expanded, .. } = Input::of_link(link)?;
     Some(Document { text: source.into(), statement, system, strategy: link.strategy, reading, expanded })
@@ -129,7 +86,7 @@ pub fn settings(link: &Link, mut settings: Settings) -> Settings {
 pub(super) fn deck(link: &Link) -> (Deck, Option<String>) {
     match link.options.iter().rfind(|(key, _)| key == "deck") {
         Some((_, text)) => (Deck::new(text), None),
-        None => version_1::read(link),
+        None => deck_v1::read(link),
     }
 }
 
@@ -159,29 +116,6 @@ pub fn place(link: &Link, otherwise: impl Fn() -> Document) -> (Place, Option<St
     (place, damaged)
 }
 
-/// Links count from 1.
-pub(super) fn position(number: &str) -> Option<u32> {
-    number.parse::<u32>().ok()?.checked_sub(1)
-}
-
-pub(super) fn is_expanded(names: &str) -> Option<bool> {
-    match names {
-        EXPANDED => Some(true),
-        KEPT => Some(false),
-        _ => None,
-    }
-}
-
-/// Panes that go side by side, or one that stands alone.
-pub(super) fn read_panes(value: &str) -> Option<Vec<Pane>> {
-    let beside: Option<Vec<Pane>> = items(value).take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
-    beside.filter(|panes| !panes.is_empty()).or_else(|| Some(vec![Pane::from_key(value, Pane::TABS)?]))
-}
-
-pub(super) fn read_walk(value: &str) -> Option<Vec<Pane>> {
-    items(value).take(Pane::WALK.len()).map(|key| Pane::from_key(key, Pane::WALK)).collect()
-}
-
 fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
     match key {
         "tab" => place.tab = Some(Pane::from_key(value, Pane::TABS)?),
@@ -201,6 +135,7 @@ pub(super) mod tests {
     use crate::state::deck::block;
     use crate::state::{Bookmark, Drawing, Live};
     use linrank_core::{Calculus, Strategy};
+    use linrank_core::{Reading, System};
     use linrank_playground::Pick;
 
     fn open(fragment: &str) -> (Place, Option<String>) {

@@ -1,6 +1,7 @@
 //! Going into and out of presenter mode, and between the screen and a slide.
 
-use super::deck::{Deck, block, version_1};
+use super::deck::{Deck, block};
+use super::deck_v1;
 use super::document::Document;
 use super::model::{Dialog, Pause, State};
 use super::pane::Pane;
@@ -34,7 +35,7 @@ impl State {
             view: (self.view() == TermView::Tree).then_some(TermView::Tree),
             ..Live::default()
         };
-        let words = example.map_or(String::new(), |example| version_1::markdown(example.caption) + "\n\n");
+        let words = example.map_or(String::new(), |example| deck_v1::markdown(example.caption) + "\n\n");
         self.set_deck(self.deck.followed_by(&Deck::new(&(words + &block::write(&live) + "\n"))));
     }
 

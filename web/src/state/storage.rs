@@ -4,7 +4,8 @@
 //! Storage that is blocked reads as empty. Every write reports whether it worked.
 
 use super::action::Action;
-use super::deck::{Deck, version_1};
+use super::deck::Deck;
+use super::deck_v1;
 use super::document::Document;
 use super::keys::{self, Keys};
 use super::model::Stored;
@@ -85,7 +86,7 @@ fn take_over_old_slides() -> Deck {
     if old == taken {
         return stored;
     }
-    let [now, before] = [&old, &taken].map(|fragment| version_1::read(&Link::decode(fragment).0).0);
+    let [now, before] = [&old, &taken].map(|fragment| deck_v1::read(&Link::decode(fragment).0).0);
     let deck = stored.followed_by(&now.without(&before));
     if set(Stored::Deck.key(), &deck.text) {
         set(OLD_DECK_TAKEN, &old);

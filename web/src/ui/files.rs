@@ -3,7 +3,7 @@
 use super::button::Button;
 use crate::browser::{find, set_value};
 use crate::settled::Busy;
-use crate::state::{Action, deck, dispatch};
+use crate::state::{Action, deck_file, dispatch};
 use linrank_core::{check_source_size, decode};
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
@@ -22,8 +22,8 @@ async fn read(file: File, expected: Expected) -> Result<Action, String> {
         .await
         .map_err(|_| "The browser could not read it.")?;
     let text = decode(&js_sys::Uint8Array::new(&buffer).to_vec());
-    if expected == Expected::Deck || deck::file::is_deck(&file.name(), &text) {
-        return Ok(Action::ReceiveDeck(deck::file::read(&text)?));
+    if expected == Expected::Deck || deck_file::is_deck(&file.name(), &text) {
+        return Ok(Action::ReceiveDeck(deck_file::read(&text)?));
     }
     check_source_size(text.len()).map_err(|error| error.to_string())?;
     Ok(Action::Load(text.into()))

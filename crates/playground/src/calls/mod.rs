@@ -229,3 +229,11 @@ impl Query for Detail {
         }))
     }
 }
+
+/// `3b` as the paper writes it: `Rule 3(b).`
+pub fn rule_name(rule: &str) -> String {
+    match rule.split_at(1) {
+        (number, "") => format!("Rule {number}."),
+        (number, letter) => format!("Rule {number}({letter})."),
+    }
+}

@@ -3,7 +3,7 @@
 use super::Node;
 use crate::player::Player;
 use crate::steps::with_names;
-use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Under, counted, readable};
+use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Under, counted, readable, rule_name};
 use linrank_core::print::Proof;
 use linrank_core::{Call, Census, Error, Program, Report, System, Transformation, Unifier};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -73,7 +73,7 @@ fn typing(session: &mut Session) -> Result<Vec<Node>, Error> {
             lines.push(line([Node::Math(typed.env.then(" ⊢ ").join(analysis.term).then(" : ").join(typed.ty))]));
             lines.extend(abbreviations(typed.legend));
         }
-        Err(refused) => lines.push(sentence(refused.error.to_string())),
+        Err(refused) => lines.extend([line([Node::Math(analysis.term)]), sentence(refused.error.to_string())]),
     }
     Ok(lines)
 }
@@ -85,7 +85,7 @@ fn count(session: &mut Session, route: Route) -> Result<Vec<Node>, Error> {
     let b = b.map(|b| line([Node::math(format!("b = {}", readable(&b)))]).with("class", "b"));
     let length = match taken.end {
         Ok(_) => format!("{steps} to {}", strategy.form().title()),
-        Err(_) => format!("No {} after {steps}", strategy.form().title()),
+        Err(_) => format!("Stopped after {steps}"),
     };
     Ok(b.into_iter().chain([sentence(length)]).collect())
 }
@@ -118,7 +118,7 @@ fn transformations(mut unifier: Unifier, counts: bool) -> Vec<Node> {
 
 fn call(call: Call<'_>, program: &Program) -> Node {
     let judgement = Math::judgement(&call.judgement(), call.subterm(), program, BYTES);
-    let mut lines = vec![line([aside(format!("Rule {} ", call.case().name())), Node::Math(judgement)])];
+    let mut lines = vec![line([aside(rule_name(call.case().name()) + " "), Node::Math(judgement)])];
     lines.extend(call.unifier().into_iter().flat_map(|unifier| transformations(unifier, call.count().is_some())));
     lines.extend(call.sum().map(|sum| sentence(sum).with("class", "b")));
     Node::element("div", lines).with("class", "call")

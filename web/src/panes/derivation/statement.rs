@@ -17,7 +17,9 @@ fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
             if drawn.lines.iter().any(|line| line.goes_next) {
                 <span class="going">{ "The next step removes the boxed rules, and the type stays." }</span>{ " " }
             }
-            { format!("The checker accepted this derivation of {}.{meaning}", counted(drawn.nodes.into(), "node")) }
+            <span class="standing">
+                { format!("The checker accepted this derivation of {}.{meaning}", counted(drawn.nodes.into(), "node")) }
+            </span>
             <span class="invitation">{ " Point at a node for its rule, and click to fold it." }</span>
         </>
     }

@@ -3,18 +3,10 @@
 use crate::panes::working::{UnitBadge, equations, heading, marked, narration, spoken_change};
 use crate::state::{Action, Focus, Scope};
 use crate::ui::{Button, Formula, prose, typeset};
-use linrank_playground::{Application, InferenceStep, Operand, Progress, QuietCall, Shown, counted};
+use linrank_playground::{Application, InferenceStep, Operand, Progress, QuietCall, Shown, counted, rule_name};
 use yew::prelude::*;
 
 const SCOPE: Scope = Scope::Trace;
-
-/// `3b` as the paper writes it: `Rule 3(b).`
-fn rule_name(rule: &str) -> String {
-    match rule.split_at(1) {
-        (number, "") => format!("Rule {number}."),
-        (number, letter) => format!("Rule {number}({letter})."),
-    }
-}
 
 fn name_switch(call: u32, is_open: bool) -> Html {
     let label = if is_open { "Hide its calls" } else { "Show its calls" };

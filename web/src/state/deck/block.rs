@@ -2,7 +2,7 @@
 
 use crate::state::bookmark::Bookmark;
 use crate::state::bookmark_keys;
-use crate::state::keys::{Keys, is_expanded, pane_keys, position, read_panes, read_walk};
+use crate::state::pairs::{Keys, is_expanded, pane_keys, position, read_panes, read_walk};
 use crate::state::pane::Pane;
 use crate::state::settings::TermView;
 use crate::state::slide::Live;
@@ -28,7 +28,7 @@ fn body_key(panes: Option<&[Pane]>) -> &'static str {
 }
 
 /// `None` if the value makes no sense. A key that is not a slide's is passed over.
-pub(super) fn set(live: &mut Live, key: &str, value: &str) -> Option<()> {
+pub fn set(live: &mut Live, key: &str, value: &str) -> Option<()> {
     match (key, value) {
         ("term", _) => live.document.text = value.into(),
         ("statement", _) => live.document.statement = Some(position(value)?),

@@ -1,9 +1,7 @@
 //! A deck is a Markdown text. See `docs/talks.md`.
 
 pub mod block;
-pub mod file;
 mod outline;
-pub mod version_1;
 
 use super::slide::Slide;
 use std::rc::Rc;
@@ -37,13 +35,13 @@ impl Deck {
         Self { slides: outline::slides(&text).into(), text: text.into() }
     }
 
-    fn of_sources<'a>(sources: impl IntoIterator<Item = &'a str>) -> Self {
+    pub(super) fn of_sources<'a>(sources: impl IntoIterator<Item = &'a str>) -> Self {
         let text = sources.into_iter().collect::<Vec<_>>().join(SEPARATOR);
         Self::new(&if text.is_empty() { text } else { text + "\n" })
     }
 
     /// The text of each slide.
-    fn sources(&self) -> Vec<&str> {
+    pub(super) fn sources(&self) -> Vec<&str> {
         self.slides.iter().map(|slide| self.text[slide.source.clone()].trim()).collect()
     }
 

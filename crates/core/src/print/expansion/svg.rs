@@ -33,23 +33,22 @@ fn middle(row: usize) -> i32 {
 }
 
 impl Picture {
-    /// The viewer's font may be any, so the formula is fitted to the room that is kept for it.
-    fn formula(&mut self, left: f32, row: usize, formula: &Formula) {
-        let width = width_of(&formula.text);
+    /// The viewer's font may be any, so a text is fitted to the room that is kept for it.
+    fn text(&mut self, left: f32, row: usize, width: f32, attributes: &str, markup: &str) {
         self.width = self.width.max(left + width);
+        let (x, y, length) = (px(left), baseline(row), (width * EM) as i32);
         self.body += &format!(
-            "<text x=\"{}\" y=\"{}\" textLength=\"{}\" lengthAdjust=\"spacingAndGlyphs\">{}</text>\n",
-            px(left),
-            baseline(row),
-            (width * EM) as i32,
-            typeset(formula)
+            "<text x=\"{x}\" y=\"{y}\" textLength=\"{length}\" lengthAdjust=\"spacingAndGlyphs\"{attributes}>\
+             {markup}</text>\n"
         );
     }
 
+    fn formula(&mut self, left: f32, row: usize, formula: &Formula) {
+        self.text(left, row, width_of(&formula.text), "", &typeset(formula));
+    }
+
     fn words(&mut self, left: f32, row: usize, words: &str, colour: &str) {
-        self.width = self.width.max(left + width_of(words));
-        let (x, y) = (px(left), baseline(row));
-        self.body += &format!("<text x=\"{x}\" y=\"{y}\" fill=\"{colour}\">{}</text>\n", escaped(words));
+        self.text(left, row, width_of(words), &format!(" fill=\"{colour}\""), &escaped(words));
     }
 
     fn label(&mut self, left: f32, row: usize, words: &str) {

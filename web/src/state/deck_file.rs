@@ -1,7 +1,7 @@
 //! A deck in a file: Markdown, a saved page, or a file of version 1. See `docs/links.md`.
 
-use super::Deck;
-use crate::state::keys;
+use super::deck::Deck;
+use super::keys;
 use linrank_core::{Link, check_source_size};
 
 /// A file of version 1 starts with this and a `1`.
@@ -69,7 +69,7 @@ mod tests {
 
     #[test]
     fn a_file_of_version_1_opens() {
-        let deck = read(include_str!("../../../../tests/fixtures/deck-v1/talk.linrank")).unwrap();
+        let deck = read(include_str!("../../../tests/fixtures/deck-v1/talk.linrank")).unwrap();
         let [first, second] = [0, 1].map(|at| &deck.slides[at].live);
         assert_eq!((&*first.document.text, &*second.document.text, deck.slides.len()), ("2 (2 I)", "I", 2));
         assert_eq!((first.bookmark.step, &*second.bookmark.equations, first.withholds), (3, "a = b", false));
@@ -77,9 +77,12 @@ mod tests {
 
     #[test]
     fn a_file_of_version_2_opens() {
-        let deck = read(include_str!("../../../../tests/fixtures/deck-v2/talk.md")).unwrap();
+        let deck = read(include_str!("../../../tests/fixtures/deck-v2/talk.md")).unwrap();
         let [title, term, equations] = &deck.slides[..] else { panic!("{deck:?}") };
-        assert_eq!((title.has_panes(), term.above.markdown.trim(), term.below.markdown.trim()), (false, "Above", "Below"));
+        assert_eq!(
+            (title.has_panes(), term.above.markdown.trim(), term.below.markdown.trim()),
+            (false, "Above", "Below")
+        );
         let (term, equations) = (&term.live, &equations.live);
         assert_eq!((&*term.document.text, term.document.system.name(), term.bookmark.step), ("K I I", "erasing", 1));
         assert_eq!((&*equations.document.text, &*equations.bookmark.equations), ("a\" b", "a = b"));

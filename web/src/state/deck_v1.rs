@@ -1,8 +1,8 @@
 //! Turns a deck of version 1, which is a list of keys, into Markdown. See `docs/links.md`.
 
-use super::{Deck, block};
-use crate::state::keys::read_walk;
-use crate::state::slide::Live;
+use super::deck::{Deck, block};
+use super::pairs::read_walk;
+use super::slide::Live;
 use linrank_core::Link;
 
 fn is_key(key: &str) -> bool {
