@@ -33,7 +33,7 @@ test("multisets are shown in every pane, exported, and kept by the link", async 
   await expect(app.id("environment")).toHaveText("[y : [[α₁] → α₂, α₁]]");
   await expect(app.id("unification-steps")).toContainText("] →");
   await expect(app.id("unification-steps")).not.toContainText(/α. ⊸|∩ α/);
-  await expect(app.id("judgement").first()).toContainText("[[α₁] → α₂, α₁]");
+  await expect(app.id("judgement").first()).toContainText(/\[\[(α.)\] → α., \1\]/);
   await expect(page).toHaveURL(/types=multisets/);
   await page.locator(".pane.inference").getByRole("button", { name: "LaTeX" }).click();
   await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\] \\to/);

@@ -37,7 +37,7 @@ export const faultsOfFit = (page, { scrolls = false } = {}) =>
     for (const line of visible(".ending")) {
       if (line.scrollHeight > 1.3 * line.clientHeight) faults.push(`${name(line)} is more than one line high`);
     }
-    for (const box of visible(".words, .pane.type .scroll, .pane.count .scroll, .calls .scroll")) {
+    for (const box of visible(".words, .pane.type .scroll, .pane.count .scroll, .calls .scroll, .order .beside")) {
       const hidden = Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth);
       if (hidden > 3) faults.push(`${name(box)} hides ${hidden} px`);
     }

@@ -33,6 +33,7 @@ fn markdown_is_set_and_html_is_not() {
         ),
         ("![a](https://b/c.png)", "<p><span>a</></>"),
         ("$x$", "<p><math><mi>x</></></>"),
+        ("$x$, y", "<p><span><math><mi>x</></>,</> y</>"),
     ] {
         assert_eq!(set(markdown), expected);
     }

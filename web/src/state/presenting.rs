@@ -1,5 +1,6 @@
 //! Going into and out of presenter mode, and between the screen and a slide.
 
+use super::bookmark::Bookmark;
 use super::deck::{Deck, block};
 use super::deck_v1;
 use super::document::Document;
@@ -28,9 +29,14 @@ impl State {
         }
         let is_about_the_term = panes.iter().all(|pane| pane.is_about_the_term());
         let example = if is_about_the_term { gallery::find(&document.text, document.system) } else { None };
+        let mut bookmark = self.place.bookmark.clone();
+        if !is_about_the_term {
+            let Bookmark { equations, transformation, ranked_type, .. } = bookmark;
+            bookmark = Bookmark { equations, transformation, ranked_type, ..Bookmark::default() };
+        }
         let live = Live {
             document: if is_about_the_term { document } else { Document::default() },
-            bookmark: self.place.bookmark.clone().trimmed(|pane| panes.contains(&pane)),
+            bookmark: bookmark.trimmed(|pane| panes.contains(&pane)),
             panes: Some(panes),
             view: (self.view() == TermView::Tree).then_some(TermView::Tree),
             ..Live::default()

@@ -16,8 +16,10 @@ pub enum Expected {
 }
 
 async fn read(file: File, expected: Expected) -> Result<Action, String> {
-    // UTF-16 takes up to twice the bytes of UTF-8, and two for its mark.
-    check_source_size((file.size() as usize / 2).saturating_sub(1)).map_err(|error| error.to_string())?;
+    /// A saved page holds all of linrank beside its deck, and UTF-16 takes up to twice the bytes of UTF-8.
+    const MOST_BESIDE_THE_TEXT: usize = 16 << 20;
+    let least_text = (file.size() as usize).saturating_sub(MOST_BESIDE_THE_TEXT);
+    check_source_size(least_text).map_err(|error| error.to_string())?;
     let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
         .await
         .map_err(|_| "The browser could not read it.")?;

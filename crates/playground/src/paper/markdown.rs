@@ -80,6 +80,20 @@ impl Typeset {
     }
 }
 
+/// A browser may break a line after any formula, so a formula is tied to the punctuation that follows it.
+fn add(siblings: &mut Vec<Node>, node: Node) {
+    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag, attributes, .. } if tag == "math" && attributes.is_empty());
+    if let Node::Text(text) = &node
+        && let Some(rest) = text.strip_prefix([',', '.', ';', ':', '?', '!', ')'])
+        && let Some(formula) = siblings.pop_if(is_inline_formula)
+    {
+        let tied = Node::element("span", [formula, Node::Text(text[..1].into())]).with("class", "tied");
+        siblings.extend([tied, Node::Text(rest.into())]);
+    } else {
+        siblings.push(node);
+    }
+}
+
 impl Query for Typeset {
     type Answer = Vec<Node>;
     const NAME: &str = "typeset";
@@ -122,7 +136,7 @@ impl Query for Typeset {
                 Event::Rule => Node::element("hr", []),
                 _ => Node::Text(" ".into()),
             };
-            open.last_mut().map_or(&mut nodes, |element| &mut element.children).push(node);
+            add(open.last_mut().map_or(&mut nodes, |element| &mut element.children), node);
         }
         Ok(nodes)
     }
