@@ -65,12 +65,25 @@ test("a stranger's deck stays text, and fetches nothing", async ({ app, page }) 
   expect(above.bottom).toBeLessThanOrEqual(below.top);
 });
 
+test("the deepest formulas are refused in words", async ({ app }) => {
+  const formulas = ["\\frac a".repeat(300) + "b", "{".repeat(300) + "x", "\\sqrt ".repeat(300) + "x"];
+  await app.open(`#mode=present&deck=${encodeURIComponent(formulas.map((it) => `$${it}$`).join("\n\n"))}`);
+  await expect(app.id("caption").getByText("This formula cannot be set")).toHaveCount(3);
+});
+
 test("the preview says where a slide cannot be read, and which does not fit", async ({ app }) => {
   await write(app, ["# Fine", "$\\nosuch$", "```linrank system=x\nI\n```", "- A bullet\n".repeat(40)].join("\n---\n"));
   await expect(app.id("slide")).toContainText(["Fine", "Line 3: This formula", "Line 5: This value of “system”", ""]);
   const warnings = app.id("slide").getByText("does not fit");
   await expect(warnings.filter({ visible: true })).toHaveCount(1);
   await expect(warnings.last()).toBeVisible();
+
+  await app
+    .id("deck-text")
+    .fill(["I", "2 (2 I)"].map((it) => `~~~linrank panes=derivation\n${it}\n~~~`).join("\n\n---\n"));
+  await expect(app.id("slide").locator("img")).toHaveCount(2);
+  await expect(warnings.last()).toBeVisible();
+  await expect(warnings.first()).toBeHidden();
 });
 
 test("the dialog stays open when a selection is dragged out, or the file chooser is cancelled", async ({

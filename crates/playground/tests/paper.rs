@@ -73,7 +73,7 @@ fn no_nesting_overflows_a_small_stack() {
     ];
     let run = move || {
         for piece in pieces {
-            for times in [39, 3_900 / piece.len()] {
+            for times in [39, 100, 150, 300, 3_900 / piece.len()] {
                 set(&format!("${}x{}$", piece.repeat(times), "}".repeat(times * usize::from(piece.ends_with('{')))));
             }
         }
@@ -81,7 +81,7 @@ fn no_nesting_overflows_a_small_stack() {
             assert!(set(&(piece.repeat(4_000) + "deep")).contains("deep"));
         }
     };
-    std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
+    std::thread::Builder::new().stack_size(1 << 20).spawn(run).unwrap().join().unwrap();
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! A box whose type is as large as it can be while all of it is in sight.
 
 use crate::ui::use_resize;
+use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, HtmlImageElement};
 use yew::prelude::*;
 
 /// Sizes are in pixels on a screen of 1920 × 1080. The room cannot read smaller type than this.
@@ -28,6 +29,20 @@ fn fit(frame: &Element) {
     };
     let size = (SMALLEST..=largest).rev().step_by(2).find(fits);
     let _ = frame.toggle_attribute_with_force("data-cramped", size.is_none_or(|size| size < LEGIBLE));
+    let _ = frame.toggle_attribute_with_force("data-shrunk", has_shrunk_picture(frame));
+}
+
+/// Whether a picture had to be made far too small for the room, to be whole.
+fn has_shrunk_picture(frame: &Element) -> bool {
+    /// The size of a picture's own type, and the least that it may be on a slide, as a part of the slide's width.
+    const OWN_SIZE: f64 = 16.0;
+    const LEAST: f64 = 22.0 / 1920.0;
+    frame.query_selector("img").ok().flatten().is_some_and(|picture| {
+        let picture: HtmlImageElement = picture.unchecked_into();
+        let across = f64::from(picture.client_width()) / f64::from(picture.natural_width());
+        let down = f64::from(picture.client_height()) / f64::from(picture.natural_height());
+        across.min(down) * OWN_SIZE < LEAST * f64::from(frame.client_width())
+    })
 }
 
 /// For boxes that were drawn while they were not in the page.
@@ -43,13 +58,21 @@ pub fn Fitted(props: &Props) -> Html {
         let frame = frame.clone();
         move || frame.cast::<Element>().iter().for_each(fit)
     };
-    // The content changes size when a font or a picture arrives.
+    // The content changes size when a font arrives.
     let resized = Callback::from({
         let refit = refit.clone();
         move |_| refit()
     });
     use_resize(&content, resized.clone());
     use_resize(&frame, resized);
+    use_effect_with(frame.clone(), {
+        let refit = refit.clone();
+        move |frame| {
+            let options = EventListenerOptions::run_in_capture_phase();
+            let loads = frame.get().map(|it| EventListener::new_with_options(&it, "load", options, move |_| refit()));
+            move || drop(loads)
+        }
+    });
     use_effect(refit);
     html! {
         <div

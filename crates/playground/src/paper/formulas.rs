@@ -3,9 +3,12 @@
 use super::Node;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 
-/// The converter recurses on the nesting of a formula, so both that and the length are bounded.
 const LONGEST: usize = 4_000;
-const DEEPEST: usize = 40;
+/// The converter recurses, and only one of these can take it a level deeper. So their number is bounded.
+const OPENERS: [char; 5] = ['\\', '{', '[', '^', '_'];
+const MOST_OPENERS: usize = 300;
+/// The page recurses too, on the MathML.
+const DEEPEST: usize = 60;
 
 /// The usual commands for typing rules. `\infer` has the conclusion first.
 const MACROS: [(&str, &str); 4] =
@@ -21,32 +24,6 @@ fn is_listed(list: &str, name: &str) -> bool {
     list.split(' ').any(|listed| listed == name)
 }
 
-/// An upper bound on the nesting. A command or a script opens a level until the next letter or digit, and so do braces,
-/// `\left` and `\begin` until they are closed.
-fn nesting(latex: &str) -> usize {
-    let (mut open, mut prefixes, mut deepest) = (vec![0], 0, 0);
-    let mut in_command = false;
-    for (at, c) in latex.char_indices() {
-        let starts = |commands: [&str; 2]| commands.iter().any(|command| latex[at..].starts_with(command));
-        let is_arrow = starts([r"\leftarrow", r"\rightarrow"]);
-        match c {
-            _ if c == '{' || c == '[' || (starts([r"\left", r"\begin"]) && !is_arrow) => {
-                open.push(open[open.len() - 1] + std::mem::take(&mut prefixes) + 1);
-            }
-            _ if open.len() > 1 && (c == '}' || c == ']' || (starts([r"\right", r"\end"]) && !is_arrow)) => {
-                prefixes = 0;
-                open.pop();
-            }
-            '\\' | '^' | '_' => prefixes += 1,
-            _ if c.is_alphanumeric() && !in_command => prefixes = 0,
-            _ => {}
-        }
-        in_command = c == '\\' || (in_command && c.is_ascii_alphabetic());
-        deepest = deepest.max(open[open.len() - 1] + prefixes);
-    }
-    deepest
-}
-
 fn converted(node: roxmltree::Node<'_, '_>) -> Node {
     if node.is_text() {
         return Node::Text(node.text().unwrap_or("").into());
@@ -58,8 +35,8 @@ fn converted(node: roxmltree::Node<'_, '_>) -> Node {
 }
 
 pub(super) fn formula(latex: &str, display: MathDisplay) -> Result<Node, String> {
-    if latex.len() > LONGEST || nesting(latex) > DEEPEST {
-        return Err(format!("A formula may have at most {LONGEST} bytes, and {DEEPEST} levels of nesting."));
+    if latex.len() > LONGEST || latex.matches(OPENERS).count() > MOST_OPENERS {
+        return Err(format!("A formula may have at most {LONGEST} bytes, and {MOST_OPENERS} commands and groups."));
     }
     // In a rule, `\\` and `&` stand between premises.
     let is_rule = latex.contains(r"\infer") && !latex.contains(r"\begin");
@@ -69,5 +46,8 @@ pub(super) fn formula(latex: &str, display: MathDisplay) -> Result<Node, String>
     let mathml = converter.map_err(|(error, ..)| error).and_then(|it| it.convert_with_local_counter(&latex, display));
     let mathml = mathml.map_err(|error| error.error_message())?;
     let document = roxmltree::Document::parse(&mathml).map_err(|_| "It has a character that cannot be shown.")?;
+    if document.descendants().any(|node| node.ancestors().nth(DEEPEST).is_some()) {
+        return Err("It is nested too deeply.".into());
+    }
     Ok(converted(document.root_element()))
 }

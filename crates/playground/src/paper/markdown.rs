@@ -82,7 +82,7 @@ impl Typeset {
 
 /// A browser may break a line after any formula, so a formula is tied to the punctuation that follows it.
 fn add(siblings: &mut Vec<Node>, node: Node) {
-    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag, attributes, .. } if tag == "math" && attributes.is_empty());
+    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag, attributes, .. } if tag == "math" && attributes.iter().all(|it| it.0 != "display"));
     if let Node::Text(text) = &node
         && let Some(rest) = text.strip_prefix([',', '.', ';', ':', '?', '!', ')'])
         && let Some(formula) = siblings.pop_if(is_inline_formula)
