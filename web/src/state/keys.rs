@@ -133,7 +133,8 @@ fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
 pub(super) mod tests {
     use super::*;
     use crate::state::deck::block;
-    use crate::state::{Bookmark, Drawing, Live};
+    use crate::state::slide::Live;
+    use crate::state::{Bookmark, Drawing};
     use linrank_core::{Calculus, Strategy};
     use linrank_core::{Reading, System};
     use linrank_playground::Pick;

@@ -39,7 +39,7 @@ pub use pane::Pane;
 pub use place::{Mode, Place};
 pub use sequences::{Numbered, Trace};
 pub use settings::{Budgets, Settings, TermView, Theme};
-pub use slide::{Live, Slide};
+pub use slide::Slide;
 pub use store::{dispatch, use_store};
 pub use sync::{restore, use_sync};
 pub use withheld::Withheld;

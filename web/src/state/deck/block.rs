@@ -104,7 +104,8 @@ pub fn write(live: &Live) -> String {
 mod tests {
     use crate::state::deck::Deck;
     use crate::state::keys::tests::{full_bookmark, full_document};
-    use crate::state::{Document, Live, Pane, TermView};
+    use crate::state::slide::Live;
+    use crate::state::{Document, Pane, TermView};
 
     #[test]
     fn every_part_of_a_live_term_survives_its_block() {

@@ -106,7 +106,7 @@ fn may_be_letters(binder: &Binder, words: &Words<'_>, is_textbook: bool) -> bool
     let entry = words.entry(binder.name);
     let (is_short, are_usual) = (entry.letters.len() <= 3, words.are_usual(&entry.letters));
     // A list of binders would hardly repeat a letter that it then uses.
-    let could_be_a_list = !(entry.repeats_a_letter && !binder.uses.is_empty());
+    let could_be_a_list = !entry.repeats_a_letter || binder.uses.is_empty();
     if !entry.is_wordlike {
         let is_used_syllable = entry.look == Look::Syllable && !binder.uses.is_empty();
         return is_textbook || (could_be_a_list && (are_usual || !is_used_syllable));

@@ -145,10 +145,19 @@ impl<'a> Parser<'a> {
             }
             Kind::Close(bracket) if waiting.is_some() => return self.close(Some(bracket)),
             Kind::Close(_) => Problem::Unopened,
-            Kind::Number(n) => return Ok(self.tree.append(Expr::Numeral(n), token.span)),
-            Kind::Open(bracket) => return Ok(self.tree.wait(Waiting::Bracket(bracket, token.span))),
+            Kind::Number(n) => {
+                self.tree.append(Expr::Numeral(n), token.span);
+                return Ok(());
+            }
+            Kind::Open(bracket) => {
+                self.tree.wait(Waiting::Bracket(bracket, token.span));
+                return Ok(());
+            }
             // `f $ g x` is `f (g x)`.
-            Kind::Apply if self.tree.current.is_some() => return Ok(self.tree.open_argument()),
+            Kind::Apply if self.tree.current.is_some() => {
+                self.tree.open_argument();
+                return Ok(());
+            }
             // The punctuation of the sentence that the text was copied from.
             Kind::Dot(Dot::Point) | Kind::Comma if self.rest.is_empty() && self.tree.current.is_some() => return Ok(()),
             Kind::Comma if waiting.is_some() => Problem::Tuple,
@@ -246,7 +255,10 @@ impl<'a> Parser<'a> {
         match spelling {
             "^" if is_infix => Err(Problem::Annotation.at(span)),
             _ if is_infix && spelling.starts_with(is_sign) => Err(Problem::UndefinedSign(spelling.into()).at(span)),
-            _ => Ok(self.tree.open_lambda(name, head, span, None)),
+            _ => {
+                self.tree.open_lambda(name, head, span, None);
+                Ok(())
+            }
         }
     }
 
@@ -301,7 +313,8 @@ impl<'a> Parser<'a> {
             Some(Waiting::LetValue(name, head)) => {
                 let value = self.tree.close(self.last)?;
                 self.being_defined.remove(&name);
-                Ok(self.tree.open_lambda(name, head, head, Some(value)))
+                self.tree.open_lambda(name, head, head, Some(value));
+                Ok(())
             }
             Some(Waiting::Bracket(bracket, opener)) => Err(bracket.unclosed(opener)),
             None => Err(Problem::Stray.at(token.span)),
