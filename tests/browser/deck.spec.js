@@ -66,7 +66,7 @@ test("a stranger's deck stays text, and fetches nothing", async ({ app, page }) 
 });
 
 test("the deepest formulas are refused in words", async ({ app }) => {
-  const formulas = ["\\frac a".repeat(300) + "b", "{".repeat(300) + "x", "\\sqrt ".repeat(300) + "x"];
+  const formulas = ["\\frac a".repeat(300) + "b", "{x".repeat(300) + "}".repeat(300), "\\sqrt ".repeat(300) + "x"];
   await app.open(`#mode=present&deck=${encodeURIComponent(formulas.map((it) => `$${it}$`).join("\n\n"))}`);
   await expect(app.id("caption").getByText("This formula cannot be set")).toHaveCount(3);
 });

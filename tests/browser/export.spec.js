@@ -17,7 +17,7 @@ test("every LaTeX export comes for an article or for Beamer", async ({ app }) =>
     await app.open(fragment);
     await button().click();
     const text = app.id("export-text");
-    await expect(text).toHaveValue(/^% Needs the packages/);
+    await expect(text).toHaveValue(/^% Needs the packages? amsmath/);
     await app.button("Beamer").click();
     await expect(text).toHaveValue(/^% Needs the class beamer.*\\begin\{frame\}/s);
     await app.button("Whole document").click();

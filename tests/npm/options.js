@@ -92,7 +92,7 @@ test("LaTeX comes for an article or for Beamer, as a fragment or a document", ()
   for (const call of [calls.InferOptions, calls.ReduceOptions, calls.UnifyOptions, calls.DeriveOptions]) {
     const latex = (options) => call(options).latex ?? call(options).derivation;
     assert.equal(call().latex, undefined);
-    assert.match(latex({ format: "latex" }), /^% Needs the packages/);
+    assert.match(latex({ format: "latex" }), /^% Needs the packages? amsmath/);
     assert.match(latex({ format: "latex", documentClass: "beamer" }), /^% Needs the class beamer.*\\begin\{frame\}/s);
     assert.match(latex({ format: "latex-document" }), /^\\documentclass\[a4paper\]\{article\}/);
     assert.match(latex({ format: "latex-document", documentClass: "beamer" }), /^\\documentclass\{beamer\}/);

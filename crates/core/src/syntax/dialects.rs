@@ -61,12 +61,13 @@ pub(super) fn rewrite(source: &str, lexed: &mut Tokens) {
     if tokens.windows(2).all(is_plain) && names.get("define").is_none() {
         return;
     }
-    let is_ml_let =
-        |pair: &[Token]| pair[0].kind == Kind::Let && matches!(&source[pair[1].span.range()], "val" | "fun");
+    let is_ml_let = |run: &[Token]| {
+        run[0].kind == Kind::Let && matches!(&source[run[1].span.range()], "val" | "fun") && run[2].kind != Kind::Equals
+    };
     let mut rewriter = Rewriter {
         source,
         keywords: keywords(tokens, names),
-        is_standard_ml: names.get("end").is_some() && tokens.windows(2).any(is_ml_let),
+        is_standard_ml: names.get("end").is_some() && tokens.windows(3).any(is_ml_let),
         at: 0,
         out: Vec::with_capacity(tokens.len()),
         brackets: Vec::new(),

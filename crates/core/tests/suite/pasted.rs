@@ -75,6 +75,8 @@ fn definitions_of_other_languages_end_where_they_end() {
         assert_eq!(parse(source).unwrap().term(), parse("2").unwrap().term(), "{source:?}");
     }
     assert_eq!(parse("let val i = fn x => x in i end y").unwrap().term(), parse("(λi.i) I y").unwrap().term());
+    assert_eq!(parse("let val = I in val end").unwrap().term(), parse("(λv.v end) I").unwrap().term());
+    assert_eq!(parse(r"\left\top.top").unwrap().term(), parse("λa.λb.b").unwrap().term());
     assert_eq!(parse("fn => fn(x)").unwrap().term(), parse("λf.f x").unwrap().term());
     assert!(said("var f = λx.f x; g f").contains("in terms of itself"));
 }
