@@ -97,14 +97,14 @@ impl Query for PricedSteps {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Length(pub Route);
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Taken {
     pub steps: u32,
     /// The term at which the strategy stops, or why there is none to show.
     pub end: Result<NormalForm, Error>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct NormalForm {
     pub term: Math,
     /// The definitions, numerals and names of the prelude that it is equal to, the likeliest first.

@@ -97,7 +97,7 @@ fn any_formula_is_set_or_refused() {
 fn a_still_ends_in_the_answer_however_long_the_way() {
     let still = |source: &str, shot| {
         let input = Input { source: source.into(), max_steps: 1_000, max_size: 100_000, ..Input::default() };
-        markup(&Still(vec![shot]).answer(&mut Session::new(input)).unwrap()[0])
+        markup(&Still { shots: vec![shot], taken: None }.answer(&mut Session::new(input)).unwrap()[0])
     };
     let steps = || Shot::Steps { route: Route::default(), most: 2 };
     assert!(still("2 (2 I)", steps()).ends_with("<p>→ ⋯ → λx.x<span> (step 9)</></>"));

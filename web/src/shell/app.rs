@@ -111,7 +111,7 @@ pub fn App() -> Html {
                     { presenter::blank() }
                 }
                 { open_dialog(&state, exported) }
-                { paper(on_show, shown.as_ref()) }
+                { paper(on_show, shown.as_ref(), &length) }
             </ContextProvider<System>>
         </ContextProvider<Focus>>
     };

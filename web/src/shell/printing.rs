@@ -3,11 +3,13 @@
 use crate::panes::Analysed;
 use crate::slides::{Paper, SolutionProps, WorkedSolution, stills};
 use crate::state::{Dialog, Mode, State};
+use crate::worker::Reply;
+use linrank_playground::Taken;
 use yew::prelude::*;
 
 /// The deck that is being written or given, or else the term as a worked solution. `shown` is the last text that could
 /// be read.
-pub fn paper(state: &State, shown: Option<&Analysed>) -> Html {
+pub fn paper(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> Html {
     let place = &state.place;
     let deck = match place.mode {
         Mode::Embed => return Html::default(),
@@ -20,7 +22,7 @@ pub fn paper(state: &State, shown: Option<&Analysed>) -> Html {
             if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
                 { stills(deck, state.settings, |_, still| still) }
             } else if let Some(shown) = shown {
-                <WorkedSolution ..SolutionProps::new(shown.input.clone(), place) />
+                <WorkedSolution ..SolutionProps::new(shown.input.clone(), place, length.clone()) />
             }
         </Paper>
     }

@@ -7,10 +7,10 @@ use super::fitted::fit_all;
 use super::still::shot;
 use crate::state::{Pane, Place};
 use crate::ui::nodes;
-use crate::worker::{Lane, use_answer};
+use crate::worker::{Lane, Reply, use_answer};
 use gloo::events::EventListener;
 use gloo::utils::{body, document, window};
-use linrank_playground::{Input, Shot, Still};
+use linrank_playground::{Input, Shot, Still, Taken};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -63,10 +63,11 @@ pub struct SolutionProps {
     pub input: Rc<Input>,
     /// Each with its heading.
     pub shots: Vec<(&'static str, Shot)>,
+    pub length: Reply<Taken>,
 }
 
 impl SolutionProps {
-    pub fn new(input: Rc<Input>, place: &Place) -> Self {
+    pub fn new(input: Rc<Input>, place: &Place, length: Reply<Taken>) -> Self {
         let of = |pane: Pane| (pane.label(), shot(pane, &place.document, &place.bookmark));
         let mut shots = vec![
             ("Term", Shot::Term),
@@ -76,14 +77,16 @@ impl SolutionProps {
             ("Reduction", Shot::Steps { route: place.route(), most: STEPS_PRINTED }),
         ];
         shots.extend(place.open_tab().map(of));
-        Self { input, shots }
+        Self { input, shots, length }
     }
 }
 
 /// The ordinary page on paper.
 #[component]
-pub fn WorkedSolution(SolutionProps { input, shots }: &SolutionProps) -> Html {
-    let reply = use_answer(Lane::Slow, Some(input), Some(Still(shots.iter().map(|(_, shot)| shot.clone()).collect())));
+pub fn WorkedSolution(SolutionProps { input, shots, length }: &SolutionProps) -> Html {
+    // It waits for the page's own count, so that it neither repeats that nor holds up the certificate.
+    let still = Still { shots: shots.iter().map(|(_, shot)| shot.clone()).collect(), taken: length.current().cloned() };
+    let reply = use_answer(Lane::Slow, Some(input), length.fresh.then_some(still));
     let section = |((heading, _), lines): (&(&'static str, Shot), &Vec<_>)| {
         html! { <section><h2>{ *heading }</h2>{ nodes(lines) }</section> }
     };

@@ -42,7 +42,7 @@ pub fn StillSlide(Props { slide, settings }: &Props) -> Html {
     // The other panes write the term themselves.
     let needs_term = matches!(panes, [Pane::Count | Pane::Compare]);
     let shots = panes.iter().map(|&pane| shot(pane, document, &slide.live.bookmark));
-    let still = Still(needs_term.then_some(Shot::Term).into_iter().chain(shots).collect());
+    let still = Still { shots: needs_term.then_some(Shot::Term).into_iter().chain(shots).collect(), taken: None };
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
     let reply = use_answer(Lane::Slow, Some(&input), slide.has_panes().then_some(still));
     let room = if slide.has_panes() { Room::AbovePanes } else { Room::Whole };

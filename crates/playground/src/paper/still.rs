@@ -3,7 +3,7 @@
 use super::Node;
 use crate::player::Player;
 use crate::steps::with_names;
-use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Under, counted, readable, rule_name};
+use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Taken, Under, counted, readable, rule_name};
 use linrank_core::print::Proof;
 use linrank_core::{Call, Census, Error, Program, Report, System, Transformation, Unifier};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -33,7 +33,11 @@ pub enum Shot {
 
 /// Gives one list of nodes for each shot.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Still(pub Vec<Shot>);
+pub struct Still {
+    pub shots: Vec<Shot>,
+    /// How the reduction ends, if that is known. It may take long to find, and is the same for all the shots.
+    pub taken: Option<Taken>,
+}
 
 const BYTES: usize = 600;
 const MOST_TRANSFORMATIONS: usize = 40;
@@ -78,16 +82,21 @@ fn typing(session: &mut Session) -> Result<Vec<Node>, Error> {
     Ok(lines)
 }
 
-fn count(session: &mut Session, route: Route) -> Result<Vec<Node>, Error> {
+fn length(session: &mut Session, route: Route, known: &mut Option<Taken>) -> Result<Taken, Error> {
+    let taken = known.take().map_or_else(|| Length(route).answer(session), Ok)?;
+    Ok(known.insert(taken).clone())
+}
+
+fn count(session: &mut Session, route: Route, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
     let b = Analyse.answer(session)?.typing.ok().and_then(|typed| typed.b);
-    let (strategy, taken) = (route.strategy, Length(route).answer(session)?);
+    let (strategy, taken) = (route.strategy, length(session, route, known)?);
     let steps = counted(taken.steps.into(), &format!("{} step", strategy.adjective()));
     let b = b.map(|b| line([Node::math(format!("b = {}", readable(&b)))]).with("class", "b"));
-    let length = match taken.end {
+    let ending = match taken.end {
         Ok(_) => format!("{steps} to {}", strategy.form().title()),
         Err(_) => format!("Stopped after {steps}"),
     };
-    Ok(b.into_iter().chain([sentence(length)]).collect())
+    Ok(b.into_iter().chain([sentence(ending)]).collect())
 }
 
 /// Each problem that UNIFY_Q goes through.
@@ -135,7 +144,7 @@ fn calls(session: &Session, most: usize) -> Result<Vec<Node>, Error> {
     Ok(left_out.into_iter().chain(trace.calls().skip(earlier).map(|it| call(it, program))).chain(refusal).collect())
 }
 
-fn steps(session: &mut Session, route: Route, most: u32) -> Result<Vec<Node>, Error> {
+fn steps(session: &mut Session, route: Route, most: u32, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
     /// Each listed term is copied whole.
     const WORK: usize = 500_000;
     let mut player = Player::new(&session.facts, &route)?;
@@ -146,7 +155,7 @@ fn steps(session: &mut Session, route: Route, most: u32) -> Result<Vec<Node>, Er
         lines.push(line([Node::math("→ "), shown(&player), aside(format!(" (step {})", player.taken()))]));
     }
     if player.broken || player.next_redex() != Ok(None) {
-        let taken = Length(route).answer(session)?;
+        let taken = length(session, route, known)?;
         let dots = if taken.steps == player.taken() + 1 { "→ " } else { "→ ⋯ → " };
         lines.push(match taken.end {
             Ok(end) => {
@@ -171,13 +180,13 @@ fn comparison(session: &mut Session) -> Node {
 }
 
 impl Shot {
-    fn nodes(self, session: &mut Session) -> Result<Vec<Node>, Error> {
+    fn nodes(self, session: &mut Session, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
         Ok(match self {
             Self::Term => vec![line([Node::Math(Analyse.answer(session)?.term)])],
             Self::Typing => typing(session)?,
-            Self::Count(route) => count(session, route)?,
+            Self::Count(route) => count(session, route, known)?,
             Self::Calls { most } => calls(session, most as usize)?,
-            Self::Steps { route, most } => steps(session, route, most)?,
+            Self::Steps { route, most } => steps(session, route, most, known)?,
             Self::Derivation(draw) => {
                 let mut selection = draw.selection();
                 selection.width = 64.0;
@@ -212,6 +221,7 @@ impl Query for Still {
 
     fn answer(self, session: &mut Session) -> Result<Self::Answer, Error> {
         let fault = |error: Error| vec![sentence(error.to_string()).with("class", "fault")];
-        Ok(self.0.into_iter().map(|shot| shot.nodes(session).unwrap_or_else(fault)).collect())
+        let Self { shots, mut taken } = self;
+        Ok(shots.into_iter().map(|shot| shot.nodes(session, &mut taken).unwrap_or_else(fault)).collect())
     }
 }
