@@ -12,13 +12,13 @@ const PROJECTORS = [
 ];
 const WALK = "&mode=present&walk=inference.reduction";
 
-/** The slide, and the step of each pane that has steps. */
+/** The slide, the step of each pane that has steps, and how many answers are withheld. */
 const position = (page) =>
   page.evaluate(() => {
     const find = (id) => document.querySelector(`[data-testid=${id}]`);
-    const steps = ["unify-scrubber", "scrubber", "solve-scrubber"].map((id) => find(id)?.value ?? "0");
-    const isWithheld = document.querySelector(".answers")?.textContent.includes("?");
-    return [find("slide-number").textContent, ...steps, isWithheld].join(" | ");
+    const steps = ["unify-scrubber", "scrubber", "solve-scrubber", "why-scrubber"].map((id) => find(id)?.value ?? "0");
+    const withheld = document.querySelector(".answers")?.textContent.match(/\?/g)?.length;
+    return [find("slide-number").textContent, ...steps, withheld].join(" | ");
   });
 
 /** Presses a key, and waits until the panes have drawn what it led to. */
