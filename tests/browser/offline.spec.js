@@ -49,7 +49,10 @@ test("after one visit the page reloads offline", async ({ app, page, site }) => 
   site.close();
   await app.open(link("2 (2 I)", "&tab=derivation"));
   await expect(app.id("certificate")).toHaveText("✓ certified");
-  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
+  const fonts = () => page.evaluate(() => [...document.fonts].map((font) => font.status));
+  expect(await fonts()).toEqual(["loaded", "loaded", "unloaded"]);
+  await app.open("#mode=present&deck=$x$");
+  await expect.poll(fonts).toEqual(["loaded", "loaded", "loaded"]);
 });
 
 test("a new release replaces the cached one whole", async ({ app, page, site }) => {

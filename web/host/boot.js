@@ -50,8 +50,9 @@ async function boot(settings, screen) {
     }
   });
   const spawn = workerFactory(modules);
-  // Terms are laid out with the fonts' own widths.
-  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  // Terms are laid out with the fonts' own widths. The font for formulas waits until a slide has one.
+  const needed = [...document.fonts].filter((font) => !font.family.includes("formulas"));
+  const fonts = Promise.allSettled(needed.map((font) => font.load()));
   await Promise.all([screen.open(), required("engine", modules, screen)]);
 
   const stopAsking = screen.askEngine(() => spawn("engine"));
