@@ -1,6 +1,7 @@
 //! The words of a slide, and slides and answers that stand still.
 
 mod fitted;
+mod gradual;
 mod paper;
 mod still;
 mod words;

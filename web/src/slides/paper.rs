@@ -4,13 +4,13 @@
 //! reader or a search would find answers that a slide still withholds.
 
 use super::fitted::fit_all;
+use super::gradual::Gradual;
 use super::still::shot;
 use crate::state::{Pane, Place};
-use crate::ui::nodes;
 use crate::worker::{Lane, Reply, use_answer};
 use gloo::events::EventListener;
 use gloo::utils::{body, document, window};
-use linrank_playground::{Input, Shot, Still, Taken};
+use linrank_playground::{Input, Node, Shot, Still, Taken};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -87,8 +87,8 @@ pub fn WorkedSolution(SolutionProps { input, shots, length }: &SolutionProps) ->
     // It waits for the page's own count, so that it neither repeats that nor holds up the certificate.
     let still = Still { shots: shots.iter().map(|(_, shot)| shot.clone()).collect(), taken: length.current().cloned() };
     let reply = use_answer(Lane::Slow, Some(input), length.fresh.then_some(still));
-    let section = |((heading, _), lines): (&(&'static str, Shot), &Vec<_>)| {
-        html! { <section><h2>{ *heading }</h2>{ nodes(lines) }</section> }
+    let section = |((heading, _), lines): (&(&'static str, Shot), &Vec<Node>)| {
+        html! { <section><h2>{ *heading }</h2><Gradual lines={Rc::<[Node]>::from(lines.clone())} /></section> }
     };
     html! {
         // Until the answers are there, the page is printed as it is.
