@@ -14,7 +14,7 @@ fn first_token(latex: &str) -> &str {
 /// An operator's width has the space around it. `in_word` is for text, and for a name of several letters.
 fn token_width(token: &str, in_word: bool) -> f32 {
     match token {
-        "{" | "}" | "$" | "\\mbox" | "\\text" | "\\textbf" | "\\mathsf" | "\\mathit" | "\\mathbb" | "\\mathcal" => 0.0,
+        "{" | "}" | "$" | "\\mbox" | "\\text" | "\\textbf" | "\\mathsf" | "\\mathit" | "\\mathcal" => 0.0,
         " " if !in_word => 0.0,
         "_" | "^" => 0.06,
         "\\," => 0.18,

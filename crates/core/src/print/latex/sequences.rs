@@ -32,7 +32,7 @@ pub(super) fn unification(sheet: &mut Sheet, unification: &Unification, counts: 
         step(ARROW, "\\cdots", "");
     }
     if let Some(substitution) = unification.substitution_line() {
-        step("", &format!("\\mathbb{{S}} = {substitution}"), "");
+        step("", &format!("\\mathcal{{S}} = {substitution}"), "");
     }
     previous
 }
