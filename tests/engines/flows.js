@@ -102,8 +102,8 @@ export function flows(launch) {
     const position = () =>
       tab.run(() => {
         const steps = [...document.querySelectorAll("input[type=range]")].map((scrubber) => scrubber.value);
-        const isWithheld = document.querySelector(".answers")?.textContent.includes("?");
-        return [document.querySelector("[data-testid=slide-number]").textContent, ...steps, isWithheld].join(" | ");
+        const withheld = document.querySelector(".answers")?.textContent.match(/\?/g)?.length;
+        return [document.querySelector("[data-testid=slide-number]").textContent, ...steps, withheld].join(" | ");
       });
     const captions = new Set([await eventually(() => textOf("caption"), Boolean, "There is no title")]);
     for (let at = await position(); !at.startsWith(`${slides} /`);) {
