@@ -89,7 +89,8 @@ test("the single file runs over file://, with its worker and its fonts", async (
   await app.input.fill("I I");
   await expect(app.id("count-taken")).toHaveText("1");
   expect(page.workers()).not.toHaveLength(0);
-  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(2).fill("loaded"));
+  const fonts = await page.evaluate(() => [...document.fonts].map((font) => font.status));
+  expect(fonts).toEqual(["loaded", "loaded", "unloaded"]);
   expect(requests).toEqual([app.url]);
   await expect(page.locator("details")).toContainText("SIL OPEN FONT LICENSE");
 });

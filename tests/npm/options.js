@@ -3,13 +3,14 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { census, derive, expand, infer, link, reduce, unify } from "linrank-wasm";
+import { census, derive, expand, infer, judge, link, reduce, unify } from "linrank-wasm";
 
 const declarations = readFileSync(new URL("node_modules/linrank-wasm/linrank.d.ts", import.meta.url), "utf8");
 
 /** Each function that has options, by the name of its options' interface. */
 const calls = {
   InferOptions: (options) => infer("I I", options),
+  JudgeOptions: (options) => judge("⊢ I : a ⊸ a", options),
   ReduceOptions: (options) => reduce("I I", options),
   ExpandOptions: (options) => expand("I I", options),
   DeriveOptions: (options) => derive("I I", options),
@@ -44,7 +45,8 @@ test("an option of another function throws", () => {
   assert.equal(
     messageOf(calls.InferOptions, { maxSteps: 3 }),
     "`infer` has no option `maxSteps`. " +
-      "Its options are `system`, `reading`, `trace`, `predict`, `data`, `expand`, `format`, `documentClass`, `call`.",
+      "Its options are `system`, `reading`, `trace`, `predict`, `data`, `expand`, `types`, `format`, " +
+      "`documentClass`, `call`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { system: "paper" }), /no option `system`/);
   assert.match(messageOf(calls.DeriveOptions, { trace: false }), /no option `trace`/);
