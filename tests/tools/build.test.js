@@ -18,6 +18,8 @@ const OPTIONAL = [
   "css-selection",
   "css3-cursors-grab",
   "css3-cursors",
+  // Without it, the print dialog sets the size of the paper. See `docs/talks.md`.
+  "css-paged-media",
 ];
 
 async function unsupported(sheet) {

@@ -188,7 +188,7 @@ export interface Verdict {
 export type DeriveResult = Result<Verdict & { derivation: string }>;
 export type CheckResult = Result<Verdict>;
 
-export interface UnifyOptions { types?: TypeStyle; format?: LatexFormat; documentClass?: DocumentClass }
+export interface UnifyOptions { format?: LatexFormat; documentClass?: DocumentClass; types?: TypeStyle }
 export type UnifyResult = Result<
   Transformations & { substitution: Record<string, string>; where?: Record<string, string>; b: Count },
   Partial<Transformations>
