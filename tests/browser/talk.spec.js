@@ -3,6 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { faultsOfFit, smallText } from "../support/fit.js";
 import { expect, test } from "../support/playground.js";
+import { position } from "../support/position.js";
 import { settled } from "../support/settled.js";
 import { link } from "../support/terms.js";
 
@@ -12,21 +13,12 @@ const PROJECTORS = [
 ];
 const WALK = "&mode=present&walk=inference.reduction";
 
-/** The slide, the step of each pane that has steps, and how many answers are withheld. */
-const position = (page) =>
-  page.evaluate(() => {
-    const find = (id) => document.querySelector(`[data-testid=${id}]`);
-    const steps = ["unify-scrubber", "scrubber", "solve-scrubber", "why-scrubber"].map((id) => find(id)?.value ?? "0");
-    const withheld = document.querySelector(".answers")?.textContent.match(/\?/g)?.length;
-    return [find("slide-number").textContent, ...steps, withheld].join(" | ");
-  });
-
 /** Presses a key, and waits until the panes have drawn what it led to. */
 async function press(page, key) {
-  const before = await position(page);
+  const before = await page.evaluate(position);
   await page.keyboard.press(key);
   await settled(page);
-  expect(await position(page)).not.toBe(before);
+  expect(await page.evaluate(position)).not.toBe(before);
 }
 
 for (const size of PROJECTORS) {
@@ -41,11 +33,11 @@ for (const size of PROJECTORS) {
     const slides = (await app.id("slide-number").textContent()).split(" / ")[1];
     const [places, balances] = [[], []];
     while ((await app.id("slide-number").textContent()) !== `${slides} / ${slides}`) {
-      places.push(await position(page));
+      places.push(await page.evaluate(position));
       await press(page, "PageDown");
-      expect(await faultsOfFit(page), await position(page)).toEqual([]);
+      expect(await faultsOfFit(page), await page.evaluate(position)).toEqual([]);
       await expect(app.id("caption")).toBeVisible();
-      if (size.width === 1920) expect(await smallText(page, 28), await position(page)).toEqual([]);
+      if (size.width === 1920) expect(await smallText(page, 28), await page.evaluate(position)).toEqual([]);
       if ((await app.id("caption").textContent()).includes("earns tokens")) {
         balances.push(await app.id("tokens-left").textContent());
       }
@@ -54,7 +46,7 @@ for (const size of PROJECTORS) {
     await expect(app.id("qr")).toBeVisible();
     for (const place of places.reverse()) {
       await page.keyboard.press("PageUp");
-      await expect.poll(() => position(page)).toBe(place);
+      await expect.poll(() => page.evaluate(position)).toBe(place);
     }
   });
 
@@ -144,6 +136,52 @@ test("each answer appears when the walk reaches it, and is nowhere in the page b
   await expect(app.id("unify")).toContainText("S = ?");
   for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
   await expect(app.id("unify")).toContainText("S = [c/a, c/b]");
+});
+
+test("the Why view gives b only after its last step", async ({ app, page }) => {
+  await app.open(talk([block("panes=why", "2 I")]));
+  for (let step = 0; step < 3; step++) {
+    await expect(app.id("tie")).toHaveCount(2 * step);
+    await expect(app.id("why-view")).not.toContainText(/b = 3|same 3/);
+    await press(page, "PageDown");
+  }
+  await expect(app.id("why-point")).toContainText("b = 3");
+});
+
+test("the preview warns of each live slide that the room cannot read whole", async ({ app, page }) => {
+  await page.setViewportSize(PROJECTORS[1]);
+  const lines = (count) => Array.from({ length: count - 1 }, (_, at) => `d${at} = I\n`).join("") + "d0 I";
+  const slides = [
+    ["", "2 (2 I)"],
+    ["panes=reduction.derivation", "I I"],
+    ["panes=count.reduction", lines(3)],
+    ["panes=count.reduction", lines(4)],
+    ["panes=type", lines(5)],
+    ["panes=type", lines(6)],
+    ["panes=type", "30"],
+    ["panes=type.count.reduction", "12"],
+    ["panes=derivation", "I I"],
+    ["panes=derivation", "2 I"],
+    ["panes=derivation", "2 (2 I)"],
+  ].map(([options, term]) => `## A title\n\n${block(`${options} answers=shown`, term)}`);
+  await app.open(talk(slides));
+  const scrolls = (box) => Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth) > 3;
+  const unreadable = [];
+  for (const [at] of slides.entries()) {
+    for (const key of [...String(at + 1), "Enter"]) await page.keyboard.press(key);
+    await app.settled();
+    const faults = [...(await faultsOfFit(page)), ...(await smallText(page, 28))];
+    for (const box of await page.locator(".source, .window").all()) {
+      if (await box.evaluate(scrolls)) faults.push("scrolls");
+    }
+    unreadable.push(faults.length > 0);
+  }
+  await app.button("Deck").click();
+  await app.button("Add it to my deck").click();
+  await app.settled();
+  const warned = await page.locator(".too-full").evaluateAll((all) => all.map((it) => it.checkVisibility()));
+  expect(warned).toEqual(unreadable);
+  expect(new Set(warned).size).toBe(2);
 });
 
 test("a number, Home, End and the overview jump to a slide", async ({ app, page }) => {

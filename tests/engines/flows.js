@@ -7,6 +7,7 @@ import { after, before, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { DIST, host } from "../support/host.js";
+import { position } from "../support/position.js";
 
 /** This only ends a test that hangs. */
 const POLLS = 1200;
@@ -99,16 +100,10 @@ export function flows(launch) {
     await tab.click(id("talk"));
     await shows("slide-number", "1 / ");
     const slides = (await textOf("slide-number")).split(" / ")[1];
-    const position = () =>
-      tab.run(() => {
-        const steps = [...document.querySelectorAll("input[type=range]")].map((scrubber) => scrubber.value);
-        const withheld = document.querySelector(".answers")?.textContent.match(/\?/g)?.length;
-        return [document.querySelector("[data-testid=slide-number]").textContent, ...steps, withheld].join(" | ");
-      });
     const captions = new Set([await eventually(() => textOf("caption"), Boolean, "There is no title")]);
-    for (let at = await position(); !at.startsWith(`${slides} /`);) {
+    for (let at = await tab.run(position); !at.startsWith(`${slides} /`);) {
       await tab.press("PageDown");
-      at = await eventually(position, (now) => now !== at, "Page Down did nothing");
+      at = await eventually(() => tab.run(position), (now) => now !== at, "Page Down did nothing");
       captions.add(await eventually(() => textOf("caption"), Boolean, "A slide has no words"));
     }
     assert.equal(String(captions.size), slides);

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Analyse;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Analysis {
     /// The term as it was read.
     pub term: Math,
@@ -26,7 +26,7 @@ pub struct Analysis {
 }
 
 /// In its sentences, text between backticks is mathematics.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Ruled {
     pub holds: bool,
     pub is_principal: bool,
@@ -43,7 +43,7 @@ impl From<Ruling> for Ruled {
     }
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Typed {
     pub env: Math,
     pub ty: Math,
@@ -58,7 +58,7 @@ pub struct Typed {
 }
 
 /// The linear rank that a term needs, and the subterm that decides it.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct NeededRank {
     pub rank: u32,
     pub subterm: Math,
@@ -67,7 +67,7 @@ pub struct NeededRank {
     pub span: Span,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Refused {
     pub error: Error,
     pub ways_on: Vec<(System, String)>,

@@ -5,7 +5,7 @@ use linrank_core::print::{self, Formula};
 use linrank_core::{Prediction, Program, Strategy, Term, TermShape};
 use serde::{Deserialize, Serialize};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Predicted {
     /// Each λ and each application has the tag of the arrow that spells it.
     pub normal_form: NormalForm,

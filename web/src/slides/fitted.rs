@@ -34,14 +34,15 @@ fn fit(frame: &Element) {
 
 /// Whether a picture had to be made far too small for the room, to be whole.
 fn has_shrunk_picture(frame: &Element) -> bool {
-    /// The size of a picture's own type, and the least that it may be on a slide, as a part of the slide's width.
+    /// The size of a picture's own type.
     const OWN_SIZE: f64 = 16.0;
-    const LEAST: f64 = 22.0 / 1920.0;
     frame.query_selector("img").ok().flatten().is_some_and(|picture| {
         let picture: HtmlImageElement = picture.unchecked_into();
+        // A live derivation is not drawn any smaller, and scrolls instead. A live expansion folds its parts.
+        let least = if picture.class_name() == "proof-picture" { 34.0 } else { 22.0 };
         let across = f64::from(picture.client_width()) / f64::from(picture.natural_width());
         let down = f64::from(picture.client_height()) / f64::from(picture.natural_height());
-        across.min(down) * OWN_SIZE < LEAST * f64::from(frame.client_width())
+        across.min(down) * OWN_SIZE < least / 1920.0 * f64::from(frame.client_width())
     })
 }
 

@@ -38,7 +38,7 @@ pub struct Props {
 
 #[component]
 pub fn StillSlide(Props { slide, settings }: &Props) -> Html {
-    let (document, panes) = (&slide.live.document, slide.live.panes.as_deref().unwrap_or(Pane::MAIN));
+    let (document, panes) = (&slide.live.document, slide.panes());
     // The other panes write the term themselves.
     let needs_term = matches!(panes, [Pane::Count | Pane::Compare]);
     let shots = panes.iter().map(|&pane| shot(pane, document, &slide.live.bookmark));

@@ -42,6 +42,10 @@ pub struct Slide {
 
 impl Slide {
     pub fn has_panes(&self) -> bool {
-        self.live.panes.as_ref().is_none_or(|panes| !panes.is_empty())
+        !self.panes().is_empty()
+    }
+
+    pub fn panes(&self) -> &[Pane] {
+        self.live.panes.as_deref().unwrap_or(Pane::MAIN)
     }
 }

@@ -13,6 +13,8 @@ pub struct Withheld {
     pub steps: bool,
     /// The solution of the Unify pane's equations.
     pub solution: bool,
+    /// How many steps the Why view takes, and where they end.
+    pub moral: bool,
 }
 
 impl State {
@@ -41,6 +43,7 @@ impl State {
             typing,
             steps: typing || (stepped.contains(&Pane::Reduction) && is_reducing),
             solution: self.unify.sequence().is_none_or(|steps| self.unify.position() < steps.last),
+            moral: self.why.sequence().is_none_or(|steps| self.why.position() < steps.last),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Node;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use std::sync::LazyLock;
 
 const LONGEST: usize = 4_000;
 /// The converter recurses, and only one of these can take it a level deeper. So their number is bounded.
@@ -13,6 +14,11 @@ const DEEPEST: usize = 60;
 /// The usual commands for typing rules. `\infer` has the conclusion first.
 const MACROS: [(&str, &str); 4] =
     [("inferrule", r"\dfrac{#1}{#2}"), ("infer", r"\dfrac{#2}{#1}"), ("and", r"\qquad"), ("lam", r"\lambda")];
+
+static CONVERTER: LazyLock<Result<LatexToMathML, String>> = LazyLock::new(|| {
+    let macros = MACROS.map(|(name, meaning)| (name.into(), meaning.into())).into();
+    LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() }).map_err(|(it, ..)| it.error_message())
+});
 
 /// The converter's output is trusted no further than these lists. Neither has anything that loads or runs.
 const TAGS: &str = "math menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms \
@@ -41,10 +47,8 @@ pub(super) fn formula(latex: &str, display: MathDisplay) -> Result<Node, String>
     // In a rule, `\\` and `&` stand between premises.
     let is_rule = latex.contains(r"\infer") && !latex.contains(r"\begin");
     let latex = if is_rule { latex.replace(r"\\", r"\qquad ").replace(" & ", r" \qquad ") } else { latex.into() };
-    let macros = MACROS.map(|(name, meaning)| (name.into(), meaning.into())).into();
-    let converter = LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() });
-    let mathml = converter.map_err(|(error, ..)| error).and_then(|it| it.convert_with_local_counter(&latex, display));
-    let mathml = mathml.map_err(|error| error.error_message())?;
+    let converter = CONVERTER.as_ref().map_err(Clone::clone)?;
+    let mathml = converter.convert_with_local_counter(&latex, display).map_err(|error| error.error_message())?;
     let document = roxmltree::Document::parse(&mathml).map_err(|_| "It has a character that cannot be shown.")?;
     if document.descendants().any(|node| node.ancestors().nth(DEEPEST).is_some()) {
         return Err("It is nested too deeply.".into());

@@ -3,7 +3,9 @@
 use super::Node;
 use crate::player::Player;
 use crate::steps::with_names;
-use crate::{Analyse, Draw, Length, Math, Query, Rank, Route, Session, Taken, Under, counted, readable, rule_name};
+use crate::{
+    Analyse, Analysis, Draw, Length, Math, Query, Rank, Route, Session, Taken, Under, counted, readable, rule_name,
+};
 use linrank_core::print::Proof;
 use linrank_core::{Call, Census, Error, Program, Report, System, Transformation, Unifier};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -41,6 +43,8 @@ pub struct Still {
 
 const BYTES: usize = 600;
 const MOST_TRANSFORMATIONS: usize = 40;
+/// In em. A slide has room for as much, in type that the room can read.
+const DERIVATION_WIDTH: f32 = 50.0;
 const CENSUS_SIZE: u32 = 7;
 
 fn line(parts: impl IntoIterator<Item = Node>) -> Node {
@@ -64,8 +68,7 @@ fn abbreviations(legend: Vec<(Math, Math)>) -> impl Iterator<Item = Node> {
     legend.into_iter().map(|(name, ty)| line([aside("where "), Node::Math(name.then(" = ").join(ty))]))
 }
 
-fn typing(session: &mut Session) -> Result<Vec<Node>, Error> {
-    let analysis = Analyse.answer(session)?;
+fn typing(analysis: Analysis) -> Vec<Node> {
     let mut lines: Vec<Node> = Vec::new();
     match analysis.ruling {
         Some(Ok(ruled)) => lines.push(sentence(ruled.headline + &ruled.reason)),
@@ -79,17 +82,30 @@ fn typing(session: &mut Session) -> Result<Vec<Node>, Error> {
         }
         Err(refused) => lines.extend([line([Node::Math(analysis.term)]), sentence(refused.error.to_string())]),
     }
-    Ok(lines)
+    lines
 }
 
-fn length(session: &mut Session, route: Route, known: &mut Option<Taken>) -> Result<Taken, Error> {
-    let taken = known.take().map_or_else(|| Length(route).answer(session), Ok)?;
-    Ok(known.insert(taken).clone())
+/// What several shots need, so that it is worked out once.
+struct Known {
+    analysis: Option<Analysis>,
+    taken: Option<Taken>,
 }
 
-fn count(session: &mut Session, route: Route, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
-    let b = Analyse.answer(session)?.typing.ok().and_then(|typed| typed.b);
-    let (strategy, taken) = (route.strategy, length(session, route, known)?);
+impl Known {
+    fn analysis(&mut self, session: &mut Session) -> Result<Analysis, Error> {
+        let analysis = self.analysis.take().map_or_else(|| Analyse.answer(session), Ok)?;
+        Ok(self.analysis.insert(analysis).clone())
+    }
+
+    fn length(&mut self, session: &mut Session, route: Route) -> Result<Taken, Error> {
+        let taken = self.taken.take().map_or_else(|| Length(route).answer(session), Ok)?;
+        Ok(self.taken.insert(taken).clone())
+    }
+}
+
+fn count(session: &mut Session, route: Route, known: &mut Known) -> Result<Vec<Node>, Error> {
+    let b = known.analysis(session)?.typing.ok().and_then(|typed| typed.b);
+    let (strategy, taken) = (route.strategy, known.length(session, route)?);
     let steps = counted(taken.steps.into(), &format!("{} step", strategy.adjective()));
     let b = b.map(|b| line([Node::math(format!("b = {}", readable(&b)))]).with("class", "b"));
     let ending = match taken.end {
@@ -144,7 +160,7 @@ fn calls(session: &Session, most: usize) -> Result<Vec<Node>, Error> {
     Ok(left_out.into_iter().chain(trace.calls().skip(earlier).map(|it| call(it, program))).chain(refusal).collect())
 }
 
-fn steps(session: &mut Session, route: Route, most: u32, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
+fn steps(session: &mut Session, route: Route, most: u32, known: &mut Known) -> Result<Vec<Node>, Error> {
     /// Each listed term is copied whole.
     const WORK: usize = 500_000;
     let mut player = Player::new(&session.facts, &route)?;
@@ -155,7 +171,7 @@ fn steps(session: &mut Session, route: Route, most: u32, known: &mut Option<Take
         lines.push(line([Node::math("→ "), shown(&player), aside(format!(" (step {})", player.taken()))]));
     }
     if player.broken || player.next_redex() != Ok(None) {
-        let taken = length(session, route, known)?;
+        let taken = known.length(session, route)?;
         let dots = if taken.steps == player.taken() + 1 { "→ " } else { "→ ⋯ → " };
         lines.push(match taken.end {
             Ok(end) => {
@@ -180,18 +196,18 @@ fn comparison(session: &mut Session) -> Node {
 }
 
 impl Shot {
-    fn nodes(self, session: &mut Session, known: &mut Option<Taken>) -> Result<Vec<Node>, Error> {
+    fn nodes(self, session: &mut Session, known: &mut Known) -> Result<Vec<Node>, Error> {
         Ok(match self {
-            Self::Term => vec![line([Node::Math(Analyse.answer(session)?.term)])],
-            Self::Typing => typing(session)?,
+            Self::Term => vec![line([Node::Math(known.analysis(session)?.term)])],
+            Self::Typing => typing(known.analysis(session)?),
             Self::Count(route) => count(session, route, known)?,
             Self::Calls { most } => calls(session, most as usize)?,
             Self::Steps { route, most } => steps(session, route, most, known)?,
             Self::Derivation(draw) => {
                 let mut selection = draw.selection();
-                selection.width = 64.0;
+                selection.width = DERIVATION_WIDTH;
                 let svg = Proof::new(&draw.subject(session)?.checked.derivation, selection).to_svg();
-                vec![picture(&svg, "The derivation")]
+                vec![picture(&svg, "The derivation").with("class", "proof-picture")]
             }
             Self::Why => vec![picture(&session.facts.expansion()?.to_svg(), "The expansion and its steps")],
             Self::Compare => vec![comparison(session)],
@@ -221,7 +237,7 @@ impl Query for Still {
 
     fn answer(self, session: &mut Session) -> Result<Self::Answer, Error> {
         let fault = |error: Error| vec![sentence(error.to_string()).with("class", "fault")];
-        let Self { shots, mut taken } = self;
-        Ok(shots.into_iter().map(|shot| shot.nodes(session, &mut taken).unwrap_or_else(fault)).collect())
+        let (shots, mut known) = (self.shots, Known { analysis: None, taken: self.taken });
+        Ok(shots.into_iter().map(|shot| shot.nodes(session, &mut known).unwrap_or_else(fault)).collect())
     }
 }

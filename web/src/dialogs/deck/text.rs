@@ -1,7 +1,7 @@
 //! The deck's text, beside a preview that follows the caret.
 
 use crate::browser::{find, set_value, value_of};
-use crate::slides::stills;
+use crate::slides::{crowding, stills};
 use crate::state::{Action, Deck, Settings, dispatch};
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -59,12 +59,15 @@ pub fn DeckText(Props { deck, settings }: &Props) -> Html {
     });
     let moved = Callback::from(move |()| follow_caret());
     let frame = |at: usize, still: Html| {
+        let advice = crowding(&deck.slides[at]);
         html! {
-            <figure data-testid="slide">
+            <figure data-testid="slide" class={advice.map(|_| "crowded")}>
                 { still }
                 <figcaption>
                     { format!("Slide {}", at + 1) }
-                    <span class="fault too-full">{ ": it does not fit in type that the room can read." }</span>
+                    <span class="fault too-full">
+                        { ": it does not fit in type that the room can read. " }{ advice.unwrap_or_default() }
+                    </span>
                 </figcaption>
             </figure>
         }

@@ -27,6 +27,8 @@ pub struct Props {
 const LEGIBLE: f32 = 14.05;
 /// On a projector the type around it is large, and so must its own be.
 const LEGIBLE_SCALE: f32 = 0.7;
+/// On a slide, 1 em is the least that the room can read, and the names of rules are at 0.8 em.
+const LEGIBLE_ON_A_SLIDE: f32 = 1.22;
 const SCROLL_BAR: i32 = 14;
 const SLIP: i32 = 4;
 
@@ -37,8 +39,7 @@ fn room_in(frame: &Element) -> Option<Room> {
     }
     let em = em(frame)?;
     let (width, height) = (frame.client_width() - SCROLL_BAR, frame.client_height() - 2);
-    // On a slide, 1 em is the least that the room can read.
-    let least_scale = if find(":root[data-mode=present]").is_some() { 1.0 } else { LEGIBLE_SCALE };
+    let least_scale = if find(":root[data-mode=present]").is_some() { LEGIBLE_ON_A_SLIDE } else { LEGIBLE_SCALE };
     Some(Room { width: width as f32 / em, height: height as f32 / em, legible: least_scale.max(LEGIBLE / em) })
 }
 

@@ -2,12 +2,14 @@
 
 use crate::browser::prefers_reduced_motion;
 use crate::stage::Stage;
-use crate::state::TermView;
+use crate::state::{TermView, Withheld};
 use crate::ui::{Button, typeset};
 use crate::worker::Reply;
 use linrank_playground::{Math, Overview};
 use std::rc::Rc;
 use yew::prelude::*;
+
+const QUESTION: &str = "Each step removes one λ. How many steps will there be?";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -52,6 +54,7 @@ pub fn Expansion(props: &Props) -> Html {
             }
         }
     });
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let Some(overview) = &reply.answer else { return Html::default() };
     let before = if prefers_reduced_motion() { None } else { overview.term.as_ref() };
     let scene = if has_begun { None } else { before }.or(overview.expansion.as_ref());
@@ -77,7 +80,7 @@ pub fn Expansion(props: &Props) -> Html {
             } else {
                 <p class="aside">{ "The expansion is too large to write, even with equal copies folded." }</p>
             }
-            <p class="point" data-testid="why-point">{ &overview.explanation }</p>
+            <p class="point" data-testid="why-point">{ if withheld.moral { QUESTION } else { &overview.explanation } }</p>
             <p class="aside notation">{ definitions(overview) }</p>
         </div>
     }

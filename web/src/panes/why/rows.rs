@@ -4,7 +4,7 @@ use super::ties::ties;
 use crate::browser::prefers_reduced_motion;
 use crate::settled;
 use crate::stage::{CLOSED, Stage};
-use crate::state::{Action, Focus, Scope, TermView, dispatch};
+use crate::state::{Action, Focus, Scope, TermView, Withheld, dispatch};
 use crate::ui::{Formula, prose, typeset};
 use crate::worker::Reply;
 use linrank_playground::{self as playground, BothOrders, Equations, Form, Math, Overview, Row, SceneNode, counted};
@@ -122,6 +122,7 @@ fn hint(rows: &playground::Rows, orders: &BothOrders, focus: &Focus, view: TermV
 pub fn Rows(props: &Props) -> Html {
     let Props { overview, rows: step, view, duration_ms, focus } = props;
     let words = use_words(step, *duration_ms);
+    let withheld = use_context::<Withheld>().unwrap_or_default();
     let orders = overview.answer.as_ref().and_then(|overview| overview.orders.as_ref());
     let (Some(orders), Some(rows), Some(words)) = (orders, rows_of(step), rows_of(&words)) else {
         return html! { <div class="orders" /> };
@@ -158,7 +159,7 @@ pub fn Rows(props: &Props) -> Html {
                     { for words.equations.iter().map(equations) }
                 </div>
             </section>
-            { ties(orders, rows.step, focus) }
+            { ties(orders, rows.step, withheld.moral, focus) }
             <section class="order" aria-label="In the order of reduction">
                 { heading("Reduction", "leftmost-outermost") }
                 { stage(&rows.reduction, "The expansion under reduction", "why-reduction") }

@@ -39,8 +39,9 @@ fn row<'a>(tokens: impl Iterator<Item = &'a Token>, name: &'static str, taken: u
     }
 }
 
-/// The drawing is one unit wide for each token, and is stretched to the width of the rows.
-fn lines(tokens: &[Token], focus: &Focus) -> Html {
+/// The drawing is one unit wide for each token, and is stretched to the width of the rows. A line is drawn if both its
+/// tokens are among the first `shown`.
+fn lines(tokens: &[Token], shown: usize, focus: &Focus) -> Html {
     let line = |(place, token): (u32, &Token)| {
         let (from, to) = (place, token.step - 1);
         let class = (focus.step == Some(token.step)).then_some("marked");
@@ -48,15 +49,17 @@ fn lines(tokens: &[Token], focus: &Focus) -> Html {
     };
     html! {
         <svg viewBox={format!("0 0 {} 1", tokens.len())} preserveAspectRatio="none" aria-hidden="true">
-            { for (0..).zip(tokens).map(line) }
+            { for (0..).zip(tokens).take(shown).filter(|(_, token)| token.step as usize <= shown).map(line) }
         </svg>
     }
 }
 
-pub fn ties(orders: &BothOrders, taken: u32, focus: &Focus) -> Html {
+/// While the end `is_withheld`, a token appears only when its step has been taken.
+pub fn ties(orders: &BothOrders, taken: u32, is_withheld: bool, focus: &Focus) -> Html {
     let mut by_step: Vec<&Token> = orders.tokens.iter().collect();
     by_step.sort_by_key(|token| token.step);
     let count = orders.tokens.len();
+    let shown = if is_withheld { taken as usize } else { count };
     let same = if count == 1 { "the same one".into() } else { format!("the same {count}") };
     html! {
         <div class="ties">
@@ -67,13 +70,15 @@ pub fn ties(orders: &BothOrders, taken: u32, focus: &Focus) -> Html {
                 onmouseleave={on(Action::StopPointing)}
                 onfocusout={on(Action::StopPointing)}
             >
-                { row(orders.tokens.iter(), "inference", taken, focus) }
-                { lines(&orders.tokens, focus) }
-                { row(by_step.into_iter(), "reduction", taken, focus) }
+                { row(orders.tokens.iter().take(shown), "inference", taken, focus) }
+                { lines(&orders.tokens, shown, focus) }
+                { row(by_step.into_iter().take(shown), "reduction", taken, focus) }
             </div>
             <p class="moral">
-                { format!("Each token is one λ meeting one application. Both rows spend {same}, and end in ") }
-                { typeset(&orders.end) }{ "." }
+                { "Each token is one λ meeting one application." }
+                if !is_withheld {
+                    { format!(" Both rows spend {same}, and end in ") }{ typeset(&orders.end) }{ "." }
+                }
             </p>
         </div>
     }
