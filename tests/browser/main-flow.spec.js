@@ -78,7 +78,7 @@ test("forty identities and a tower of a hundred show their type and b", async ({
   await expect(app.id("count-taken")).toHaveText("100");
 });
 
-test("every example of the gallery opens, and the tour goes round", async ({ app }) => {
+test("every example of the gallery opens, and so does Help", async ({ app }) => {
   await app.open();
   await app.button("Examples").click();
   const count = await app.id("example").count();
@@ -91,15 +91,10 @@ test("every example of the gallery opens, and the tour goes round", async ({ app
     await app.button("Examples").click();
   }
   await app.page.keyboard.press("Escape");
-  await app.button("Tour").click();
-  for (let stop = 1; stop < 6; stop++) await app.id("tour").getByRole("button", { name: "Next" }).click();
-  await expect(app.page.locator("main")).toHaveAttribute("data-tour", "tabs");
-  await app.button("Done").click();
-  await expect(app.id("tour")).toHaveCount(0);
   await app.button("Help").click();
   await expect(app.page.getByRole("dialog").getByRole("heading", { level: 3 })).toContainText([
     "Syntax",
-    "rules",
     "Keys",
+    "Glossary: Types",
   ]);
 });

@@ -64,62 +64,7 @@ for (const size of SIZES) {
     expect(await page.evaluate(() => String(getSelection()))).toBe(String(b));
     for (const name of ["type", "count"]) expect(await cutOff(page.locator(`.${name} .scroll`))).toEqual([0, 0]);
   });
-
-  test(`each stop of the tour shows its part at ${size.width}, and the user's work comes back`, async ({
-    app,
-    page,
-  }) => {
-    await page.setViewportSize(size);
-    await app.open(link(BOOLEANS));
-    await app.input.press("ControlOrMeta+End");
-    await page.keyboard.type(" # mine");
-    await expect(app.id("step-status")).toContainText("of 7");
-    for (const step of [1, 2, 3, 4]) {
-      await app.id("step-forward").click();
-      await expect(app.id("step-status")).toContainText(`Step ${step}`);
-    }
-    await expect(page).toHaveURL(/step=4/);
-    const [address, stored] = [page.url(), await page.evaluate(() => JSON.stringify(localStorage))];
-
-    await app.button("Tour").click();
-    const stops = {
-      ".editor": () => expect(app.input).toBeEditable(),
-      ".pane.type": () => expect(app.type.locator(".intersection")).not.toHaveCSS("box-shadow", "none"),
-      ".pane.count": () => expect(app.id("token")).toHaveCount(2),
-      ".pane.inference": () => expect(page.locator(".pane.inference .marked").first()).toBeInViewport(),
-      ".pane.reduction": async () => {
-        await expect(app.id("tokens-left")).toHaveText("0 left", { timeout: 20_000 });
-        expect(await hiders(size === PHONE ? app.id("token-strip") : page.locator(".tokens"))).toEqual([]);
-      },
-      ".tabs": () => expect(app.input).toBeEditable(),
-    };
-    for (const [selector, happens] of Object.entries(stops)) {
-      await happens();
-      await expect.poll(() => hiders(page.locator(selector)), selector).toEqual([]);
-      await expect(app.id("tour")).toBeInViewport({ ratio: 0.99 });
-      expect(overlap(await app.id("tour").boundingBox(), await page.locator(selector).boundingBox())).toBe(false);
-      await page.keyboard.press("Enter");
-    }
-
-    await expect(app.id("tour")).toHaveCount(0);
-    await expect(app.id("step-status")).toContainText("Step 4 of 7");
-    await expect(page).toHaveURL(address);
-    expect(await page.evaluate(() => JSON.stringify(localStorage))).toBe(stored);
-    await expect(app.input).toHaveValue(`${BOOLEANS} # mine`);
-    for (let undone = 0; undone < 7; undone++) await app.input.press("ControlOrMeta+z");
-    await expect(app.input).toHaveValue(BOOLEANS);
-  });
 }
-
-test("the tour works on a text that is no term, and gives way to a choice of the user's", async ({ app }) => {
-  await app.open(link("(λx."));
-  for (const name of ["Tour", "Next"]) await app.button(name).click();
-  await expect(app.type).toContainText("∩");
-  await app.menu("System").selectOption("affine");
-  await expect(app.id("tour")).toHaveCount(0);
-  await expect(app.input).toHaveValue("(λx.");
-  await expect(app.type).toHaveCount(0);
-});
 
 test("a phone's keys type at the caret, keep the focus and can be undone", async ({ app, page }) => {
   await page.setViewportSize(PHONE);

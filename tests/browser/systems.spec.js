@@ -74,7 +74,7 @@ test("a census goes on in the background until it is stopped", async ({ app }) =
   await app.button("Rank").click();
   await app.input.fill("3 I");
   await expect(app.b).toHaveText("4");
-  await app.button("Conjecture").click();
+  await app.button("Census").click();
   await expect(app.id("tally")).toContainText(/Running: [1-9]/);
   await app.button("Stop").click();
   await expect(app.id("tally")).toContainText("Stopped");

@@ -6,7 +6,9 @@ const SMALL = "(λx.x x) (λy.y)";
 const click =
   (...names) =>
   async (page) => {
-    for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
+    const button = (name) => page.getByRole("button", { name, exact: true }).first();
+    if (await button("More").isVisible()) await button("More").click();
+    for (const name of names) await button(name).click();
   };
 const DECK = "#mode=present&slide=2+(2+I)&caption=Each+unit+of+%60b%60+is+one+step+of+the+reduction&slide=K&step=2";
 
@@ -43,7 +45,10 @@ const views = {
   deck: ["", click("Deck", "Add the current screen", "Add the current screen")],
   help: ["", click("Help")],
   export: ["", click("LaTeX")],
-  tour: ["", click("Tour", "Next", "Next")],
+  lesson: ["#lesson=4"],
+  "lesson-why": ["#lesson=5"],
+  exercise: [link(SMALL, "&practice=reduction"), click("λy", "Hint")],
+  "exercise-over": [link(SMALL, "&practice=b"), click("Hint", "Worked solution")],
   present: [DECK],
   "present-failing": [`${DECK}&at=2`],
   "present-derivation": [link(SMALL, "&mode=present&panes=count.derivation")],

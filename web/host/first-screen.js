@@ -45,7 +45,7 @@ export class FirstScreen {
     if (theme && this.#root.isConnected) document.documentElement.dataset.theme = theme;
     this.#root.toggleAttribute(
       "data-bare",
-      ["mode", "deck", "slide"].some((key) => keys.has(key)),
+      ["mode", "deck", "slide", "practice", "lesson"].some((key) => keys.has(key)),
     );
     this.#showSource(keys.get("term") ?? "");
   }

@@ -3,7 +3,7 @@
 use gloo::utils::{document, document_element, window};
 use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement};
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement, Range, Text};
 
 pub fn prefers_reduced_motion() -> bool {
     window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
@@ -76,6 +76,33 @@ pub fn place(element: &HtmlElement, left: f64, top: f64) {
     for (side, pixels) in [("left", left), ("top", top)] {
         let _ = element.style().set_property(side, &format!("{}px", pixels as i32));
     }
+}
+
+/// A place in the window.
+#[derive(Clone, Copy)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+/// Some UTF-16 units of a text node.
+pub fn text_range(text: &Text, units: std::ops::Range<u32>) -> Option<Range> {
+    let range = Range::new().ok()?;
+    range.set_start(text, units.start).and(range.set_end(text, units.end)).ok().map(|()| range)
+}
+
+/// Whether one of the lines of a range lies under the point.
+pub fn covers(range: &Range, Point { x, y }: Point) -> bool {
+    let Some(lines) = range.get_client_rects() else { return false };
+    let mut lines = (0..lines.length()).filter_map(|at| lines.item(at));
+    lines.any(|line| (line.left()..=line.right()).contains(&x) && (line.top()..=line.bottom()).contains(&y))
+}
+
+/// The element's own text node that lies under the point.
+pub fn text_under(element: &Element, point: Point) -> Option<Text> {
+    let children = std::iter::successors(element.first_child(), web_sys::Node::next_sibling);
+    let mut texts = children.filter_map(|child| child.dyn_into::<Text>().ok());
+    texts.find(|text| text_range(text, 0..text.length()).is_some_and(|range| covers(&range, point)))
 }
 
 /// The nearest element around an event's target that matches.

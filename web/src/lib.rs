@@ -3,7 +3,8 @@
 //! Imports run one way, from left to right:
 //!
 //! ```text
-//! shell → dialogs, panes, editor → slides, stage → ui → state → worker → gallery, browser, portable, settled
+//! shell → dialogs, panes, editor, reader → practice, slides, stage → ui → state → worker
+//!       → gallery, browser, portable, settled
 //! ```
 
 mod browser;
@@ -12,6 +13,8 @@ mod editor;
 mod gallery;
 mod panes;
 mod portable;
+mod practice;
+mod reader;
 mod settled;
 mod shell;
 mod slides;

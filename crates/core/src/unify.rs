@@ -139,34 +139,56 @@ impl Unifier {
         Equation { left: self.types.at(left), right: self.types.at(right) }
     }
 
+    /// The problem after the transformation of the equation at this place, whatever stands before it. `None` if no
+    /// rule applies there.
+    #[doc(hidden)]
+    pub fn transformed_at(&self, at: usize) -> Result<Option<(Transformation, Self)>, Limit> {
+        let mut equations: Vec<(Ty, Ty)> = self.sides().collect();
+        if self.ended.is_some() || at >= equations.len() {
+            return Ok(None);
+        }
+        let pending = equations.drain(at + 1..).rev().collect();
+        let (left, right) = equations.remove(at);
+        let mut next = Self { solved: equations, pending, ..self.clone() };
+        let transformation = next.transform(left, right)?;
+        if next.ended.is_none() {
+            // Rules may still apply to the equations before this one.
+            next.pending.extend(next.solved.drain(..).rev());
+        }
+        Ok(transformation.map(|transformation| (transformation, next)))
+    }
+
     /// Makes one transformation. `None` means that P is in solved form, or has failed.
     fn step(&mut self) -> Result<Option<Applied>, Limit> {
         while self.ended.is_none()
             && let Some((left, right)) = self.pending.pop()
         {
-            self.fuel.spend(1)?;
             let at = self.solved.len();
-            let transformation = match (self.types[left].sides(), self.types[right].sides()) {
-                _ if left == right => Transformation::Delete,
-                (Some((members, result)), Some((others, other))) => {
-                    self.fuel.spend(members.len())?;
-                    self.pending.push((result, other));
-                    self.pending.extend(members.iter().copied().zip(others.iter().copied()).rev());
-                    self.b += 1;
-                    Transformation::Decompose
-                }
-                (Some(_), None) => {
-                    self.pending.push((right, left));
-                    Transformation::Swap
-                }
-                _ => match self.variable_equation(left, right)? {
-                    Some(transformation) => transformation,
-                    None => continue,
-                },
-            };
-            return Ok(Some(Applied { transformation, at }));
+            if let Some(transformation) = self.transform(left, right)? {
+                return Ok(Some(Applied { transformation, at }));
+            }
         }
         Ok(None)
+    }
+
+    /// Applies the rule for an equation that has been taken from between `solved` and `pending`, if there is one.
+    fn transform(&mut self, left: Ty, right: Ty) -> Result<Option<Transformation>, Limit> {
+        self.fuel.spend(1)?;
+        Ok(match (self.types[left].sides(), self.types[right].sides()) {
+            _ if left == right => Some(Transformation::Delete),
+            (Some((members, result)), Some((others, other))) => {
+                self.fuel.spend(members.len())?;
+                self.pending.push((result, other));
+                self.pending.extend(members.iter().copied().zip(others.iter().copied()).rev());
+                self.b += 1;
+                Some(Transformation::Decompose)
+            }
+            (Some(_), None) => {
+                self.pending.push((right, left));
+                Some(Transformation::Swap)
+            }
+            _ => self.variable_equation(left, right)?,
+        })
     }
 
     /// Deals with `α = τ`. No rule applies if α occurs nowhere else.

@@ -51,6 +51,12 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Script,
         Typeset,
         Qr,
-        Still
+        Still,
+        Attempt,
+        Another,
+        Course,
+        Define,
+        Reference,
+        Explained
     )
 }

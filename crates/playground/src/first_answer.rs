@@ -31,10 +31,12 @@ pub struct FirstScreen {
 }
 
 impl FirstAnswer {
-    /// What the page will open with. It is `None` for a talk or an embedded view, which choose what they reveal.
+    /// What the page will open with. It is `None` for a deck, an exercise or an embedded view, which choose what
+    /// they reveal.
     fn input(&self) -> Option<Input> {
         let (link, _) = Link::decode(&self.address);
-        if link.options.iter().any(|(key, _)| matches!(key.as_str(), "mode" | "deck" | "slide")) {
+        if link.options.iter().any(|(key, _)| matches!(key.as_str(), "mode" | "deck" | "slide" | "practice" | "lesson"))
+        {
             return None;
         }
         let draft = || Input::of_link(&Link::decode(&self.draft).0).filter(|draft| !draft.source.trim().is_empty());

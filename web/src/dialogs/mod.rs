@@ -13,7 +13,7 @@ mod share;
 pub use deck::DeckDialog;
 pub use examples::Examples;
 pub use export::ExportDialog;
-pub use help::help;
+pub use help::HelpDialog;
 pub use modal::Modal;
 pub use overview::overview;
 pub use share::Share;

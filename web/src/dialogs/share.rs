@@ -34,7 +34,9 @@ fn use_link(place: &Place, view: TermView, types: TypeStyle) -> Rc<String> {
 #[component]
 pub fn Share(props: &Props) -> Html {
     let link = use_link(&props.place, props.view, props.types);
-    let embedded = use_link(&Place { mode: Mode::Embed, tab: None, ..props.place.clone() }, props.view, props.types);
+    let is_reading = props.place.mode == Mode::Read;
+    let mode = if is_reading { Mode::Read } else { Mode::Embed };
+    let embedded = use_link(&Place { mode, tab: None, ..props.place.clone() }, props.view, props.types);
     let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
     let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {
@@ -65,7 +67,9 @@ pub fn Share(props: &Props) -> Html {
                 <h3>{ "Embed in slides or notes" }</h3>
                 { text_box("Code to embed", "embed-code", "3", &frame) }
                 <p>{ copy_button("Copy code", &frame) }</p>
-                { pane_switches(&props.place.panes, Action::TogglePane) }
+                if !is_reading {
+                    { pane_switches(&props.place.panes, Action::TogglePane) }
+                }
             </div>
         </div>
     }

@@ -14,13 +14,12 @@ mod selection;
 pub use files::use_file_drop;
 
 use crate::gallery;
-use crate::state::{Action, Document, Mode, Withheld, dispatch};
+use crate::state::{Action, Document, Mode, Practice, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose, symbol_keys};
 use crate::worker::Reply;
 use field::Field;
 use linrank_core::{Reading, Span};
-use linrank_playground::{Analysis, Input};
-use marks::{backdrop, pointed_marks};
+use linrank_playground::{Analysis, Input, Skill};
 use notes::note;
 use script::ScriptList;
 use std::rc::Rc;
@@ -38,6 +37,9 @@ pub struct Props {
     pub meeting: Option<(Span, Span)>,
     /// It is hidden and not removed, so that its undo is kept.
     pub hidden: bool,
+    /// Whether a term that this one replaced can be brought back.
+    pub can_undo: bool,
+    pub is_exercise: bool,
 }
 
 fn reading_menu(reading: Reading) -> Html {
@@ -45,25 +47,9 @@ fn reading_menu(reading: Reading) -> Html {
     Select::new("Read as", Reading::ALL, reading, names::reading, choose).labelled().view()
 }
 
-/// A text that is shown in the editor's place for a while, and cannot be edited.
-pub fn specimen(text: &str, pointed: &[Span], remark: &'static str) -> Html {
-    html! {
-        <section class="editor" aria-label="Example">
-            <div class="source math">
-                <div class="sheet">
-                    <div class="backdrop" data-testid="specimen">
-                        { backdrop(text, pointed_marks(pointed), &[], 0..0) }
-                    </div>
-                </div>
-            </div>
-            <p class="remarks">{ remark }</p>
-        </section>
-    }
-}
-
 #[component]
 pub fn Editor(props: &Props) -> Html {
-    let Props { document, input, mode, analysis: reply, pointed, meeting, hidden } = props;
+    let Props { document, input, mode, analysis: reply, pointed, meeting, hidden, can_undo, is_exercise } = props;
     let is_normal = *mode == Mode::Normal;
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
@@ -71,11 +57,13 @@ pub fn Editor(props: &Props) -> Html {
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let refusal = refusal.filter(|_| !withheld.typing);
     let fault = if reply.fresh { error.or(refusal).and_then(|error| error.span()) } else { None };
-    let example = if is_normal { gallery::find(&document.text, document.system) } else { None };
+    // A caption may tell the answer.
+    let example = if is_normal && !withheld.typing { gallery::find(&document.text, document.system) } else { None };
     let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes);
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
     let expand = Button::new("Expand names", Action::SetExpanded(!document.expanded));
+    let practice = Practice::OnTerm(if document.system.strategy().is_some() { Skill::Count } else { Skill::Typing });
     let analysed = reply.current().and_then(|analysis| analysis.span);
     html! {
         <section class="editor keyed" aria-label="Source" hidden={*hidden}>
@@ -87,7 +75,7 @@ pub fn Editor(props: &Props) -> Html {
                 input={reply.input.clone()}
                 {analysed}
             />
-            if is_normal && document.may_be_a_script() {
+            if is_normal && !withheld.typing && document.may_be_a_script() {
                 <ScriptList input={input.clone()} strategy={document.strategy} />
             }
             <div class="remarks">
@@ -100,14 +88,20 @@ pub fn Editor(props: &Props) -> Html {
                         <span data-testid="note">{ prose(example.caption) }</span>
                     }
                 </p>
-                if is_normal {
+                if !mode.has_slides() && !is_exercise {
                     { symbol_keys(&["λ", ".", "(", ")"]) }
+                }
+                if *can_undo {
+                    { Button::new("Undo", Action::Undo).class("quiet last").view() }
+                }
+                if is_normal && !is_exercise {
                     if had_choice || document.reading != Reading::Auto {
                         { reading_menu(document.reading) }
                     }
                     if has_names || document.expanded {
                         { expand.class("quiet toggle").pressed(document.expanded).view() }
                     }
+                    { Button::new("Practise", Action::SetPractice(Some(practice))).class("quiet last").view() }
                     { files::buttons(&document.text) }
                 }
             </div>

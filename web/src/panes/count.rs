@@ -99,7 +99,7 @@ fn certificate(reply: &Reply<Certificate>, system: System) -> Html {
         (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved", Pane::Derivation),
         (Some(Certificate::Checked), _) => ("derivation checked", "certificate", Pane::Derivation),
         (_, Some(true)) if system.standing() == Some(Standing::Proved) => {
-            ("by the theorem", "certificate proved", Pane::Conjecture)
+            ("by the theorem", "certificate proved", Pane::Census)
         }
         (_, Some(true)) => ("derivation too large to build", "certificate", Pane::Derivation),
         (_, Some(false)) => ("derivation refused", "certificate", Pane::Derivation),

@@ -1,8 +1,8 @@
 //! The panes. Each asks the workers for what it shows, and knows nothing of where the shell puts it.
 
 mod analysed;
+mod census;
 mod compare;
-mod conjecture;
 mod count;
 mod derivation;
 mod frame;
@@ -19,8 +19,8 @@ mod why;
 mod working;
 
 pub use analysed::Analysed;
+pub use census::Census;
 pub use compare::Compare;
-pub use conjecture::Conjecture;
 pub use count::Count;
 pub use derivation::{Derivation, Followed};
 pub use inference::Inference;

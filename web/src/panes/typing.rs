@@ -134,7 +134,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
             "Each arrow is one λ or application of the normal form (tested, not proved).".into()
         }
         _ if props.shown.typed().is_some() => {
-            html! { <span class="invitation">{ "Point at any symbol, variable or subterm to learn about it." }</span> }
+            html! { <span class="invitation">{ "Point at any symbol, subterm or technical word to learn about it." }</span> }
         }
         _ => Html::default(),
     }

@@ -5,8 +5,8 @@ use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Numbered, Pane, Scope, Withheld, dispatch};
-use crate::ui::{Formula, fault, legend, prose, text_field};
+use crate::state::{Action, Numbered, Pane, Practice, Scope, Withheld, dispatch};
+use crate::ui::{Button, Formula, fault, legend, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Note, TypeStyle};
 use linrank_playground::{Exported, Solution, Unification, counted};
@@ -76,25 +76,29 @@ pub fn Unify(props: &Props) -> Html {
 
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let export = export_button("LaTeX", Exported::Equations(equations.to_string())).enabled(reply.answer.is_some());
+    let practise =
+        Button::new("Practise on these", Action::SetPractice(Some(Practice::OnEquations))).class("quiet export");
     let label = "Equations between linear types, separated by commas. Type -o for the arrow.";
     let edit = Callback::from(|text: String| dispatch(Action::SetEquations(text.into())));
     let scrubber = Scrubber { value: step, last, position: |step| step };
-    PaneFrame::new(Pane::Unify).test_id("unify").tools(export.view()).view(html! {
-        <>
-            { text_field(label, "math", equations, edit) }
-            { fault(reply.error.as_ref()) }
-            if let Some(unification) = &reply.answer {
-                { for unification.notes.iter().map(note) }
-                <div class="solver">
-                    if withheld.solution {
-                        <p class="outcome math">{ "S = ?" }</p>
-                    } else {
-                        { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
-                    }
-                    { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
-                    { working(unification) }
-                </div>
-            }
-        </>
-    })
+    PaneFrame::new(Pane::Unify).test_id("unify").tools(html! { <>{ practise.view() }{ export.view() }</> }).view(
+        html! {
+            <>
+                { text_field(label, "math", equations, edit) }
+                { fault(reply.error.as_ref()) }
+                if let Some(unification) = &reply.answer {
+                    { for unification.notes.iter().map(note) }
+                    <div class="solver">
+                        if withheld.solution {
+                            <p class="outcome math">{ "S = ?" }</p>
+                        } else {
+                            { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
+                        }
+                        { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
+                        { working(unification) }
+                    </div>
+                }
+            </>
+        },
+    )
 }

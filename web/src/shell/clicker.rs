@@ -35,7 +35,7 @@ fn action(event: &KeyboardEvent, mode: Mode, digits: &mut String) -> Option<Acti
         ("ArrowRight" | "ArrowDown" | "PageDown" | " ", _) => Some(go(Direction::Forward)),
         ("ArrowLeft" | "ArrowUp" | "PageUp", _) => Some(go(Direction::Back)),
         ("p" | "P", _) => Some(Action::PlayOrPause),
-        (_, Mode::Normal | Mode::Embed) => None,
+        (_, Mode::Normal | Mode::Embed | Mode::Read) => None,
         ("Enter", _) => Some(Action::GoToSlide(number?.saturating_sub(1))),
         ("Home", _) => Some(Action::GoToSlide(0)),
         ("End", _) => Some(Action::GoToSlide(usize::MAX)),
@@ -100,7 +100,7 @@ fn listen(mode: Mode) -> [EventListener; 3] {
 #[hook]
 pub fn use_clicker(mode: Mode, has_dialog: bool) {
     // An effect may run only after the first slide is on the screen, and a key pressed in between would be lost.
-    use_memo((mode != Mode::Normal && !has_dialog).then_some(mode), |&mode| mode.map(listen));
+    use_memo((mode.has_slides() && !has_dialog).then_some(mode), |&mode| mode.map(listen));
     use_effect_with(mode, |&mode| {
         // Otherwise the keys would go on typing where the presenter last wrote.
         if mode == Mode::Present
@@ -108,7 +108,10 @@ pub fn use_clicker(mode: Mode, has_dialog: bool) {
         {
             let _ = field.blur();
         }
-        let listeners = ((mode != Mode::Embed).then(start_on_f5), (mode == Mode::Present).then(leave_with_full_screen));
+        let listeners = (
+            matches!(mode, Mode::Normal | Mode::Present).then(start_on_f5),
+            (mode == Mode::Present).then(leave_with_full_screen),
+        );
         move || drop(listeners)
     });
 }

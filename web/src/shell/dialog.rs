@@ -1,6 +1,6 @@
 //! Gives the open dialog its title and its props.
 
-use crate::dialogs::{DeckDialog, Examples, ExportDialog, Modal, Share, help, overview};
+use crate::dialogs::{DeckDialog, Examples, ExportDialog, HelpDialog, Modal, Share, overview};
 use crate::state::{Dialog, State, Stored};
 use linrank_playground::Input;
 use std::rc::Rc;
@@ -20,7 +20,7 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
             ("Deck", html! { <DeckDialog {deck} {linked} settings={state.settings} {is_saved} /> })
         }
         Dialog::Overview => ("All slides", overview(&place.deck, place.slide, state.settings)),
-        Dialog::Help => ("Help", help()),
+        Dialog::Help => ("Help", html! { <HelpDialog /> }),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })
         }

@@ -39,16 +39,16 @@ fn Drawer(props: &Props) -> Html {
 
 pub fn drawer(open: Option<Pane>, panes: &Panes<'_>) -> Html {
     let of_term = open.filter(|pane| pane.is_about_the_term());
-    // The Conjecture pane is always there, so that a census goes on behind the others.
-    let other = open.filter(|&pane| !pane.is_about_the_term() && pane != Pane::Conjecture);
+    // The Census pane is always there, so that a census goes on behind the others.
+    let other = open.filter(|&pane| !pane.is_about_the_term() && pane != Pane::Census);
     html! {
         <Drawer {open} has_term={panes.shown.is_some()}>
             <div class={classes!("of-term", panes.stale.then_some("stale"))} inert={panes.stale}>
                 { for of_term.map(|pane| panes.view(pane)) }
             </div>
             { other.map(|pane| panes.view(pane)).unwrap_or_default() }
-            if !panes.state.place.shows(Pane::Conjecture) {
-                { panes.view(Pane::Conjecture) }
+            if !panes.state.place.shows(Pane::Census) {
+                { panes.view(Pane::Census) }
             }
         </Drawer>
     }

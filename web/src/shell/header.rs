@@ -1,35 +1,81 @@
 //! The name, and the controls that are about the page as a whole.
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, Dialog, Theme, dispatch};
+use crate::state::{Action, Dialog, Theme, address, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use linrank_core::System;
 use yew::prelude::*;
 
-pub fn header(system: System, theme: Theme) -> Html {
-    let opens = |label: &'static str, dialog: Dialog| Button::new(label, Action::ShowDialog(Some(dialog)));
-    let system =
-        Select::new("System", System::ALL, system, names::system, |system| dispatch(Action::SetSystem(system)));
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub system: System,
+    pub theme: Theme,
+    /// The lesson that **Learn** opens.
+    pub lesson: u32,
+    /// Whether to invite to the course.
+    pub is_newcomer: bool,
+    /// Whether a lesson or a sheet is open.
+    pub is_reading: bool,
+}
+
+fn opens(label: &'static str, dialog: Dialog) -> Button {
+    Button::new(label, Action::ShowDialog(Some(dialog)))
+}
+
+fn in_front(props: &Props) -> Html {
+    let choose = |system| dispatch(Action::SetSystem(system));
+    html! {
+        <>
+            if props.is_reading {
+                { Button::with("Playground", || dispatch(Action::ReturnFromReading(address::latest_draft()))).view() }
+            } else {
+                { Button::new("Learn", Action::Learn(props.lesson)).view() }
+                { opens("Examples", Dialog::Examples).view() }
+                { Select::new("System", System::ALL, props.system, names::system, choose).view() }
+            }
+            { opens("Share", Dialog::Share).view() }
+        </>
+    }
+}
+
+fn the_rest(props: &Props) -> Html {
     let theme_name = |theme: Theme| Name::new(theme.key(), theme.label());
-    let theme = Select::new("Theme", Theme::ALL, theme, theme_name, |theme| dispatch(Action::SetTheme(theme)));
     let present = Button::with("Present", || {
         set_full_screen(true);
         dispatch(Action::PresentScreen);
     });
     html! {
+        <>
+            { opens("Deck", Dialog::Deck).class("quiet").view() }
+            if !props.is_reading {
+                { present.class("quiet").view() }
+            }
+            { opens("Help", Dialog::Help).class("quiet").view() }
+            { Select::new("Theme", Theme::ALL, props.theme, theme_name, |it| dispatch(Action::SetTheme(it))).view() }
+        </>
+    }
+}
+
+/// On a phone, the controls that are needed less often wait behind **More**.
+#[component]
+pub fn Header(props: &Props) -> Html {
+    let shows_all = use_state(|| false);
+    let (is_open, toggle) = (*shows_all, move |_| shows_all.set(!*shows_all));
+    html! {
         <header class="header">
             <h1>{ "linrank" }</h1>
-            <p>{ "types that count steps" }</p>
-            <nav aria-label="Page">
-                { opens("Examples", Dialog::Examples).view() }
-                { system.view() }
-                { opens("Share", Dialog::Share).view() }
-                { opens("Deck", Dialog::Deck).view() }
-                { present.view() }
-                { Button::new("Tour", Action::Tour(Some(0))).view() }
-                { opens("Help", Dialog::Help).view() }
-                { theme.view() }
-            </nav>
+            if props.is_newcomer && !props.is_reading {
+                <p data-testid="invitation">
+                    { "New here? " }{ Button::new("Take the course", Action::Learn(0)).class("inline").view() }
+                </p>
+            } else {
+                <p>{ "types that count steps" }</p>
+            }
+            <nav class="front" aria-label="Page">{ in_front(props) }</nav>
+            <button type="button" class="quiet more" aria-expanded={is_open.to_string()} onclick={toggle}>
+                { "More" }
+            </button>
+            <nav class={classes!("rest", is_open.then_some("open"))} aria-label="More">{ the_rest(props) }</nav>
         </header>
     }
 }

@@ -2,7 +2,9 @@
 
 mod app;
 mod arrangement;
+mod board;
 mod clicker;
+mod definitions;
 mod dialog;
 mod drawer;
 mod first_screen;
@@ -12,6 +14,6 @@ mod notices;
 mod panes;
 mod presenter;
 mod printing;
-mod tour;
+mod undo;
 
 pub use app::App;

@@ -18,6 +18,7 @@ fn unsaved(state: &State) -> Html {
         Stored::Drafts => "your draft",
         Stored::Settings => "your settings",
         Stored::Deck => "your deck",
+        Stored::Progress => "your progress in the course",
     };
     let lost: Vec<&str> = state.unsaved.iter().map(name).collect();
     let text = format!(

@@ -1,8 +1,8 @@
 //! Gives each pane its props, and lays out those that are shown side by side.
 
 use crate::panes::{
-    Analysed, Compare, Conjecture, Count, Derivation, Followed, Inference, Rank, Reduction, TokenStrip, Typing, Unify,
-    Why, last_step,
+    Analysed, Census, Compare, Count, Derivation, Followed, Inference, Rank, Reduction, TokenStrip, Typing, Unify, Why,
+    last_step,
 };
 use crate::state::{Mode, Pane, State};
 use crate::worker::Reply;
@@ -60,8 +60,8 @@ impl Panes<'_> {
                 html! { <Unify {equations} {types} playback={self.state.unify} speed={settings.speed} /> }
             }
             (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
-            (Pane::Conjecture, _) => html! {
-                <Conjecture visible={place.has_open(pane)} starts={place.shows(pane)} />
+            (Pane::Census, _) => html! {
+                <Census visible={place.has_open(pane)} starts={place.shows(pane)} />
             },
             // The others are about the term.
             (_, None) => Html::default(),

@@ -77,7 +77,7 @@ pub fn bar(place: &Place, types: TypeStyle) -> Html {
                     if place.shows_the_term() {
                         { term_menus(place) }
                     }
-                    if !place.panes.is_empty() {
+                    if !place.panes.is_empty() && !place.hides_answers() {
                         { pane_switches(&place.panes, Action::TogglePane) }
                     }
                     if slides > 1 {

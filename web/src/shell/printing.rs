@@ -14,8 +14,11 @@ pub fn paper(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> 
     let deck = match place.mode {
         Mode::Embed => return Html::default(),
         _ if state.dialog == Some(Dialog::Deck) => Some(&state.deck),
-        Mode::Present => Some(&place.deck),
-        Mode::Normal => None,
+        Mode::Present if !place.deck.slides.is_empty() => Some(&place.deck),
+        // A lesson, a sheet and an open exercise are printed as they are.
+        Mode::Read => return Html::default(),
+        _ if place.hides_answers() => return Html::default(),
+        Mode::Normal | Mode::Present => None,
     };
     html! {
         <Paper>

@@ -9,5 +9,5 @@ mod words;
 
 pub use crowding::crowding;
 pub use paper::{Paper, SolutionProps, WorkedSolution};
-pub use still::stills;
+pub use still::{StillPanes, stills};
 pub use words::{Room, Words};

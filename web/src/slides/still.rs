@@ -3,10 +3,10 @@
 use super::fitted::Fitted;
 use super::words::{Room, Words};
 use crate::state::{Bookmark, Deck, Document, Pane, Settings, Slide};
-use crate::ui::{fault, nodes};
+use crate::ui::{fault, nodes, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
-use linrank_playground::{Shot, Still};
+use linrank_playground::{Attempt, Help, Shot, Still};
 use yew::prelude::*;
 
 /// More would take too long to draw at once.
@@ -26,7 +26,7 @@ pub(super) fn shot(pane: Pane, document: &Document, bookmark: &Bookmark) -> Shot
         Pane::Compare => Shot::Compare,
         Pane::Unify => Shot::Unify(bookmark.equations.to_string()),
         Pane::Rank => Shot::Rank(bookmark.ranked_type.to_string()),
-        Pane::Conjecture => Shot::Census,
+        Pane::Census => Shot::Census,
     }
 }
 
@@ -36,27 +36,44 @@ pub struct Props {
     pub settings: Settings,
 }
 
+/// The question of a slide's exercise, or else the answers of its panes.
 #[component]
-pub fn StillSlide(Props { slide, settings }: &Props) -> Html {
+pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
     let (document, panes) = (&slide.live.document, slide.panes());
     // The other panes write the term themselves.
     let needs_term = matches!(panes, [Pane::Count | Pane::Compare]);
     let shots = panes.iter().map(|&pane| shot(pane, document, &slide.live.bookmark));
     let still = Still { shots: needs_term.then_some(Shot::Term).into_iter().chain(shots).collect(), taken: None };
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
-    let reply = use_answer(Lane::Slow, Some(&input), slide.has_panes().then_some(still));
-    let room = if slide.has_panes() { Room::AbovePanes } else { Room::Whole };
+    let attempt =
+        slide.live.bookmark.task(document).map(|task| Attempt { task, answers: Vec::new(), help: Help::None });
+    let reply = use_answer(Lane::Slow, Some(&input), attempt.is_none().then_some(still));
+    let exercise = use_answer(Lane::Slow, Some(&input), attempt);
     let is_named = document.system != System::Paper && panes.iter().any(|pane| pane.is_about_the_term());
+    html! {
+        <>
+            if is_named {
+                <p class="aside">{ format!("In the system {}", document.system) }</p>
+            }
+            { for reply.answer.iter().flat_map(|all| all.iter()).map(|it| html! { <div>{ nodes(it) }</div> }) }
+            if let Some(posed) = &exercise.answer {
+                <p>{ prose(&posed.question) }</p>
+                <div inert=true>{ nodes(&posed.subject) }{ nodes(&posed.work) }</div>
+            }
+            { fault(reply.current_error().or(exercise.current_error())) }
+        </>
+    }
+}
+
+#[component]
+fn StillSlide(Props { slide, settings }: &Props) -> Html {
+    let room = if slide.has_panes() { Room::AbovePanes } else { Room::Whole };
     html! {
         <div class="still">
             <Words words={slide.above.clone()} {room} fault={slide.fault.clone()} lingers=true />
             if slide.has_panes() {
                 <Fitted class={classes!("answers")} largest=56>
-                    if is_named {
-                        <p class="aside">{ format!("In the system {}", document.system) }</p>
-                    }
-                    { for reply.answer.iter().flat_map(|all| all.iter()).map(|it| html! { <div>{ nodes(it) }</div> }) }
-                    { fault(reply.current_error()) }
+                    <StillPanes slide={slide.clone()} settings={*settings} />
                 </Fitted>
             }
             <Words words={slide.below.clone()} room={Room::BelowPanes} lingers=true />

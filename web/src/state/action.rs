@@ -8,6 +8,9 @@ use super::model::{Dialog, Stored};
 use super::pane::Pane;
 use super::place::{Arrival, Mode};
 use super::playback::{Command, Direction};
+use super::practice::Practice;
+use super::progress::Progress;
+use super::reading::Solutions;
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use crate::worker::News;
@@ -21,6 +24,8 @@ pub enum Action {
     Load(Rc<str>),
     /// An example, a draft or a point of the plot.
     Open(Document),
+    /// Brings back what `Open` or `Load` replaced.
+    Undo,
     Navigate(Box<Arrival>),
     /// The panes are now about the document, or it has turned out not to be readable.
     Analysed(bool),
@@ -102,8 +107,31 @@ pub enum Action {
     GoToSlide(usize),
     PlayOrPause,
 
+    /// `None` ends practising.
+    SetPractice(Option<Practice>),
+    /// The exercise has been solved or given up, so the panes may show its answers.
+    EndExercise,
+    AskForAnother,
+    /// The term or the equations that were drawn for another exercise.
+    TakeDrawn(Rc<str>),
+    DrawingFailed(String),
+
+    /// Opens a lesson, counted from 0.
+    Learn(u32),
+    /// The text of the lesson that is open.
+    ShowLesson(Deck),
+    ReadSheet(Deck),
+    SetSolutions(Solutions),
+    /// Makes the term of this section the live one.
+    MakeLive(usize),
+    /// The exercise in this section has been solved.
+    Solved(usize),
+    /// Another tab has stored this.
+    FollowProgress(Progress),
+    /// It holds the term to show if the reader came by a link.
+    ReturnFromReading(Document),
+
     ShowDialog(Option<Dialog>),
     Copied(bool),
     Notify(Option<String>),
-    Tour(Option<usize>),
 }

@@ -38,7 +38,8 @@ pub fn pack(place: &Place, view: TermView, types: TypeStyle) -> Pack {
     Pack(keys)
 }
 
-fn latest_draft() -> Document {
+/// The first term, if there is none.
+pub fn latest_draft() -> Document {
     let latest = storage::drafts(1).pop().filter(|draft| !draft.text.trim().is_empty());
     latest.unwrap_or_else(|| Place::default().document)
 }

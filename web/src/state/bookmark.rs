@@ -1,6 +1,7 @@
 //! How far each pane has got, and what the views with a text of their own hold.
 
 use super::pane::Pane;
+use super::practice::Practice;
 use linrank_core::{Calculus, System};
 use linrank_playground::{Draw, Pick};
 use std::rc::Rc;
@@ -18,8 +19,11 @@ pub struct Bookmark {
     pub opened: Rc<[u32]>,
     /// The step of the Why view.
     pub why: u32,
-    /// Whether the key has been pressed that shows a slide's typing.
+    /// Whether the key has been pressed that shows a slide's typing, or the exercise is over.
     pub revealed: bool,
+    pub practice: Option<Practice>,
+    /// The seed from which the exercise was drawn. The next one is drawn from the number after it.
+    pub seed: u32,
     pub equations: Rc<str>,
     /// The step of the Unify pane.
     pub transformation: u32,
@@ -28,7 +32,7 @@ pub struct Bookmark {
 }
 
 /// What the reader has chosen about the derivation.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Drawing {
     /// `None` follows the system.
     pub rules: Option<Calculus>,
@@ -42,6 +46,20 @@ pub struct Drawing {
     /// Whether it is about the term at the reduction's current step. `None` means not yet: it starts to follow when
     /// the user steps the reduction or opens the view.
     pub follows: Option<bool>,
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self {
+            rules: None,
+            outline: None,
+            structural: false,
+            hides_multi_types: true,
+            folded: Vec::new(),
+            root: None,
+            follows: None,
+        }
+    }
 }
 
 impl Drawing {
@@ -63,6 +81,8 @@ impl Default for Bookmark {
             opened: Rc::default(),
             why: 0,
             revealed: false,
+            practice: None,
+            seed: 0,
             equations: "a ⊸ a = b ⊸ c".into(),
             transformation: 0,
             ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),

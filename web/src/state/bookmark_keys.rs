@@ -2,10 +2,12 @@
 
 use super::bookmark::Bookmark;
 use super::pane::Pane;
-use linrank_playground::Pick;
+use super::practice::Practice;
+use linrank_playground::{Pick, Skill};
 
 /// The value of `picks` that leaves the manual mode of a slide.
 const NO_PICKS: &str = "none";
+const NO_PRACTICE: &str = "none";
 const MOST_ITEMS: usize = 200;
 
 pub(super) fn dotted(items: impl Iterator<Item = String>) -> String {
@@ -25,6 +27,16 @@ fn visibility(is_shown: bool) -> String {
 }
 
 fn pairs(bookmark: &Bookmark, is_shown: impl Fn(Pane) -> bool) -> Vec<(&'static str, String)> {
+    let exercise = vec![
+        ("practice", bookmark.practice.map_or(NO_PRACTICE, |practice| practice.skill().key()).into()),
+        ("seed", bookmark.seed.to_string()),
+    ];
+    // An exercise opens unanswered, so its link says nothing of the panes.
+    match bookmark.practice {
+        Some(Practice::OnEquations) => return [exercise, vec![("equations", bookmark.equations.to_string())]].concat(),
+        Some(Practice::OnTerm(_)) => return exercise,
+        None => {}
+    }
     let numbers = |numbers: &[u32]| dotted(numbers.iter().map(u32::to_string));
     let picks = bookmark.picks.iter().map(|Pick { step, position }| format!("{step}-{position}"));
     let mut pairs = vec![
@@ -56,11 +68,12 @@ fn pairs(bookmark: &Bookmark, is_shown: impl Fn(Pane) -> bool) -> Vec<(&'static 
             ("follow", or_empty(drawing.follows.map(|follows| if follows { "yes" } else { "no" }))),
         ]);
     }
+    pairs.extend(exercise);
     pairs
 }
 
 /// The pairs that differ from those of `base`. With no base, the text of a view that is shown is always
-/// written, so that its default may change.
+/// written, so that its default may change. So is `multi-types`, whose default in a link is not that of the page.
 pub(super) fn write(
     bookmark: &Bookmark,
     base: Option<&Bookmark>,
@@ -68,7 +81,9 @@ pub(super) fn write(
 ) -> Vec<(&'static str, String)> {
     let given = pairs(base.unwrap_or(&Bookmark::default()), &is_shown);
     let mut pairs = pairs(bookmark, &is_shown);
-    pairs.retain(|pair| !given.contains(pair) || (base.is_none() && matches!(pair.0, "equations" | "type")));
+    pairs.retain(|pair| {
+        !given.contains(pair) || (base.is_none() && matches!(pair.0, "equations" | "type" | "multi-types"))
+    });
     pairs
 }
 
@@ -100,6 +115,9 @@ pub(super) fn read(bookmark: &mut Bookmark, key: &str, value: &str) -> Option<()
         "inference" => bookmark.inference = optional(value)?,
         "opened" => bookmark.opened = numbers()?.into(),
         "revealed" => bookmark.revealed = either(value, "yes", "no")?,
+        "practice" if value == NO_PRACTICE => bookmark.practice = None,
+        "practice" => bookmark.practice = Some(Practice::OnTerm(Skill::from_key(value)?)),
+        "seed" => bookmark.seed = value.parse().ok()?,
         "why-step" => bookmark.why = value.parse().ok()?,
         "equations" => bookmark.equations = value.into(),
         "transformation" => bookmark.transformation = value.parse().ok()?,

@@ -1,7 +1,9 @@
 //! Turns a deck of version 1, which is a list of keys, into Markdown. See `docs/links.md`.
 
+use super::bookmark::Drawing;
 use super::deck::{Deck, block};
-use super::pairs::read_walk;
+use super::pairs::{read_panes, read_walk};
+use super::pane::Pane;
 use super::slide::Live;
 use linrank_core::Link;
 
@@ -9,10 +11,13 @@ fn is_key(key: &str) -> bool {
     key.starts_with("slide") || key == "caption"
 }
 
-/// The deck of a link, and the first key whose value makes no sense. Such slides show their answers from the start.
+/// The deck of a link, and the first key whose value makes no sense. Such slides show their answers from the start,
+/// and their derivations have multi-types.
 pub fn read(link: &Link) -> (Deck, Option<String>) {
     let walk = link.options.iter().rfind(|(key, _)| key == "walk").and_then(|(_, value)| read_walk(value));
-    let empty = Live { walk: walk.unwrap_or_default(), withholds: false, ..Live::default() };
+    let panes = link.options.iter().rfind(|(key, _)| key == "panes").and_then(|(_, value)| read_panes(value));
+    let mut empty = Live { walk: walk.unwrap_or_default(), withholds: false, ..Live::default() };
+    empty.bookmark.drawing.hides_multi_types = false;
     let (mut slides, mut damaged): (Vec<(&str, Live)>, Option<String>) = Default::default();
     for (key, value) in link.options.iter().filter(|(key, _)| is_key(key)) {
         if key == "slide" {
@@ -30,6 +35,11 @@ pub fn read(link: &Link) -> (Deck, Option<String>) {
         };
         if !is_read {
             damaged.get_or_insert_with(|| key.clone());
+        }
+    }
+    for (_, live) in &mut slides {
+        if !live.panes.as_ref().or(panes.as_ref()).is_some_and(|panes| panes.contains(&Pane::Derivation)) {
+            live.bookmark.drawing = Drawing::default();
         }
     }
     let sources: Vec<String> =
@@ -84,7 +94,7 @@ mod tests {
             Node::Text(text) | Node::Prose(text) => text.clone(),
             Node::Math(math) => math.text.clone(),
             Node::Element { tag, children, .. } => {
-                assert_eq!(tag, "p");
+                assert!(tag == "p" || tag == "span", "{tag}");
                 children.iter().map(text_of).collect()
             }
         }

@@ -9,6 +9,7 @@ pub use super::pairs::Keys;
 use super::pairs::{is_expanded, pane_keys, position, read_panes, read_walk};
 use super::pane::Pane;
 use super::place::{Mode, Place};
+use super::reading::{Solutions, existing_lesson};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use linrank_core::{Link, TypeStyle};
 use linrank_playground::Input;
@@ -36,7 +37,25 @@ impl Keys {
         self
     }
 
+    /// A reader's link leads to the text, whatever they have done with its terms.
+    fn of_reading(place: &Place) -> Self {
+        let mut keys = Self::default();
+        if let Some(lesson) = place.lesson {
+            keys.add("lesson", &(lesson + 1).to_string());
+        } else {
+            keys.add("mode", place.mode.key());
+            keys.0.extend(Self::of_deck(&place.deck).0);
+        }
+        keys
+    }
+
     pub fn of_place(place: &Place) -> Self {
+        let mut keys = if place.mode == Mode::Read { Self::of_reading(place) } else { Self::of_screen(place) };
+        keys.add_unless("solutions", place.solutions.key(), Solutions::default().key());
+        keys
+    }
+
+    fn of_screen(place: &Place) -> Self {
         let slide = place.current_slide().map(|slide| &slide.live);
         let is_the_slides = slide.is_some_and(|slide| slide.document == place.document);
         let mut keys = if is_the_slides { Self::default() } else { Self::of_document(&place.document) };
@@ -44,7 +63,7 @@ impl Keys {
         {
             keys.add(key, &value);
         }
-        keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
+        keys.add_unless("tab", place.tab.filter(|_| place.bookmark.practice.is_none()).map_or("", Pane::key), "");
         if place.mode != Mode::Normal {
             let own_panes = slide.and_then(|slide| slide.panes.as_deref());
             keys.add("mode", place.mode.key());
@@ -112,14 +131,36 @@ pub fn place(link: &Link, otherwise: impl Fn() -> Document) -> (Place, Option<St
             damaged.get_or_insert_with(|| key.clone());
         }
     }
+    if has_key(link, "equations") || place.tab == Some(Pane::Unify) || place.panes == [Pane::Unify] {
+        place.bookmark.prefer_equations();
+    }
+    // The page opens a derivation without multi-types, but a link that does not say so has always meant them.
+    if live.is_none() && place.has_open(Pane::Derivation) && !has_key(link, "multi-types") {
+        place.bookmark.drawing.hides_multi_types = false;
+    }
+    if place.lesson.is_some() {
+        (place.mode, place.deck) = (Mode::Read, Deck::default());
+    }
     place.document = document(link).or(live.map(|live| live.document)).unwrap_or_else(otherwise);
     (place, damaged)
+}
+
+fn has_key(link: &Link, wanted: &str) -> bool {
+    link.options.iter().any(|(key, _)| key == wanted)
+}
+
+/// Whether a link has the seed of an exercise, and nothing to set it on.
+pub(super) fn asks_for_a_draw(link: &Link) -> bool {
+    let is_given = link.term.is_some() || has_key(link, "equations") || has_key(link, "deck");
+    has_key(link, "practice") && has_key(link, "seed") && !is_given
 }
 
 fn read(place: &mut Place, key: &str, value: &str) -> Option<()> {
     match key {
         "tab" => place.tab = Some(Pane::from_key(value, Pane::TABS)?),
-        "mode" => place.mode = [Mode::Present, Mode::Embed].into_iter().find(|mode| mode.key() == value)?,
+        "mode" => place.mode = [Mode::Present, Mode::Embed, Mode::Read].into_iter().find(|mode| mode.key() == value)?,
+        "lesson" => place.lesson = Some(existing_lesson(position(value)?)),
+        "solutions" => place.solutions = Solutions::ALL.iter().copied().find(|it| it.key() == value)?,
         "panes" => place.panes = read_panes(value)?,
         "walk" => place.walk = read_walk(value)?,
         "statement" => place.document.statement = Some(position(value)?),
@@ -165,6 +206,8 @@ pub(super) mod tests {
             opened: [4, 7].into(),
             why: 4,
             revealed: false,
+            practice: None,
+            seed: 6,
             equations: "x".into(),
             transformation: 2,
             ranked_type: "y".into(),
@@ -172,7 +215,7 @@ pub(super) mod tests {
                 rules: Some(Calculus::Linear),
                 outline: Some(false),
                 structural: true,
-                hides_multi_types: true,
+                hides_multi_types: false,
                 folded: vec![1, 2],
                 root: Some(5),
                 follows: Some(true),
@@ -199,11 +242,23 @@ pub(super) mod tests {
                         view: None,
                         deck: deck.clone(),
                         slide,
+                        ..Place::default()
                     };
                     assert_eq!(open(&Keys::of_place(&full).encode()), (full, None));
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_derivation_has_multi_types_only_if_a_link_opens_it_and_does_not_hide_them() {
+        let has_them = |fragment: &str| !open(fragment).0.bookmark.drawing.hides_multi_types;
+        let old = ["tab=derivation", "mode=embed&panes=derivation", "mode=present&panes=derivation&slide=I"];
+        assert!(old.iter().all(|keys| has_them(&format!("#{keys}"))) && has_them("#slide=I&slide-panes=derivation"));
+        assert!(!has_them("#term=I") && !has_them("#tab=derivation&multi-types=hidden"));
+        assert!(!has_them("#slide=I&slide-panes=derivation&slide-multi-types=hidden"));
+        let opened_by_hand = Place { tab: Some(Pane::Derivation), ..open("#term=I").0 };
+        assert!(!has_them(&Keys::of_place(&opened_by_hand).encode()));
     }
 
     #[test]
@@ -229,6 +284,10 @@ pub(super) mod tests {
             "rules",
             "form",
             "folded",
+            "practice",
+            "seed",
+            "lesson",
+            "solutions",
         ] {
             let (place, damaged) = open(&format!("#term=I&{key}=nonsense"));
             assert_eq!((&*place.document.text, damaged.as_deref()), ("I", Some(key)));

@@ -16,7 +16,10 @@ mod pairs;
 mod pane;
 mod place;
 pub mod playback;
+mod practice;
 mod presenting;
+mod progress;
+mod reading;
 mod reducer;
 mod sequences;
 mod settings;
@@ -26,6 +29,7 @@ mod store;
 mod sync;
 #[cfg(test)]
 mod testing;
+mod undo;
 mod walk;
 mod withheld;
 
@@ -37,6 +41,9 @@ pub use focus::{Focus, Scope};
 pub use model::{Dialog, State, Stored};
 pub use pane::Pane;
 pub use place::{Mode, Place};
+pub use practice::Practice;
+pub use progress::Progress;
+pub use reading::Solutions;
 pub use sequences::{Numbered, Trace};
 pub use settings::{Budgets, Settings, TermView, Theme};
 pub use slide::Slide;

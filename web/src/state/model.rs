@@ -2,12 +2,15 @@
 
 use super::bookmark::Bookmark;
 use super::deck::Deck;
+use super::document::Document;
 use super::focus::Focus;
 use super::pane::Pane;
 use super::place::Place;
 use super::playback::{Direction, Playback};
+use super::progress::Progress;
 use super::sequences::{Numbered, Trace};
 use super::settings::{Settings, TermView};
+use super::undo::Replaced;
 use crate::worker::Downloads;
 use linrank_core::Span;
 use linrank_playground::{Exported, Input};
@@ -30,6 +33,7 @@ pub enum Stored {
     Drafts,
     Settings,
     Deck,
+    Progress,
 }
 
 /// A key that has been pressed, and waits until the panes know their steps.
@@ -90,7 +94,15 @@ pub struct State {
     /// Whether the last copy to the clipboard worked.
     pub copied: Option<bool>,
     pub notice: Option<String>,
-    pub tour: Option<usize>,
+    /// Whether an exercise is being drawn from the bookmark's seed.
+    pub is_drawing: bool,
+    pub progress: Progress,
+    /// Whether this browser had stored nothing when the page was opened.
+    pub is_first_visit: bool,
+    /// The document that a lesson or a sheet has taken the place of, and whether that was edited.
+    pub(super) before_reading: Option<(Document, bool)>,
+    /// The latest is last.
+    pub(super) replaced: Vec<Replaced>,
 }
 
 /// The state is replaced and never changed, so its address tells whether it is the same.

@@ -11,14 +11,14 @@ pub enum Pane {
     Compare,
     Unify,
     Rank,
-    Conjecture,
+    Census,
 }
 
 impl Pane {
     /// The panes that the normal page always shows.
     pub const MAIN: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction];
     /// The panes that open below those, one at a time.
-    pub const TABS: &[Self] = &[Self::Why, Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Conjecture];
+    pub const TABS: &[Self] = &[Self::Why, Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Census];
     /// What one key goes through in a new presentation, in order.
     pub const WALK: &[Self] = &[Self::Inference, Self::Reduction];
     /// The panes that can be presented or embedded side by side. Each of the others fills the screen alone.
@@ -36,7 +36,7 @@ impl Pane {
             Self::Compare => "compare",
             Self::Unify => "unify",
             Self::Rank => "rank",
-            Self::Conjecture => "conjecture",
+            Self::Census => "conjecture",
         }
     }
 
@@ -52,7 +52,7 @@ impl Pane {
             Self::Compare => "Compare systems",
             Self::Unify => "Unify",
             Self::Rank => "Rank",
-            Self::Conjecture => "Conjecture",
+            Self::Census => "Census",
         }
     }
 
@@ -66,7 +66,7 @@ impl Pane {
             | Self::Why
             | Self::Derivation
             | Self::Compare => true,
-            Self::Unify | Self::Rank | Self::Conjecture => false,
+            Self::Unify | Self::Rank | Self::Census => false,
         }
     }
 

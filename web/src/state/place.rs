@@ -4,6 +4,8 @@ use super::bookmark::Bookmark;
 use super::deck::Deck;
 use super::document::Document;
 use super::pane::Pane;
+use super::practice::Practice;
+use super::reading::Solutions;
 use super::settings::TermView;
 use super::slide::Slide;
 use crate::gallery::FIRST_TERM;
@@ -16,6 +18,8 @@ pub enum Mode {
     Normal,
     Present,
     Embed,
+    /// A deck as a scrolling page.
+    Read,
 }
 
 impl Mode {
@@ -25,7 +29,13 @@ impl Mode {
             Self::Normal => "normal",
             Self::Present => "present",
             Self::Embed => "embed",
+            Self::Read => "read",
         }
+    }
+
+    /// Whether it shows one slide at a time, and takes a clicker's keys.
+    pub fn has_slides(self) -> bool {
+        matches!(self, Self::Present | Self::Embed)
     }
 }
 
@@ -45,6 +55,9 @@ pub struct Place {
     /// The deck being shown, which may be somebody else's.
     pub deck: Deck,
     pub slide: usize,
+    /// The lesson that the deck is, counted from 0.
+    pub lesson: Option<u32>,
+    pub solutions: Solutions,
 }
 
 impl Default for Place {
@@ -59,6 +72,8 @@ impl Default for Place {
             view: None,
             deck: Deck::default(),
             slide: 0,
+            lesson: None,
+            solutions: Solutions::default(),
         }
     }
 }
@@ -69,11 +84,18 @@ impl Place {
         self.document.route(&self.bookmark.picks)
     }
 
+    /// Whether an exercise stands in the place of the panes. On the normal page they come back when it is over.
+    pub fn hides_answers(&self) -> bool {
+        let is_over = self.mode == Mode::Normal && self.bookmark.revealed;
+        self.bookmark.practice.is_some_and(|practice| !is_over || practice == Practice::OnEquations)
+    }
+
     /// Whether the pane is among those that are shown side by side.
     pub fn shows(&self, pane: Pane) -> bool {
         match self.mode {
+            _ if self.hides_answers() => false,
             Mode::Normal => Pane::MAIN.contains(&pane),
-            Mode::Present | Mode::Embed => self.panes.contains(&pane),
+            Mode::Present | Mode::Embed | Mode::Read => self.panes.contains(&pane),
         }
     }
 
@@ -122,12 +144,15 @@ impl Place {
 
     /// Whether the editor's term has any part in what is shown.
     pub fn shows_the_term(&self) -> bool {
-        self.mode == Mode::Normal || self.panes.iter().any(|pane| pane.is_about_the_term())
+        match self.bookmark.practice {
+            Some(practice) => practice != Practice::OnEquations,
+            None => self.mode == Mode::Normal || self.panes.iter().any(|pane| pane.is_about_the_term()),
+        }
     }
 
     /// The pane that is open below them. Only the normal page has tabs.
     pub fn open_tab(&self) -> Option<Pane> {
-        if self.mode == Mode::Normal { self.tab } else { None }
+        if self.mode == Mode::Normal && !self.hides_answers() { self.tab } else { None }
     }
 }
 

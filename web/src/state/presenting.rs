@@ -7,6 +7,7 @@ use super::document::Document;
 use super::model::{Dialog, Pause, State};
 use super::pane::Pane;
 use super::place::Mode;
+use super::practice::Practice;
 use super::settings::TermView;
 use super::slide::Live;
 use crate::gallery;
@@ -15,9 +16,10 @@ impl State {
     /// The panes that fill the screen. An open tab hides the others.
     fn panes_in_sight(&self) -> Vec<Pane> {
         match (self.place.mode, self.place.tab) {
+            _ if self.place.bookmark.practice == Some(Practice::OnEquations) => vec![Pane::Unify],
             (Mode::Normal, Some(tab)) => vec![tab],
             (Mode::Normal, None) => Pane::MAIN.into(),
-            (Mode::Present | Mode::Embed, _) => self.place.panes.clone(),
+            (Mode::Present | Mode::Embed | Mode::Read, _) => self.place.panes.clone(),
         }
     }
 
@@ -28,11 +30,13 @@ impl State {
             return;
         }
         let is_about_the_term = panes.iter().all(|pane| pane.is_about_the_term());
-        let example = if is_about_the_term { gallery::find(&document.text, document.system) } else { None };
+        // A caption may tell the answer to an exercise.
+        let has_caption = is_about_the_term && self.place.bookmark.practice.is_none();
+        let example = if has_caption { gallery::find(&document.text, document.system) } else { None };
         let mut bookmark = self.place.bookmark.clone();
         if !is_about_the_term {
-            let Bookmark { equations, transformation, ranked_type, .. } = bookmark;
-            bookmark = Bookmark { equations, transformation, ranked_type, ..Bookmark::default() };
+            let Bookmark { equations, transformation, ranked_type, practice, .. } = bookmark;
+            bookmark = Bookmark { equations, transformation, ranked_type, practice, ..Bookmark::default() };
         }
         let live = Live {
             document: if is_about_the_term { document } else { Document::default() },
@@ -141,6 +145,9 @@ impl State {
     }
 
     pub(super) fn set_mode(&mut self, mode: Mode) {
+        if mode == Mode::Normal && self.place.mode == Mode::Read {
+            self.leave_reading();
+        }
         if mode == Mode::Normal && self.place.mode != Mode::Normal {
             let text = Some(self.place.document.text.clone());
             self.paused = Some(Pause { deck: self.place.deck.clone(), slide: self.place.slide, text });
@@ -154,7 +161,7 @@ impl State {
         self.presses.clear();
         self.is_blank = false;
         self.dialog = None;
-        self.tour = None;
+        self.place.lesson = None;
     }
 }
 

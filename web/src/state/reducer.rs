@@ -2,12 +2,13 @@
 
 use super::action::Action;
 use super::bookmark::Bookmark;
+use super::deck::Deck;
 use super::document::Document;
 use super::focus::Focus;
 use super::keys;
 use super::model::{Press, State};
 use super::pane::Pane;
-use super::place::Arrival;
+use super::place::{Arrival, Mode};
 use super::playback::{Command, Playback};
 use super::sequences::Numbered;
 use super::settings::Settings;
@@ -56,8 +57,9 @@ impl State {
     fn act(&mut self, action: Action) {
         match action {
             Action::Edit(text) => self.edit(text),
-            Action::Load(text) => self.visit(Document { text, statement: None, ..self.place.document.clone() }),
-            Action::Open(document) => self.visit(document),
+            Action::Load(text) => self.replace(Document { text, statement: None, ..self.place.document.clone() }),
+            Action::Open(document) => self.replace(document),
+            Action::Undo => self.undo(),
             Action::Navigate(arrival) => self.arrive(*arrival),
             Action::Analysed(is_readable) => self.is_readable = Some(is_readable),
             Action::Choose { statement, system, strategy } => {
@@ -158,16 +160,30 @@ impl State {
             }
             Action::PlayOrPause => self.play_or_pause(),
 
+            Action::SetPractice(practice) => self.set_practice(practice),
+            Action::EndExercise => self.place.bookmark.revealed = true,
+            Action::AskForAnother => {
+                self.place.bookmark.seed = self.place.bookmark.seed.wrapping_add(1);
+                self.is_drawing = true;
+            }
+            Action::TakeDrawn(text) => self.take_drawn(text),
+            Action::DrawingFailed(why) => (self.is_drawing, self.notice) = (false, Some(why)),
+
+            Action::Learn(lesson) => self.read(Deck::default(), Some(lesson)),
+            Action::ShowLesson(deck) => self.show_text(deck),
+            Action::ReadSheet(deck) => self.read(deck, None),
+            Action::SetSolutions(solutions) => self.place.solutions = solutions,
+            Action::MakeLive(at) => self.make_live(at),
+            Action::Solved(at) => self.place.lesson.into_iter().for_each(|lesson| self.progress.solve(lesson, at)),
+            Action::FollowProgress(stored) => self.progress.add(&stored),
+            Action::ReturnFromReading(draft) => self.return_from_reading(draft),
+
             Action::ShowDialog(dialog) => {
                 self.dialog = dialog;
                 self.copied = None;
             }
             Action::Copied(copied) => self.copied = Some(copied),
             Action::Notify(notice) => self.notice = notice,
-            Action::Tour(stop) => {
-                self.tour = stop;
-                self.dialog = None;
-            }
         }
     }
 
@@ -220,7 +236,7 @@ impl State {
     }
 
     /// Forgets every position in the old term.
-    fn rewind(&mut self) {
+    pub(super) fn rewind(&mut self) {
         let mut old = self.place.bookmark.clone();
         (old.drawing.folded, old.drawing.root) = (Vec::new(), None);
         old.revealed = false;
@@ -256,13 +272,14 @@ impl State {
     }
 
     /// Opens a document in a new entry of the browser's history.
-    fn visit(&mut self, document: Document) {
+    pub(super) fn visit(&mut self, document: Document) {
         self.visits += 1;
         self.notice = None;
         self.open(document);
     }
 
     fn arrive(&mut self, arrival: Arrival) {
+        self.before_reading.take_if(|_| arrival.place.mode != Mode::Read);
         self.open(Document::default());
         self.settings = keys::settings(&arrival.link, self.own_settings);
         self.place = arrival.place;
@@ -273,6 +290,10 @@ impl State {
         self.is_blank = false;
         self.is_reading_long_link = false;
         self.notice = arrival.damage;
+        self.is_drawing = keys::asks_for_a_draw(&arrival.link);
+        if self.place.mode == Mode::Read {
+            self.show_text(self.place.deck.clone());
+        }
     }
 
     /// The redex is first shown as the next one, so that its step has the right colours.

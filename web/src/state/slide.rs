@@ -45,6 +45,11 @@ impl Slide {
         !self.panes().is_empty()
     }
 
+    /// Whether it has panes to play with, and not only words or an exercise.
+    pub fn is_live(&self) -> bool {
+        self.has_panes() && self.live.bookmark.practice.is_none()
+    }
+
     pub fn panes(&self) -> &[Pane] {
         self.live.panes.as_deref().unwrap_or(Pane::MAIN)
     }

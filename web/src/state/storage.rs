@@ -1,4 +1,4 @@
-//! Drafts, settings and the deck in local storage, the first two written as the fragments of links.
+//! Drafts, settings, progress and the deck in local storage, all but the last written as the fragments of links.
 //!
 //! Other tabs write there too. So this tab remembers what it last knew, and each side takes only the other's changes.
 //! Storage that is blocked reads as empty. Every write reports whether it worked.
@@ -9,6 +9,7 @@ use super::deck_v1;
 use super::document::Document;
 use super::keys::{self, Keys};
 use super::model::Stored;
+use super::progress::Progress;
 use super::settings::Settings;
 use super::store::dispatch;
 use linrank_core::Link;
@@ -35,6 +36,7 @@ impl Stored {
             Self::Drafts => "linrank.v1.drafts",
             Self::Settings => "linrank.v1.settings",
             Self::Deck => "linrank.v2.deck",
+            Self::Progress => "linrank.v1.progress",
         }
     }
 
@@ -58,7 +60,7 @@ thread_local! {
     static KNOWN_SETTINGS: Cell<Settings> = Cell::default();
     static KNOWN_DECK: RefCell<Deck> = RefCell::default();
     /// For each key, whether its last write failed.
-    static FAILING: [Cell<bool>; 3] = Default::default();
+    static FAILING: [Cell<bool>; 4] = Default::default();
 }
 
 fn stored_settings(otherwise: Settings) -> Settings {
@@ -118,6 +120,25 @@ pub(super) fn save_deck(deck: &Deck) {
     }
 }
 
+pub(super) fn load_progress() -> Progress {
+    Progress::read(&Stored::Progress.get())
+}
+
+/// What other tabs have solved is kept.
+pub(super) fn save_progress(progress: &Progress) {
+    let stored = load_progress();
+    let mut merged = stored.clone();
+    merged.lesson = progress.lesson.or(stored.lesson);
+    merged.add(progress);
+    if merged != stored {
+        Stored::Progress.set(&merged.write());
+    }
+}
+
+pub(super) fn is_empty() -> bool {
+    [Stored::Drafts, Stored::Settings, Stored::Deck, Stored::Progress].iter().all(|stored| stored.get().is_empty())
+}
+
 /// Takes in what other tabs have changed.
 pub(super) fn follow() {
     let from = KNOWN_SETTINGS.get();
@@ -128,6 +149,7 @@ pub(super) fn follow() {
     }
     take_over_old_slides();
     follow_deck();
+    dispatch(Action::FollowProgress(load_progress()));
 }
 
 /// The latest first.

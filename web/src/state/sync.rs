@@ -23,6 +23,7 @@ use yew::prelude::*;
 pub fn restore() -> State {
     let settings = storage::load_settings();
     let mut state = State { settings, own_settings: settings, ..State::default() };
+    (state.progress, state.is_first_visit) = (storage::load_progress(), storage::is_empty());
     match address::read_at_once() {
         Some(arrival) => state.apply(Action::Navigate(Box::new(arrival))),
         None => {
@@ -32,6 +33,9 @@ pub fn restore() -> State {
     }
     if state.place.mode != Mode::Embed {
         state.deck = storage::load_deck();
+    }
+    if state.place.lesson.is_some() {
+        storage::save_progress(&state.progress);
     }
     state.edited = storage::continue_draft(&state.place.document);
     state
@@ -112,6 +116,9 @@ fn update_storage(pending: &Rc<RefCell<Pending>>, old: &State, state: &State) {
     if state.own_settings != old.own_settings {
         storage::save_settings(state.own_settings);
     }
+    if state.progress != old.progress {
+        storage::save_progress(&state.progress);
+    }
     if !Rc::ptr_eq(&state.deck.text, &old.deck.text) {
         storage::save_deck(&state.deck);
     }
@@ -145,7 +152,7 @@ pub fn use_sync(state: &Rc<State>) {
     });
     use_effect_with(state.place.mode, |&mode| {
         let _ = document_element().set_attribute("data-mode", mode.key());
-        if mode == Mode::Normal {
+        if !mode.has_slides() {
             set_full_screen(false);
         }
     });

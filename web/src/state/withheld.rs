@@ -1,8 +1,8 @@
-//! The answers that a slide keeps back until its walk reaches them, so that the room can guess.
+//! The answers that a slide keeps back until its walk reaches them, so that the room can guess. An exercise
+//! keeps all of them back.
 
 use super::model::State;
 use super::pane::Pane;
-use super::place::Mode;
 
 /// A context for the panes, which leave these answers out of the page altogether.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,7 +19,7 @@ pub struct Withheld {
 
 impl State {
     fn withholds(&self) -> bool {
-        self.place.mode != Mode::Normal && self.place.current_slide().is_some_and(|slide| slide.live.withholds)
+        self.place.mode.has_slides() && self.place.current_slide().is_some_and(|slide| slide.live.withholds)
     }
 
     /// Whether the typing appears at one press of a key, because no inference leads up to it.
@@ -29,6 +29,9 @@ impl State {
     }
 
     pub fn withheld(&self) -> Withheld {
+        if self.place.hides_answers() {
+            return Withheld { typing: true, steps: true, solution: true, moral: true };
+        }
         if !self.withholds() {
             return Withheld::default();
         }

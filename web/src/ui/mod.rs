@@ -30,6 +30,7 @@ pub use nodes::nodes;
 pub use pane_switches::pane_switches;
 pub use resize::{em, use_resize};
 pub use select::{Name, Select};
+pub use signs::stand_by;
 pub use symbol_keys::symbol_keys;
 pub use text::{legend, lettered, math, prose, segments, typeset};
 pub use text_field::text_field;

@@ -5,7 +5,7 @@ use crate::browser::{closest, find, place, viewport};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use linrank_core::{Sign, System};
 use std::ops::Range;
-use web_sys::{Element, HtmlElement};
+use web_sys::{DomRect, Element, HtmlElement};
 use yew::prelude::*;
 
 /// The symbols in a printed type, environment or judgement, in order.
@@ -55,16 +55,14 @@ pub(super) struct Props {
 }
 
 /// On the side of the symbol that is asked for, or on the other if there is no room.
-fn stand_by(note: &NodeRef, formula: &NodeRef, above: bool) -> Option<()> {
+pub fn stand_by(note: &NodeRef, symbol: &DomRect, above: bool) {
     const GAP: f64 = 8.0;
-    let (note, formula) = (note.cast::<HtmlElement>()?, formula.cast::<Element>()?);
-    let symbol = formula.query_selector(".explained").ok()??.get_bounding_client_rect();
+    let Some(note) = note.cast::<HtmlElement>() else { return };
     let (own, screen) = (note.get_bounding_client_rect(), viewport());
     let left = (symbol.left() - own.width() / 3.0).min(screen.width - own.width() - GAP).max(GAP);
     let fits_under = symbol.bottom() + own.height() + 2.0 * GAP <= screen.height;
     let over = symbol.top() - GAP - own.height();
     place(&note, left, if !fits_under || (above && over >= 0.0) { over } else { symbol.bottom() + GAP });
-    Some(())
 }
 
 /// It is drawn outside the formula, so that no pane clips it and it is no part of the formula's text.
@@ -75,7 +73,10 @@ pub(super) fn Meaning(props: &Props) -> Html {
         let (node, formula, dismiss) = (node.clone(), props.formula.clone(), props.dismiss.clone());
         let above = props.above;
         move |_| {
-            let follow = move || stand_by(&node, &formula, above).unwrap_or_default();
+            let follow = move || {
+                let symbol = formula.cast::<Element>().and_then(|it| it.query_selector(".explained").ok()?);
+                symbol.iter().for_each(|symbol| stand_by(&node, &symbol.get_bounding_client_rect(), above));
+            };
             follow();
             let document = gloo::utils::document();
             let anywhere = EventListenerOptions { phase: EventListenerPhase::Capture, passive: true };

@@ -48,7 +48,7 @@ fn number_the_rest(engine: &Engine, mut numbers: Vec<u32>) -> Vec<u32> {
 }
 
 /// The members of the final Γ, with those of each variable together.
-fn environment(engine: &Engine) -> Vec<CellId> {
+pub(super) fn environment(engine: &Engine) -> Vec<CellId> {
     let mut place_of_slot = hashbrown::HashMap::new();
     let mut declarations: Vec<Vec<CellId>> = Vec::new();
     for item in engine.environment(1..engine.uses.mark(), engine.uses.slots()) {

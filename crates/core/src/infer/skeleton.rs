@@ -7,6 +7,7 @@
 use super::any_rank::{Cell, Evaluation};
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Graph, Multi, Style};
+use super::numbering::environment;
 use super::store::{AtTime, CellId};
 use super::system::{Cases, Method};
 use super::{Refusal, System};
@@ -54,7 +55,11 @@ impl Skeleton {
             Cell::Binder { .. } => Some(Type::Abs),
             Cell::Argument { .. } | Cell::Open => Some(Type::Neutral),
         };
-        let mut skeleton = Self::export(&run, constant, detail, run.visits.iter().map(|visit| (visit.node, visit.ty)));
+        let mut environment: Vec<CellId> =
+            run.free.iter().rev().flat_map(|&list| run.list(list)).map(|it| it.ty).collect();
+        environment.reverse();
+        let typed = run.visits.iter().map(|visit| (visit.node, visit.ty));
+        let mut skeleton = Self::export(&run, constant, detail, &environment, typed);
         for (at, visit) in (0..).zip(&run.visits).skip(1) {
             skeleton.instances[visit.parent.index()].premises.push(at);
         }
@@ -80,7 +85,7 @@ impl Skeleton {
             Some(if matches!(term.node(origin), Node::Lam(_)) { Type::Abs } else { Type::Neutral })
         };
         let typed = record.entries.iter().rev().map(|entry| (entry.node, entry.ty));
-        let mut skeleton = Self::export(AtTime::now(&engine.store), constant, detail, typed);
+        let mut skeleton = Self::export(AtTime::now(&engine.store), constant, detail, &environment(&engine), typed);
         let last = record.entries.len() - 1;
         for (at, instance) in skeleton.instances.iter_mut().enumerate() {
             instance.premises = record.children(last - at).into_iter().map(|child| (last - child) as u32).collect();
@@ -88,16 +93,21 @@ impl Skeleton {
         Ok(skeleton)
     }
 
+    /// The members of `environment` come first, so that the variables get the numbers that they have in the typing.
     fn export<G: Graph + Copy>(
         graph: G,
         constant: impl Fn(CellId) -> Option<Type>,
         detail: Detail,
+        environment: &[CellId],
         typed: impl Iterator<Item = (NodeId, CellId)>,
     ) -> Self {
         let style = if detail == Detail::Plain { Style::Plain } else { Style::Interned };
         let mut types = Types::default();
         let mut plain = Exporter::new(graph, style);
         let mut multi = Exporter::new(Multi { graph, constant }, style);
+        for &member in environment {
+            plain.export(member, &mut types);
+        }
         let instance = |(node, cell)| Instance {
             node,
             ty: plain.export(cell, &mut types),

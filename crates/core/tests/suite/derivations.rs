@@ -2,7 +2,9 @@
 
 use crate::random::{Case, Random};
 use crate::support::{all_terms, identities, tower};
+use linrank_core::print::{Proof, Selection};
 use linrank_core::{Budget, Calculus, Derivation, ErrorKind, Strategy, System, derive, infer, parse};
+use std::collections::BTreeSet;
 
 /// An extension's rules have the name of its system. The others are the paper's.
 fn system_of(calculus: Calculus) -> System {
@@ -30,6 +32,26 @@ fn derives(source: &str, calculus: Calculus) -> Case {
     }
     assert_eq!(verdict.certified_steps().is_some(), calculus == Calculus::Quantitative);
     Case::Checked
+}
+
+#[test]
+fn a_derivation_numbers_its_type_variables_as_the_typing_does() {
+    for system in [System::Paper, System::Erasing, System::AnyRank] {
+        for source in ["(λx.x x) y", "f x (g x)", "λz.(λx.x (x z)) y", "2 f (g y)"] {
+            let program = parse(source).unwrap();
+            let expected = infer(&program, system).unwrap().judgement().formulas(1_000);
+            let derivation = derive(&program, system.calculus().unwrap()).unwrap();
+            let mut selection = Selection::default();
+            selection.multi_types = false;
+            let conclusion = Proof::new(&derivation, selection).lines()[0].formula(1_000).text;
+            let (environment, rest) = conclusion.split_once(" ⊢").unwrap();
+            let members = |text: &str| {
+                BTreeSet::from_iter(text.trim_matches(['[', ']']).split([',', '∩', ':']).map(|it| it.trim().to_owned()))
+            };
+            assert_eq!(members(environment), members(&expected.env.text), "{system} {source}");
+            assert!(rest.ends_with(&format!(" : {}", expected.ty.text)), "{system} {conclusion}");
+        }
+    }
 }
 
 #[test]

@@ -82,7 +82,11 @@ impl Typeset {
 
 /// A browser may break a line after any formula, so a formula is tied to the punctuation that follows it.
 fn add(siblings: &mut Vec<Node>, node: Node) {
-    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag, attributes, .. } if tag == "math" && attributes.iter().all(|it| it.0 != "display"));
+    let is_inline_formula = |node: &mut Node| match node {
+        Node::Element { tag, attributes, .. } => tag == "math" && attributes.iter().all(|it| it.0 != "display"),
+        Node::Math(_) => true,
+        Node::Text(_) | Node::Prose(_) => false,
+    };
     if let Node::Text(text) = &node
         && let Some(rest) = text.strip_prefix([',', '.', ';', ':', '?', '!', ')'])
         && let Some(formula) = siblings.pop_if(is_inline_formula)

@@ -34,3 +34,15 @@ impl Node {
         Self::Math(Math { text: text.into(), tags: Vec::new() })
     }
 }
+
+pub(crate) fn line(parts: impl IntoIterator<Item = Node>) -> Node {
+    Node::element("p", parts)
+}
+
+pub(crate) fn sentence(text: impl Into<String>) -> Node {
+    line([Node::Prose(text.into())])
+}
+
+pub(crate) fn aside(text: impl Into<String>) -> Node {
+    Node::element("span", [Node::Prose(text.into())]).with("class", "aside")
+}

@@ -1,13 +1,13 @@
 //! The answers of the panes in their final state, for paper and for a slide's preview.
 
-use super::Node;
+use super::node::{Node, aside, line, sentence};
 use crate::player::Player;
 use crate::steps::with_names;
 use crate::{
     Analyse, Analysis, Draw, Length, Math, Query, Rank, Route, Session, Taken, Under, counted, readable, rule_name,
 };
 use linrank_core::print::Proof;
-use linrank_core::{Call, Census, Error, Program, Report, System, Transformation, Unifier};
+use linrank_core::{Call, Census, Error, Program, Report, System, Trace, Transformation, Unifier};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 
@@ -25,6 +25,8 @@ pub enum Shot {
         route: Route,
         most: u32,
     },
+    /// The sum of each of the last calls that add to b.
+    Sums,
     Derivation(Draw),
     Why,
     Compare,
@@ -46,18 +48,6 @@ const MOST_TRANSFORMATIONS: usize = 40;
 /// In em. A slide has room for as much, in type that the room can read.
 const DERIVATION_WIDTH: f32 = 50.0;
 const CENSUS_SIZE: u32 = 7;
-
-fn line(parts: impl IntoIterator<Item = Node>) -> Node {
-    Node::element("p", parts)
-}
-
-fn sentence(text: impl Into<String>) -> Node {
-    line([Node::Prose(text.into())])
-}
-
-fn aside(text: impl Into<String>) -> Node {
-    Node::element("span", [Node::Prose(text.into())]).with("class", "aside")
-}
 
 fn picture(svg: &str, description: &str) -> Node {
     let address = format!("data:image/svg+xml,{}", utf8_percent_encode(svg, NON_ALPHANUMERIC));
@@ -160,6 +150,17 @@ fn calls(session: &Session, most: usize) -> Result<Vec<Node>, Error> {
     Ok(left_out.into_iter().chain(trace.calls().skip(earlier).map(|it| call(it, program))).chain(refusal).collect())
 }
 
+fn sums(trace: &Trace) -> Vec<Node> {
+    const MOST: usize = 12;
+    let sum = |call: Call<'_>| {
+        let subterm = Node::Math(with_names(call.subterm().formula(BYTES / 4)));
+        Some(line([aside("For "), subterm, aside(", inference finds "), Node::Text(call.sum()?)]))
+    };
+    let mut lines: Vec<Node> = trace.calls().rev().filter_map(sum).take(MOST).collect();
+    lines.reverse();
+    lines
+}
+
 fn steps(session: &mut Session, route: Route, most: u32, known: &mut Known) -> Result<Vec<Node>, Error> {
     /// Each listed term is copied whole.
     const WORK: usize = 500_000;
@@ -203,6 +204,7 @@ impl Shot {
             Self::Count(route) => count(session, route, known)?,
             Self::Calls { most } => calls(session, most as usize)?,
             Self::Steps { route, most } => steps(session, route, most, known)?,
+            Self::Sums => sums(session.facts.trace()?),
             Self::Derivation(draw) => {
                 let mut selection = draw.selection();
                 selection.width = DERIVATION_WIDTH;

@@ -1,5 +1,7 @@
 #![allow(dead_code, reason = "each test program uses some of these")]
 
+pub mod exercises;
+
 use fastrand::Rng;
 
 pub fn tower(height: usize, base: &str) -> String {

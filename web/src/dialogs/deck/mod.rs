@@ -67,12 +67,13 @@ pub fn DeckDialog(Props { deck, linked, settings, is_saved }: &Props) -> Html {
             }
             <p class="aside">
                 { "Write Markdown. A line --- starts a slide, $…$ and $$…$$ hold LaTeX, and backticks hold a term. \
-                   A block ```qr holds an address to scan." }
+                   A block ```qr holds an address to scan, and a block ```linrank practice=b holds an exercise." }
             </p>
             <DeckText deck={deck.clone()} settings={*settings} />
             <p class="actions">
                 { Button::new("Add the current screen", Action::AddSlide).class("primary").view() }
                 { Button::with("Present the deck", present(deck)).enabled(has_slides).view() }
+                { Button::new("Read it as a sheet", Action::ReadSheet(deck.clone())).enabled(has_slides).view() }
                 { share.enabled(has_slides).view() }
                 { files::buttons(deck, *settings) }
             </p>

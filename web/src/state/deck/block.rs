@@ -1,6 +1,6 @@
 //! The fenced block that holds a slide's live term. Its options have the names of a link's keys.
 
-use crate::state::bookmark::Bookmark;
+use crate::state::bookmark::{Bookmark, Drawing};
 use crate::state::bookmark_keys;
 use crate::state::pairs::{Keys, is_expanded, pane_keys, position, read_panes, read_walk};
 use crate::state::pane::Pane;
@@ -70,6 +70,9 @@ pub(super) fn read(mut options: &str, body: &str) -> Result<Live, String> {
     }
     let key = body_key(live.panes.as_deref());
     set(&mut live, key, body);
+    if key == "equations" {
+        live.bookmark.prefer_equations();
+    }
     Ok(live)
 }
 
@@ -77,7 +80,11 @@ pub fn write(live: &Live) -> String {
     let mut keys = Keys::default();
     keys.0.extend(live.panes.as_deref().map(|panes| ("panes".into(), pane_keys(panes))));
     keys.0.extend(Keys::of_document(&live.document).0);
-    let is_shown = |pane| live.panes.iter().flatten().any(|&own| own == pane);
+    let is_shown = |pane| match &live.panes {
+        Some(own) => own.contains(&pane),
+        // A link may choose the derivation for it.
+        None => pane == Pane::Derivation && live.bookmark.drawing != Drawing::default(),
+    };
     let bookmark = Bookmark { revealed: false, ..live.bookmark.clone() };
     keys.0.extend(bookmark_keys::write(&bookmark, None, is_shown).into_iter().map(|(key, value)| (key.into(), value)));
     keys.0.extend(live.view.map(|view| ("view".into(), view.key().into())));

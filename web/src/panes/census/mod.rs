@@ -24,7 +24,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Conjecture(props: &Props) -> Html {
+pub fn Census(props: &Props) -> Html {
     let form = use_state(Form::default);
     let search = use_state(|| if props.starts { Search::start(form.hunt()) } else { Search::default() });
     let next_part = if search.running { search.hunt.clone() } else { None };
@@ -47,7 +47,7 @@ pub fn Conjecture(props: &Props) -> Html {
     let (set_search, set_form) = (search.setter(), form.setter());
     let button = Button::with(label, move || set_search.set(after_click.clone()));
     let plotted_system = search.hunt.as_ref().map_or(form.system, |hunt| hunt.system);
-    PaneFrame::new(Pane::Conjecture).test_id("conjecture").view(html! {
+    PaneFrame::new(Pane::Census).test_id("conjecture").view(html! {
         <div class="hunt">
             <div>
                 <p>

@@ -1,0 +1,105 @@
+//! A student's answers to one exercise. The page keeps the answers, and all of them are checked afresh each time.
+
+use super::count::Counting;
+use super::exercise::{Exercise, Feedback, LARGEST, unfit, wrong};
+use super::reduction::Reducing;
+use super::task::{Skill, Task};
+use super::typing::Typing;
+use super::unification::Unifying;
+use crate::facts::Facts;
+use crate::steps::with_names;
+use crate::{Node, Query, Session, Still, line};
+use linrank_core::Error;
+use serde::{Deserialize, Serialize};
+
+const LONGEST_ANSWER: usize = 20_000;
+
+/// How much help has been asked for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Help {
+    #[default]
+    None,
+    Hint,
+    Solution,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Attempt {
+    pub task: Task,
+    /// Right and wrong, in the order in which they were given.
+    pub answers: Vec<String>,
+    pub help: Help,
+}
+
+/// It holds no answer that has not been earned or asked for.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Posed {
+    /// The term, for a place that has no editor.
+    pub subject: Vec<Node>,
+    pub question: String,
+    pub format: String,
+    /// A button in it has the answer that it gives in `data-answer`.
+    pub work: Vec<Node>,
+    /// On the last answer.
+    pub feedback: Option<Feedback>,
+    pub is_solved: bool,
+    pub hint: Option<String>,
+    pub solution: Vec<Node>,
+}
+
+fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Error> {
+    if let (Skill::Unification, Some(equations)) = (task.skill, &task.equations) {
+        return Ok(Box::new(Unifying::of_equations(equations)?));
+    }
+    if facts.program()?.term().size() > LARGEST {
+        return Err(unfit("This term is too large to work on by hand."));
+    }
+    Ok(match task.skill {
+        Skill::Count => Box::new(Counting::new(facts)?),
+        Skill::Typing => Box::new(Typing::new(facts)?),
+        Skill::Unification => Box::new(Unifying::of_term(facts)?),
+        Skill::Reduction => Box::new(Reducing::new(facts, task.strategy)?),
+    })
+}
+
+fn subject(task: &Task, facts: &Facts) -> Vec<Node> {
+    match facts.program() {
+        Ok(_) if facts.input.source.trim().contains(['\n', ';']) && task.equations.is_none() => {
+            facts.input.source.lines().take(40).map(|text| line([Node::math(text.replace('\\', "λ"))])).collect()
+        }
+        // The steps of a reduction start with the term.
+        Ok(program) if task.equations.is_none() && task.skill != Skill::Reduction => {
+            vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])]
+        }
+        _ => Vec::new(),
+    }
+}
+
+impl Query for Attempt {
+    type Answer = Posed;
+    const NAME: &str = "attempt";
+
+    fn answer(self, session: &mut Session) -> Result<Posed, Error> {
+        let mut exercise = pose(&self.task, &session.facts)?;
+        let (mut feedback, mut is_solved) = (None, false);
+        for answer in &self.answers {
+            let is_short = answer.len() <= LONGEST_ANSWER;
+            let checked = if is_short { exercise.check(answer.trim()) } else { wrong("That answer is too long.") };
+            is_solved |= checked.is_right && !exercise.goes_on();
+            feedback = Some(checked);
+        }
+        let shots = if self.help == Help::Solution { exercise.solution() } else { Vec::new() };
+        let posed = Posed {
+            subject: subject(&self.task, &session.facts),
+            question: exercise.question(),
+            format: exercise.format().into(),
+            work: exercise.work(),
+            feedback,
+            is_solved,
+            hint: (self.help == Help::Hint && !is_solved).then(|| exercise.hint()),
+            solution: Vec::new(),
+        };
+        drop(exercise);
+        Ok(Posed { solution: Still { shots, taken: None }.answer(session)?.concat(), ..posed })
+    }
+}

@@ -1,0 +1,162 @@
+//! The student gives b.
+
+use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, says_none, times, unfit, wrong};
+use super::typing::{Rule, rule_named};
+use crate::facts::Facts;
+use crate::player::weights;
+use crate::{Route, Shot, abridged, counted};
+use linrank_core::{Budget, Call, Error, ErrorKind, Strategy, System, Term, Trace};
+
+/// A wrong number is compared with reductions of at most this many steps.
+const MOST_STEPS: u64 = 2_000;
+
+pub(super) struct Counting<'a> {
+    term: &'a Term,
+    trace: &'a Trace,
+    system: System,
+    /// The strategy whose steps b counts.
+    strategy: Strategy,
+    /// In decimal, or else why there is none.
+    b: Result<String, Error>,
+}
+
+/// The digits of an answer such as `b = 1,024` or `4 steps`, with no zero in front.
+fn digits(answer: &str) -> Option<String> {
+    let number = answer.rsplit('=').next()?.trim_end_matches('.').trim_end_matches("steps").trim_end_matches("step");
+    let number: String = number.chars().filter(|c| !c.is_whitespace() && !",_".contains(*c)).collect();
+    let is_number = !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| format!("{:0>1}", number.trim_start_matches('0')))
+}
+
+/// The outermost application that copies an argument in which there is still a step to take.
+pub(super) fn copying(trace: &Trace) -> Option<Call<'_>> {
+    let has_work = |call: &Call<'_>| call.premises()[1].count().is_some_and(|b| b.to_u64() != Some(0));
+    trace.calls().rev().find(|call| uses(*call) > 1 && has_work(call))
+}
+
+/// How often an application's argument is typed.
+fn uses(call: Call<'_>) -> usize {
+    call.premises().len().saturating_sub(1) * call.copies() as usize
+}
+
+impl<'a> Counting<'a> {
+    pub(super) fn new(facts: &'a Facts) -> Result<Self, Error> {
+        let (program, system) = (facts.program()?, facts.input.system);
+        let strategy = system.strategy().ok_or_else(|| unfit(format!("The system {system} has no b.")))?;
+        let b = match linrank_core::infer(program, system) {
+            Err(error) if error.kind() == ErrorKind::Limit => return Err(error),
+            typing => typing.map(|typing| typing.b().unwrap_or_default()),
+        };
+        Ok(Self { term: program.term(), trace: facts.trace()?, system, strategy, b })
+    }
+
+    fn budget() -> Budget {
+        Budget::default().max_steps(MOST_STEPS).max_size(10 * LARGEST)
+    }
+
+    fn steps(&self, strategy: Strategy) -> Option<u64> {
+        let reduction = self.term.reduce(strategy, Self::budget());
+        reduction.stop().is_none().then(|| reduction.steps())
+    }
+
+    /// The term after this many steps, if those are not too many.
+    fn after(&self, steps: u64) -> Option<Term> {
+        let mut stepper = self.term.steps(self.strategy, Self::budget());
+        (0..steps).all(|_| matches!(stepper.next(), Some(Ok(_)))).then(|| stepper.term())
+    }
+
+    fn copies(&self) -> Option<String> {
+        let call = copying(self.trace)?;
+        let (argument, uses) = (quoted(call.premises()[1].subterm()), times(uses(call)));
+        Some(format!(
+            "The argument's b counts once for each use. {argument} is used {uses}, so its steps are taken {uses}."
+        ))
+    }
+
+    /// The slip that gives exactly this number, if there is one.
+    fn slip(&self, given: u64) -> Option<String> {
+        let units = || self.trace.calls().map(|call| call.units().len() as u64);
+        let without_copies: u64 = units().sum();
+        let rules = units().zip(weights(self.trace)).filter(|&(units, _)| units > 0);
+        let without_decompositions = rules.fold(0, |sum: u64, (_, weight)| sum.saturating_add(weight));
+        let redexes = self.term.subterms().filter(|subterm| subterm.is_redex()).count() as u64;
+        let expansion = self.term.expansion(self.system).ok();
+        let is_length = |strategy| self.steps(strategy) == Some(given);
+
+        if (given == without_copies || is_length(Strategy::Applicative))
+            && let Some(copies) = self.copies()
+        {
+            return Some(copies);
+        }
+        let slip = if self.strategy == Strategy::Maximal && is_length(Strategy::Leftmost) {
+            "That leaves out the steps inside an argument that is discarded. In this system b counts those too."
+        } else if self.strategy == Strategy::Leftmost && is_length(Strategy::Maximal) {
+            "That counts steps inside an argument that is discarded. Leftmost-outermost reduction never takes them."
+        } else if given == redexes {
+            "That is the number of redexes that the term has now. A step can make a new redex, which counts too."
+        } else if given == without_decompositions {
+            "You have missed a step whose redex appears only when a function is put in the place of a variable. \
+             Inference finds it as a decomposition, which adds 1 to b."
+        } else if expansion.is_some_and(|expansion| expansion.lambdas().to_u64() == Some(given)) {
+            "That is too many. It is one step for every λ, copies included, but a λ that is still there in the normal \
+             form costs no step."
+        } else {
+            return None;
+        };
+        Some(slip.into())
+    }
+
+    fn too_few(&self, given: Option<u64>) -> String {
+        let left = given.and_then(|steps| Some((counted(steps, "step"), self.after(steps)?)));
+        let left =
+            left.map(|(steps, term)| format!("After {steps} the term is {}, which has a redex.", quoted(term.root())));
+        let reasons: Vec<String> = left.into_iter().chain(self.copies()).collect();
+        format!("That is too few. {}", reasons.join(" "))
+    }
+
+    fn too_many(&self) -> String {
+        let has_names = self.term.subterms().any(|subterm| subterm.abbreviation().is_some());
+        let remark = if has_names { " Writing out a name is not a step." } else { "" };
+        format!("That is too many. Each step applies one λ to one argument, and the term stops sooner.{remark}")
+    }
+}
+
+impl Exercise for Counting<'_> {
+    fn question(&self) -> String {
+        format!("How many {} steps does the term take? That number is b.", self.strategy.adjective())
+    }
+
+    fn format(&self) -> &'static str {
+        "A number"
+    }
+
+    fn check(&mut self, answer: &str) -> Feedback {
+        let denies = says_none(answer) || rule_named(answer).is_some_and(|rule| rule != Rule::Other);
+        let (b, given) = match (&self.b, digits(answer)) {
+            (Err(refusal), _) if denies => return right(format!("There is no b. {refusal}")),
+            (Err(_), _) => return wrong("This term has no type here, and so no b. Answer “none”."),
+            (Ok(_), _) if denies => return wrong("The term does have a type, so it has a b."),
+            (Ok(_), None) => return wrong("Give b as a whole number, in digits."),
+            (Ok(b), Some(given)) => (b, given),
+        };
+        if given == *b {
+            return right(format!("`b = {}`.", abridged(b)));
+        }
+        let (small, is_less) = (given.parse::<u32>().ok().map(u64::from), (given.len(), &given) < (b.len(), b));
+        let plain = || if is_less { self.too_few(small) } else { self.too_many() };
+        wrong(small.and_then(|given| self.slip(given)).unwrap_or_else(plain))
+    }
+
+    fn hint(&self) -> String {
+        match (&self.b, self.after(1)) {
+            (Err(_), _) => "Only a term that has a type has a b. Look for a rule that refuses this one.".into(),
+            (_, None) => "Look for a redex, which is a λ with an argument after it. Is there one?".into(),
+            (_, Some(next)) => format!("The first step gives {}. Go on from there.", quoted(next.root())),
+        }
+    }
+
+    fn solution(&self) -> Vec<Shot> {
+        let route = Route { strategy: self.strategy, picks: Vec::new() };
+        if self.b.is_ok() { vec![Shot::Steps { route, most: 30 }, Shot::Sums] } else { vec![Shot::Typing] }
+    }
+}

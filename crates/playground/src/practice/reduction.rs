@@ -1,0 +1,225 @@
+//! The student gives each redex, or each next term up to α.
+
+use super::exercise::{Exercise, Feedback, LARGEST, quoted, read_term, right, unfit, wrong};
+use super::slips::{alone, free_variables, unbracketed, without_renaming};
+use crate::facts::{Facts, Input};
+use crate::steps::with_names;
+use crate::{Node, Route, Shot, counted, line};
+use linrank_core::print::Tag;
+use linrank_core::{Budget, Error, NodeId, Stepper, Strategy, Subterm, Term, TermShape};
+
+/// Starts the answer that a click gives. The position of the λ or the name follows.
+const CLICKED: char = '@';
+const FINISHED: [&str; 4] = ["done", "none", "normal form", "nf"];
+/// A wrong term is looked for among the results of this many other steps.
+const MOST_COMPARED: usize = 40;
+const BYTES: usize = 2_000;
+
+pub(super) struct Reducing<'a> {
+    input: &'a Input,
+    strategy: Strategy,
+    stepper: Stepper,
+    term: Term,
+    earlier: Vec<Term>,
+    /// `None` once the exercise is over.
+    next: Option<NodeId>,
+}
+
+/// Why a strategy does not take some other redex.
+fn preference(strategy: Strategy) -> String {
+    match strategy {
+        Strategy::Leftmost | Strategy::Head | Strategy::CallByName => {
+            "That redex is not leftmost. Another one starts further to the left.".into()
+        }
+        Strategy::Applicative => {
+            "That redex is not next. Applicative order finishes a redex's argument and its body before the redex."
+                .into()
+        }
+        Strategy::CallByValue => {
+            "That redex is not next. Call-by-value evaluates the function, then the argument, and never goes under a λ."
+                .into()
+        }
+        other => format!("That redex is not the one that the {} strategy takes next.", other.adjective()),
+    }
+}
+
+fn is_inside(inner: Subterm<'_>, outer: Subterm<'_>) -> bool {
+    inner.ancestors().chain([inner]).any(|above| above.id() == outer.id())
+}
+
+/// A term in which each λ and each name is a button.
+fn clickable(term: &Term) -> Vec<Node> {
+    let formula = term.root().formula(BYTES);
+    let target = |tagged: &linrank_core::print::Tagged| {
+        let Tag::Subterm(id) = tagged.tag else { return None };
+        let (subterm, text) = (term.subterm(id)?, &formula.text[tagged.range.clone()]);
+        let end = match (subterm.abbreviation(), subterm.shape()) {
+            (Some(_), _) => text.len(),
+            (None, TermShape::Lam(..)) => text.find('.')?,
+            (None, _) => return None,
+        };
+        Some((tagged.range.start + usize::from(text.starts_with('('))..tagged.range.start + end, subterm))
+    };
+    let mut targets: Vec<_> = formula.tags.iter().filter_map(target).collect();
+    targets.sort_by_key(|(bytes, _)| bytes.start);
+    let (mut nodes, mut at) = (Vec::new(), 0);
+    for (bytes, subterm) in targets {
+        let button = Node::element("button", [Node::Text(formula.text[bytes.clone()].into())]);
+        let class = if subterm.abbreviation().is_some() { "inline name" } else { "inline" };
+        let answer = format!("{CLICKED}{}", subterm.id().index());
+        nodes.push(Node::Text(formula.text[at..bytes.start].into()));
+        nodes.push(button.with("type", "button").with("class", class).with("data-answer", answer));
+        at = bytes.end;
+    }
+    nodes.push(Node::Text(formula.text[at..].into()));
+    nodes
+}
+
+impl<'a> Reducing<'a> {
+    pub(super) fn new(facts: &'a Facts, strategy: Strategy) -> Result<Self, Error> {
+        let term = facts.program()?.term().clone();
+        let mut stepper = term.steps(strategy, Budget::default().max_size(10 * LARGEST));
+        let form = strategy.form().title();
+        let next = stepper.next_redex()?.ok_or_else(|| unfit(format!("This term is already in {form}.")))?;
+        Ok(Self { input: &facts.input, strategy, stepper, term, earlier: Vec::new(), next: Some(next) })
+    }
+
+    /// The term after each of the strategy's next steps.
+    fn later(&self) -> impl Iterator<Item = Term> {
+        let mut stepper = self.stepper.clone();
+        std::iter::from_fn(move || stepper.next()?.ok().map(|_| stepper.term())).take(MOST_COMPARED)
+    }
+
+    fn after(&self, redex: Subterm<'_>) -> Option<Term> {
+        let mut stepper = self.stepper.clone();
+        stepper.contract(redex.id()).ok()?.map(|_| stepper.term())
+    }
+
+    fn advance(&mut self) -> Feedback {
+        self.next = None;
+        if !matches!(self.stepper.next(), Some(Ok(_))) || self.stepper.size() > LARGEST {
+            return right("That is the step, but the term grows too large to go on by hand.");
+        }
+        self.earlier.push(std::mem::replace(&mut self.term, self.stepper.term()));
+        if self.earlier.contains(&self.term) {
+            return right("This term has been here before, so the reduction never ends.");
+        }
+        self.next = self.stepper.next_redex().ok().flatten();
+        let steps = counted(self.earlier.len() as u64, "step");
+        match self.next {
+            Some(_) => right(format!("That is step {}. Now the next one.", self.earlier.len())),
+            None => right(format!("The term is in {}, after {steps}.", self.strategy.form().title())),
+        }
+    }
+
+    /// A name stands for every λ inside it.
+    fn check_click(&self, clicked: Subterm<'_>, next: Subterm<'_>) -> Result<(), String> {
+        let stands_for = |redex: Subterm<'_>| {
+            redex.children().next().is_some_and(|lambda| match clicked.abbreviation() {
+                Some(_) => is_inside(lambda, clicked),
+                None => lambda.id() == clicked.id(),
+            })
+        };
+        if stands_for(next) {
+            Ok(())
+        } else if self.term.subterms().any(|other| other.is_redex() && stands_for(other)) {
+            Err(preference(self.strategy))
+        } else {
+            Err(format!("{} is not applied to an argument here, so it starts no redex.", quoted(clicked)))
+        }
+    }
+
+    fn check_term(&self, given: &Term, next: Subterm<'_>) -> Result<(), String> {
+        let is_given = |term: Option<Term>| term.as_ref() == Some(given);
+        let result = self.later().next();
+        if is_given(result.clone()) || is_given(alone(next)) {
+            return Ok(());
+        }
+        let TermShape::App(lambda, argument) = next.shape() else { return Ok(()) };
+        let mut redexes = self.term.subterms().filter(|other| other.is_redex()).take(MOST_COMPARED);
+        let is_new = |name: &&str| free_variables(&self.term).all(|old| old != *name);
+        Err(if is_given(without_renaming(&self.term, next.id())) {
+            format!(
+                "A variable was captured: it is free in the argument {}, and a λ of the same name binds it in your \
+                 term. Rename that λ first.",
+                quoted(argument)
+            )
+        } else if redexes.any(|other| is_given(alone(other)) || is_given(self.after(other))) {
+            preference(self.strategy)
+        } else if *given == self.term {
+            "That is the same term. Renaming a variable or writing out a name is not a step.".into()
+        } else if let Some(skipped) = self.later().position(|later| later == *given) {
+            format!("That term comes {} steps later. Take one step at a time.", skipped + 1)
+        } else if is_given(result.as_ref().and_then(|result| alone(result.subterm(next.id())?))) {
+            "That is what the redex becomes. Write the whole term, with the rest as it was.".into()
+        } else if result.is_some_and(|result| unbracketed(&result) == unbracketed(given)) {
+            "The symbols are right, but the parentheses are not. An argument goes in as one piece, and a λ's body \
+             reaches as far right as it can."
+                .into()
+        } else if let Some(name) = free_variables(given).find(is_new) {
+            match lambda.shape() {
+                TermShape::Lam(own, _) if own == name => format!("An `{name}` is left. Replace every use of it."),
+                _ => format!("`{name}` is free in your term. A step never makes a new free variable."),
+            }
+        } else {
+            "No step gives that term. A step turns one `(λx.M) N` into `M` with `N` in the place of each `x`, and \
+             leaves all the rest as it is."
+                .into()
+        })
+    }
+}
+
+impl Exercise for Reducing<'_> {
+    fn question(&self) -> String {
+        format!("Take one {} step at a time, to the {}.", self.strategy.adjective(), self.strategy.form().title())
+    }
+
+    fn format(&self) -> &'static str {
+        "The next term or its redex, with \\ for λ. Or click the λ of the redex"
+    }
+
+    fn work(&self) -> Vec<Node> {
+        let arrow = |step: usize| Node::math(if step == 0 { "" } else { "→ " });
+        let plain = |term: &Term| Node::Math(with_names(term.root().formula(BYTES)));
+        let earlier = |(step, term): (usize, &Term)| line([arrow(step), plain(term)]).with("class", "earlier");
+        let now = match self.next {
+            Some(_) => Node::element("span", clickable(&self.term)).with("class", "math"),
+            None => plain(&self.term),
+        };
+        self.earlier.iter().enumerate().map(earlier).chain([line([arrow(self.earlier.len()), now])]).collect()
+    }
+
+    fn check(&mut self, answer: &str) -> Feedback {
+        let is_finished = FINISHED.contains(&answer.to_lowercase().as_str());
+        let Some(next) = self.next.and_then(|next| self.term.subterm(next)) else {
+            return if is_finished { right("No step is left.") } else { wrong("You have finished: no step is left.") };
+        };
+        let position = answer.strip_prefix(CLICKED).and_then(|position| position.parse::<u32>().ok());
+        let checked = match position.and_then(|position| self.term.subterm(NodeId::new(position as usize))) {
+            _ if is_finished => Err("The term still has a redex, which is a λ with an argument after it.".into()),
+            Some(clicked) => self.check_click(clicked, next),
+            None => read_term(answer.trim_start_matches("->").trim_start_matches('→'), self.input)
+                .map_err(|error| format!("That cannot be read as a term. {error}"))
+                .and_then(|given| self.check_term(&given, next)),
+        };
+        checked.map_or_else(wrong, |()| self.advance())
+    }
+
+    fn goes_on(&self) -> bool {
+        self.next.is_some()
+    }
+
+    fn hint(&self) -> String {
+        let parts = self.next.and_then(|next| self.term.subterm(next)).map(Subterm::shape);
+        let Some(TermShape::App(lambda, argument)) = parts else { return String::new() };
+        let TermShape::Lam(name, body) = lambda.shape() else { return String::new() };
+        let (lambda, argument, body) = (quoted(lambda), quoted(argument), quoted(body));
+        format!(
+            "The next redex applies {lambda} to {argument}. Put {argument} in the place of each `{name}` in {body}."
+        )
+    }
+
+    fn solution(&self) -> Vec<Shot> {
+        vec![Shot::Steps { route: Route { strategy: self.strategy, picks: Vec::new() }, most: 30 }]
+    }
+}

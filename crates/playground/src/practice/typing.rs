@@ -1,0 +1,224 @@
+//! The student gives the principal typing, or the rule that refuses the term.
+
+use super::exercise::{Exercise, Feedback, quoted, read_term, right, says_none, times, wrong};
+use crate::facts::Facts;
+use crate::{Math, Shot, rule_name};
+use hashbrown::HashSet;
+use linrank_core::{
+    Call, Case, Error, ErrorKind, Program, Reading, Refusal, Ruling, Subterm, System, TermShape, Trace, TypeRef,
+};
+
+const TURNSTILES: [&str; 3] = ["⊢", "|-", "\\vdash"];
+
+/// What a student may name as the cause of a refusal.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rule {
+    UnusedBinder,
+    ArgumentNotLinear,
+    OccursCheck,
+    /// One of the rules that never refuse.
+    Other,
+}
+
+/// Reads `2a`, `Rule 3(d)` and the like.
+pub(super) fn rule_named(answer: &str) -> Option<Rule> {
+    let name = answer.to_lowercase().replace([' ', '(', ')', '.'], "");
+    match name.trim_start_matches("rule").trim_start_matches("case") {
+        "2a" => Some(Rule::UnusedBinder),
+        "3d" => Some(Rule::ArgumentNotLinear),
+        "occurs" | "occurscheck" | "theoccurscheck" => Some(Rule::OccursCheck),
+        "1" | "2b" | "2c" | "3a" | "3b" | "3c" => Some(Rule::Other),
+        _ => None,
+    }
+}
+
+/// The parts of `Γ ⊢ M : σ`. An answer may leave out `Γ ⊢` and `M :`.
+struct Claim<'a> {
+    environment: &'a str,
+    term: &'a str,
+    ty: &'a str,
+}
+
+impl<'a> Claim<'a> {
+    fn of(answer: &'a str) -> Self {
+        let (environment, rest) = TURNSTILES.iter().find_map(|sign| answer.split_once(sign)).unwrap_or(("", answer));
+        let (term, ty) = rest.rsplit_once(':').unwrap_or(("", rest));
+        Self { environment, term: term.trim_end_matches(':').trim(), ty }
+    }
+}
+
+/// What a typing that holds says beyond the principal one. The student has not seen that, so its variables are no help.
+fn excess(ruling: &Ruling) -> String {
+    let images: Vec<TypeRef<'_>> = ruling.substitution().map(|(_, ty)| ty).collect();
+    let mut seen = HashSet::new();
+    let arrow = images.iter().find(|ty| ty.sides().is_some());
+    match (arrow, images.iter().find(|ty| !seen.insert(ty.id()))) {
+        (Some(arrow), _) => {
+            format!("It has `{}` where any type would do. Put a type variable there.", arrow.formula(200).text)
+        }
+        (None, Some(shared)) => format!(
+            "It has `{}` in places that the term does not force to be equal. Give them different variables.",
+            shared.formula(200).text
+        ),
+        (None, None) => "It assumes a type that the term does not need.".into(),
+    }
+}
+
+pub(super) struct Typing<'a> {
+    facts: &'a Facts,
+    program: &'a Program,
+    trace: &'a Trace,
+    system: System,
+    /// Why the term has no typing.
+    refusal: Option<Error>,
+}
+
+impl<'a> Typing<'a> {
+    pub(super) fn new(facts: &'a Facts) -> Result<Self, Error> {
+        let (program, system) = (facts.program()?, facts.input.system);
+        match linrank_core::infer(program, system).err() {
+            Some(error) if error.kind() == ErrorKind::Limit => Err(error),
+            refusal => Ok(Self { facts, program, trace: facts.trace()?, system, refusal }),
+        }
+    }
+
+    /// Why a rule refuses the term. Inference stops at the first that does, but a later one is a right answer too.
+    fn refusal_by(&self, rule: Rule) -> Option<Error> {
+        let refusal = self.refusal.clone()?;
+        let is_paper = self.system == System::Paper;
+        match (rule, refusal.kind()) {
+            (Rule::UnusedBinder, ErrorKind::UnusedBinder)
+            | (Rule::ArgumentNotLinear, ErrorKind::ArgumentNotLinear)
+            | (Rule::OccursCheck, ErrorKind::NotUnifiable) => Some(refusal),
+            (Rule::ArgumentNotLinear, _) if is_paper => {
+                let later = linrank_core::infer(self.program, System::Affine).err();
+                later.filter(|error| error.kind() == ErrorKind::ArgumentNotLinear)
+            }
+            (Rule::UnusedBinder, _) if is_paper => {
+                let lambda = self.program.term().subterms().find(|&lambda| self.uses(lambda) == Some(0))?;
+                let message = format!("Rule 2(a): {} never uses its variable.", quoted(lambda));
+                Some(Error::new(ErrorKind::UnusedBinder, message))
+            }
+            _ => None,
+        }
+    }
+
+    /// How often a λ uses its variable.
+    fn uses(&self, lambda: Subterm<'_>) -> Option<usize> {
+        let is_own = |variable: &Subterm<'_>| variable.binder().is_some_and(|binder| binder.id() == lambda.id());
+        matches!(lambda.shape(), TermShape::Lam(..)).then(|| self.program.term().subterms().filter(is_own).count())
+    }
+
+    fn check_rule(&self, rule: Rule) -> Feedback {
+        if let Some(refusal) = self.refusal_by(rule) {
+            return right(refusal.to_string());
+        }
+        let why_not = match rule {
+            Rule::UnusedBinder if self.system == System::Paper => {
+                "Rule 2(a) refuses a λ that never uses its variable, but every λ here uses its own."
+            }
+            Rule::UnusedBinder => "In this system a λ need not use its variable.",
+            Rule::ArgumentNotLinear => {
+                "Rule 3(d) refuses an argument whose type is not linear, and it refuses no argument here."
+            }
+            Rule::OccursCheck => "The occurs check does not fail here.",
+            Rule::Other => "That rule gives a type. The rules that refuse are 2(a) and 3(d).",
+        };
+        let next = if self.refusal.is_some() { "Another rule refuses the term." } else { "The term has a typing." };
+        wrong(format!("{why_not} {next}"))
+    }
+
+    /// The claim is checked as any judgement is.
+    fn check_claim(&self, Claim { environment, term, ty }: Claim<'_>) -> Result<Feedback, Error> {
+        let own = self.program.term();
+        if !["", "M"].contains(&term) && !read_term(term, &self.facts.input).is_ok_and(|term| term == *own) {
+            return Ok(wrong(
+                "What stands before the colon is not this term. Give just the type, or the types of the free \
+                 variables, then ⊢, and then the type.",
+            ));
+        }
+        let judgement = linrank_core::parse_with(&format!("{environment} ⊢ {} : {ty}", own.expanded()), Reading::Words);
+        let judgement = match judgement {
+            Ok(judgement) if judgement.term() == own => judgement.with_type_style(self.facts.input.types),
+            Ok(_) => return Ok(wrong("That cannot be read as one typing.")),
+            Err(error) => return Ok(wrong(format!("That cannot be read as a typing. {error}"))),
+        };
+        if self.refusal.is_some() {
+            return Ok(wrong("This term has no typing here. Name the rule that refuses it."));
+        }
+        let ruling = judgement.judge(self.system)?;
+        let notes: String = ruling.notes().iter().map(|note| format!(" {note}")).collect();
+        Ok(match (ruling.is_principal(), ruling.holds()) {
+            (true, _) => right(format!("{ruling}{notes}")),
+            (_, true) => wrong(format!("That typing holds but is not principal. {}", excess(&ruling))),
+            (_, false) => wrong(format!("That typing does not hold{}", ruling.reason())),
+        })
+    }
+
+    fn typing_of(&self, call: Call<'_>) -> String {
+        format!("`{}`", Math::judgement(&call.judgement(), call.subterm(), self.program, 300).text)
+    }
+
+    fn hint_at(&self, refusal: &Refusal) -> String {
+        let at = |id| self.program.term().subterm(id).map_or(String::new(), quoted);
+        match *refusal {
+            Refusal::UnusedBinder { lambda, .. } => format!("How often does {} use each variable?", at(lambda)),
+            Refusal::ArgumentNotLinear { argument, .. } => {
+                format!("Find the type of the argument {}. Is it linear?", at(argument))
+            }
+            Refusal::NotUnifiable { application, .. } => format!("Try to solve the equations for {}.", at(application)),
+            _ => "Type the parts of the term from the inside out.".into(),
+        }
+    }
+}
+
+impl Exercise for Typing<'_> {
+    fn question(&self) -> String {
+        "What is the principal typing? If there is none, name the rule that refuses the term.".into()
+    }
+
+    fn format(&self) -> &'static str {
+        let is_open = self.program.term().subterms().any(|subterm| matches!(subterm.shape(), TermShape::Free(_)));
+        if is_open {
+            "Such as x : a, y : b |- c. Type -o for ⊸, & for ∩ and -> for →"
+        } else {
+            "A type, with -o for ⊸, & for ∩ and -> for →"
+        }
+    }
+
+    fn check(&mut self, answer: &str) -> Feedback {
+        match (rule_named(answer), &self.refusal) {
+            (Some(rule), _) => self.check_rule(rule),
+            (None, Some(_)) if says_none(answer) => wrong("It has none, but why? Name the rule that refuses it."),
+            (None, None) if says_none(answer) => wrong("The term does have a typing."),
+            (None, _) => self.check_claim(Claim::of(answer)).unwrap_or_else(|_| {
+                wrong("That is not the principal typing. linrank cannot tell whether it holds in this system.")
+            }),
+        }
+    }
+
+    fn hint(&self) -> String {
+        let last = match (self.trace.refusal(), self.trace.calls().next_back()) {
+            (Some(refusal), _) => return self.hint_at(refusal),
+            (None, Some(last)) if !self.trace.is_cut() => last,
+            (None, _) => return "Type the parts of the term from the inside out.".into(),
+        };
+        match (last.case(), last.subterm().shape(), &last.premises()[..]) {
+            (_, TermShape::Lam(name, _), &[body]) => {
+                let uses = self.uses(last.subterm()).filter(|&uses| uses > 0).map_or("nowhere".into(), times);
+                format!("The body has the typing {}. It uses `{name}` {uses}.", self.typing_of(body))
+            }
+            (case @ Case::IntersectionFunction(0), ..) | (case, _, &[] | &[_]) => {
+                format!("{} {}", rule_name(case.name()), last.explanation())
+            }
+            (_, _, &[function, argument, ..]) => {
+                let (function, argument) = (self.typing_of(function), self.typing_of(argument));
+                format!("The parts have the typings {function} and {argument}. {}", last.explanation())
+            }
+        }
+    }
+
+    fn solution(&self) -> Vec<Shot> {
+        vec![Shot::Calls { most: 30 }]
+    }
+}

@@ -1,0 +1,235 @@
+//! Exercises: what is right, and what a wrong answer is told.
+
+mod support;
+
+use linrank_core::{Strategy, System, Unifier, infer, parse};
+use linrank_playground::{Another, Help, Query};
+use support::exercises::{Exercise, exercise, text_of};
+use support::{random_terms, tower};
+
+const COPIES: &str = "(λx.x x) ((λz.z) (λy.y))";
+
+/// `answers` are separated by `;;`. All but the last must be right. `said` starts with `+` if the last is right too.
+fn check(exercise: &Exercise, answers: &str, said: &str) {
+    let answers: Vec<&str> = answers.split(";;").collect();
+    assert!((1..answers.len()).all(|given| exercise.feedback(&answers[..given]).is_right), "{answers:?}");
+    let feedback = exercise.feedback(&answers);
+    let is_expected =
+        feedback.is_right == said.starts_with('+') && feedback.words.contains(said.trim_start_matches('+'));
+    assert!(is_expected, "{} with {answers:?}: {feedback:?}", exercise.source);
+}
+
+fn check_all(skill: &str, cases: &[(&str, &str, &str)]) {
+    for (source, answers, said) in cases {
+        check(&exercise(skill, source), answers, said);
+    }
+}
+
+#[test]
+fn a_wrong_b_is_told_its_slip() {
+    check_all(
+        "b",
+        &[
+            (COPIES, "4", "+b = 4"),
+            (COPIES, " b = 04 steps", "+b = 4"),
+            (COPIES, "3", "counts once for each use"),
+            (COPIES, "2", "number of redexes"),
+            (COPIES, "5", "still there in the normal form"),
+            (COPIES, "1", "After 1 step the term is"),
+            (COPIES, "99999999999999999999999", "too many"),
+            (COPIES, "four", "whole number"),
+            (COPIES, "-4", "whole number"),
+            (COPIES, "none", "does have a type"),
+            ("(λf.λx.f x) I z", "2", "decomposition"),
+            ("2 (2 I)", "30", "Writing out a name is not a step"),
+            ("K I I", "2", "no type"),
+            ("K I I", "none", "+Rule 2(a)"),
+            (&tower(100, "I"), "3,802,951,800,684,688,204,490,109,616,125", "+b = "),
+            (&tower(100, "I"), "18446744073709551615", "too few"),
+        ],
+    );
+    check(&exercise("b", "K z (I (I I))").under(System::Erasing), "4", "never takes them");
+    check(&exercise("b", "K z (I (I I))").under(System::Affine), "2", "counts those too");
+}
+
+#[test]
+fn a_typing_must_be_principal_and_a_refusal_needs_its_rule() {
+    check_all(
+        "typing",
+        &[
+            ("λx.x x", "(a -o b) & a -> b", "+principal"),
+            ("λx.x x", "[p, [p] → q] → q", "+principal"),
+            ("λx.x x", "|- \\y. y y : a ∩ (a ⊸ b) → b", "+principal"),
+            ("λx.x x", "[ ] ⊢ M : (α₁ ⊸ α₂) ∩ α₁ → α₂", "+principal"),
+            ("λx.x x", "(a -o a) & a -> a", "holds but is not principal"),
+            ("λx.x x", "(a -o a) & a -> a", "`a` in places that the term does not force"),
+            ("λx.x", "(a -o b) -o a -o b", "`a ⊸ b` where any type would do"),
+            ("λx.x x", "(a -o b) -o b", "`x` is used twice, and you gave it one type"),
+            ("λx.x x", "λx.x : a -o a", "not this term"),
+            ("λx.x x", "a -o", "cannot be read"),
+            ("λx.x x", "a; I", "cannot be read"),
+            ("λx.x x", "2(a)", "every λ here uses its own"),
+            ("λx.x x", "rule 2c", "That rule gives a type"),
+            ("f x", "f : a -o b, x : a |- b", "+principal"),
+            ("f x", "b", "you gave it no type"),
+            ("d = λx.x x\nd", "d : (a -o b) & a -> b", "+principal"),
+            ("K", "2a", "+never used"),
+            ("K", "a -o b -o a", "no typing"),
+            ("K", "none", "Name the rule"),
+            ("K", "3d", "Another rule"),
+            ("plus 2 3", "Rule 3(d)", "+not linear"),
+            ("K 2", "3(d)", "+not linear"),
+            ("I 2 K", "2(a)", "+never uses"),
+        ],
+    );
+    check(&exercise("typing", "λx.x x").under(System::Simple), "occurs check", "+occurs check");
+}
+
+#[test]
+fn a_wrong_step_is_told_its_slip() {
+    check_all(
+        "reduction",
+        &[
+            (COPIES, "(λz.z) (λy.y) ((λa.a) I)", "+step 1"),
+            (COPIES, "@1;;→ I (I I);;I I;;@1", "+normal form, after 4 steps"),
+            (COPIES, "@1;;I I", "+step 2"),
+            (COPIES, "(λx.x x) (λy.y)", "not leftmost"),
+            (COPIES, "(λz.z) (λy.y)", "not leftmost"),
+            (COPIES, "@6", "not leftmost"),
+            (COPIES, "@8", "is not applied"),
+            (COPIES, "@99", "cannot be read"),
+            (COPIES, "I I I I", "No step gives"),
+            (COPIES, "(λz.z) (λy.y) (λz.z) (λy.y)", "parentheses"),
+            (COPIES, "λy.y", "4 steps later"),
+            (COPIES, "I I x", "An `x` is left"),
+            (COPIES, "done", "still has a redex"),
+            ("(λx.λy.x y) y", "λy.y y", "captured"),
+            ("(λx.λy.x y) y", "λz.y z", "+normal form"),
+            ("(λx.λy.x y) y", "λz.y z;;x", "finished"),
+            ("λf.f (I f)", "f", "Write the whole term"),
+            ("λf.f (I f)", "λg.g ((λx.x) g)", "same term"),
+            ("d = λx.x x\nd (I d)", "I d (I d)", "+step 1"),
+            ("Ω", "@0", "+never ends"),
+        ],
+    );
+    let mut applicative = exercise("reduction", COPIES);
+    applicative.task.strategy = Strategy::Applicative;
+    check(&applicative, "@1", "Applicative order");
+    check(&applicative, "@6;;@1;;@1", "+after 3 steps");
+}
+
+#[test]
+fn a_transformation_is_named_or_carried_out() {
+    const TWO: &str = "a -o a = b -o c, d -o e = f";
+    check_all(
+        "equations",
+        &[
+            (TWO, "swap 2;;Decompose;;eliminate a = c;;swap", "Swap needs"),
+            (TWO, "swap (2);;decompose 1;;eliminate 1;;eliminate", "+solved, with 1 decomposition"),
+            (TWO, "f = d -o e, a -o a = b -o c", "+change places"),
+            (TWO, "swap 1", "`a ⊸ a = b ⊸ c` is not like that"),
+            (TWO, "swap 3", "no such equation"),
+            (TWO, "a = b, a = c", "`d ⊸ e = f` is missing"),
+            (TWO, "b = a, a = c, d -o e = f", "wrong way round"),
+            (TWO, TWO, "Nothing has changed"),
+            (TWO, "done", "not solved yet"),
+            (TWO, "unify", "The rules are"),
+            ("a = b, a = c, d = a", "a = b, b = c, d = a", "must change `d = a` too"),
+            ("a = a", "{}", "+solved"),
+            ("a = a -o b", "eliminate", "not on its own right"),
+            ("a = a -o b", "fail", "+no solution"),
+        ],
+    );
+    check(&exercise("unification", "(λx.x x) (λy.y)"), "decompose", "+adds 1");
+}
+
+/// The order changes neither whether there is a solution, nor that the exercise ends.
+#[test]
+fn every_legal_order_of_transformations_ends_as_the_papers_does() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let model = exercise("equations", "(a -o b) -o c = d -o d, c = e -o a");
+    for seed in 0..30 {
+        let mut ty = |_| ["a", "b", "c", "(a -o b)", "(c -o d)", "((d -o e) -o a)"][rng.usize(..6)];
+        let [one, two, three, four, five] = [0; 5].map(&mut ty);
+        let source = format!("{one} -o {two} = {three} -o {four}, f = {five}");
+        let mut reference = Unifier::parse(&source).unwrap();
+        reference.by_ref().for_each(drop);
+        let (exercise, mut answers) = (Exercise { task: exercise("equations", &source).task, ..model.clone() }, vec![]);
+        let rules = ["decompose", "swap", "eliminate", "delete", "fail"];
+        while !exercise.posed(&answers).is_solved {
+            assert!(answers.len() < 100, "{source}");
+            let mut all: Vec<String> = (0..40).map(|at| format!("{} {}", rules[at % 5], 1 + at / 5)).collect();
+            fastrand::Rng::with_seed(seed).shuffle(&mut all);
+            let next = all.into_iter().map(|it| [answers.clone(), vec![it]].concat());
+            answers = next.into_iter().find(|next| exercise.feedback(next).is_right).unwrap();
+        }
+        assert_eq!(answers.last().unwrap().starts_with("fail"), reference.failure().is_some(), "{source}");
+    }
+}
+
+#[test]
+fn any_term_makes_an_exercise_that_can_be_solved_or_says_why_not() {
+    let mut solved = 0;
+    for (at, source) in random_terms(23, 240).iter().enumerate() {
+        let exercise =
+            exercise(["b", "typing", "unification", "reduction"][at % 4], source).under(System::ALL[at / 4 % 6]);
+        let [hint, solution] = [Help::Hint, Help::Solution].map(|help| exercise.try_with(&["(", "= ="], help));
+        let (Ok(hint), Ok(solution)) = (hint, solution) else { continue };
+        assert!(hint.is_solved || hint.hint.is_some_and(|hint| hint.len() > 20), "{exercise:?}");
+        assert!(hint.solution.is_empty() && !solution.solution.is_empty(), "{exercise:?}");
+        if exercise.answers().len() < 60 {
+            exercise.solve();
+            solved += 1;
+        }
+    }
+    assert!(solved > 150, "{solved}");
+    for (skill, source, why) in
+        [("reduction", "I", "already in"), ("unification", "I", "no equations"), ("b", "2000", "too large")]
+    {
+        assert!(exercise(skill, source).try_with(&["1"], Help::None).unwrap_err().to_string().contains(why));
+    }
+}
+
+#[test]
+fn a_question_holds_no_answer() {
+    let posed = exercise("b", "2 (2 (2 I))").try_with(&["7"], Help::Hint).unwrap();
+    assert!(!format!("{posed:?}").contains("21"), "{posed:?}");
+    assert!(text_of(&exercise("b", "2 (2 (2 I))").try_with(&["7"], Help::Solution).unwrap().solution).contains("= 21"));
+}
+
+#[test]
+fn another_one_is_new_and_of_the_same_kind_and_difficulty() {
+    let another = |old: &Exercise, seed| Another { task: old.task.clone(), seed }.answer(&mut old.session()).unwrap();
+    let cases = [
+        ("b", COPIES),
+        ("b", "2 (2 I)"),
+        ("typing", "λf.λx.f x x"),
+        ("typing", "λf.λx.f (λy.x)"),
+        ("typing", "(λf.f) (λx.x x)"),
+        ("reduction", "(λx.λy.x y) y"),
+        ("unification", "(λx.x x) (λy.y)"),
+        ("equations", "a ⊸ a = (b ⊸ c) ⊸ d"),
+    ];
+    for (skill, source) in cases {
+        let old = exercise(skill, source);
+        let drawn: Vec<String> = (1..=4).map(|seed| another(&old, seed)).collect();
+        assert!(drawn[0] == another(&old, 1) && drawn.iter().any(|it| *it != drawn[0]), "{drawn:?}");
+        for new in drawn.iter().map(|source| exercise(skill, source)) {
+            new.solve();
+            assert_eq!(new.answers().len(), old.answers().len(), "{new:?}");
+            if skill != "equations" {
+                let [old, new] = [&old, &new].map(|it| parse(&it.source).unwrap());
+                assert_ne!(old.term(), new.term());
+                let [old, new] =
+                    [&old, &new].map(|it| infer(it, System::Paper).map(|it| it.b()).map_err(|it| it.kind()));
+                let is_close = |(old, new): (u64, u64)| old != new && old.abs_diff(new) <= 1 + old / 4;
+                let number = |b: &Result<Option<String>, _>| b.clone().ok()??.parse().ok();
+                assert!(skill != "typing" || old == new, "{drawn:?}");
+                assert!(skill != "b" || number(&old).zip(number(&new)).is_some_and(is_close), "{drawn:?}");
+            }
+        }
+    }
+    for source in [tower(100, "I"), "x".into(), "Ω".into(), "d = λx.x x\nd d".into()] {
+        assert!(parse(&another(&exercise("reduction", &source).under(System::AnyRank), 0)).is_ok());
+    }
+}

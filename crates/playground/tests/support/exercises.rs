@@ -1,0 +1,84 @@
+//! Poses exercises as the page does, and solves them without the code that checks the answers.
+
+use linrank_core::{Budget, Strategy, System, Unifier, infer, parse};
+use linrank_playground::{Attempt, Feedback, Help, Input, Node, Posed, Query, Session, Skill, Task};
+
+#[derive(Clone, Debug)]
+pub struct Exercise {
+    pub source: String,
+    pub system: System,
+    pub task: Task,
+}
+
+pub fn exercise(skill: &str, source: &str) -> Exercise {
+    let equations = (skill == "equations").then(|| source.to_owned());
+    let task =
+        Task { skill: Skill::from_key(skill).unwrap_or(Skill::Unification), equations, strategy: Strategy::Leftmost };
+    Exercise { source: source.into(), system: System::Paper, task }
+}
+
+pub fn text_of(nodes: &[Node]) -> String {
+    let text = |node: &Node| match node {
+        Node::Text(text) | Node::Prose(text) => text.clone(),
+        Node::Math(math) => math.text.clone(),
+        Node::Element { tag, children, .. } => text_of(children) + if tag == "li" || tag == "p" { "\n" } else { "" },
+    };
+    nodes.iter().map(text).collect()
+}
+
+impl Exercise {
+    pub fn under(self, system: System) -> Self {
+        Self { system, ..self }
+    }
+
+    pub fn session(&self) -> Session {
+        let (source, system) = (self.source.clone(), self.system);
+        Session::new(Input { source, system, max_steps: 100_000, max_size: 100_000, ..Input::default() })
+    }
+
+    pub fn try_with(&self, answers: &[impl AsRef<str>], help: Help) -> Result<Posed, linrank_core::Error> {
+        let answers = answers.iter().map(|answer| answer.as_ref().into()).collect();
+        Attempt { task: self.task.clone(), answers, help }.answer(&mut self.session())
+    }
+
+    pub fn posed(&self, answers: &[impl AsRef<str>]) -> Posed {
+        self.try_with(answers, Help::None).unwrap_or_else(|error| panic!("{self:?}: {error}"))
+    }
+
+    pub fn feedback(&self, answers: &[impl AsRef<str>]) -> Feedback {
+        self.posed(answers).feedback.unwrap()
+    }
+
+    /// Right answers from first to last.
+    pub fn answers(&self) -> Vec<String> {
+        if self.task.skill == Skill::Unification {
+            let equations = text_of(&self.posed(&[""; 0]).work).trim().replace('\n', ", ");
+            let steps = Unifier::parse(&equations).unwrap().map(Result::unwrap);
+            return steps.map(|step| format!("{} {}", step.transformation.name(), step.at + 1)).collect();
+        }
+        let program = parse(&self.source).unwrap();
+        match (self.task.skill, infer(&program, self.system)) {
+            (Skill::Reduction, _) => {
+                let mut stepper = program.term().steps(self.task.strategy, Budget::default().max_steps(60));
+                std::iter::from_fn(|| stepper.next()?.ok().map(|_| stepper.term().expanded().to_string())).collect()
+            }
+            (_, Err(refusal)) if refusal.to_string().starts_with("Rule") => vec![refusal.to_string()[..9].into()],
+            (_, Err(_)) => vec!["occurs check".into()],
+            (Skill::Count, Ok(typing)) => vec![typing.b().unwrap()],
+            (_, Ok(typing)) => {
+                let printed = typing.judgement().formulas(100_000);
+                vec![format!("{} ⊢ {}", printed.env.text, printed.ty.text)]
+            }
+        }
+    }
+
+    /// Each answer is right, and only the last one ends the exercise.
+    pub fn solve(&self) {
+        let answers = self.answers();
+        for given in 1..=answers.len() {
+            let posed = self.posed(&answers[..given]);
+            assert!(posed.feedback.as_ref().unwrap().is_right, "{self:?} {answers:?}: {posed:?}");
+            assert_eq!(posed.is_solved, given == answers.len(), "{self:?} {answers:?}");
+        }
+    }
+}

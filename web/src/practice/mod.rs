@@ -1,0 +1,10 @@
+//! Exercises: a question, a field for the answer, and what the worker says of that.
+
+mod drawing;
+mod exercise;
+mod field;
+mod own;
+
+pub use drawing::use_drawing;
+pub use exercise::Exercise;
+pub use own::OwnExercise;

@@ -1,0 +1,102 @@
+//! The page that is read.
+
+use super::course::Course;
+use super::section::{Prose, SetExercise, demonstration};
+use crate::browser::find;
+use crate::state::{Action, Deck, Progress, Settings, Slide, Solutions, dispatch};
+use crate::ui::{Button, Name, Select, fault};
+use crate::worker::{Lane, use_answer};
+use gloo::utils::window;
+use yew::prelude::*;
+
+/// More would take too long to draw at once.
+const MOST_SECTIONS: usize = 200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub deck: Deck,
+    pub lesson: Option<u32>,
+    /// The section whose term is live, and the editor and the panes that show it.
+    pub live: usize,
+    pub board: Html,
+    pub progress: Progress,
+    pub settings: Settings,
+    pub solutions: Solutions,
+    /// Whether the deck is the user's own, so that they decide on its solutions.
+    pub is_own: bool,
+}
+
+fn sheet_tools(solutions: Solutions, is_own: bool) -> Html {
+    let name = |solutions: Solutions| Name::new(solutions.key(), solutions.key().replace('-', " "));
+    let choose = |solutions| dispatch(Action::SetSolutions(solutions));
+    html! {
+        <p class="actions sheet-tools">
+            if is_own {
+                { Select::new("Solutions", Solutions::ALL, solutions, name, choose).labelled().view() }
+            }
+            { Button::with("Print or PDF", || _ = window().print()).view() }
+        </p>
+    }
+}
+
+fn sections(props: &Props) -> Html {
+    let Props { deck, lesson, live, board, progress, settings, solutions, .. } = props;
+    let mut exercises = 0;
+    let section = |(at, slide): (usize, &Slide)| {
+        let task = slide.live.bookmark.task(&slide.live.document);
+        exercises += usize::from(task.is_some());
+        let was_solved = lesson.is_some_and(|lesson| progress.has_solved(lesson, at));
+        html! {
+            <section class="part" key={format!("{lesson:?} {at}")}>
+                <Prose words={slide.above.clone()} />
+                { for slide.fault.iter().map(|why| html! { <p class="fault">{ why }</p> }) }
+                if let Some(task) = task {
+                    <SetExercise
+                        slide={slide.clone()}
+                        {task}
+                        {at}
+                        number={exercises}
+                        {was_solved}
+                        settings={*settings}
+                        solutions={*solutions}
+                    />
+                } else if slide.has_panes() {
+                    { demonstration(slide, at, *settings, (at == *live).then_some(board)) }
+                }
+                <Prose words={slide.below.clone()} />
+            </section>
+        }
+    };
+    deck.slides.iter().take(MOST_SECTIONS).enumerate().map(section).collect()
+}
+
+#[component]
+pub fn Reader(props: &Props) -> Html {
+    let Props { deck, lesson, progress, .. } = props;
+    let texts = use_answer(Lane::Quick, None, lesson.map(|_| linrank_playground::Course));
+    let lessons = use_memo(texts.answer.clone(), |texts| {
+        texts.iter().flat_map(|texts| texts.iter()).map(|text| Deck::new(text)).collect::<Vec<Deck>>()
+    });
+    let awaited = lesson.filter(|_| deck.slides.is_empty()).and_then(|at| lessons.get(at as usize).cloned());
+    use_effect(move || awaited.into_iter().for_each(|deck| dispatch(Action::ShowLesson(deck))));
+    // A new text is read from its top, by eye and by keyboard.
+    use_effect_with(*lesson, |_| {
+        find(".reader").iter().for_each(|reader| _ = reader.focus());
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    });
+    let course = lesson.map(|open| Course { lessons: &lessons, open, progress });
+    html! {
+        <article class="reader" tabindex="-1" data-testid="reader">
+            { course.as_ref().map_or_else(|| sheet_tools(props.solutions, props.is_own), Course::contents) }
+            { fault(texts.error.as_ref()) }
+            <div>{ sections(props) }</div>
+            if deck.slides.is_empty() && texts.error.is_none() {
+                <p class="loading">{ if lesson.is_some() { "Loading the lesson…" } else { "This link has no sheet." } }</p>
+            } else if deck.slides.len() > MOST_SECTIONS {
+                <p class="aside">{ format!("Only the first {MOST_SECTIONS} sections are shown.") }</p>
+            } else {
+                { for course.as_ref().map(Course::way_on) }
+            }
+        </article>
+    }
+}
