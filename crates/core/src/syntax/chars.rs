@@ -1,21 +1,14 @@
 //! Folds the many code points that PDFs and word processors use into the few that the grammar has.
 
 /// The plain character that `c` stands for, or `None` if it is invisible and separates nothing.
-pub(crate) fn plain(c: char) -> Option<char> {
-    if c.is_ascii() {
-        return match c {
-            '\r' | '\x0b' | '\x0c' => Some('\n'),
-            '`' => Some(' '),
-            '\x1a' => None,
-            _ => Some(c),
-        };
-    }
+fn plain(c: char) -> Option<char> {
     Some(match c {
-        '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => {
-            return None;
-        }
-        '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' => return None,
-        '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\x1a' | '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{2060}' | '\u{feff}' => return None,
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => return None,
+        '\u{fe00}'..='\u{fe0f}' => return None,
+        '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\t' => '\t',
+        '`' => ' ',
         // MathML's invisible application, times and separator.
         '\u{2061}'..='\u{2064}' => ' ',
         'ƛ' => 'λ',
@@ -28,32 +21,20 @@ pub(crate) fn plain(c: char) -> Option<char> {
         '−' | '‐' | '‑' | '–' => '-',
         '⟶' | '↦' | '⇒' | '⟹' | '⟼' => '→',
         '≔' | '≡' | '≜' | '≝' => '=',
-        '\u{ff01}'..='\u{ff5e}' => shifted(c, '\u{ff01}', '!'),
+        // The full-width forms of ASCII.
+        '\u{ff01}'..='\u{ff5e}' => char::from(b'!' + (c as u32 - 0xff01) as u8),
         '\u{1d400}'..='\u{1d7ff}' => mathematical(c),
         _ if c.is_whitespace() => ' ',
         _ => c,
     })
 }
 
-/// The letters that one typeset glyph stands for.
-pub(crate) fn ligature(c: char) -> Option<&'static str> {
-    const SUBSCRIPTS: [(char, &str); 7] =
-        [('ᵢ', "_i"), ('ⱼ', "_j"), ('ₖ', "_k"), ('ₘ', "_m"), ('ₙ', "_n"), ('ₐ', "_a"), ('ₓ', "_x")];
-    match c {
-        'ﬀ' => Some("ff"),
-        'ﬁ' => Some("fi"),
-        'ﬂ' => Some("fl"),
-        'ﬃ' => Some("ffi"),
-        'ﬄ' => Some("ffl"),
-        '″' => Some("''"),
-        '‴' => Some("'''"),
-        _ => SUBSCRIPTS.iter().find(|(glyph, _)| *glyph == c).map(|(_, text)| *text),
-    }
-}
-
-fn shifted(c: char, from: char, to: char) -> char {
-    char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c)
-}
+/// The typeset glyphs that stand for several characters.
+#[rustfmt::skip]
+pub(super) const LIGATURES: [(char, &str); 14] = [
+    ('ﬀ', "ff"), ('ﬁ', "fi"), ('ﬂ', "fl"), ('ﬃ', "ffi"), ('ﬄ', "ffl"), ('″', "''"), ('‴', "'''"),
+    ('ᵢ', "_i"), ('ⱼ', "_j"), ('ₖ', "_k"), ('ₘ', "_m"), ('ₙ', "_n"), ('ₐ', "_a"), ('ₓ', "_x"),
+];
 
 /// The plain letter or digit for a bold, italic or otherwise styled one, such as `x` for `𝑥`. Unicode lists the
 /// styles one after another, each with 52 Latin letters, 58 Greek letters and signs, or 10 digits.
@@ -103,19 +84,13 @@ impl<'a> Cursor<'a> {
         Self { text, offset: 0 }
     }
 
-    /// The next byte, if it is ASCII that stands for itself. Most text is nothing else.
-    #[inline]
-    fn plain_byte(&self) -> Option<char> {
-        self.text
-            .as_bytes()
-            .get(self.offset)
-            .filter(|byte| matches!(byte, b' '..=b'_' | b'a'..=b'~'))
-            .map(|&byte| byte.into())
-    }
-
     #[inline]
     pub(crate) fn peek(&mut self) -> Option<char> {
-        self.plain_byte().or_else(|| self.peek_unusual())
+        match self.text.as_bytes().get(self.offset) {
+            // Most text is ASCII that stands for itself.
+            Some(&byte @ (b' '..=b'_' | b'a'..=b'~')) => Some(byte.into()),
+            _ => self.peek_unusual(),
+        }
     }
 
     /// Moves past invisible characters, so that a long run of them is only read once.
@@ -131,23 +106,25 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub(crate) fn bump(&mut self) -> Option<char> {
-        if let Some(c) = self.plain_byte() {
-            self.offset += 1;
-            return Some(c);
-        }
-        let c = self.peek_unusual()?;
-        self.offset += self.text[self.offset..].chars().next().map_or(0, char::len_utf8);
+        let c = self.peek()?;
+        self.offset = (self.offset + 1..=self.text.len()).find(|&end| self.text.is_char_boundary(end))?;
         Some(c)
+    }
+
+    /// The characters from here on. The cursor stays where it is.
+    pub(crate) fn rest(mut self) -> impl Iterator<Item = char> {
+        std::iter::from_fn(move || self.bump())
+    }
+
+    /// Moves past whatever `read` takes, but only if it succeeds.
+    pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut ahead = *self;
+        read(&mut ahead).inspect(|_| *self = ahead)
     }
 
     /// Moves past `expected` if it comes next.
     pub(crate) fn eat(&mut self, expected: &str) -> bool {
-        let mut ahead = *self;
-        let found = expected.chars().all(|c| ahead.bump() == Some(c));
-        if found {
-            *self = ahead;
-        }
-        found
+        self.attempt(|ahead| expected.chars().all(|c| ahead.bump() == Some(c)).then_some(())).is_some()
     }
 
     pub(crate) fn skip_spaces(&mut self) {
@@ -163,11 +140,6 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn eat_while(&mut self, accept: impl Fn(char) -> bool) -> String {
-        let mut taken = String::new();
-        while let Some(c) = self.peek().filter(|&c| accept(c)) {
-            taken.push(c);
-            self.bump();
-        }
-        taken
+        std::iter::from_fn(|| self.peek().filter(|&c| accept(c)).and_then(|_| self.bump())).collect()
     }
 }

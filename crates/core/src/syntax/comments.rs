@@ -37,14 +37,8 @@ pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, no
         }
         _ => return None,
     };
-    skip_line(cursor);
+    cursor.eat_while(|c| c != '\n');
     Some(comment)
-}
-
-pub(super) fn skip_line(cursor: &mut Cursor<'_>) {
-    while cursor.peek().is_some_and(|c| c != '\n') {
-        cursor.bump();
-    }
 }
 
 fn skip_block(cursor: &mut Cursor<'_>, closer: &'static str) -> Comment {
@@ -63,11 +57,10 @@ pub(super) fn at_equals(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// Whether the bracket of a `(*`, which the cursor has passed, is soon closed by a plain `)`.
-fn is_application(mut cursor: Cursor<'_>) -> bool {
+fn is_application(cursor: Cursor<'_>) -> bool {
     const LOOKAHEAD: usize = 400;
-    cursor.bump();
     let (mut depth, mut previous) = (0, ' ');
-    for c in std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD) {
+    for c in cursor.rest().skip(1).take(LOOKAHEAD) {
         match c {
             ')' if depth == 0 => return previous != '*',
             ')' => depth -= 1,

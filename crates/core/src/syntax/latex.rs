@@ -94,7 +94,7 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
         },
         // The usual names of a macro for λ.
         "lam" | "lamb" | "fun" if matches!(ahead.peek(), Some(' ' | '{' | '\\')) && !at_dot => LAMBDA,
-        "begin" | "end" if eat_environment(&mut ahead) => Command::Nothing,
+        "begin" | "end" if ahead.attempt(environment).is_some() => Command::Nothing,
         _ if command(name) != Command::Unknown => command(name),
         // `$\x.x$` is no LaTeX that anyone would typeset, but it is plainly a term.
         _ if binders_follow(*cursor) && (name.len() == 1 || at_dot || is_used(name, ahead)) => return LAMBDA,
@@ -104,23 +104,19 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
     meaning
 }
 
-fn first_after(mut cursor: Cursor<'_>, skipped: &str) -> Option<char> {
-    std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).find(|&c| !skipped.contains(c))
+fn first_after(cursor: Cursor<'_>, skipped: &str) -> Option<char> {
+    cursor.rest().take(LOOKAHEAD).find(|&c| !skipped.contains(c))
 }
 
-fn eat_environment(cursor: &mut Cursor<'_>) -> bool {
-    let mut ahead = *cursor;
-    let is_known = ahead.eat("{") && ENVIRONMENTS.contains(&ahead.command_name());
-    if !is_known || !(ahead.eat("}") || ahead.eat("*}")) {
-        return false;
-    }
-    *cursor = ahead;
-    true
+/// `{align}` or `{align*}`
+fn environment(cursor: &mut Cursor<'_>) -> Option<()> {
+    let is_known = cursor.eat("{") && ENVIRONMENTS.contains(&cursor.command_name());
+    (is_known && (cursor.eat("}") || cursor.eat("*}"))).then_some(())
 }
 
 /// Whether `name` soon comes again as a word, with no backslash.
-fn is_used(name: &str, mut cursor: Cursor<'_>) -> bool {
-    let soon: String = std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).collect();
+fn is_used(name: &str, cursor: Cursor<'_>) -> bool {
+    let soon: String = cursor.rest().take(LOOKAHEAD).collect();
     soon.split(|c: char| !c.is_ascii_alphabetic() && c != '\\').any(|word| word == name)
 }
 
@@ -148,27 +144,4 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
         }
     }
     named && !past_command
-}
-
-/// Moves past the braces and any further font commands that follow a font command, and counts the braces.
-pub(super) fn font_openers(cursor: &mut Cursor<'_>) -> Option<usize> {
-    let mut braces = 0;
-    loop {
-        cursor.skip_spaces();
-        let mut ahead = *cursor;
-        match ahead.bump() {
-            Some('{') => braces += 1,
-            Some('\\') if ahead.peek() == Some('_') => {
-                cursor.bump();
-                return Some(braces);
-            }
-            Some('\\') => {
-                if command(ahead.command_name()) != Command::Font {
-                    return None;
-                }
-            }
-            _ => return Some(braces),
-        }
-        *cursor = ahead;
-    }
 }

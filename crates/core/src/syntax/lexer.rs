@@ -184,7 +184,7 @@ impl Lexer<'_> {
     fn directive(&mut self) {
         self.cursor.eat_while(char::is_alphanumeric);
         self.fault(Problem::Directive(self.source[self.span().range()].into()), self.span());
-        comments::skip_line(&mut self.cursor);
+        self.cursor.eat_while(|c| c != '\n');
     }
 
     /// `$` opens or closes a formula, unless it stands after a term as Haskell's application does.

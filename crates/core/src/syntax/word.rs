@@ -1,7 +1,7 @@
 //! Reads one word, and finds where it would split if read letter by letter.
 
-use super::chars::{Cursor, decorates, is_sign, ligature, starts_name};
-use super::latex::font_openers;
+use super::chars::{Cursor, LIGATURES, decorates, is_sign, starts_name};
+use super::latex::{Command, command};
 
 /// A run of letters, digits, subscripts and primes, with LaTeX's braces taken out.
 #[derive(Default)]
@@ -30,14 +30,11 @@ impl Word {
     }
 
     fn push(&mut self, c: char, start: usize) {
-        match if c.is_ascii() { None } else { ligature(c) } {
-            Some(letters) => letters.chars().for_each(|letter| self.push_plain(letter, start)),
-            None => self.push_plain(c, start),
+        if !c.is_ascii()
+            && let Some((_, letters)) = LIGATURES.iter().find(|(glyph, _)| *glyph == c)
+        {
+            return letters.chars().for_each(|letter| self.push(letter, start));
         }
-    }
-
-    #[inline]
-    fn push_plain(&mut self, c: char, start: usize) {
         if c.is_alphabetic() {
             self.stays_whole |= self.text.ends_with('_');
             self.letters.push((self.text.len(), start));
@@ -51,10 +48,8 @@ impl Word {
     pub(crate) fn finish_name(&mut self, cursor: &mut Cursor<'_>) {
         self.finish(cursor, true);
         while let Some(mark @ ('-' | '?' | '!')) = cursor.peek() {
-            let mut ahead = *cursor;
-            ahead.bump();
-            let mut rest = ahead;
-            let mut next = || rest.bump().filter(|&c| starts_name(c) || decorates(c));
+            let mut after = cursor.rest().skip(1);
+            let mut next = || after.next().filter(|&c| starts_name(c) || decorates(c));
             let joins = match mark {
                 // `x-y` and `n-1` are subtractions.
                 '-' => next().is_some() && (self.text.chars().nth(1).is_some() || next().is_some_and(starts_name)),
@@ -64,7 +59,7 @@ impl Word {
             if !joins {
                 break;
             }
-            *cursor = ahead;
+            cursor.bump();
             self.join(mark, cursor);
         }
     }
@@ -72,10 +67,12 @@ impl Word {
     /// Reads the `{succ}` of `\mathsf{succ}`, the `{2}` of `\overline{2}`, or the `{\textbf{K}}` of
     /// `\textsf{\textbf{K}}`, and tells whether that is one name or numeral. In it, `_` and `-` are `\_` and `\mbox{-}`.
     pub(crate) fn read_typeset(&mut self, start: usize, cursor: &mut Cursor<'_>) -> bool {
-        let Some(braces) = font_openers(cursor) else { return false };
-        let Some(first) = cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit() || is_sign(c)) else {
-            return false;
+        let braces = font_openers(cursor);
+        let first = match cursor.peek() {
+            Some('\\') => cursor.eat("\\_").then_some('_'),
+            _ => cursor.bump().filter(|&c| starts_name(c) || c.is_ascii_digit() || is_sign(c)),
         };
+        let Some(first) = first else { return false };
         self.begin(first, start, cursor);
         if braces > 0 && is_sign(first) {
             self.text += &cursor.eat_while(|c| is_sign(c) || c == '=');
@@ -111,12 +108,14 @@ impl Word {
         while let Some(c) = cursor.peek() {
             let start = cursor.offset;
             let subscript = c == '_' || self.text.ends_with('_');
-            if c == '^' {
-                let Some(primes) = primes(cursor) else { break };
-                self.text.push_str(&"'".repeat(primes));
-            } else if let Some(inner) = (c == '_').then(|| braced_subscript(cursor)).flatten() {
-                self.text.push('_');
-                self.text.push_str(&inner);
+            if c == '^'
+                && let Some(primes) = cursor.attempt(primes)
+            {
+                self.text += &primes;
+            } else if c == '_'
+                && let Some(subscript) = cursor.attempt(braced_subscript)
+            {
+                self.text += &subscript;
             } else if decorates(c) || matches!(c, '″' | '‴') || (starts_name(c) && (more_letters || subscript)) {
                 cursor.bump();
                 self.push(c, start);
@@ -128,30 +127,30 @@ impl Word {
     }
 }
 
-/// `_{12}`, `_{i}`
+/// `_{12}` is `_12`.
 fn braced_subscript(cursor: &mut Cursor<'_>) -> Option<String> {
-    let mut ahead = *cursor;
-    if !ahead.eat("_{") {
-        return None;
-    }
-    let inner = ahead.eat_while(|c| c.is_ascii_alphanumeric() || c == ' ').replace(' ', "");
-    (ahead.eat("}") && !inner.is_empty()).then(|| {
-        *cursor = ahead;
-        inner
-    })
+    let inner = cursor.eat("_{").then(|| cursor.eat_while(|c| c.is_ascii_alphanumeric() || c == ' '))?.replace(' ', "");
+    (cursor.eat("}") && !inner.is_empty()).then(|| format!("_{inner}"))
 }
 
-/// `^\prime`, `^{\prime\prime}`
-fn primes(cursor: &mut Cursor<'_>) -> Option<usize> {
-    let mut ahead = *cursor;
-    ahead.bump();
-    let braced = ahead.eat("{");
-    let mut count = 0;
-    while ahead.eat("\\prime") {
-        count += 1;
+/// `^\prime` is `'`, and `^{\prime\prime}` is `''`.
+fn primes(cursor: &mut Cursor<'_>) -> Option<String> {
+    let is_braced = cursor.eat("^") && cursor.eat("{");
+    let primes: String = std::iter::from_fn(|| cursor.eat("\\prime").then_some('\'')).collect();
+    (!primes.is_empty() && (!is_braced || cursor.eat("}"))).then_some(primes)
+}
+
+/// Moves past the braces and any further font commands that follow a font command, and counts the braces.
+fn font_openers(cursor: &mut Cursor<'_>) -> usize {
+    let font =
+        |ahead: &mut Cursor<'_>| (ahead.eat("\\") && command(ahead.command_name()) == Command::Font).then_some(());
+    let mut braces = 0;
+    loop {
+        cursor.skip_spaces();
+        if cursor.eat("{") {
+            braces += 1;
+        } else if cursor.attempt(font).is_none() {
+            return braces;
+        }
     }
-    (count > 0 && (!braced || ahead.eat("}"))).then(|| {
-        *cursor = ahead;
-        count
-    })
 }
