@@ -12,10 +12,10 @@
 
 use super::keywords::{keywords, parameter_list, precedes_header};
 use super::remark::{Remark, Topic};
-use super::token::{Bracket, Dot, Kind, Token, Tokens, may_start_clause, starts_header};
+use super::token::{Bracket, Dot, Kind, Token, Tokens, ends_header, may_start_clause, starts_header};
 use crate::Span;
 use crate::term::{Name, Names};
-use hashbrown::HashMap;
+use hashbrown::HashSet;
 
 const OPEN: Kind = Kind::Open(Bracket::Round);
 const CLOSE: Kind = Kind::Close(Bracket::Round);
@@ -82,22 +82,19 @@ pub(super) fn rewrite(source: &str, lexed: &mut Tokens) {
     }
     long_words.retain(|start| rewriter.parameters.binary_search(start).is_err());
     *tokens = rewriter.out;
-    name_defined_numerals(tokens, names);
+    name_defined_numerals(tokens);
 }
 
 /// A numeral that the text defines is a name wherever it stands.
-fn name_defined_numerals(tokens: &mut [Token], names: &mut Names) {
-    let mut named: HashMap<u32, Name> = HashMap::new();
-    for at in (0..tokens.len()).filter(|&at| may_start_clause(tokens, at)) {
-        let Kind::Number(n) = tokens[at].kind else { continue };
-        let after_names = tokens[at + 1..].iter().find(|token| !token.kind.is_word() || token.indent.is_some());
-        if after_names.is_some_and(|token| token.kind == Kind::Equals) {
-            named.insert(n, names.intern(&n.to_string()));
-        }
-    }
+fn name_defined_numerals(tokens: &mut [Token]) {
+    let is_header = |&at: &usize| may_start_clause(tokens, at) && ends_header(&tokens[at + 1..]);
+    let numerals = (0..tokens.len()).filter(|&at| matches!(tokens[at].kind, Kind::Number(_)));
+    let defined: HashSet<Kind> = numerals.filter(is_header).map(|at| tokens[at].kind).collect();
     for token in tokens {
-        if let Kind::Number(n) = token.kind {
-            token.kind = named.get(&n).map_or(token.kind, |&name| Kind::Word(name));
+        if let Kind::Number(name) = token.kind
+            && defined.contains(&token.kind)
+        {
+            token.kind = Kind::Word(name);
         }
     }
 }

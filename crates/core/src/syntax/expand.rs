@@ -18,7 +18,6 @@ enum Measure {
     InProgress,
     /// The expanded size, and the clause that has the term once aliases (`a = b`) are followed.
     Known(u64, usize),
-    Faulty,
 }
 
 /// The clauses of a text, each ready to be expanded.
@@ -29,8 +28,8 @@ pub(crate) struct Definitions {
     /// The clauses that define each name, in order.
     by_name: HashMap<Name, Vec<usize>>,
     prelude: Vec<Option<Vec<Node>>>,
-    /// For each numeral, its name and those of its binders `f` and `x`.
-    numerals: HashMap<u32, [Name; 3]>,
+    /// The `f` and `x` of a Church numeral.
+    numeral_binders: [Name; 2],
     /// `Y`, if the text has a `let rec`.
     fixed_point: Name,
     measures: Vec<Measure>,
@@ -141,36 +140,27 @@ impl Scope {
                     pending.extend([part(argument, Some(here)), part(function, None)]);
                     nodes.push(Node::App(0));
                 }
-                Expr::Numeral(n) => {
-                    let [name, f, x] = all.numerals[&n];
-                    written_as(name);
-                    nodes.extend([Node::Lam(f), Node::Lam(x)]);
-                    nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
-                    nodes.push(Node::Bound(0));
-                }
                 Expr::FixedPoint => {
                     if self.meaning(all.fixed_point).is_none() {
                         written_as(all.fixed_point);
                     }
-                    nodes.extend(all.prelude[all.fixed_point.index()].iter().flatten());
+                    all.write_built_in(all.fixed_point, &mut nodes);
                 }
                 Expr::Unbound(name) => {
                     let definition = all.definition(name, id.index());
-                    match (definition.map(|used| all.measures[used]), &all.prelude[name.index()]) {
-                        (Some(Measure::Known(_, target)), _) => {
-                            if definition == self.meaning(name) {
-                                written_as(name);
-                            }
-                            if is_used.insert(target) {
-                                used.push(target);
-                            }
-                            pending.push(Pending { expr: all.root(target), argument_of: None, used_at: Some(whole) });
-                        }
-                        (_, Some(term)) => {
+                    if let Some(Measure::Known(_, target)) = definition.map(|used| all.measures[used]) {
+                        if definition == self.meaning(name) {
                             written_as(name);
-                            nodes.extend_from_slice(term);
                         }
-                        (_, None) => nodes.push(Node::Free(name)),
+                        if is_used.insert(target) {
+                            used.push(target);
+                        }
+                        pending.push(Pending { expr: all.root(target), argument_of: None, used_at: Some(whole) });
+                    } else if all.built_in_size(name).is_some() {
+                        written_as(name);
+                        all.write_built_in(name, &mut nodes);
+                    } else {
+                        nodes.push(Node::Free(name));
                     }
                 }
             }
@@ -191,30 +181,17 @@ impl Definitions {
             }
         }
         let mut fixed_point = Name::default();
-        let mut numerals = HashMap::new();
-        let has_odd_name = (0..names.len()).any(|name| !names.spelling(Name::new(name)).starts_with(starts_name));
         for (expr, _) in &mut surface.exprs {
-            if has_odd_name {
-                respell(expr, &mut names, &by_name);
-            }
-            match *expr {
+            match expr {
                 Expr::FixedPoint => fixed_point = names.intern("Y"),
-                Expr::Numeral(n) => {
-                    numerals.entry(n).or_insert_with(|| [&n.to_string(), "f", "x"].map(|it| names.intern(it)));
-                }
+                Expr::Lam { name, .. } => *name = variable_for(*name, &mut names),
                 _ => {}
             }
         }
-        let measure = |clause: &Clause| if clause.fault.is_some() { Measure::Faulty } else { Measure::Unknown };
-        let mut definitions = Self {
-            prelude: load_prelude(&mut names),
-            numerals,
-            names: Arc::new(names),
-            by_name,
-            fixed_point,
-            measures: surface.clauses.iter().map(measure).collect(),
-            surface,
-        };
+        let numeral_binders = ["f", "x"].map(|binder| names.intern(binder));
+        let (prelude, measures) = (load_prelude(&mut names), vec![Measure::Unknown; surface.clauses.len()]);
+        let mut definitions =
+            Self { surface, names: Arc::new(names), by_name, prelude, numeral_binders, fixed_point, measures };
         for clause in 0..definitions.measures.len() {
             definitions.measure(clause);
         }
@@ -242,9 +219,24 @@ impl Definitions {
         Some(all[above.saturating_sub(1)])
     }
 
+    /// The size of a numeral, or of a term of the prelude.
+    fn built_in_size(&self, name: Name) -> Option<u64> {
+        let numeral = self.names.spelling(name).parse::<u32>().ok().map(|n| 2 * u64::from(n) + 3);
+        numeral.or(self.prelude[name.index()].as_ref().map(|nodes| nodes.len() as u64))
+    }
+
+    fn write_built_in(&self, name: Name, nodes: &mut Vec<Node>) {
+        let Ok(n) = self.names.spelling(name).parse::<u32>() else {
+            return nodes.extend(self.prelude[name.index()].iter().flatten());
+        };
+        nodes.extend(self.numeral_binders.map(Node::Lam));
+        nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
+        nodes.push(Node::Bound(0));
+    }
+
     /// Sizes `start` and the definitions that it uses.
     fn measure(&mut self, start: usize) {
-        if !matches!(self.measures[start], Measure::Unknown) {
+        if self.clauses()[start].fault.is_some() || !matches!(self.measures[start], Measure::Unknown) {
             return;
         }
         let mut pending = vec![(start, self.clauses()[start].exprs.start, 0_u64)];
@@ -253,55 +245,42 @@ impl Definitions {
             let mut target = clause;
             for at in from..self.clauses()[clause].exprs.end {
                 let (expr, span) = self.surface.exprs[at];
-                let in_prelude = |name: Name| self.prelude[name.index()].as_ref().map_or(1, |nodes| nodes.len() as u64);
-                target = clause;
-                let measured = match expr {
-                    Expr::Numeral(n) => Ok(2 * u64::from(n) + 3),
-                    Expr::FixedPoint => Ok(in_prelude(self.fixed_point)),
-                    Expr::Unbound(name) => {
-                        let spelling = self.names.spelling(name);
-                        match self.definition(name, at).map(|used| (used, self.measures[used])) {
-                            None => Ok(in_prelude(name)),
-                            Some((_, Measure::Known(size, aliased))) => {
-                                target = aliased;
-                                Ok(size)
-                            }
-                            Some((_, Measure::InProgress)) => Err(Problem::Recursive(spelling.into())),
-                            Some((_, Measure::Faulty)) => Err(Problem::Unreadable(spelling.into())),
-                            Some((used, Measure::Unknown)) => {
-                                pending.extend([(clause, at, size), (used, self.clauses()[used].exprs.start, 0)]);
-                                continue 'clauses;
-                            }
-                        }
-                    }
-                    _ => Ok(1),
+                let (name, definition) = match expr {
+                    Expr::Unbound(name) => (Some(name), self.definition(name, at)),
+                    Expr::FixedPoint => (Some(self.fixed_point), None),
+                    _ => (None, None),
                 };
-                match measured {
-                    Ok(more) => size = size.saturating_add(more),
-                    Err(problem) => {
-                        self.surface.clauses[clause].fault = Some(problem.at(span));
-                        self.measures[clause] = Measure::Faulty;
+                let Some((name, used)) = name.zip(definition) else {
+                    size = size.saturating_add(name.and_then(|name| self.built_in_size(name)).unwrap_or(1));
+                    target = clause;
+                    continue;
+                };
+                let problem = match self.measures[used] {
+                    _ if self.clauses()[used].fault.is_some() => Problem::Unreadable,
+                    Measure::InProgress => Problem::Recursive,
+                    Measure::Known(more, aliased) => {
+                        (size, target) = (size.saturating_add(more), aliased);
+                        continue;
+                    }
+                    Measure::Unknown => {
+                        pending.extend([(clause, at, size), (used, self.clauses()[used].exprs.start, 0)]);
                         continue 'clauses;
                     }
-                }
+                };
+                self.surface.clauses[clause].fault = Some(problem(self.names.spelling(name).into()).at(span));
+                continue 'clauses;
             }
             self.measures[clause] = Measure::Known(size, target);
         }
     }
 }
 
-/// A sign or a numeral is never the name of a variable, since it would not read back as one. Outside the
-/// `let` that gave it a meaning, a numeral is Church's again.
-fn respell(expr: &mut Expr, names: &mut Names, defined: &HashMap<Name, Vec<usize>>) {
-    match expr {
-        Expr::Lam { name, .. } if names.spelling(*name).starts_with(is_sign) => *name = names.intern("op"),
-        Expr::Lam { name, .. } if !names.spelling(*name).starts_with(starts_name) => {
-            *name = names.intern(&format!("n{}", names.spelling(*name)));
-        }
-        Expr::Unbound(name) if !defined.contains_key(name) => {
-            *expr = names.spelling(*name).parse().map_or(*expr, Expr::Numeral);
-        }
-        _ => {}
+/// A sign or a numeral is never the name of a variable, since it would not read back as one.
+fn variable_for(binder: Name, names: &mut Names) -> Name {
+    match names.spelling(binder) {
+        spelling if spelling.starts_with(starts_name) => binder,
+        sign if sign.starts_with(is_sign) => names.intern("op"),
+        numeral => names.intern(&format!("n{numeral}")),
     }
 }
 

@@ -125,7 +125,7 @@ impl Lexer<'_> {
             '}' => Kind::Close(Bracket::Curly),
             '0'..='9' => {
                 let digits = format!("{c}{}", self.cursor.eat_while(|c| c.is_ascii_digit()));
-                Kind::Number(digits.parse().unwrap_or(u32::MAX))
+                return self.push_number(digits.parse().unwrap_or(u32::MAX));
             }
             // Most names are one letter.
             'a'..='z' if matches!(self.source.as_bytes().get(self.cursor.offset), Some(b' ' | b'.' | b'(' | b')')) => {
@@ -227,11 +227,16 @@ impl Lexer<'_> {
             }
             Command::Char(c) => self.token(c),
             Command::Font if self.word.read_typeset(self.start, &mut self.cursor) => match self.word.text.parse() {
-                Ok(number) if !self.word.text.starts_with('+') => self.push(Kind::Number(number), self.span()),
+                Ok(number) if !self.word.text.starts_with('+') => self.push_number(number),
                 _ => self.push_word(false),
             },
             Command::Font | Command::Unknown => self.fault(Problem::Command(self.source[name.range()].into()), name),
         }
+    }
+
+    fn push_number(&mut self, number: u32) {
+        let name = self.out.names.intern(&number.to_string());
+        self.push(Kind::Number(name), self.span());
     }
 
     fn push_word(&mut self, may_split: bool) {

@@ -18,9 +18,8 @@ index! {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Expr {
     Bound(u32),
-    /// A definition, a prelude name or a free variable.
+    /// A definition, a prelude name, a numeral or a free variable.
     Unbound(Name),
-    Numeral(u32),
     /// The prelude's `Y`, whatever the text calls by that name.
     FixedPoint,
     Lam {

@@ -5,7 +5,7 @@ use super::remark::Remark;
 use crate::Span;
 use crate::term::{Name, Names};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Kind {
     Lambda,
     /// What ends a list of binders.
@@ -22,14 +22,14 @@ pub(super) enum Kind {
     Let,
     In,
     Word(Name),
-    /// Saturates: a numeral that large is over the limit either way.
-    Number(u32),
+    /// Its name is its value in decimal. That saturates at `u32::MAX`, which is over the limit either way.
+    Number(Name),
     /// Text that is no token, by its position in [`Tokens::faults`].
     Fault(u32),
     End,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Dot {
     Point,
     /// `->` or `→`
@@ -38,7 +38,7 @@ pub(super) enum Dot {
     MapsTo,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Bracket {
     Round,
     Square,
@@ -106,9 +106,13 @@ impl Token {
 
 /// Whether `name parameters… =` comes first, all on one line. That is the *header* of a definition.
 pub(super) fn starts_header(tokens: &[Token]) -> bool {
-    let [first, rest @ ..] = tokens else { return false };
-    let after_names = || rest.iter().find(|token| !token.kind.is_word() || token.indent.is_some());
-    first.kind.is_word() && after_names().is_some_and(|token| token.kind == Kind::Equals)
+    matches!(tokens, [first, rest @ ..] if first.kind.is_word() && ends_header(rest))
+}
+
+/// Whether `parameters… =` comes first, with the parameters on the line of the token before.
+pub(super) fn ends_header(tokens: &[Token]) -> bool {
+    let after_names = tokens.iter().find(|token| !token.kind.is_word() || token.indent.is_some());
+    after_names.is_some_and(|token| token.kind == Kind::Equals)
 }
 
 /// Whether a statement or a binding of a `let` could start at this token.

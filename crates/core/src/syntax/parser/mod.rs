@@ -134,41 +134,39 @@ impl<'a> Parser<'a> {
         }
         let token = self.next();
         let waiting = self.tree.waiting();
-        let problem = match token.kind {
-            Kind::Word(name) => return self.variable(name, token.span),
-            Kind::Lambda => return self.binders(),
-            Kind::Let => return self.let_binding(Some(token.span)),
-            Kind::In => return self.close_let_value(token),
-            Kind::Semicolon if self.peek().kind == Kind::In => return Ok(()),
+        match token.kind {
+            Kind::Word(name) => self.variable(name, token.span)?,
+            Kind::Number(name) => self.tree.append(Expr::Unbound(name), token.span),
+            Kind::Lambda => self.binders()?,
+            Kind::Let => self.let_binding(Some(token.span))?,
+            Kind::In => self.close_let_value(token)?,
+            Kind::Semicolon if self.peek().kind == Kind::In => {}
             Kind::Semicolon | Kind::Comma if matches!(waiting, Some(Waiting::LetValue(..))) => {
-                return self.close_let_value(token).and_then(|()| self.let_binding(None));
+                self.close_let_value(token)?;
+                self.let_binding(None)?;
             }
-            Kind::Close(bracket) if waiting.is_some() => return self.close(Some(bracket)),
-            Kind::Close(_) => Problem::Unopened,
-            Kind::Number(n) => {
-                self.tree.append(Expr::Numeral(n), token.span);
-                return Ok(());
-            }
-            Kind::Open(bracket) => {
-                self.tree.wait(Waiting::Bracket(bracket, token.span));
-                return Ok(());
-            }
+            Kind::Open(bracket) => self.tree.wait(Waiting::Bracket(bracket, token.span)),
+            Kind::Close(bracket) if waiting.is_some() => self.close(Some(bracket))?,
             // `f $ g x` is `f (g x)`.
-            Kind::Apply if self.tree.current.is_some() => {
-                self.tree.open_argument();
-                return Ok(());
-            }
+            Kind::Apply if self.tree.current.is_some() => self.tree.open_argument(),
             // The punctuation of the sentence that the text was copied from.
-            Kind::Dot(Dot::Point) | Kind::Comma if self.rest.is_empty() && self.tree.current.is_some() => return Ok(()),
-            Kind::Comma if waiting.is_some() => Problem::Tuple,
+            Kind::Dot(Dot::Point) | Kind::Comma if self.rest.is_empty() && self.tree.current.is_some() => {}
+            misplaced => return Err(self.problem_with(misplaced).at(token.span)),
+        }
+        Ok(())
+    }
+
+    fn problem_with(&self, misplaced: Kind) -> Problem {
+        match misplaced {
+            Kind::Close(_) => Problem::Unopened,
+            Kind::Comma if self.tree.waiting().is_some() => Problem::Tuple,
             Kind::Fault(fault) => self.lexed.faults[fault as usize].clone(),
             Kind::Colon => Problem::Annotation,
             Kind::Dot(Dot::Point) => Problem::StrayDot,
             Kind::Dot(_) => Problem::WorkedReduction,
             Kind::Equals => Problem::StrayEquals,
-            Kind::Apply | Kind::Comma | Kind::Semicolon | Kind::Turnstile | Kind::End => Problem::Stray,
-        };
-        Err(problem.at(token.span))
+            _ => Problem::Stray,
+        }
     }
 
     /// At a closing bracket, or with `None` at the end of the statement.
@@ -232,7 +230,7 @@ impl<'a> Parser<'a> {
             let place = if token.kind == Kind::End { self.last } else { token.span };
             match token.kind {
                 Kind::Word(name) => self.binder(name, lambda.take().unwrap_or(token.span).to(token.span))?,
-                Kind::Fault(fault) => return Err(self.lexed.faults[fault as usize].clone().at(place)),
+                Kind::Fault(_) => return Err(self.problem_with(token.kind).at(place)),
                 Kind::Open(Bracket::Curly) | Kind::Close(Bracket::Curly) => {}
                 Kind::Open(_) if self.rest.get(2).is_some_and(|token| token.kind == Kind::Colon) => {
                     return Err(Problem::Annotation.at(self.rest[2].span));
