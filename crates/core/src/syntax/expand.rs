@@ -2,10 +2,9 @@
 
 use super::chars::{is_sign, starts_name};
 use super::notation::Notation;
-use super::parsed::Parsed;
-use super::prelude;
 use super::problem::{Problem, SyntaxError};
-use super::surface::{Clause, Expr, ExprId, Surface};
+use super::surface::{Clause, Expr, ExprId, Parsed, Surface};
+use super::{parser, prelude};
 use crate::limits::{Limit, TERM_NODES};
 use crate::term::{Name, Names, Node, NodeId, Term, start_argument};
 use crate::{Error, Span};
@@ -24,7 +23,7 @@ enum Measure {
 #[derive(Debug)]
 pub(crate) struct Definitions {
     surface: Surface,
-    names: Arc<Names>,
+    pub(super) names: Arc<Names>,
     /// The clauses that define each name, in order.
     by_name: HashMap<Name, Vec<usize>>,
     prelude: Vec<Option<Vec<Node>>>,
@@ -38,8 +37,8 @@ pub(crate) struct Definitions {
 /// The definitions as they stand at one clause. A name is shown only where it means what it means there.
 #[derive(Clone, Debug)]
 pub(crate) struct Scope {
-    all: Arc<Definitions>,
-    clause: usize,
+    pub(super) all: Arc<Definitions>,
+    pub(super) clause: usize,
 }
 
 /// Where a subterm stands in the source.
@@ -67,15 +66,6 @@ struct Pending {
 }
 
 impl Scope {
-    pub(super) fn new(all: Arc<Definitions>, clause: usize) -> Self {
-        Self { all, clause }
-    }
-
-    /// The name that the clause defines.
-    pub(super) fn own_name(&self) -> Option<&str> {
-        self.all.clauses()[self.clause].name.map(|name| self.all.names.spelling(name))
-    }
-
     pub(super) fn expand(&self) -> Result<Expansion, Error> {
         match (&self.all.clauses()[self.clause].fault, self.all.measures[self.clause]) {
             (Some(fault), _) => Err(fault.clone().into()),
@@ -173,7 +163,8 @@ impl Scope {
 
 impl Definitions {
     /// Adds a fault to each clause that uses itself, or a definition with a fault.
-    pub(super) fn new(mut surface: Surface, mut names: Names) -> Self {
+    pub(super) fn new(parsed: Parsed<'_>) -> Self {
+        let (mut surface, mut names) = (parsed.surface, parsed.tokens.names);
         let mut by_name: HashMap<Name, Vec<usize>> = HashMap::new();
         for (at, clause) in surface.clauses.iter().enumerate() {
             if let Some(name) = clause.name {
@@ -306,8 +297,8 @@ fn load_prelude(names: &mut Names) -> Vec<Option<Vec<Node>>> {
     let mut terms = vec![None; names.len()];
     for (name, slot) in terms.iter_mut().enumerate() {
         if let Some(text) = prelude::definition(names.spelling(Name::new(name))) {
-            let (surface, own_names) = Parsed::new(text, Notation::default(), &[]).into_parts();
-            let term = Scope::new(Arc::new(Definitions::new(surface, own_names)), 0).emit(0, 0).term;
+            let all = Arc::new(Definitions::new(parser::parse(text, Notation::default(), &[])));
+            let term = Scope { all, clause: 0 }.emit(0, 0).term;
             let adopt = |node: &Node| match *node {
                 Node::Lam(binder) => Node::Lam(names.intern(term.names.spelling(binder))),
                 node => node,

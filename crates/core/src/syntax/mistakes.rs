@@ -2,11 +2,10 @@
 //! remark can name it. Nothing here changes how a term is read.
 
 use super::chars::is_sign;
-use super::parsed::{Meaning, Parsed};
 use super::prelude;
 use super::problem::{Problem, SyntaxError};
 use super::remark::{Remark, Topic};
-use super::surface::{Clause, Expr};
+use super::surface::{Clause, Expr, Meaning, Parsed};
 use super::token::{Bracket, Kind, Token};
 use crate::Span;
 

@@ -87,10 +87,10 @@ impl Remark {
 
 /// Chooses which remarks on some clauses to show. Of the words that were obviously runs of letters, only one gets a
 /// remark.
-pub(super) fn select<'a>(clauses: impl Iterator<Item = &'a [Arc<Remark>]>) -> Vec<Arc<Remark>> {
+pub(super) fn select<'a>(remarks: impl Iterator<Item = &'a Arc<Remark>>) -> Vec<Arc<Remark>> {
     let mut has_plain_split = false;
     let is_news = |remark: &&Arc<Remark>| {
         !matches!(remark.topic, Topic::PlainlySplit(..)) || !std::mem::replace(&mut has_plain_split, true)
     };
-    clauses.flatten().filter(is_news).take(MOST_NOTES).cloned().collect()
+    remarks.filter(is_news).take(MOST_NOTES).cloned().collect()
 }

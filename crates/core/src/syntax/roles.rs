@@ -1,9 +1,9 @@
 //! What each word of a text is, for an editor to colour it by.
 
 use super::decode::check_source_size;
-use super::parsed::Meaning;
-use super::reading::{self, Reading};
-use super::surface::Expr;
+use super::letters::Reading;
+use super::reading;
+use super::surface::{Expr, Meaning};
 use super::token::Kind;
 use crate::Span;
 use serde::{Deserialize, Serialize};
@@ -52,7 +52,7 @@ pub fn roles(source: &str, reading: Reading) -> Vec<(Span, Role)> {
         Expr::Unbound(name) if read.meaning(name) == Meaning::Defined => Some((span, Role::Name)),
         _ => None,
     });
-    let headers = read.surface.headers.iter().map(|&(_, span)| (span, Role::Definition));
+    let headers = read.surface.clauses.iter().filter_map(|it| it.name.and(Some((it.name_span, Role::Definition))));
     for (span, role) in uses.chain(headers) {
         // The span of a name takes in any brackets around it.
         let at = words.partition_point(|(word, _)| word.range().start < span.range().start);

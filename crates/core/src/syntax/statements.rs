@@ -2,11 +2,12 @@
 
 use super::command::Command;
 use super::decode::check_source_size;
-use super::expand::{Definitions, Scope};
+use super::expand::{Definitions, Expansion, Scope};
+use super::letters::Reading;
 use super::problem::Problem;
 use super::program::Program;
-use super::reading::{Reading, read};
-use super::remark::{self, Remark, Topic};
+use super::reading::read;
+use super::remark::{self, Topic};
 use super::token::Kind;
 use super::{lexer, survey};
 use crate::{Error, Span};
@@ -38,8 +39,6 @@ pub fn is_blank(source: &str) -> bool {
 #[derive(Clone, Debug)]
 pub struct Statements {
     definitions: Arc<Definitions>,
-    /// In the order of the text.
-    remarks: Vec<Arc<Remark>>,
     /// Positions among the clauses.
     listed: Vec<usize>,
 }
@@ -64,16 +63,14 @@ pub struct Statement<'a> {
 /// ```
 pub fn statements(source: &str, reading: Reading) -> Result<Statements, Error> {
     check_source_size(source.len())?;
-    let (mut surface, names) = read(source, reading).into_parts();
-    let remarks = surface.remarks.drain(..).map(Arc::new).collect();
-    let definitions = Definitions::new(surface, names);
+    let definitions = Definitions::new(read(source, reading));
     let clauses = definitions.clauses();
     let has_term = clauses.iter().any(|clause| clause.name.is_none());
     let is_listed = |&at: &usize| {
         clauses[at].name.is_none() || clauses[at].fault.is_some() || (!has_term && at + 1 == clauses.len())
     };
     let listed = (0..clauses.len()).filter(is_listed).collect();
-    Ok(Statements { definitions: Arc::new(definitions), remarks, listed })
+    Ok(Statements { definitions: Arc::new(definitions), listed })
 }
 
 impl Statements {
@@ -108,18 +105,6 @@ impl Statements {
         program.remarks.extend(terms.next().map(|above| Arc::new(Topic::EarlierTerms(earlier).at(above.span()))));
         Ok(program)
     }
-
-    /// Those from the start of a clause to the start of the next.
-    fn remarks_on(&self, clause: usize) -> &[Arc<Remark>] {
-        let first_from = |clause: usize| match self.definitions.clauses().get(clause) {
-            _ if clause == 0 => 0,
-            Some(clause) => {
-                self.remarks.partition_point(|remark| remark.span.range().start < clause.span.range().start)
-            }
-            None => self.remarks.len(),
-        };
-        &self.remarks[first_from(clause)..first_from(clause + 1)]
-    }
 }
 
 impl Statement<'_> {
@@ -135,14 +120,14 @@ impl Statement<'_> {
 
     /// Its term, with the definitions as they stand here, and the notes on it and on the definitions that it uses.
     pub fn program(self) -> Result<Program, Error> {
-        let definitions = Scope::new(Arc::clone(&self.all.definitions), self.clause);
-        let expansion = definitions.expand()?;
-        let concerned = std::iter::once(self.clause).chain(expansion.used);
-        let mut remarks = remark::select(concerned.map(|clause| self.all.remarks_on(clause)));
-        if let Some(name) = definitions.own_name() {
-            remarks.insert(0, Arc::new(Topic::LastDefinition(name.into()).at(self.span())));
+        let (all, clause) = (&self.all.definitions, self.clause);
+        let definitions = Scope { all: Arc::clone(all), clause };
+        let Expansion { term, places, used } = definitions.expand()?;
+        let concerned = std::iter::once(clause).chain(used);
+        let mut remarks = remark::select(concerned.flat_map(|clause| &all.clauses()[clause].remarks));
+        if let Some(name) = all.clauses()[clause].name {
+            remarks.insert(0, Arc::new(Topic::LastDefinition(all.names.spelling(name).into()).at(self.span())));
         }
-        let claim = self.all.definitions.clauses()[self.clause].claim.clone();
-        Ok(Program { term: expansion.term, places: expansion.places, remarks, definitions, claim })
+        Ok(Program { term, places, remarks, definitions, claim: all.clauses()[clause].claim.clone() })
     }
 }

@@ -2,8 +2,10 @@
 
 use super::claim::Claim;
 use super::command::Command;
+use super::prelude;
 use super::problem::SyntaxError;
 use super::remark::Remark;
+use super::token::Tokens;
 use crate::Span;
 use crate::term::Name;
 use hashbrown::HashSet;
@@ -34,6 +36,7 @@ pub(crate) enum Expr {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Clause {
     pub(crate) name: Option<Name>,
+    pub(crate) name_span: Span,
     pub(crate) command: Option<Command>,
     pub(crate) claim: Option<Arc<Claim>>,
     pub(crate) span: Span,
@@ -41,6 +44,8 @@ pub(crate) struct Clause {
     /// Its nodes. Unless it has a fault, the last is the root.
     pub(crate) exprs: Range<usize>,
     pub(crate) fault: Option<SyntaxError>,
+    /// Those from its start to the start of the next clause, in order.
+    pub(crate) remarks: Vec<Arc<Remark>>,
 }
 
 /// The names of a text and their scopes, in the order written.
@@ -52,6 +57,18 @@ pub(crate) enum Mention {
     End(Span),
 }
 
+/// What a name means where no λ binds it. Of several that apply, the last in this list counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Meaning {
+    AlwaysBound,
+    /// A free variable.
+    Unknown,
+    /// A free variable in the environment of a judgement.
+    Declared,
+    /// A definition or the prelude gives it a term, or it is a numeral.
+    Defined,
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Surface {
     pub(crate) exprs: Vec<(Expr, Span)>,
@@ -60,13 +77,18 @@ pub(crate) struct Surface {
     pub(crate) mentions: Vec<Mention>,
     /// The names that a definition or a `let` introduces.
     pub(crate) defined: Vec<Name>,
-    /// The names that the environment of a judgement declares.
-    pub(crate) declared: Vec<Name>,
-    /// Each definition's name, and where it stands.
-    pub(crate) headers: Vec<(Name, Span)>,
+    /// By name.
+    pub(crate) meanings: Vec<Meaning>,
     /// Each name, with its clause, that is unbound where it would be bound without what follows its stem.
     pub(crate) extends_a_binder: HashSet<(Name, usize)>,
+    /// Those that no clause has yet.
     pub(crate) remarks: Vec<Remark>,
+}
+
+pub(super) struct Parsed<'a> {
+    pub(super) source: &'a str,
+    pub(super) tokens: Tokens,
+    pub(super) surface: Surface,
 }
 
 impl Surface {
@@ -75,7 +97,22 @@ impl Surface {
         ExprId::new(self.exprs.len() - 1)
     }
 
+    pub(crate) fn add_meaning(&mut self, name: Name, meaning: Meaning) {
+        self.meanings[name.index()] = meaning.max(self.meanings[name.index()]);
+    }
+
     pub(crate) fn span(&self, id: ExprId) -> Span {
         self.exprs[id.index()].1
+    }
+}
+
+impl Parsed<'_> {
+    pub(super) fn meaning(&self, name: Name) -> Meaning {
+        self.surface.meanings[name.index()]
+    }
+
+    pub(super) fn defines(&self, spelling: &str) -> bool {
+        let is_defined = |name: Name| self.meaning(name) == Meaning::Defined;
+        prelude::definition(spelling).is_some() || self.tokens.names.get(spelling).is_some_and(is_defined)
     }
 }

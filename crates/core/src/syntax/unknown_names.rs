@@ -1,10 +1,9 @@
 //! Remarks on names that nothing binds or defines, where they may be slips.
 
-use super::parsed::{Meaning, Parsed};
 use super::prelude::PRELUDE;
 use super::remark::{Remark, Topic};
 use super::spelling;
-use super::surface::Expr;
+use super::surface::{Expr, Meaning, Parsed};
 use crate::Span;
 use crate::term::Name;
 

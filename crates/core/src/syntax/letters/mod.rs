@@ -5,34 +5,52 @@ mod rules;
 mod scopes;
 mod words;
 
-use super::parsed::Parsed;
 use super::remark::Remark;
-use super::surface::Mention;
+use super::surface::{Mention, Parsed};
 use rules::{Choice, Outcome};
 use words::Words;
 
-/// The offsets at which the words start that are split, in order, and the remarks that tell the author so.
-type Decision = (Vec<usize>, Vec<Remark>);
-
-/// Follows the rules.
-pub(super) fn choose(parsed: &Parsed<'_>) -> Decision {
-    let words = Words::new(parsed);
-    decision(&words, &rules::choices(&words, &scopes::evidence(&words)))
+choice! {
+    /// How a run of letters such as `fx` is read.
+    Reading, "reading" {
+        /// Each binder and each word as its scope suggests.
+        #[default]
+        Auto = "auto",
+        /// As one name.
+        Words = "words",
+        /// As one name a letter. Defined names and the prelude's stay whole.
+        Letters = "letters",
+    }
 }
 
-/// Splits every word that can be split.
-pub(super) fn split_all(parsed: &Parsed<'_>) -> Decision {
+impl Reading {
+    /// Its name in a menu.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Auto => "automatic",
+            Self::Words => "whole words",
+            Self::Letters => "single letters",
+        }
+    }
+}
+
+/// The offsets at which the words start that are split, in order, and the remarks that tell the author so.
+pub(super) fn decide(parsed: &Parsed<'_>, reading: Reading) -> (Vec<usize>, Vec<Remark>) {
+    if reading == Reading::Words || parsed.tokens.long_words.is_empty() {
+        return Default::default();
+    }
     let words = Words::new(parsed);
-    let choices = parsed.surface.mentions.iter().filter_map(|&mention| match mention {
+    let evidence = (reading == Reading::Auto).then(|| scopes::evidence(&words));
+    let always_split = |&mention: &Mention| match mention {
         Mention::Binder(name, span) | Mention::Use(name, span) if words.may_split(name, span) => {
             Some(Choice { name, span, binder: None, outcome: Outcome::PlainlySplit })
         }
         _ => None,
-    });
-    decision(&words, &choices.collect::<Vec<_>>())
-}
-
-fn decision(words: &Words<'_>, choices: &[Choice<'_>]) -> Decision {
+    };
+    let choices = match &evidence {
+        Some(evidence) => rules::choices(&words, evidence),
+        None => parsed.surface.mentions.iter().filter_map(always_split).collect(),
+    };
     let split = choices.iter().filter(|choice| choice.outcome.is_split()).map(|choice| choice.span.range().start);
-    (split.collect(), notes::remarks(words, choices))
+    (split.collect(), notes::remarks(&words, &choices))
 }

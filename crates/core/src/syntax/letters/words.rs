@@ -1,9 +1,9 @@
 //! The letters of each word of a text, and what the word looks like.
 
 use crate::Span;
-use crate::syntax::parsed::{Meaning, Parsed};
 use crate::syntax::prelude;
 use crate::syntax::spelling::{self, Look};
+use crate::syntax::surface::{Meaning, Parsed};
 use crate::syntax::unknown_names::{NAMES_CHECKED, near_miss};
 use crate::term::{Name, Names};
 
@@ -29,10 +29,11 @@ pub(super) struct Words<'a> {
 impl<'a> Words<'a> {
     pub(super) fn new(parsed: &'a Parsed<'a>) -> Self {
         let (written, mut names) = (&parsed.tokens.names, parsed.tokens.names.clone());
-        let mut stays_whole: Vec<bool> = parsed.meanings.iter().map(|&it| it == Meaning::Defined).collect();
+        let meanings = &parsed.surface.meanings;
         let mut entries: Vec<_> =
-            stays_whole.iter().map(|&is_defined| Entry { is_defined, ..Entry::default() }).collect();
-        parsed.surface.defined.iter().chain(&parsed.surface.declared).for_each(|name| stays_whole[name.index()] = true);
+            meanings.iter().map(|&it| Entry { is_defined: it == Meaning::Defined, ..Entry::default() }).collect();
+        let mut stays_whole: Vec<bool> = meanings.iter().map(|&it| it >= Meaning::Declared).collect();
+        parsed.surface.defined.iter().for_each(|name| stays_whole[name.index()] = true);
         let mut compared = 0;
         for (at, entry) in entries.iter_mut().enumerate().filter(|&(at, _)| !stays_whole[at]) {
             let word = written.spelling(Name::new(at));
@@ -40,7 +41,7 @@ impl<'a> Words<'a> {
             entry.letters = letters.iter().map(|letter| names.intern(letter)).collect();
             entry.repeats_a_letter = entry.letters.iter().collect::<hashbrown::HashSet<_>>().len() < letters.len();
             entry.look = spelling::look(word);
-            let is_unknown = parsed.meanings[at] == Meaning::Unknown;
+            let is_unknown = meanings[at] == Meaning::Unknown;
             if entry.look != Look::Word && is_unknown && word.len() > 3 && compared < NAMES_CHECKED {
                 compared += 1;
                 entry.look = near_miss(parsed, word).map_or(entry.look, |_| Look::Word);

@@ -3,14 +3,16 @@
 mod tree;
 
 use super::chars::is_sign;
-use super::claim::{self, Claim};
+use super::claim::Claim;
 use super::command::{Command, Detail, Task};
+use super::notation::Notation;
 use super::problem::{Problem, SyntaxError};
 use super::remark::Topic;
 use super::spelling::stem;
 use super::split::{self, Extent};
-use super::surface::{Clause, Expr, Mention, Surface};
+use super::surface::{Clause, Expr, Meaning, Mention, Parsed};
 use super::token::{Bracket, Dot, Kind, Token, Tokens, starts_header};
+use super::{dialects, lexer, prelude};
 use crate::Span;
 use crate::term::Name;
 use hashbrown::HashMap;
@@ -31,16 +33,23 @@ struct Parser<'a> {
     after_rec: bool,
 }
 
-pub(super) fn parse(source: &str, lexed: &Tokens) -> Surface {
-    let mut tree = Tree::default();
+/// `split` says where each word starts that is read letter by letter.
+pub(super) fn parse<'a>(source: &'a str, notation: Notation, split: &[usize]) -> Parsed<'a> {
+    let mut tokens = lexer::lex(source, notation, split);
+    dialects::rewrite(source, &mut tokens);
+    let (lexed, mut tree) = (&tokens, Tree::default());
     (tree.keeps_mentions, tree.levels) = (!lexed.long_words.is_empty(), vec![None; lexed.names.len()]);
+    let spellings = (0..lexed.names.len()).map(|name| lexed.names.spelling(Name::new(name)));
+    let is_built_in = |word: &str| word.starts_with(char::is_numeric) || prelude::definition(word).is_some();
+    tree.out.meanings =
+        spellings.map(|word| if is_built_in(word) { Meaning::Defined } else { Meaning::AlwaysBound }).collect();
     let (tasks, rest, last, being_defined) = (split::tasks(lexed), &[], Span::default(), HashMap::new());
     let mut parser = Parser { source, lexed, tasks, rest, last, tree, being_defined, after_rec: false };
     for extent in split::statements(&lexed.tokens, &parser.tasks) {
         let clause = parser.statement(extent);
         parser.tree.out.clauses.push(clause);
     }
-    parser.tree.out
+    Parsed { source, surface: parser.tree.out, tokens }
 }
 
 impl<'a> Parser<'a> {
@@ -86,8 +95,8 @@ impl<'a> Parser<'a> {
 
     fn definition(&mut self, clause: &mut Clause, in_let: bool) -> Result<(), SyntaxError> {
         let (name, span) = self.defined_name(in_let)?;
-        self.tree.out.headers.push((name, span));
-        clause.name = Some(name);
+        self.tree.out.add_meaning(name, Meaning::Defined);
+        (clause.name, clause.name_span) = (Some(name), span);
         self.parameters(name, span)
     }
 
@@ -114,14 +123,20 @@ impl<'a> Parser<'a> {
 
     /// Of `Γ ⊢ M : σ`, leaves only `M` to be read. Γ counts as binders in the choice between words and letters.
     fn judgement(&mut self, clause: &mut Clause, declared: &mut usize) -> Result<(), SyntaxError> {
-        let Some(parts) = claim::parts(self.rest) else { return Ok(()) };
-        (self.rest, self.last) = (parts.term, parts.turnstile);
-        for (name, span) in claim::declared(parts.environment) {
-            self.tree.out.declared.push(name);
-            self.tree.mention(Mention::Binder(name, span));
-            *declared += 1;
+        let Some(at) = self.rest.iter().position(|token| token.kind == Kind::Turnstile) else { return Ok(()) };
+        let (environment, turnstile, rest) = (&self.rest[..at], self.rest[at].span, &self.rest[at + 1..]);
+        // No type has a colon, so the last colon is the one before σ.
+        let (term, ty) = rest.split_at(rest.iter().rposition(|token| token.kind == Kind::Colon).unwrap_or(rest.len()));
+        (self.rest, self.last) = (term, turnstile);
+        for pair in environment.windows(2) {
+            if let (Kind::Word(name), Kind::Colon) = (pair[0].kind, pair[1].kind) {
+                self.tree.out.add_meaning(name, Meaning::Declared);
+                self.tree.mention(Mention::Binder(name, pair[0].span));
+                *declared += 1;
+            }
         }
-        clause.claim = Some(Arc::new(Claim::read(self.source, &parts, &self.lexed.names)?));
+        let [_colon, _, ..] = ty else { return Err(Problem::MissingClaimedType.at(turnstile)) };
+        clause.claim = Some(Arc::new(Claim::read(self.source, &self.lexed.names, environment, ty)?));
         Ok(())
     }
 
@@ -218,6 +233,7 @@ impl<'a> Parser<'a> {
         if stem(spelling) != spelling && self.lexed.names.get(stem(spelling)).is_some_and(is_bound) {
             out.extends_a_binder.insert((name, out.clauses.len()));
         }
+        out.add_meaning(name, Meaning::Unknown);
         Ok(Expr::Unbound(name))
     }
 

@@ -103,7 +103,9 @@ impl Tree {
         let Some((body, outer)) = self.bodies.pop() else { return };
         if let Body::Lam { name, head, hidden, value } = body {
             let span = head.to(self.out.span(term));
-            self.unbind(name, hidden, span);
+            self.levels[name.index()] = hidden;
+            self.depth -= 1;
+            self.mention(Mention::End(span));
             term = self.out.push(Expr::Lam { name, head, body: term }, span);
             if let Some(value) = value {
                 term = self.out.push(Expr::App(term, value), span);
@@ -113,18 +115,11 @@ impl Tree {
         self.apply_to(term);
     }
 
-    fn unbind(&mut self, name: Name, hidden: Option<u32>, scope: Span) {
-        self.levels[name.index()] = hidden;
-        self.depth -= 1;
-        self.mention(Mention::End(scope));
-    }
-
-    /// Forgets whatever a faulty statement, which ends at `last`, has left open.
+    /// Closes whatever a faulty statement, which ends at `last`, has left open. Its nodes are never expanded.
     pub(super) fn abandon(&mut self, last: Span) {
-        while let Some((body, _)) = self.bodies.pop() {
-            if let Body::Lam { name, head, hidden, .. } = body {
-                self.unbind(name, hidden, head.to(last));
-            }
+        while !self.bodies.is_empty() {
+            let missing = self.out.push(Expr::Bound(0), last);
+            self.close_body(missing);
         }
         self.waiting.clear();
         self.current = None;
