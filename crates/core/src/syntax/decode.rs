@@ -15,6 +15,8 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 pub fn decode(bytes: &[u8]) -> String {
     let zeros = |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let wide = (zeros(0) + zeros(1)) * 8 > bytes.len().min(4096);
+    // `λ` in UTF-8 shows that any stray bytes are damage. In Windows-1252 it would be `Î»`.
+    let has_lambda = || bytes.windows(2).any(|pair| pair == "λ".as_bytes());
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
@@ -23,14 +25,8 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xef, 0xbb, 0xbf, ..] => String::from_utf8_lossy(bytes).into_owned(),
         _ if wide && zeros(1) >= zeros(0) => utf16(bytes, u16::from_le_bytes),
         _ if wide => utf16(bytes, u16::from_be_bytes),
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => text.to_owned(),
-            // `λ` in UTF-8 shows that the stray bytes are damage. In Windows-1252 it would be `Î»`.
-            Err(_) if bytes.windows(2).any(|pair| pair == "λ".as_bytes()) => {
-                String::from_utf8_lossy(bytes).into_owned()
-            }
-            Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
-        },
+        _ if std::str::from_utf8(bytes).is_ok() || has_lambda() => String::from_utf8_lossy(bytes).into_owned(),
+        _ => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
     };
     let text = text.trim_start_matches('\u{feff}');
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() }

@@ -17,12 +17,10 @@ pub(super) fn keywords(tokens: &[Token], names: &Names) -> Vec<Name> {
 
 /// Whether a header, or Python's `f(x):`, follows the first token on its line.
 pub(super) fn precedes_header(tokens: &[Token]) -> bool {
-    match tokens {
-        [_, Token { indent: Some(_), .. }, ..] => false,
-        [_, Token { kind: Kind::Word(_), .. }, rest @ ..] if parameter_list(rest).is_some() => {
-            parameter_list(rest).is_some_and(|length| matches!(rest[length].kind, Kind::Colon | Kind::Equals))
-        }
-        [_, Token { kind: Kind::Number(_), .. }, Token { kind: Kind::Equals, .. }, ..] => true,
+    let [_, first @ Token { indent: None, .. }, rest @ ..] = tokens else { return false };
+    match (first.kind, parameter_list(rest)) {
+        (Kind::Word(_), Some(length)) => matches!(rest[length].kind, Kind::Colon | Kind::Equals),
+        (Kind::Number(_), _) => rest[0].kind == Kind::Equals,
         _ => starts_header(&tokens[1..]),
     }
 }

@@ -85,13 +85,7 @@ fn can_be_pronounced(word: &str) -> bool {
         b'u' => !stem.contains("uv"),
         _ => false,
     };
-    match (bytes.iter().position(is_vowel), bytes) {
-        (None, _) => false,
-        _ if bytes.len() > 3 && stem.contains(['e', 'i', 'o']) => true,
-        (Some(0 | 1), _) => true,
-        (Some(2), [b's', b'c' | b'k' | b'm' | b'n' | b'p' | b't' | b'w', ..] | [_, b'h' | b'l' | b'r' | b'w', ..]) => {
-            true
-        }
-        _ => false,
-    }
+    let starts_with_a_pair = b"hlrw".contains(&bytes[1]) || (bytes[0] == b's' && b"ckmnpt".contains(&bytes[1]));
+    let has_early_vowel = bytes.iter().take(if starts_with_a_pair { 3 } else { 2 }).any(is_vowel);
+    has_early_vowel || (bytes.len() > 3 && stem.contains(['e', 'i', 'o']))
 }

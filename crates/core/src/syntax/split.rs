@@ -73,21 +73,11 @@ pub(super) fn statements(tokens: &[Token], tasks: &[(Kind, Task)]) -> Vec<Extent
             (Kind::Comma | Kind::Dot(_), None) => in_definition && is_finished && at_header(),
             _ => false,
         };
-        let starts_term = matches!(
-            token.kind,
-            Kind::Word(_)
-                | Kind::Number(_)
-                | Kind::Lambda
-                | Kind::Open(_)
-                | Kind::Let
-                | Kind::Turnstile
-                | Kind::Fault(_)
-        );
         let is_outdented = token.indent.zip(starts.last()).is_some_and(|(column, start)| column <= start.indent);
         if is_sure_start {
             (open, lambda, inner_tasks) = (Vec::new(), None, Vec::new());
         }
-        if is_sure_start || (is_finished && starts_term && is_outdented) {
+        if is_sure_start || (is_finished && token.kind.may_start_statement() && is_outdented) {
             starts.push(Start { at, indent, is_definition: starts_header(&tokens[at..]) || is_lone_let(at) });
         }
 

@@ -54,6 +54,11 @@ impl Kind {
         matches!(self, Self::Word(_) | Self::Number(_) | Self::Close(_))
     }
 
+    pub(super) fn may_start_statement(self) -> bool {
+        use Kind::*;
+        matches!(self, Word(_) | Number(_) | Lambda | Open(_) | Let | Turnstile | Fault(_))
+    }
+
     /// Whether it can stand between a λ and its dot.
     pub(super) fn is_in_binders(self) -> bool {
         use Bracket::Curly;

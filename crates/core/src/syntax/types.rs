@@ -146,10 +146,8 @@ impl TypeReader {
                 (Token::Var(name), false) => level.sequence.push(self.types.intern(Type::Var(name.0))),
                 (Token::Empty, false) => {}
                 (Token::Open(bracket), false) => {
-                    outer.push(std::mem::replace(
-                        &mut level,
-                        Level { opener: Some((bracket, span)), ..Level::default() },
-                    ));
+                    outer.push(std::mem::take(&mut level));
+                    level.opener = Some((bracket, span));
                 }
                 (Token::Close(bracket), _) if after_type || (in_multiset && is_blank) => {
                     let (opened, opener) = level.opener.ok_or(Problem::Unopened.at(span))?;
