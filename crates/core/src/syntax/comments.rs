@@ -21,17 +21,17 @@ pub(super) enum Comment {
 /// nothing comes before it on its line.
 #[inline]
 pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, notation: Notation) -> Option<Comment> {
+    let is_past = |place: Option<usize>| place.is_some_and(|offset| offset <= cursor.offset);
+    let (has_minus, has_star) = (is_past(notation.first_minus), is_past(notation.first_star));
     let comment = match first {
         '#' => Comment::Line,
         '%' if notation.is_latex || indent.is_some() => Comment::Line,
         ';' if notation.is_scheme => Comment::Line,
         '-' | '/' if cursor.peek() == Some(first) => Comment::Line,
-        '-' if indent == Some(0) && !notation.defines_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => {
-            Comment::Heading
-        }
+        '-' if indent == Some(0) && !has_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => Comment::Heading,
         '/' if cursor.eat("*") => return Some(skip_block(cursor, "*/")),
         '{' if cursor.eat("-") => return Some(skip_block(cursor, "-}")),
-        '(' if cursor.peek() == Some('*') && !(notation.uses_star && is_application(*cursor)) => {
+        '(' if cursor.peek() == Some('*') && !(has_star && is_application(*cursor)) => {
             cursor.bump();
             return Some(skip_block(cursor, "*)"));
         }

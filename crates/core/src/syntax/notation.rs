@@ -11,10 +11,10 @@ pub(super) struct Notation {
     pub(super) doubles_backslashes: bool,
     /// `;` starts a comment, and does not end a statement.
     pub(super) is_scheme: bool,
-    /// A line that starts with `-` is no heading.
-    pub(super) defines_minus: bool,
+    /// Where `-` is first defined. After that, a line that starts with it is no heading.
+    pub(super) first_minus: Option<usize>,
     /// `|-` is a name, and no `⊢`.
     pub(super) defines_turnstile: bool,
-    /// `*` is a name, so `(*` need not start a comment.
-    pub(super) uses_star: bool,
+    /// Where `*` is first a name. After that, `(*` need not start a comment.
+    pub(super) first_star: Option<usize>,
 }

@@ -33,8 +33,10 @@ pub(super) fn notation(source: &str) -> Notation {
                 found.is_latex |= follows_term && (cursor.eat("=") || cursor.eat(":="));
             }
             '-' if previous == '|' => found.defines_turnstile |= at_equals(cursor),
-            '-' if is_spaced || !is_sign(previous) => found.defines_minus |= at_equals(cursor),
-            '*' => found.uses_star = true,
+            '-' if (is_spaced || !is_sign(previous)) && at_equals(cursor) => {
+                _ = found.first_minus.get_or_insert(cursor.offset)
+            }
+            '*' => _ = found.first_star.get_or_insert(cursor.offset),
             _ => {}
         }
         (previous, is_spaced) = (c, false);

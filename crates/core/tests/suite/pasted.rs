@@ -138,3 +138,10 @@ fn one_faulty_exercise_leaves_the_others_of_a_sheet() {
         assert_eq!(counts(&sheet), serde_json::json!([null, "1", null, "2", "3"]), "{sheet:?}");
     }
 }
+
+#[test]
+fn a_later_definition_does_not_turn_a_comment_into_a_term() {
+    assert_eq!(counts("- Heading\n- = I\n- a"), serde_json::json!(["1"]));
+    assert_eq!(parse("I y\n- Subtraction\n- = K").unwrap().term(), parse("I y").unwrap().term());
+    assert_eq!(counts("(* 1) times *)\n* = I\n(* a)"), serde_json::json!(["1"]));
+}
