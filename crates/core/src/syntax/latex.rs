@@ -135,8 +135,8 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
                 name if !named || name.is_empty() => return false,
                 name => match command(name) {
                     Command::Unknown => return true,
-                    // These three are also words that people give to variables.
-                    Command::Char(c) if !starts_name(c) && !matches!(name, "top" | "gets" | "colon") => return false,
+                    // An arrow, a dot, `=` and `⊢` stand between two parts of a statement, so never among binders.
+                    Command::Char('→' | '↠' | '.' | '=' | '⊢') => return false,
                     _ => past_command = true,
                 },
             },

@@ -145,3 +145,13 @@ fn a_later_definition_does_not_turn_a_comment_into_a_term() {
     assert_eq!(parse("I y\n- Subtraction\n- = K").unwrap().term(), parse("I y").unwrap().term());
     assert_eq!(counts("(* 1) times *)\n* = I\n(* a)"), serde_json::json!(["1"]));
 }
+
+#[test]
+fn only_a_command_that_separates_ends_a_list_of_binders() {
+    for name in ["top", "gets", "colon", "cap", "emptyset", "right"] {
+        let source = format!(r"\left\{name}\x.left x");
+        assert_eq!(parse(&source).unwrap().term(), parse("λa.λb.λx.a x").unwrap().term(), "{source:?}");
+    }
+    assert_eq!(parse(r"\omega \equiv \x.x x").unwrap().term(), parse("λx.x x").unwrap().term());
+    assert!(said(r"\Omega \leadsto \Omega x.x").contains("worked reduction"));
+}
