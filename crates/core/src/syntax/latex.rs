@@ -73,7 +73,7 @@ pub(super) fn shows_latex(cursor: Cursor<'_>, previous: char) -> bool {
         }
         _ if name.len() <= 1 => false,
         ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => true,
-        _ if command(name) == Command::Unknown => matches!(first_after(ahead, " "), Some('{' | 'λ' | '$')),
+        _ if command(name) == Command::Unknown => matches!(first_after(ahead, " ("), Some('{' | 'λ' | '$')),
         _ => previous == 'λ' || !binders_follow(cursor),
     }
 }
@@ -88,7 +88,10 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
         "" => match ahead.bump() {
             Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']') => Command::Nothing,
             Some(brace @ ('{' | '}')) => Command::Char(brace),
-            Some('\\') => Command::RowEnd,
+            Some('\\') => {
+                ahead.attempt(row_gap);
+                Command::RowEnd
+            }
             Some(' ' | '\t' | '\n') if !(starts_a_term && binders_follow(*cursor)) => return Command::Nothing,
             _ => return LAMBDA,
         },
@@ -112,6 +115,12 @@ fn first_after(cursor: Cursor<'_>, skipped: &str) -> Option<char> {
 fn environment(cursor: &mut Cursor<'_>) -> Option<()> {
     let is_known = cursor.eat("{") && ENVIRONMENTS.contains(&cursor.command_name());
     (is_known && (cursor.eat("}") || cursor.eat("*}"))).then_some(())
+}
+
+/// The `[2pt]` of `\\[2pt]`
+fn row_gap(cursor: &mut Cursor<'_>) -> Option<()> {
+    let has_number = cursor.eat("[") && !cursor.eat_while(|c| c.is_ascii_digit() || c == '.' || c == '-').is_empty();
+    (has_number && ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|unit| cursor.eat(unit))).then_some(())
 }
 
 /// Whether `name` soon comes again as a word, with no backslash.

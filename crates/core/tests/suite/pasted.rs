@@ -50,6 +50,7 @@ fn the_notation_is_decided_from_the_whole_text() {
         (r"A &= \lambda x.x \\ B &:= \lambda y.y\,y \\ B\,A", "(λy.y y) I"),
         ("\\begin{aligned}\n  T &\\triangleq \\lambda x.x \\\\\n  &\\quad y \\nonumber\n\\end{aligned}", "λx.x y"),
         (r"(\lam x. x)\;y", "I y"),
+        (r"A &= \lambda x.x \\[2pt] B &= A\,y \\[-0.5ex]", "I y"),
         (r"\lam{f}{\lam{x}{f\,(f\,x)}}", "2"),
         (r"\lambda{f}{x}.f\,x", "1"),
         (r"\\lambda x.\\, \\mathsf{K}\\, x", "λx.K x"),
@@ -85,6 +86,7 @@ fn definitions_of_other_languages_end_where_they_end() {
 fn what_is_no_term_is_refused_by_its_name() {
     for (source, at, words) in [
         (r"\item λu.u", r"\item", r"`\item` is a LaTeX command"),
+        (r"\item (λu.u) y", r"\item", r"`\item` is a LaTeX command"),
         (r"$\abs x. x$", r"\abs", r"`\abs` is a LaTeX command"),
         (r"\begin{array}{l} \lambda x.x \end{array}", r"\begin", r"`\begin`"),
         ("b) I y", "b)", "label"),
