@@ -32,6 +32,8 @@ enum Inside {
     Block,
     /// A Scheme definition.
     Define,
+    /// Standard ML's `let … end`.
+    Let,
 }
 
 struct Rewriter<'a> {
@@ -148,8 +150,13 @@ impl Rewriter<'_> {
         let token = self.tokens[self.at];
         let previous = self.out.last().map(|token| token.kind);
         let follows_term = token.indent.is_none() && previous.is_some_and(Kind::ends_term);
-        let starts_clause =
-            may_start_clause(self.tokens, self.at) && (previous != Some(Kind::Let) || self.is_standard_ml);
+        // Standard ML has nothing between two declarations.
+        let is_next_declaration = self.is_standard_ml && follows_term && self.at_ml_declaration();
+        if is_next_declaration {
+            self.insert(Kind::Semicolon);
+        }
+        let starts_clause = is_next_declaration
+            || may_start_clause(self.tokens, self.at) && (previous != Some(Kind::Let) || self.is_standard_ml);
         if self.define() || (starts_clause && self.definition()) || self.function(starts_clause) {
             return;
         }
@@ -167,11 +174,15 @@ impl Rewriter<'_> {
                 self.at += 1;
             }
             (Kind::Let, _) if self.is_standard_ml => {
+                self.brackets.push(Inside::Let);
                 self.out.push(Token { kind: OPEN, ..token });
                 self.insert(Kind::Let);
                 self.at += 1;
             }
-            (_, "end") if self.is_standard_ml => self.copy_as(CLOSE),
+            (_, "end") if self.is_standard_ml => {
+                self.brackets.pop_if(|inside| *inside == Inside::Let);
+                self.copy_as(CLOSE);
+            }
             (Kind::Open(_), _) => {
                 let is_call = token.kind == OPEN && follows_term && self.tokens[self.at - 1].touches(token);
                 let is_block =
@@ -222,13 +233,20 @@ impl Rewriter<'_> {
         true
     }
 
-    /// `def f x =`, `def f(x):` and `fun f x =`
+    fn at_ml_declaration(&self) -> bool {
+        matches!(&self.source[self.tokens[self.at].span.range()], "val" | "fun") && starts_header(self.from(1))
+    }
+
+    /// `def f x =`, `def f(x):`, `fun f x =` and `val rec f =`
     fn definition(&mut self) -> bool {
         let is_keyword = match self.kind(0) {
-            Kind::Word(name) => self.keywords.contains(&name) && precedes_header(self.from(0)),
-            _ => &self.source[self.tokens[self.at].span.range()] == "fun" && starts_header(self.from(1)),
+            Kind::Word(name) if self.keywords.contains(&name) => precedes_header(self.from(0)),
+            kind => (kind == Kind::Lambda || self.is_standard_ml) && self.at_ml_declaration(),
         };
-        if is_keyword {
+        let is_recursive = is_keyword && self.word(0) == "val" && self.word(1) == "rec" && self.kind(2).is_word();
+        if is_recursive && self.brackets.last() != Some(&Inside::Let) {
+            self.copy_as(Kind::Let);
+        } else if is_keyword {
             self.copy_defined_name(1);
             if let Some(length) = parameter_list(self.from(0)) {
                 self.copy_parameters(length);

@@ -157,3 +157,16 @@ fn only_a_command_that_separates_ends_a_list_of_binders() {
     assert_eq!(parse(r"\omega \equiv \x.x x").unwrap().term(), parse("λx.x x").unwrap().term());
     assert!(said(r"\Omega \leadsto \Omega x.x").contains("worked reduction"));
 }
+
+#[test]
+fn declarations_of_standard_ml_may_be_recursive_or_share_a_line() {
+    for (source, expected) in [
+        ("val rec f = fn x => f x;\nf a", "Y (λf.λx.f x) a"),
+        ("let val rec f = fn x => f x in f end", "let rec f x = f x in f"),
+        ("let val a = I val b = K in a b end", "let a = I; b = K in a b"),
+        ("val t = let fun i x = x val j = i fun k y = j in k end;\nt", "let i x = x; j = i; k y = j in k"),
+    ] {
+        let read = parse(source).unwrap_or_else(|error| panic!("{source:?}: {error}"));
+        assert_eq!(read.term(), parse(expected).unwrap().term(), "{source:?}");
+    }
+}
