@@ -287,7 +287,12 @@ impl Rewriter<'_> {
     /// `x =>` and `(f, x) =>`, whose parameters are `length` tokens.
     fn arrow(&mut self, length: usize) {
         let first = self.tokens[self.at];
-        if let (1, Some(bracket @ Token { kind: Kind::Open(Bracket::Square), .. })) = (length, self.out.last()) {
+        let bracket = match &self.out[..] {
+            [.., bracket] if bracket.kind == Kind::Open(Bracket::Square) => Some(bracket),
+            [.., term, brace] if brace.kind == BRACE && term.kind.ends_term() => Some(brace),
+            _ => None,
+        };
+        if let (1, Some(bracket)) = (length, bracket) {
             self.remarks.push(Topic::Substitution.at(bracket.span.to(self.from(length)[0].span)));
         }
         let start = first.span.range().start;

@@ -6,7 +6,7 @@ use super::prelude;
 use super::problem::{Problem, SyntaxError};
 use super::remark::{Remark, Topic};
 use super::surface::{Clause, Expr, Meaning, Parsed};
-use super::token::{Bracket, Kind, Token};
+use super::token::{Bracket, Kind, Token, starts_header};
 use crate::Span;
 
 pub(super) fn name_them(parsed: &mut Parsed<'_>) {
@@ -52,7 +52,10 @@ impl Statement<'_> {
         if self.clause.name.is_none() && ["import", "include", "module", "open", "from", "require"].contains(&first) {
             return Some(Problem::Directive(first.into()).at(self.tokens[0].span));
         }
-        if let Some(label) = self.label().filter(|label| label.contains(fault.span)) {
+        let is_defining = |label: &Span| {
+            starts_header(&self.tokens[self.tokens.partition_point(|token| label.contains(token.span))..])
+        };
+        if let Some(label) = self.label().filter(|label| label.contains(fault.span) || is_defining(label)) {
             return Some(Problem::Label(self.parsed.source[label.range()].into()).at(label));
         }
         if let Some(opener) = self.substitution(before, rest[0]) {
@@ -83,22 +86,32 @@ impl Statement<'_> {
             [] => false,
         };
         let is_square = before[opener].kind != Kind::Open(Bracket::Round);
-        (is_square && (has_sign || text(&at_fault) == "/")).then_some(before[opener].span)
+        let has_slash = before[opener..].iter().chain([&at_fault]).any(|token| text(token) == "/");
+        (is_square && (has_sign || has_slash)).then_some(before[opener].span)
     }
 
-    /// `4.`, `b)`, `(ii)`, `[2]` or `Exercise 3:` at the start, with a space and more text after it.
+    /// `4.`, `2a)`, `b)`, `(ii)`, `[2]` or `Exercise 3` at the start, with more text after it.
     fn label(&self) -> Option<Span> {
+        const TITLES: [&str; 7] = ["Exercise", "Example", "Problem", "Question", "Task", "Ex.", "Q"];
         let text = &self.parsed.source[self.clause.span.range()];
-        let title = ["Exercise", "Problem", "Question", "Ex.", "Q"].iter().find_map(|word| text.strip_prefix(word));
-        let (label, rest) = title.unwrap_or(text).trim_start().split_once(char::is_whitespace)?;
-        let mark = label.strip_prefix(['(', '[']).unwrap_or(label).trim_end_matches([')', ']', '.', ':']);
-        let is_number = !mark.is_empty() && mark.trim_matches(|c: char| c.is_ascii_digit() || c == '.').is_empty();
-        let is_letter = matches!(mark.as_bytes(), [b'a'..=b'i' | b'A'..=b'H']) && !label.ends_with(':');
-        let is_roman = ["ii", "iii", "iv", "vi", "vii", "viii", "ix"].contains(&mark);
-        let is_marked = label.ends_with([')', ']', '.', ':']) || (is_number && mark.contains('.'));
+        let title = TITLES.into_iter().find(|title| text.starts_with(title)).unwrap_or_default();
+        let numbered = text[title.len()..].trim_start();
+        // One in brackets is also a term, so it needs a space after it and a mark that is an unlikely name.
+        let is_term = numbered.starts_with(['(', '[']);
+        let (label, rest) =
+            numbered.split_at(numbered.find(|c: char| c.is_whitespace() || !is_term && "(λ\\".contains(c))?);
+        let mark = label[usize::from(is_term)..].trim_end_matches([')', ']', '.', ':']);
+        let is_marked = label.ends_with([')', ']', '.', ':']);
+        let is_label = match mark.as_bytes() {
+            [b'0'..=b'9', ..] if mark.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').len() <= 1 => {
+                is_marked || mark.contains('.') || title.len() > 1
+            }
+            [b'a'..=b'z' | b'A'..=b'Z'] if !is_term && label.ends_with(')') => true,
+            [b'a'..=b'i' | b'A'..=b'H'] => is_marked && !label.ends_with(':') && rest.starts_with(char::is_whitespace),
+            _ => is_marked && ["ii", "iii", "iv", "vi", "vii", "viii", "ix"].contains(&mark),
+        };
         let start = self.clause.span.range().start;
-        let length = text[..text.len() - rest.len()].trim_end().len();
-        (is_marked && (is_number || is_letter || is_roman)).then(|| Span::new(start, start + length))
+        is_label.then(|| Span::new(start, start + text.len() - rest.len()))
     }
 
     /// `=β` or `=_\beta`

@@ -92,6 +92,13 @@ fn what_is_no_term_is_refused_by_its_name() {
         ("b) I y", "b)", "label"),
         ("1.2 I y", "1.2", "label"),
         ("Exercise 3: I y", "Exercise 3:", "label"),
+        ("Example 3: I y", "Example 3:", "label"),
+        ("2a) I y", "2a)", "label"),
+        ("k)(I y)", "k)", "label"),
+        ("1.λx.x", "1.", "label"),
+        ("(b) T = λx.x", "(b)", "label"),
+        ("f.λx.f x", ".", "no binder before it"),
+        ("(u v)[w/u, z/v]", "[w/u,", "Substitution"),
         ("iv. I y", "iv.", "label"),
         ("(λx.x) y ->> y", "->", "worked reduction"),
         ("(λx.x) y\n  ↠ y", "↠", "worked reduction"),
@@ -119,6 +126,8 @@ fn what_is_also_a_term_keeps_its_reading_and_gets_a_note() {
         ("(ii) I y", "ii I y", "label"),
         ("[2] I y", "2 I y", "label"),
         ("(u u)[u ↦ w]", "u u (λu.w)", "not as a substitution"),
+        ("(u u){u ↦ w}", "u u (λu.w)", "not as a substitution"),
+        ("Exercise 2 I y", "Exercise 2 I y", "label"),
         ("f a b =β a", "λa.λb.β a", "not as a worked reduction"),
         ("K I y = I", "λi.λy.i", "`I` is only the name of a parameter"),
         ("I y --> y", "I y", "worked reduction"),
@@ -126,7 +135,7 @@ fn what_is_also_a_term_keeps_its_reading_and_gets_a_note() {
         assert_eq!(parse(source).unwrap().term(), parse_with(term, Reading::Words).unwrap().term(), "{source:?}");
         assert!(said(source).contains(words), "{source:?}: {}", said(source));
     }
-    for source in ["(f)x", "(a) => a", "(x) y", "f = I; twice f x = f (f x); twice"] {
+    for source in ["(f)x", "(a) => a", "(x) y", "(a)(b)", "Q 2 y", "f = I; twice f x = f (f x); twice"] {
         assert_eq!(said(source), "", "{source:?}");
     }
 }
