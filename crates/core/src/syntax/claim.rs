@@ -31,7 +31,8 @@ impl Claim {
             let [Token { kind: Kind::Word(name), .. }, Token { kind: Kind::Colon, .. }, after @ ..] = rest else {
                 return Err(Problem::MissingDeclaration.at(first.span));
             };
-            let is_next = |near: &[Token]| near[0].kind == Kind::Comma && near[2].kind == Kind::Colon;
+            let is_next =
+                |near: &[Token]| matches!(near[0].kind, Kind::Comma | Kind::Semicolon) && near[2].kind == Kind::Colon;
             let length = after.windows(3).position(is_next).unwrap_or(after.len());
             let spelling = names.spelling(*name).to_owned();
             if !seen.insert(name) {

@@ -165,12 +165,17 @@ impl Lexer<'_> {
         self.push_name(&spelling, self.span());
     }
 
-    /// The subscript of `⊢₂` only names a system.
+    /// The subscript of `⊢₂`, `\vdash_\cap` or `\vdash_{\mathcal{M}}` only names a system.
     fn turnstile(&mut self) -> Kind {
-        if matches!(self.cursor.peek(), Some('_' | '₀'..='₉')) {
-            self.word.begin('⊢', self.start, &self.cursor);
-            self.word.finish(&mut self.cursor, false);
+        if self.cursor.eat("_") {
+            self.cursor.eat("\\");
+            self.cursor.eat_while(|c| c.is_ascii_alphanumeric());
+            if self.cursor.eat("{") {
+                self.cursor.eat_while(|c| c != '}' && c != '\n');
+                self.cursor.eat_while(|c| c == '}');
+            }
         }
+        self.cursor.eat_while(|c| matches!(c, '₀'..='₉' | '∩'));
         Kind::Turnstile
     }
 

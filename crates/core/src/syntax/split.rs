@@ -56,9 +56,14 @@ pub(super) fn statements(tokens: &[Token], tasks: &[(Kind, Task)]) -> Vec<Extent
     let (mut open, mut lambda): (Vec<(Kind, usize)>, Option<usize>) = (Vec::new(), None);
     // The commands' words that the current statement has inside it. It may have bound them.
     let mut inner_tasks: Vec<Kind> = Vec::new();
-    let (mut indent, mut is_finished) = (0, false);
+    let declares = |at: usize| tokens[at].kind.is_word() && tokens[at + 1].kind == Kind::Colon;
+    let (mut indent, mut is_finished, mut in_environment) = (0, false, false);
     for (at, token) in tokens.iter().enumerate() {
         indent = token.indent.unwrap_or(indent);
+        // In the Γ of a judgement, `;` and `,` only separate declarations, even at the end of a line.
+        if in_environment && matches!(tokens[at - 1].kind, Kind::Semicolon | Kind::Comma) && declares(at) {
+            continue;
+        }
         let in_let = open.last().is_some_and(|open| open.0 == Kind::Let);
         let in_definition = starts.last().is_some_and(|start| start.is_definition);
         let at_header = || !in_let && starts_header(&tokens[at..]);
@@ -82,6 +87,11 @@ pub(super) fn statements(tokens: &[Token], tasks: &[(Kind, Task)]) -> Vec<Extent
         }
 
         let is_first = starts.last().is_some_and(|start| start.at == at);
+        in_environment = match token.kind {
+            Kind::Turnstile => false,
+            kind if is_first => declares(at + usize::from(matches!(kind, Kind::Open(_)))),
+            _ => in_environment,
+        };
         is_finished = match token.kind {
             Kind::Dot(_) => lambda.is_none(),
             Kind::Equals => !in_definition,

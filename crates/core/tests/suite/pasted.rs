@@ -179,3 +179,21 @@ fn declarations_of_standard_ml_may_be_recursive_or_share_a_line() {
         assert_eq!(read.term(), parse(expected).unwrap().term(), "{source:?}");
     }
 }
+
+#[test]
+fn a_judgement_may_have_semicolons_and_name_its_system() {
+    for source in [
+        "f : [[a] → b]; x : [a] ⊢ f x : b",
+        "[f : a ⊸ b; x : a] ⊢ f x : b",
+        "f : a ⊸ b,\nx : a ⊢ f x : b",
+        r"x : a \vdash_\cap x : a",
+        r"x : a \vdash_{\mathcal{M}} x : a",
+        r"x : a \vdash_\mathcal{M} x : a",
+        "x : a ⊢∩ x : a",
+    ] {
+        let program = parse(source).unwrap_or_else(|error| panic!("{source:?}: {error}"));
+        assert!(program.judge(linrank_core::System::Paper).unwrap().is_principal(), "{source:?}");
+    }
+    assert_eq!(statements("x : a ⊢ x : a; y : b ⊢ y : b", Reading::Auto).unwrap().len(), 2);
+    assert_eq!(counts("x : a; I y"), serde_json::json!([null, "1"]));
+}
