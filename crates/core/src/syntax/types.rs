@@ -65,6 +65,18 @@ fn join(sequence: &mut Vec<Ty>, mut more: Vec<Ty>) {
 }
 
 impl TypeReader {
+    /// For a text that has only types. Unless it stands before a `→`, `ω` is a variable there like any other letter.
+    fn new(source: &str) -> Result<Self, Error> {
+        check_source_size(source.len())?;
+        let mut reader = Self::default();
+        reader.lex(source, 0)?;
+        let omega = reader.names.get("ω").map(Token::Var);
+        if reader.tokens.windows(2).any(|pair| pair[0].0 == Token::Arrow && Some(pair[1].0) == omega) {
+            reader.read_omega_as_empty();
+        }
+        Ok(reader)
+    }
+
     /// Takes the tokens of `source` from the byte `start` on.
     fn lex(&mut self, source: &str, start: usize) -> Result<(), SyntaxError> {
         let (mut cursor, mut word, mut tokens) = (Cursor::new(source), Word::default(), Vec::new());
@@ -237,14 +249,7 @@ impl TypeReader {
 impl Ranked {
     /// Reads a type such as `(a & b -> c) -o d` or `[[a, b] -> c] -> d`, or a sequence τ₁ ∩ … ∩ τₙ.
     pub fn parse(source: &str) -> Result<Self, Error> {
-        check_source_size(source.len())?;
-        let mut reader = TypeReader::default();
-        reader.lex(source, 0)?;
-        // Unless it stands before a `→`, `ω` is a variable like any other letter.
-        let omega = reader.names.get("ω").map(Token::Var);
-        if reader.tokens.windows(2).any(|pair| pair[0].0 == Token::Arrow && Some(pair[1].0) == omega) {
-            reader.read_omega_as_empty();
-        }
+        let mut reader = TypeReader::new(source)?;
         let start = reader.peek().1;
         match reader.whole_sequence()? {
             members if members.is_empty() => Err(Problem::MisplacedSequence.at(start).into()),
@@ -256,9 +261,7 @@ impl Ranked {
 /// Equations between linear types, apart by commas, semicolons or line ends, and the remarks on how they were read.
 pub(crate) fn equations(source: &str) -> Result<(Unifier, Vec<Remark>), Error> {
     const BASE_TYPES: [&str; 9] = ["nat", "int", "bool", "boolean", "unit", "string", "char", "real", "ℕ"];
-    check_source_size(source.len())?;
-    let mut reader = TypeReader { is_linear: true, ..TypeReader::default() };
-    reader.lex(source, 0)?;
+    let mut reader = TypeReader { is_linear: true, ..TypeReader::new(source)? };
     let base_type = reader.tokens.iter().rev().find_map(|&(token, span)| {
         let text = &source[span.range()];
         let is_base = matches!(token, Token::Var(_)) && BASE_TYPES.iter().any(|name| name.eq_ignore_ascii_case(text));

@@ -197,3 +197,10 @@ fn a_judgement_may_have_semicolons_and_name_its_system() {
     assert_eq!(statements("x : a ⊢ x : a; y : b ⊢ y : b", Reading::Auto).unwrap().len(), 2);
     assert_eq!(counts("x : a; I y"), serde_json::json!([null, "1"]));
 }
+
+#[test]
+fn an_equation_does_not_take_the_empty_intersection_for_a_variable() {
+    let refusal = |source: &str| linrank_core::Unifier::parse(source).err().map(|error| error.to_string());
+    assert!(refusal("ω → a = b").unwrap().contains("linear types"));
+    assert_eq!(refusal("ω ⊸ a = b"), None);
+}
