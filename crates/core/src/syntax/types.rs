@@ -84,7 +84,7 @@ impl TypeReader {
         while let Some(mut c) = cursor.peek() {
             let start = cursor.offset;
             cursor.bump();
-            if c == '\\' {
+            if c == '\\' && !matches!(cursor.peek(), Some('{' | '}')) {
                 let name = cursor.command_name();
                 c = match command(name) {
                     Command::Char(c) => c,
@@ -112,6 +112,8 @@ impl TypeReader {
                 ')' => Token::Close(Bracket::Round),
                 '[' => Token::Open(Bracket::Square),
                 ']' => Token::Close(Bracket::Square),
+                '\\' if cursor.eat("{") => Token::Open(Bracket::Curly),
+                '\\' if cursor.eat("}") => Token::Close(Bracket::Curly),
                 '=' | '≐' => Token::Equals,
                 ',' | ';' => Token::Comma,
                 _ if starts_name(c) => {
@@ -151,7 +153,7 @@ impl TypeReader {
         let (mut outer, mut level, mut after_type) = (Vec::new(), Level::default(), false);
         loop {
             let (token, span) = self.peek();
-            let in_multiset = matches!(level.opener, Some((Bracket::Square, _)));
+            let in_list = matches!(level.opener, Some((Bracket::Square | Bracket::Curly, _)));
             let is_blank = level.members.is_empty() && level.arrows.is_empty() && level.sequence.is_empty();
             match (token, after_type) {
                 (Token::LineEnd, _) if level.opener.is_some() => {}
@@ -161,12 +163,12 @@ impl TypeReader {
                     outer.push(std::mem::take(&mut level));
                     level.opener = Some((bracket, span));
                 }
-                (Token::Close(bracket), _) if after_type || (in_multiset && is_blank) => {
+                (Token::Close(bracket), _) if after_type || (in_list && is_blank) => {
                     let (opened, opener) = level.opener.ok_or(Problem::Unopened.at(span))?;
                     if opened != bracket {
                         return Err(opened.unclosed(opener));
                     }
-                    let is_multiset = in_multiset || (level.is_multiset && level.arrows.is_empty());
+                    let is_multiset = bracket == Bracket::Square || (level.is_multiset && level.arrows.is_empty());
                     self.close(&mut level, span)?;
                     let inner = std::mem::replace(&mut level, outer.pop().unwrap_or_default());
                     join(&mut level.sequence, inner.members);
@@ -176,7 +178,7 @@ impl TypeReader {
                 (Token::Cap, true) if self.is_linear => return Err(Problem::NotLinear.at(span)),
                 (Token::Cap, true) => {}
                 (Token::Lolli | Token::Arrow, true) => self.arrow(&mut level, token, span)?,
-                (Token::Comma, true) if in_multiset => self.close(&mut level, span)?,
+                (Token::Comma, true) if in_list => self.close(&mut level, span)?,
                 (Token::Equals | Token::Comma | Token::LineEnd | Token::End, true) => {
                     if let Some((bracket, opener)) = level.opener {
                         return Err(bracket.unclosed(opener));
@@ -262,6 +264,8 @@ impl Ranked {
 pub(crate) fn equations(source: &str) -> Result<(Unifier, Vec<Remark>), Error> {
     const BASE_TYPES: [&str; 9] = ["nat", "int", "bool", "boolean", "unit", "string", "char", "real", "ℕ"];
     let mut reader = TypeReader { is_linear: true, ..TypeReader::new(source)? };
+    // Braces only enclose the set of equations.
+    reader.tokens.retain(|token| !matches!(token.0, Token::Open(Bracket::Curly) | Token::Close(Bracket::Curly)));
     let base_type = reader.tokens.iter().rev().find_map(|&(token, span)| {
         let text = &source[span.range()];
         let is_base = matches!(token, Token::Var(_)) && BASE_TYPES.iter().any(|name| name.eq_ignore_ascii_case(text));

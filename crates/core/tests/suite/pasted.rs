@@ -204,3 +204,11 @@ fn an_equation_does_not_take_the_empty_intersection_for_a_variable() {
     assert!(refusal("ω → a = b").unwrap().contains("linear types"));
     assert_eq!(refusal("ω ⊸ a = b"), None);
 }
+
+#[test]
+fn a_set_of_types_is_their_intersection() {
+    let read = |source: &str| linrank_core::Ranked::parse(source).unwrap().sequence().to_string();
+    assert_eq!(read(r"\{a \to b\} \to c"), "(a → b) → c");
+    assert_eq!(read(r"\{a, b\} \to \{\} \to c"), "a ∩ b → [] → c");
+    assert!(linrank_core::Unifier::parse(r"\{a = b, b = c\}").is_ok());
+}
