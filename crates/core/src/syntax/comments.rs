@@ -10,9 +10,7 @@ pub(super) enum Comment {
     Line,
     /// In the authors' scripts, a line that starts with `-`.
     Heading,
-    Block {
-        has_line_end: bool,
-    },
+    Block,
     /// A block that runs to the end of the text, because this is missing.
     Unclosed(&'static str),
 }
@@ -42,12 +40,12 @@ pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, no
 }
 
 fn skip_block(cursor: &mut Cursor<'_>, closer: &'static str) -> Comment {
-    let mut has_line_end = false;
     while !cursor.eat(closer) {
-        let Some(c) = cursor.bump() else { return Comment::Unclosed(closer) };
-        has_line_end |= c == '\n';
+        if cursor.bump().is_none() {
+            return Comment::Unclosed(closer);
+        }
     }
-    Comment::Block { has_line_end }
+    Comment::Block
 }
 
 /// Whether the sign just passed is being defined.

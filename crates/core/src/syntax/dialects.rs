@@ -184,7 +184,8 @@ impl Rewriter<'_> {
                 self.copy_as(CLOSE);
             }
             (Kind::Open(_), _) => {
-                let is_call = token.kind == OPEN && follows_term && self.tokens[self.at - 1].touches(token);
+                let touches = |before: Token| before.span.range().end == token.span.range().start;
+                let is_call = token.kind == OPEN && follows_term && touches(self.tokens[self.at - 1]);
                 let is_block =
                     token.kind == BRACE && matches!(previous, Some(Kind::Dot(_))) && self.word(1) == "return";
                 self.brackets.push(match (is_call, is_block) {

@@ -2,7 +2,7 @@
 
 use super::chars::{is_sign, starts_name};
 use super::notation::Notation;
-use super::problem::{Problem, SyntaxError};
+use super::problem::Problem;
 use super::surface::{Clause, Expr, ExprId, Parsed, Surface};
 use super::{parser, prelude};
 use crate::limits::{Limit, TERM_NODES};
@@ -191,12 +191,6 @@ impl Definitions {
 
     pub(super) fn clauses(&self) -> &[Clause] {
         &self.surface.clauses
-    }
-
-    /// The first fault that is not just the use of another faulty definition.
-    pub(super) fn first_fault(&self) -> Option<&SyntaxError> {
-        let mut faults = self.clauses().iter().filter_map(|clause| clause.fault.as_ref());
-        faults.find(|fault| !matches!(fault.problem, Problem::Unreadable(_)))
     }
 
     fn root(&self, clause: usize) -> ExprId {

@@ -78,10 +78,11 @@ impl Lexer<'_> {
     fn comment(&mut self, comment: Comment) {
         self.out.comments.push(self.span());
         self.out.remarks.extend(comments::doubt(comment, self.source, self.span(), self.indent.is_none()));
+        let text = &self.source[self.span().range()];
         match comment {
-            Comment::Block { has_line_end: true } => self.indent = Some(0),
+            Comment::Block if Cursor::new(text).rest().any(|c| c == '\n') => self.indent = Some(0),
             Comment::Unclosed(closer) => {
-                let opener: usize = self.source[self.start..].chars().take(2).map(char::len_utf8).sum();
+                let opener: usize = text.chars().take(2).map(char::len_utf8).sum();
                 self.fault(Problem::Unclosed(closer), Span::new(self.start, self.start + opener));
             }
             _ => {}

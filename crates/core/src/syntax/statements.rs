@@ -96,7 +96,9 @@ impl Statements {
 
     /// The last term, provided that every statement can be read.
     fn last_program(&self) -> Result<Program, Error> {
-        if let Some(fault) = self.definitions.first_fault() {
+        let mut faults = self.definitions.clauses().iter().filter_map(|clause| clause.fault.as_ref());
+        // The use of a faulty definition says less than that definition's own fault.
+        if let Some(fault) = faults.find(|fault| !matches!(fault.problem, Problem::Unreadable(_))) {
             return Err(fault.clone().into());
         }
         let mut terms = self.iter().rev();

@@ -2,10 +2,10 @@
 
 use super::claim::Claim;
 use super::command::Command;
-use super::prelude;
 use super::problem::SyntaxError;
 use super::remark::Remark;
 use super::token::Tokens;
+use super::{prelude, spelling};
 use crate::Span;
 use crate::term::Name;
 use hashbrown::HashSet;
@@ -106,7 +106,18 @@ impl Surface {
     }
 }
 
+/// How many unknown names are compared with the defined ones.
+pub(super) const NAMES_CHECKED: usize = 50;
+
 impl Parsed<'_> {
+    /// A defined name that is one slip away.
+    pub(super) fn near_miss(&self, typed: &str) -> Option<&str> {
+        const DEFINITIONS_CHECKED: usize = 1000;
+        let own = self.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| self.tokens.names.spelling(name));
+        let known = own.chain(prelude::PRELUDE.iter().map(|entry| entry.0));
+        Some(known.filter_map(|known| Some((spelling::slips(typed, known)?, known))).min_by_key(|near| near.0)?.1)
+    }
+
     pub(super) fn meaning(&self, name: Name) -> Meaning {
         self.surface.meanings[name.index()]
     }

@@ -103,10 +103,6 @@ impl Token {
     pub(super) fn spelling(self, names: &Names) -> &str {
         if let Kind::Word(name) = self.kind { names.spelling(name) } else { "" }
     }
-
-    pub(super) fn touches(self, next: Self) -> bool {
-        self.span.range().end == next.span.range().start
-    }
 }
 
 /// Whether `name parameters… =` comes first, all on one line. That is the *header* of a definition.

@@ -1,14 +1,10 @@
 //! Remarks on names that nothing binds or defines, where they may be slips.
 
-use super::prelude::PRELUDE;
 use super::remark::{Remark, Topic};
 use super::spelling;
-use super::surface::{Expr, Meaning, Parsed};
+use super::surface::{Expr, Meaning, NAMES_CHECKED, Parsed};
 use crate::Span;
 use crate::term::Name;
-
-/// How many unknown names are compared with the defined ones.
-pub(super) const NAMES_CHECKED: usize = 50;
 
 /// Looks at the first use, in each clause, of each name that nothing binds or defines.
 pub(super) fn remarks(parsed: &Parsed<'_>) -> Vec<Remark> {
@@ -28,7 +24,7 @@ pub(super) fn remarks(parsed: &Parsed<'_>) -> Vec<Remark> {
             let inner = parsed.source[outer.range()].find(typed).map(|offset| outer.range().start + offset);
             let span = inner.map_or(outer, |start| Span::new(start, start + typed.len()));
             if typed.len() > 2 && nearest.len() < NAMES_CHECKED && nearest.iter().all(|seen| seen.0 != name) {
-                nearest.push((name, near_miss(parsed, typed)));
+                nearest.push((name, parsed.near_miss(typed)));
             }
             let stem = spelling::stem(typed);
             let follows_known_name = stem.len() < typed.len()
@@ -46,13 +42,4 @@ pub(super) fn remarks(parsed: &Parsed<'_>) -> Vec<Remark> {
         }
     }
     remarks
-}
-
-/// A defined name that is one slip away.
-pub(super) fn near_miss<'a>(parsed: &'a Parsed<'_>, typed: &str) -> Option<&'a str> {
-    const DEFINITIONS_CHECKED: usize = 1000;
-    let defined =
-        parsed.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| parsed.tokens.names.spelling(name));
-    let known = defined.chain(PRELUDE.iter().map(|entry| entry.0));
-    known.filter_map(|known| Some((spelling::slips(typed, known)?, known))).min_by_key(|near| near.0).map(|near| near.1)
 }

@@ -3,8 +3,7 @@
 use crate::Span;
 use crate::syntax::prelude;
 use crate::syntax::spelling::{self, Look};
-use crate::syntax::surface::{Meaning, Parsed};
-use crate::syntax::unknown_names::{NAMES_CHECKED, near_miss};
+use crate::syntax::surface::{Meaning, NAMES_CHECKED, Parsed};
 use crate::term::{Name, Names};
 
 /// A name of the text, or a letter of one.
@@ -44,7 +43,7 @@ impl<'a> Words<'a> {
             let is_unknown = meanings[at] == Meaning::Unknown;
             if entry.look != Look::Word && is_unknown && word.len() > 3 && compared < NAMES_CHECKED {
                 compared += 1;
-                entry.look = near_miss(parsed, word).map_or(entry.look, |_| Look::Word);
+                entry.look = parsed.near_miss(word).map_or(entry.look, |_| Look::Word);
             }
         }
         let has_words = entries.iter().any(|entry| entry.look == Look::Word);

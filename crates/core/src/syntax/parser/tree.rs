@@ -59,13 +59,12 @@ impl Tree {
     }
 
     pub(super) fn apply_to(&mut self, argument: ExprId) {
-        self.current = Some(match self.current {
-            None => argument,
-            Some(function) => {
-                let span = self.out.span(function).to(self.out.span(argument));
-                self.out.push(Expr::App(function, argument), span)
-            }
-        });
+        self.current = Some(self.applied(self.current, argument));
+    }
+
+    fn applied(&mut self, function: Option<ExprId>, argument: ExprId) -> ExprId {
+        let Some(function) = function else { return argument };
+        self.out.push(Expr::App(function, argument), self.out.span(function).to(self.out.span(argument)))
     }
 
     /// `head` is the λ with its binder, and `word` the binder alone.
@@ -87,41 +86,31 @@ impl Tree {
     /// Closes the innermost waiting construct, or else the statement, and gives the term inside it. If that is missing,
     /// the error points at `last`.
     pub(super) fn close(&mut self, last: Span) -> Result<ExprId, SyntaxError> {
-        let outside = self.waiting.last().map_or(0, |open| open.2);
-        while self.bodies.len() > outside {
-            let is_lambda = matches!(self.bodies.last(), Some((Body::Lam { .. }, _)));
-            let missing = if is_lambda { Problem::MissingBody } else { Problem::MissingTerm };
-            let term = self.current.take().ok_or(missing.at(last))?;
-            self.close_body(term);
-        }
-        let term = self.current.take().ok_or(Problem::MissingTerm.at(last))?;
-        self.current = self.waiting.pop().and_then(|open| open.1);
-        Ok(term)
-    }
-
-    fn close_body(&mut self, mut term: ExprId) {
-        let Some((body, outer)) = self.bodies.pop() else { return };
-        if let Body::Lam { name, head, hidden, value } = body {
-            let span = head.to(self.out.span(term));
-            self.levels[name.index()] = hidden;
-            self.depth -= 1;
-            self.mention(Mention::End(span));
-            term = self.out.push(Expr::Lam { name, head, body: term }, span);
-            if let Some(value) = value {
-                term = self.out.push(Expr::App(term, value), span);
+        let in_lambda = self.lacks_body() && matches!(self.bodies.last(), Some((Body::Lam { .. }, _)));
+        let missing = if in_lambda { Problem::MissingBody } else { Problem::MissingTerm };
+        let mut term = self.current.ok_or(missing.at(last))?;
+        let (outer, bodies_outside) = self.waiting.pop().map_or((None, 0), |open| (open.1, open.2));
+        while self.bodies.len() > bodies_outside
+            && let Some((body, function)) = self.bodies.pop()
+        {
+            if let Body::Lam { name, head, hidden, value } = body {
+                let span = head.to(self.out.span(term));
+                self.levels[name.index()] = hidden;
+                self.depth -= 1;
+                self.mention(Mention::End(span));
+                term = self.out.push(Expr::Lam { name, head, body: term }, span);
+                term = value.map_or(term, |value| self.out.push(Expr::App(term, value), span));
             }
+            term = self.applied(function, term);
         }
         self.current = outer;
-        self.apply_to(term);
+        Ok(term)
     }
 
     /// Closes whatever a faulty statement, which ends at `last`, has left open. Its nodes are never expanded.
     pub(super) fn abandon(&mut self, last: Span) {
-        while !self.bodies.is_empty() {
-            let missing = self.out.push(Expr::Bound(0), last);
-            self.close_body(missing);
-        }
         self.waiting.clear();
-        self.current = None;
+        self.current = (!self.bodies.is_empty()).then(|| self.out.push(Expr::Bound(0), last));
+        _ = self.close(last);
     }
 }
