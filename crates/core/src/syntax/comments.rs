@@ -24,7 +24,7 @@ pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, no
     let comment = match first {
         '#' => Comment::Line,
         '%' if notation.is_latex || indent.is_some() => Comment::Line,
-        ';' if notation.is_scheme => Comment::Line,
+        ';' if cursor.offset <= notation.scheme_end => Comment::Line,
         '-' | '/' if cursor.peek() == Some(first) => Comment::Line,
         '-' if indent == Some(0) && !has_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => Comment::Heading,
         '/' if cursor.eat("*") => return Some(skip_block(cursor, "*/")),

@@ -102,8 +102,9 @@ impl Statement<'_> {
             numbered.split_at(numbered.find(|c: char| c.is_whitespace() || !is_term && "(λ\\".contains(c))?);
         let mark = label[usize::from(is_term)..].trim_end_matches([')', ']', '.', ':']);
         let is_marked = label.ends_with([')', ']', '.', ':']);
+        let after_number = mark.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').as_bytes();
         let is_label = match mark.as_bytes() {
-            [b'0'..=b'9', ..] if mark.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').len() <= 1 => {
+            [b'0'..=b'9', ..] if matches!(after_number, [] | [b'a'..=b'z']) => {
                 is_marked || mark.contains('.') || title.len() > 1
             }
             [b'a'..=b'z' | b'A'..=b'Z'] if !is_term && label.ends_with(')') => true,

@@ -9,8 +9,8 @@ pub(super) struct Notation {
     pub(super) has_rows: bool,
     /// Every backslash is written twice, as in a string literal.
     pub(super) doubles_backslashes: bool,
-    /// `;` starts a comment, and does not end a statement.
-    pub(super) is_scheme: bool,
+    /// Up to this offset the text is Scheme, where `;` starts a comment and does not end a statement.
+    pub(super) scheme_end: usize,
     /// Where `-` is first defined. After that, a line that starts with it is no heading.
     pub(super) first_minus: Option<usize>,
     /// `|-` is a name, and no `⊢`.

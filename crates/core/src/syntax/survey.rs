@@ -6,14 +6,18 @@ use super::latex;
 use super::notation::Notation;
 
 pub(super) fn notation(source: &str) -> Notation {
-    let mut found = Notation { is_scheme: is_scheme(source), ..Notation::default() };
+    let has_scheme = ["(define ", "(lambda (", "(lambda(", "(λ ("].iter().any(|form| source.contains(form));
+    let mut found = Notation { scheme_end: if has_scheme { source.len() } else { 0 }, ..Notation::default() };
+    // Scheme's definition of `*` looks like the start of a comment.
+    found.first_star = source.find("(define (* ");
     let mut has_single_backslash = false;
     let mut cursor = Cursor::new(source);
     // The last character that is not a space, and whether a space has come since.
     let (mut previous, mut is_spaced) = ('\n', false);
     while let Some(c) = cursor.bump() {
         let indent = (previous == '\n').then_some(u16::from(is_spaced));
-        let follows_term = previous.is_alphanumeric() || decorates(previous) || ")]}?!+*".contains(previous);
+        let follows_term =
+            previous.is_alphanumeric() || decorates(previous) || is_sign(previous) || ")]}?".contains(previous);
         match c {
             ' ' | '\t' => {
                 is_spaced = true;
@@ -36,7 +40,11 @@ pub(super) fn notation(source: &str) -> Notation {
             '-' if (is_spaced || !is_sign(previous)) && at_equals(cursor) => {
                 _ = found.first_minus.get_or_insert(cursor.offset)
             }
-            '*' => _ = found.first_star.get_or_insert(cursor.offset),
+            '*' if found.first_star.is_none_or(|at| at > cursor.offset) => found.first_star = Some(cursor.offset),
+            // Scheme defines with `define`, so a text that defines with `=` only borrows its functions.
+            '=' if cursor.peek() != Some('>') && (is_spaced || !"<>!/".contains(previous)) => {
+                found.scheme_end = found.scheme_end.min(cursor.offset);
+            }
             _ => {}
         }
         (previous, is_spaced) = (c, false);
@@ -44,11 +52,4 @@ pub(super) fn notation(source: &str) -> Notation {
     found.has_rows &= found.is_latex;
     found.doubles_backslashes &= !has_single_backslash && !found.has_rows;
     found
-}
-
-/// Scheme defines with `define`, so a text that defines with `=` only borrows its functions.
-fn is_scheme(source: &str) -> bool {
-    let has_form = ["(define ", "(lambda (", "(lambda(", "(λ ("].iter().any(|form| source.contains(form));
-    let mut code = source.lines().filter_map(|line| line.split([';', '#']).next());
-    has_form && !code.any(|line| line.replace("<=", "").replace(">=", "").contains(['=', '≡', '≔']))
 }

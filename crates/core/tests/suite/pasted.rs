@@ -57,6 +57,7 @@ fn the_notation_is_decided_from_the_whole_text() {
         (r"$\acc x. x\,acc$", "λa.λx.x a"),
         ("\\left.\\right.left # not \\lambda, and not $5", "K"),
         ("+ = K\n+ $ \\ x -> \\ y -> x", "K K"),
+        ("- = \\top -> top\n- $ -", "I I"),
         ("a = * I; * = K; (* a I)", "K (K I) I"),
     ] {
         let read = parse(source).unwrap_or_else(|error| panic!("{source:?}: {error}"));
@@ -154,6 +155,8 @@ fn one_faulty_exercise_leaves_the_others_of_a_sheet() {
 fn a_later_definition_does_not_turn_a_comment_into_a_term() {
     assert_eq!(counts("- Heading\n- = I\n- a"), serde_json::json!(["1"]));
     assert_eq!(parse("I y\n- Subtraction\n- = K").unwrap().term(), parse("I y").unwrap().term());
+    assert_eq!(counts("(define i I) ; the identity\nlet j = i; j a"), serde_json::json!(["1"]));
+    assert_eq!(counts("(define (* x) x)\n(* a)\n(I *)"), serde_json::json!(["1", "1"]));
     assert_eq!(counts("(* 1) times *)\n* = I\n(* a)"), serde_json::json!(["1"]));
 }
 
