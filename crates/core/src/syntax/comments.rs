@@ -10,9 +10,7 @@ pub(super) enum Comment {
     Line,
     /// In the authors' scripts, a line that starts with `-`.
     Heading,
-    Block {
-        has_line_end: bool,
-    },
+    Block,
     /// A block that runs to the end of the text, because this is missing.
     Unclosed(&'static str),
 }
@@ -21,39 +19,33 @@ pub(super) enum Comment {
 /// nothing comes before it on its line.
 #[inline]
 pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, notation: Notation) -> Option<Comment> {
+    let is_past = |place: Option<usize>| place.is_some_and(|offset| offset <= cursor.offset);
+    let (has_minus, has_star) = (is_past(notation.first_minus), is_past(notation.first_star));
     let comment = match first {
         '#' => Comment::Line,
         '%' if notation.is_latex || indent.is_some() => Comment::Line,
-        ';' if notation.is_scheme => Comment::Line,
+        ';' if cursor.offset <= notation.scheme_end => Comment::Line,
         '-' | '/' if cursor.peek() == Some(first) => Comment::Line,
-        '-' if indent == Some(0) && !notation.defines_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => {
-            Comment::Heading
-        }
+        '-' if indent == Some(0) && !has_minus && cursor.peek() != Some('>') && !at_equals(*cursor) => Comment::Heading,
         '/' if cursor.eat("*") => return Some(skip_block(cursor, "*/")),
         '{' if cursor.eat("-") => return Some(skip_block(cursor, "-}")),
-        '(' if cursor.peek() == Some('*') && !(notation.uses_star && is_application(*cursor)) => {
+        '(' if cursor.peek() == Some('*') && !(has_star && is_application(*cursor)) => {
             cursor.bump();
             return Some(skip_block(cursor, "*)"));
         }
         _ => return None,
     };
-    skip_line(cursor);
+    cursor.eat_while(|c| c != '\n');
     Some(comment)
 }
 
-pub(super) fn skip_line(cursor: &mut Cursor<'_>) {
-    while cursor.peek().is_some_and(|c| c != '\n') {
-        cursor.bump();
-    }
-}
-
 fn skip_block(cursor: &mut Cursor<'_>, closer: &'static str) -> Comment {
-    let mut has_line_end = false;
     while !cursor.eat(closer) {
-        let Some(c) = cursor.bump() else { return Comment::Unclosed(closer) };
-        has_line_end |= c == '\n';
+        if cursor.bump().is_none() {
+            return Comment::Unclosed(closer);
+        }
     }
-    Comment::Block { has_line_end }
+    Comment::Block
 }
 
 /// Whether the sign just passed is being defined.
@@ -63,11 +55,10 @@ pub(super) fn at_equals(mut cursor: Cursor<'_>) -> bool {
 }
 
 /// Whether the bracket of a `(*`, which the cursor has passed, is soon closed by a plain `)`.
-fn is_application(mut cursor: Cursor<'_>) -> bool {
+fn is_application(cursor: Cursor<'_>) -> bool {
     const LOOKAHEAD: usize = 400;
-    cursor.bump();
     let (mut depth, mut previous) = (0, ' ');
-    for c in std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD) {
+    for c in cursor.rest().skip(1).take(LOOKAHEAD) {
         match c {
             ')' if depth == 0 => return previous != '*',
             ')' => depth -= 1,

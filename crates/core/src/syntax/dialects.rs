@@ -12,10 +12,10 @@
 
 use super::keywords::{keywords, parameter_list, precedes_header};
 use super::remark::{Remark, Topic};
-use super::token::{Bracket, Dot, Kind, Token, Tokens, may_start_clause, starts_header};
+use super::token::{Bracket, Dot, Kind, Token, Tokens, ends_header, may_start_clause, starts_header};
 use crate::Span;
 use crate::term::{Name, Names};
-use hashbrown::HashMap;
+use hashbrown::HashSet;
 
 const OPEN: Kind = Kind::Open(Bracket::Round);
 const CLOSE: Kind = Kind::Close(Bracket::Round);
@@ -32,6 +32,8 @@ enum Inside {
     Block,
     /// A Scheme definition.
     Define,
+    /// Standard ML's `let … end`.
+    Let,
 }
 
 struct Rewriter<'a> {
@@ -82,22 +84,19 @@ pub(super) fn rewrite(source: &str, lexed: &mut Tokens) {
     }
     long_words.retain(|start| rewriter.parameters.binary_search(start).is_err());
     *tokens = rewriter.out;
-    name_defined_numerals(tokens, names);
+    name_defined_numerals(tokens);
 }
 
 /// A numeral that the text defines is a name wherever it stands.
-fn name_defined_numerals(tokens: &mut [Token], names: &mut Names) {
-    let mut named: HashMap<u32, Name> = HashMap::new();
-    for at in (0..tokens.len()).filter(|&at| may_start_clause(tokens, at)) {
-        let Kind::Number(n) = tokens[at].kind else { continue };
-        let after_names = tokens[at + 1..].iter().find(|token| !token.kind.is_word() || token.indent.is_some());
-        if after_names.is_some_and(|token| token.kind == Kind::Equals) {
-            named.insert(n, names.intern(&n.to_string()));
-        }
-    }
+fn name_defined_numerals(tokens: &mut [Token]) {
+    let is_header = |&at: &usize| may_start_clause(tokens, at) && ends_header(&tokens[at + 1..]);
+    let numerals = (0..tokens.len()).filter(|&at| matches!(tokens[at].kind, Kind::Number(_)));
+    let defined: HashSet<Kind> = numerals.filter(is_header).map(|at| tokens[at].kind).collect();
     for token in tokens {
-        if let Kind::Number(n) = token.kind {
-            token.kind = named.get(&n).map_or(token.kind, |&name| Kind::Word(name));
+        if let Kind::Number(name) = token.kind
+            && defined.contains(&token.kind)
+        {
+            token.kind = Kind::Word(name);
         }
     }
 }
@@ -151,8 +150,13 @@ impl Rewriter<'_> {
         let token = self.tokens[self.at];
         let previous = self.out.last().map(|token| token.kind);
         let follows_term = token.indent.is_none() && previous.is_some_and(Kind::ends_term);
-        let starts_clause =
-            may_start_clause(self.tokens, self.at) && (previous != Some(Kind::Let) || self.is_standard_ml);
+        // Standard ML has nothing between two declarations.
+        let is_next_declaration = self.is_standard_ml && follows_term && self.at_ml_declaration();
+        if is_next_declaration {
+            self.insert(Kind::Semicolon);
+        }
+        let starts_clause = is_next_declaration
+            || may_start_clause(self.tokens, self.at) && (previous != Some(Kind::Let) || self.is_standard_ml);
         if self.define() || (starts_clause && self.definition()) || self.function(starts_clause) {
             return;
         }
@@ -170,13 +174,18 @@ impl Rewriter<'_> {
                 self.at += 1;
             }
             (Kind::Let, _) if self.is_standard_ml => {
+                self.brackets.push(Inside::Let);
                 self.out.push(Token { kind: OPEN, ..token });
                 self.insert(Kind::Let);
                 self.at += 1;
             }
-            (_, "end") if self.is_standard_ml => self.copy_as(CLOSE),
+            (_, "end") if self.is_standard_ml => {
+                self.brackets.pop_if(|inside| *inside == Inside::Let);
+                self.copy_as(CLOSE);
+            }
             (Kind::Open(_), _) => {
-                let is_call = token.kind == OPEN && follows_term && self.tokens[self.at - 1].touches(token);
+                let touches = |before: Token| before.span.range().end == token.span.range().start;
+                let is_call = token.kind == OPEN && follows_term && touches(self.tokens[self.at - 1]);
                 let is_block =
                     token.kind == BRACE && matches!(previous, Some(Kind::Dot(_))) && self.word(1) == "return";
                 self.brackets.push(match (is_call, is_block) {
@@ -225,13 +234,20 @@ impl Rewriter<'_> {
         true
     }
 
-    /// `def f x =`, `def f(x):` and `fun f x =`
+    fn at_ml_declaration(&self) -> bool {
+        matches!(&self.source[self.tokens[self.at].span.range()], "val" | "fun") && starts_header(self.from(1))
+    }
+
+    /// `def f x =`, `def f(x):`, `fun f x =` and `val rec f =`
     fn definition(&mut self) -> bool {
         let is_keyword = match self.kind(0) {
-            Kind::Word(name) => self.keywords.contains(&name) && precedes_header(self.from(0)),
-            _ => &self.source[self.tokens[self.at].span.range()] == "fun" && starts_header(self.from(1)),
+            Kind::Word(name) if self.keywords.contains(&name) => precedes_header(self.from(0)),
+            kind => (kind == Kind::Lambda || self.is_standard_ml) && self.at_ml_declaration(),
         };
-        if is_keyword {
+        let is_recursive = is_keyword && self.word(0) == "val" && self.word(1) == "rec" && self.kind(2).is_word();
+        if is_recursive && self.brackets.last() != Some(&Inside::Let) {
+            self.copy_as(Kind::Let);
+        } else if is_keyword {
             self.copy_defined_name(1);
             if let Some(length) = parameter_list(self.from(0)) {
                 self.copy_parameters(length);
@@ -272,7 +288,12 @@ impl Rewriter<'_> {
     /// `x =>` and `(f, x) =>`, whose parameters are `length` tokens.
     fn arrow(&mut self, length: usize) {
         let first = self.tokens[self.at];
-        if let (1, Some(bracket @ Token { kind: Kind::Open(Bracket::Square), .. })) = (length, self.out.last()) {
+        let bracket = match &self.out[..] {
+            [.., bracket] if bracket.kind == Kind::Open(Bracket::Square) => Some(bracket),
+            [.., term, brace] if brace.kind == BRACE && term.kind.ends_term() => Some(brace),
+            _ => None,
+        };
+        if let (1, Some(bracket)) = (length, bracket) {
             self.remarks.push(Topic::Substitution.at(bracket.span.to(self.from(length)[0].span)));
         }
         let start = first.span.range().start;

@@ -73,7 +73,7 @@ pub(super) fn shows_latex(cursor: Cursor<'_>, previous: char) -> bool {
         }
         _ if name.len() <= 1 => false,
         ("lambda", next) if !next.is_some_and(|c| decorates(c) || c == '_') => true,
-        _ if command(name) == Command::Unknown => matches!(first_after(ahead, " "), Some('{' | 'λ' | '$')),
+        _ if command(name) == Command::Unknown => matches!(first_after(ahead, " ("), Some('{' | 'λ' | '$')),
         _ => previous == 'λ' || !binders_follow(cursor),
     }
 }
@@ -88,13 +88,16 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
         "" => match ahead.bump() {
             Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']') => Command::Nothing,
             Some(brace @ ('{' | '}')) => Command::Char(brace),
-            Some('\\') => Command::RowEnd,
+            Some('\\') => {
+                ahead.attempt(row_gap);
+                Command::RowEnd
+            }
             Some(' ' | '\t' | '\n') if !(starts_a_term && binders_follow(*cursor)) => return Command::Nothing,
             _ => return LAMBDA,
         },
         // The usual names of a macro for λ.
         "lam" | "lamb" | "fun" if matches!(ahead.peek(), Some(' ' | '{' | '\\')) && !at_dot => LAMBDA,
-        "begin" | "end" if eat_environment(&mut ahead) => Command::Nothing,
+        "begin" | "end" if ahead.attempt(environment).is_some() => Command::Nothing,
         _ if command(name) != Command::Unknown => command(name),
         // `$\x.x$` is no LaTeX that anyone would typeset, but it is plainly a term.
         _ if binders_follow(*cursor) && (name.len() == 1 || at_dot || is_used(name, ahead)) => return LAMBDA,
@@ -104,23 +107,25 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
     meaning
 }
 
-fn first_after(mut cursor: Cursor<'_>, skipped: &str) -> Option<char> {
-    std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).find(|&c| !skipped.contains(c))
+fn first_after(cursor: Cursor<'_>, skipped: &str) -> Option<char> {
+    cursor.rest().take(LOOKAHEAD).find(|&c| !skipped.contains(c))
 }
 
-fn eat_environment(cursor: &mut Cursor<'_>) -> bool {
-    let mut ahead = *cursor;
-    let is_known = ahead.eat("{") && ENVIRONMENTS.contains(&ahead.command_name());
-    if !is_known || !(ahead.eat("}") || ahead.eat("*}")) {
-        return false;
-    }
-    *cursor = ahead;
-    true
+/// `{align}` or `{align*}`
+fn environment(cursor: &mut Cursor<'_>) -> Option<()> {
+    let is_known = cursor.eat("{") && ENVIRONMENTS.contains(&cursor.command_name());
+    (is_known && (cursor.eat("}") || cursor.eat("*}"))).then_some(())
+}
+
+/// The `[2pt]` of `\\[2pt]`
+fn row_gap(cursor: &mut Cursor<'_>) -> Option<()> {
+    let has_number = cursor.eat("[") && !cursor.eat_while(|c| c.is_ascii_digit() || c == '.' || c == '-').is_empty();
+    (has_number && ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|unit| cursor.eat(unit))).then_some(())
 }
 
 /// Whether `name` soon comes again as a word, with no backslash.
-fn is_used(name: &str, mut cursor: Cursor<'_>) -> bool {
-    let soon: String = std::iter::from_fn(|| cursor.bump()).take(LOOKAHEAD).collect();
+fn is_used(name: &str, cursor: Cursor<'_>) -> bool {
+    let soon: String = cursor.rest().take(LOOKAHEAD).collect();
     soon.split(|c: char| !c.is_ascii_alphabetic() && c != '\\').any(|word| word == name)
 }
 
@@ -139,8 +144,8 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
                 name if !named || name.is_empty() => return false,
                 name => match command(name) {
                     Command::Unknown => return true,
-                    // These three are also words that people give to variables.
-                    Command::Char(c) if !starts_name(c) && !matches!(name, "top" | "gets" | "colon") => return false,
+                    // An arrow, a dot, `=` and `⊢` stand between two parts of a statement, so never among binders.
+                    Command::Char('→' | '↠' | '.' | '=' | '⊢') => return false,
                     _ => past_command = true,
                 },
             },
@@ -148,27 +153,4 @@ fn binders_follow(mut cursor: Cursor<'_>) -> bool {
         }
     }
     named && !past_command
-}
-
-/// Moves past the braces and any further font commands that follow a font command, and counts the braces.
-pub(super) fn font_openers(cursor: &mut Cursor<'_>) -> Option<usize> {
-    let mut braces = 0;
-    loop {
-        cursor.skip_spaces();
-        let mut ahead = *cursor;
-        match ahead.bump() {
-            Some('{') => braces += 1,
-            Some('\\') if ahead.peek() == Some('_') => {
-                cursor.bump();
-                return Some(braces);
-            }
-            Some('\\') => {
-                if command(ahead.command_name()) != Command::Font {
-                    return None;
-                }
-            }
-            _ => return Some(braces),
-        }
-        *cursor = ahead;
-    }
 }

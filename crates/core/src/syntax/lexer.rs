@@ -78,10 +78,11 @@ impl Lexer<'_> {
     fn comment(&mut self, comment: Comment) {
         self.out.comments.push(self.span());
         self.out.remarks.extend(comments::doubt(comment, self.source, self.span(), self.indent.is_none()));
+        let text = &self.source[self.span().range()];
         match comment {
-            Comment::Block { has_line_end: true } => self.indent = Some(0),
+            Comment::Block if Cursor::new(text).rest().any(|c| c == '\n') => self.indent = Some(0),
             Comment::Unclosed(closer) => {
-                let opener: usize = self.source[self.start..].chars().take(2).map(char::len_utf8).sum();
+                let opener: usize = text.chars().take(2).map(char::len_utf8).sum();
                 self.fault(Problem::Unclosed(closer), Span::new(self.start, self.start + opener));
             }
             _ => {}
@@ -125,7 +126,7 @@ impl Lexer<'_> {
             '}' => Kind::Close(Bracket::Curly),
             '0'..='9' => {
                 let digits = format!("{c}{}", self.cursor.eat_while(|c| c.is_ascii_digit()));
-                Kind::Number(digits.parse().unwrap_or(u32::MAX))
+                return self.push_number(digits.parse().unwrap_or(u32::MAX));
             }
             // Most names are one letter.
             'a'..='z' if matches!(self.source.as_bytes().get(self.cursor.offset), Some(b' ' | b'.' | b'(' | b')')) => {
@@ -165,12 +166,17 @@ impl Lexer<'_> {
         self.push_name(&spelling, self.span());
     }
 
-    /// The subscript of `⊢₂` only names a system.
+    /// The subscript of `⊢₂`, `\vdash_\cap` or `\vdash_{\mathcal{M}}` only names a system.
     fn turnstile(&mut self) -> Kind {
-        if matches!(self.cursor.peek(), Some('_' | '₀'..='₉')) {
-            self.word.begin('⊢', self.start, &self.cursor);
-            self.word.finish(&mut self.cursor, false);
+        if self.cursor.eat("_") {
+            self.cursor.eat("\\");
+            self.cursor.eat_while(|c| c.is_ascii_alphanumeric());
+            if self.cursor.eat("{") {
+                self.cursor.eat_while(|c| c != '}' && c != '\n');
+                self.cursor.eat_while(|c| c == '}');
+            }
         }
+        self.cursor.eat_while(|c| matches!(c, '₀'..='₉' | '∩'));
         Kind::Turnstile
     }
 
@@ -184,7 +190,7 @@ impl Lexer<'_> {
     fn directive(&mut self) {
         self.cursor.eat_while(char::is_alphanumeric);
         self.fault(Problem::Directive(self.source[self.span().range()].into()), self.span());
-        comments::skip_line(&mut self.cursor);
+        self.cursor.eat_while(|c| c != '\n');
     }
 
     /// `$` opens or closes a formula, unless it stands after a term as Haskell's application does.
@@ -227,11 +233,16 @@ impl Lexer<'_> {
             }
             Command::Char(c) => self.token(c),
             Command::Font if self.word.read_typeset(self.start, &mut self.cursor) => match self.word.text.parse() {
-                Ok(number) if !self.word.text.starts_with('+') => self.push(Kind::Number(number), self.span()),
+                Ok(number) if !self.word.text.starts_with('+') => self.push_number(number),
                 _ => self.push_word(false),
             },
             Command::Font | Command::Unknown => self.fault(Problem::Command(self.source[name.range()].into()), name),
         }
+    }
+
+    fn push_number(&mut self, number: u32) {
+        let name = self.out.names.intern(&number.to_string());
+        self.push(Kind::Number(name), self.span());
     }
 
     fn push_word(&mut self, may_split: bool) {
