@@ -25,7 +25,10 @@ Proof.
 Qed.
 
 Lemma run_well_formed sys i M Γ σ b j : run sys i M Γ σ b j → well_formed sys σ.
-Proof. induction 1; try apply well_formed_subst; rewrite ?well_formed_arrow in *; simpl; tauto. Qed.
+Proof.
+  assert (Hone : allowed sys 1) by (left; lia).
+  induction 1; try apply well_formed_subst; rewrite ?well_formed_arrow in *; simpl; tauto.
+Qed.
 
 Lemma head_cases sys σ : well_formed sys σ →
   match head σ with inl α => σ = Linear (Atom α) | inr (τs, σ') => σ = τs ⟶ σ' ∧ allowed sys (length τs) end.
@@ -45,7 +48,10 @@ Lemma infer_from_runs sys M : ∀ i Γ σ b j, infer_from sys M i = Some (Γ, σ
 Proof.
   induction M as [x | M₁ IH₁ | M₁ IH₁ M₂ IH₂]; cbn [infer_from]; intros * H; [invert H; constructor | ..];
     destruct (infer_from sys M₁ i) as [[[[Γ₁ σ₁] b₁] k] |] eqn:H₁; try discriminate; apply IH₁ in H₁.
-  - destruct permits eqn:Hpermits; invert H. now apply run_lam, permits_allowed.
+  - destruct permits eqn:Hpermits; [invert H; now apply run_lam, permits_allowed |].
+    destruct sys; invert H.
+    apply run_unused; auto.
+    now destruct (bound Γ₁).
   - pose proof (head_cases _ _ (run_well_formed _ _ _ _ _ _ _ H₁)) as Hhead. destruct (head σ₁) as [α | [τ's σ']].
     + destruct (infer_from sys M₂ k) as [[[[? []] ?] ?] |] eqn:H₂; try discriminate.
       destruct unify as [[? ?] |] eqn:Hunify; invert H. eapply run_atom; eauto using unify_runs.
@@ -78,7 +84,9 @@ Lemma infer_from_succeeds sys M : ∀ i Γ σ, typable sys Γ M σ → infer_fro
 Proof.
   destruct (runs_are_principal sys) as [Hprincipal Heach].
   induction M as [x | M₁ IH₁ | M₁ IH₁ M₂ IH₂]; intros i Γ₀ σ₀ H₀; cbn [infer_from]; [discriminate | ..].
-  - inversion H₀ as [| ? ? ? HM₁ Hallowed |]; subst. specialize (IH₁ i _ _ HM₁).
+  - inversion H₀ as [| ? ? ? HM₁ Hallowed | | ? ? ? ? Haffine HM₁ _]; subst.
+    2: { specialize (IH₁ i _ _ HM₁). destruct infer_from as [[[[]]] |]; [now destruct permits | easy]. }
+    specialize (IH₁ i _ _ HM₁).
     destruct (infer_from sys M₁ i) as [[[[Γ₁ σ₁] b₁] j] |] eqn:H₁; [apply infer_from_runs in H₁ | easy].
     destruct (Hprincipal _ _ _ _ _ _ H₁ _ _ HM₁ Atom) as (V & _ & _ & <- & _).
     change (subst_env V) with (retype (subst V)) in Hallowed. rewrite bound_retype, map_keeps_length in Hallowed.

@@ -39,7 +39,9 @@ Definition unify (P : problem) : option (list (nat * type) * nat) := solve (leng
 Notation "'let?' x := e 'in' rest" := (match e with Some x => rest | None => None end)
   (at level 200, x pattern, rest at level 200).
 
-Definition permits (sys : system) (n : nat) : bool := match sys, n with paper, 0 => false | _, _ => true end.
+(** Whether the system has an arrow with n members. *)
+Definition permits (sys : system) (n : nat) : bool :=
+  match sys, n with (paper | affine), 0 => false | _, _ => true end.
 
 (** A type is a variable or an arrow. *)
 Definition head (σ : rank2 nat) : nat + list type * rank2 nat :=
@@ -62,7 +64,8 @@ Fixpoint infer_from (sys : system) (M : term) (i : nat) : option (environment ty
   | Var x => Some ([(x, Atom i)], Linear (Atom i), 0, S i)
   | Lam M₁ =>
       let? (Γ₁, σ₁, b₁, j) := infer_from sys M₁ i in
-      if permits sys (length (bound Γ₁)) then Some (free Γ₁, bound Γ₁ ⟶ σ₁, b₁, j) else None
+      if permits sys (length (bound Γ₁)) then Some (free Γ₁, bound Γ₁ ⟶ σ₁, b₁, j)
+      else match sys with affine => Some (free Γ₁, [Atom j] ⟶ σ₁, b₁, S j) | _ => None end
   | App M₁ M₂ =>
       let? (Γ₁, σ₁, b₁, j) := infer_from sys M₁ i in
       match head σ₁ with

@@ -3,6 +3,20 @@
 
 From Linrank Require Import Rule3a Typings.
 
+(** The α of rule 3(a) is older than the argument's variables, so the count that the rule ignores is 0. *)
+Lemma ignored_count_is_zero sys i j k M₁ M₂ Γ₁ Γ₂ α τ b₁ b₂ 𝕊 b₃ :
+  run sys i M₁ Γ₁ (Linear (Atom α)) b₁ j → run sys j M₂ Γ₂ (Linear τ) b₂ k → UNIFY_Q (atom_equations α k τ) 𝕊 b₃ →
+  b₃ = 0.
+Proof.
+  intros H₁ H₂ Hunify.
+  assert (Hα := run_range _ _ _ _ _ _ _ α H₁ (in_eq _ _)).
+  apply (rule_3a_decomposes_nothing _ _ _ _ _ _ Hunify).
+  - apply run_ascends in H₂. lia.
+  - intros ->.
+    assert (Hα' := run_range _ _ _ _ _ _ _ α H₂ (in_eq _ _)).
+    lia.
+Qed.
+
 Section Invariant.
   Variable sys : system.
 
@@ -116,26 +130,25 @@ Section Invariant.
     constructor; [apply (IH₁ ρ), reads_linear | apply (IH₂ ρ)]; eauto. now split.
   Qed.
 
-  Theorem every_reading_is_derivable i M Γ σ b j : run sys i M Γ σ b j → sound M Γ σ b.
+  Theorem every_reading_is_derivable i M Γ σ b j : sys ≠ affine → run sys i M Γ σ b j → sound M Γ σ b.
   Proof.
-    apply (run_induction sys (λ _ M Γ σ b _, sound M Γ σ b) (λ _ M Γ τs b _, each_sound M Γ τs b)); clear.
+    intro Hsys.
+    apply (run_induction sys (λ _ M Γ σ b _, sound M Γ σ b) (λ _ M Γ τs b _, each_sound M Γ τs b)); clear - Hsys.
     - intros. apply sound_var.
     - auto using sound_lam.
-    - intros * H₁ IH₁ H₂ IH₂ Hunify. pose proof (run_net _ _ _ _ _ _ _ H₂) as Hnet₂.
-      assert (Hα := run_range _ _ _ _ _ _ _ α H₁ (in_eq _ _)).
-      assert (b₃ = 0) as ->.
-      { apply (rule_3a_decomposes_nothing _ _ _ _ _ _ Hunify); [destruct Hnet₂; lia |].
-        intros ->. assert (Hα' := run_range _ _ _ _ _ _ _ α H₂ (in_eq _ _)). lia. }
+    - intros * H₁ IH₁ H₂ IH₂ Hunify.
+      assert (b₃ = 0) as -> by exact (ignored_count_is_zero _ _ _ _ _ _ _ _ _ _ _ _ _ _ H₁ H₂ Hunify).
       eapply sound_atom; eauto using net_atom, run_net.
     - intros. eapply sound_arrow; eauto using net_arguments, run_net, runs_net.
+    - contradiction.
     - intros. apply each_sound_none.
     - auto using each_sound_more.
   Qed.
 
   (** The reading with no arrow is tight, and costs nothing. *)
-  Corollary inferred_typing_is_tight i M Γ σ b j : T_Q sys i M Γ σ b j → derives_tightly sys Γ b M σ.
+  Corollary inferred_typing_is_tight i M Γ σ b j : sys ≠ affine → T_Q sys i M Γ σ b j → derives_tightly sys Γ b M σ.
   Proof.
-    intros H%T_Q_run%every_reading_is_derivable.
+    intros Hsys H%T_Q_run%every_reading_is_derivable; [| exact Hsys].
     destruct (tight_env_reading Γ) as (Δ & ? & HΔ), (tight_reading σ) as (t & ? & Hσ).
     exists Δ, t. repeat split; auto; [| apply HΔ]. eapply with_index; [exact (H _ _ _ _ _ HΔ Hσ) | lia].
   Qed.

@@ -8,6 +8,7 @@ Inductive typable (sys : system) : environment type → term → rank2 nat → P
 | typable_lam Γ M σ : typable sys Γ M σ → allowed sys (length (bound Γ)) → typable sys (free Γ) (Lam M) (bound Γ ⟶ σ)
 | typable_app Γ₁ Γ₂ M₁ M₂ τs σ : typable sys Γ₁ M₁ (τs ⟶ σ) → typable_each sys Γ₂ M₂ τs →
     typable sys (Γ₁ ++ Γ₂) (App M₁ M₂) σ
+| typable_unused Γ M τ σ : sys = affine → typable sys Γ M σ → bound Γ = [] → typable sys (free Γ) (Lam M) ([τ] ⟶ σ)
 with typable_each (sys : system) : environment type → term → list type → Prop :=
 | typable_none M : typable_each sys [] M []
 | typable_more Γ ΣΓ M τ τs : typable sys Γ M (Linear τ) → typable_each sys ΣΓ M τs →
@@ -39,6 +40,11 @@ Proof.
   - intros * _ IH₁ _ _ IH₂ Hlength H%UNIFY_Q_unifies U. rewrite subst_env_compose, subst_rank2_compose, subst_env_app.
     apply (unifies_compose U), unified_lists in H; [| exact Hlength].
     eapply typable_app; [| apply IH₂]. rewrite H, <- subst_arrow. apply IH₁.
+  - intros * Haffine _ IH Hunused U.
+    change (subst_env U) with (retype (subst U)).
+    rewrite subst_arrow, <- free_retype.
+    apply typable_unused; [exact Haffine | apply IH |].
+    now rewrite bound_retype, Hunused.
   - constructor.
   - intros * _ IH₁ _ IH₂ U. rewrite subst_env_app. constructor; [apply IH₁ | apply IH₂].
 Qed.
@@ -64,12 +70,12 @@ Qed.
 Lemma run_agree sys i M Γ σ b j U V : run sys i M Γ σ b j → agree j U V →
   subst_env U Γ = subst_env V Γ ∧ subst_rank2 U σ = subst_rank2 V σ.
 Proof.
-  intros Hnet%run_net H. apply subst_typing_agree. intros p τ Hin. apply subst_agree. intros α Hα.
-  apply H. eapply net_range; eassumption.
+  intros Hrun H. apply subst_typing_agree. intros p τ Hin. apply subst_agree. intros α Hα.
+  apply H. eapply run_state_range; eassumption.
 Qed.
 
-Lemma run_ascends sys i M Γ σ b j : run sys i M Γ σ b j → i ≤ j.
-Proof. now intros []%run_net. Qed.
+Lemma bound_subst_env 𝕊 Γ : bound (subst_env 𝕊 Γ) = map (subst 𝕊) (bound Γ).
+Proof. apply bound_retype. Qed.
 
 (** * Principal typings *)
 
@@ -135,6 +141,43 @@ Section Principal.
     eapply UNIFY_Q_is_most_general; eassumption.
   Qed.
 
+  (** Rules 2(b) and 2(c). The other typing uses x as often, so it does not come from rule 2(a). *)
+  Lemma principal_lam i M Γ σ :
+    principal i M Γ σ → allowed sys (length (bound Γ)) → principal i (Lam M) (free Γ) (bound Γ ⟶ σ).
+  Proof.
+    intros IH Hallowed Γ₀ σ₀ H U.
+    inversion H as [| ? ? ? Hbody | | ? ? ? ? Haffine Hbody Hunused]; subst Γ₀ σ₀.
+    all: destruct (IH _ _ Hbody U) as (V & ? & ? & <- & <-).
+    - exists V.
+      change (subst_env V) with (retype (subst V)).
+      now rewrite subst_arrow, free_retype, bound_retype.
+    - rewrite bound_subst_env in Hunused.
+      apply map_eq_nil in Hunused.
+      rewrite Haffine, Hunused in Hallowed.
+      destruct (affine_allows_no_empty_intersection Hallowed).
+  Qed.
+
+  (** Rule 2(a). The new α can stand for whatever type the other typing gives to x. *)
+  Lemma principal_unused i α M Γ σ b : sys = affine → run sys i M Γ σ b α → principal i M Γ σ → bound Γ = [] →
+    principal i (Lam M) (free Γ) ([Atom α] ⟶ σ).
+  Proof.
+    intros Haffine Hrun IH Hunused Γ₀ σ₀ H U.
+    inversion H as [| ? ? ? Hbody Hallowed | | ? ? τ ? _ Hbody _]; subst Γ₀ σ₀.
+    all: destruct (IH _ _ Hbody U) as (V & HV & _ & <- & <-).
+    - rewrite bound_subst_env, Haffine, Hunused in Hallowed.
+      destruct (affine_allows_no_empty_intersection Hallowed).
+    - set (W β := if β =? α then τ else V β).
+      assert (HW : agree α W V).
+      { intros β ?. unfold W. now rewrite (proj2 (Nat.eqb_neq _ _)) by lia. }
+      destruct (run_agree _ _ _ _ _ _ _ _ _ Hrun HW) as [<- <-].
+      exists W.
+      repeat split.
+      + eauto using agree_later, run_ascends.
+      + constructor.
+      + symmetry. apply free_retype.
+      + rewrite subst_arrow. unfold W at 1. cbn [map subst]. now rewrite Nat.eqb_refl.
+  Qed.
+
   Theorem runs_are_principal :
     (∀ i M Γ σ b j, run sys i M Γ σ b j → principal i M Γ σ) ∧
     (∀ i M Γ τs b j, runs sys i M Γ τs b j → each_principal i M Γ τs).
@@ -142,11 +185,10 @@ Section Principal.
     apply run_and_runs_induction.
     - intros α x Γ₀ σ₀ H U. invert H. exists (λ β, if β =? α then τ else U β). simpl. rewrite Nat.eqb_refl.
       repeat constructor. intros β ?. now rewrite (proj2 (Nat.eqb_neq _ _)) by lia.
-    - intros * _ IH _ Γ₀ σ₀ H U. inversion H as [| ? ? ? Hbody |]; subst.
-      destruct (IH _ _ Hbody U) as (V & ? & ? & <- & <-).
-      exists V. change (subst_env V) with (retype (subst V)). now rewrite subst_arrow, free_retype, bound_retype.
+    - auto using principal_lam.
     - intros * ? ? ? ? ? Γ₀ σ₀ ?. eapply reaches_unified, atom_equations_reach; eassumption.
     - intros * ? ? _ _ ? ? ? Γ₀ σ₀ ?. eapply reaches_unified, arguments_reach; eassumption.
+    - eauto using principal_unused.
     - intros i M Γ₀ τs₀ [] ? U; [now exists U | discriminate].
     - intros * Hrun IH₁ _ IH₂ Γ₀ τs₀ H Hlength U. destruct H as [| ? ? ? ? ? Hfirst Hrest]; [discriminate |].
       destruct (IH₁ _ _ Hfirst U) as (V₁ & ? & _ & <- & ?). injection Hlength as Hlength.

@@ -52,6 +52,26 @@ Inductive steps : nat → term → term → Prop :=
 (** M reaches a normal form in b steps, and in no other number of steps. *)
 Definition takes_exactly (b : nat) (M : term) : Prop := ∀ k, (∃ N, steps k M N ∧ normal N) ↔ k = b.
 
+(** * The maximal strategy
+
+    It contracts the leftmost-outermost redex, but first normalises the argument if the redex discards it. *)
+
+Fixpoint free_in (x : nat) (M : term) : Prop :=
+  match M with Var y => x = y | Lam M => free_in (S x) M | App M N => free_in x M ∨ free_in x N end.
+
+Inductive maximal_step : term → term → Prop :=
+| maximal_beta M N : free_in 0 M ∨ normal N → maximal_step (App (Lam M) N) (instantiate M N)
+| maximal_discarded M N N' : ¬ free_in 0 M → maximal_step N N' → maximal_step (App (Lam M) N) (App (Lam M) N')
+| maximal_body M M' : maximal_step M M' → maximal_step (Lam M) (Lam M')
+| maximal_function M M' N : maximal_step M M' → ¬ abs M → maximal_step (App M N) (App M' N)
+| maximal_argument N M M' : neutral N → maximal_step M M' → maximal_step (App N M) (App N M').
+
+Inductive maximal_steps : nat → term → term → Prop :=
+| maximal_none M : maximal_steps 0 M M
+| maximal_more k M M' N : maximal_step M M' → maximal_steps k M' N → maximal_steps (S k) M N.
+
+Definition maximal_takes_exactly (b : nat) (M : term) : Prop := ∀ k, (∃ N, maximal_steps k M N ∧ normal N) ↔ k = b.
+
 (** * Types and multi-types
 
     They have one grammar, over different atoms. [τs ⟶ σ] is τ ⊸ σ if τs is one type, and else τ₁ ∩ … ∩ τₙ → σ. *)
@@ -76,8 +96,9 @@ Notation environment A := (list (nat * A)).
 Definition bound {A} : environment A → list A := flat_map (λ '(x, a), match x with 0 => [a] | S _ => [] end).
 Definition free {A} : environment A → environment A := flat_map (λ '(x, a), match x with 0 => [] | S y => [(y, a)] end).
 
-(** The paper's side condition n ≥ 2. [erasing] also lets an intersection be empty, and changes nothing else. *)
-Inductive system := paper | erasing.
+(** The paper's side condition n ≥ 2. [erasing] also lets an intersection be empty, and changes nothing else.
+    [affine] differs from [paper] only in rule 2(a) of T_Q. *)
+Inductive system := paper | erasing | affine.
 Definition many {A} (sys : system) (members : list A) : Prop := length members ≥ 2 ∨ (sys = erasing ∧ members = []).
 
 (** * UNIFY_Q *)
@@ -119,9 +140,12 @@ Inductive UNIFY_Q : problem → (nat → type) → nat → Prop :=
 (** * T_Q
 
     [T_Q sys i M Γ σ b j]: some run on M returns (Γ, σ, b), and takes i, …, j - 1 as its new variables.
-    Rules 2(a) and 3(d) fail, so they return nothing. [T_Q_each] runs T_Q on one term once for each τᵢ, and adds up. *)
+    Rule 3(d) fails, and so does rule 2(a) under [paper], so they return nothing. Under [erasing], rule 2(c) covers
+    an unused variable. [T_Q_each] runs T_Q on one term once for each τᵢ, and adds up. *)
 Inductive T_Q (sys : system) : nat → term → environment type → rank2 nat → nat → nat → Prop :=
 | rule_1 α x : T_Q sys α (Var x) [(x, Atom α)] (Linear (Atom α)) 0 (S α)
+| rule_2a i α M₁ Γ₁ σ₁ b₁ : sys = affine → T_Q sys i M₁ Γ₁ σ₁ b₁ α → bound Γ₁ = [] →
+    T_Q sys i (Lam M₁) (free Γ₁) ([Atom α] ⟶ σ₁) b₁ (S α)
 | rule_2b i j M₁ Γ₁ σ₁ b₁ τ : T_Q sys i M₁ Γ₁ σ₁ b₁ j → bound Γ₁ = [τ] → T_Q sys i (Lam M₁) (free Γ₁) ([τ] ⟶ σ₁) b₁ j
 | rule_2c i j M₁ Γ₁ σ₁ b₁ : T_Q sys i M₁ Γ₁ σ₁ b₁ j → many sys (bound Γ₁) →
     T_Q sys i (Lam M₁) (free Γ₁) (bound Γ₁ ⟶ σ₁) b₁ j
@@ -146,7 +170,8 @@ with T_Q_each (sys : system) : nat → term → environment type → list type �
 
     [derives sys Γ b M σ s] is Γ ⊢ᵇ M : (σ, s). The Elim rules add their environments, where the paper keeps them
     disjoint and contracts later. Exchange is any reordering, Contraction is any renaming and ∩ is commutative, so
-    every derivation of the paper's is one of these. Rank 2 multi-types include t ⊸ s, which (⊸ Intro) needs. *)
+    every derivation of the paper's is one of these. Rank 2 multi-types include t ⊸ s, which (⊸ Intro) needs.
+    There is no rule of Weakening, and no theorem is about the derivations of [affine]. *)
 Definition all_tight (members : list (type * multi)) : Prop := Forall tight (map snd members).
 
 Inductive derives (sys : system) : environment (type * multi) → nat → term → rank2 nat → rank2 multi_atom → Prop :=
@@ -189,6 +214,9 @@ Definition derives_tightly (sys : system) (Γ : environment type) (b : nat) (M :
     Theorems.v proves each of them. M may be open. *)
 
 Definition b_counts_steps (sys : system) : Prop := ∀ i M Γ σ b j, T_Q sys i M Γ σ b j → takes_exactly b M.
+
+Definition b_counts_maximal_steps (sys : system) : Prop :=
+  ∀ i M Γ σ b j, T_Q sys i M Γ σ b j → maximal_takes_exactly b M.
 
 (** The paper's conjecture, "strong soundness". Its first point asks only for some derivation; ours is tight. *)
 Definition strong_soundness (sys : system) : Prop := ∀ i M Γ σ b j, T_Q sys i M Γ σ b j →

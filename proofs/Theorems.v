@@ -1,29 +1,43 @@
 (** The statements of Statements.v, proved. *)
 
 From Linrank Require Import Statements Reduction Quantitative Invariant Executable Agreement.
+From Linrank Require Import Maximal AffineInvariant.
 
-Lemma inferred_b_counts_steps sys : b_counts_steps sys.
-Proof. intros i M Γ σ b j H. eapply tight_derivations_count_steps, inferred_typing_is_tight, H. Qed.
+Lemma inferred_b_counts_steps sys : sys ≠ affine → b_counts_steps sys.
+Proof. intros Hsys i M Γ σ b j H. eapply tight_derivations_count_steps, inferred_typing_is_tight; eassumption. Qed.
 
 Theorem paper_counts_steps : b_counts_steps paper.
-Proof. apply inferred_b_counts_steps. Qed.
+Proof. now apply inferred_b_counts_steps. Qed.
 
 Theorem paper_conjecture : strong_soundness paper.
 Proof.
-  intros i M Γ σ b j H. split; [eapply inferred_typing_is_tight, H |]. intros Γ' b' σ' H'.
-  eapply takes_exactly_is_unique; [eapply inferred_b_counts_steps, H | eapply tight_derivations_count_steps, H'].
+  intros i M Γ σ b j H. split; [now apply inferred_typing_is_tight in H |]. intros Γ' b' σ' H'.
+  eapply takes_exactly_is_unique; [eapply paper_counts_steps, H | eapply tight_derivations_count_steps, H'].
 Qed.
 
 Theorem erasing_counts_steps : b_counts_steps erasing.
-Proof. apply inferred_b_counts_steps. Qed.
+Proof. now apply inferred_b_counts_steps. Qed.
+
+Theorem affine_counts_steps : b_counts_maximal_steps affine.
+Proof. exact affine_b_counts_maximal_steps. Qed.
 
 Theorem paper_tight_correctness : tight_correctness paper.
 Proof. apply tight_derivations_count_steps. Qed.
+
+(** Every run on a term returns the same b, because the term has one number of steps. *)
+Lemma runs_agree_on_b sys M i i' Γ Γ' σ σ' b b' j j' : T_Q sys i M Γ σ b j → T_Q sys i' M Γ' σ' b' j' → b' = b.
+Proof.
+  intros H H'.
+  destruct sys.
+  - apply (takes_exactly_is_unique b b' M); eapply paper_counts_steps; eassumption.
+  - apply (takes_exactly_is_unique b b' M); eapply erasing_counts_steps; eassumption.
+  - apply (maximal_takes_exactly_is_unique b b' M); eapply affine_counts_steps; eassumption.
+Qed.
 
 Theorem infer_computes_T_Q : computes_T_Q infer.
 Proof.
   intros sys M. split; [apply infer_runs |]. intros i Γ σ b j H.
   destruct (infer_follows_every_run _ _ _ _ _ _ _ H) as (Γ' & σ' & b' & H' & ?). exists Γ', σ'.
   destruct (infer_runs _ _ _ _ _ H') as [j' Hrun].
-  now rewrite <- (takes_exactly_is_unique b b' M) by (eapply inferred_b_counts_steps; eassumption).
+  now rewrite <- (runs_agree_on_b _ _ _ _ _ _ _ _ _ _ _ _ H Hrun).
 Qed.

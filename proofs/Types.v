@@ -35,6 +35,10 @@ Proof.
   - intros [[a ->] | [? | [? ?]]]; simpl; auto. left. lia.
 Qed.
 
+(** An unused variable has no arrow of its own under [affine], so only rule 2(a) applies to it. *)
+Lemma affine_allows_no_empty_intersection : ¬ allowed affine 0.
+Proof. intros [H | H]; [lia | discriminate]. Qed.
+
 (** * Environments *)
 
 Definition retype {A B} (f : A → B) : environment A → environment B := map (λ '(x, a), (x, f a)).

@@ -141,22 +141,38 @@ Proof.
     unfold all_tight in *; rewrite <- ?subst_members_multi_types in *; eauto using parts.
 Qed.
 
-Theorem pull_back_typing i j E Γ σ 𝕊 b ρ Δ s c₁ c₂ : UNIFY_Q E 𝕊 b → net i j (map cut E ++ state Γ σ) →
+(** The claims K are about other types of the state, and keep their multi-types too. *)
+Theorem pull_back_typing_beside i j E K Γ σ 𝕊 b ρ Δ s c₁ c₂ :
+  UNIFY_Q E 𝕊 b → net i j (map cut E ++ map fst K ++ state Γ σ) → all_fit ρ (subst_claims 𝕊 K) →
   reads_env ρ (subst_env 𝕊 Γ) Δ c₁ → reads ρ (subst_rank2 𝕊 σ) s c₂ →
   ∃ ρ' Δ' A c₁' c₂', Δ = retype (subst_member 𝕊) Δ' ∧ reads_env ρ' Γ Δ' c₁' ∧ reads ρ' σ s c₂' ∧
-    answers E A ∧ all_fit ρ' A ∧ costs A + c₁' + c₂' = c₁ + c₂ + b.
+    answers E A ∧ all_fit ρ' A ∧ all_fit ρ' K ∧
+    costs K + costs A + c₁' + c₂' = costs (subst_claims 𝕊 K) + c₁ + c₂ + b.
 Proof.
-  intros Hunify Hnet [(Δ' & <- & ->)%env_before [HfitΔ ->]].
+  intros Hunify Hnet HfitK [(Δ' & <- & ->)%env_before [HfitΔ ->]].
   intros (? & k & (C & Hparts & Hspine & ->)%parts_before & HfitC & ->).
   destruct (UNIFY_Q_on_a_net _ _ _ _ _ _ _ Hunify (oriented_already _) Hnet) as [Hreduces _].
   replace (map snd (retype _ Δ')) with (map (subst_member 𝕊) (map snd Δ')) in *
     by (clear; induction Δ' as [| []]; simpl; congruence).
   rewrite as_claims_subst in *.
-  destruct (pull_back i j _ _ _ Hreduces ρ (as_claims Negative (map snd Δ') ++ C)) as (ρ' & A & ? & Hfit & Hcost).
-  - rewrite map_app, as_claims_types, Hspine.
+  destruct (pull_back i j _ _ _ Hreduces ρ (K ++ as_claims Negative (map snd Δ') ++ C))
+    as (ρ' & A & ? & Hfit & Hcost).
+  - rewrite !map_app, as_claims_types, Hspine.
     now replace (map fst (map snd Δ')) with (map snd (types Δ')) by (clear; induction Δ' as [| []]; simpl; congruence).
-  - now rewrite subst_claims_app, all_fit_app.
-  - rewrite subst_claims_app, !costs_app in Hcost. rewrite !all_fit_app in Hfit. destruct Hfit as (? & ? & ?).
+  - now rewrite !subst_claims_app, !all_fit_app.
+  - rewrite !subst_claims_app, !costs_app in Hcost. rewrite !all_fit_app in Hfit. destruct Hfit as (? & ? & ? & ?).
     exists ρ', Δ', A, (costs (as_claims Negative (map snd Δ'))), (costs C + k).
     repeat split; auto; [now exists C, k | lia].
+Qed.
+
+Corollary pull_back_typing i j E Γ σ 𝕊 b ρ Δ s c₁ c₂ : UNIFY_Q E 𝕊 b → net i j (map cut E ++ state Γ σ) →
+  reads_env ρ (subst_env 𝕊 Γ) Δ c₁ → reads ρ (subst_rank2 𝕊 σ) s c₂ →
+  ∃ ρ' Δ' A c₁' c₂', Δ = retype (subst_member 𝕊) Δ' ∧ reads_env ρ' Γ Δ' c₁' ∧ reads ρ' σ s c₂' ∧
+    answers E A ∧ all_fit ρ' A ∧ costs A + c₁' + c₂' = c₁ + c₂ + b.
+Proof.
+  intros Hunify Hnet HΔ Hs.
+  destruct (pull_back_typing_beside i j E [] _ _ _ _ _ _ _ _ _ Hunify Hnet (Forall_nil _) HΔ Hs)
+    as (ρ' & Δ' & A & c₁' & c₂' & H).
+  exists ρ', Δ', A, c₁', c₂'.
+  tauto.
 Qed.
