@@ -23,7 +23,11 @@ let rec read_term (words : string list) : term * string list =
   | [] -> failwith "a term ends too soon"
 
 let read_system (word : string) : system =
-  match word with "paper" -> Paper | "erasing" -> Erasing | _ -> failwith ("no such system: " ^ word)
+  match word with
+  | "paper" -> Paper
+  | "erasing" -> Erasing
+  | "affine" -> Affine
+  | _ -> failwith ("no such system: " ^ word)
 
 let rec linear_words (ty : nat linear) : string list =
   match ty with

@@ -18,7 +18,7 @@ pub fn run(driver: &Path) -> Result<()> {
     let closed: Vec<_> = (1..=LARGEST_CLOSED).flat_map(|size| terms::all(size, 0)).collect();
     let mut rng = fastrand::Rng::with_seed(SEED);
     let open: Vec<_> = (0..=LARGEST_OPEN).cycle().take(OPEN_TERMS).map(|size| terms::open(&mut rng, size)).collect();
-    for system in [System::Paper, System::Erasing] {
+    for system in [System::Paper, System::Affine, System::Erasing] {
         for (trees, kind, size) in [(&closed, "closed", LARGEST_CLOSED), (&open, "seeded open", LARGEST_OPEN)] {
             let counts = compare(system, trees, &ask(driver, system, trees)?)?;
             let (all, typed, largest) = (trees.len(), counts.len(), counts.iter().max().unwrap_or(&0));
@@ -107,6 +107,16 @@ mod tests {
         let agrees = |answer: &str| compare(System::Paper, &applied, answer).is_ok();
         assert!(agrees("0 x0 -o a7 a3 x1 a7 : a3"));
         for wrong in [REFUSED, "1 x0 -o a7 a3 x1 a7 : a3", "0 x0 -o a7 a3 x1 a3 : a7", "0 x0 -o a7 a7 x1 a7 : a7", ""] {
+            assert!(!agrees(wrong), "{wrong}");
+        }
+    }
+
+    #[test]
+    fn affine_gives_an_unused_variable_a_new_type() {
+        let constant = [Rc::new(Tree::Lam(Rc::new(Tree::Var(1))))];
+        let agrees = |answer: &str| compare(System::Affine, &constant, answer).is_ok();
+        assert!(agrees("0 x0 a0 : -o a1 a0"));
+        for wrong in [REFUSED, "0 x0 a0 : -o a0 a0", "0 x0 a0 : -> 0 a0"] {
             assert!(!agrees(wrong), "{wrong}");
         }
     }
