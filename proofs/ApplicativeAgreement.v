@@ -4,10 +4,10 @@ From Linrank Require Export ApplicativeCount ApplicativeExecutable.
 From Linrank Require Import Unifier Agreement.
 
 (** Both fail, or both return one typing and one next variable. *)
-Definition alike (M : term) (inferred counted : option (environment type * rank2 nat * nat * nat)) : Prop :=
-  match inferred with
-  | Some (Γ, σ, _, j) => ∃ a, counted = Some (Γ, σ, a, j) ∧ applicative_count M a
-  | None => counted = None
+Definition alike (M : term) (with_b with_a : option (environment type * rank2 nat * nat * nat)) : Prop :=
+  match with_b with
+  | Some (Γ, σ, _, j) => ∃ a, with_a = Some (Γ, σ, a, j) ∧ applicative_count M a
+  | None => with_a = None
   end.
 
 (** The two programs make the same calls. Under [paper] an argument always has a first copy. *)
@@ -47,8 +47,9 @@ Proof.
       apply (repeatedly_runs _ _ _ (infer_from_runs paper M₂)) in Hothers as [Hothers Hlength].
       exists (a₁ + a₂ + b₃ + 1).
       split; [reflexivity |].
-      eapply count_3b with (τs := τ₂ :: τs); [exact H₁ | | simpl; congruence | apply unify_runs, Hunify | assumption ..].
-      eapply runs_T_Q_each, runs_more; eauto using infer_from_runs.
+      apply infer_from_runs in H₂.
+      pose proof (runs_T_Q_each _ _ _ _ _ _ _ (runs_more _ _ _ _ _ _ _ _ _ _ _ H₂ Hothers)) as Hcopies.
+      eapply count_3b; [exact H₁ | exact Hcopies | simpl; congruence | apply unify_runs, Hunify | assumption ..].
 Qed.
 
 Lemma infer_applicative_follows M :

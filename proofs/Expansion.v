@@ -2,119 +2,82 @@
     expansion as its redex has copies. *)
 
 From Linrank Require Export Confluence Counted.
-From Linrank Require Import Reduction.
+From Linrank Require Import Reduction Uses.
 
 (** * A derivation follows the expansion *)
 
-(** The number of members of Γ(x). *)
-Definition members_of (x : nat) (Γ : environment type) : nat := count_occ Nat.eq_dec (map fst Γ) x.
-
-Lemma members_of_reorder x Γ Γ' : Permutation Γ Γ' → members_of x Γ = members_of x Γ'.
+Lemma member_count_reorder x Γ Γ' : Permutation Γ Γ' → member_count Γ x = member_count Γ' x.
 Proof.
   intro H.
   now apply Permutation_count_occ, Permutation_map.
 Qed.
 
-Lemma members_of_app x Γ Γ' : members_of x (Γ ++ Γ') = members_of x Γ + members_of x Γ'.
-Proof.
-  unfold members_of.
-  now rewrite map_app, count_occ_app.
-Qed.
-
-Lemma members_of_cons x y τ Γ : members_of x ((y, τ) :: Γ) = (if y =? x then 1 else 0) + members_of x Γ.
-Proof.
-  unfold members_of.
-  simpl.
-  now destruct (Nat.eq_dec y x), (Nat.eqb_spec y x).
-Qed.
-
-Lemma members_of_bind x τs Γ : members_of x (bind τs Γ) = match x with 0 => length τs | S y => members_of y Γ end.
+Lemma member_count_bind x τs Γ :
+  member_count (bind τs Γ) x = match x with 0 => length τs | S y => member_count Γ y end.
 Proof.
   unfold bind.
   induction τs as [| τ τs IH]; cbn [map app] in *.
   - induction Γ as [| [y τ] Γ IH]; [now destruct x |].
     cbn [map].
-    rewrite members_of_cons, IH.
+    rewrite member_count_cons, IH.
     destruct x; [reflexivity |].
-    now rewrite members_of_cons.
-  - rewrite members_of_cons, IH.
+    now rewrite member_count_cons.
+  - rewrite member_count_cons, IH.
     now destruct x.
-Qed.
-
-(** The first intersections of σ have the given sizes, and the rest of σ is linear. *)
-Fixpoint has_sizes (sizes : list nat) (σ : rank2 nat) : Prop :=
-  match sizes with
-  | [] => ∃ τ, σ = Linear τ
-  | size :: rest => ∃ τs σ', σ = τs ⟶ σ' ∧ length τs = size ∧ has_sizes rest σ'
-  end.
-
-Lemma arrow_is_linear (τs : list type) σ τ : τs ⟶ σ = Linear τ → ∃ τ₁ τ₂, τs = [τ₁] ∧ σ = Linear τ₂ ∧ τ = τ₁ ⊸ τ₂.
-Proof.
-  destruct (arrow_cases τs σ) as [(τ₁ & τ₂ & -> & -> & ->) | ->]; inversion 1.
-  eauto.
-Qed.
-
-Lemma has_sizes_arrow sizes τs σ : has_sizes sizes (τs ⟶ σ) → length τs = hd 1 sizes ∧ has_sizes (tl sizes) σ.
-Proof.
-  destruct sizes as [| size rest]; simpl.
-  - intros [τ (τ₁ & τ₂ & -> & -> & _)%arrow_is_linear].
-    eauto.
-  - now intros (τs' & σ' & [<- <-]%arrow_injective & Hsize & Hrest).
 Qed.
 
 (** If each judgement has the same measure, their sum has that measure times their number. *)
 Lemma jointly_alike {X} (J : _ → _ → X → Prop) Γ n xs (each_uses : nat → nat) each_index :
-  jointly J Γ n xs → (∀ Γ n τ, J Γ n τ → (∀ x, members_of x Γ = each_uses x) ∧ n = each_index) →
-  (∀ x, members_of x Γ = length xs * each_uses x) ∧ n = length xs * each_index.
+  jointly J Γ n xs → (∀ Γ n τ, J Γ n τ → (∀ x, member_count Γ x = each_uses x) ∧ n = each_index) →
+  (∀ x, member_count Γ x = length xs * each_uses x) ∧ n = length xs * each_index.
 Proof.
   intros H Halike.
   induction H as [| Γ Γ₁ Γ₂ n₁ n₂ τ xs [Huses ->]%Halike _ [IH ->] HΓ]; [easy |].
   split; [| reflexivity].
   intro x.
-  now rewrite (members_of_reorder _ _ _ HΓ), members_of_app, Huses, IH.
+  now rewrite (member_count_reorder _ _ _ HΓ), member_count_app, Huses, IH.
 Qed.
 
 (** Members of Γ are linear, so only a λ makes an intersection, and it has one member for each use. *)
 Lemma counted_follows_expansion sys M : ∀ Γ n σ, counted sys Γ n M σ →
-  ((∀ x, members_of x Γ = uses x M) ∧ n = expansion_lambdas M) ∧ has_sizes (parameters M) σ.
+  ((∀ x, member_count Γ x = expansion_uses x M) ∧ n = expansion_lambdas M) ∧ has_sizes σ (parameters M).
 Proof.
   induction M as [y | M IH | M IHM N IHN]; intros Γ n σ H.
   - invert H.
-    repeat split; [| simpl; eauto].
+    repeat split; [| constructor].
     intro x.
-    rewrite members_of_cons.
+    rewrite member_count_cons.
     apply Nat.add_0_r.
   - apply counted_lam_parts in H as (Γ' & n' & τs & σ' & [[Huses ->] Hsizes]%IH & HΓ & _ & -> & ->).
-    assert (Hbody : ∀ x, members_of x (bind τs Γ) = uses x M).
+    assert (Hbody : ∀ x, member_count (bind τs Γ) x = expansion_uses x M).
     { intro x.
-      now rewrite <- (members_of_reorder _ _ _ HΓ). }
-    setoid_rewrite members_of_bind in Hbody.
+      now rewrite <- (member_count_reorder _ _ _ HΓ). }
+    setoid_rewrite member_count_bind in Hbody.
     repeat split; [exact (λ x, Hbody (S x)) |].
-    exists τs, σ'.
-    now rewrite (Hbody 0).
+    simpl.
+    rewrite <- (Hbody 0).
+    now constructor.
   - apply counted_app_parts in H as (Γ₁ & Γ₂ & n₁ & n₂ & τs & [[Huses₁ ->] Hsizes]%IHM & HN & HΓ & ->).
-    apply has_sizes_arrow in Hsizes as [Hlength Hsizes].
-    destruct (jointly_alike _ _ _ _ (λ x, uses x N) (expansion_lambdas N) HN) as [Huses₂ ->].
+    apply sizes_of_arrow in Hsizes as [Hlength Hsizes].
+    destruct (jointly_alike _ _ _ _ (λ x, expansion_uses x N) (expansion_lambdas N) HN) as [Huses₂ ->].
     { now intros Δ m τ [? _]%IHN. }
     rewrite Hlength in *.
     repeat split; [| exact Hsizes].
     intro x.
-    now rewrite (members_of_reorder _ _ _ HΓ), members_of_app, Huses₁, Huses₂.
+    now rewrite (member_count_reorder _ _ _ HΓ), member_count_app, Huses₁, Huses₂.
 Qed.
 
 Lemma counted_index sys Γ n M σ : counted sys Γ n M σ → n = expansion_lambdas M.
 Proof. now intros [[_ ?] _]%counted_follows_expansion. Qed.
 
 Lemma counted_copies sys Γ n M τs σ : counted sys Γ n M (τs ⟶ σ) → copies M = length τs.
-Proof. now intros [_ [? _]%has_sizes_arrow]%counted_follows_expansion. Qed.
+Proof. now intros [_ [? _]%sizes_of_arrow]%counted_follows_expansion. Qed.
 
 Lemma counted_atom_copies sys Γ n M α : counted sys Γ n M (Linear (Atom α)) → copies M = 1.
 Proof.
-  intros [_ Hsizes]%counted_follows_expansion.
+  intros [_ Hnone%sizes_of_atom]%counted_follows_expansion.
   unfold copies.
-  destruct (parameters M); [reflexivity |].
-  destruct Hsizes as (τs & σ & Harrow & _).
-  destruct (arrow_is_no_atom _ _ _ (eq_sym Harrow)).
+  now rewrite Hnone.
 Qed.
 
 (** * Steps *)

@@ -9,7 +9,7 @@ From Linrank Require Import Reduction TermSubstitution.
 (** How often x is written in M. *)
 Fixpoint mentions (x : nat) (M : term) : nat :=
   match M with
-  | Var y => if y =? x then 1 else 0
+  | Var y => if x =? y then 1 else 0
   | Lam M => mentions (S x) M
   | App M N => mentions x M + mentions x N
   end.
@@ -17,12 +17,12 @@ Fixpoint mentions (x : nat) (M : term) : nat :=
 Lemma lambdas_rename M : ∀ ξ, lambdas (rename ξ M) = lambdas M.
 Proof. induction M; simpl; auto. Qed.
 
-Lemma lambdas_substitute n M : ∀ θ x, (∀ y, lambdas (θ y) = if y =? x then n else 0) →
+Lemma lambdas_substitute n M : ∀ θ x, (∀ y, lambdas (θ y) = if x =? y then n else 0) →
   lambdas (substitute θ M) = lambdas M + mentions x M * n.
 Proof.
   induction M as [y | M IH | M IHM N IHN]; intros θ x Hθ; simpl.
   - rewrite Hθ.
-    destruct (y =? x); lia.
+    destruct (x =? y); lia.
   - f_equal.
     apply IH.
     intros [| y]; [reflexivity |].
@@ -38,16 +38,17 @@ Proof.
   now intros [| y].
 Qed.
 
-Lemma normal_uses M : normal M → ∀ x, uses x M = mentions x M.
+Lemma normal_uses M : normal M → ∀ x, expansion_uses x M = mentions x M.
 Proof.
-  apply (normal_induction (λ M, ∀ x, uses x M = mentions x M) (λ M, ∀ x, uses x M = mentions x M)); simpl; auto.
+  pose (agree M := ∀ x, expansion_uses x M = mentions x M).
+  apply (normal_induction agree agree); unfold agree; simpl; auto.
   intros F N HF IHF _ IHN x.
   rewrite (neutral_parameters _ HF), IHF, IHN.
   simpl.
   lia.
 Qed.
 
-Lemma unmentioned_is_unused M : ∀ x, mentions x M = 0 → uses x M = 0.
+Lemma unmentioned_is_unused M : ∀ x, mentions x M = 0 → expansion_uses x M = 0.
 Proof.
   induction M as [y | M IH | M IHM N IHN]; simpl; intros x H; auto.
   rewrite IHM, IHN; lia.
@@ -56,7 +57,11 @@ Qed.
 (** * Terms that discard nothing *)
 
 Fixpoint all_used (M : term) : Prop :=
-  match M with Var _ => True | Lam M => uses 0 M ≥ 1 ∧ all_used M | App M N => all_used M ∧ all_used N end.
+  match M with
+  | Var _ => True
+  | Lam M => expansion_uses 0 M ≥ 1 ∧ all_used M
+  | App M N => all_used M ∧ all_used N
+  end.
 
 Lemma all_used_copies M : all_used M → copies M ≥ 1.
 Proof.
@@ -76,7 +81,7 @@ Proof.
   - exact I.
   - destruct (counted_lam_parts _ _ _ _ _ H) as (Γ' & n' & τs & σ' & HM & _ & Hallowed & _ & ->).
     apply counted_copies in H.
-    change (uses 0 M = length τs) in H.
+    change (expansion_uses 0 M = length τs) in H.
     destruct Hallowed as [Hsome | [=]].
     rewrite H.
     eauto.
@@ -153,7 +158,7 @@ Proof.
   - apply counted_beta in H as (n' & H' & ->).
     destruct (own_expansion_steps _ _ _ _ H') as (k & N & Hsteps & HN & Hk).
     { rewrite lambdas_instantiate, <- (normal_uses _ HB).
-      change (copies (Lam B)) with (uses 0 B) in Hn.
+      change (copies (Lam B)) with (expansion_uses 0 B) in Hn.
       simpl in Hn.
       lia. }
     exists (S k), N.

@@ -65,7 +65,8 @@ Section Normal.
   Lemma application_is_spelled M N : neutral_is_spelled M → normal_is_spelled N → neutral_is_spelled (App M N).
   Proof.
     intros IHM IHN Δ n σ (Δ₁ & Δ₂ & n₁ & n₂ & τs & HM & HN & HΔ & ->)%counted_app_parts.
-    destruct (IHM _ _ _ HM) as (τ' & h & τ₀ & Δ' & (A & τ & -> & -> & ->)%arrow_is_linear & HΔ₁ & Hbound₁ & Hfunction).
+    destruct (IHM _ _ _ HM) as (τ' & h & τ₀ & Δ' & Harrow & HΔ₁ & Hbound₁ & Hfunction).
+    destruct (linear_arrow _ _ _ (eq_sym Harrow)) as (A & τ & -> & -> & ->).
     destruct (IHN _ _ _ (counted_once _ _ _ _ _ HN)) as [Hbound₂ Hargument].
     unfold typing_arrows in *.
     rewrite type_arrows_linear in *.

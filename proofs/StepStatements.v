@@ -7,20 +7,20 @@ From Linrank Require Export Statements.
 (** * The expansion
 
     A term's expansion has each argument once for each time that T_Q types it. No type is needed to find it.
-    [uses x M] counts x in the expansion of M. [parameters M] has that count for each λ of M that still waits for an
-    argument, outermost first. The argument of M N has one copy for each use of M's first parameter, and one copy if M
-    has no parameter. *)
+    [expansion_uses x M] counts x in the expansion of M. [parameters M] has that count for each λ of M that still
+    waits for an argument, outermost first. The argument of M N has one copy for each use of M's first parameter, and
+    one copy if M has no parameter. *)
 
-Fixpoint uses (x : nat) (M : term) : nat :=
+Fixpoint expansion_uses (x : nat) (M : term) : nat :=
   match M with
-  | Var y => if y =? x then 1 else 0
-  | Lam M => uses (S x) M
-  | App M N => uses x M + hd 1 (parameters M) * uses x N
+  | Var y => if x =? y then 1 else 0
+  | Lam M => expansion_uses (S x) M
+  | App M N => expansion_uses x M + hd 1 (parameters M) * expansion_uses x N
   end
 with parameters (M : term) : list nat :=
   match M with
   | Var _ => []
-  | Lam M => uses 0 M :: parameters M
+  | Lam M => expansion_uses 0 M :: parameters M
   | App M _ => tl (parameters M)
   end.
 
