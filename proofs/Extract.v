@@ -1,6 +1,6 @@
-(** Writes [infer] as OCaml, for driver.ml. Numbers stay unary, so the result does not rely on OCaml's arithmetic. *)
+(** Writes the three programs as OCaml, for driver.ml. Numbers stay unary, so nothing relies on OCaml's arithmetic. *)
 
 From Coq Require Import ExtrOcamlBasic.
-From Linrank Require Import Executable.
+From Linrank Require Import Executable ApplicativeExecutable ValueExecutable.
 
-Extraction "extracted.ml" infer.
+Extraction "extracted.ml" infer infer_applicative infer_value_steps.

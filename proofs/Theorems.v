@@ -1,7 +1,7 @@
 (** The statements of Statements.v, proved. *)
 
 From Linrank Require Import Statements Reduction Quantitative Invariant Executable Agreement.
-From Linrank Require Import Maximal AffineInvariant.
+From Linrank Require Import Maximal AffineInvariant PaperIsAffine.
 
 Lemma inferred_b_counts_steps sys : sys ≠ affine → b_counts_steps sys.
 Proof. intros Hsys i M Γ σ b j H. eapply tight_derivations_count_steps, inferred_typing_is_tight; eassumption. Qed.
@@ -20,6 +20,12 @@ Proof. now apply inferred_b_counts_steps. Qed.
 
 Theorem affine_counts_steps : b_counts_maximal_steps affine.
 Proof. exact affine_b_counts_maximal_steps. Qed.
+
+Theorem paper_counts_maximal_steps : b_counts_maximal_steps paper.
+Proof.
+  intros i M Γ σ b j H.
+  eapply affine_counts_steps, paper_runs_are_affine, H.
+Qed.
 
 Theorem paper_tight_correctness : tight_correctness paper.
 Proof. apply tight_derivations_count_steps. Qed.

@@ -1,7 +1,8 @@
 (* Runs the extracted T_Q on each line of standard input, and writes one line for each.
 
    A question is a system and a term in prefix notation: "paper L A 0 0" is λx.x x.
-   An answer is "refused", or b, then "x" with an index and a type for each use in Γ, then ":" and σ.
+   An answer is "refused", or b, then "V" with the call-by-value count and "A" with the applicative count, where the
+   system has them, then "x" with an index and a type for each use in Γ, then ":" and σ.
    A type is in prefix notation too: "a" with a number, "-o" with two types, or "->" with n and then n + 1 types. *)
 
 open Extracted
@@ -47,11 +48,20 @@ let environment_words (uses : (nat * nat linear) list) : string list =
   let words ((x, ty) : nat * nat linear) : string list = ("x" ^ number x) :: linear_words ty in
   List.concat_map words (List.stable_sort by_variable uses)
 
+let count_words (system : system) (term : term) : string list =
+  let word (mark : string) (count : nat option) : string = mark ^ Option.fold ~none:"?" ~some:number count in
+  match system with
+  | Paper -> [ word "V" (infer_value_steps system term); word "A" (infer_applicative term) ]
+  | Affine -> [ word "V" (infer_value_steps system term) ]
+  | Erasing -> []
+
 let answer (question : string) : string =
   let words = String.split_on_char ' ' question in
-  match infer (read_system (List.hd words)) (fst (read_term (List.tl words))) with
+  let system, term = (read_system (List.hd words), fst (read_term (List.tl words))) in
+  match infer system term with
   | None -> "refused"
-  | Some ((uses, ty), b) -> String.concat " " ((number b :: environment_words uses) @ (":" :: rank2_words ty))
+  | Some ((uses, ty), b) ->
+      String.concat " " ((number b :: count_words system term) @ environment_words uses @ (":" :: rank2_words ty))
 
 let () : unit =
   try

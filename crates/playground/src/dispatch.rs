@@ -57,6 +57,7 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Course,
         Define,
         Reference,
-        Explained
+        Explained,
+        Regions
     )
 }

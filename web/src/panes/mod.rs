@@ -11,6 +11,7 @@ mod playback;
 mod prices;
 mod rank;
 mod reduction;
+mod regions;
 mod tokens;
 mod transport;
 mod typing;

@@ -106,24 +106,30 @@ pub fn App() -> Html {
     }
 
     let content = around(board(&panes, &input, analysis, is_program), &state);
+    // A provider draws its children in a task of its own. So all of the page is inside the last, and changes at once.
+    let page = html! {
+        <>
+            { top(&state) }
+            <main>
+                { content }
+                // A speaker's pointer rests anywhere.
+                if place.mode != Mode::Present {
+                    <Definitions />
+                }
+            </main>
+            if state.is_blank {
+                { presenter::blank() }
+            }
+            { open_dialog(&state, &input) }
+            { paper(&state, shown.as_ref(), &length) }
+        </>
+    };
     let page = html! {
         <ContextProvider<Focus> context={state.focus.clone()}>
             <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
-                { top(&state) }
-                <main>
-                    <ContextProvider<Withheld> context={state.withheld()}>
-                        <ContextProvider<Outdated> context={outdated}>{ content }</ContextProvider<Outdated>>
-                    </ContextProvider<Withheld>>
-                    // A speaker's pointer rests anywhere.
-                    if place.mode != Mode::Present {
-                        <Definitions />
-                    }
-                </main>
-                if state.is_blank {
-                    { presenter::blank() }
-                }
-                { open_dialog(&state, &input) }
-                { paper(&state, shown.as_ref(), &length) }
+                <ContextProvider<Withheld> context={state.withheld()}>
+                    <ContextProvider<Outdated> context={outdated}>{ page }</ContextProvider<Outdated>>
+                </ContextProvider<Withheld>>
             </ContextProvider<System>>
         </ContextProvider<Focus>>
     };

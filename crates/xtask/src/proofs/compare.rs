@@ -1,9 +1,9 @@
-//! Asks the extracted T_Q and the engine for the same typings, in the notation of `proofs/driver.ml`.
+//! Asks the extracted T_Q and the engine for the same typings and counts, in the notation of `proofs/driver.ml`.
 
 use super::terms::{self, FREE, Tree};
 use crate::shell::{program, target};
 use anyhow::{Context, Result, bail, ensure};
-use linrank_core::{Refusal, System, Term, TypeRef, TypeShape};
+use linrank_core::{Refusal, Strategy, System, Term, TypeRef, TypeShape};
 use std::fs::File;
 use std::path::Path;
 use std::rc::Rc;
@@ -51,12 +51,15 @@ fn compare(system: System, trees: &[Rc<Tree>], answers: &str) -> Result<Vec<u64>
 }
 
 fn engine_answer(term: &Term, system: System) -> Result<String> {
-    let typing = match term.infer(system) {
+    let typing = match term.predict(system) {
         Ok(typing) => typing,
         Err(Refusal::Limit(limit)) => bail!("the engine met a limit on {term}: {limit}"),
         Err(_) => return Ok(REFUSED.into()),
     };
     let mut words = vec![typing.b().context("the system has no b")?];
+    for (mark, strategy) in [("V", Strategy::CallByValue), ("A", Strategy::Applicative)] {
+        words.extend(typing.steps(strategy).map(|steps| format!("{mark}{steps}")));
+    }
     for (index, free) in FREE.iter().enumerate() {
         let declarations = typing.judgement().env().filter(|(name, _)| name == free);
         for member in declarations.flat_map(|(_, sequence)| sequence.members()) {
@@ -105,8 +108,8 @@ mod tests {
         let variable = |index| Rc::new(Tree::Var(index));
         let applied = [Rc::new(Tree::App(variable(0), variable(1)))];
         let agrees = |answer: &str| compare(System::Paper, &applied, answer).is_ok();
-        assert!(agrees("0 x0 -o a7 a3 x1 a7 : a3"));
-        for wrong in [REFUSED, "1 x0 -o a7 a3 x1 a7 : a3", "0 x0 -o a7 a3 x1 a3 : a7", "0 x0 -o a7 a7 x1 a7 : a7", ""] {
+        assert!(agrees("0 V0 A0 x0 -o a7 a3 x1 a7 : a3"));
+        for wrong in [REFUSED, "1 V0 A0 x0 -o a7 a3 x1 a7 : a3", "0 V1 A0 x0 -o a7 a3 x1 a7 : a3", "0 V0 A1 x0 -o a7 a3 x1 a7 : a3", "0 V0 A0 x0 -o a7 a3 x1 a3 : a7", "0 V0 A0 x0 -o a7 a7 x1 a7 : a7", ""] {
             assert!(!agrees(wrong), "{wrong}");
         }
     }
@@ -115,8 +118,8 @@ mod tests {
     fn affine_gives_an_unused_variable_a_new_type() {
         let constant = [Rc::new(Tree::Lam(Rc::new(Tree::Var(1))))];
         let agrees = |answer: &str| compare(System::Affine, &constant, answer).is_ok();
-        assert!(agrees("0 x0 a0 : -o a1 a0"));
-        for wrong in [REFUSED, "0 x0 a0 : -o a0 a0", "0 x0 a0 : -> 0 a0"] {
+        assert!(agrees("0 V0 x0 a0 : -o a1 a0"));
+        for wrong in [REFUSED, "0 V0 x0 a0 : -o a0 a0", "0 V0 x0 a0 : -> 0 a0"] {
             assert!(!agrees(wrong), "{wrong}");
         }
     }

@@ -3,21 +3,14 @@
 mod compare;
 mod prover;
 mod terms;
+mod theorems;
 
 use crate::shell::{Run, command, fresh_folder, root, target};
 use anyhow::{Context, Result, ensure};
 use prover::Prover;
 use std::path::Path;
 use std::process::Command;
-
-/// Each theorem of `Theorems.v`, with the statement of `Statements.v` that it must have.
-const THEOREMS: [(&str, &str); 5] = [
-    ("paper_counts_steps", "Statements.b_counts_steps Statements.paper"),
-    ("paper_conjecture", "Statements.strong_soundness Statements.paper"),
-    ("erasing_counts_steps", "Statements.b_counts_steps Statements.erasing"),
-    ("paper_tight_correctness", "Statements.tight_correctness Statements.paper"),
-    ("infer_computes_T_Q", "Statements.computes_T_Q Executable.infer"),
-];
+use theorems::{FILES, THEOREMS};
 
 /// What `Print Assumptions` prints for a theorem that uses no axiom and no admitted lemma.
 const NO_ASSUMPTION: &str = "Closed under the global context";
@@ -38,11 +31,9 @@ pub fn run() -> Result<()> {
         inside(&folder, &format!("{} {coq_warnings} {} -Q . Linrank {file}", prover.compile, prover.output_flag()))
             .run()?;
     }
-    for (theorem, statement) in THEOREMS {
-        audit(&prover, &folder, theorem, statement)?;
-    }
+    audit(&prover, &folder)?;
     // A second, smaller checker reads the compiled proofs again.
-    inside(&folder, &format!("{} -silent -Q . Linrank Linrank.Theorems", prover.check)).run()?;
+    inside(&folder, &format!("{} -silent -Q . Linrank", prover.check)).args(FILES.map(|it| format!("Linrank.{it}"))).run()?;
     inside(&folder, "ocamlopt -w -a -c extracted.mli extracted.ml").run()?;
     // Warning 70 asks for an interface file, which a program has no use for.
     inside(&folder, &format!("ocamlopt -w +a-70 {ocaml_warnings} extracted.cmx driver.ml -o driver")).run()?;
@@ -55,18 +46,22 @@ fn inside(folder: &Path, line: &str) -> Command {
     command
 }
 
-/// Copies the sources into an emptied `folder`, so that no earlier result is reused. Returns the Coq files' names.
+/// Copies the sources, from their folders too, side by side into an emptied `folder`. So no earlier result is reused.
+/// Returns the Coq files' names.
 fn copy_sources(folder: &Path) -> Result<Vec<String>> {
     fresh_folder(folder)?;
-    let mut sources = Vec::new();
-    for entry in std::fs::read_dir(root().join("proofs"))? {
-        let entry = entry?;
-        let name = entry.file_name().to_string_lossy().into_owned();
-        if name.ends_with(".v") || name.ends_with(".ml") {
-            std::fs::copy(entry.path(), folder.join(&name))?;
-        }
-        if name.ends_with(".v") {
-            sources.push(name);
+    let (mut sources, mut folders) = (Vec::new(), vec![root().join("proofs")]);
+    while let Some(from) = folders.pop() {
+        for entry in std::fs::read_dir(from)? {
+            let entry = entry?;
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if entry.file_type()?.is_dir() {
+                folders.push(entry.path());
+            } else if name.ends_with(".v") || name.ends_with(".ml") {
+                ensure!(!folder.join(&name).exists(), "two files of proofs/ are called {name}");
+                std::fs::copy(entry.path(), folder.join(&name))?;
+                sources.extend(name.ends_with(".v").then_some(name));
+            }
         }
     }
     sources.sort();
@@ -93,17 +88,25 @@ fn in_dependency_order(prover: &Prover, folder: &Path, sources: &[String]) -> Re
     Ok(files.filter(|file| sources.contains(file)).collect())
 }
 
-/// Fails unless the theorem has that statement, and uses no axiom and no admitted lemma.
-fn audit(prover: &Prover, folder: &Path, theorem: &str, statement: &str) -> Result<()> {
-    let script = format!(
-        "From Linrank Require Statements Executable Theorems.\n\
-         Definition audited : {statement} := Theorems.{theorem}.\n\
-         Print Assumptions audited.\n"
+/// Fails unless each theorem has its statement, and uses no axiom and no admitted lemma.
+fn audit(prover: &Prover, folder: &Path) -> Result<()> {
+    // The statements are imported last, so that no other file can give their names another meaning.
+    let mut script = format!(
+        "From Linrank Require Import {}.\nFrom Linrank Require Import Executable ApplicativeExecutable ValueExecutable.\n\
+         From Linrank Require Import TypabilityStatements StepStatements ValueStatements Statements.\n",
+        FILES.join(" ")
     );
+    for (theorem, statement) in THEOREMS {
+        script += &format!("Definition audited_{theorem} : {statement} := {theorem}.\nPrint Assumptions audited_{theorem}.\n");
+    }
     std::fs::write(folder.join("Audit.v"), script)?;
     let said = inside(folder, prover.compile).args(["-Q", ".", "Linrank", "Audit.v"]).probe();
-    let said = said.with_context(|| format!("Theorems.v has no `{theorem} : {statement}`"))?;
-    println!("{theorem} : {}\n  Print Assumptions: {said}", statement.replace("Statements.", ""));
-    ensure!(said == NO_ASSUMPTION, "{theorem} rests on an assumption");
+    let said = said.context("a theorem is missing, or has another statement: compile Audit.v in target/proofs")?;
+    let mut answers = said.lines();
+    for (theorem, statement) in THEOREMS {
+        let answer = answers.next().unwrap_or("nothing");
+        println!("{theorem} : {statement}\n  Print Assumptions: {answer}");
+        ensure!(answer == NO_ASSUMPTION, "{theorem} rests on an assumption");
+    }
     Ok(())
 }
