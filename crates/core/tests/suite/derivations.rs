@@ -43,7 +43,7 @@ fn a_derivation_numbers_its_type_variables_as_the_typing_does() {
             let derivation = derive(&program, system.calculus().unwrap()).unwrap();
             let mut selection = Selection::default();
             selection.multi_types = false;
-            let conclusion = Proof::new(&derivation, selection).lines()[0].formula(1_000).text;
+            let conclusion = Proof::new(&derivation, selection).lines()[0].judgement.text.clone();
             let (environment, rest) = conclusion.split_once(" ⊢").unwrap();
             let members = |text: &str| {
                 BTreeSet::from_iter(text.trim_matches(['[', ']']).split([',', '∩', ':']).map(|it| it.trim().to_owned()))
