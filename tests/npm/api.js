@@ -11,7 +11,9 @@ test("results are the command line's objects", () => {
   assert.equal(reduce("2 (2 (2 I))", { strategy: "applicative" }).steps, "9");
   assert.deepEqual(unify("a -o a = b -o c").substitution, { a: "c", b: "c" });
   assert.equal(rank("(a & b -> c) -o d").linear_rank, 3);
-  assert.deepEqual(census(4), { ok: true, closed: 82, typable: 29, counterexamples: [] });
+  const { largest, ...counts } = census(4);
+  assert.deepEqual(counts, { ok: true, closed: 82, typable: 29, counterexamples: [] });
+  assert.equal(largest.b, "2");
 });
 
 test("judge answers a claim, and types can be written as multisets", () => {
@@ -90,6 +92,24 @@ test("terms and types come as data on request", () => {
   let depth = 0;
   for (let term = reduce("100000", { data: true }).data.normal_form.body.body; term.argument; term = term.argument) depth++;
   assert.equal(depth, 100_000);
+});
+
+test("call-by-value and applicative order are predicted, in the systems that can", () => {
+  const counts = (term, options) => {
+    const { b, call_by_value_steps, applicative_steps } = infer(term, options);
+    return [b, call_by_value_steps, applicative_steps];
+  };
+  const tower = `${"2 (".repeat(100)}I${")".repeat(100)} z`;
+  assert.deepEqual(counts(tower, { predict: true }), [`${3n * 2n ** 100n - 2n}`, `${2n ** 101n + 99n}`, "301"]);
+  assert.deepEqual(counts("K I (I I)", { predict: true, system: "affine" }), ["3", "3", undefined]);
+  assert.deepEqual(counts("K I (I I)", { predict: true, system: "erasing" }), ["2", undefined, undefined]);
+  assert.deepEqual(counts("I I"), ["1", undefined, undefined]);
+});
+
+test("a census names the term with the largest b", () => {
+  const { largest } = census(5);
+  assert.deepEqual([largest.b, infer(largest.term).b], ["3", "3"]);
+  assert.equal(census(5, { system: "simple" }).largest, undefined);
 });
 
 test("a typing foretells the normal form and two more counts, on request", () => {

@@ -16,3 +16,8 @@ const typed = infer("I", { data: true });
 export const from = typed.ok && typed.data?.type.kind === "linear" ? typed.data.type.from.kind : undefined;
 // @ts-expect-error Only an abstraction has a body.
 export const body = typed.data?.term.body;
+
+const predicted = infer("2 I z", { predict: true });
+export const eager: (string | undefined)[] = predicted.ok
+  ? [predicted.call_by_value_steps, predicted.applicative_steps]
+  : [];

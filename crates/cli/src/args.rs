@@ -48,7 +48,8 @@ pub enum Command {
         /// Show each call of the algorithm, with its rule, its equations and the steps that solve them
         #[arg(long)]
         trace: bool,
-        /// Also predict the normal form and the numbers of head and weak head steps (`paper` and `erasing` only)
+        /// Also predict the other strategies' steps and the normal form (all under `paper`, some under `affine` and
+        /// `erasing`)
         #[arg(long, conflicts_with = "latex")]
         predict: bool,
         /// Print the trace as LaTeX

@@ -5,6 +5,7 @@
 use crate::args::{Cli, Command, Format, Layout};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches};
+use linrank_core::Strategy;
 
 /// Reads the command line. If flags contradict each other, it exits as for any other usage error.
 pub fn parse_or_exit() -> Cli {
@@ -29,8 +30,9 @@ fn contradiction(cli: &Cli) -> Option<String> {
             two_formats("--latex")
         }
         Command::Expand { svg: true, .. } if cli.json => two_formats("--svg"),
-        Command::Infer { predict: true, system, .. } if !system.predicts() => {
-            format!("the typings of '--system {system}' foretell no normal form. Use '--predict' with paper or erasing")
+        Command::Infer { predict: true, system, .. } if !system.has_other_counts() => {
+            let reason = system.why_no_prediction(Strategy::default()).unwrap_or_default();
+            format!("'--system {system}' has no predictions. {reason} Use '--predict' with paper, affine or erasing")
         }
         Command::Derive { format: Some(format), .. } if cli.json && format != Format::Json => {
             two_formats(&format!("--format {format}"))

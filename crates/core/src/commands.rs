@@ -21,9 +21,10 @@ pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {
     Ok(typing)
 }
 
-/// [`infer`], with a [`Typing::prediction`] if the system [predicts](System::predicts).
+/// [`infer`], with every count of [`Typing::steps`] that the system has, and with a [`Typing::prediction`] if the
+/// system [predicts](System::predicts).
 pub fn predict(program: &Program, system: System) -> Result<Typing, Error> {
-    if !system.predicts() {
+    if !system.has_other_counts() {
         return infer(program, system);
     }
     program.term.predict(system).map_err(|refusal| program.explain(&refusal))

@@ -28,6 +28,7 @@
 //! | Take one apart | [`Term::root`] |
 //! | Infer its typing and its b | [`Term::infer`], [`Typing::judgement`], [`Typing::b`] |
 //! | Read its normal form off its typing | [`Term::predict`] |
+//! | Predict the steps of any strategy | [`Term::predict`], [`Typing::steps`], [`System::standing_of`] |
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
 //! | Reduce it, at once or step by step | [`Term::reduce`], [`Term::steps`] |
 //! | See why b counts its steps | [`Term::expansion`], [`Term::copies`] |

@@ -69,10 +69,11 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         let data = given.get("data")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
         options.types = given.get("types")?.unwrap_or_default();
-        if options.predict && !options.system.predicts() {
+        if options.predict && !options.system.has_other_counts() {
             let system = options.system;
+            let reason = system.why_no_prediction(Default::default()).unwrap_or_default();
             return Err(JsError::new(&format!(
-                "`predict` needs `paper` or `erasing`: `{system}` foretells no normal form."
+                "`predict` needs `paper`, `affine` or `erasing`: `{system}` foretells nothing. {reason}"
             )));
         }
         let mut latex = latex(given)?;

@@ -82,6 +82,14 @@ export interface TypingData {
 /** What a typing spells out, with no β-step taken. */
 export interface Prediction { normal_form: string; names?: string[]; head_steps: Count; weak_head_steps: Count }
 
+/** The steps of the strategies that evaluate an argument before they copy it, with no β-step taken. */
+export interface EagerSteps {
+  /** Under `paper` and `affine`. */
+  call_by_value_steps?: Count;
+  /** Under `paper`. */
+  applicative_steps?: Count;
+}
+
 /** A fragment to paste, or a whole document. */
 export type LatexFormat = "latex" | "latex-document";
 
@@ -89,7 +97,7 @@ export interface InferOptions {
   system?: System;
   reading?: Reading;
   trace?: boolean;
-  /** Add the fields of `Prediction`. It needs the system `paper` or `erasing`. */
+  /** Add the fields of `Prediction` under `paper` and `erasing`, and of `EagerSteps` under `paper` and `affine`. */
   predict?: boolean;
   data?: boolean;
   /** Write out definitions, the prelude's names and numerals in LaTeX and errors too. */
@@ -101,7 +109,9 @@ export interface InferOptions {
   call?: number;
 }
 export type InferResult = Result<
-  Typing & Partial<Prediction> & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
+  Typing &
+    Partial<Prediction> &
+    EagerSteps & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
   { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
 >;
 
@@ -202,6 +212,8 @@ export type CensusResult = Result<{
   undecided?: number;
   counterexamples: { term: string; b: Count; steps: Count; link: string }[];
   mispredicted?: { term: string; link: string }[];
+  /** The first term with the largest b that was compared. */
+  largest?: { term: string; b: Count; link: string };
 }>;
 
 export interface LinkOptions { system?: System; strategy?: Strategy; reading?: Reading }

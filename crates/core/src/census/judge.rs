@@ -1,24 +1,25 @@
 //! Compares what inference says of one term with what reduction does.
 
-use super::{Sample, Tally};
+use super::{Point, Sample, Tally};
 use crate::infer::{Counter, Foreseen};
 use crate::limits::Limit;
 use crate::reduce::Reducer;
-use crate::term::{Term, same_up_to_alpha};
-use crate::{Budget, System};
+use crate::term::{Node, Term, same_up_to_alpha};
+use crate::{Budget, Strategy, System};
 
 const LARGEST_B: u64 = 1_000_000;
 
 pub(super) struct Judge {
     system: System,
+    part: u64,
     counter: Counter,
     reducer: Reducer,
     pub(super) tally: Tally,
 }
 
 impl Judge {
-    pub(super) fn new(system: System) -> Self {
-        Self { system, counter: Counter::new(system), reducer: Reducer::default(), tally: Tally::default() }
+    pub(super) fn new(system: System, part: u64) -> Self {
+        Self { system, part, counter: Counter::new(system), reducer: Reducer::default(), tally: Tally::default() }
     }
 
     pub(super) fn judge(&mut self, term: &Term) {
@@ -35,9 +36,10 @@ impl Judge {
         let budget = Budget::default().max_steps(b.saturating_add(1000));
         match (b <= LARGEST_B).then(|| self.reducer.count(term, strategy, budget)) {
             Some((steps, Ok(()) | Err(Limit::Steps(_)))) => {
-                self.tally.points.entry((b, steps)).or_insert_with(|| (0, term.clone())).0 += 1;
+                let first = || Point { count: 0, first: term.clone(), part: self.part };
+                self.tally.points.entry((b, steps)).or_insert_with(first).count += 1;
                 if steps == b {
-                    self.compare_prediction(term);
+                    self.compare_predictions(term, steps);
                 } else if self.tally.counterexamples.len() < Tally::COUNTEREXAMPLES_KEPT {
                     self.tally.counterexamples.push(Sample { term: term.clone(), b, steps });
                 }
@@ -46,17 +48,43 @@ impl Judge {
         }
     }
 
-    /// Leftmost-outermost reduction starts with the weak head steps, and goes on with the other head steps.
-    /// So the run that counted it has counted those too.
-    fn compare_prediction(&mut self, term: &Term) {
-        let (Some(read), run) = (&self.counter.reader, &self.reducer.machine) else { return };
+    /// `b` has been found to be the number of steps.
+    fn compare_predictions(&mut self, term: &Term, b: u64) {
+        if !self.system.has_other_counts() {
+            return;
+        }
+        let mut is_right = self.spells_what_was_reduced();
+        for strategy in [Strategy::CallByValue, Strategy::Applicative] {
+            let Some(predicted) = self.system.standing_of(strategy).and(self.counter.steps(strategy)) else { continue };
+            // Most terms of a census have no redex or start with a λ, and starting a reduction is the slow part.
+            let is_finished = b == 0 || (strategy == Strategy::CallByValue && matches!(term.nodes[0], Node::Lam(_)));
+            let budget = Budget::default().max_steps(predicted.min(LARGEST_B));
+            match if is_finished { (0, Ok(())) } else { self.reducer.count(term, strategy, budget) } {
+                (steps, Ok(())) => is_right &= steps == predicted,
+                (_, Err(Limit::Steps(_))) => is_right = false,
+                (_, Err(_)) => {
+                    self.tally.undecided += 1;
+                    return;
+                }
+            }
+        }
         self.tally.predicted += 1;
-        let is_right = same_up_to_alpha(&read.normal_form, &run.normal_form)
-            && Some(read.head_steps.saturated()) == run.head_steps
-            && Some(read.weak_head_steps.saturated()) == run.weak_head_steps;
         if !is_right && self.tally.mispredicted.len() < Tally::COUNTEREXAMPLES_KEPT {
             self.tally.mispredicted.push(term.clone());
         }
+    }
+
+    /// Whether the normal form and the head counts are right, if the system has them.
+    ///
+    /// Leftmost-outermost reduction starts with the weak head steps, and goes on with the other head steps.
+    /// So the run that counted it has counted those too.
+    fn spells_what_was_reduced(&self) -> bool {
+        let run = &self.reducer.machine;
+        self.counter.reader.as_ref().is_none_or(|read| {
+            same_up_to_alpha(&read.normal_form, &run.normal_form)
+                && Some(read.head_steps.saturated()) == run.head_steps
+                && Some(read.weak_head_steps.saturated()) == run.weak_head_steps
+        })
     }
 }
 
@@ -68,7 +96,7 @@ mod tests {
 
     /// The tally for `I I`, whose b is 1, after its results have been tampered with.
     fn tampered(b: u64, change: impl Fn(&mut Reader)) -> Tally {
-        let (mut judge, term) = (Judge::new(System::Paper), parse("I I").unwrap().term().clone());
+        let (mut judge, term) = (Judge::new(System::Paper, 0), parse("I I").unwrap().term().clone());
         judge.counter.count(&term);
         change(judge.counter.reader.as_mut().unwrap());
         judge.compare(&term, b);
@@ -85,6 +113,25 @@ mod tests {
         let (report, link) = (report(tampered(2, |_| ())), Link::new("(λx.x) (λx.x)").encode());
         assert!(report.to_string().contains(&format!("has b = 2 but takes 1 step.\n  {link}\n")));
         assert!(report.to_json().contains(&format!(r#""b":"2","steps":"1","link":"{link}""#)));
+    }
+
+    #[test]
+    fn a_wrong_count_of_call_by_value_or_of_applicative_order_is_found() {
+        // The two terms of a row have the same b, normal form and head counts. They differ in one count.
+        for (system, inferred, reduced) in [
+            (System::Paper, "λx.x ((λy.y y) (I I))", "λx.x (I (I (I (I I))))"),
+            (System::Paper, "x (I y) (λz.z)", "x y (λz.I z)"),
+            (System::Affine, "x (I y) (λz.z)", "x y (λz.I z)"),
+        ] {
+            let [inferred, reduced] = [inferred, reduced].map(|source| parse(source).unwrap().term().clone());
+            let mut judge = Judge::new(system, 0);
+            let Foreseen::Typable(b) = judge.counter.count(&inferred) else { panic!("{inferred}") };
+            judge.compare(&inferred, b);
+            assert!(judge.tally.mispredicted.is_empty(), "{inferred}");
+            judge.compare(&reduced, b);
+            assert!(judge.spells_what_was_reduced(), "{reduced}");
+            assert_eq!(judge.tally.mispredicted, [reduced]);
+        }
     }
 
     #[test]

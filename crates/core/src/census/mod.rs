@@ -58,12 +58,22 @@ pub struct Tally {
     pub undecided: u64,
     /// Terms whose b is not their number of steps: the first 100 found.
     pub counterexamples: Vec<Sample>,
-    /// The terms whose [`Prediction`](crate::Prediction) was compared with reduction too.
+    /// The terms whose [`Prediction`](crate::Prediction) and [other counts](crate::Typing::steps), as far as the
+    /// system has them, were compared with reduction too.
     pub predicted: u64,
-    /// Those for which it was wrong: the first 100 found.
+    /// Those for which one of these was wrong: the first 100 found.
     pub mispredicted: Vec<Term>,
-    /// For each b and number of steps, how many terms have them, and the first of those.
-    points: BTreeMap<(u64, u64), (u64, Term)>,
+    /// By b and number of steps.
+    points: BTreeMap<(u64, u64), Point>,
+}
+
+/// The terms that have the same b and take the same number of steps.
+#[derive(Clone, Debug)]
+struct Point {
+    count: u64,
+    first: Term,
+    /// The part that `first` is from, so that it does not depend on the order in which parts are merged.
+    part: u64,
 }
 
 impl Tally {
@@ -71,7 +81,20 @@ impl Tally {
 
     /// For each b and number of steps that occurred together: the first such term, and how many there were.
     pub fn outcomes(&self) -> impl Iterator<Item = (Sample, u64)> {
-        self.points.iter().map(|(&(b, steps), (count, term))| (Sample { term: term.clone(), b, steps }, *count))
+        self.points.iter().map(|(&(b, steps), point)| (Sample { term: point.first.clone(), b, steps }, point.count))
+    }
+
+    /// The first term with the largest b, among those whose b was compared with their steps.
+    ///
+    /// ```
+    /// use linrank_core::{Census, System};
+    ///
+    /// assert_eq!(Census::all(System::Paper, 5)?.run().largest().map(|largest| largest.b), Some(3));
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn largest(&self) -> Option<Sample> {
+        let (&(b, steps), point) = self.points.last_key_value()?;
+        Some(Sample { term: point.first.clone(), b, steps })
     }
 
     /// Adds what another part found.
@@ -84,8 +107,12 @@ impl Tally {
         self.predicted += other.predicted;
         self.mispredicted.extend(other.mispredicted);
         self.mispredicted.truncate(Self::COUNTEREXAMPLES_KEPT);
-        for (point, (count, term)) in other.points {
-            self.points.entry(point).or_insert((0, term)).0 += count;
+        for (outcome, point) in other.points {
+            let known = self.points.entry(outcome).or_insert_with(|| Point { count: 0, ..point.clone() });
+            known.count += point.count;
+            if point.part < known.part {
+                (known.first, known.part) = (point.first, point.part);
+            }
         }
     }
 }
@@ -129,7 +156,7 @@ impl Census {
 
     /// Runs one part, counted from 0.
     pub fn run_part(&self, part: u64) -> Tally {
-        let mut judge = Judge::new(self.system);
+        let mut judge = Judge::new(self.system, part);
         // If the system refuses every term with an unused binder, those are only counted.
         let closed = self.each_term(part, self.system.refuses_unused_binders(), |term| judge.judge(term));
         Tally { closed, ..judge.tally }

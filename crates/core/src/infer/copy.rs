@@ -1,6 +1,7 @@
 //! Rule 3(b) infers its argument n times, and the results differ only by renaming. So the engine
 //! infers it once and stamps out the other typings from a template.
 
+use super::costs::CostTemplate;
 use super::store::{Cell, CellId, Store};
 use super::sum::Sum;
 use super::uses::{Use, Uses};
@@ -13,6 +14,7 @@ pub(crate) struct Copier {
     environment: Vec<Use>,
     /// The ticks of the template, by their places in it.
     ticks: Vec<(CellId, Sum)>,
+    costs: CostTemplate,
     /// For each cell of the store, one more than its place in the template. All 0 between calls.
     place: Vec<u32>,
     visited: Vec<CellId>,
@@ -40,6 +42,9 @@ impl Copier {
             item.ty = self.add(store, item.ty);
         }
         let ty = self.add(store, ty);
+        if let Some(costs) = &mut store.costs {
+            costs.fill(&mut self.costs, &self.visited, |cell| self.place[cell.index()].checked_sub(1).map(CellId));
+        }
         self.ticks.clear();
         for (place, cell) in self.visited.drain(..).enumerate() {
             self.place[cell.index()] = 0;
@@ -65,6 +70,9 @@ impl Copier {
             }
             if let Some(ticks) = &mut store.ticks {
                 self.ticks.iter().for_each(|(place, count)| ticks.add(moved(*place), count.clone()));
+            }
+            if let Some(costs) = &mut store.costs {
+                costs.stamp(&self.costs, moved);
             }
             out.push(moved(ty));
         }

@@ -1,6 +1,7 @@
 //! The algorithms T and T_Q. The other systems that unify are the same walk with other cases.
 
 use super::copy::Copier;
+use super::costs::Costs;
 use super::export::Style;
 use super::record::{Case, Entry, Record, Unit};
 use super::store::{Cell, CellId, Clash, Store, Time};
@@ -187,6 +188,7 @@ impl Engine {
                 self.calls.push((call, Wait::Function { argument: node.argument(offset) }));
             } else {
                 self.uses.open_binder();
+                self.store.costs.iter_mut().for_each(Costs::open_binder);
                 self.calls.push((call, Wait::Body));
             }
             node = node.first_child();
@@ -246,6 +248,7 @@ impl Engine {
             _ => Case::SharedBinder,
         };
         let ty = self.store.function(&self.members, body.ty, call.node);
+        self.store.costs.iter_mut().for_each(|costs| costs.close_binder(ty));
         Ok(self.finish(call, case, self.store.time, Typed { ty, b: body.b }))
     }
 
@@ -355,6 +358,7 @@ impl Engine {
             self.members.extend((base..self.arguments.len()).map(|_| self.store.push(Cell::Free)));
             let to = self.store.push(Cell::Free);
             let arrow = self.store.function(&self.members, to, call.node);
+            self.store.costs.iter_mut().for_each(|costs| costs.apply_unknown(arrow));
             self.solve(term, call.node, function.ty, arrow)?;
             (Case::UnknownFunction, to)
         };

@@ -3,6 +3,7 @@
 mod any_rank;
 mod copies;
 mod copy;
+mod costs;
 mod count;
 mod engine;
 mod every_copy;
@@ -37,9 +38,11 @@ pub use system::{Standing, System};
 pub use trace::{Call, Trace};
 pub use typing::{Judgement, NeededRank, Typing};
 
+use crate::Strategy;
 use crate::limits::TYPE_NODES;
 use crate::term::Term;
 use any_rank::Evaluation;
+use costs::Costs;
 use engine::{Arguments, Engine, Failure};
 use ticks::Ticks;
 
@@ -63,7 +66,8 @@ impl Term {
         self.typing(system, effort, false)
     }
 
-    /// [`Term::infer`], with a [`Typing::prediction`] if the system [predicts](System::predicts).
+    /// [`Term::infer`], with every count of [`Typing::steps`] that the system has, and with a [`Typing::prediction`] if
+    /// the system [predicts](System::predicts).
     ///
     /// ```
     /// use linrank_core::{System, parse};
@@ -75,7 +79,7 @@ impl Term {
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
     pub fn predict(&self, system: System) -> Result<Typing, Refusal> {
-        self.typing(system, Effort::Thorough, system.predicts())
+        self.typing(system, Effort::Thorough, true)
     }
 
     fn typing(&self, system: System, effort: Effort, predicts: bool) -> Result<Typing, Refusal> {
@@ -85,14 +89,20 @@ impl Term {
             Method::Unification(cases) => {
                 let mut engine = Engine::new(cases, Arguments::Copied, 0);
                 engine.store.room = type_nodes;
-                engine.store.ticks = predicts.then(Ticks::default);
+                let mut reader = if predicts { prepare_to_predict(&mut engine, system) } else { None };
                 let typed = engine.run(self).map_err(|failure| Refusal::new(&engine, failure))?;
-                let mut reader = predicts.then(Reader::default);
                 reader.iter_mut().for_each(|reader| reader.read(self, &mut engine, typed.ty));
                 Ok(Typing::inferred(self, system, &engine, &typed, reader))
             }
         }
     }
+}
+
+/// Makes the engine keep what the system's predictions need. Returns a reader if its typings spell the normal form.
+fn prepare_to_predict(engine: &mut Engine, system: System) -> Option<Reader> {
+    engine.store.ticks = system.predicts().then(Ticks::default);
+    engine.store.costs = system.standing_of(Strategy::CallByValue).map(|_| Costs::default());
+    system.predicts().then(Reader::default)
 }
 
 /// How long inference may work before it refuses with a limit.
@@ -143,8 +153,13 @@ impl Counter {
             return Self { engine: None, reader: None };
         };
         let mut engine = Engine::new(cases, Arguments::Copied, 0);
-        engine.store.ticks = system.predicts().then(Ticks::default);
-        Self { engine: Some(engine), reader: system.predicts().then(Reader::default) }
+        let reader = prepare_to_predict(&mut engine, system);
+        Self { engine: Some(engine), reader }
+    }
+
+    /// The steps of call-by-value or of applicative order that the last run found, saturated.
+    pub(crate) fn steps(&self, strategy: Strategy) -> Option<u64> {
+        Some(self.engine.as_ref()?.store.costs.as_ref()?.steps(strategy)?.saturated())
     }
 
     pub(crate) fn count(&mut self, term: &Term) -> Foreseen {

@@ -11,7 +11,8 @@ use crate::Strategy;
 use crate::term::{Name, Node, NodeId, Term, start_argument};
 use std::sync::Arc;
 
-/// The normal form and the counts that a typing spells out. They are checked by tests, and are not proved.
+/// The normal form and the counts that a typing spells out. [`Typing::steps`](crate::Typing::steps) has the counts of
+/// the other strategies too.
 #[derive(Clone, Debug)]
 pub struct Prediction {
     normal_form: Term,

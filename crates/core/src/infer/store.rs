@@ -1,6 +1,7 @@
 //! The types of one inference run. Unification binds variables in place, so no substitution is
 //! ever applied; each binding keeps its time, so a trace can still show every earlier state.
 
+use super::costs::Costs;
 use super::ticks::Ticks;
 use crate::limits::{Fuel, Limit, TYPE_NODES, UNIFICATION_WORK};
 use crate::term::NodeId;
@@ -60,6 +61,8 @@ pub(crate) struct Store {
     pub(crate) room: usize,
     /// Kept only while `Some`.
     pub(crate) ticks: Option<Ticks>,
+    /// Kept only while `Some`.
+    pub(crate) costs: Option<Costs>,
     fuel: Fuel,
     equations: Vec<(CellId, CellId)>,
 }
@@ -73,6 +76,7 @@ impl Default for Store {
             time: 0,
             room: TYPE_NODES,
             ticks: None,
+            costs: None,
             fuel,
             equations: Vec::new(),
         }
@@ -97,6 +101,7 @@ impl Store {
         self.cells.clear();
         self.sequences.clear();
         self.ticks.iter_mut().for_each(Ticks::clear);
+        self.costs.iter_mut().for_each(Costs::reset);
         self.time = 0;
         self.fuel = Fuel::new(UNIFICATION_WORK, Limit::Unification);
     }
@@ -168,6 +173,9 @@ impl Store {
         if self.ticks.is_some() {
             let result = self.resolve(result);
             self.ticks.iter_mut().for_each(|ticks| ticks.meet(arrows, result));
+        }
+        if let Some(costs) = &mut self.costs {
+            costs.meet(arrows);
         }
     }
 

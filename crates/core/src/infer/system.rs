@@ -8,7 +8,7 @@ choice! {
         /// Linear rank 2 intersection types. b is proved to count leftmost-outermost steps.
         #[default]
         Paper = "paper",
-        /// An unused binder gets a fresh type. b is checked against the maximal strategy.
+        /// An unused binder gets a fresh type. b counts the steps of the maximal strategy.
         Affine = "affine",
         /// An unused binder gets `[]`, and its argument is not typed. b is proved as for `paper`.
         Erasing = "erasing",
@@ -21,11 +21,11 @@ choice! {
     }
 }
 
-/// What is known of a system's b.
+/// What is known of a count of steps, such as a system's b.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Standing {
-    /// A theorem that Coq checks says that the algorithm's b is the number of steps. The engine is tied to that
+    /// A theorem that Coq checks says that the algorithm's count is the number of steps. The engine is tied to that
     /// algorithm by a comparison, which is a test.
     Proved,
     /// Tests and censuses found it to be the number of steps.
@@ -40,7 +40,7 @@ pub(crate) struct Description {
     pub(crate) summary: &'static str,
     pub(crate) method: Method,
     /// The strategy whose steps b counts, if there is a b.
-    pub(crate) count: Option<(Strategy, Standing)>,
+    pub(crate) strategy: Option<Strategy>,
 }
 
 #[derive(Clone, Copy)]
@@ -78,6 +78,27 @@ pub(crate) enum Intersection {
 }
 
 impl System {
+    /// What is known of this system's count of a strategy's steps, if it has one.
+    /// [`Typing::steps`](crate::Typing::steps) gives the count.
+    ///
+    /// Whatever calls a count proved or only tested reads this table.
+    pub fn standing_of(self, strategy: Strategy) -> Option<Standing> {
+        use Standing::{Checked, Evaluated, Proved};
+        match (self, strategy) {
+            (Self::Paper, Strategy::Leftmost) => Some(Proved),
+            (Self::Paper, Strategy::Applicative) => Some(Checked),
+            (Self::Paper, Strategy::Maximal) => Some(Checked),
+            (Self::Paper, Strategy::Head | Strategy::CallByName) => Some(Checked),
+            (Self::Paper, Strategy::CallByValue) => Some(Checked),
+            (Self::Affine, Strategy::Maximal) => Some(Checked),
+            (Self::Affine, Strategy::CallByValue) => Some(Checked),
+            (Self::Erasing, Strategy::Leftmost) => Some(Proved),
+            (Self::Erasing, Strategy::Head | Strategy::CallByName) => Some(Checked),
+            (Self::AnyRank, Strategy::Leftmost) => Some(Evaluated),
+            (Self::Affine | Self::Erasing | Self::AnyRank | Self::Simple | Self::Rank2, _) => None,
+        }
+    }
+
     pub(crate) fn description(self) -> Description {
         use Intersection::{Absent, Idempotent, NonIdempotent};
         use UnusedBinder::{Empty, Fails, FreshVariable};
@@ -86,28 +107,26 @@ impl System {
             Self::Paper => Description {
                 summary: "linear rank 2",
                 method: unifies(Fails, NonIdempotent),
-                count: Some((Strategy::Leftmost, Standing::Proved)),
+                strategy: Some(Strategy::Leftmost),
             },
             Self::Affine => Description {
                 summary: "extension",
                 method: unifies(FreshVariable, NonIdempotent),
-                count: Some((Strategy::Maximal, Standing::Checked)),
+                strategy: Some(Strategy::Maximal),
             },
             Self::Erasing => Description {
                 summary: "extension",
                 method: unifies(Empty, NonIdempotent),
-                count: Some((Strategy::Leftmost, Standing::Proved)),
+                strategy: Some(Strategy::Leftmost),
             },
-            Self::AnyRank => Description {
-                summary: "extension",
-                method: Method::Evaluation,
-                count: Some((Strategy::Leftmost, Standing::Evaluated)),
-            },
+            Self::AnyRank => {
+                Description { summary: "extension", method: Method::Evaluation, strategy: Some(Strategy::Leftmost) }
+            }
             Self::Simple => {
-                Description { summary: "Curry, to compare", method: unifies(FreshVariable, Absent), count: None }
+                Description { summary: "Curry, to compare", method: unifies(FreshVariable, Absent), strategy: None }
             }
             Self::Rank2 => {
-                Description { summary: "Jim, to compare", method: unifies(FreshVariable, Idempotent), count: None }
+                Description { summary: "Jim, to compare", method: unifies(FreshVariable, Idempotent), strategy: None }
             }
         }
     }
@@ -119,12 +138,18 @@ impl System {
 
     /// The strategy whose steps this system's b is meant to count, if it has a b.
     pub fn strategy(self) -> Option<Strategy> {
-        self.description().count.map(|(strategy, _)| strategy)
+        self.description().strategy
     }
 
     /// What is known of this system's b, if it has one.
     pub fn standing(self) -> Option<Standing> {
-        self.description().count.map(|(_, standing)| standing)
+        self.standing_of(self.strategy()?)
+    }
+
+    /// Whether it has a count besides b, so that [`Term::predict`](crate::Term::predict) adds to its typings.
+    #[doc(hidden)]
+    pub fn has_other_counts(self) -> bool {
+        Strategy::ALL.iter().any(|&strategy| self.strategy() != Some(strategy) && self.standing_of(strategy).is_some())
     }
 
     /// Whether its typings spell out the normal form, so that [`Term::predict`](crate::Term::predict) gives it.

@@ -6,10 +6,10 @@ use super::export::{Exporter, Graph, Style};
 use super::store::{AtTime, CellId};
 use super::uses::Use;
 use super::{Count, Prediction, Reader, System};
-use crate::Span;
 use crate::term::{Name, NodeId, Term};
 use crate::types::rank::{left_rank, ranks};
 use crate::types::{OwnedType, Sequence, Ty, TypeRef, Types};
+use crate::{Span, Strategy};
 use hashbrown::HashMap;
 
 /// An environment Γ and a type σ.
@@ -95,6 +95,8 @@ pub struct Typing {
     /// The type of the subterm of `rank`.
     deciding_type: Option<OwnedType>,
     prediction: Option<Prediction>,
+    call_by_value_steps: Option<Count>,
+    applicative_steps: Option<Count>,
     /// Where the subterm of `rank` was written, if the term came from a text.
     pub(crate) rank_span: Span,
 }
@@ -121,7 +123,18 @@ impl Typing {
             judgement.spells.insert(exporter.export(arrow, &mut judgement.types), node);
         }
         let prediction = read.map(|read| read.into_prediction(term));
-        Self { system, judgement, b, rank: None, deciding_type: None, prediction, rank_span: Span::default() }
+        let steps = |strategy| Some(engine.store.costs.as_ref()?.steps(strategy)?.value());
+        Self {
+            system,
+            judgement,
+            b,
+            rank: None,
+            deciding_type: None,
+            prediction,
+            call_by_value_steps: steps(Strategy::CallByValue),
+            applicative_steps: steps(Strategy::Applicative),
+            rank_span: Span::default(),
+        }
     }
 
     pub(super) fn evaluated(term: &Term, system: System, run: &Evaluation) -> Self {
@@ -168,6 +181,8 @@ impl Typing {
             rank: Some(highest),
             deciding_type: Some(OwnedType { types, ty }),
             prediction: None,
+            call_by_value_steps: None,
+            applicative_steps: None,
             rank_span: Span::default(),
         }
     }
@@ -195,6 +210,30 @@ impl Typing {
     /// ```
     pub fn b(&self) -> Option<String> {
         self.b.as_ref().map(Count::to_string)
+    }
+
+    /// The number of steps that a strategy takes, if the system [has a count](System::standing_of) for it. A typing
+    /// from [`Term::predict`] has every such count. One from [`Term::infer`] has only those that are b.
+    ///
+    /// ```
+    /// use linrank_core::{Strategy, System, parse};
+    ///
+    /// let typing = parse("2 (2 I) z")?.term().predict(System::Paper)?;
+    /// let steps = |strategy| typing.steps(strategy)?.to_u64();
+    /// assert_eq!(steps(Strategy::Leftmost), Some(10));
+    /// assert_eq!(steps(Strategy::CallByValue), Some(9));
+    /// assert_eq!(steps(Strategy::Applicative), Some(7));
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
+    pub fn steps(&self, strategy: Strategy) -> Option<&Count> {
+        self.system.standing_of(strategy)?;
+        match strategy {
+            // `paper` has a count for both. Its terms have no redex that discards, so the two take the same steps.
+            Strategy::Leftmost | Strategy::Maximal => self.b.as_ref(),
+            Strategy::Head | Strategy::CallByName => self.prediction.as_ref()?.steps(strategy),
+            Strategy::CallByValue => self.call_by_value_steps.as_ref(),
+            Strategy::Applicative => self.applicative_steps.as_ref(),
+        }
     }
 
     /// The normal form and the step counts that can be read off the typing, if it comes from [`Term::predict`].

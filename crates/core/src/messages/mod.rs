@@ -5,6 +5,7 @@
 mod expansions;
 mod limits;
 mod notation;
+mod predictions;
 mod refusals;
 mod rules;
 mod rulings;

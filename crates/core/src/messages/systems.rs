@@ -36,9 +36,8 @@ impl Form {
 impl System {
     /// Says what b counts in this system, and whether that is proved. `None` if the system has no b.
     pub(crate) fn meaning_of_b(self) -> Option<String> {
-        let (strategy, standing) = self.description().count?;
-        let steps = strategy.steps();
-        Some(match standing {
+        let steps = self.strategy()?.steps();
+        Some(match self.standing()? {
             Standing::Proved => format!("predicts {steps}, by a theorem about the algorithm"),
             Standing::Checked => format!("predicts {steps}; an extension, checked but not proved"),
             Standing::Evaluated => format!("counts {steps}; an extension that evaluated the term, so no prediction"),

@@ -13,7 +13,8 @@ use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
 use crate::{
-    Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Term, Trace, Transformation, Typing, Verdict,
+    Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, Term, Trace, Transformation, Typing,
+    Verdict,
 };
 use serde::Serialize;
 use serde_json::{Map, Value, json};
@@ -172,6 +173,9 @@ impl Report {
                         object.add("head_steps", prediction.head_steps().to_string());
                         object.add("weak_head_steps", prediction.weak_head_steps().to_string());
                     }
+                    let steps = |strategy| typing.steps(strategy).map(ToString::to_string);
+                    object.add_any("call_by_value_steps", steps(Strategy::CallByValue));
+                    object.add_any("applicative_steps", steps(Strategy::Applicative));
                 }
                 object.add_any("typable_in", alternatives.iter().map(|other| other.system.name()).collect::<Value>());
                 if let Some(trace) = self.trace(program, Subscripts::InOrderMade) {
@@ -229,6 +233,8 @@ impl Report {
                 object.add("counterexamples", tally.counterexamples.iter().map(counterexample).collect::<Value>());
                 let mispredicted = |term: &Term| json!({ "term": written(term), "link": link_to(term, *system) });
                 object.add_any("mispredicted", tally.mispredicted.iter().map(mispredicted).collect::<Value>());
+                let largest = |Sample { term, b, .. }| json!({ "term": written(&term), "b": b.to_string(), "link": link_to(&term, *system) });
+                object.add_any("largest", tally.largest().map(largest));
             }
         }
     }

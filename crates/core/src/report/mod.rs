@@ -30,8 +30,8 @@ pub struct Options {
     pub budget: Budget,
     /// Whether to give each call of T, each β-step, or each step of an expansion.
     pub trace: bool,
-    /// Whether [`Report::infer`] adds the normal form and step counts that can be read off the typing, if the system
-    /// [predicts](System::predicts) them.
+    /// Whether [`Report::infer`] adds the system's [other counts](Typing::steps), and the normal form if the system
+    /// [predicts](System::predicts) it.
     pub predict: bool,
     /// Whether LaTeX, SVG and errors write out definitions, the prelude's names and numerals. Terms in
     /// JSON and in plain text always do.

@@ -11,8 +11,8 @@ use crate::print::trace::{WrittenTrace, line};
 use crate::print::unification::Unification;
 use crate::print::{self, Abbreviation, counted, grouped};
 use crate::{
-    Expansion, Form, Limit, NeededRank, Prediction, Program, Refusal, System, Tally, Term, Trace, Transformation,
-    Typing, Verdict,
+    Expansion, Form, Limit, NeededRank, Program, Refusal, Strategy, System, Tally, Term, Trace, Transformation, Typing,
+    Verdict,
 };
 use std::fmt::{self, Formatter};
 
@@ -49,8 +49,7 @@ fn typing(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Res
         }
         None => {}
     }
-    count(f, typing)?;
-    typing.prediction().map_or(Ok(()), |predicted| prediction(f, program, predicted))
+    count(f, typing)
 }
 
 fn count(f: &mut Formatter<'_>, typing: &Typing) -> fmt::Result {
@@ -110,11 +109,27 @@ fn trace(f: &mut Formatter<'_>, trace: &Trace) -> fmt::Result {
     writeln!(f)
 }
 
-fn prediction(f: &mut Formatter<'_>, program: &Program, prediction: &Prediction) -> fmt::Result {
-    field(f, "head", format_args!("{}  (predicts head steps)", prediction.head_steps()))?;
-    field(f, "weak", format_args!("{}  (predicts weak head steps, or call-by-name)", prediction.weak_head_steps()))?;
+/// Each strategy that b is not about gets its count, or the reason that there is none. Then comes the normal form.
+fn predictions(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt::Result {
+    let system = typing.system;
+    for &strategy in Strategy::ALL.iter().filter(|&&strategy| system.strategy() != Some(strategy)) {
+        let label = match strategy {
+            Strategy::Leftmost => "left",
+            Strategy::Applicative => "applic",
+            Strategy::Maximal => "max",
+            Strategy::Head => "head",
+            Strategy::CallByName => "weak",
+            Strategy::CallByValue => "value",
+        };
+        if let Some((steps, meaning)) = typing.steps(strategy).zip(system.meaning_of_count(strategy)) {
+            field(f, label, format_args!("{steps}  ({meaning})"))?;
+        } else if let Some(reason) = system.why_no_prediction(strategy) {
+            field(f, label, format_args!("No prediction for {}. {reason}", strategy.adjective()))?;
+        }
+    }
+    let Some(prediction) = typing.prediction() else { return Ok(()) };
     normal_form(f, program, prediction.normal_form(), Form::Normal)?;
-    writeln!(f, "The two counts and the normal form are read off the typing. That is checked but not proved.")
+    writeln!(f, "The normal form is read off the typing. That is checked but not proved.")
 }
 
 fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term, form: Form) -> fmt::Result {
@@ -207,9 +222,12 @@ fn census(f: &mut Formatter<'_>, system: System, tally: &Tally) -> fmt::Result {
     for term in &tally.mispredicted {
         writeln!(f, "Wrong prediction: {term}\n  {}", link_to(term, system))?;
     }
-    if tally.predicted > 0 && tally.mispredicted.is_empty() {
-        let terms = counted(tally.predicted, "term");
-        writeln!(f, "The predicted normal form, head steps and weak head steps are right for {terms}.")?;
+    if let Some(right) = system.no_misprediction().filter(|_| tally.predicted > 0 && tally.mispredicted.is_empty()) {
+        writeln!(f, "{right} for {}.", counted(tally.predicted, "term"))?;
+    }
+    if let Some(largest) = tally.largest() {
+        writeln!(f, "The largest b found is {}, for {}", grouped(&largest.b), largest.term)?;
+        writeln!(f, "  {}", link_to(&largest.term, system))?;
     }
     match system.strategy() {
         None => writeln!(f, "This system gives no count to compare."),
@@ -231,7 +249,10 @@ impl fmt::Display for Report {
                 term(f, &program.term)?;
                 match result {
                     Some(result) if self.count_only && result.b.is_some() => count(f, result),
-                    Some(result) => typing(f, program, result),
+                    Some(result) => {
+                        typing(f, program, result)?;
+                        if self.options.predict { predictions(f, program, result) } else { Ok(()) }
+                    }
                     None => Ok(()),
                 }
             }

@@ -2,6 +2,7 @@
 
 mod builders;
 mod cases;
+mod counts;
 mod data;
 mod deprecated;
 mod derivations;
