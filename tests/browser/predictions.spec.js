@@ -81,6 +81,59 @@ test("call-by-value stops under no λ, and spends tokens too", async ({ app }) =
   await expect(app.id("tokens-left")).toHaveText("0 left");
 });
 
+for (const [strategy, steps] of [
+  ["call-by-value", 9],
+  ["applicative", 7],
+]) {
+  test(`${strategy} has a prediction of its own, and spends the tokens of b`, async ({ app }) => {
+    await app.open(link("2 (2 I) z", `&strategy=${strategy}`));
+    await expect(app.id("count-predicted")).toHaveText(`${steps}`);
+    await expect(app.id("count-taken")).toHaveText(`${steps}`);
+    await expect(app.b).toHaveText("10");
+    await expect(app.id("certificate")).toHaveCount(0);
+    await expect(app.id("token").first()).toHaveAccessibleName("2 tokens for step 1");
+    await app.id("step-forward").click();
+    await expect(app.id("tokens-left")).toHaveText("8 left");
+  });
+}
+
+test("the tower has its call-by-value and applicative counts at once", async ({ app }) => {
+  await app.open(link(`${tower(100)} z`, "&strategy=call-by-value"));
+  await expect(app.id("count-predicted")).toHaveText(`${2n ** 101n + 99n}`);
+  await app.menu("Strategy").selectOption("applicative");
+  await expect(app.id("count-predicted")).toHaveText("301");
+  await expect(app.id("count-taken")).toHaveText("301");
+});
+
+test("Count says why a strategy has no prediction", async ({ app }) => {
+  await app.open(link("K y (I I)", "&system=affine&strategy=call-by-value"));
+  await expect(app.id("count-predicted")).toHaveText("3");
+  await app.menu("Strategy").selectOption("applicative");
+  await expect(app.id("comparison")).toContainText("There is no prediction. This system counts every use");
+  await expect(app.id("count-predicted")).toHaveCount(0);
+});
+
+test("Compare systems gives each strategy its prediction, or the reason that it has none", async ({ app }) => {
+  await app.open(link("2 (2 I) z", "&tab=compare"));
+  const counts = { leftmost: 10, applicative: 7, maximal: 10, head: 10, "call-by-name": 10, "call-by-value": 9 };
+  for (const [strategy, steps] of Object.entries(counts)) {
+    await expect(app.id(strategy)).toContainText(`${steps} (${steps} predicted`);
+  }
+  await expect(app.id("leftmost")).toContainText("predicted, proved");
+  await app.id("erasing").getByRole("button").click();
+  await expect(app.id("call-by-value")).toContainText("does not type a discarded argument");
+});
+
+test("a census names the term with the largest b, and one click opens it", async ({ app }) => {
+  await app.open("#tab=conjecture");
+  await app.menu("Size").selectOption("7");
+  await app.button("Start").click();
+  await expect(app.id("tally")).toContainText("Done");
+  await expect(app.id("largest")).toContainText("The largest b found is 6");
+  await app.id("largest").getByRole("button").click();
+  await expect(app.b).toHaveText("6");
+});
+
 for (const size of SIZES) {
   test(`at ${size.width} px, long predictions and long forms fit`, async ({ app, page }) => {
     await page.setViewportSize(size);
@@ -88,6 +141,7 @@ for (const size of SIZES) {
       JUDGED.tower,
       link(tower(100), "&strategy=head"),
       link("2 (2 I)", "&strategy=call-by-name"),
+      link(`${tower(100)} z`, "&strategy=call-by-value"),
       link("9"),
     ]) {
       await app.open(fragment);

@@ -2,8 +2,9 @@
 
 use crate::folding::folded;
 use crate::math::legend;
+use crate::prediction::steps_by_strategy;
 use crate::{Math, Module, Predicted, Query, Session};
-use linrank_core::{Effort, Error, NodeId, Note, Program, Ruling, Span, System, Typing};
+use linrank_core::{Effort, Error, NodeId, Note, Program, Ruling, Span, Strategy, System, Typing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -53,6 +54,8 @@ pub struct Typed {
     /// The type, read out.
     pub sentence: String,
     pub b: Option<String>,
+    /// The strategies that the typing has a count for, each with its number of steps.
+    pub steps: Vec<(Strategy, String)>,
     pub rank: Option<NeededRank>,
     pub predicted: Option<Predicted>,
 }
@@ -88,6 +91,7 @@ impl Typed {
             legend: legend(&printed.legend),
             sentence: typing.in_words(),
             b: typing.b(),
+            steps: steps_by_strategy(typing),
             rank,
             predicted: typing.prediction().map(|prediction| Predicted::new(program, prediction)),
         }

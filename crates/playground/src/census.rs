@@ -30,7 +30,7 @@ pub struct Hunted {
     pub typable: u64,
     pub undecided: u64,
     pub points: Vec<Point>,
-    /// Terms whose predicted normal form or head steps were wrong.
+    /// Terms whose predicted normal form or other counts were wrong.
     pub mispredicted: Vec<String>,
     /// The part to ask for next.
     pub next: Option<u32>,

@@ -2,15 +2,13 @@
 
 use crate::{Math, NormalForm, Tag, Tagged};
 use linrank_core::print::{self, Formula};
-use linrank_core::{Prediction, Program, Strategy, Term, TermShape};
+use linrank_core::{Prediction, Program, Strategy, Term, TermShape, Typing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Predicted {
     /// Each λ and each application has the tag of the arrow that spells it.
     pub normal_form: NormalForm,
-    /// The strategies whose steps are predicted, each with their number.
-    pub steps: Vec<(Strategy, String)>,
 }
 
 /// An abstraction is tagged at its `λx`, and an application whole.
@@ -31,14 +29,12 @@ fn tagged_for_arrows(term: &Term, formula: Formula) -> Math {
 impl Predicted {
     pub(crate) fn new(program: &Program, prediction: &Prediction) -> Self {
         let term = prediction.normal_form();
-        let steps = |&strategy: &Strategy| Some((strategy, prediction.steps(strategy)?.to_string()));
-        Self {
-            normal_form: NormalForm::named(tagged_for_arrows(term, term.root().formula(120)), program.names_of(term)),
-            steps: Strategy::ALL.iter().filter_map(steps).collect(),
-        }
+        let tagged = tagged_for_arrows(term, term.root().formula(120));
+        Self { normal_form: NormalForm::named(tagged, program.names_of(term)) }
     }
+}
 
-    pub fn steps_of(&self, strategy: Strategy) -> Option<&str> {
-        self.steps.iter().find(|(predicted, _)| *predicted == strategy).map(|(_, steps)| steps.as_str())
-    }
+/// The strategies that a typing has a count for, each with its number of steps.
+pub(crate) fn steps_by_strategy(typing: &Typing) -> Vec<(Strategy, String)> {
+    Strategy::ALL.iter().filter_map(|&strategy| Some((strategy, typing.steps(strategy)?.to_string()))).collect()
 }

@@ -32,19 +32,24 @@ impl Analysed {
         self.typed()?.predicted.as_ref()
     }
 
-    /// The steps of the chosen strategy, if the typing predicts them apart from b.
-    pub fn predicted_steps(&self) -> Option<&str> {
-        self.predicted()?.steps_of(self.strategy?)
+    /// The typing's count for a strategy.
+    pub fn steps_of(&self, strategy: Strategy) -> Option<&str> {
+        self.typed()?.steps.iter().find(|(counted, _)| *counted == strategy).map(|(_, steps)| steps.as_str())
+    }
+
+    /// The predicted steps of the chosen strategy, if they are the first few leftmost steps and so take one token each.
+    pub fn first_steps(&self) -> Option<&str> {
+        self.steps_of(self.strategy.filter(|strategy| matches!(strategy, Strategy::Head | Strategy::CallByName))?)
     }
 
     /// The number that the tokens stand for.
     pub fn tokens(&self) -> Option<&str> {
-        self.predicted_steps().or(self.b())
+        self.first_steps().or(self.b())
     }
 
-    /// The reduction that spends them.
+    /// The reduction that spends them one at a time.
     pub fn counted_route(&self) -> Route {
-        let strategy = self.predicted_steps().and(self.strategy).or(self.input.system.strategy());
+        let strategy = self.first_steps().and(self.strategy).or(self.input.system.strategy());
         Route { strategy: strategy.unwrap_or_default(), picks: Vec::new() }
     }
 }

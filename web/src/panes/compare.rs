@@ -6,7 +6,7 @@ use super::reduction::normal_form;
 use crate::state::{Action, Pane};
 use crate::ui::{Button, legend, math, names, prose, typeset};
 use crate::worker::{Lane, use_answer};
-use linrank_core::{Error, Strategy, System};
+use linrank_core::{Error, Standing, Strategy, System};
 use linrank_playground::{Input, Length, Route, Typed, Under, abridged, grouped};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -80,12 +80,17 @@ fn StrategyRow(props: &StrategyProps) -> Html {
         Some((Err(error), _)) => (reason(Some(error)), Html::default()),
         None => (reason(reply.error.as_ref()), Html::default()),
     };
-    let is_counted_by_b = shown.input.system.strategy() == Some(strategy);
-    let predicted =
-        shown.predicted().and_then(|predicted| if is_counted_by_b { shown.b() } else { predicted.steps_of(strategy) });
-    let predicted =
-        predicted.map(|steps| html! { <span class="aside">{ format!(" ({} predicted)", abridged(steps)) }</span> });
-    let count = html! { <>{ count }{ for predicted }</> };
+    let system = shown.input.system;
+    let prediction = match (system.why_no_prediction(strategy), shown.steps_of(strategy)) {
+        (Some(reason), _) => format!(" (No prediction. {reason})"),
+        (None, Some(steps)) => {
+            let standing =
+                if system.standing_of(strategy) == Some(Standing::Proved) { "proved" } else { "only tested" };
+            format!(" ({} predicted, {standing})", abridged(steps))
+        }
+        (None, None) => " (no typing, so no prediction)".into(),
+    };
+    let count = html! { <>{ count }<span class="aside">{ prediction }</span></> };
     row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, count)
 }
 

@@ -60,8 +60,8 @@ fn comparison(system: System, strategy: Strategy, b: Option<&str>, taken: Option
     }
 }
 
-/// The sentence under the figures, for a reduction whose steps b does not count.
-fn other_route(system: System, route: &Route, taken: Option<&Taken>) -> String {
+/// How a reduction whose steps b does not count spends b's tokens.
+fn spending(system: System, route: &Route) -> String {
     let counted = system.strategy().unwrap_or_default().adjective();
     let step = if route.picks.is_empty() {
         format!("Each {} step", route.strategy.adjective())
@@ -69,22 +69,36 @@ fn other_route(system: System, route: &Route, taken: Option<&Taken>) -> String {
         "Each of your steps".into()
     };
     let price = if system.expands() { "one token for each copy of its redex" } else { "as many tokens as it lowers b" };
-    let stop = taken.and_then(|taken| taken.end.as_ref().err()).map_or(String::new(), |error| format!(" {error}"));
-    format!("b counts {counted} steps. {step} spends {price}.{stop}")
+    format!("counts {counted} steps. {step} spends {price}.")
 }
 
-/// The sentence under the figures, for a strategy that takes only the first few of the b steps.
-fn head_steps_sentence(b: &str, steps: &str, strategy: Strategy, taken: Option<&Taken>) -> Html {
+/// The sentence under the figures, for a reduction whose steps are not predicted.
+fn other_route(system: System, route: &Route, taken: Option<&Taken>) -> String {
+    let reason = system.why_no_prediction(route.strategy).filter(|_| route.picks.is_empty());
+    let reason = reason.map_or(String::new(), |reason| format!(" There is no prediction. {reason}"));
+    let stop = taken.and_then(|taken| taken.end.as_ref().err()).map_or(String::new(), |error| format!(" {error}"));
+    format!("b {}{reason}{stop}", spending(system, route))
+}
+
+/// The sentence under the figures, for a strategy that has a prediction of its own.
+fn other_prediction(shown: &Analysed, route: &Route, steps: &str, taken: Option<&Taken>) -> Html {
+    let (system, strategy) = (shown.input.system, route.strategy);
     let verdict = match taken.map(|taken| (&taken.end, taken.steps.to_string())) {
         Some((Err(error), _)) => error.to_string(),
-        Some((Ok(_), taken)) if taken != steps => "That is wrong here. Please report this term.".into(),
-        _ => "That is tested but not proved.".into(),
+        Some((Ok(_), taken)) if taken != steps => "The prediction is wrong here. Please report this term.".into(),
+        _ if system.standing_of(strategy) == Some(Standing::Proved) => "The prediction is proved.".into(),
+        _ => "The prediction is tested but not proved.".into(),
     };
+    let (before_b, after_b) = match shown.first_steps() {
+        Some(_) => ("The type tells how many of the ", format!("steps are {} steps.", strategy.adjective())),
+        None => ("", spending(system, route)),
+    };
+    let b = abridged(shown.b().unwrap_or_default());
     html! {
         <>
-            { "The type tells how many of the " }
-            <span class="math">{ "b = " }<span data-testid="count-b">{ abridged(b) }</span></span>
-            { format!(" steps are {} steps. {verdict}", strategy.adjective()) }
+            { before_b }
+            <span class="math">{ "b = " }<span data-testid="count-b">{ b }</span></span>
+            { format!(" {after_b} {verdict}") }
         </>
     }
 }
@@ -124,8 +138,10 @@ fn digit_groups(b: &str) -> Html {
     ends.map(|end| html! { <span>{ &b[end.saturating_sub(3)..end] }</span> }).collect()
 }
 
-fn predicted(count: &str, shown: &Analysed) -> Html {
-    let (name, test_id) = shown.predicted_steps().map_or(("b = ", "count-b"), |_| ("", "count-predicted"));
+/// The first figure: the steps that are predicted for the strategy, or else b.
+fn predicted(steps: Option<&str>, shown: &Analysed) -> Html {
+    let Some(count) = steps.or(shown.b()) else { return Html::default() };
+    let (name, test_id) = steps.map_or(("b = ", "count-b"), |_| ("", "count-predicted"));
     let is_evaluated = shown.input.system.standing() == Some(Standing::Evaluated);
     html! {
         <span>
@@ -171,17 +187,19 @@ pub fn Count(props: &Props) -> Html {
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let (system, b, taken) = (shown.input.system, shown.b(), if withheld.steps { None } else { length.current() });
     let (tokens, strategy) = (shown.tokens(), route.strategy);
-    let is_counted = *route == shown.counted_route();
-    let certify = match (b, shown.predicted_steps()) {
+    let is_counted = route.picks.is_empty() && system.strategy() == Some(strategy);
+    let has_own_count = route.picks.is_empty() && system.strategy() != Some(strategy) && !withheld.typing;
+    let steps = shown.steps_of(strategy).filter(|_| has_own_count);
+    let certify = match (b, steps) {
         _ if withheld.typing => None,
         (Some(b), None) => Some(Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() }),
         _ => None,
     };
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
 
-    let sentence = match (length.current_error(), b.zip(shown.predicted_steps())) {
+    let sentence = match (length.current_error(), steps) {
         (Some(error), _) => prose(&error.to_string()),
-        (None, Some((b, steps))) => head_steps_sentence(b, steps, strategy, taken),
+        (None, Some(steps)) => other_prediction(shown, route, steps, taken),
         (None, None) if is_counted || b.is_none() => prose(&comparison(system, strategy, b, taken)),
         (None, None) => prose(&other_route(system, route, taken)),
     };
@@ -189,12 +207,12 @@ pub fn Count(props: &Props) -> Html {
     // The header has room for the menus or for the certificate.
     let has_menus = ran_out || *budgets != Budgets::default();
     let tools = if has_menus { budget_menus(*budgets) } else { certificate(&certified, system) };
-    let is_long = !withheld.typing && tokens.is_some_and(|count| count.len() > 9);
+    let is_long = !withheld.typing && steps.or(b).is_some_and(|count| count.len() > 9);
     PaneFrame::new(Pane::Count).tools(tools).view(html! {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", is_long.then_some("small"))}>
                 if !withheld.typing {
-                    { for tokens.map(|count| predicted(count, shown)) }
+                    { predicted(steps, shown) }
                 } else if system.strategy().is_some() {
                     <span class="math">{ "b = " }<strong class="predicted">{ "?" }</strong></span>
                 }

@@ -37,7 +37,7 @@ struct Purse {
 impl Purse {
     fn new(shown: &Analysed, step: u32, earned: Option<u128>) -> Self {
         let b: Option<u128> = shown.tokens().and_then(|b| b.parse().ok());
-        let earned = if step == 0 && shown.predicted_steps().is_none() { earned } else { None };
+        let earned = if step == 0 && shown.first_steps().is_none() { earned } else { None };
         let spent = step.min(b.and_then(|b| b.try_into().ok()).unwrap_or(u32::MAX));
         Self { b, spent, earned, from: spent.saturating_sub(1) / SHOWN * SHOWN + 1 }
     }
@@ -193,7 +193,7 @@ pub fn Tokens(props: &Props) -> Html {
             (tokens.collect(), purse.has(purse.from.saturating_add(SHOWN)), purse.balance())
         }
     };
-    let meaning = if shown.predicted_steps().is_some() { "predicted step" } else { "unit of b" };
+    let meaning = if shown.first_steps().is_some() { "predicted step" } else { "unit of b" };
     html! {
         <div
             class="tokens"

@@ -8,6 +8,8 @@ use linrank_playground::{Hunted, counted, grouped};
 use yew::prelude::*;
 
 const MOST_COUNTEREXAMPLES: usize = 20;
+/// In bytes. A longer term is opened without being shown here.
+const LONGEST_TERM: usize = 200;
 
 fn tally(search: &Search) -> String {
     let found = &search.found;
@@ -27,22 +29,32 @@ fn tally(search: &Search) -> String {
 }
 
 fn verdict(found: &Hunted, system: System) -> Html {
-    let item = |term: &String| {
-        let button = Button::with(term.clone(), open(term, system)).class("inline math");
-        html! { <li>{ button.view() }</li> }
+    let button = |term: &String| {
+        let (label, class) =
+            if term.len() > LONGEST_TERM { ("Open the term", "inline") } else { (&**term, "inline math") };
+        Button::with(label.to_owned(), open(term, system)).class(class).view()
     };
+    let item = |term| html! { <li>{ button(term) }</li> };
     let wrong = found.points.iter().filter(|point| point.b != point.steps).map(|point| &point.term);
     let counterexamples: Vec<Html> = wrong.chain(&found.mispredicted).take(MOST_COUNTEREXAMPLES).map(item).collect();
     html! {
-        if counterexamples.is_empty() {
-            <p>
-                { system.no_counterexample() }
-                { for system.predicts().then_some(" Each predicted normal form and head count is right too.") }
-            </p>
-        } else {
-            <p class="fault">{ "Counterexamples:" }</p>
-            <ul>{ for counterexamples }</ul>
-        }
+        <>
+            if counterexamples.is_empty() {
+                <p>
+                    { system.no_counterexample() }
+                    { for system.no_misprediction().map(|right| format!(" {right} too.")) }
+                </p>
+            } else {
+                <p class="fault">{ "Counterexamples:" }</p>
+                <ul>{ for counterexamples }</ul>
+            }
+            if let Some(largest) = found.points.last() {
+                <p data-testid="largest">
+                    { format!("The largest b found is {}. ", grouped(&largest.b)) }
+                    { button(&largest.term) }
+                </p>
+            }
+        </>
     }
 }
 
