@@ -120,8 +120,8 @@ mod tests {
         // The two terms of a row have the same b, normal form and head counts. They differ in one count.
         for (system, inferred, reduced) in [
             (System::Paper, "λx.x ((λy.y y) (I I))", "λx.x (I (I (I (I I))))"),
-            (System::Paper, "x (I y) (λz.z)", "x y (λz.I z)"),
-            (System::Affine, "x (I y) (λz.z)", "x y (λz.I z)"),
+            (System::Paper, "x (I x) (λz.z)", "x x (λz.I z)"),
+            (System::Affine, "x (I x) (λz.z)", "x x (λz.I z)"),
         ] {
             let [inferred, reduced] = [inferred, reduced].map(|source| parse(source).unwrap().term().clone());
             let mut judge = Judge::new(system, 0);

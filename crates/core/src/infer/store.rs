@@ -170,6 +170,14 @@ impl Store {
     /// Notes that one step uses up these arrows, of which one has this result.
     #[inline]
     pub(crate) fn meet(&mut self, arrows: &[CellId], result: CellId) {
+        if self.ticks.is_some() || self.costs.is_some() {
+            self.count_meeting(arrows, result);
+        }
+    }
+
+    /// It stands apart so that inference with no predictions pays for no call.
+    #[inline(never)]
+    fn count_meeting(&mut self, arrows: &[CellId], result: CellId) {
         if self.ticks.is_some() {
             let result = self.resolve(result);
             self.ticks.iter_mut().for_each(|ticks| ticks.meet(arrows, result));

@@ -37,7 +37,17 @@ impl Sum {
         if self.big.is_some() { u64::MAX } else { self.small }
     }
 
+    #[inline(always)]
     pub(crate) fn plus(self, other: Self) -> Self {
+        match self.small.checked_add(other.small) {
+            Some(small) if other.big.is_none() => Self { big: self.big, small },
+            _ => self.plus_big(other),
+        }
+    }
+
+    /// [`Sum::plus`] in general. It stands apart so that the usual case is small enough to be inlined.
+    #[inline(never)]
+    fn plus_big(self, other: Self) -> Self {
         let scale = match (&self.big, &other.big) {
             (Some((big, scale)), Some((same, more))) if Arc::ptr_eq(big, same) => scale.checked_add(*more),
             (Some(_), Some(_)) => None,

@@ -233,7 +233,10 @@ impl Report {
                 object.add("counterexamples", tally.counterexamples.iter().map(counterexample).collect::<Value>());
                 let mispredicted = |term: &Term| json!({ "term": written(term), "link": link_to(term, *system) });
                 object.add_any("mispredicted", tally.mispredicted.iter().map(mispredicted).collect::<Value>());
-                let largest = |Sample { term, b, .. }| json!({ "term": written(&term), "b": b.to_string(), "link": link_to(&term, *system) });
+                let largest = |Sample { term, b, .. }| {
+                    let link = link_to(&term, *system);
+                    json!({ "term": written(&term), "b": b.to_string(), "link": link })
+                };
                 object.add_any("largest", tally.largest().map(largest));
             }
         }
