@@ -2,6 +2,7 @@
 
 mod families;
 mod measure;
+mod predictions;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Parser;
@@ -24,6 +25,9 @@ struct Arguments {
     authors: Option<PathBuf>,
     #[arg(long)]
     lennart: Option<PathBuf>,
+    /// Measure only what the predictions cost
+    #[arg(long)]
+    only_predictions: bool,
 }
 
 fn table(title: &str, headings: &[&str]) {
@@ -32,14 +36,10 @@ fn table(title: &str, headings: &[&str]) {
 
 /// The median time and the peak memory of `linrank infer --json`.
 fn infer(linrank: &Path, family: Family, n: usize) -> Result<(f64, f64)> {
-    infer_with(linrank, &[], family, n)
-}
-
-fn infer_with(linrank: &Path, flags: &[&str], family: Family, n: usize) -> Result<(f64, f64)> {
     let (term, mut mib) = (family.term(n), 0.0);
     let ms = median(21, || {
-        let run = process(Command::new(linrank).args(["infer", "--json"]).args(flags), &term)?;
-        let b = run.output.split("\"b\":\"").nth(1).and_then(|rest| rest.split('"').next());
+        let run = process(Command::new(linrank).args(["infer", "--json"]), &term)?;
+        let b = run.count("b");
         ensure!(b.is_some_and(|b| b.ends_with(&family.b_ends_with(n))), "wrong b for {}", family.name(n));
         mib = run.mib;
         Ok(run.ms)
@@ -59,17 +59,6 @@ fn growth(linrank: &Path) -> Result<()> {
             large.0 / small.0,
             large.1 / small.1
         );
-    }
-    Ok(())
-}
-
-fn predictions(linrank: &Path) -> Result<()> {
-    table("With `--predict`, whole process", &["Term", "Time", "Against no flag", "Against n/10"]);
-    for (family, n) in [(Tower, 10_000), (Tower, 100_000), (Chain, 200_000), (Iterate, 200_000), (Rotate, 100_000)] {
-        let (small, large) =
-            (infer_with(linrank, &["--predict"], family, n / 10)?.0, infer_with(linrank, &["--predict"], family, n)?.0);
-        let plain = infer(linrank, family, n)?.0;
-        println!("| {} | {large:.1} ms | {:.2}× | {:.1}× |", family.name(n), large / plain, large / small);
     }
     Ok(())
 }
@@ -150,9 +139,12 @@ fn native_query<Q: Query>(name: &str, source: &str, query: Q) -> Result<serde_js
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
+    if arguments.only_predictions {
+        return predictions::measure(&arguments.linrank);
+    }
     refusals(&arguments.linrank)?;
     growth(&arguments.linrank)?;
-    predictions(&arguments.linrank)?;
+    predictions::measure(&arguments.linrank)?;
     if let Some(authors) = &arguments.authors {
         against_authors(&arguments.linrank, authors)?;
     }

@@ -22,8 +22,17 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 pub struct Process {
     pub output: String,
     pub ms: f64,
+    /// User and system time, which depends little on what else the machine is doing.
+    pub processor_ms: f64,
     /// Peak resident memory. Linux counts what the parent had at the fork, so the parent must be small.
     pub mib: f64,
+}
+
+impl Process {
+    /// The value of a JSON field that holds a count.
+    pub fn count(&self, field: &str) -> Option<&str> {
+        self.output.split(&format!("\"{field}\":\"")).nth(1)?.split('"').next()
+    }
 }
 
 /// Runs a whole process, from a file to a file.
@@ -33,11 +42,13 @@ pub fn process(command: &mut Command, input: &str) -> Result<Process> {
     stdin.rewind()?;
     command.stdin(stdin).stdout(stdout.try_clone()?).stderr(stdout.try_clone()?);
     let (usage, ms) = timed(|| command.spawn()?.wait4());
-    let mib = usage?.rusage.maxrss as f64 / f64::from(1 << 20);
+    let usage = usage?.rusage;
+    let processor_ms = (usage.utime + usage.stime).as_secs_f64() * 1e3;
+    let mib = usage.maxrss as f64 / f64::from(1 << 20);
     // Every answer is at the end, and a long echo of the term would make this process large.
     let length = stdout.stream_position()?;
-    stdout.seek(std::io::SeekFrom::Start(length.saturating_sub(100_000)))?;
+    stdout.seek(std::io::SeekFrom::Start(length.saturating_sub(200_000)))?;
     let mut tail = Vec::new();
     stdout.read_to_end(&mut tail)?;
-    Ok(Process { output: String::from_utf8_lossy(&tail).into(), ms, mib })
+    Ok(Process { output: String::from_utf8_lossy(&tail).into(), ms, processor_ms, mib })
 }
