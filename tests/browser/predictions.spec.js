@@ -119,7 +119,9 @@ test("Compare systems gives each strategy its prediction, or the reason that it 
   for (const [strategy, steps] of Object.entries(counts)) {
     await expect(app.id(strategy)).toContainText(`${steps} (${steps} predicted`);
   }
-  await expect(app.id("leftmost")).toContainText("predicted, proved");
+  for (const strategy of Object.keys(counts)) {
+    await expect(app.id(strategy)).toContainText(/head|name/.test(strategy) ? "only tested" : "proved");
+  }
   await app.id("erasing").getByRole("button").click();
   await expect(app.id("call-by-value")).toContainText("does not type a discarded argument");
 });

@@ -103,7 +103,11 @@ export function flows(launch) {
     const captions = new Set([await eventually(() => textOf("caption"), Boolean, "There is no title")]);
     for (let at = await tab.run(position); !at.startsWith(`${slides} /`);) {
       await tab.press("PageDown");
-      at = await eventually(() => tab.run(position), (now) => now !== at, "Page Down did nothing");
+      at = await eventually(
+        () => tab.run(position),
+        (now) => now !== at,
+        "Page Down did nothing",
+      );
       captions.add(await eventually(() => textOf("caption"), Boolean, "A slide has no words"));
     }
     assert.equal(String(captions.size), slides);

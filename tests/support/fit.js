@@ -47,7 +47,8 @@ export const faultsOfFit = (page, { scrolls = false } = {}) =>
 /** The text that the room must read and that is smaller than `least` pixels. Subscripts and controls do not count. */
 export const smallText = (page, least) =>
   page.evaluate((least) => {
-    const exempt = ".unseen, .unearned, sub, msub, msup, msubsup, .transport, .pane > header, .bar button, .bar select, .controls";
+    const exempt =
+      ".unseen, .unearned, sub, msub, msup, msubsup, .transport, .pane > header, .bar button, .bar select, .controls";
     const walker = document.createTreeWalker(document.getElementById("app"), NodeFilter.SHOW_TEXT);
     const small = new Set();
     while (walker.nextNode()) {

@@ -20,8 +20,8 @@ Examples:
   linrank reduce --trace 'plus 2 3'
   linrank derive --format json '2 (2 I)' | linrank check -
 
-Why you can trust b, in the type systems `paper` and `erasing`:
-  the theorem     a Coq proof shows that the algorithm's b is the number of leftmost-outermost steps
+Why you can trust b, in the type systems `paper`, `affine` and `erasing`:
+  the theorem     a Coq proof shows that the algorithm's b is the number of steps
   the comparison  tests find that this program gives the same answers as the proved algorithm
   a certificate   in `paper`, `derive` and `check` prove the b of one term without relying on inference
 

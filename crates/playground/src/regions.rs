@@ -76,7 +76,8 @@ impl Query for Regions {
         let region = |(at, Region { systems, least }): (usize, &Region)| {
             let is_own = own.as_deref() == Some(systems);
             let mark = is_own.then(|| Node::element("strong", [Node::Text("your term is here".into())]));
-            let label = format!("{least}, {}{}", typed_in_words(systems), if is_own { ", as your term is" } else { "" });
+            let label =
+                format!("{least}, {}{}", typed_in_words(systems), if is_own { ", as your term is" } else { "" });
             let button = Node::element("button", [Node::math(*least)].into_iter().chain(mark));
             let button = button.with("type", "button").with("class", format!("region region-{at}"));
             button.with("data-term", *least).with("aria-label", label).with("aria-current", is_own.to_string())

@@ -3,6 +3,7 @@
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::reduction::normal_form;
+use super::regions::Regions;
 use crate::state::{Action, Pane};
 use crate::ui::{Button, legend, math, names, prose, typeset};
 use crate::worker::{Lane, use_answer};
@@ -116,9 +117,12 @@ pub fn Compare(props: &Props) -> Html {
     let systems = System::ALL.iter().map(|&system| html! { <SystemRow input={input.clone()} {system} /> });
     let strategies = Strategy::ALL.iter().map(|&strategy| html! { <StrategyRow shown={shown.clone()} {strategy} /> });
     PaneFrame::new(Pane::Compare).test_id("compare").view(html! {
-        <>
-            { table(["System", "Typing, or why there is none", "Count"], systems.collect()) }
-            { table(["Strategy", "Where it stops", "Steps"], strategies.collect()) }
-        </>
+        <div class="comparing">
+            <div>
+                { table(["System", "Typing, or why there is none", "Count"], systems.collect()) }
+                { table(["Strategy", "Where it stops", "Steps"], strategies.collect()) }
+            </div>
+            <Regions input={input.clone()} />
+        </div>
     })
 }

@@ -45,11 +45,9 @@ fn comparison(system: System, strategy: Strategy, b: Option<&str>, taken: Option
         (Some(_), _) if system.standing() == Some(Standing::Evaluated) => {
             "This extension found b by evaluating the term, so it is no prediction.".into()
         }
-        (Some(_), _) if is_proved => {
-            format!("Each +1 of b is a λ that will be applied. It is proved that b counts the {strategy} steps.")
-        }
         (Some(_), _) => {
-            format!("b comes from inference alone. It predicts the {strategy} steps, which is tested but not proved.")
+            let standing = if is_proved { "proved" } else { "only tested" };
+            format!("Each +1 of b is a λ that will be applied. It is {standing} that b counts the {strategy} steps.")
         }
         (None, _) if system.strategy().is_none() => {
             format!("This system gives no count. The reducer took {strategy} steps.")

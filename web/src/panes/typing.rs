@@ -130,11 +130,10 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
         (_, _, Some((Scope::Typing, _))) if props.shown.input.system == System::Paper => {
             "Each type variable occurs exactly twice: as an input and as an output.".into()
         }
-        _ if props.focus.spelt.is_some() => {
-            "Each arrow is one λ or application of the normal form (tested, not proved).".into()
-        }
+        _ if props.focus.spelt.is_some() => "Each arrow is one λ or application of the normal form.".into(),
         _ if props.shown.typed().is_some() => {
-            html! { <span class="invitation">{ "Point at any symbol, subterm or technical word to learn about it." }</span> }
+            let invitation = "Point at any symbol, subterm or technical word to learn about it.";
+            html! { <span class="invitation">{ invitation }</span> }
         }
         _ => Html::default(),
     }

@@ -92,7 +92,11 @@ pub fn Exercise(props: &Props) -> Html {
     let is_solved = reply.current().is_some_and(|posed| posed.is_solved);
     use_effect_with(is_solved, {
         let onend = props.onend.clone();
-        move |&is_solved| is_solved.then(|| onend.emit(true)).unwrap_or_default()
+        move |&is_solved| {
+            if is_solved {
+                onend.emit(true);
+            }
+        }
     });
     use_effect_with(exercise, {
         let field = field.clone();

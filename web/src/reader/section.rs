@@ -78,7 +78,11 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
         </>
     };
     let at = *at;
-    let onend = move |is_solved: bool| is_solved.then(|| dispatch(Action::Solved(at))).unwrap_or_default();
+    let onend = move |is_solved: bool| {
+        if is_solved {
+            dispatch(Action::Solved(at));
+        }
+    };
     let onanother = move |()| redrawn.set(Redrawn { times: redrawn.times + 1, is_drawing: true, ..(*redrawn).clone() });
     html! { <Exercise {input} {task} {heading} states_term=true solutions={*solutions} {onend} {onanother} /> }
 }

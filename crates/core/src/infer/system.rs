@@ -8,7 +8,7 @@ choice! {
         /// Linear rank 2 intersection types. b is proved to count leftmost-outermost steps.
         #[default]
         Paper = "paper",
-        /// An unused binder gets a fresh type. b counts the steps of the maximal strategy.
+        /// An unused binder gets a fresh type. b is proved to count the steps of the maximal strategy.
         Affine = "affine",
         /// An unused binder gets `[]`, and its argument is not typed. b is proved as for `paper`.
         Erasing = "erasing",
@@ -85,15 +85,10 @@ impl System {
     pub fn standing_of(self, strategy: Strategy) -> Option<Standing> {
         use Standing::{Checked, Evaluated, Proved};
         match (self, strategy) {
-            (Self::Paper, Strategy::Leftmost) => Some(Proved),
-            (Self::Paper, Strategy::Applicative) => Some(Checked),
-            (Self::Paper, Strategy::Maximal) => Some(Checked),
-            (Self::Paper, Strategy::Head | Strategy::CallByName) => Some(Checked),
-            (Self::Paper, Strategy::CallByValue) => Some(Checked),
-            (Self::Affine, Strategy::Maximal) => Some(Checked),
-            (Self::Affine, Strategy::CallByValue) => Some(Checked),
-            (Self::Erasing, Strategy::Leftmost) => Some(Proved),
-            (Self::Erasing, Strategy::Head | Strategy::CallByName) => Some(Checked),
+            (Self::Paper | Self::Erasing, Strategy::Leftmost) => Some(Proved),
+            (Self::Paper | Self::Affine, Strategy::Maximal | Strategy::CallByValue) => Some(Proved),
+            (Self::Paper, Strategy::Applicative) => Some(Proved),
+            (Self::Paper | Self::Erasing, Strategy::Head | Strategy::CallByName) => Some(Checked),
             (Self::AnyRank, Strategy::Leftmost) => Some(Evaluated),
             (Self::Affine | Self::Erasing | Self::AnyRank | Self::Simple | Self::Rank2, _) => None,
         }

@@ -129,7 +129,7 @@ fn predictions(f: &mut Formatter<'_>, program: &Program, typing: &Typing) -> fmt
     }
     let Some(prediction) = typing.prediction() else { return Ok(()) };
     normal_form(f, program, prediction.normal_form(), Form::Normal)?;
-    writeln!(f, "The normal form is read off the typing. That is checked but not proved.")
+    writeln!(f, "The normal form is read off the typing. It is proved that a typing spells it.")
 }
 
 fn normal_form(f: &mut Formatter<'_>, program: &Program, normal_form: &Term, form: Form) -> fmt::Result {

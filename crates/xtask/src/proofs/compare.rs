@@ -109,7 +109,15 @@ mod tests {
         let applied = [Rc::new(Tree::App(variable(0), variable(1)))];
         let agrees = |answer: &str| compare(System::Paper, &applied, answer).is_ok();
         assert!(agrees("0 V0 A0 x0 -o a7 a3 x1 a7 : a3"));
-        for wrong in [REFUSED, "1 V0 A0 x0 -o a7 a3 x1 a7 : a3", "0 V1 A0 x0 -o a7 a3 x1 a7 : a3", "0 V0 A1 x0 -o a7 a3 x1 a7 : a3", "0 V0 A0 x0 -o a7 a3 x1 a3 : a7", "0 V0 A0 x0 -o a7 a7 x1 a7 : a7", ""] {
+        for wrong in [
+            REFUSED,
+            "1 V0 A0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V1 A0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V0 A1 x0 -o a7 a3 x1 a7 : a3",
+            "0 V0 A0 x0 -o a7 a3 x1 a3 : a7",
+            "0 V0 A0 x0 -o a7 a7 x1 a7 : a7",
+            "",
+        ] {
             assert!(!agrees(wrong), "{wrong}");
         }
     }

@@ -33,7 +33,9 @@ pub fn run() -> Result<()> {
     }
     audit(&prover, &folder)?;
     // A second, smaller checker reads the compiled proofs again.
-    inside(&folder, &format!("{} -silent -Q . Linrank", prover.check)).args(FILES.map(|it| format!("Linrank.{it}"))).run()?;
+    inside(&folder, &format!("{} -silent -Q . Linrank", prover.check))
+        .args(FILES.map(|it| format!("Linrank.{it}")))
+        .run()?;
     inside(&folder, "ocamlopt -w -a -c extracted.mli extracted.ml").run()?;
     // Warning 70 asks for an interface file, which a program has no use for.
     inside(&folder, &format!("ocamlopt -w +a-70 {ocaml_warnings} extracted.cmx driver.ml -o driver")).run()?;
@@ -97,7 +99,9 @@ fn audit(prover: &Prover, folder: &Path) -> Result<()> {
         FILES.join(" ")
     );
     for (theorem, statement) in THEOREMS {
-        script += &format!("Definition audited_{theorem} : {statement} := {theorem}.\nPrint Assumptions audited_{theorem}.\n");
+        script += &format!(
+            "Definition audited_{theorem} : {statement} := {theorem}.\nPrint Assumptions audited_{theorem}.\n"
+        );
     }
     std::fs::write(folder.join("Audit.v"), script)?;
     let said = inside(folder, prover.compile).args(["-Q", ".", "Linrank", "Audit.v"]).probe();

@@ -51,10 +51,10 @@ pub fn Census(props: &Props) -> Html {
         <div class="hunt">
             <div>
                 <p>
-                    { "The paper conjectures that b is always the number of steps. We prove that for its system and \
-                       for erasing, and Coq checks the proof. This page runs a faster program than the proved one, \
-                       so it is tested too: here it infers b for many terms, and counts their steps separately. \
-                       A term’s size is its number of abstractions and applications." }
+                    { "The paper conjectures that b is always the number of steps. We prove that for its system, \
+                       affine and erasing, and Coq checks the proofs. This page runs a faster program than the proved \
+                       one, so it is tested too: here it infers b for many terms, and counts their steps \
+                       separately. A term’s size is its number of abstractions and applications." }
                 </p>
                 <div class="controls">
                     { form.view(&Callback::from(move |form| set_form.set(form))) }
