@@ -228,7 +228,9 @@ fn prover(version: &str) -> String {
         r#"case "$*" in
             --print-version) echo {version} 5.3.0 ;;
             *-sort*) echo /library/List.v ./Theorems.v ;;
-            *Audit.v) echo Closed under the global context ;;
+            *Audit.v) while read -r word _; do
+                [ "$word" != Print ] || echo Closed under the global context
+            done < Audit.v ;;
         esac"#
     )
 }
