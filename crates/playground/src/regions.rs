@@ -71,7 +71,7 @@ impl Query for Regions {
         let set = |system: &System| {
             let holds = if own.iter().flatten().any(|own| own == system) { " holds" } else { "" };
             let name = Node::element("span", [Node::Text(system.name().into())]);
-            Node::element("div", [name]).with("class", format!("set {system}{holds}")).with("aria-hidden", "true")
+            Node::element("div", [name]).with("class", format!("set set-{system}{holds}")).with("aria-hidden", "true")
         };
         let region = |(at, Region { systems, least }): (usize, &Region)| {
             let is_own = own.as_deref() == Some(systems);

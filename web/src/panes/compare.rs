@@ -12,12 +12,15 @@ use linrank_playground::{Input, Length, Route, Typed, Under, abridged, grouped};
 use std::rc::Rc;
 use yew::prelude::*;
 
-fn row(test_id: &'static str, heading: Button, result: Html, count: Html) -> Html {
+/// With no count, the result has that room too.
+fn row(test_id: &'static str, heading: Button, result: Html, count: Option<Html>) -> Html {
     html! {
         <tr data-testid={test_id}>
             <th scope="row">{ heading.class("inline").view() }</th>
-            <td>{ result }</td>
-            <td>{ count }</td>
+            <td colspan={count.is_none().then_some("2")}>{ result }</td>
+            if let Some(count) = count {
+                <td>{ count }</td>
+            }
         </tr>
     }
 }
@@ -58,8 +61,8 @@ fn SystemRow(props: &SystemProps) -> Html {
     let is_chosen = system == props.input.system;
     let heading = Button::new(names::system(system).text, Action::SetSystem(system)).pressed(is_chosen);
     match reply.current() {
-        Some(typed) => row(system.name(), heading, typing(typed), count(typed, system)),
-        None => row(system.name(), heading, reason(reply.current_error()), Html::default()),
+        Some(typed) => row(system.name(), heading, typing(typed), Some(count(typed, system))),
+        None => row(system.name(), heading, reason(reply.current_error()), None),
     }
 }
 
@@ -92,7 +95,7 @@ fn StrategyRow(props: &StrategyProps) -> Html {
         (None, None) => " (no typing, so no prediction)".into(),
     };
     let count = html! { <>{ count }<span class="aside">{ prediction }</span></> };
-    row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, count)
+    row(strategy.name(), Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))), result, Some(count))
 }
 
 fn table(headings: [&'static str; 3], rows: Html) -> Html {

@@ -42,12 +42,13 @@ fn sheet_tools(solutions: Solutions, is_own: bool) -> Html {
 fn sections(props: &Props) -> Html {
     let Props { deck, lesson, live, board, progress, settings, solutions, .. } = props;
     let mut exercises = 0;
+    // The keys differ from those of any other text, so that no exercise is carried over to it.
     let section = |(at, slide): (usize, &Slide)| {
         let task = slide.live.bookmark.task(&slide.live.document);
         exercises += usize::from(task.is_some());
         let was_solved = lesson.is_some_and(|lesson| progress.has_solved(lesson, at));
         html! {
-            <section class="part" key={format!("{lesson:?} {at}")}>
+            <section class="part" key={format!("{:p} {at}", deck.text)}>
                 <Prose words={slide.above.clone()} />
                 { for slide.fault.iter().map(|why| html! { <p class="fault">{ why }</p> }) }
                 if let Some(task) = task {
