@@ -87,18 +87,16 @@ test("a census goes on in the background until it is stopped", async ({ app }) =
 test("Compare systems places the term among the systems, and opens a least term of any region", async ({ app }) => {
   await app.open(link("2 2", "&tab=compare"));
   const own = app.id("regions").locator("[aria-current=true]");
-  await expect(own).toHaveAccessibleName(/typed by any-rank, simple, rank2, as your term is/);
+  await expect(own).toHaveAccessibleName(/typed by any-rank, simple, rank2 your term is here/);
   await expect(app.id("regions").locator(".holds")).toHaveText(["any-rank", "simple", "rank2"]);
   // Each region lies inside the boxes of its systems, and inside no other.
   const sets = await app.id("regions").locator(".set").all();
   for (const region of await app.id("regions").getByRole("button").all()) {
     const [box, around] = [await region.boundingBox(), []];
     for (const set of sets) if (overlap(box, await set.boundingBox())) around.push(await set.textContent());
-    expect(await region.getAttribute("aria-label")).toMatch(
-      new RegExp(`by ${around.join(", ") || "no system"}(, as|$)`),
-    );
+    await expect(region.locator(".unseen")).toHaveText(`, typed by ${around.join(", ") || "no system"}`);
   }
   await app.id("regions").getByText("λx.x (λy.x)", { exact: true }).click();
   await expect(app.input).toHaveValue("λx.x (λy.x)");
-  await expect(own).toHaveAccessibleName(/typed by affine, any-rank, rank2, as/);
+  await expect(own).toHaveAccessibleName(/typed by affine, any-rank, rank2 your/);
 });

@@ -184,6 +184,15 @@ test("the preview warns of each live slide that the room cannot read whole", asy
   expect(new Set(warned).size).toBe(2);
 });
 
+test("the ready talk's preview warns of nothing, and has a term's definitions", async ({ app, page }) => {
+  await app.open();
+  await app.button("Deck").click();
+  await app.id("deck-text").fill(await readFile(new URL("../../web/content/talk.md", import.meta.url), "utf8"));
+  await expect(app.id("slide").nth(12)).toContainText("ten x = 2");
+  await app.settled();
+  await expect(page.locator("figcaption:has(.too-full:visible)")).toHaveText([]);
+});
+
 test("a number, Home, End and the overview jump to a slide", async ({ app, page }) => {
   await app.open(talk(Array.from({ length: 12 }, (_, at) => `# Number ${at + 1}`)));
   for (const [keys, slide] of [

@@ -22,6 +22,11 @@ pub struct Input {
 }
 
 impl Input {
+    /// Whether its text may have several statements.
+    pub fn is_program(&self) -> bool {
+        self.source.trim().contains(['\n', ';'])
+    }
+
     /// The term of a link, with the choices that decide its typing. The budgets for reduction are left at 0.
     pub fn of_link(link: &Link) -> Option<Self> {
         let value = |wanted: &str| link.options.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str());

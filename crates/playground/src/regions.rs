@@ -55,7 +55,7 @@ fn has_normal_form(program: &Program) -> Option<bool> {
 
 fn typed_in_words(systems: &[System]) -> String {
     let names: Vec<&str> = systems.iter().map(|system| system.name()).collect();
-    if names.is_empty() { "typed by no system".into() } else { format!("typed by {}", names.join(", ")) }
+    if names.is_empty() { ", typed by no system".into() } else { format!(", typed by {}", names.join(", ")) }
 }
 
 /// Gives the picture, with the session's term placed in it. Each button has its term in `data-term`.
@@ -75,12 +75,11 @@ impl Query for Regions {
         };
         let region = |(at, Region { systems, least }): (usize, &Region)| {
             let is_own = own.as_deref() == Some(systems);
-            let mark = is_own.then(|| Node::element("strong", [Node::Text("your term is here".into())]));
-            let label =
-                format!("{least}, {}{}", typed_in_words(systems), if is_own { ", as your term is" } else { "" });
-            let button = Node::element("button", [Node::math(*least)].into_iter().chain(mark));
+            let mark = is_own.then(|| Node::element("strong", [Node::Text(" your term is here".into())]));
+            let spoken = Node::element("span", [Node::Text(typed_in_words(systems))]).with("class", "unseen");
+            let button = Node::element("button", [Node::math(*least), spoken].into_iter().chain(mark));
             let button = button.with("type", "button").with("class", format!("region region-{at}"));
-            button.with("data-term", *least).with("aria-label", label).with("aria-current", is_own.to_string())
+            button.with("data-term", *least).with("aria-current", is_own.to_string())
         };
         let parts = System::ALL.iter().map(set).chain(REGIONS.iter().enumerate().map(region));
         let open = own.is_none().then(|| sentence("A limit was reached, so your term has no place in the picture."));

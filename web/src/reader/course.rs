@@ -44,13 +44,14 @@ impl Course<'_> {
     pub fn way_on(&self) -> Html {
         let Some(lesson) = self.lessons.get(self.open as usize) else { return Html::default() };
         let (solved, all) = self.score(self.open, lesson);
+        let score = format!("You have solved {solved} of {all} exercises.");
         let button = match self.lessons.get(self.open as usize + 1) {
             Some(next) => Button::new(format!("Next: {}", title(next)), Action::Learn(self.open + 1)),
             None => Button::new("Go to the playground", Action::SetMode(Mode::Normal)),
         };
         html! {
             <p class="actions way-on">
-                <span class="aside" data-testid="score">{ format!("You have solved {solved} of {all} exercises.") }</span>
+                <span class="aside" data-testid="score">{ score }</span>
                 { button.class(if solved == all { "primary" } else { "" }).test_id("next-lesson").view() }
             </p>
         }

@@ -92,7 +92,7 @@ pub fn Reader(props: &Props) -> Html {
             { fault(texts.error.as_ref()) }
             <div>{ sections(props) }</div>
             if deck.slides.is_empty() && texts.error.is_none() {
-                <p class="loading">{ if lesson.is_some() { "Loading the lesson…" } else { "This link has no sheet." } }</p>
+                <p class="loading">{ lesson.map_or("This link has no sheet.", |_| "Loading the lesson…") }</p>
             } else if deck.slides.len() > MOST_SECTIONS {
                 <p class="aside">{ format!("Only the first {MOST_SECTIONS} sections are shown.") }</p>
             } else {

@@ -40,8 +40,10 @@ pub struct Props {
 #[component]
 pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
     let (document, panes) = (&slide.live.document, slide.panes());
-    // The other panes write the term themselves.
-    let needs_term = matches!(panes, [Pane::Count | Pane::Compare]);
+    let is_about_the_term = panes.iter().any(|pane| pane.is_about_the_term());
+    // The other panes write the term themselves, but not its definitions.
+    let needs_term =
+        matches!(panes, [Pane::Count | Pane::Compare]) || (is_about_the_term && document.may_be_a_script());
     let shots = panes.iter().map(|&pane| shot(pane, document, &slide.live.bookmark));
     let still = Still { shots: needs_term.then_some(Shot::Term).into_iter().chain(shots).collect(), taken: None };
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
@@ -49,7 +51,7 @@ pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
         slide.live.bookmark.task(document).map(|task| Attempt { task, answers: Vec::new(), help: Help::None });
     let reply = use_answer(Lane::Slow, Some(&input), attempt.is_none().then_some(still));
     let exercise = use_answer(Lane::Slow, Some(&input), attempt);
-    let is_named = document.system != System::Paper && panes.iter().any(|pane| pane.is_about_the_term());
+    let is_named = document.system != System::Paper && is_about_the_term;
     html! {
         <>
             if is_named {

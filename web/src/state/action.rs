@@ -1,16 +1,14 @@
 //! Everything that can happen to the state.
 
-use super::bookmark::Drawing;
+use super::bookmark::{Drawing, Practice};
 use super::deck::Deck;
 use super::document::Document;
 use super::focus::Focus;
 use super::model::{Dialog, Stored};
 use super::pane::Pane;
-use super::place::{Arrival, Mode};
+use super::place::{Arrival, Mode, Solutions};
 use super::playback::{Command, Direction};
-use super::practice::Practice;
 use super::progress::Progress;
-use super::reading::Solutions;
 use super::sequences::{Numbered, Trace};
 use super::settings::{Budgets, Settings, TermView, Theme};
 use crate::worker::News;

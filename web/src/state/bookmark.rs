@@ -1,9 +1,9 @@
 //! How far each pane has got, and what the views with a text of their own hold.
 
+use super::document::Document;
 use super::pane::Pane;
-use super::practice::Practice;
 use linrank_core::{Calculus, System};
-use linrank_playground::{Draw, Pick};
+use linrank_playground::{Draw, Pick, Skill, Task};
 use std::rc::Rc;
 
 /// The reducer keeps the steps equal to the positions of the playbacks.
@@ -29,6 +29,23 @@ pub struct Bookmark {
     pub transformation: u32,
     pub ranked_type: Rc<str>,
     pub drawing: Drawing,
+}
+
+/// What an exercise asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Practice {
+    OnTerm(Skill),
+    /// The unification of the Unify view's equations.
+    OnEquations,
+}
+
+impl Practice {
+    pub fn skill(self) -> Skill {
+        match self {
+            Self::OnTerm(skill) => skill,
+            Self::OnEquations => Skill::Unification,
+        }
+    }
 }
 
 /// What the reader has chosen about the derivation.
@@ -92,6 +109,19 @@ impl Default for Bookmark {
 }
 
 impl Bookmark {
+    /// For a link or a block that gives equations. An exercise in unification is then about those.
+    pub(super) fn prefer_equations(&mut self) {
+        if self.practice == Some(Practice::OnTerm(Skill::Unification)) {
+            self.practice = Some(Practice::OnEquations);
+        }
+    }
+
+    pub fn task(&self, document: &Document) -> Option<Task> {
+        let practice = self.practice?;
+        let equations = (practice == Practice::OnEquations).then(|| self.equations.to_string());
+        Some(Task { skill: practice.skill(), equations, strategy: document.route(&[]).strategy })
+    }
+
     /// The same, without what belongs to views that are not on show.
     pub fn trimmed(mut self, is_shown: impl Fn(Pane) -> bool) -> Self {
         let unset = Self::default();

@@ -1,8 +1,7 @@
 //! A bookmark as keys and values. A link has them, and so does the block of a slide.
 
-use super::bookmark::Bookmark;
+use super::bookmark::{Bookmark, Practice};
 use super::pane::Pane;
-use super::practice::Practice;
 use linrank_playground::{Pick, Skill};
 
 /// The value of `picks` that leaves the manual mode of a slide.

@@ -34,16 +34,14 @@ mod walk;
 mod withheld;
 
 pub use action::Action;
-pub use bookmark::{Bookmark, Drawing};
+pub use bookmark::{Bookmark, Drawing, Practice};
 pub use deck::Deck;
 pub use document::Document;
 pub use focus::{Focus, Scope};
 pub use model::{Dialog, State, Stored};
 pub use pane::Pane;
-pub use place::{Mode, Place};
-pub use practice::Practice;
+pub use place::{Mode, Place, Solutions};
 pub use progress::Progress;
-pub use reading::Solutions;
 pub use sequences::{Numbered, Trace};
 pub use settings::{Budgets, Settings, TermView, Theme};
 pub use slide::Slide;

@@ -10,7 +10,6 @@ use super::playback::{Direction, Playback};
 use super::progress::Progress;
 use super::sequences::{Numbered, Trace};
 use super::settings::{Settings, TermView};
-use super::undo::Replaced;
 use crate::worker::Downloads;
 use linrank_core::Span;
 use linrank_playground::{Exported, Input};
@@ -51,6 +50,15 @@ pub struct Pause {
     pub(super) slide: usize,
     /// What the editor held, unless the deck has changed since.
     pub(super) text: Option<Rc<str>>,
+}
+
+/// A document that an example or a file has replaced.
+#[derive(Clone)]
+pub(super) struct Replaced {
+    pub(super) document: Document,
+    pub(super) was_edited: bool,
+    /// The text that took its place.
+    pub(super) by: Rc<str>,
 }
 
 #[derive(Clone, Default)]

@@ -1,16 +1,14 @@
 //! What a link holds.
 
-use super::bookmark::Bookmark;
+use super::bookmark::{Bookmark, Practice};
 use super::deck::Deck;
 use super::document::Document;
 use super::pane::Pane;
-use super::practice::Practice;
-use super::reading::Solutions;
 use super::settings::TermView;
 use super::slide::Slide;
 use crate::gallery::FIRST_TERM;
 use linrank_core::{Link, System};
-use linrank_playground::Route;
+use linrank_playground::{LESSONS, Route};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -37,6 +35,32 @@ impl Mode {
     pub fn has_slides(self) -> bool {
         matches!(self, Self::Present | Self::Embed)
     }
+}
+
+/// When a sheet shows the worked solution of an exercise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Solutions {
+    #[default]
+    OnRequest,
+    Shown,
+    Hidden,
+}
+
+impl Solutions {
+    pub const ALL: &[Self] = &[Self::OnRequest, Self::Shown, Self::Hidden];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::OnRequest => "on-request",
+            Self::Shown => "shown",
+            Self::Hidden => "hidden",
+        }
+    }
+}
+
+/// A number past the end is the last lesson.
+pub(super) fn existing_lesson(lesson: u32) -> u32 {
+    lesson.min(LESSONS.len() as u32 - 1)
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,42 +1,9 @@
 //! Exercises on the page's own term.
 
-use super::bookmark::Bookmark;
+use super::bookmark::Practice;
 use super::document::Document;
 use super::model::State;
-use linrank_playground::{Skill, Task};
 use std::rc::Rc;
-
-/// What an exercise asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Practice {
-    OnTerm(Skill),
-    /// The unification of the Unify view's equations.
-    OnEquations,
-}
-
-impl Practice {
-    pub fn skill(self) -> Skill {
-        match self {
-            Self::OnTerm(skill) => skill,
-            Self::OnEquations => Skill::Unification,
-        }
-    }
-}
-
-impl Bookmark {
-    /// For a link or a block that gives equations. An exercise in unification is then about those.
-    pub(super) fn prefer_equations(&mut self) {
-        if self.practice == Some(Practice::OnTerm(Skill::Unification)) {
-            self.practice = Some(Practice::OnEquations);
-        }
-    }
-
-    pub fn task(&self, document: &Document) -> Option<Task> {
-        let practice = self.practice?;
-        let equations = (practice == Practice::OnEquations).then(|| self.equations.to_string());
-        Some(Task { skill: practice.skill(), equations, strategy: document.route(&[]).strategy })
-    }
-}
 
 impl State {
     pub(super) fn set_practice(&mut self, practice: Option<Practice>) {

@@ -1,13 +1,12 @@
 //! Going into and out of presenter mode, and between the screen and a slide.
 
-use super::bookmark::Bookmark;
+use super::bookmark::{Bookmark, Practice};
 use super::deck::{Deck, block};
 use super::deck_v1;
 use super::document::Document;
 use super::model::{Dialog, Pause, State};
 use super::pane::Pane;
 use super::place::Mode;
-use super::practice::Practice;
 use super::settings::TermView;
 use super::slide::Live;
 use crate::gallery;

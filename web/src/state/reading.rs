@@ -5,34 +5,7 @@ use super::deck::Deck;
 use super::document::Document;
 use super::model::State;
 use super::pane::Pane;
-use super::place::{Mode, Place};
-use linrank_playground::LESSONS;
-
-/// When a sheet shows the worked solution of an exercise.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Solutions {
-    #[default]
-    OnRequest,
-    Shown,
-    Hidden,
-}
-
-impl Solutions {
-    pub const ALL: &[Self] = &[Self::OnRequest, Self::Shown, Self::Hidden];
-
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::OnRequest => "on-request",
-            Self::Shown => "shown",
-            Self::Hidden => "hidden",
-        }
-    }
-}
-
-/// A number past the end is the last lesson.
-pub(super) fn existing_lesson(lesson: u32) -> u32 {
-    lesson.min(LESSONS.len() as u32 - 1)
-}
+use super::place::{Mode, Place, existing_lesson};
 
 impl State {
     /// A lesson comes with an empty deck, until a worker has given its text.

@@ -1,19 +1,10 @@
 //! Brings back a term that an example or a file replaced. The browser's own undo knows only of typing.
 
 use super::document::Document;
-use super::model::State;
+use super::model::{Replaced, State};
 use super::place::Mode;
-use std::rc::Rc;
 
 const MOST_KEPT: usize = 20;
-
-#[derive(Clone)]
-pub struct Replaced {
-    document: Document,
-    was_edited: bool,
-    /// The text that took its place.
-    by: Rc<str>,
-}
 
 impl State {
     /// Opens a document in the place of the one that is there, which can be brought back.

@@ -1,6 +1,7 @@
 //! The answers of the panes in their final state, for paper and for a slide's preview.
 
 use super::node::{Node, aside, line, sentence};
+use crate::facts::Input;
 use crate::player::Player;
 use crate::steps::with_names;
 use crate::{
@@ -52,6 +53,14 @@ const CENSUS_SIZE: u32 = 7;
 fn picture(svg: &str, description: &str) -> Node {
     let address = format!("data:image/svg+xml,{}", utf8_percent_encode(svg, NON_ALPHANUMERIC));
     Node::element("img", []).with("src", address).with("alt", description)
+}
+
+/// The text as it was written, if it has definitions, without which its term cannot be understood.
+pub(crate) fn program_lines(input: &Input) -> Option<Vec<Node>> {
+    const MOST: usize = 60;
+    let written = |text: &str| line([Node::math(text.chars().take(BYTES).collect::<String>())]);
+    let lines = input.source.trim().lines().take(MOST + 1).enumerate();
+    input.is_program().then(|| lines.map(|(at, text)| written(if at < MOST { text } else { "…" })).collect())
 }
 
 fn abbreviations(legend: Vec<(Math, Math)>) -> impl Iterator<Item = Node> {
@@ -199,7 +208,10 @@ fn comparison(session: &mut Session) -> Node {
 impl Shot {
     fn nodes(self, session: &mut Session, known: &mut Known) -> Result<Vec<Node>, Error> {
         Ok(match self {
-            Self::Term => vec![line([Node::Math(known.analysis(session)?.term)])],
+            Self::Term => match program_lines(&session.facts.input) {
+                Some(lines) => lines,
+                None => vec![line([Node::Math(known.analysis(session)?.term)])],
+            },
             Self::Typing => typing(known.analysis(session)?),
             Self::Count(route) => count(session, route, known)?,
             Self::Calls { most } => calls(session, most as usize)?,

@@ -8,7 +8,7 @@ use super::typing::Typing;
 use super::unification::Unifying;
 use crate::facts::Facts;
 use crate::steps::with_names;
-use crate::{Node, Query, Session, Still, line};
+use crate::{Node, Query, Session, Still, line, program_lines};
 use linrank_core::Error;
 use serde::{Deserialize, Serialize};
 
@@ -63,16 +63,12 @@ fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Err
 }
 
 fn subject(task: &Task, facts: &Facts) -> Vec<Node> {
-    match facts.program() {
-        Ok(_) if facts.input.source.trim().contains(['\n', ';']) && task.equations.is_none() => {
-            facts.input.source.lines().take(40).map(|text| line([Node::math(text.replace('\\', "λ"))])).collect()
-        }
+    let term = || {
         // The steps of a reduction start with the term.
-        Ok(program) if task.equations.is_none() && task.skill != Skill::Reduction => {
-            vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])]
-        }
-        _ => Vec::new(),
-    }
+        let program = facts.program().ok().filter(|_| task.skill != Skill::Reduction)?;
+        Some(vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])])
+    };
+    if task.equations.is_some() { Vec::new() } else { program_lines(&facts.input).or_else(term).unwrap_or_default() }
 }
 
 impl Query for Attempt {

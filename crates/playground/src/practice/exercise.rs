@@ -74,7 +74,7 @@ pub(super) fn says_none(answer: &str) -> bool {
 pub(super) fn read_term(answer: &str, input: &Input) -> Result<Term, Error> {
     let term = |program: Program| program.term().clone();
     let alone = parse_with(answer, input.reading).map(term)?;
-    if !input.source.trim_end().contains(['\n', ';']) {
+    if !input.is_program() {
         return Ok(alone);
     }
     Ok(parse_with(&format!("{}\n{answer}", input.source), input.reading).map_or(alone, term))
