@@ -1,6 +1,6 @@
 import { cutOff, hiders, overlap } from "../support/boxes.js";
 import { expect, test } from "../support/playground.js";
-import { BOOLEANS, JUDGED, SIZES, link } from "../support/terms.js";
+import { JUDGED, SIZES, link } from "../support/terms.js";
 
 const PHONE = SIZES.at(-1);
 const sign = (app, symbol) => app.page.locator(".pane.type .sign").getByText(symbol, { exact: true }).first();
