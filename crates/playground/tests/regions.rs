@@ -30,6 +30,7 @@ fn each_region_has_its_least_term_and_no_term_lies_outside_the_regions() {
     let mut placed = 0;
     for source in (1..=6).flat_map(|size| terms(size, 0)) {
         let Some(systems) = typed_by(&program(&source)) else { continue };
+        assert!(systems.is_empty() || infer(&program(&source), System::AnyRank).is_ok(), "{source}");
         let region = REGIONS.iter().find(|region| region.systems == systems).expect(&source);
         assert!(size(region.least) <= size(&source), "{source}");
         placed += 1;
