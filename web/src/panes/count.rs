@@ -188,9 +188,12 @@ pub fn Count(props: &Props) -> Html {
     let is_counted = route.picks.is_empty() && system.strategy() == Some(strategy);
     let has_own_count = route.picks.is_empty() && system.strategy() != Some(strategy) && !withheld.typing;
     let steps = shown.steps_of(strategy).filter(|_| has_own_count);
+    // The certificate is for b, so it does not stand beside another count. The maximal steps are b itself.
     let certify = match (b, steps) {
         _ if withheld.typing => None,
-        (Some(b), None) => Some(Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() }),
+        (Some(b), other) if other.is_none() || strategy == Strategy::Maximal => {
+            Some(Certify { calculus: system.calculus().unwrap_or_default(), b: b.into() })
+        }
         _ => None,
     };
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
