@@ -1,4 +1,4 @@
-// The conventions of the page's source that no other tool holds.
+// The conventions of the source that no other tool holds.
 // Each rule takes a map from paths to texts, and returns what it finds wrong.
 
 const WIDTH = 120;
@@ -13,6 +13,11 @@ function lines(files, paths, isWrong) {
 /** rustfmt leaves markup and strings alone, however long they are. */
 export function longLines(files) {
   return lines(files, /\.(rs|css|html)$/, (line) => [...line].length > WIDTH);
+}
+
+/** A filter that ignores its item, or an `Option` of nothing, is a condition. It reads better as an `if`. */
+export function disguisedConditions(files) {
+  return lines(files, /\.rs$/, (line) => line.includes(".filter(|_|") || line.includes(".then_some(())"));
 }
 
 /** A test id may be written as an attribute in markup. Any other mention of one could read it. */

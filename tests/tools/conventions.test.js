@@ -1,26 +1,37 @@
-// Holds the page's source to its conventions, and shows that each rule finds what it is meant to.
+// Holds the source to its conventions, and shows that each rule finds what it is meant to.
 
 import { deepEqual, ok } from "node:assert/strict";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { importCircles, longLines, straySheets, usesOfTestIds } from "./conventions.js";
+import { disguisedConditions, importCircles, longLines, straySheets, usesOfTestIds } from "./conventions.js";
 
 const root = new URL("../../", import.meta.url);
-const paths = readdirSync(new URL("web", root), { recursive: true }).map((path) => `web/${path.replaceAll("\\", "/")}`);
-const page = new Map(
-  ["index.html", ...paths]
-    .filter((path) => statSync(new URL(path, root)).isFile())
-    .map((path) => [path, readFileSync(new URL(path, root), "utf8")]),
-);
+const pathsIn = (folder) =>
+  readdirSync(new URL(folder, root), { recursive: true }).map((path) => `${folder}/${path.replaceAll("\\", "/")}`);
+const read = (paths) =>
+  new Map(
+    paths
+      .filter((path) => statSync(new URL(path, root)).isFile())
+      .map((path) => [path, readFileSync(new URL(path, root), "utf8")]),
+  );
+const page = read(["index.html", ...pathsIn("web")]);
+const crates = read(pathsIn("crates").filter((path) => path.endsWith(".rs")));
 const files = (texts) => new Map(Object.entries(texts));
 
-test("the page's source is found", () => {
+test("the source is found", () => {
+  ok(crates.has("crates/core/src/lib.rs"));
   for (const path of ["web/src/shell/app.rs", "web/styles/base.css", "web/host/boot.js"]) ok(page.has(path), path);
 });
 
 test("no line is wider than 120 columns", () => {
   deepEqual(longLines(files({ "a.rs": `${"λ".repeat(120)}\n${"x".repeat(121)}` })), ["a.rs:2"]);
   deepEqual(longLines(page), []);
+});
+
+test("a condition is written as one", () => {
+  const sample = files({ "a.rs": "tab.filter(|_| is_open)\ntabs.filter(|tab| tab.is_open)\nis_open.then_some(())?" });
+  deepEqual(disguisedConditions(sample), ["a.rs:1", "a.rs:3"]);
+  deepEqual(disguisedConditions(new Map([...page, ...crates])), []);
 });
 
 test("neither behaviour nor styles hang on a test id", () => {

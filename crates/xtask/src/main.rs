@@ -40,7 +40,7 @@ enum Task {
     Firefox,
     /// Run the main flow, a talk and the single file in WebKitGTK
     Webkit,
-    /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and the page's conventions
+    /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and our conventions
     Lint,
     /// Check the proofs with Coq, and compare the T_Q that they extract with the engine
     Proofs,

@@ -55,7 +55,7 @@ pub fn Editor(props: &Props) -> Html {
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
     let refusal = reply.current().and_then(|analysis| analysis.typing.as_ref().err()).map(|refused| &refused.error);
     let withheld = use_context::<Withheld>().unwrap_or_default();
-    let refusal = refusal.filter(|_| !withheld.typing);
+    let refusal = if withheld.typing { None } else { refusal };
     let fault = if reply.fresh { error.or(refusal).and_then(|error| error.span()) } else { None };
     // A caption may tell the answer.
     let example = if is_normal && !withheld.typing { gallery::find(&document.text, document.system) } else { None };

@@ -72,7 +72,7 @@ fn spending(system: System, route: &Route) -> String {
 
 /// The sentence under the figures, for a reduction whose steps are not predicted.
 fn other_route(system: System, route: &Route, taken: Option<&Taken>) -> String {
-    let reason = system.why_no_prediction(route.strategy).filter(|_| route.picks.is_empty());
+    let reason = if route.picks.is_empty() { system.why_no_prediction(route.strategy) } else { None };
     let reason = reason.map_or(String::new(), |reason| format!(" There is no prediction. {reason}"));
     let stop = taken.and_then(|taken| taken.end.as_ref().err()).map_or(String::new(), |error| format!(" {error}"));
     format!("b {}{reason}{stop}", spending(system, route))
@@ -187,7 +187,7 @@ pub fn Count(props: &Props) -> Html {
     let (tokens, strategy) = (shown.tokens(), route.strategy);
     let is_counted = route.picks.is_empty() && system.strategy() == Some(strategy);
     let has_own_count = route.picks.is_empty() && system.strategy() != Some(strategy) && !withheld.typing;
-    let steps = shown.steps_of(strategy).filter(|_| has_own_count);
+    let steps = if has_own_count { shown.steps_of(strategy) } else { None };
     // The certificate is for b, so it does not stand beside another count. The maximal steps are b itself.
     let certify = match (b, steps) {
         _ if withheld.typing => None,

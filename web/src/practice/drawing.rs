@@ -11,5 +11,9 @@ use yew::prelude::*;
 pub fn use_drawing(input: &Rc<Input>, task: &Task, seed: Option<u32>, done: Callback<Result<String, String>>) {
     let reply = use_answer(Lane::Slow, Some(input), seed.map(|seed| Another { task: task.clone(), seed }));
     let outcome = reply.current().cloned().map(Ok).or(reply.current_error().map(|error| Err(error.to_string())));
-    use_effect_with(outcome, move |outcome| outcome.iter().for_each(|outcome| done.emit(outcome.clone())));
+    use_effect_with(outcome, move |outcome| {
+        if let Some(outcome) = outcome {
+            done.emit(outcome.clone());
+        }
+    });
 }

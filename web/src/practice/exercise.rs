@@ -47,6 +47,7 @@ fn feedback(feedback: Option<&Feedback>) -> Html {
 /// One button gives a hint, and then the solution, so that it keeps the keyboard's focus.
 fn help_button(help: Help, is_solved: bool, solutions: Solutions, ask: Callback<Help>) -> Html {
     let (label, next) = match help {
+        _ if solutions == Solutions::Shown => return Html::default(),
         Help::None if !is_solved => ("Hint", Help::Hint),
         _ if solutions == Solutions::Hidden => return Html::default(),
         Help::None | Help::Hint => ("Worked solution", Help::Solution),
@@ -87,7 +88,7 @@ pub fn Exercise(props: &Props) -> Html {
     }
     let is_judged = reply.input.as_ref() == Some(input) && *judged.borrow() == kept.borrow().answers.len();
     let posed = reply.answer.as_deref();
-    let verdict = posed.filter(|_| is_judged).and_then(|posed| posed.feedback.as_ref());
+    let verdict = if is_judged { posed.and_then(|posed| posed.feedback.as_ref()) } else { None };
 
     let is_solved = reply.current().is_some_and(|posed| posed.is_solved);
     use_effect_with(is_solved, {
@@ -100,15 +101,23 @@ pub fn Exercise(props: &Props) -> Html {
     });
     use_effect_with(exercise, {
         let field = field.clone();
-        move |_| field.cast::<HtmlInputElement>().iter().for_each(|field| field.set_value(""))
+        move |_| {
+            if let Some(field) = field.cast::<HtmlInputElement>() {
+                field.set_value("");
+            }
+        }
     });
     // A wrong step comes back into the field, to be mended. What a click gave was never there.
     let typed = use_mut_ref(|| None::<String>);
-    use_effect_with(last_answer.filter(|_| verdict.is_some_and(|it| !it.is_right)), {
+    let wrong_answer = if verdict.is_some_and(|it| !it.is_right) { last_answer } else { None };
+    use_effect_with(wrong_answer, {
         let (field, typed) = (field.clone(), typed.clone());
-        move |wrong| {
-            let empty = field.cast::<HtmlInputElement>().filter(|field| field.value().is_empty());
-            if let Some((field, answer)) = empty.zip(wrong.as_ref().filter(|_| *wrong == *typed.borrow())) {
+        move |wrong_answer| {
+            if let Some(answer) = wrong_answer
+                && *wrong_answer == *typed.borrow()
+                && let Some(field) = field.cast::<HtmlInputElement>()
+                && field.value().is_empty()
+            {
                 field.set_value(answer);
             }
         }
@@ -124,8 +133,9 @@ pub fn Exercise(props: &Props) -> Html {
     let onclick = {
         let submit = submit.clone();
         Callback::from(move |event: MouseEvent| {
-            let button = closest(&event, "[data-answer]");
-            button.and_then(|button| button.get_attribute("data-answer")).into_iter().for_each(|it| submit.emit(it));
+            if let Some(answer) = closest(&event, "[data-answer]").and_then(|it| it.get_attribute("data-answer")) {
+                submit.emit(answer);
+            }
         })
     };
     let submit_typed = submit.reform(move |answer: String| typed.borrow_mut().insert(answer).clone());
@@ -151,9 +161,7 @@ pub fn Exercise(props: &Props) -> Html {
                 { feedback(verdict) }
             }
             <p class="actions">
-                if let Some(posed) = posed.filter(|_| *solutions != Solutions::Shown) {
-                    { help_button(help, posed.is_solved, *solutions, ask) }
-                }
+                { for posed.map(|posed| help_button(help, posed.is_solved, *solutions, ask)) }
                 { Button::with("Another one", move || onanother.emit(())).view() }
             </p>
             { for posed.map(help_given) }

@@ -78,11 +78,17 @@ pub fn Reader(props: &Props) -> Html {
     let lessons = use_memo(texts.answer.clone(), |texts| {
         texts.iter().flat_map(|texts| texts.iter()).map(|text| Deck::new(text)).collect::<Vec<Deck>>()
     });
-    let awaited = lesson.filter(|_| deck.slides.is_empty()).and_then(|at| lessons.get(at as usize).cloned());
-    use_effect(move || awaited.into_iter().for_each(|deck| dispatch(Action::ShowLesson(deck))));
+    let awaited = if deck.slides.is_empty() { lesson.and_then(|at| lessons.get(at as usize).cloned()) } else { None };
+    use_effect(move || {
+        if let Some(deck) = awaited {
+            dispatch(Action::ShowLesson(deck));
+        }
+    });
     // A new text is read from its top, by eye and by keyboard.
     use_effect_with(*lesson, |_| {
-        find(".reader").iter().for_each(|reader| _ = reader.focus());
+        if let Some(reader) = find(".reader") {
+            _ = reader.focus();
+        }
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     let course = lesson.map(|open| Course { lessons: &lessons, open, progress });

@@ -102,7 +102,11 @@ pub fn Definitions() -> Html {
     });
     use_effect({
         let (node, note) = (node.clone(), note.clone());
-        move || note.iter().for_each(|note| stand_by(&node, &note.word.get_bounding_client_rect(), false))
+        move || {
+            if let Some(note) = &*note {
+                stand_by(&node, &note.word.get_bounding_client_rect(), false);
+            }
+        }
     });
     html! {
         if let Some(Note { definition, .. }) = &*note {

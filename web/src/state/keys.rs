@@ -62,7 +62,9 @@ impl Keys {
         {
             keys.add(key, &value);
         }
-        keys.add_unless("tab", place.tab.filter(|_| place.bookmark.practice.is_none()).map_or("", Pane::key), "");
+        if place.bookmark.practice.is_none() {
+            keys.add_unless("tab", place.tab.map_or("", Pane::key), "");
+        }
         if place.mode != Mode::Normal {
             let own_panes = slide.and_then(|slide| slide.panes.as_deref());
             keys.add("mode", place.mode.key());

@@ -8,7 +8,9 @@ use std::rc::Rc;
 impl State {
     pub(super) fn set_practice(&mut self, practice: Option<Practice>) {
         self.place.bookmark.practice = practice;
-        self.place.tab = (self.place.tab).filter(|_| practice.is_none());
+        if practice.is_some() {
+            self.place.tab = None;
+        }
         self.is_drawing = false;
         self.visits += 1;
         self.rewind();

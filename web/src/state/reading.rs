@@ -25,7 +25,9 @@ impl State {
         let first = deck.slides.iter().position(|slide| slide.is_live());
         self.place.deck = deck;
         self.progress.lesson = self.place.lesson.or(self.progress.lesson);
-        first.into_iter().for_each(|at| self.make_live(at));
+        if let Some(at) = first {
+            self.make_live(at);
+        }
     }
 
     pub(super) fn make_live(&mut self, at: usize) {

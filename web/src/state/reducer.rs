@@ -174,7 +174,11 @@ impl State {
             Action::ReadSheet(deck) => self.read(deck, None),
             Action::SetSolutions(solutions) => self.place.solutions = solutions,
             Action::MakeLive(at) => self.make_live(at),
-            Action::Solved(at) => self.place.lesson.into_iter().for_each(|lesson| self.progress.solve(lesson, at)),
+            Action::Solved(at) => {
+                if let Some(lesson) = self.place.lesson {
+                    self.progress.solve(lesson, at);
+                }
+            }
             Action::FollowProgress(stored) => self.progress.add(&stored),
             Action::ReturnFromReading(draft) => self.return_from_reading(draft),
 

@@ -75,7 +75,9 @@ pub(super) fn Meaning(props: &Props) -> Html {
         move |_| {
             let follow = move || {
                 let symbol = formula.cast::<Element>().and_then(|it| it.query_selector(".explained").ok()?);
-                symbol.iter().for_each(|symbol| stand_by(&node, &symbol.get_bounding_client_rect(), above));
+                if let Some(symbol) = symbol {
+                    stand_by(&node, &symbol.get_bounding_client_rect(), above);
+                }
             };
             follow();
             let document = gloo::utils::document();

@@ -222,7 +222,10 @@ fn census(f: &mut Formatter<'_>, system: System, tally: &Tally) -> fmt::Result {
     for term in &tally.mispredicted {
         writeln!(f, "Wrong prediction: {term}\n  {}", link_to(term, system))?;
     }
-    if let Some(right) = system.no_misprediction().filter(|_| tally.predicted > 0 && tally.mispredicted.is_empty()) {
+    if tally.predicted > 0
+        && tally.mispredicted.is_empty()
+        && let Some(right) = system.no_misprediction()
+    {
         writeln!(f, "{right} for {}.", counted(tally.predicted, "term"))?;
     }
     if let Some(largest) = tally.largest() {

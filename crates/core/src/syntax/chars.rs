@@ -122,9 +122,19 @@ impl<'a> Cursor<'a> {
         read(&mut ahead).inspect(|_| *self = ahead)
     }
 
+    /// [`Self::attempt`], for a `read` that only tells whether it succeeded.
+    pub(crate) fn eat_with(&mut self, read: impl FnOnce(&mut Self) -> bool) -> bool {
+        let mut ahead = *self;
+        let is_read = read(&mut ahead);
+        if is_read {
+            *self = ahead;
+        }
+        is_read
+    }
+
     /// Moves past `expected` if it comes next.
     pub(crate) fn eat(&mut self, expected: &str) -> bool {
-        self.attempt(|ahead| expected.chars().all(|c| ahead.bump() == Some(c)).then_some(())).is_some()
+        self.eat_with(|ahead| expected.chars().all(|c| ahead.bump() == Some(c)))
     }
 
     pub(crate) fn skip_spaces(&mut self) {

@@ -89,7 +89,7 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
             Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']') => Command::Nothing,
             Some(brace @ ('{' | '}')) => Command::Char(brace),
             Some('\\') => {
-                ahead.attempt(row_gap);
+                ahead.eat_with(row_gap);
                 Command::RowEnd
             }
             Some(' ' | '\t' | '\n') if !(starts_a_term && binders_follow(*cursor)) => return Command::Nothing,
@@ -97,7 +97,7 @@ pub(super) fn after_backslash(cursor: &mut Cursor<'_>, starts_a_term: bool) -> C
         },
         // The usual names of a macro for λ.
         "lam" | "lamb" | "fun" if matches!(ahead.peek(), Some(' ' | '{' | '\\')) && !at_dot => LAMBDA,
-        "begin" | "end" if ahead.attempt(environment).is_some() => Command::Nothing,
+        "begin" | "end" if ahead.eat_with(environment) => Command::Nothing,
         _ if command(name) != Command::Unknown => command(name),
         // `$\x.x$` is no LaTeX that anyone would typeset, but it is plainly a term.
         _ if binders_follow(*cursor) && (name.len() == 1 || at_dot || is_used(name, ahead)) => return LAMBDA,
@@ -112,15 +112,15 @@ fn first_after(cursor: Cursor<'_>, skipped: &str) -> Option<char> {
 }
 
 /// `{align}` or `{align*}`
-fn environment(cursor: &mut Cursor<'_>) -> Option<()> {
+fn environment(cursor: &mut Cursor<'_>) -> bool {
     let is_known = cursor.eat("{") && ENVIRONMENTS.contains(&cursor.command_name());
-    (is_known && (cursor.eat("}") || cursor.eat("*}"))).then_some(())
+    is_known && (cursor.eat("}") || cursor.eat("*}"))
 }
 
 /// The `[2pt]` of `\\[2pt]`
-fn row_gap(cursor: &mut Cursor<'_>) -> Option<()> {
+fn row_gap(cursor: &mut Cursor<'_>) -> bool {
     let has_number = cursor.eat("[") && !cursor.eat_while(|c| c.is_ascii_digit() || c == '.' || c == '-').is_empty();
-    (has_number && ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|unit| cursor.eat(unit))).then_some(())
+    has_number && ["pt]", "ex]", "em]", "mm]", "cm]"].iter().any(|unit| cursor.eat(unit))
 }
 
 /// Whether `name` soon comes again as a word, with no backslash.

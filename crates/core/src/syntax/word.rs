@@ -142,14 +142,13 @@ fn primes(cursor: &mut Cursor<'_>) -> Option<String> {
 
 /// Moves past the braces and any further font commands that follow a font command, and counts the braces.
 fn font_openers(cursor: &mut Cursor<'_>) -> usize {
-    let font =
-        |ahead: &mut Cursor<'_>| (ahead.eat("\\") && command(ahead.command_name()) == Command::Font).then_some(());
+    let font = |ahead: &mut Cursor<'_>| ahead.eat("\\") && command(ahead.command_name()) == Command::Font;
     let mut braces = 0;
     loop {
         cursor.skip_spaces();
         if cursor.eat("{") {
             braces += 1;
-        } else if cursor.attempt(font).is_none() {
+        } else if !cursor.eat_with(font) {
             return braces;
         }
     }

@@ -14,9 +14,14 @@ pub(super) struct Mention {
 
 /// The length of `form` at the start of `text`, in any case and with the `s` of a plural, if it ends there as a word.
 fn length_at(text: &str, form: &str) -> Option<usize> {
-    let rest = text.get(..form.len()).filter(|start| start.eq_ignore_ascii_case(form)).map(|_| &text[form.len()..])?;
+    let (start, mut rest) = text.split_at_checked(form.len())?;
+    if !start.eq_ignore_ascii_case(form) {
+        return None;
+    }
     let is_word = form.ends_with(char::is_alphabetic);
-    let rest = rest.strip_prefix('s').filter(|_| is_word && form.len() > 1).unwrap_or(rest);
+    if is_word && form.len() > 1 {
+        rest = rest.strip_prefix('s').unwrap_or(rest);
+    }
     (!is_word || !rest.starts_with(char::is_alphanumeric)).then_some(text.len() - rest.len())
 }
 

@@ -83,9 +83,10 @@ impl Profile {
             return None;
         }
         let trace = term.trace(system);
-        let b = trace.calls().next_back().filter(|_| trace.refusal().is_none()).and_then(|call| call.count());
+        let is_refused = trace.refusal().is_some();
+        let b = if is_refused { None } else { trace.calls().next_back().and_then(|call| call.count()) };
         let length = b.map_or(0, |b| b.to_u64().map_or(MOST_STEPS, |b| b.min(MOST_STEPS)));
-        let (is_refused, copies) = (trace.refusal().is_some(), trace.calls().any(|call| call.case().name() == "2c"));
+        let copies = trace.calls().any(|call| call.case().name() == "2c");
         let has_unused = matches!(trace.refusal(), Some(Refusal::UnusedBinder { .. }));
         let discards = trace.calls().any(|call| call.case().name() == "2a");
         let profile = match task.skill {
@@ -107,7 +108,9 @@ fn written(term: &Term) -> Vec<Subterm<'_>> {
     let (mut nodes, mut pending) = (Vec::new(), vec![term.root()]);
     while let Some(node) = pending.pop() {
         nodes.push(node);
-        pending.extend(node.children().filter(|_| built_in_name(node).is_none()));
+        if built_in_name(node).is_none() {
+            pending.extend(node.children());
+        }
     }
     nodes
 }

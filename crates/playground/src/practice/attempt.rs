@@ -63,12 +63,19 @@ fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Err
 }
 
 fn subject(task: &Task, facts: &Facts) -> Vec<Node> {
-    let term = || {
-        // The steps of a reduction start with the term.
-        let program = facts.program().ok().filter(|_| task.skill != Skill::Reduction)?;
-        Some(vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])])
-    };
-    if task.equations.is_some() { Vec::new() } else { program_lines(&facts.input).or_else(term).unwrap_or_default() }
+    if task.equations.is_some() {
+        return Vec::new();
+    }
+    if let Some(lines) = program_lines(&facts.input) {
+        return lines;
+    }
+    match facts.program() {
+        // The steps of a reduction already start with the term.
+        Ok(program) if task.skill != Skill::Reduction => {
+            vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])]
+        }
+        _ => Vec::new(),
+    }
 }
 
 impl Query for Attempt {
