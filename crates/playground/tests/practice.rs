@@ -143,6 +143,50 @@ fn a_transformation_is_named_or_carried_out() {
     check(&exercise("unification", "(λx.x x) (λy.y)"), "decompose", "+adds 1");
 }
 
+#[test]
+fn a_right_answer_may_be_written_as_on_paper() {
+    let cases: &[(&str, &str, &[&str])] = &[
+        ("b", "2 (2 I)", &["9 β-steps", "b: 9", "9 leftmost steps.", "b = 0 + 2 × 3 + 3 = 9"]),
+        ("typing", "K", &["Rule 2(a), since y is unused", "2(a) y is not used", "by rule 2 (a)", "2.a."]),
+        ("typing", "plus 2 3", &["3d: a ∩ b → c is not linear"]),
+        ("typing", "1", &["1 : (a -o b) -o a -o b"]),
+        ("typing", "f x", &["f : a ⊸ b, x : a ⊢ fx : b"]),
+        ("reduction", "(λx.x z) y", &["yz", "→β y z", "->_β y z", "= y z", "⇒ y z"]),
+        ("reduction", "(λx.x z) yz", &["yz z"]),
+        ("reduction", "I β", &["→ β"]),
+        ("equations", "a -o a = b -o c", &["⇒ a = b, a = c", "=> a = b, a = c", "Decomposition", "⇒ decompose"]),
+        ("equations", "α ⊸ α = β", &["⇒β = α ⊸ α"]),
+    ];
+    for (skill, source, answers) in cases {
+        answers.iter().for_each(|answer| check(&exercise(skill, source), answer, "+"));
+    }
+    check(&exercise("typing", "λx.x x").under(System::Simple), "The occurs check fails.", "+occurs check");
+    check(&exercise("reduction", "(λx.x z) y"), "yw", "`yw` is free");
+    check(&exercise("b", "2 (2 I)"), "-9 steps", "whole number");
+}
+
+#[test]
+fn any_text_gets_a_reply_and_a_wrong_one_changes_nothing() {
+    let pieces = "λ x y . ( ) @ @3 0 7 4294967296 ⊢ : a -o & -> →β = , ; swap fail 2(a) none # \\ $ { [ I é 𝑥 ` let";
+    let pieces: Vec<&str> = pieces.split(' ').chain([" ", "\n"]).collect();
+    let (mut rng, mut refused) = (fastrand::Rng::with_seed(7), 0);
+    for (at, source) in random_terms(3, 120).iter().enumerate() {
+        let exercise = exercise(["b", "typing", "unification", "reduction"][at % 4], source);
+        let Ok(before) = exercise.try_with(&[""; 0], Help::None) else { continue };
+        for _ in 0..20 {
+            let answer: String = (0..rng.usize(1..7)).filter_map(|_| rng.choice(&pieces).copied()).collect();
+            let after = exercise.posed(&[&answer]);
+            let feedback = after.feedback.unwrap();
+            if !feedback.is_right {
+                assert!(!after.is_solved && feedback.words.len() > 20, "{exercise:?} {answer:?}");
+                assert_eq!(text_of(&after.work), text_of(&before.work), "{exercise:?} {answer:?}");
+                refused += 1;
+            }
+        }
+    }
+    assert!(refused > 1_000, "{refused}");
+}
+
 /// The order changes neither whether there is a solution, nor that the exercise ends.
 #[test]
 fn every_legal_order_of_transformations_ends_as_the_papers_does() {

@@ -1,7 +1,7 @@
 //! The student gives b.
 
-use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, says_none, times, unfit, wrong};
-use super::typing::{Rule, rule_named};
+use super::answers::{Rule, digits, rule_named, says_none};
+use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, times, unfit, wrong};
 use crate::facts::Facts;
 use crate::player::weights;
 use crate::{Route, Shot, abridged, counted};
@@ -18,14 +18,6 @@ pub(super) struct Counting<'a> {
     strategy: Strategy,
     /// In decimal, or else why there is none.
     b: Result<String, Error>,
-}
-
-/// The digits of an answer such as `b = 1,024` or `4 steps`, with no zero in front.
-fn digits(answer: &str) -> Option<String> {
-    let number = answer.rsplit('=').next()?.trim_end_matches('.').trim_end_matches("steps").trim_end_matches("step");
-    let number: String = number.chars().filter(|c| !c.is_whitespace() && !",_".contains(*c)).collect();
-    let is_number = !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
-    is_number.then(|| format!("{:0>1}", number.trim_start_matches('0')))
 }
 
 /// The outermost application that copies an argument in which there is still a step to take.

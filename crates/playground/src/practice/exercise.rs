@@ -1,8 +1,7 @@
 //! What the four kinds of exercise have in common.
 
-use crate::facts::Input;
 use crate::{Node, Shot};
-use linrank_core::{Error, ErrorKind, Program, Subterm, Term, parse_with};
+use linrank_core::{Error, ErrorKind, Subterm};
 use serde::{Deserialize, Serialize};
 
 /// The most nodes of a term that anyone works on by hand.
@@ -62,20 +61,4 @@ pub(super) fn times(count: usize) -> String {
         2 => "twice".into(),
         _ => format!("{count} times"),
     }
-}
-
-/// Whether an answer says that there is nothing to give.
-pub(super) fn says_none(answer: &str) -> bool {
-    let words = ["none", "no b", "no type", "no typing", "untypable", "not typable", "refused"];
-    words.contains(&answer.trim_end_matches('.').to_lowercase().as_str())
-}
-
-/// Reads a term in an answer, which may use the names that the exercise defines.
-pub(super) fn read_term(answer: &str, input: &Input) -> Result<Term, Error> {
-    let term = |program: Program| program.term().clone();
-    let alone = parse_with(answer, input.reading).map(term)?;
-    if !input.is_program() {
-        return Ok(alone);
-    }
-    Ok(parse_with(&format!("{}\n{answer}", input.source), input.reading).map_or(alone, term))
 }

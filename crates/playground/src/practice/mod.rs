@@ -1,6 +1,7 @@
 //! Exercises. Any term can be one, and a wrong answer is told what is wrong with it.
 
 mod another;
+mod answers;
 mod attempt;
 mod count;
 mod exercise;

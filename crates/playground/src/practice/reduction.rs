@@ -1,6 +1,7 @@
 //! The student gives each redex, or each next term up to α.
 
-use super::exercise::{Exercise, Feedback, LARGEST, quoted, read_term, right, unfit, wrong};
+use super::answers::{after_arrow, read_term};
+use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, unfit, wrong};
 use super::slips::{alone, free_variables, unbracketed, without_renaming};
 use crate::facts::{Facts, Input};
 use crate::steps::with_names;
@@ -198,7 +199,7 @@ impl Exercise for Reducing<'_> {
         let checked = match position.and_then(|position| self.term.subterm(NodeId::new(position as usize))) {
             _ if is_finished => Err("The term still has a redex, which is a λ with an argument after it.".into()),
             Some(clicked) => self.check_click(clicked, next),
-            None => read_term(answer.trim_start_matches("->").trim_start_matches('→'), self.input)
+            None => read_term(after_arrow(answer), &self.term, self.input)
                 .map_err(|error| format!("That cannot be read as a term. {error}"))
                 .and_then(|given| self.check_term(&given, next)),
         };

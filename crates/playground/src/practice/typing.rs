@@ -1,6 +1,7 @@
 //! The student gives the principal typing, or the rule that refuses the term.
 
-use super::exercise::{Exercise, Feedback, quoted, read_term, right, says_none, times, wrong};
+use super::answers::{Rule, read_term, rule_named, says_none};
+use super::exercise::{Exercise, Feedback, quoted, right, times, wrong};
 use crate::facts::Facts;
 use crate::{Math, Shot, rule_name};
 use hashbrown::HashSet;
@@ -9,28 +10,6 @@ use linrank_core::{
 };
 
 const TURNSTILES: [&str; 3] = ["⊢", "|-", "\\vdash"];
-
-/// What a student may name as the cause of a refusal.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Rule {
-    UnusedBinder,
-    ArgumentNotLinear,
-    OccursCheck,
-    /// One of the rules that never refuse.
-    Other,
-}
-
-/// Reads `2a`, `Rule 3(d)` and the like.
-pub(super) fn rule_named(answer: &str) -> Option<Rule> {
-    let name = answer.to_lowercase().replace([' ', '(', ')', '.'], "");
-    match name.trim_start_matches("rule").trim_start_matches("case") {
-        "2a" => Some(Rule::UnusedBinder),
-        "3d" => Some(Rule::ArgumentNotLinear),
-        "occurs" | "occurscheck" | "theoccurscheck" => Some(Rule::OccursCheck),
-        "1" | "2b" | "2c" | "3a" | "3b" | "3c" => Some(Rule::Other),
-        _ => None,
-    }
-}
 
 /// The parts of `Γ ⊢ M : σ`. An answer may leave out `Γ ⊢` and `M :`.
 struct Claim<'a> {
@@ -131,7 +110,7 @@ impl<'a> Typing<'a> {
     /// The claim is checked as any judgement is.
     fn check_claim(&self, Claim { environment, term, ty }: Claim<'_>) -> Result<Feedback, Error> {
         let own = self.program.term();
-        if !["", "M"].contains(&term) && !read_term(term, &self.facts.input).is_ok_and(|term| term == *own) {
+        if !["", "M"].contains(&term) && !read_term(term, own, &self.facts.input).is_ok_and(|term| term == *own) {
             return Ok(wrong(
                 "What stands before the colon is not this term. Give just the type, or the types of the free \
                  variables, then ⊢, and then the type.",
@@ -141,7 +120,9 @@ impl<'a> Typing<'a> {
         let judgement = match judgement {
             Ok(judgement) if judgement.term() == own => judgement.with_type_style(self.facts.input.types),
             Ok(_) => return Ok(wrong("That cannot be read as one typing.")),
-            Err(error) => return Ok(wrong(format!("That cannot be read as a typing. {error}"))),
+            Err(error) => {
+                return Ok(wrong(format!("That cannot be read as a typing, or as the name of a rule. {error}")));
+            }
         };
         if self.refusal.is_some() {
             return Ok(wrong("This term has no typing here. Name the rule that refuses it."));

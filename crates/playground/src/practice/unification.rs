@@ -1,5 +1,6 @@
 //! The student gives each transformation of UNIFY_Q in turn, in any order that the rules allow.
 
+use super::answers::{after_arrow, transformation_named};
 use super::exercise::{Exercise, Feedback, right, unfit, wrong};
 use crate::facts::Facts;
 use crate::{Node, Shot, aside, counted, line};
@@ -10,13 +11,6 @@ use std::collections::BTreeSet;
 
 const MOST_EQUATIONS: usize = 20;
 const LONGEST_SIDE: usize = 400;
-const RULES: [Transformation; 5] = [
-    Transformation::Decompose,
-    Transformation::Swap,
-    Transformation::Eliminate,
-    Transformation::Delete,
-    Transformation::Fail,
-];
 const FINISHED: [&str; 4] = ["done", "solved", "solved form", "none"];
 
 /// Each equation as text. It is an error if they are too many or too long to work on by hand.
@@ -207,13 +201,12 @@ impl Exercise for Unifying {
     }
 
     fn check(&mut self, answer: &str) -> Feedback {
-        let (word, rest) = answer.split_at(answer.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(answer.len()));
-        let rule = RULES.into_iter().find(|rule| rule.name().eq_ignore_ascii_case(word));
-        match (FINISHED.contains(&answer.to_lowercase().as_str()), self.goes_on(), rule) {
+        let answer = after_arrow(answer);
+        match (FINISHED.contains(&answer.to_lowercase().as_str()), self.goes_on(), transformation_named(answer)) {
             (true, false, _) => right("No rule applies any more."),
             (false, false, _) => wrong("You have finished: no rule applies any more."),
             (true, true, _) => wrong("The equations are not solved yet. A rule still applies to one of them."),
-            (false, true, Some(rule)) => self.check_rule(rule, rest.trim_start_matches([':', ',']).trim()),
+            (false, true, Some((rule, equation))) => self.check_rule(rule, equation),
             (false, true, None) => self.check_problem(answer),
         }
     }
