@@ -21,12 +21,12 @@ pub struct Input {
     pub max_size: u32,
 }
 
-impl Input {
-    /// Whether its text may have several statements.
-    pub fn is_program(&self) -> bool {
-        self.source.trim().contains(['\n', ';'])
-    }
+/// Whether a text has anything that could part two statements.
+pub fn may_be_a_script(text: &str) -> bool {
+    text.trim().contains(['\n', '\r', ';'])
+}
 
+impl Input {
     /// The term of a link, with the choices that decide its typing. The budgets for reduction are left at 0.
     pub fn of_link(link: &Link) -> Option<Self> {
         let value = |wanted: &str| link.options.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str());

@@ -2,7 +2,7 @@
 
 use super::settings::{Budgets, Settings};
 use linrank_core::{Reading, Strategy, System};
-use linrank_playground::{Input, Pick, Route};
+use linrank_playground::{Input, Pick, Route, may_be_a_script};
 use std::rc::Rc;
 
 /// A source text with the choices that decide what it means.
@@ -44,8 +44,7 @@ impl Document {
         Route { strategy: self.strategy.or(self.system.strategy()).unwrap_or_default(), picks: picks.into() }
     }
 
-    /// Whether the text has anything that could part two statements.
     pub fn may_be_a_script(&self) -> bool {
-        self.text.trim_end().contains(['\n', '\r', ';'])
+        may_be_a_script(&self.text)
     }
 }

@@ -1,7 +1,7 @@
 //! The answers of the panes in their final state, for paper and for a slide's preview.
 
 use super::node::{Node, aside, line, sentence};
-use crate::facts::Input;
+use crate::facts::{Input, may_be_a_script};
 use crate::player::Player;
 use crate::steps::with_names;
 use crate::{
@@ -58,9 +58,12 @@ fn picture(svg: &str, description: &str) -> Node {
 /// The text as it was written, if it has definitions, without which its term cannot be understood.
 pub(crate) fn program_lines(input: &Input) -> Option<Vec<Node>> {
     const MOST: usize = 60;
+    if !may_be_a_script(&input.source) {
+        return None;
+    }
     let written = |text: &str| line([Node::math(text.chars().take(BYTES).collect::<String>())]);
     let lines = input.source.trim().lines().take(MOST + 1).enumerate();
-    input.is_program().then(|| lines.map(|(at, text)| written(if at < MOST { text } else { "…" })).collect())
+    Some(lines.map(|(at, text)| written(if at < MOST { text } else { "…" })).collect())
 }
 
 fn abbreviations(legend: Vec<(Math, Math)>) -> impl Iterator<Item = Node> {

@@ -1,7 +1,7 @@
 //! Reads an answer as a student writes it, with the arrow, the unit or the reason that comes with it on paper.
 
 use super::slips::free_variables;
-use crate::facts::Input;
+use crate::facts::{Input, may_be_a_script};
 use linrank_core::{Error, Program, Reading, Term, Transformation, parse_with};
 
 /// What a student may name as the cause of a refusal.
@@ -81,7 +81,7 @@ pub(super) fn read_term(answer: &str, subject: &Term, input: &Input) -> Result<T
     let read = |reading: Reading| -> Result<Term, Error> {
         let term = |program: Program| program.term().clone();
         let alone = parse_with(answer, reading).map(term)?;
-        if !input.is_program() {
+        if !may_be_a_script(&input.source) {
             return Ok(alone);
         }
         Ok(parse_with(&format!("{}\n{answer}", input.source), reading).map_or(alone, term))
