@@ -1,7 +1,8 @@
 // Exercises: on the page's own term, on a slide and on a sheet.
 
+import { cutOff, hiders } from "../support/boxes.js";
 import { expect, test } from "../support/playground.js";
-import { link } from "../support/terms.js";
+import { JUDGED, SIZES, link } from "../support/terms.js";
 
 const COPIES = "(λx.x x) ((λz.z) (λy.y))";
 const block = (options, term) => `\`\`\`linrank ${options}\n${term}\n\`\`\``;
@@ -150,3 +151,12 @@ test("a sheet's terms are live one at a time", async ({ app }) => {
   await app.button("Open in the playground").click();
   await expect(app.page).toHaveURL(/#term=2%20I$/);
 });
+
+for (const size of SIZES) {
+  test(`at ${size.width} px, an exercise on a program shows all its definitions`, async ({ app, page }) => {
+    await page.setViewportSize(size);
+    await app.open(`${JUDGED["program-typed"]}&practice=b`);
+    expect(await cutOff(page.locator("#app .source"))).toEqual([0, 0]);
+    expect(await hiders(app.id("answer-input"))).toEqual([]);
+  });
+}
