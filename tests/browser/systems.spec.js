@@ -1,6 +1,6 @@
-import { overlap } from "../support/boxes.js";
+import { hiders, overlap } from "../support/boxes.js";
 import { expect, test } from "../support/playground.js";
-import { link } from "../support/terms.js";
+import { JUDGED, SIZES, link } from "../support/terms.js";
 
 test("a refusal offers a system that types the term, which is labelled and never certified", async ({ app }) => {
   await app.open(link("2 2"));
@@ -100,3 +100,22 @@ test("Compare systems places the term among the systems, and opens a least term 
   await expect(app.input).toHaveValue("λx.x (λy.x)");
   await expect(own).toHaveAccessibleName(/typed by affine, any-rank, rank2 your/);
 });
+
+test("Compare systems keeps the 31 digits of the tower's b on one line", async ({ app, page }) => {
+  await app.open(`${JUDGED.tower}&tab=compare&max-steps=100`);
+  const b = app.id("compare").getByTestId("paper").locator("td:last-child > :first-child");
+  await expect(b).toHaveText(`b = ${3n * 2n ** 100n - 3n}`);
+  for (const size of SIZES) {
+    await page.setViewportSize(size);
+    const lines = await b.evaluate((it) => new Set([...it.getClientRects()].map(({ bottom }) => bottom)).size);
+    expect(lines, `at ${size.width} px`).toBe(1);
+  }
+});
+
+for (const size of SIZES.filter(({ width }) => width >= 760)) {
+  test(`at ${size.width} px, a link to a view of the tower leaves the tabs in sight`, async ({ app, page }) => {
+    await page.setViewportSize(size);
+    await app.open(`${JUDGED.tower}&tab=compare&max-steps=100`);
+    expect(await hiders(page.locator(".tabs"))).toEqual([]);
+  });
+}

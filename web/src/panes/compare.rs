@@ -37,12 +37,19 @@ fn typing(typed: &Typed) -> Html {
     html! { <>{ typeset(&typed.env) }{ math(" ⊢ ") }{ typeset(&typed.ty) }{ legend(&typed.legend) }</> }
 }
 
+/// A long b widens its column. Digits that wrapped would read as a number of their own.
+fn figure(b: &str) -> Html {
+    const MOST_NARROW_DIGITS: usize = 18;
+    let class = (b.len() > MOST_NARROW_DIGITS).then_some("long-figure");
+    html! { <span {class}>{ math(&format!("b = {}", abridged(b))) }</span> }
+}
+
 fn count(typed: &Typed, system: System) -> Html {
     let rank = typed.rank.as_ref().map_or(String::new(), |needed| format!(", linear rank {}", needed.rank));
     let what = system.strategy().map_or("no count".into(), |strategy| format!(" {}{rank}", strategy.adjective()));
     html! {
         <>
-            { for typed.b.iter().map(|b| math(&format!("b = {}", abridged(b)))) }
+            { for typed.b.as_deref().map(figure) }
             <span class="aside">{ what }</span>
         </>
     }
