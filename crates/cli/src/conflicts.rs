@@ -5,7 +5,7 @@
 use crate::args::{Cli, Command, Format, Layout};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches};
-use linrank_core::Strategy;
+use linrank_core::{Strategy, System};
 
 /// Reads the command line. If flags contradict each other, it exits as for any other usage error.
 pub fn parse_or_exit() -> Cli {
@@ -32,7 +32,7 @@ fn contradiction(cli: &Cli) -> Option<String> {
         Command::Expand { svg: true, .. } if cli.json => two_formats("--svg"),
         Command::Infer { predict: true, system, .. } if !system.has_other_counts() => {
             let reason = system.why_no_prediction(Strategy::default()).unwrap_or_default();
-            format!("'--system {system}' has no predictions. {reason} Use '--predict' with paper, affine or erasing")
+            format!("'--system {system}' has no predictions. {reason} Use '--predict' with {}", systems_that_predict())
         }
         Command::Derive { format: Some(format), .. } if cli.json && format != Format::Json => {
             two_formats(&format!("--format {format}"))
@@ -65,6 +65,14 @@ fn without_latex(cli: &Cli) -> Option<String> {
         _ => return None,
     };
     Some(if cli.json { two_formats(flag) } else { format!("'{flag}' {effect}, so it needs '{needed}'") })
+}
+
+/// The systems that `--predict` adds something to, as a list in a sentence.
+fn systems_that_predict() -> String {
+    let systems = System::ALL.iter().filter(|system| system.has_other_counts());
+    let mut names: Vec<&str> = systems.map(|system| system.name()).collect();
+    let last = names.pop().unwrap_or_default();
+    format!("{} or {last}", names.join(", "))
 }
 
 fn two_formats(flag: &str) -> String {

@@ -21,16 +21,18 @@ fn main() -> Result<(), Error> {
     for height in [1, 2, 4, 8, 16, 64] {
         let term = tower(height)?;
         let typing = term.infer(System::Paper)?;
-        let b = typing.b().expect("the paper's system has a b");
+        let b = typing.count().expect("the paper's system has a b");
         let [leftmost, applicative] = [Strategy::Leftmost, Strategy::Applicative].map(|strategy| {
             let reduction = term.reduce(strategy, budget);
             match reduction.stop() {
-                None => reduction.steps().to_string(),
+                None => {
+                    assert!(strategy != Strategy::Leftmost || *b == reduction.steps());
+                    reduction.steps().to_string()
+                }
                 Some(Stop::Loop { .. }) => "loops".into(),
                 Some(_) => "too many".into(),
             }
         });
-        assert!(leftmost == "too many" || leftmost == b);
         println!("{height:>6} {b:>22} {leftmost:>12} {applicative:>12}");
     }
     Ok(())

@@ -26,10 +26,6 @@ pub(crate) enum Reason {
     NoEvaluation,
 }
 
-/// Of two that are as near, the one that may discard an argument comes first.
-const NEAREST_FIRST: [System; System::ALL.len()] =
-    [System::Paper, System::Erasing, System::Affine, System::AnyRank, System::Rank2, System::Simple];
-
 /// How far a system is from the paper's.
 fn distance(system: System) -> u32 {
     match system.description().method {
@@ -60,7 +56,7 @@ fn reason(typing: &Typing, refused: System, refusal: ErrorKind, needs_discarding
         (Intersection::Absent, _) => Reason::OneTypeForAllUses,
         (_, ErrorKind::UnusedBinder) if cases.unused_binder == UnusedBinder::Empty => Reason::EmptyType,
         (_, ErrorKind::UnusedBinder) => Reason::FreshType,
-        (_, ErrorKind::Limit) if matches!(refused.description().method, Method::Evaluation) => Reason::NoEvaluation,
+        (_, ErrorKind::Limit) if refused.evaluates() => Reason::NoEvaluation,
         _ if needs_discarding => Reason::DiscardedArgument,
         _ => Reason::TypeForEachUse,
     }
@@ -75,8 +71,11 @@ impl Program {
             return Vec::new();
         }
         let effort = if error.limit().is_some() { Effort::Quick } else { effort };
-        let others = NEAREST_FIRST.into_iter().filter(|&system| system != refused);
-        let typings: Vec<Typing> = others.filter_map(|system| self.term.infer_with(system, effort).ok()).collect();
+        let mut others: Vec<System> = System::ALL.iter().copied().filter(|&system| system != refused).collect();
+        // Of two that are as near, the one that may discard an argument comes first.
+        others.sort_by_key(|&system| (distance(system), types_every_argument(system)));
+        let typings: Vec<Typing> =
+            others.into_iter().filter_map(|system| self.term.infer_with(system, effort).ok()).collect();
         let nearest = |typing: &&Typing| distance(typing.system) == distance(typings[0].system);
         let needs_discarding = !typings.iter().filter(nearest).any(|typing| types_every_argument(typing.system));
         let mut given = Vec::new();

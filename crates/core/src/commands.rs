@@ -10,7 +10,7 @@ use crate::{Calculus, Derivation, Error, Program, System, Typing};
 ///
 /// let typing = infer(&parse("(λx.x x) (λy.y)")?, System::Paper)?;
 /// assert_eq!(typing.judgement().ty().to_string(), "α₁ ⊸ α₁");
-/// assert_eq!(typing.b().as_deref(), Some("2"));
+/// assert_eq!(typing.count(), Some(&2.into()));
 /// # Ok::<(), linrank_core::Error>(())
 /// ```
 pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {

@@ -6,12 +6,12 @@
 //! independently, and builds a tight derivation, which certifies one count without trusting inference.
 //!
 //! ```
-//! use linrank_core::{Budget, Calculus, Strategy, System, derive, infer, parse};
+//! use linrank_core::{Budget, Calculus, Count, Strategy, System, derive, infer, parse};
 //!
 //! let program = parse("2 (2 I)")?;
 //! let typing = infer(&program, System::Paper)?;
 //! assert_eq!(typing.judgement().ty().to_string(), "α₁ ⊸ α₁");
-//! assert_eq!(typing.b().as_deref(), Some("9"));
+//! assert_eq!(typing.count(), Some(&Count::from(9)));
 //! assert_eq!(program.term().reduce(Strategy::Leftmost, Budget::default()).steps(), 9);
 //! assert_eq!(derive(&program, Calculus::Quantitative)?.check()?.certified_steps(), Some(9));
 //! # Ok::<(), linrank_core::Error>(())
@@ -26,12 +26,13 @@
 //! |---|---|
 //! | Get a term | [`parse`], or [`TermBuilder`] |
 //! | Take one apart | [`Term::root`] |
-//! | Infer its typing and its b | [`Term::infer`], [`Typing::judgement`], [`Typing::b`] |
+//! | Infer its typing and its b | [`Term::infer`], [`Typing::judgement`], [`Typing::count`] |
 //! | Read its normal form off its typing | [`Term::predict`] |
 //! | Predict the steps of any strategy | [`Term::predict`], [`Typing::steps`], [`System::standing_of`] |
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
 //! | Reduce it, at once or step by step | [`Term::reduce`], [`Term::steps`] |
 //! | See why b counts its steps | [`Term::expansion`], [`Term::copies`] |
+//! | Learn how much of b a step spends | [`Term::prices`] |
 //! | Check a typing that a text claims for it | [`Program::judge`] |
 //! | Certify its count | [`Term::derive`], [`Derivation::check`] |
 //! | Get a type, its rank, or equations to unify | [`Ranked::parse`], [`Unifier::parse`], or [`TypeBuilder`] |
@@ -57,6 +58,7 @@ mod judge;
 mod limits;
 mod link;
 mod messages;
+mod prices;
 pub mod print;
 mod recognise;
 mod reduce;
@@ -83,6 +85,10 @@ pub use judge::Ruling;
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;
+/// The big integer that a [`Count`] converts to and from.
+#[doc(no_inline)]
+pub use num_bigint::BigUint;
+pub use prices::Prices;
 #[allow(deprecated)]
 pub use reduce::reduce;
 pub use reduce::{Budget, Form, Lineage, Reduction, Stepper, Stop, Strategy};

@@ -47,7 +47,7 @@ impl Link {
     /// The fragment, starting with `#`.
     pub fn encode(&self) -> String {
         let mut pairs: Vec<(&str, &str)> = self.term.iter().map(|term| ("term", term.as_str())).collect();
-        pairs.extend((self.system != System::Paper).then(|| ("system", self.system.name())));
+        pairs.extend((self.system != System::default()).then(|| ("system", self.system.name())));
         pairs.extend(self.strategy.map(|strategy| ("strategy", strategy.name())));
         pairs.extend((self.reading != Reading::Auto).then(|| ("reading", self.reading.name())));
         pairs.extend(self.options.iter().map(|(key, value)| (key.as_str(), value.as_str())));

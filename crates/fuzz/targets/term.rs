@@ -31,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Err(error) => return assert!(error.span().is_none_or(is_inside)),
     };
     assert_eq!(last.as_ref().map(|last| last.term()), Some(program.term()));
-    for &system in System::ALL.iter().filter(|&&system| system != System::AnyRank) {
+    for &system in System::ALL.iter().filter(|system| !system.evaluates()) {
         if program.is_judgement()
             && let Ok(ruling) = program.judge(system)
         {
@@ -49,7 +49,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if reduction.normal_form().is_ok()
         && let Ok(typing) = infer(&program, System::Erasing)
     {
-        assert_eq!(typing.b(), Some(reduction.steps().to_string()));
+        assert_eq!(typing.count(), Some(&reduction.steps().into()));
         if let Ok(derivation) = derive(&program, Calculus::Erasing) {
             assert_eq!(derivation.check().map(|verdict| verdict.b), Ok(Some(reduction.steps())));
             assert!(derivation.to_latex().is_ascii());

@@ -72,9 +72,8 @@ pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
         if options.predict && !options.system.has_other_counts() {
             let system = options.system;
             let reason = system.why_no_prediction(Default::default()).unwrap_or_default();
-            return Err(JsError::new(&format!(
-                "`predict` needs `paper`, `affine` or `erasing`: `{system}` foretells nothing. {reason}"
-            )));
+            let needed = systems_that_predict();
+            return Err(JsError::new(&format!("`predict` needs {needed}: `{system}` foretells nothing. {reason}")));
         }
         let mut latex = latex(given)?;
         match (&mut latex, given.get("call")?) {
@@ -222,4 +221,12 @@ pub fn link(value: Option<LinkOptions>) -> Result<Link, JsError> {
         link.reading = given.get("reading")?.unwrap_or_default();
         Ok(link)
     })
+}
+
+/// The systems that the option `predict` adds something to, as a list in a sentence.
+fn systems_that_predict() -> String {
+    let systems = System::ALL.iter().filter(|system| system.has_other_counts());
+    let mut names: Vec<String> = systems.map(|system| format!("`{system}`")).collect();
+    let last = names.pop().unwrap_or_default();
+    format!("{} or {last}", names.join(", "))
 }

@@ -40,17 +40,26 @@ impl Term {
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
     pub fn copies(&self, system: System, effort: Effort) -> Result<Copies, Refusal> {
+        Ok(self.copies_and_b(system, effort)?.0)
+    }
+
+    /// The run that finds the copies finds b too.
+    pub(crate) fn copies_and_b(&self, system: System, effort: Effort) -> Result<(Copies, Count), Refusal> {
         let type_nodes = effort.type_nodes(self);
         match system.description().method {
             _ if !system.expands() => Err(Refusal::NoExpansion { system }),
-            Method::Unification(cases) => Ok(Copies(Table::Arities(Arities::within(self, cases, type_nodes)?))),
+            Method::Unification(cases) => {
+                let (arities, b) = Arities::within(self, cases, type_nodes)?;
+                Ok((Copies(Table::Arities(arities)), b))
+            }
             Method::Evaluation => {
                 let mut totals = vec![0; self.size()];
                 // A visit makes a type node, or else uses one up. So the limit on type nodes bounds the visits too.
-                for visit in Evaluation::run(self, type_nodes, Some(usize::MAX))?.visits {
+                let run = Evaluation::run(self, type_nodes, Some(usize::MAX))?;
+                for visit in run.visits {
                     totals[visit.node.index()] += 1;
                 }
-                Ok(Copies(Table::Totals(totals)))
+                Ok((Copies(Table::Totals(totals)), run.steps.into()))
             }
         }
     }
@@ -64,23 +73,34 @@ impl Copies {
             Table::Totals(totals) => totals.get(subterm.id().index()).map_or(0, |&total| u64::from(total)).into(),
         }
     }
+
+    /// The copies of a subterm of a later term of a reduction, whose nodes come from `origin`. Totals do not tell that.
+    pub(crate) fn of_descendant(&self, subterm: Subterm<'_>, origin: impl Fn(NodeId) -> NodeId) -> Option<Count> {
+        match &self.0 {
+            Table::Arities(arities) => Some(arities.copies(subterm, origin)),
+            Table::Totals(_) => None,
+        }
+    }
 }
 
 impl Arities {
     /// `None` if the system does not find them by unification.
     pub(crate) fn new(term: &Term, system: System) -> Option<Result<Self, Refusal>> {
         match system.description().method {
-            Method::Unification(cases) => Some(Self::within(term, cases, Effort::Thorough.type_nodes(term))),
+            Method::Unification(cases) => {
+                Some(Self::within(term, cases, Effort::Thorough.type_nodes(term)).map(|(arities, _)| arities))
+            }
             Method::Evaluation => None,
         }
     }
 
-    fn within(term: &Term, cases: Cases, type_nodes: usize) -> Result<Self, Refusal> {
+    /// The arities, and the term's b.
+    fn within(term: &Term, cases: Cases, type_nodes: usize) -> Result<(Self, Count), Refusal> {
         let mut engine = Engine::new(cases, Arguments::Copied, 0);
         engine.store.room = type_nodes;
         engine.arities = vec![0; term.size()];
-        engine.run(term).map_err(|failure| Refusal::new(&engine, failure))?;
-        Ok(Self(engine.arities))
+        let typed = engine.run(term).map_err(|failure| Refusal::new(&engine, failure))?;
+        Ok((Self(engine.arities), typed.b.value()))
     }
 
     pub(crate) fn of(&self, application: NodeId) -> u32 {
@@ -91,7 +111,7 @@ impl Arities {
     ///
     /// No β-step changes the arity of an application that it keeps or copies. So the subterm may be of a later term
     /// of a reduction, if `origin` says where that term's nodes come from.
-    pub(crate) fn copies(&self, subterm: Subterm<'_>, origin: impl Fn(NodeId) -> NodeId) -> Count {
+    fn copies(&self, subterm: Subterm<'_>, origin: impl Fn(NodeId) -> NodeId) -> Count {
         let has_it_in_its_argument =
             |above: &Subterm<'_>| above.children().nth(1).is_some_and(|it| it.id <= subterm.id);
         let mut product = Sum::from(1);

@@ -119,8 +119,10 @@ impl Engine {
 
     /// An empty table for this run's types.
     pub(crate) fn types(&self) -> Types {
-        let is_multiset = self.cases.intersection == Intersection::NonIdempotent;
-        Types::written_as(if is_multiset { self.type_style } else { TypeStyle::default() })
+        match self.cases.intersection {
+            Intersection::NonIdempotent => Types::written_as(self.type_style),
+            Intersection::Idempotent | Intersection::Absent => Types::plain(),
+        }
     }
 
     /// How this run's types are written.

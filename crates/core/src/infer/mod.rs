@@ -53,7 +53,7 @@ impl Term {
     /// use linrank_core::{Refusal, System, parse};
     ///
     /// let typing = parse("(λx.x x) (λy.y)")?.term().infer(System::Paper)?;
-    /// assert_eq!(typing.b().as_deref(), Some("2"));
+    /// assert_eq!(typing.count(), Some(&2.into()));
     /// assert!(matches!(parse("K")?.term().infer(System::Paper), Err(Refusal::UnusedBinder { .. })));
     /// # Ok::<(), linrank_core::Error>(())
     /// ```
@@ -117,7 +117,7 @@ pub enum Effort {
 
 impl Effort {
     /// The most type nodes that inference on this term may build.
-    fn type_nodes(self, term: &Term) -> usize {
+    pub(crate) fn type_nodes(self, term: &Term) -> usize {
         const QUICK_TYPE_NODES: usize = 300_000;
         match self {
             Self::Quick => QUICK_TYPE_NODES.max(4 * term.size()).min(TYPE_NODES),

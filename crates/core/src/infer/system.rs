@@ -51,7 +51,7 @@ pub(crate) enum Method {
 }
 
 /// Where a system departs from T.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cases {
     pub(crate) unused_binder: UnusedBinder,
     pub(crate) intersection: Intersection,
@@ -149,22 +149,49 @@ impl System {
 
     /// Whether its typings spell out the normal form, so that [`Term::predict`](crate::Term::predict) gives it.
     pub fn predicts(self) -> bool {
-        match self.description().method {
-            Method::Unification(cases) => cases.is_balanced() && cases.unused_binder != UnusedBinder::FreshVariable,
-            Method::Evaluation => false,
-        }
+        self.cases().is_some_and(Cases::is_balanced) && !self.counts_discarded_arguments()
     }
 
     /// Whether its b counts the steps of an [`Expansion`](crate::Expansion).
     pub fn expands(self) -> bool {
-        self.predicts() || matches!(self.description().method, Method::Evaluation)
+        self.predicts() || self.evaluates()
     }
 
-    /// Whether it refuses every term that has an unused binder.
-    pub(crate) fn refuses_unused_binders(self) -> bool {
+    /// Whether it types a term by evaluating it, and not by unification. Such a system has no highest rank, and
+    /// reaches a limit on a term that has no normal form.
+    pub fn evaluates(self) -> bool {
+        self.cases().is_none()
+    }
+
+    /// Whether it refuses every term that has an unused binder, by rule 2(a).
+    pub fn refuses_unused_binders(self) -> bool {
+        self.cases().is_some_and(|cases| cases.unused_binder == UnusedBinder::Fails)
+    }
+
+    /// If it refuses unused binders: the system that gives them a fresh type instead, and is otherwise the same.
+    /// That system's refusal of a term is the one that this system would come to, if rule 2(a) let it go on.
+    pub fn accepting_unused_binders(self) -> Option<Self> {
+        let own = self.cases().filter(|cases| cases.unused_binder == UnusedBinder::Fails)?;
+        let wanted = Cases { unused_binder: UnusedBinder::FreshVariable, ..own };
+        Self::ALL.iter().copied().find(|other| other.cases() == Some(wanted))
+    }
+
+    /// Whether it counts uses, and yet gives an unused binder one type. Its b then includes the steps inside an
+    /// argument that is discarded.
+    pub(crate) fn counts_discarded_arguments(self) -> bool {
+        self.cases().is_some_and(|cases| cases.is_balanced() && cases.unused_binder == UnusedBinder::FreshVariable)
+    }
+
+    /// Whether every typing of a term is an instance of the principal one, so that every judgement is decided.
+    pub(crate) fn decides_judgements(self) -> bool {
+        self.cases().is_some_and(|cases| cases.intersection != Intersection::Idempotent)
+    }
+
+    /// Where it departs from T, unless it evaluates.
+    pub(crate) fn cases(self) -> Option<Cases> {
         match self.description().method {
-            Method::Unification(cases) => cases.unused_binder == UnusedBinder::Fails,
-            Method::Evaluation => false,
+            Method::Unification(cases) => Some(cases),
+            Method::Evaluation => None,
         }
     }
 }

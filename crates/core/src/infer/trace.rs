@@ -98,7 +98,7 @@ impl Trace {
 
     /// Whether evaluation gave the number of typings of each argument.
     pub fn is_expansion(&self) -> bool {
-        matches!(self.system.description().method, Method::Evaluation)
+        self.system.evaluates()
     }
 
     /// In an expansion: the first call that needs more than linear rank 2.
@@ -223,7 +223,8 @@ impl<'a> Call<'a> {
         units.iter().map(|unit| unit.redex)
     }
 
-    /// The problem that it gave to UNIFY_Q, before any transformation, if it had one.
+    /// The problem that it gave to UNIFY_Q, before any transformation, if it had one. It is printed with the arrows of
+    /// its system: under `simple` and `rank2`, each is `→`.
     pub fn unifier(self) -> Option<Unifier> {
         let equations = self.trace.engine.record.equations_of(self.index);
         if equations.is_empty() {

@@ -192,22 +192,20 @@ impl Typing {
         &self.judgement
     }
 
-    /// [`Typing::b`] as a [`Count`].
-    #[deprecated(note = "use `Typing::b`, and parse it to get a number")]
+    /// b, the number of steps that the typing predicts. `simple` and `rank2` have none.
+    ///
+    /// ```
+    /// use linrank_core::{Count, System, parse};
+    ///
+    /// let typing = parse("2 (2 I)")?.term().infer(System::Paper)?;
+    /// assert_eq!(typing.count().and_then(Count::to_u64), Some(9));
+    /// # Ok::<(), linrank_core::Error>(())
+    /// ```
     pub fn count(&self) -> Option<&Count> {
         self.b.as_ref()
     }
 
-    /// b, the number of steps that the typing predicts. `simple` and `rank2` have none. It is given in decimal because
-    /// it has no upper limit, so parse it into a number type that is large enough for your terms.
-    ///
-    /// ```
-    /// use linrank_core::{System, parse};
-    ///
-    /// let typing = parse("2 (2 I)")?.term().infer(System::Paper)?;
-    /// assert_eq!(typing.b().and_then(|b| b.parse::<u64>().ok()), Some(9));
-    /// # Ok::<(), linrank_core::Error>(())
-    /// ```
+    /// [`Typing::count`] as text, in decimal.
     pub fn b(&self) -> Option<String> {
         self.b.as_ref().map(Count::to_string)
     }

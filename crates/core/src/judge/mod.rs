@@ -7,7 +7,7 @@ mod matching;
 
 pub(crate) use matching::{Clash, Owner};
 
-use crate::infer::{Intersection, Judgement, Method};
+use crate::infer::{Cases, Intersection, Judgement};
 use crate::syntax::{Claim, Problem};
 use crate::term::key_of;
 use crate::types::{Ty, Type, TypeRef, Types};
@@ -92,10 +92,7 @@ impl Program {
     #[doc(hidden)]
     pub fn judge_by(&self, system: System, inferred: Result<&Typing, &Error>) -> Result<Ruling, Error> {
         let claim = self.claim.as_deref().ok_or(Problem::NoJudgement)?;
-        let (intersection, decides) = match system.description().method {
-            Method::Unification(cases) => (cases.intersection, cases.intersection != Intersection::Idempotent),
-            Method::Evaluation => (Intersection::NonIdempotent, false),
-        };
+        let intersection = system.cases().unwrap_or(Cases::EXPANDED).intersection;
         let is_linear = intersection == Intersection::NonIdempotent;
         let mut claimed = sorted(claim, intersection);
         claimed.types.style = if is_linear { self.term.type_style } else { Default::default() };
@@ -104,7 +101,7 @@ impl Program {
             Err(_) => Outcome::Fails(crate::messages::untypable(system)),
             Ok(typing) => match instance(typing.judgement(), &claimed, system, intersection)? {
                 Ok(holds) => holds,
-                Err(_) if !decides => return Err(crate::messages::undecided(system)),
+                Err(_) if !system.decides_judgements() => return Err(crate::messages::undecided(system)),
                 Err(misfit) => Outcome::Fails(misfit.in_words(&self.term, typing, &claimed.types)),
             },
         };
@@ -174,7 +171,8 @@ fn instance<'a>(
         return Ok(Err(Misfit::Unused(name)));
     }
 
-    let is_substitutable = if system == System::AnyRank { vec![true; is_simple.len()] } else { is_simple.clone() };
+    // With no highest rank, any type may stand for a variable.
+    let is_substitutable = if system.evaluates() { vec![true; is_simple.len()] } else { is_simple.clone() };
     let images_if = |is_idempotent: bool| {
         let mut matcher = Matcher::new(&principal.types, &claim.types, &is_substitutable, is_idempotent);
         for (at, (own, given)) in pairs.iter().enumerate() {

@@ -1,6 +1,6 @@
 //! Says what an expansion shows, and why a system has none.
 
-use crate::infer::{Method, UnusedBinder};
+use super::systems_that;
 use crate::print::readable;
 use crate::{Expansion, System};
 
@@ -15,12 +15,11 @@ impl Expansion {
 
 /// Why a system that does not [expand](System::expands) terms does not.
 pub(super) fn no_expansion(system: System) -> String {
-    let reason = match system.description().method {
-        Method::Unification(cases) if cases.is_balanced() && cases.unused_binder == UnusedBinder::FreshVariable => {
-            "It types an argument even if the function discards it. The step that discards the argument drops all \
-             its λs at once, so counting λs does not count steps."
-        }
-        _ => "It does not keep one type for each use of a variable, so it does not say how many copies there are.",
+    let reason = if system.counts_discarded_arguments() {
+        "It types an argument even if the function discards it. The step that discards the argument drops all its λs \
+         at once, so counting λs does not count steps."
+    } else {
+        "It does not keep one type for each use of a variable, so it does not say how many copies there are."
     };
-    format!("The system `{system}` has no expansions. {reason} Use `paper`, `erasing` or `any-rank`.")
+    format!("The system `{system}` has no expansions. {reason} Use {}.", systems_that(System::expands, "or"))
 }

@@ -1,5 +1,6 @@
 //! What a system predicts of each strategy, or why it predicts nothing.
 
+use crate::infer::UnusedBinder;
 use crate::{Standing, Strategy, System};
 
 impl System {
@@ -15,15 +16,21 @@ impl System {
         if matches!(self.standing_of(strategy), Some(Standing::Proved | Standing::Checked)) {
             return None;
         }
-        Some(match (self, strategy) {
-            (Self::Paper, _) => return None,
-            (Self::Affine, Strategy::Applicative) => {
+        let Some(cases) = self.cases() else {
+            return Some("This system evaluates the term to type it, so it predicts nothing.");
+        };
+        Some(match (cases.unused_binder, strategy) {
+            _ if !cases.is_balanced() => "This system does not count the uses of a variable.",
+            (UnusedBinder::Fails, _) => return None,
+            (UnusedBinder::FreshVariable, Strategy::Applicative) => {
                 "This system counts every use of a variable, but this strategy may discard some uses first."
             }
-            (Self::Affine, _) => "This system counts the steps in a discarded argument, but this strategy skips them.",
-            (Self::Erasing, _) => "This system does not type a discarded argument, but this strategy evaluates it.",
-            (Self::AnyRank, _) => "This system evaluates the term to type it, so it predicts nothing.",
-            (Self::Simple | Self::Rank2, _) => "This system does not count the uses of a variable.",
+            (UnusedBinder::FreshVariable, _) => {
+                "This system counts the steps in a discarded argument, but this strategy skips them."
+            }
+            (UnusedBinder::Empty, _) => {
+                "This system does not type a discarded argument, but this strategy evaluates it."
+            }
         })
     }
 
@@ -43,13 +50,14 @@ impl System {
     /// The start of the sentence for a census in which every prediction besides b was right, if the system makes any.
     #[doc(hidden)]
     pub fn no_misprediction(self) -> Option<&'static str> {
-        match self {
-            Self::Paper => {
+        let counts = |strategy| self.standing_of(strategy).is_some();
+        match (self.predicts(), counts(Strategy::CallByValue)) {
+            (true, true) => {
                 Some("The predicted normal form and head, weak head, call-by-value and applicative steps are right")
             }
-            Self::Erasing => Some("The predicted normal form, head steps and weak head steps are right"),
-            Self::Affine => Some("The predicted call-by-value steps are right"),
-            Self::AnyRank | Self::Simple | Self::Rank2 => None,
+            (true, false) => Some("The predicted normal form, head steps and weak head steps are right"),
+            (false, true) => Some("The predicted call-by-value steps are right"),
+            (false, false) => None,
         }
     }
 }

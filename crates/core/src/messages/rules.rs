@@ -2,7 +2,9 @@
 
 use crate::derivation::{Arrow, Judgements, Rule};
 use crate::infer::{Call, Case, Intersection, Trace, UnusedBinder};
-use crate::print::{Line, abridged, counted};
+use crate::print::numbers::{abridged_in, label};
+use crate::print::pen::{Notation, TIMES};
+use crate::print::{Line, counted};
 
 impl Trace {
     /// The sentence to show with the trace of an [expansion](Trace::is_expansion).
@@ -49,13 +51,23 @@ impl Call<'_> {
     /// The sum b₁ + Σbᵢ + b₃ + 1, with a label on each summand. `None` if the call adds nothing to b.
     #[doc(hidden)]
     pub fn sum(self) -> Option<String> {
+        self.sum_in(Notation::Unicode)
+    }
+
+    pub(crate) fn sum_in(self, notation: Notation) -> Option<String> {
         let decompositions = self.units().len().checked_sub(1)?;
-        let b = |call: Call<'_>| call.count().map(|b| abridged(&b));
-        let copies = if self.copies() > 1 { format!("{} × ", self.copies()) } else { String::new() };
-        let function = b(*self.premises().first()?)?;
-        let argument =
-            self.argument_count().map_or(String::new(), |b| format!(" + {copies}{} (argument)", abridged(&b)));
-        Some(format!("b = {function} (function){argument} + {decompositions} (decompose) + 1 (rule) = {}", b(self)?))
+        let b = |call: Call<'_>| call.count().map(|b| abridged_in(notation, &b));
+        let mut summands = vec![b(*self.premises().first()?)? + &label(notation, "function")];
+        if let Some(argument) = self.argument_count() {
+            let copies = match self.copies() {
+                0 | 1 => String::new(),
+                copies => format!("{copies}{}", TIMES.in_(notation)),
+            };
+            summands.push(copies + &abridged_in(notation, &argument) + &label(notation, "argument"));
+        }
+        summands.push(format!("{decompositions}{}", label(notation, "decompose")));
+        summands.push(format!("1{}", label(notation, "rule")));
+        Some(format!("b = {} = {}", summands.join(" + "), b(self)?))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Says whether a judgement holds, and if not, which part of it cannot fit.
 
+use super::systems_that;
 use crate::judge::{Clash, Misfit, Outcome, Owner};
 use crate::print::{self, counted, grouped};
 use crate::types::{Ty, Types};
@@ -37,7 +38,8 @@ pub(crate) fn untypable(system: System) -> String {
 pub(crate) fn undecided(system: System) -> Error {
     let message = format!(
         "linrank cannot decide this judgement under `{system}`. It is no instance of the principal typing, but that \
-         system has other typings too. Under `paper`, `affine`, `erasing` and `simple`, every judgement is decided."
+         system has other typings too. Under {}, every judgement is decided.",
+        systems_that(System::decides_judgements, "and")
     );
     Error::new(ErrorKind::Unsupported, message)
 }
@@ -84,10 +86,10 @@ impl Misfit<'_> {
             Owner::Result(_) => "the result".into(),
         };
         match clash {
-            Clash::Count { inferred: 1, claimed: 0, is_whole: true } if typing.system == System::Affine => {
-                format!("you gave {subject} no type. Under `affine`, even an unused variable has one.")
+            Clash::Count { inferred: 1, claimed: 0, is_whole: true } if typing.system.counts_discarded_arguments() => {
+                format!("you gave {subject} no type. Under `{}`, even an unused variable has one.", typing.system)
             }
-            Clash::Count { inferred: 1, claimed, is_whole: true } if typing.system == System::Affine => {
+            Clash::Count { inferred: 1, claimed, is_whole: true } if typing.system.counts_discarded_arguments() => {
                 format!("{subject} is used at most once, and you gave it {}.", types(claimed))
             }
             Clash::Count { inferred, claimed, is_whole: true } => {

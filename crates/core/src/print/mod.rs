@@ -6,7 +6,7 @@ pub(crate) mod expansion;
 mod formula;
 mod latex;
 pub(crate) mod legend;
-mod numbers;
+pub(crate) mod numbers;
 pub(crate) mod pen;
 mod proof;
 pub(crate) mod steps;

@@ -1,5 +1,7 @@
 //! Numbers for people.
 
+use super::pen::{ELLIPSIS, Notation};
+
 /// `1234567` as `1,234,567`.
 #[doc(hidden)]
 pub fn grouped(number: &(impl ToString + ?Sized)) -> String {
@@ -23,12 +25,24 @@ pub fn counted(number: u64, noun: &str) -> String {
 /// A number of any length, in at most 40 characters.
 #[doc(hidden)]
 pub fn abridged(number: &(impl ToString + ?Sized)) -> String {
+    abridged_in(Notation::Unicode, number)
+}
+
+pub(crate) fn abridged_in(notation: Notation, number: &(impl ToString + ?Sized)) -> String {
     let digits: Vec<char> = number.to_string().chars().collect();
     if digits.len() <= 40 {
         return String::from_iter(digits);
     }
     let (first, last) = (String::from_iter(&digits[..8]), String::from_iter(&digits[digits.len() - 8..]));
-    format!("{first}…{last} ({} digits)", digits.len())
+    format!("{first}{}{last}{}", ELLIPSIS.in_(notation), label(notation, &format!("{} digits", digits.len())))
+}
+
+/// Words in parentheses, to follow a number. They are copied as they are, so they must not be a user's.
+pub(crate) fn label(notation: Notation, words: &str) -> String {
+    match notation {
+        Notation::Unicode | Notation::Ascii => format!(" ({words})"),
+        Notation::Latex => format!("\\ \\text{{({words})}}"),
+    }
 }
 
 /// A number of any length: in groups of three digits, or with its middle left out if it is very long.

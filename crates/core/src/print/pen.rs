@@ -44,6 +44,7 @@ pub(crate) const APPLY: Symbol = Symbol::new(" ", " ", "\\,");
 pub(crate) const LOLLI: Symbol = Symbol::new(" ⊸ ", " -o ", " \\multimap ");
 pub(crate) const ARROW: Symbol = Symbol::new(" → ", " -> ", " \\to ");
 pub(crate) const CAP: Symbol = Symbol::new(" ∩ ", " & ", " \\cap ");
+pub(crate) const TIMES: Symbol = Symbol::new(" × ", " * ", " \\times ");
 pub(crate) const EMPTY: Symbol = Symbol::new("[]", "[]", "[\\,]");
 pub(crate) const TURNSTILE: Symbol = Symbol::new(" ⊢", " |-", " \\vdash");
 pub(crate) const ELLIPSIS: Symbol = Symbol::new("…", "...", "\\ldots ");

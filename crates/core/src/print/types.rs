@@ -112,8 +112,7 @@ impl<'a> Printer<'a> {
                             pen.plain("]");
                         }
                         let start = pen.position();
-                        let is_lolli = matches!(self.types[ty], Type::Lolli(..)) && !is_multiset;
-                        pen.symbol(if is_lolli { LOLLI } else { ARROW });
+                        pen.symbol(self.arrow(ty, pen.notation));
                         if let Some(&node) = self.judgement.and_then(|judgement| judgement.spells.get(&ty)) {
                             pen.tag(start, Tag::Arrow(node));
                         }
@@ -132,6 +131,15 @@ impl<'a> Printer<'a> {
                     tasks.push(Task::Part(member, !is_multiset));
                 }
             }
+        }
+    }
+
+    /// The sign of a type's outermost arrow. JSON has `-o` in the equations of every system, as `unify` reads them.
+    fn arrow(&self, ty: Ty, notation: Notation) -> Symbol {
+        let is_plain = self.types.has_only_plain_arrows && notation != Notation::Ascii;
+        match (&self.types[ty], self.types.style) {
+            (Type::Lolli(..), TypeStyle::Intersections) if !is_plain => LOLLI,
+            _ => ARROW,
         }
     }
 

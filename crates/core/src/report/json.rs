@@ -1,6 +1,5 @@
 //! Reports as JSON. See `docs/command-line.md`. Fields may be added, and none may go or change.
 
-use super::prices::prices;
 use super::{Body, Report, link_to};
 use crate::infer::Subscripts;
 use crate::limits::{PRINTED_BYTES, TRACE_ENTRIES, TRACE_LINES};
@@ -13,13 +12,15 @@ use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
 use crate::{
-    Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, Term, Trace, Transformation, Typing,
-    Verdict,
+    Effort, Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, System, Term, Trace,
+    Transformation, Typing, Verdict,
 };
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 const ASCII: Notation = Notation::Ascii;
+/// `reduce` takes no system. This one gives the paper's prices wherever the paper has any, and types more terms.
+const PRICED_IN: System = System::Erasing;
 
 /// An object under construction, with its fields in the order added.
 #[derive(Default)]
@@ -66,7 +67,7 @@ impl Object {
     fn add_principal(&mut self, typing: &Typing) {
         let mut legend = Legend::if_shared(&typing.judgement().types, 1_000_000);
         self.add_typing(typing.judgement().written(ASCII, PRINTED_BYTES, &mut legend));
-        self.add_any("b", typing.b());
+        self.add_any("b", typing.count().map(ToString::to_string));
     }
 
     fn add_ruling(&mut self, ruling: &Ruling) {
@@ -197,8 +198,9 @@ impl Report {
                 if self.options.trace {
                     let (listing, redexes) = self.listing(program, reduction, ASCII);
                     object.add_any("truncated", listing.cut);
-                    let start = program.term.expanded();
-                    let mut prices = prices(&start, start.steps(self.options.strategy, self.options.budget));
+                    let prices = program.term.expanded().prices(PRICED_IN, Effort::Thorough);
+                    let mut prices =
+                        prices.into_iter().flat_map(|prices| prices.along(self.options.strategy, self.options.budget));
                     let step = |(term, pair): (&String, Redex)| {
                         let mut step = Object::default();
                         step.add("redex", redex(program, pair));

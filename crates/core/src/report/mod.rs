@@ -1,7 +1,6 @@
 //! The outcome of a command, as the text and the JSON that the command line and the JavaScript API give.
 
 mod json;
-mod prices;
 mod text;
 
 use crate::infer::Subscripts;

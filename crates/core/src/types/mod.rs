@@ -80,11 +80,18 @@ pub(crate) struct Types {
     /// The names of variables that a user wrote. Inferred variables have numbers only.
     pub(crate) labels: Vec<String>,
     pub(crate) style: TypeStyle,
+    /// Whether these are types of a system that has no linear arrow. People are shown `→` for each arrow.
+    pub(crate) has_only_plain_arrows: bool,
 }
 
 impl Types {
     pub(crate) fn written_as(style: TypeStyle) -> Self {
         Self { style, ..Self::default() }
+    }
+
+    /// An empty table for the types of a system that has no linear arrow.
+    pub(crate) fn plain() -> Self {
+        Self { has_only_plain_arrows: true, ..Self::default() }
     }
 
     pub(crate) fn push(&mut self, node: Type) -> Ty {

@@ -2,18 +2,14 @@
 
 use super::Names;
 use super::listing::{Extent, Listing};
+use crate::Expansion;
+use crate::print::DocumentClass;
 use crate::print::latex::sheet::{Block, Sheet};
+use crate::print::numbers::abridged_in;
 use crate::print::pen::{Notation, formula};
-use crate::print::{DocumentClass, abridged};
-use crate::{Count, Expansion};
 
 const EXTENT: Extent = Extent { notation: Notation::Latex, names: Names::Kept, bytes: 600, nodes: 600, steps: 200 };
 const INDENT: f32 = 2.2;
-
-/// A number of any length. A very long one loses its middle.
-fn digits(count: &Count) -> String {
-    abridged(count).replace('…', "\\ldots ").replace(" (", "\\ (").replace(" digits", "\\text{ digits}")
-}
 
 /// One order under its heading. Each step is a term with a note.
 fn order<'a>(sheet: &mut Sheet, heading: &str, start: &Block, steps: impl Iterator<Item = (&'a str, String)>) {
@@ -39,7 +35,8 @@ impl Expansion {
         sheet.add(&Block::text("The term").above(line(&term.text)));
         let start = line(listing.expansion.as_ref().map_or("\\cdots", |expansion| &expansion.text));
         sheet.add(&Block::text("Its expansion, with one copy of an argument for each use").above(start.clone()));
-        let [lambdas, left, b] = [self.lambdas(), self.lambdas_left(), self.b()].map(digits);
+        let [lambdas, left, b] =
+            [self.lambdas(), self.lambdas_left(), self.b()].map(|count| abridged_in(Notation::Latex, count));
         let counts = Block::text("Each step removes one $\\lambda$, until those of the result are left");
         sheet.add(&counts.above(line(&format!("b = {lambdas} - {left} = {b}"))));
 

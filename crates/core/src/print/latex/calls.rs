@@ -5,9 +5,9 @@ use super::DocumentClass;
 use super::sequences::{PACKAGES, unification};
 use super::sheet::{Block, Sheet};
 use crate::infer::{Call, Refusal, Trace};
+use crate::print::numbers::{abridged_in, counted};
 use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace, line};
-use crate::print::{abridged, counted};
 use crate::term::{NodeId, Term};
 use crate::types::OwnedType;
 use crate::{Error, ErrorKind, Limit};
@@ -30,14 +30,9 @@ fn listed<'a>(trace: &'a Trace, is_closed: impl Fn(Call<'_>) -> bool) -> Vec<Cal
     listed
 }
 
-/// A sum of numbers with words in parentheses, as mathematics.
-fn arithmetic(text: &str) -> String {
-    text.replace(" (", "\\ \\text{(").replace(')', ")}").replace('×', "\\times").replace('…', "\\ldots ")
-}
-
 /// `Γ ⊢ M : σ, b = n`
 fn typing(call: Call<'_>) -> String {
-    let b = call.count().map_or(String::new(), |b| format!(",\\quad b = {}", arithmetic(&abridged(&b))));
+    let b = call.count().map_or(String::new(), |b| format!(",\\quad b = {}", abridged_in(Notation::Latex, &b)));
     line(call, &call.judgement(), Notation::Latex, TYPE_BYTES) + &b
 }
 
@@ -80,9 +75,10 @@ fn application(
     mark_rank(sheet, *call);
     let last_step = steps.as_ref().and_then(|steps| unification(sheet, steps, call.trace.counts(), WORD));
     let result = line(*call, judgement, Notation::Latex, TYPE_BYTES);
-    let b = call.sum().or_else(|| Some(format!("b = {}", abridged(&call.count()?))));
+    let b =
+        call.sum_in(Notation::Latex).or_else(|| Some(format!("b = {}", abridged_in(Notation::Latex, &call.count()?))));
     let result = Block::formula(class, "result", WORD, &result, "");
-    let sum = b.map(|b| Block::formula(class, "", WORD, &arithmetic(&b), ""));
+    let sum = b.map(|b| Block::formula(class, "", WORD, &b, ""));
     sheet.reveal(last_step.as_ref(), &result.above(sum.unwrap_or_default()), Vec::new());
     sheet.end_section();
 }
