@@ -1,6 +1,7 @@
 //! The hunt for a counterexample, a few parts of a census at a time.
 
-use crate::{Query, Session};
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
 use linrank_core::{Census, Error, Sample, System, Tally};
 use serde::{Deserialize, Serialize};
 

@@ -1,6 +1,32 @@
 //! Finds a query by its name.
 
-use crate::*;
+use crate::census::Hunt;
+use crate::derivation::proof::{Certify, Draw};
+use crate::export::Export;
+use crate::inference::calls::{Calls, Detail};
+use crate::input::highlight::Highlight;
+use crate::input::links::{Pack, Unpack};
+use crate::input::script::Script;
+use crate::practice::another::Another;
+use crate::practice::attempt::Attempt;
+use crate::protocol::query::{Module, Query};
+use crate::reduction::scene::Frame;
+use crate::reduction::spending::SpentAt;
+use crate::reduction::steps::{Length, PricedSteps, Steps};
+use crate::still::Still;
+use crate::typing::analysis::{Analyse, Subterm, Under};
+use crate::typing::first_answer::FirstAnswer;
+use crate::typing::rank::Rank;
+use crate::typing::regions::Regions;
+use crate::unification::unify::Unify;
+use crate::why::overview::Why;
+use crate::why::step::WhyStep;
+use crate::words::course::Course;
+use crate::words::glossary::explained::Explained;
+use crate::words::glossary::lookup::Define;
+use crate::words::glossary::tables::Reference;
+use crate::words::markdown::Typeset;
+use crate::words::qr::Qr;
 
 /// Something to do with a kind of query that is known only by its name.
 pub trait Handler {

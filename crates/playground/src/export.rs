@@ -1,7 +1,10 @@
 //! The files that the page offers.
 
-use crate::player::Player;
-use crate::{Draw, InferenceStep, Query, Route, Session, Shown};
+use crate::derivation::proof::Draw;
+use crate::inference::calls::{InferenceStep, Shown};
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
+use crate::reduction::player::{Player, Route};
 use linrank_core::print::{DocumentClass, Proof, reduction_to_latex};
 use linrank_core::{Error, Unifier};
 use serde::{Deserialize, Serialize};

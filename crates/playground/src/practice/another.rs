@@ -6,7 +6,8 @@ use super::random::{self, MOST_LAMBDAS};
 use super::slips::without_renaming;
 use super::task::{Skill, Task};
 use super::unification::equations_of;
-use crate::{Query, Session};
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
 use fastrand::Rng;
 use linrank_core::{
     Budget, Error, PRELUDE, Reading, Refusal, Subterm, System, Term, TermShape, Transformation, Unifier,

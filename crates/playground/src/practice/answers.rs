@@ -1,7 +1,7 @@
 //! Reads an answer as a student writes it, with the arrow, the unit or the reason that comes with it on paper.
 
 use super::slips::free_variables;
-use crate::facts::{Input, may_be_a_script};
+use crate::input::facts::{Input, may_be_a_script};
 use linrank_core::{Error, Program, Reading, Term, Transformation, parse_with};
 
 /// What a student may name as the cause of a refusal.

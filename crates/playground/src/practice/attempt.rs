@@ -6,9 +6,12 @@ use super::reduction::Reducing;
 use super::task::{Skill, Task};
 use super::typing::Typing;
 use super::unification::Unifying;
-use crate::facts::Facts;
-use crate::steps::with_names;
-use crate::{Node, Query, Session, Still, line, program_lines};
+use crate::input::facts::Facts;
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
+use crate::reduction::steps::with_names;
+use crate::still::{Still, program_lines};
+use crate::words::node::{Node, line};
 use linrank_core::Error;
 use serde::{Deserialize, Serialize};
 

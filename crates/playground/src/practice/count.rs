@@ -2,9 +2,10 @@
 
 use super::answers::{Rule, digits, rule_named, says_none};
 use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, times, unfit, wrong};
-use crate::facts::Facts;
-use crate::player::weights;
-use crate::{Route, Shot, abridged, counted};
+use crate::input::facts::Facts;
+use crate::reduction::player::{Route, weights};
+use crate::still::Shot;
+use linrank_core::print::{abridged, counted};
 use linrank_core::{Budget, Call, Error, ErrorKind, Strategy, System, Term, Trace};
 
 /// A wrong number is compared with reductions of at most this many steps.

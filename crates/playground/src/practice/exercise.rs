@@ -1,6 +1,7 @@
 //! What the four kinds of exercise have in common.
 
-use crate::{Node, Shot};
+use crate::still::Shot;
+use crate::words::node::Node;
 use linrank_core::{Error, ErrorKind, Subterm};
 use serde::{Deserialize, Serialize};
 

@@ -1,18 +1,13 @@
 //! Exercises. Any term can be one, and a wrong answer is told what is wrong with it.
 
-mod another;
-mod answers;
-mod attempt;
-mod count;
-mod exercise;
-mod random;
-mod reduction;
-mod slips;
-mod task;
-mod typing;
-mod unification;
-
-pub use another::*;
-pub use attempt::*;
-pub use exercise::Feedback;
-pub use task::*;
+pub(crate) mod another;
+pub(crate) mod answers;
+pub(crate) mod attempt;
+pub(crate) mod count;
+pub(crate) mod exercise;
+pub(crate) mod random;
+pub(crate) mod reduction;
+pub(crate) mod slips;
+pub(crate) mod task;
+pub(crate) mod typing;
+pub(crate) mod unification;

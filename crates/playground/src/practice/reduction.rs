@@ -3,10 +3,12 @@
 use super::answers::{after_arrow, read_term};
 use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, unfit, wrong};
 use super::slips::{alone, free_variables, unbracketed, without_renaming};
-use crate::facts::{Facts, Input};
-use crate::steps::with_names;
-use crate::{Node, Route, Shot, counted, line};
-use linrank_core::print::Tag;
+use crate::input::facts::{Facts, Input};
+use crate::reduction::player::Route;
+use crate::reduction::steps::with_names;
+use crate::still::Shot;
+use crate::words::node::{Node, line};
+use linrank_core::print::{Tag, counted};
 use linrank_core::{Budget, Error, NodeId, Stepper, Strategy, Subterm, Term, TermShape};
 
 /// Starts the answer that a click gives. The position of the λ or the name follows.

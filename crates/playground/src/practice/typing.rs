@@ -2,8 +2,10 @@
 
 use super::answers::{Rule, read_term, rule_named, says_none};
 use super::exercise::{Exercise, Feedback, quoted, right, times, wrong};
-use crate::facts::Facts;
-use crate::{Math, Shot, rule_name};
+use crate::inference::calls::rule_name;
+use crate::input::facts::Facts;
+use crate::math::Math;
+use crate::still::Shot;
 use hashbrown::HashSet;
 use linrank_core::{
     Call, Case, Error, ErrorKind, Program, Reading, Refusal, Ruling, Subterm, System, TermShape, Trace, TypeRef,

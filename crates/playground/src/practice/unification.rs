@@ -2,10 +2,11 @@
 
 use super::answers::{after_arrow, transformation_named};
 use super::exercise::{Exercise, Feedback, right, unfit, wrong};
-use crate::facts::Facts;
-use crate::{Node, Shot, aside, counted, line};
+use crate::input::facts::Facts;
+use crate::still::Shot;
+use crate::words::node::{Node, aside, line};
 use hashbrown::HashMap;
-use linrank_core::print::{Formula, Tag};
+use linrank_core::print::{Formula, Tag, counted};
 use linrank_core::{Error, Trace, Transformation, Unifier};
 use std::collections::BTreeSet;
 

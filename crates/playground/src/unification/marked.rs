@@ -1,6 +1,6 @@
 //! Types and equations with the parts marked that the eye should go to.
 
-use crate::{Math, Tag, Tagged};
+use crate::math::{Math, Tag, Tagged};
 use linrank_core::{Equation, TypeRef, TypeShape};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;

@@ -1,7 +1,6 @@
 //! An expansion as the stage draws it.
 
-use crate::outline::{Names, drop_needless_numbers};
-use crate::{Form, InExpansion, Outline, Role, SceneNode};
+use crate::reduction::outline::{Form, InExpansion, Names, Outline, Role, SceneNode, drop_needless_numbers};
 use hashbrown::HashMap;
 use linrank_core::{ExpandedShape, ExpandedSubterm, ExpandedTerm, NodeId, Redex, print};
 use std::ops::Range;

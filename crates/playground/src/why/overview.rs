@@ -1,9 +1,12 @@
 //! The part of the Why view that is the same at every step.
 
 use super::outline::{Drawing, depth_for};
-use crate::outline::{Names, outline};
-use crate::steps::with_names;
-use crate::{Form, Math, Outline, Query, Scene, Session};
+use crate::math::Math;
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
+use crate::reduction::outline::{Form, Names, Outline, outline};
+use crate::reduction::scene::Scene;
+use crate::reduction::steps::with_names;
 use hashbrown::{HashMap, HashSet};
 use linrank_core::{
     Count, Error, ExpandedShape, ExpandedSubterm, ExpandedTerm, NodeId, Order, Orders, Program, Redex, Span, Term,

@@ -2,11 +2,15 @@
 
 use super::outline::{Drawing, NextStep, binder_numbers};
 use super::overview::origins;
-use crate::meeting::{meeting, rule};
-use crate::outline::Names;
-use crate::steps::with_names;
-use crate::timeline::Reader;
-use crate::{Math, Query, Role, Route, Scene, Session};
+use crate::inference::meeting::{meeting, rule};
+use crate::math::Math;
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
+use crate::reduction::outline::{Names, Role};
+use crate::reduction::player::Route;
+use crate::reduction::scene::Scene;
+use crate::reduction::steps::with_names;
+use crate::reduction::timeline::Reader;
 use linrank_core::{Error, Finding, Order, Orders, Program};
 use serde::{Deserialize, Serialize};
 

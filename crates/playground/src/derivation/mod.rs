@@ -1,0 +1,4 @@
+//! Derivations: the certificate of b, and the Derivation pane.
+
+pub(crate) mod proof;
+pub(crate) mod reduct;

@@ -1,0 +1,163 @@
+//! One step of a call on an application.
+
+use super::meeting::meeting;
+use crate::math::Math;
+use crate::reduction::player::Unit;
+use crate::unification::marked::{Mark, Marked};
+use crate::unification::unify::transformation;
+use crate::unification::working::{Line, Working};
+use linrank_core::print::{Formula, readable};
+use linrank_core::{Call, Case, Equation, Program, Span, Subterm, Unifier};
+use serde::{Deserialize, Serialize};
+
+/// How far a call has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Progress {
+    Posed,
+    Transforming,
+    Solved,
+    /// The equations were in solved form from the start.
+    PosedAndSolved,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Application {
+    pub call: u32,
+    /// Whether it is about a name that has been opened.
+    pub is_name: bool,
+    pub rule: String,
+    pub sentence: String,
+    pub progress: Progress,
+    pub function: Operand,
+    /// `None` if it is discarded.
+    pub argument: Option<Operand>,
+    pub working: Working,
+    pub result: Math,
+    pub unit: Option<FoundUnit>,
+    pub sum: Option<Sum>,
+}
+
+/// The unit of b that a step finds.
+#[derive(Serialize, Deserialize)]
+pub struct FoundUnit {
+    pub unit: Unit,
+    /// Where its λ and its application were written.
+    pub pair: (Span, Span),
+    /// Names the two. Text between backticks is mathematics.
+    pub meeting: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Operand {
+    pub term: Math,
+    /// An argument has one for each time that it is typed.
+    pub types: Marked,
+}
+
+/// b₁ + n × b₂ + 1 + b₃, each in digits for people.
+#[derive(Serialize, Deserialize)]
+pub struct Sum {
+    pub function: String,
+    /// `None` if it is discarded.
+    pub argument: Option<String>,
+    pub copies: u32,
+    /// `None` if the rule adds nothing itself.
+    pub decompositions: Option<u32>,
+    pub b: String,
+}
+
+/// A call's b, if the system has one.
+pub(super) fn digits(call: Call<'_>) -> Option<String> {
+    call.count().map(|b| readable(&b))
+}
+
+impl Sum {
+    fn new(call: Call<'_>) -> Option<Self> {
+        Some(Self {
+            function: digits(*call.premises().first()?)?,
+            argument: call.argument_count().map(|b| readable(&b)),
+            copies: call.copies(),
+            decompositions: (call.units().len() as u32).checked_sub(1),
+            b: digits(call)?,
+        })
+    }
+}
+
+/// An equation as it is posed, with where it comes from.
+fn posed(case: Case, at: usize, Equation { left, right }: Equation<'_>) -> Line {
+    let (marks, note) = match (case, at) {
+        (Case::UnknownFunction, 0) => ((Some(Mark::Wanted), None), "must be an arrow".into()),
+        (Case::UnknownFunction, _) => ((Some(Mark::Given), None), "must fit that arrow".into()),
+        (Case::IntersectionFunction(_), _) => {
+            ((Some(Mark::Given), Some(Mark::Wanted)), format!("must fit use {}", at + 1))
+        }
+        _ => ((Some(Mark::Given), Some(Mark::Wanted)), "must fit its use".into()),
+    };
+    Line { note, ..Line::new(Marked::whole(left, marks.0).then(" = ", Marked::whole(right, marks.1))) }
+}
+
+/// The subterm whole if it is short, and otherwise only its start.
+fn short(subterm: Subterm<'_>) -> Formula {
+    Some(subterm.formula(36)).filter(|whole| !whole.cut).unwrap_or_else(|| subterm.formula(12))
+}
+
+fn argument_types(case: Case, unifier: &Unifier) -> Option<Marked> {
+    const SHOWN: usize = 4;
+    let mut equations = unifier.equations().skip(usize::from(case == Case::UnknownFunction));
+    let types = equations.by_ref().take(SHOWN).map(|equation| Marked::whole(equation.left, Some(Mark::Given)));
+    let types = types.reduce(|list, ty| list.then(",  ", ty))?;
+    Some(if equations.next().is_some() { types.then(", …", Marked::default()) } else { types })
+}
+
+impl Application {
+    /// The call at the `step`-th of its `steps` steps, counted from 0.
+    pub(super) fn new(program: &Program, call: Call<'_>, step: u32, steps: u32) -> Option<Self> {
+        let progress = match step {
+            0 if steps == 1 => Progress::PosedAndSolved,
+            0 => Progress::Posed,
+            _ if step + 1 == steps => Progress::Solved,
+            _ => Progress::Transforming,
+        };
+        let (premises, unifier) = (call.premises(), call.unifier());
+        let operand =
+            |premise: &Call<'_>, types| Operand { term: Math::new(short(premise.subterm()), Some(program)), types };
+        let function = operand(premises.first()?, Marked::function(call.function_type()?.get()));
+        let types = unifier.as_ref().and_then(|unifier| argument_types(call.case(), unifier));
+        let argument = premises.get(1).zip(types).map(|(premise, types)| operand(premise, types));
+        let working = unifier.and_then(|mut unifier| match progress {
+            Progress::Posed | Progress::PosedAndSolved => {
+                Some(Working::listing(&unifier, |at, equation| posed(call.case(), at, equation)))
+            }
+            Progress::Transforming => transformation(unifier, step),
+            Progress::Solved => unifier.all(|applied| applied.is_ok()).then(|| Working::plain(&unifier)),
+        });
+        let mut working = working.unwrap_or_default();
+        if progress == Progress::Solved {
+            working.decomposed = call.units().len().saturating_sub(1) as u32;
+        }
+        let finds_a_unit = step == 0 || working.change.as_ref().is_some_and(|change| change.counts);
+        let nth = working.decomposed;
+        let redex = if finds_a_unit { call.units().nth(nth as usize) } else { None };
+        let mut application = Self {
+            call: call.index() as u32,
+            is_name: call.subterm().abbreviation().is_some(),
+            rule: call.case().name().into(),
+            sentence: call.explanation(),
+            progress,
+            function,
+            argument,
+            working,
+            result: Math::judgement(&call.judgement(), call.subterm(), program, 200),
+            unit: redex.and_then(|redex| {
+                let unit = Unit { call: call.index() as u32, nth };
+                Some(FoundUnit { unit, pair: program.redex_spans(redex)?, meeting: meeting(program.term(), redex)? })
+            }),
+            sum: Sum::new(call),
+        };
+        if call.count().is_none() {
+            application.working.forget_linearity();
+            application.argument.iter_mut().for_each(|argument| argument.types.forget_linearity());
+        }
+        Some(application)
+    }
+}

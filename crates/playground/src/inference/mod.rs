@@ -1,0 +1,6 @@
+//! The calls of T, for the Inference pane.
+
+pub(crate) mod application;
+pub(crate) mod calls;
+pub(crate) mod meeting;
+pub(crate) mod story;

@@ -1,0 +1,4 @@
+//! What every query has in common, and what a worker remembers between queries.
+
+pub(crate) mod query;
+pub(crate) mod session;

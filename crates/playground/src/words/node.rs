@@ -1,0 +1,48 @@
+//! A piece of a page, as data. Every tag and every attribute's name comes from our own code or from a fixed list, so a
+//! user's text can only ever be text.
+
+use crate::math::Math;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Node {
+    Text(String),
+    /// Text in which backticks enclose mathematics.
+    Prose(String),
+    /// A term or a type.
+    Math(Math),
+    Element {
+        tag: String,
+        attributes: Vec<(String, String)>,
+        children: Vec<Node>,
+    },
+}
+
+impl Node {
+    pub(crate) fn element(tag: &str, children: impl IntoIterator<Item = Self>) -> Self {
+        Self::Element { tag: tag.into(), attributes: Vec::new(), children: children.into_iter().collect() }
+    }
+
+    pub(crate) fn with(mut self, attribute: &str, value: impl Into<String>) -> Self {
+        if let Self::Element { attributes, .. } = &mut self {
+            attributes.push((attribute.into(), value.into()));
+        }
+        self
+    }
+
+    pub(crate) fn math(text: impl Into<String>) -> Self {
+        Self::Math(Math { text: text.into(), tags: Vec::new() })
+    }
+}
+
+pub(crate) fn line(parts: impl IntoIterator<Item = Node>) -> Node {
+    Node::element("p", parts)
+}
+
+pub(crate) fn sentence(text: impl Into<String>) -> Node {
+    line([Node::Prose(text.into())])
+}
+
+pub(crate) fn aside(text: impl Into<String>) -> Node {
+    Node::element("span", [Node::Prose(text.into())]).with("class", "aside")
+}
