@@ -46,7 +46,8 @@ impl Query for Hunt {
             Some((count, seed)) => Census::random(self.system, self.size, count.into(), seed.into())?,
             None => Census::all(self.system, self.size)?,
         };
-        let end = self.part.saturating_add(if self.system == System::Paper { 8 } else { 1 });
+        // A part is soon done if the terms with an unused binder can be skipped.
+        let end = self.part.saturating_add(if self.system.refuses_unused_binders() { 8 } else { 1 });
         let mut tally = Tally::default();
         (self.part..end).for_each(|part| tally.merge(census.run_part(part.into())));
         let point = |(sample, count): (Sample, u64)| Point {

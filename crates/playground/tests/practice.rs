@@ -2,8 +2,8 @@
 
 mod support;
 
-use linrank_core::{Strategy, System, Unifier, infer, parse};
-use linrank_playground::{Another, Help, Query};
+use linrank_core::{Strategy, System, TypeStyle, Unifier, infer, parse};
+use linrank_playground::{Another, Attempt, Help, Input, Query, Session};
 use support::exercises::{Exercise, exercise, text_of};
 use support::{random_terms, tower};
 
@@ -275,5 +275,20 @@ fn another_one_is_new_and_of_the_same_kind_and_difficulty() {
     }
     for source in [tower(100, "I"), "x".into(), "Ω".into(), "d = λx.x x\nd d".into()] {
         assert!(parse(&another(&exercise("reduction", &source).under(System::AnyRank), 0)).is_ok());
+    }
+}
+
+#[test]
+fn a_term_poses_the_same_equations_whichever_arrow_its_types_are_written_with() {
+    let posed = |system, types| {
+        let exercise = exercise("unification", "I I").under(system);
+        let input = Input { source: exercise.source, system, types, ..Input::default() };
+        let attempt = Attempt { task: exercise.task, answers: Vec::new(), help: Help::None };
+        text_of(&attempt.answer(&mut Session::new(input)).unwrap().work)
+    };
+    for &system in System::ALL {
+        for &types in TypeStyle::ALL {
+            assert_eq!(posed(system, types).trim(), "a ⊸ a = b", "{system} {types}");
+        }
     }
 }

@@ -2,11 +2,12 @@
 
 mod support;
 
-use linrank_core::{Calculus, ErrorKind, Order, Strategy, System, parse};
+use linrank_core::{Calculus, ErrorKind, Options, Order, Report, Strategy, System, parse};
 use linrank_playground::{
     Analyse, Detail, Draw, Form, Frame, Input, Moment, Pick, PricedSteps, Query, Role, Route, Scene, Session, Shown,
     SpentAt, Steps, Why, WhyStep,
 };
+use serde_json::Value;
 use support::{random_terms, tower};
 
 fn session(source: &str, system: System) -> Session {
@@ -171,4 +172,27 @@ fn a_unit_names_its_lambda_and_its_application_with_their_names() {
             "`λx` of `I` meets the application `f x` in `2`"
         ]
     );
+}
+
+#[test]
+fn the_page_and_the_command_line_give_a_step_the_same_price() {
+    let mut compared = 0;
+    for source in random_terms(44, 150).into_iter().chain([tower(3, "I"), "K I (I I)".into()]) {
+        let types_it = |&system: &System| linrank_core::infer(&parse(&source).unwrap(), system).is_ok();
+        for system in [System::Paper, System::Erasing].into_iter().filter(types_it) {
+            for &strategy in Strategy::ALL {
+                let mut options = Options::default();
+                (options.strategy, options.trace, options.budget) = (strategy, true, options.budget.max_steps(20));
+                let report: Value = serde_json::from_str(&Report::reduce(&source, options).to_json()).unwrap();
+                let printed: Vec<_> =
+                    report["trace"].as_array().unwrap().iter().map(|it| it["spends"].as_str()).collect();
+                let steps = Steps { route: route(strategy), from: 1, count: printed.len() as u32 };
+                let rows = PricedSteps(steps).answer(&mut session(&source, system)).unwrap();
+                let shown: Vec<_> = rows.iter().map(|(_, price)| price.spends.as_deref()).collect();
+                assert_eq!(shown, printed, "{system} {strategy} {source}");
+                compared += shown.iter().flatten().count();
+            }
+        }
+    }
+    assert!(compared > 1_000, "{compared}");
 }

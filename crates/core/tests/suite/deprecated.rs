@@ -11,7 +11,6 @@ fn the_parts_of_a_typing() {
     let program = parse("y ((λx.x x) 2) y").unwrap();
     let typing = infer(&program, System::AnyRank).unwrap();
     let (needed, judgement) = (typing.needed_rank().unwrap(), typing.judgement());
-    assert_eq!(typing.count().map(ToString::to_string), typing.b());
     assert_eq!(typing.rank(), Some((needed.rank, program.span(needed.subterm).unwrap())));
     assert_eq!(typing.ty(), judgement.ty().to_string());
     let env: Vec<_> = judgement.env().map(|(name, types)| (name.to_owned(), types.to_string())).collect();

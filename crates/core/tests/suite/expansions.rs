@@ -35,10 +35,10 @@ fn the_units_add_up_to_b_and_are_the_contracted_redexes() {
         let (term, typing) = (term(source), term(source).infer(System::AnyRank).unwrap());
         let trace = term.trace(System::AnyRank);
         let units = sorted(trace.calls().flat_map(|call| call.units()));
-        assert_eq!(typing.b(), Some(units.len().to_string()), "{source}");
+        assert_eq!(*typing.count().unwrap(), units.len() as u64, "{source}");
         assert_eq!(units, sorted(term.steps(Strategy::Leftmost, Budget::default()).map(Result::unwrap)), "{source}");
         let last = trace.calls().next_back().unwrap();
-        assert_eq!(last.count().map(|b| b.to_string()), typing.b(), "{source}");
+        assert_eq!(last.count().as_ref(), typing.count(), "{source}");
         assert_eq!(last.judgement().to_string(), typing.to_string(), "{source}");
     });
     assert!(checked > 2000, "{checked}");

@@ -1,5 +1,6 @@
 //! The library, tested through its public interface.
 
+mod arithmetic;
 mod builders;
 mod cases;
 mod counts;
@@ -21,6 +22,7 @@ mod oracle;
 mod paper;
 mod pasted;
 mod predictions;
+mod prices;
 mod properties;
 mod random;
 mod readings;
@@ -28,5 +30,6 @@ mod snapshots;
 mod statements;
 mod styles;
 mod support;
+mod systems;
 mod traits;
 mod why;

@@ -81,7 +81,7 @@ fn each_step_of_either_order_contracts_a_redex_and_removes_one_lambda() {
     on_typable_terms(201, |term, system| {
         let expansion = term.expansion(system).unwrap();
         let orders = expansion.orders().unwrap();
-        assert_eq!(Some(expansion.b().to_string()), term.infer(system).unwrap().b(), "{system} {term}");
+        assert_eq!(Some(expansion.b()), term.infer(system).unwrap().count(), "{system} {term}");
         for order in [Order::Inference, Order::Reduction] {
             let terms: Vec<ExpandedTerm> = orders.terms(order).collect();
             assert_eq!(*expansion.b(), terms.len() as u64 - 1, "{system} {term}");
@@ -153,7 +153,7 @@ fn a_finding_has_the_equation_as_it_stands_then() {
 #[test]
 fn contracting_any_redex_lowers_b_by_its_number_of_copies() {
     on_typable_terms(205, |term, system| {
-        let b = |term: &Term| term.infer(system).unwrap().b().unwrap().parse::<u64>().unwrap();
+        let b = |term: &Term| term.infer(system).unwrap().count().unwrap().to_u64().unwrap();
         let copies = term.copies(system, Effort::Thorough).unwrap();
         for redex in term.subterms().filter(|subterm| subterm.is_redex()) {
             let mut stepper = term.steps(Strategy::Leftmost, Budget::default());
@@ -185,7 +185,7 @@ fn under_every_strategy_a_step_spends_what_it_takes_from_b() {
         if system != System::Erasing {
             return;
         }
-        let b = |term: Term| term.infer(system).unwrap().b().unwrap().parse::<u64>().unwrap();
+        let b = |term: Term| term.infer(system).unwrap().count().unwrap().to_u64().unwrap();
         for &strategy in Strategy::ALL {
             let mut stepper = term.steps(strategy, Budget::default());
             for spent in spends(&term.to_string(), strategy).into_iter().take(8) {

@@ -138,7 +138,7 @@ impl Application {
         let finds_a_unit = step == 0 || working.change.as_ref().is_some_and(|change| change.counts);
         let nth = working.decomposed;
         let redex = if finds_a_unit { call.units().nth(nth as usize) } else { None };
-        let mut application = Self {
+        Some(Self {
             call: call.index() as u32,
             is_name: call.subterm().abbreviation().is_some(),
             rule: call.case().name().into(),
@@ -153,11 +153,6 @@ impl Application {
                 Some(FoundUnit { unit, pair: program.redex_spans(redex)?, meeting: meeting(program.term(), redex)? })
             }),
             sum: Sum::new(call),
-        };
-        if call.count().is_none() {
-            application.working.forget_linearity();
-            application.argument.iter_mut().for_each(|argument| argument.types.forget_linearity());
-        }
-        Some(application)
+        })
     }
 }

@@ -5,7 +5,7 @@
 //! transformation, and one for its result. If there is no transformation, one step does for all.
 
 use crate::reduction::player::Unit;
-use linrank_core::{Call, Case, Count, Trace, Transformation};
+use linrank_core::{Call, Case, Trace, Transformation};
 
 /// The type nodes that may be visited to count transformations. The last calls get theirs first.
 const COUNTING_WORK: u64 = 6_000_000;
@@ -44,9 +44,7 @@ fn is_application(call: Call<'_>) -> bool {
 
 /// A call's b. It saturates.
 pub(crate) fn b_of(call: Call<'_>) -> u128 {
-    let mut bytes = call.count().as_ref().map_or(Vec::new(), Count::to_le_bytes);
-    bytes.resize(bytes.len().max(16), 0);
-    bytes.try_into().map_or(u128::MAX, u128::from_le_bytes)
+    call.count().map_or(0, |b| b.to_u128().unwrap_or(u128::MAX))
 }
 
 impl Row {

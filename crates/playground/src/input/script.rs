@@ -54,7 +54,7 @@ fn inferred(program: &Program, system: System) -> Answer {
     })?;
     let ty = typing.judgement().formulas(BYTES_SHOWN).ty.into();
     if !program.is_judgement() {
-        return Ok((ty, typing.b().map_or(String::new(), |b| format!("b = {}", abridged(&b)))));
+        return Ok((ty, typing.count().map_or(String::new(), |b| format!("b = {}", abridged(b)))));
     }
     match program.judge_by(system, Ok(&typing)) {
         Ok(ruling) if ruling.is_principal() => Ok((ty, "principal".into())),

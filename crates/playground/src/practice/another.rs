@@ -77,10 +77,10 @@ impl Profile {
 
     /// `None` if the term makes no exercise of this kind.
     fn of_term(term: &Term, task: &Task, system: System) -> Option<Self> {
-        // That system evaluates a term to type it, which may take long.
+        // A system that evaluates a term to type it may take long.
         let stops =
             || term.reduce(Default::default(), Budget::default().max_steps(200).max_size(LARGEST)).stop().is_none();
-        if system == System::AnyRank && !stops() {
+        if system.evaluates() && !stops() {
             return None;
         }
         let trace = term.trace(system);

@@ -66,16 +66,15 @@ impl<'a> Typing<'a> {
     /// Why a rule refuses the term. Inference stops at the first that does, but a later one is a right answer too.
     fn refusal_by(&self, rule: Rule) -> Option<Error> {
         let refusal = self.refusal.clone()?;
-        let is_paper = self.system == System::Paper;
         match (rule, refusal.kind()) {
             (Rule::UnusedBinder, ErrorKind::UnusedBinder)
             | (Rule::ArgumentNotLinear, ErrorKind::ArgumentNotLinear)
             | (Rule::OccursCheck, ErrorKind::NotUnifiable) => Some(refusal),
-            (Rule::ArgumentNotLinear, _) if is_paper => {
-                let later = linrank_core::infer(self.program, System::Affine).err();
+            (Rule::ArgumentNotLinear, _) => {
+                let later = linrank_core::infer(self.program, self.system.accepting_unused_binders()?).err();
                 later.filter(|error| error.kind() == ErrorKind::ArgumentNotLinear)
             }
-            (Rule::UnusedBinder, _) if is_paper => {
+            (Rule::UnusedBinder, _) if self.system.refuses_unused_binders() => {
                 let lambda = self.program.term().subterms().find(|&lambda| self.uses(lambda) == Some(0))?;
                 let message = format!("Rule 2(a): {} never uses its variable.", quoted(lambda));
                 Some(Error::new(ErrorKind::UnusedBinder, message))
@@ -95,7 +94,7 @@ impl<'a> Typing<'a> {
             return right(refusal.to_string());
         }
         let why_not = match rule {
-            Rule::UnusedBinder if self.system == System::Paper => {
+            Rule::UnusedBinder if self.system.refuses_unused_binders() => {
                 "Rule 2(a) refuses a λ that never uses its variable, but every λ here uses its own."
             }
             Rule::UnusedBinder => "In this system a λ need not use its variable.",

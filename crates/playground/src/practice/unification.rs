@@ -44,7 +44,7 @@ pub(super) fn equations_of(trace: &Trace) -> Option<String> {
         }
         text + &formula.text[at..]
     };
-    let mut side = |side: linrank_core::TypeRef<'_>| lettered(side.formula(4 * LONGEST_SIDE)).replace('→', "⊸");
+    let mut side = |side: linrank_core::TypeRef<'_>| lettered(side.formula(4 * LONGEST_SIDE));
     let equations = problem.equations().take(MOST_EQUATIONS + 1);
     Some(equations.map(|it| format!("{} = {}", side(it.left), side(it.right))).collect::<Vec<_>>().join(", "))
 }
@@ -90,7 +90,9 @@ impl Unifying {
     pub(super) fn of_term(facts: &Facts) -> Result<Self, Error> {
         let source =
             equations_of(facts.trace()?).ok_or_else(|| unfit("Inference solves no equations for this term."))?;
-        Ok(Self { is_of_a_term: true, ..Self::of_equations(&source)? })
+        // Whichever arrow the system writes, the exercise poses the equations as UNIFY_Q has read them.
+        let exercise = Self::of_equations(&source)?;
+        Ok(Self { source: exercise.equations.join(", "), is_of_a_term: true, ..exercise })
     }
 
     fn moves(&self) -> Vec<Move> {

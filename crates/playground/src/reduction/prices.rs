@@ -1,57 +1,28 @@
-//! How many units of b a step spends, when it is not a step of the strategy that b counts.
+//! The terms whose steps the page prices. The prices themselves are the core's.
 
-use linrank_core::{Copies, Effort, Stepper, Subterm, System, Term};
-use num_bigint::BigUint;
+use super::player::Player;
+use linrank_core::{Count, Effort, Prices, System, Term};
 
 /// Each price needs the current term to be typed, so a larger term has none.
 pub(crate) const LARGEST_PRICED: usize = 20_000;
+/// Without expansions, each redex on offer needs an inference of its own, so the term must be smaller.
+const LARGEST_TRIED: usize = 2_000;
 
-/// The b of the stepper's current term: the units that are still to be spent.
-pub(crate) fn units_left(stepper: &Stepper, system: System) -> Option<BigUint> {
-    if stepper.size() > LARGEST_PRICED {
+/// The prices in the player's current term.
+pub(crate) fn current_prices(player: &Player, system: System) -> Option<Prices> {
+    if player.stepper.size() > LARGEST_PRICED {
         return None;
     }
-    stepper.term().infer_with(system, Effort::Quick).ok()?.b()?.parse().ok()
+    player.stepper.term().prices(system, Effort::Quick)
 }
 
-/// By how much b has fallen.
-pub(crate) fn spent(before: Option<&BigUint>, after: Option<&BigUint>) -> Option<String> {
-    let (before, after) = before.zip(after)?;
-    (before >= after).then(|| (before - after).to_string())
+/// The price of the player's next step. `prices` are those of its current term.
+pub(crate) fn next_price(player: &mut Player, prices: Option<&Prices>) -> Option<Count> {
+    prices?.of(player.next_redex().ok()??)
 }
 
-/// Gives the price of each redex of one term.
-pub(crate) enum PriceList<'a> {
-    /// A redex costs one unit for each of its copies in the expansion.
-    Copies(Copies),
-    /// The system has no expansions, so each step is tried, and costs as much as b falls.
-    Trials { stepper: &'a Stepper, system: System, b: BigUint },
-}
-
-impl<'a> PriceList<'a> {
-    /// Each trial types the whole term again, so trials need a smaller term.
-    const LARGEST_TRIED: usize = 2_000;
-
-    /// `term` is the stepper's current term. There is no list if it is too large, or has no b.
-    pub(crate) fn new(term: &Term, stepper: &'a Stepper, system: System) -> Option<Self> {
-        if system.expands() && term.size() <= LARGEST_PRICED {
-            term.copies(system, Effort::Quick).ok().map(Self::Copies)
-        } else if term.size() <= Self::LARGEST_TRIED {
-            Some(Self::Trials { stepper, system, b: units_left(stepper, system)? })
-        } else {
-            None
-        }
-    }
-
-    /// In decimal.
-    pub(crate) fn price(&self, redex: Subterm<'_>) -> Option<String> {
-        match self {
-            Self::Copies(copies) => Some(copies.of(redex).to_string()),
-            Self::Trials { stepper, system, b } => {
-                let mut trial = (*stepper).clone();
-                trial.contract(redex.id()).ok()?;
-                spent(Some(b), units_left(&trial, *system).as_ref())
-            }
-        }
-    }
+/// The prices in a term whose redexes are all on offer.
+pub(crate) fn offered_prices(term: &Term, system: System) -> Option<Prices> {
+    let largest = if system.expands() { LARGEST_PRICED } else { LARGEST_TRIED };
+    if term.size() > largest { None } else { term.prices(system, Effort::Quick) }
 }

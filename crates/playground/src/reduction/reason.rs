@@ -1,7 +1,7 @@
 //! What one step of a reduction has to do with inference.
 
 use super::player::{Player, Step, Unit};
-use super::prices::{spent, units_left};
+use super::prices::{current_prices, next_price};
 use crate::inference::meeting::{decomposition, meeting, rule};
 use crate::input::facts::Facts;
 use linrank_core::{Limit, Span};
@@ -37,13 +37,11 @@ impl Reason {
 
     /// Takes the player's next step, if there is one, and explains it.
     pub(crate) fn advance(facts: &Facts, player: &mut Player) -> Result<Option<Self>, Limit> {
-        let (system, is_priced) = (facts.input.system, !player.is_counted);
-        let before = if is_priced { units_left(&player.stepper, system) } else { None };
+        let prices = if player.is_counted { None } else { current_prices(player, facts.input.system) };
+        let spends = next_price(player, prices.as_ref()).map(|price| price.to_string());
         if !player.advance()? {
             return Ok(None);
         }
-        let after = if before.is_some() { units_left(&player.stepper, system) } else { None };
-        let spends = spent(before.as_ref(), after.as_ref());
         Ok(player.last.and_then(|step| Self::new(facts, player.taken(), step, spends)))
     }
 }

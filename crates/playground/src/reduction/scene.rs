@@ -2,13 +2,13 @@
 
 use super::outline::{Contraction, Form, Names, Outline, outline};
 use super::player::{Pick, Player, Route};
-use super::prices::{LARGEST_PRICED, PriceList};
+use super::prices::{LARGEST_PRICED, offered_prices};
 use super::reason::Reason;
 use super::timeline::Reader;
 use crate::protocol::query::{Module, Query};
 use crate::protocol::session::Session;
 use hashbrown::HashMap;
-use linrank_core::{Error, Lineage, NodeId, Redex, Span, Subterm, Term, TermShape, print};
+use linrank_core::{Error, Lineage, NodeId, Prices, Redex, Span, Subterm, Term, TermShape, print};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -105,12 +105,12 @@ fn renamings(before: &Snapshot, after: &Snapshot) -> Vec<(String, String)> {
     renamed
 }
 
-fn offers(term: &Term, shown: &Outline, prices: Option<&PriceList<'_>>) -> Vec<Offer> {
+fn offers(term: &Term, shown: &Outline, prices: Option<&Prices>) -> Vec<Offer> {
     const MOST_IN_A_NAME: usize = 12;
     let offer = |position: u32, within: Option<&String>| {
         let redex = term.subterm(NodeId::new(position as usize)).filter(|it| it.is_redex())?;
         let TermShape::Lam(variable, _) = redex.children().next()?.shape() else { return None };
-        let price = prices.and_then(|prices| prices.price(redex));
+        let price = prices.and_then(|prices| prices.of(redex.id())).map(|price| price.to_string());
         Some(Offer { position, variable: print::name(variable, 0), within: within.cloned(), price })
     };
     let mut offers = Vec::new();
@@ -153,7 +153,7 @@ impl Query for Frame {
         });
         let outline = |names| outline(&now.term, &now.lineage, contraction.as_ref(), names, self.most_nodes as usize);
         let shown = outline(Names::Kept);
-        let prices = if self.priced { PriceList::new(&now.term, &player.stepper, facts.input.system) } else { None };
+        let prices = if self.priced { offered_prices(&now.term, facts.input.system) } else { None };
         Ok(Scene {
             step: player.taken(),
             unfolded: contraction.as_ref().and_then(Contraction::hidden_by).map(|_| outline(Names::Unfolded)),

@@ -1,7 +1,7 @@
 //! The steps of a route: how many there are, and the term after each.
 
 use super::player::{Player, Route, Unit};
-use super::prices::{spent, units_left};
+use super::prices::{current_prices, next_price};
 use super::timeline::Reader;
 use crate::input::facts::Facts;
 use crate::math::{Math, Tag};
@@ -84,14 +84,16 @@ impl Query for PricedSteps {
         let Steps { route, from, count } = self.0.clone();
         let (facts, system) = (&session.facts, session.facts.input.system);
         let player = session.timelines.seek(facts, &route, from.saturating_sub(1), Reader::List)?;
-        let (mut prices, mut before) = (Vec::new(), units_left(&player.stepper, system));
-        while prices.len() < count as usize && player.advance() == Ok(true) {
-            let after = units_left(&player.stepper, system);
-            let left = after.as_ref().map(ToString::to_string);
-            prices.push(Price { spends: spent(before.as_ref(), after.as_ref()), left });
-            before = after;
+        let (mut rows, mut prices) = (Vec::new(), current_prices(player, system));
+        while rows.len() < count as usize {
+            let spends = next_price(player, prices.as_ref()).map(|price| price.to_string());
+            if player.advance() != Ok(true) {
+                break;
+            }
+            prices = current_prices(player, system);
+            rows.push(Price { spends, left: prices.as_ref().map(|prices| prices.b().to_string()) });
         }
-        Ok(Steps { route, from: from.max(1), count }.answer(session)?.into_iter().zip(prices).collect())
+        Ok(Steps { route, from: from.max(1), count }.answer(session)?.into_iter().zip(rows).collect())
     }
 }
 

@@ -34,16 +34,16 @@ pub const REGIONS: [Region; 13] = [
 /// The systems that type a term. `None` if a limit leaves that open.
 pub fn typed_by(program: &Program) -> Option<Vec<System>> {
     let mut systems = Vec::new();
-    for &system in System::ALL.iter().filter(|&&system| system != AnyRank) {
+    for &system in System::ALL.iter().filter(|system| !system.evaluates()) {
         match linrank_core::infer(program, system) {
             Ok(_) => systems.push(system),
             Err(error) if error.kind() == ErrorKind::Limit => return None,
             Err(_) => {}
         }
     }
-    // `any-rank` types every term that has a normal form, and a term that another system types has one.
+    // Evaluation types every term that has a normal form, and a term that any system types has one.
     if !systems.is_empty() || has_normal_form(program)? {
-        systems.push(AnyRank);
+        systems.extend(System::ALL.iter().filter(|system| system.evaluates()));
     }
     Some(System::ALL.iter().copied().filter(|system| systems.contains(system)).collect())
 }

@@ -130,11 +130,4 @@ impl Marked {
         self.0.extend(other.0);
         self
     }
-
-    /// The same with `→` for each `⊸`, for the systems that have no linear arrow. Both take three bytes.
-    pub(crate) fn forget_linearity(&mut self) {
-        for stretch in &mut self.0 {
-            stretch.math.text = stretch.math.text.replace('⊸', "→");
-        }
-    }
 }

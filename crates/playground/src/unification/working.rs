@@ -94,15 +94,6 @@ impl Working {
             decomposed: after.b() as u32,
         })
     }
-
-    pub(crate) fn forget_linearity(&mut self) {
-        for line in &mut self.lines {
-            line.becomes.iter_mut().chain([&mut line.equation]).for_each(Marked::forget_linearity);
-        }
-        if let Some(change) = &mut self.change {
-            change.sentence = change.sentence.replace('⊸', "→");
-        }
-    }
 }
 
 /// A transformation, with all the equations before and after it.
