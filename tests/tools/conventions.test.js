@@ -3,7 +3,8 @@
 import { deepEqual, ok } from "node:assert/strict";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { disguisedConditions, importCircles, longLines, straySheets, usesOfTestIds } from "./conventions.js";
+import { disguisedConditions, longLines, straySheets, usesOfTestIds } from "./conventions.js";
+import { circles, importsOfFiles, importsOfFolders } from "./imports.js";
 
 const root = new URL("../../", import.meta.url);
 const pathsIn = (folder) =>
@@ -50,12 +51,28 @@ test("each style sheet has the path of its module", () => {
   deepEqual(straySheets(page), []);
 });
 
-test("no modules import one another in a circle", () => {
-  const circles = (x, y, b) =>
-    importCircles(files({ "web/src/a/mod.rs": "", "web/src/a/x.rs": x, "web/src/a/y.rs": y, "web/src/b.rs": b }));
-  deepEqual(circles("use super::y::Y;", "use crate::b::B;", ""), []);
-  deepEqual(circles("use super::{y};", "crate::a::x::run();", ""), ["a/x → a/y → a/x"]);
-  deepEqual(circles("use crate::{b::{B, C}};", "", "use crate::a::Y;"), ["a → b → a"]);
-  deepEqual(circles("use super::Props;", "", ""), ["a → a/x → a"]);
-  deepEqual(importCircles(page), []);
+/** A crate with the files `a/x`, `a/y` and `b`. `a` passes on the `Y` of `a/y`, and the root passes that on again. */
+const crateOf = (x, y, b, a = "pub use y::Y;") =>
+  files({ "src/lib.rs": "pub use a::Y;", "src/a/mod.rs": a, "src/a/x.rs": x, "src/a/y.rs": y, "src/b.rs": b });
+
+test("no modules of the page import one another in a circle", () => {
+  const found = (x, y, b) => circles(importsOfFolders(crateOf(x, y, b), "src"));
+  deepEqual(found("use super::y::Y;", "use crate::b::B;", ""), []);
+  deepEqual(found("use super::{y};", "crate::a::x::run();", ""), ["a/x → a/y → a/x"]);
+  deepEqual(found("use crate::{b::{B, C}};", "", "use crate::a::Y;"), ["a → b → a"]);
+  deepEqual(found("use super::Props;", "", ""), ["a → a/x → a"]);
+  deepEqual(circles(importsOfFolders(page, "web/src")), []);
+});
+
+test("no files of a crate import one another in a circle", () => {
+  const found = (...texts) => circles(importsOfFiles(crateOf(...texts), "src"));
+  deepEqual(found("use crate::b::B; use super::Own;", "", "use crate::Y;"), []);
+  deepEqual(found("", "use crate::{b::{B, C}};", "use crate::Y;"), ["a/y → b → a/y"]);
+  deepEqual(found("use super::Y as Z;", "super::x::run();", ""), ["a/x → a/y → a/x"]);
+  deepEqual(found("use super::Own;", "", "", "fn run() { x::run() }"), ["a → a/x → a"]);
+  deepEqual(found("", "use super::Own;", "", "pub use y::Y; struct Own(Y);"), ["a → a/y → a"]);
+  ok(importsOfFiles(crates, "crates/core/src").get("infer/typing").has("infer/count"));
+  for (const name of ["core", "playground", "cli", "wasm"]) {
+    deepEqual(circles(importsOfFiles(crates, `crates/${name}/src`)), [], name);
+  }
 });

@@ -1,6 +1,6 @@
 //! Compares what inference says of one term with what reduction does.
 
-use super::{Point, Sample, Tally};
+use super::tally::{Point, Sample, Tally};
 use crate::infer::{Counter, Foreseen};
 use crate::limits::Limit;
 use crate::reduce::Reducer;

@@ -3,8 +3,8 @@
 //! The machine's stack is the type expected of the current subterm: each argument on it is an arrow,
 //! whose members are added as variables reach that argument.
 
+use super::cell_id::CellId;
 use super::export::{Graph, View};
-use super::store::CellId;
 use crate::frames::{Env, Frames};
 use crate::limits::Limit;
 use crate::term::{Node, NodeId, Term};

@@ -1,8 +1,9 @@
 //! Rule 3(b) infers its argument n times, and the results differ only by renaming. So the engine
 //! infers it once and stamps out the other typings from a template.
 
+use super::cell_id::CellId;
 use super::costs::CostTemplate;
-use super::store::{Cell, CellId, Store};
+use super::store::{Cell, Store};
 use super::sum::Sum;
 use super::uses::{Use, Uses};
 use crate::limits::Limit;

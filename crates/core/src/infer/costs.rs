@@ -15,7 +15,7 @@
 //! Each e is in at most one sum. So a sum is an *account*, which holds its known part, and an e is a pointer to the
 //! account that it is in. A meeting merges the λ's account into that one, as in a union-find.
 
-use super::store::CellId;
+use super::cell_id::CellId;
 use super::sum::Sum;
 use crate::Strategy;
 

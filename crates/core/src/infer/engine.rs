@@ -1,10 +1,11 @@
 //! The algorithms T and T_Q. The other systems that unify are the same walk with other cases.
 
+use super::cell_id::CellId;
 use super::copy::Copier;
 use super::costs::Costs;
 use super::export::Style;
 use super::record::{Case, Entry, Record, Unit};
-use super::store::{Cell, CellId, Clash, Store, Time};
+use super::store::{Cell, Clash, Store, Time};
 use super::sum::Sum;
 use super::system::{Cases, Intersection, UnusedBinder};
 use super::uses::{Slot, Use, Uses};

@@ -1,9 +1,10 @@
 //! A run of T_Q that types every copy of every argument, as the paper does. Its calls are the nodes of the expansion,
 //! and each arrow in its types was made by one of them.
 
+use super::cell_id::CellId;
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Style};
-use super::store::{AtTime, CellId, Time};
+use super::store::{AtTime, Time};
 use super::system::Method;
 use super::{Case, Cases, Judgement, System, numbering};
 use crate::limits::{Limit, TRACE_ENTRIES};

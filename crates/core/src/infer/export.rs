@@ -1,6 +1,7 @@
 //! Copies types out of a run's working graph into [`Types`], keeping what is shared.
 
-use super::store::{AtTime, Cell, CellId};
+use super::cell_id::CellId;
+use super::store::{AtTime, Cell};
 use crate::types::{Ty, Type, Types};
 use hashbrown::HashMap;
 

@@ -1,6 +1,7 @@
 //! Type inference: the paper's T and T_Q, and the systems beside it. See `docs/systems.md`.
 
 mod any_rank;
+mod cell_id;
 mod copies;
 mod copy;
 mod costs;

@@ -1,8 +1,9 @@
 //! Subscripts for the type variables of a trace. No two variables of one run have the same.
 
+use super::cell_id::CellId;
 use super::engine::{Engine, Failure, Typed};
 use super::export::{Graph, View};
-use super::store::{AtTime, CellId};
+use super::store::AtTime;
 
 const UNNUMBERED: u32 = 0;
 

@@ -4,8 +4,9 @@
 //! the variable h, and each `Aᵢ` spells `Nᵢ` in the same way.
 
 use super::Count;
+use super::cell_id::CellId;
 use super::engine::Engine;
-use super::store::{CellId, Store};
+use super::store::Store;
 use super::sum::Sum;
 use crate::Strategy;
 use crate::term::{Name, Node, NodeId, Term, start_argument};

@@ -1,6 +1,7 @@
 //! What a run leaves behind for traces and derivations.
 
-use super::store::{CellId, Time};
+use super::cell_id::CellId;
+use super::store::Time;
 use super::sum::Sum;
 use super::uses::Slot;
 use crate::term::{NodeId, Redex};

@@ -1,9 +1,10 @@
 //! Why a system gives a term no typing.
 
 use super::System;
+use super::cell_id::CellId;
 use super::engine::{Engine, Failure};
 use super::export::Exporter;
-use super::store::{AtTime, CellId};
+use super::store::AtTime;
 use crate::limits::Limit;
 use crate::term::NodeId;
 use crate::types::OwnedType;

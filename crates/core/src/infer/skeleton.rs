@@ -5,10 +5,11 @@
 //! variable is `Neutral`.
 
 use super::any_rank::{Cell, Evaluation};
+use super::cell_id::CellId;
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Graph, Multi, Style};
 use super::numbering::environment;
-use super::store::{AtTime, CellId};
+use super::store::AtTime;
 use super::system::{Cases, Method};
 use super::{Refusal, System};
 use crate::limits::{Limit, TYPE_NODES};

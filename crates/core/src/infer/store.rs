@@ -1,16 +1,12 @@
 //! The types of one inference run. Unification binds variables in place, so no substitution is
 //! ever applied; each binding keeps its time, so a trace can still show every earlier state.
 
+use super::cell_id::CellId;
 use super::costs::Costs;
 use super::ticks::Ticks;
 use crate::limits::{Fuel, Limit, TYPE_NODES, UNIFICATION_WORK};
 use crate::term::NodeId;
 use hashbrown::HashSet;
-
-index! {
-    /// A cell of a run's working graph of types.
-    CellId
-}
 
 /// The number of bindings made so far.
 pub(crate) type Time = u32;

@@ -4,7 +4,7 @@
 //! the type that replaces it. So the ticks of a typing add up to b. A variable's two occurrences share one number,
 //! since they end up on one occurrence of a type, or else in one subterm of the normal form.
 
-use super::store::CellId;
+use super::cell_id::CellId;
 use super::sum::Sum;
 use hashbrown::HashMap;
 

@@ -1,10 +1,11 @@
 //! A recorded run of T, from which any call's typing and equations are rebuilt on demand.
 
+use super::cell_id::CellId;
 use super::engine::{Arguments, Engine};
 use super::export::{Exporter, Style};
 use super::numbering::{self, Subscripts};
 use super::record::Entry;
-use super::store::{AtTime, CellId, Time};
+use super::store::{AtTime, Time};
 use super::sum::Sum;
 use super::system::Method;
 use super::{Case, Cases, Count, Judgement, Refusal, System};

@@ -1,9 +1,10 @@
 //! The result of inference, with its variables numbered in reading order.
 
 use super::any_rank::{Cell, Evaluation, WHOLE};
+use super::cell_id::CellId;
 use super::engine::{Engine, Typed};
 use super::export::{Exporter, Graph, Style};
-use super::store::{AtTime, CellId};
+use super::store::AtTime;
 use super::uses::Use;
 use super::{Count, Prediction, Reader, System};
 use crate::term::{Name, NodeId, Term};

@@ -3,7 +3,7 @@
 //! `Γ₁ + Γ₂` costs nothing: both are already in the log. Closing a binder and listing an
 //! argument's environment cost only as much as their results.
 
-use super::store::CellId;
+use super::cell_id::CellId;
 use crate::term::NodeId;
 
 /// A variable: a free name's index, or the number of names plus a binder's depth.

@@ -1,8 +1,6 @@
 //! A type can have 2ⁿ symbols in n nodes, so long parts get names.
 
-use super::Abbreviation;
-use super::pen::{Notation, Symbol, formula};
-use super::types::Printer;
+use super::pen::Symbol;
 use crate::types::{Ty, Type, Types};
 use hashbrown::HashMap;
 
@@ -52,16 +50,8 @@ impl Legend {
         })
     }
 
-    /// Each abbreviation used so far with its type, then those that these use, up to `most` in all.
-    pub(crate) fn entries(&mut self, types: &Types, notation: Notation, most: usize) -> Vec<Abbreviation> {
-        let mut entries = Vec::new();
-        while entries.len() < most
-            && let Some(&ty) = self.named.get(entries.len())
-        {
-            let name = formula(notation, 20, |pen| pen.numbered(LETTER, entries.len() as u32 + 1));
-            entries
-                .push(Abbreviation { name, ty: formula(notation, 400, |pen| Printer::new(types, self).ty(pen, ty)) });
-        }
-        entries
+    /// The type that the abbreviation at this place stands for, if that many have been used.
+    pub(super) fn named(&self, place: usize) -> Option<Ty> {
+        self.named.get(place).copied()
     }
 }

@@ -16,6 +16,7 @@ pub(crate) mod trace;
 pub(crate) mod types;
 pub(crate) mod typing;
 pub(crate) mod unification;
+mod width;
 mod wrap;
 
 pub use formula::{Abbreviation, Formula, Tag, Tagged};

@@ -27,7 +27,7 @@ struct InFull<'a>(&'a Term, &'a Naming);
 
 impl Shapes for InFull<'_> {
     fn shape(&self, id: u32) -> Shape<'_> {
-        self.1.shape(self.0, id)
+        self.1.shape(&self.0.nodes, id)
     }
 }
 
@@ -44,7 +44,7 @@ impl Shapes for AsWritten<'_> {
         {
             return Shape::Abbreviation(name);
         }
-        self.term.naming().shape(self.term, id)
+        self.term.naming().shape(&self.term.nodes, id)
     }
 
     fn tag(&self, id: u32) -> Option<Tag> {
@@ -143,7 +143,10 @@ impl Pen {
 
     /// The term with nothing abbreviated.
     pub(crate) fn term(&mut self, term: &Term) {
-        self.shapes(0, &InFull(term, &Naming::new(term, &Abbreviations::default(), Shadowing::Allowed)));
+        self.shapes(
+            0,
+            &InFull(term, &Naming::new(&term.nodes, &term.names, &Abbreviations::default(), Shadowing::Allowed)),
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::legend::{LETTER, Legend};
 use super::pen::{ARROW, BRACKETS, CAP, EMPTY, LOLLI, Notation, Pen, Symbol, formula};
-use super::{Formula, Tag};
+use super::{Abbreviation, Formula, Tag};
 use crate::infer::Judgement;
 use crate::limits::{DEBUG_BYTES, PRINTED_BYTES};
 use crate::term::NodeId;
@@ -164,6 +164,21 @@ impl<'a> Printer<'a> {
             },
         }
         true
+    }
+}
+
+impl Legend {
+    /// Each abbreviation used so far with its type, then those that these use, up to `most` in all.
+    pub(crate) fn entries(&mut self, types: &Types, notation: Notation, most: usize) -> Vec<Abbreviation> {
+        let mut entries = Vec::new();
+        while entries.len() < most
+            && let Some(ty) = self.named(entries.len())
+        {
+            let name = formula(notation, 20, |pen| pen.numbered(LETTER, entries.len() as u32 + 1));
+            let ty = formula(notation, 400, |pen| Printer::new(types, self).ty(pen, ty));
+            entries.push(Abbreviation { name, ty });
+        }
+        entries
     }
 }
 

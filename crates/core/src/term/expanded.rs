@@ -142,7 +142,7 @@ impl ExpandedTerm {
             }
         }
         let ordinary = Term::new(ordinary, Arc::clone(&self.names));
-        let naming = Naming::new(&ordinary, &Abbreviations(abbreviations), Shadowing::Allowed);
+        let naming = Naming::new(&ordinary.nodes, &ordinary.names, &Abbreviations(abbreviations), Shadowing::Allowed);
         self.shown = places.into_iter().map(|place| naming.name(NodeId(place))).collect();
         self.names = naming.names;
     }

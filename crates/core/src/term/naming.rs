@@ -1,6 +1,7 @@
 //! Chooses the name shown for each binder, in time linear in the term.
 
-use super::{Abbreviations, Name, Names, Node, NodeId, Shape, Term};
+use super::node::ends;
+use super::{Abbreviations, Name, Names, Node, NodeId, Shape};
 use hashbrown::HashMap;
 use std::sync::Arc;
 
@@ -36,18 +37,18 @@ struct Scope {
 impl Naming {
     /// Keeps each binder's own name unless a variable of that name, bound further out, occurs in its body,
     /// or one of `abbreviations` with that name does.
-    pub(crate) fn new(term: &Term, abbreviations: &Abbreviations, shadowing: Shadowing) -> Self {
-        let ends = term.ends();
-        let (following, mut next_use) = chain_uses(term, &ends);
-        let mut names = Arc::clone(&term.names);
-        let mut at = vec![Name(0); term.nodes.len()];
-        let mut binders = vec![NodeId::ROOT; term.nodes.len()];
+    pub(crate) fn new(nodes: &[Node], names: &Arc<Names>, abbreviations: &Abbreviations, shadowing: Shadowing) -> Self {
+        let ends = ends(nodes);
+        let (following, mut next_use) = chain_uses(nodes, names.len(), &ends);
+        let mut names = Arc::clone(names);
+        let mut at = vec![Name(0); nodes.len()];
+        let mut binders = vec![NodeId::ROOT; nodes.len()];
         let mut abbreviated = places_by_name(abbreviations, names.len());
         let mut scopes: Vec<Scope> = Vec::new();
         // Replacement names that went out of scope, so that siblings get the same one.
         let mut spare: HashMap<Name, Vec<Name>> = HashMap::new();
         let mut counters: HashMap<Option<char>, u32> = HashMap::new();
-        for (position, node) in term.nodes.iter().enumerate() {
+        for (position, node) in nodes.iter().enumerate() {
             while let Some(scope) = scopes.pop_if(|scope| scope.end as usize <= position) {
                 next_use[scope.shown.index()] = scope.hidden;
                 if scope.shown != scope.wish {
@@ -107,8 +108,8 @@ impl Naming {
         self.names.spelling(self.name(id))
     }
 
-    pub(crate) fn shape(&self, term: &Term, id: u32) -> Shape<'_> {
-        match term.node(NodeId(id)) {
+    pub(crate) fn shape(&self, nodes: &[Node], id: u32) -> Shape<'_> {
+        match nodes[id as usize] {
             Node::Bound(_) | Node::Free(_) => Shape::Var(self.spelling(NodeId(id))),
             Node::Lam(_) => Shape::Lam(self.spelling(NodeId(id)), id + 1),
             Node::App(offset) => Shape::App(id + 1, id + offset),
@@ -126,13 +127,13 @@ fn places_by_name(abbreviations: &Abbreviations, names: usize) -> Vec<Vec<NodeId
 }
 
 /// For each binder and variable, where that variable next occurs; and where each free name first does.
-fn chain_uses(term: &Term, ends: &[u32]) -> (Vec<u32>, Vec<Option<u32>>) {
-    let mut following = vec![NOWHERE; term.nodes.len()];
-    let mut first_free: Vec<Option<u32>> = vec![None; term.names.len()];
+fn chain_uses(nodes: &[Node], names: usize, ends: &[u32]) -> (Vec<u32>, Vec<Option<u32>>) {
+    let mut following = vec![NOWHERE; nodes.len()];
+    let mut first_free: Vec<Option<u32>> = vec![None; names];
     let mut last_free = first_free.clone();
     // The end of each open binder's body, and the latest mention of its variable.
     let mut binders: Vec<(u32, u32)> = Vec::new();
-    for (position, node) in (0..).zip(&term.nodes) {
+    for (position, node) in (0..).zip(nodes) {
         while binders.pop_if(|(end, _)| *end <= position).is_some() {}
         match *node {
             Node::App(_) => {}

@@ -90,6 +90,18 @@ impl<'a> Subterm<'a> {
     pub fn is_redex(self) -> bool {
         matches!(self.term.node(self.id), Node::App(_)) && matches!(self.term.node(self.id.first_child()), Node::Lam(_))
     }
+
+    /// The definition, prelude name or numeral that it was written as. That has no part in what the
+    /// term is: [`Subterm::shape`] looks straight through it.
+    pub fn abbreviation(self) -> Option<&'a str> {
+        self.term.abbreviations.get(self.id).map(|name| self.term.names.spelling(name))
+    }
+
+    /// The subterms that it lies strictly inside, from the whole term inwards.
+    pub fn ancestors(self) -> impl Iterator<Item = Subterm<'a>> {
+        let towards_self = move |above: &Subterm<'a>| above.children().rfind(|child| child.id <= self.id);
+        std::iter::successors(Some(self.term.root()), towards_self).take_while(move |above| above.id < self.id)
+    }
 }
 
 impl std::fmt::Debug for Subterm<'_> {

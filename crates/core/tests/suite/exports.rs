@@ -241,3 +241,15 @@ fn the_layout_and_svg_name_the_same_subderivations_and_latex_loses_none() {
         }
     }
 }
+
+#[test]
+fn a_long_b_loses_its_middle_in_latex_too() {
+    let term = parse(&tower(140, "I")).unwrap().term().clone();
+    let b = r"41813897\ldots 82371325\ \text{(43 digits)}";
+    let last = term.trace(System::Paper).to_latex(DocumentClass::Article, &[], Some(281)).unwrap();
+    let expansion = term.expansion(System::Paper).unwrap().to_latex(DocumentClass::Article);
+    assert!(last.contains(r"2 \times ") && last.contains(r"\text{(argument)}"), "{last}");
+    for latex in [last, expansion] {
+        assert!(latex.contains(b) && latex.is_ascii(), "{latex}");
+    }
+}

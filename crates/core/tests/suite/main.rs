@@ -13,7 +13,6 @@ mod hints;
 mod input;
 mod judgements;
 mod kernel;
-mod layout;
 mod limits;
 mod links;
 mod multisets;

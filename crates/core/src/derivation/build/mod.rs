@@ -74,7 +74,7 @@ impl Builder {
         let fuel = Fuel::new(DERIVATION_SIZE, Limit::Derivation);
         let mut builder = Self { out, term_size: term.nodes.len() as u32, fuel };
         builder.fuel.spend(term.nodes.len())?;
-        let naming = Naming::new(term, &term.abbreviations, Shadowing::Forbidden);
+        let naming = Naming::new(&term.nodes, &term.names, &term.abbreviations, Shadowing::Forbidden);
         builder.out.subjects.names = (*naming.names).clone();
         for node in (0..builder.term_size).rev().map(NodeId) {
             builder.fuel.spend(naming.spelling(node).len() / 16)?;

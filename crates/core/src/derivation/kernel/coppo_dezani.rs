@@ -1,6 +1,6 @@
 //! The three rules of the Coppo–Dezani Type System, where an environment is a set.
 
-use super::{Checked, Fault, Kernel, require};
+use super::state::{Checked, Fault, Kernel, require};
 use crate::derivation::{Declaration, Node, Rule, Subject};
 
 fn as_set(node: &Node) -> Vec<&Declaration> {

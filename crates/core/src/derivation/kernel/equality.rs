@@ -1,6 +1,6 @@
 //! Equality as the paper has it: `∩` is commutative, and subjects are taken up to α.
 
-use super::Kernel;
+use super::state::Kernel;
 use crate::derivation::{Declaration, Node, SubjectId};
 use crate::limits::Limit;
 use crate::term::{Name, Node as TermNode};

@@ -4,12 +4,14 @@ mod coppo_dezani;
 mod equality;
 mod grammar;
 mod rules;
+mod state;
+mod well_formed;
 
 use super::{Arrow, Calculus, Declaration, Derivation, Judgements, Node, Rule};
 use crate::limits::{Fuel, KERNEL_WORK, Limit, TERM_NODES};
 use crate::term::Term;
-use crate::types::{Ty, Type, Types};
-use grammar::Grammar;
+use crate::types::{Ty, Type};
+use state::{Checked, Fault, Kernel, require};
 
 /// What an accepted derivation establishes.
 #[derive(Clone, Debug)]
@@ -37,31 +39,6 @@ impl Verdict {
 pub(crate) enum Rejection {
     Broken { node: usize, rule: Rule, condition: &'static str },
     Limit(Limit),
-}
-
-enum Fault {
-    Condition(&'static str),
-    Limit(Limit),
-}
-
-impl From<Limit> for Fault {
-    fn from(limit: Limit) -> Self {
-        Self::Limit(limit)
-    }
-}
-
-type Checked = Result<(), Fault>;
-
-fn require(holds: bool, condition: &'static str) -> Checked {
-    if holds { Ok(()) } else { Err(Fault::Condition(condition)) }
-}
-
-struct Kernel<'a> {
-    derivation: &'a Derivation,
-    /// Types with their intersections sorted, so that equal types have equal indices.
-    types: Types,
-    grammar: Vec<Grammar>,
-    fuel: Fuel,
 }
 
 pub(crate) fn check(derivation: &Derivation) -> Result<Verdict, Rejection> {

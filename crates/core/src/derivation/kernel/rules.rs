@@ -4,7 +4,7 @@
 //! System: there `multi` and `index` are `None` throughout, and the conditions on them hold trivially.
 
 use super::equality::sorted;
-use super::{Checked, Fault, Kernel, require};
+use super::state::{Checked, Fault, Kernel, require};
 use crate::derivation::{Arrow, Declaration, Node, Subject, SubjectId};
 use crate::term::Name;
 use crate::types::{Ty, Type};

@@ -7,8 +7,8 @@ use super::listing::{Extent, Listing};
 use crate::Expansion;
 use crate::print::Formula;
 use crate::print::pen::Notation;
-use crate::print::proof::measure::width_of;
 use crate::print::svg::{COUNT_COLOUR, EM, escaped, opening, px, typeset};
+use crate::print::width::width_of;
 
 const EXTENT: Extent = Extent { notation: Notation::Unicode, names: Names::Kept, bytes: 400, nodes: 600, steps: 200 };
 const ROW: f32 = 1.7;

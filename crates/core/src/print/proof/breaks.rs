@@ -1,6 +1,6 @@
 //! Where a judgement on the screen or in SVG may be broken into rows.
 
-use super::measure::width_of;
+use crate::print::width::width_of;
 use crate::print::wrap::{self, Break};
 use std::ops::Range;
 

@@ -4,12 +4,14 @@ mod breaks;
 mod judgement;
 mod latex;
 mod layout;
-pub(super) mod measure;
+mod measure;
 mod rules;
+mod selection;
 mod split;
 mod svg;
 
 pub use layout::{Layout, Piece, Placed};
+pub use selection::{Form, Selection};
 
 use super::legend::Legend;
 use super::pen::Notation;
@@ -21,53 +23,6 @@ use crate::types::TypeRef;
 use judgement::{definition, judgement};
 use std::collections::VecDeque;
 use std::fmt;
-
-/// How the judgements of a proof are arranged.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Form {
-    /// Each stands under its premises.
-    #[default]
-    Tree,
-    /// Each has a row, and its premises are indented below it.
-    Outline,
-}
-
-/// Which part of a derivation to show, and how. The default is as much as the limit allows.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Selection {
-    /// The judgement at the bottom, if it is not the conclusion.
-    pub root: Option<usize>,
-    /// Whether structural rules get lines of their own.
-    pub structural: bool,
-    /// Whether subjects keep the abbreviations of the term that the derivation was built for.
-    pub abbreviated: bool,
-    /// The judgements whose premises are left out.
-    pub folded: Vec<usize>,
-    /// The most judgements to show. Those nearest the root come first.
-    pub most: usize,
-    /// Whether judgements show their multi-types, where they have any.
-    pub multi_types: bool,
-    /// A tree or an outline.
-    pub form: Form,
-    /// The width in em that SVG keeps within, by naming subderivations Φ₁, Φ₂, …. LaTeX has that of its class.
-    pub width: f32,
-}
-
-impl Default for Selection {
-    fn default() -> Self {
-        Self {
-            root: None,
-            structural: true,
-            abbreviated: true,
-            folded: Vec::new(),
-            most: DRAWN_JUDGEMENTS,
-            multi_types: true,
-            form: Form::Tree,
-            width: 105.0,
-        }
-    }
-}
 
 /// One inference line. With structural rules hidden it stands for a logical rule and the structural ones below it.
 #[derive(Clone, Debug)]

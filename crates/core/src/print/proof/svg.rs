@@ -1,10 +1,11 @@
 //! A proof tree as a picture that needs no other file.
 
-use super::measure::{LABEL, ROW, width_of};
+use super::measure::{LABEL, ROW};
 use super::{Form, Line, Piece, Placed, Proof, Selection};
 use crate::Derivation;
 use crate::print::Abbreviation;
 use crate::print::svg::{COUNT_COLOUR, EM, escaped, opening, px, typeset, typeset_part};
+use crate::print::width::width_of;
 
 fn inference(line: &Line<'_>, placed: &Placed, form: Form) -> String {
     let (left, right, top) = (px(placed.left), px(placed.right), px(placed.top));
