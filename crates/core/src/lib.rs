@@ -85,9 +85,6 @@ pub use judge::Ruling;
 pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;
-/// The big integer that a [`Count`] converts to and from.
-#[doc(no_inline)]
-pub use num_bigint::BigUint;
 pub use prices::Prices;
 #[allow(deprecated)]
 pub use reduce::reduce;

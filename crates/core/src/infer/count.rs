@@ -9,10 +9,11 @@ use std::str::FromStr;
 /// A number of steps, such as b. It has no upper limit: a tower of n twos takes 3·(2ⁿ − 1).
 ///
 /// Counts are added and multiplied with each other or with a `u64`, and never overflow. They are ordered, and are
-/// printed and parsed in decimal. For any other arithmetic, convert a count to a [`BigUint`].
+/// printed and parsed in decimal. For any other arithmetic, convert a count to the [`BigUint`] of num-bigint.
 ///
 /// ```
-/// use linrank_core::{BigUint, Count, System, parse};
+/// use linrank_core::{Count, System, parse};
+/// use num_bigint::BigUint;
 ///
 /// let tower = format!("{}I{}", "2 (".repeat(100), ")".repeat(100));
 /// let typing = parse(&tower)?.term().infer(System::Paper)?;

@@ -1,6 +1,7 @@
 //! `Count` as a number, against `u128`.
 
-use linrank_core::{BigUint, Count, ErrorKind};
+use linrank_core::{Count, ErrorKind};
+use num_bigint::BigUint;
 
 const SAMPLES: [u64; 6] = [0, 1, 2, 1_000_003, u64::MAX - 1, u64::MAX];
 
