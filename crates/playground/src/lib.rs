@@ -53,7 +53,7 @@ pub use unification::marked::{Mark, Marked, Stretch};
 pub use unification::unify::{Solution, Unification, Unify};
 pub use unification::working::{Change, Involved, Line, Working};
 pub use why::overview::{BothOrders, Overview, Token, Why};
-pub use why::step::{Equations, Row, WhyStep};
+pub use why::step::{Equations, Row, Rows, WhyStep};
 pub use words::course::{Course, LESSONS};
 pub use words::glossary::explained::Explained;
 pub use words::glossary::lookup::{Define, Definition};
