@@ -162,10 +162,10 @@ test("a deck prints one slide a page, in light colours and with its answers", as
   const slides = ["# A title", "## Guess\n```linrank\n2 (2 I)\n```", "```linrank panes=derivation\n2 (2 I)\n```"];
   await app.open(`#mode=present&theme=dark&deck=${encodeURIComponent(slides.join("\n---\n"))}`);
   expect(pagesOf(await page.pdf({ preferCSSPageSize: true }))).toBe(3);
-  await expect(page.locator(".paper")).toHaveCount(0);
+  await expect(page.locator(".printout")).toHaveCount(0);
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".paper .still").nth(1)).toContainText("b = 9");
-  await expect(page.locator(".paper .still").first()).toHaveCSS("color", "rgb(29, 28, 26)");
+  await expect(page.locator(".printout .still").nth(1)).toContainText("b = 9");
+  await expect(page.locator(".printout .still").first()).toHaveCSS("color", "rgb(29, 28, 26)");
   await expect(page.locator("#app")).toBeHidden();
 });
 
@@ -174,12 +174,34 @@ test("the ordinary page prints as a worked solution", async ({ app, page }) => {
   await page.setViewportSize({ width: 660, height: 900 });
   await page.emulateMedia({ media: "print" });
   const sheet = page.locator(".solution");
-  for (const words of ["⊢ 2 (2 I) : α₁ ⊸ α₁", "(decompose, +1)", "+ 1 (rule) = 9", "(step 9)"]) {
+  for (const words of ["⊢ 2 (2 I) : α₁ ⊸ α₁", "(decompose, +1)", "+ 1 rule + 2 decompose = 9", "(step 9)"]) {
     await expect(sheet).toContainText(words);
   }
   await expect(page.getByRole("button")).toHaveCount(0);
   const derivation = await sheet.getByRole("img").boundingBox();
   expect(derivation.width > 300 && derivation.x + derivation.width <= 660).toBe(true);
+});
+
+test("a still says what its live pane says, and has no control", async ({ app, page }) => {
+  /** For each pane: its block, and the part of it that holds the answer. */
+  const panes = [
+    ["panes=type\n2 (2 I)", ".judgement"],
+    ["panes=count strategy=head\n2 (2 I)", ".figures .predicted"],
+    ["panes=compare\nK I Ω", "table:first-child td"],
+    ["panes=unify\na -o a = b -o c", ".outcome"],
+    ["panes=rank\n(a & b -> c) -o d", ".ranks, .figure"],
+    ["panes=conjecture\nI", "p:has-text('closed terms,'), p:has-text('No counterexample')"],
+  ];
+  for (const [block, part] of panes) {
+    await page.emulateMedia({ media: "screen" });
+    await app.open(`#mode=present&deck=${encodeURIComponent(`\`\`\`linrank answers=shown ${block}\n\`\`\``)}`);
+    const live = await page.locator(".pane").locator(part).allTextContents();
+    expect(live, block).not.toEqual([]);
+    await page.emulateMedia({ media: "print" });
+    const still = page.locator(".printout .pane-still");
+    await expect(still.locator(part), block).toHaveText(live);
+    await expect(still.locator("button, input, select, a, [tabindex], [data-testid]"), block).toHaveCount(0);
+  }
 });
 
 test("the link for Beamer has no bare % or #", async ({ app }) => {

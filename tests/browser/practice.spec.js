@@ -45,7 +45,7 @@ test("a wrong b is told why, and then come a hint and the worked solution", asyn
   await expect(app.id("hint")).toContainText("The first step gives");
   await expect(app.b).toHaveCount(0);
   await app.button("Worked solution").click();
-  await expect(app.id("solution")).toContainText("2 × 1 (argument)");
+  await expect(app.id("solution")).toContainText("2 × 1 argument");
   await expect(app.b).toHaveText("4");
   await app.input.fill("2 I");
   await expect(app.id("solution")).toHaveCount(0);

@@ -27,6 +27,11 @@ export function usesOfTestIds(files) {
   return [...inMarkup, ...lines(files, /\.(css|js)$/, (line) => /testid/i.test(line))];
 }
 
+/** The playground crate lists its exports by name, and its own files take each item from the module that defines it. */
+export function importsThroughTheRoot(files) {
+  return lines(files, /^crates\/playground\/src\//, (line) => /^use crate::(\{|\*|\w+;)|^pub use .*\*/.test(line));
+}
+
 /** `web/styles/a/b.css` styles the module `a::b`. */
 export function straySheets(files) {
   const hasModule = (name) => files.has(`web/src/${name}.rs`) || files.has(`web/src/${name}/mod.rs`);

@@ -3,7 +3,14 @@
 import { deepEqual, ok } from "node:assert/strict";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { disguisedConditions, importCircles, longLines, straySheets, usesOfTestIds } from "./conventions.js";
+import {
+  disguisedConditions,
+  importCircles,
+  importsThroughTheRoot,
+  longLines,
+  straySheets,
+  usesOfTestIds,
+} from "./conventions.js";
 
 const root = new URL("../../", import.meta.url);
 const pathsIn = (folder) =>
@@ -58,4 +65,10 @@ test("no modules import one another in a circle", () => {
   deepEqual(circles("use crate::{b::{B, C}};", "", "use crate::a::Y;"), ["a → b → a"]);
   deepEqual(circles("use super::Props;", "", ""), ["a → a/x → a"]);
   deepEqual(importCircles(page), []);
+});
+
+test("the playground crate imports nothing through its root", () => {
+  const text = "use crate::math::Math;\nuse crate::Math;\nuse crate::{Math, Tag};\npub use math::*;";
+  deepEqual(importsThroughTheRoot(files({ "crates/playground/src/a.rs": text })).length, 3);
+  deepEqual(importsThroughTheRoot(crates), []);
 });

@@ -3,7 +3,7 @@
 //! Imports run one way, from left to right:
 //!
 //! ```text
-//! shell → dialogs, panes, editor, reader → practice, slides, stage → ui → state → worker
+//! shell → dialogs, editor, reader → slides → practice → panes → stage → ui → state → worker
 //!       → gallery, browser, portable, settled
 //! ```
 

@@ -4,20 +4,23 @@ use crate::census::Hunt;
 use crate::derivation::proof::{Certify, Draw};
 use crate::export::Export;
 use crate::inference::calls::{Calls, Detail};
+use crate::inference::listing::ListCalls;
 use crate::input::highlight::Highlight;
 use crate::input::links::{Pack, Unpack};
 use crate::input::script::Script;
 use crate::practice::another::Another;
 use crate::practice::attempt::Attempt;
+use crate::protocol::background::Background;
 use crate::protocol::query::{Module, Query};
+use crate::reduction::listing::ListSteps;
 use crate::reduction::scene::Frame;
 use crate::reduction::spending::SpentAt;
 use crate::reduction::steps::{Length, PricedSteps, Steps};
-use crate::still::Still;
 use crate::typing::analysis::{Analyse, Subterm, Under};
 use crate::typing::first_answer::FirstAnswer;
 use crate::typing::rank::Rank;
-use crate::typing::regions::Regions;
+use crate::typing::regions::TypedBy;
+use crate::unification::listing::ListTransformations;
 use crate::unification::unify::Unify;
 use crate::why::overview::Why;
 use crate::why::step::WhyStep;
@@ -37,18 +40,13 @@ pub trait Handler {
     fn handle<Q: Query>(self) -> Self::Output;
 }
 
-fn handle<H: Handler, Q: Query>(handler: H) -> Option<H::Output> {
-    if const { Q::MODULE as u8 == H::MODULE as u8 } { Some(handler.handle::<Q>()) } else { None }
-}
-
 /// `None` if the handler's module has no query of this name.
 pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
     macro_rules! among {
-        ($($query:ident),+) => {
-            match name {
-                $($query::NAME => handle::<H, $query>(handler),)+
-                _ => None,
-            }
+        ($($query:ty),+) => {
+            $(if const { <$query>::MODULE as u8 == H::MODULE as u8 } && name == <$query>::NAME {
+                return Some(handler.handle::<$query>());
+            })+
         };
     }
     among!(
@@ -77,13 +75,18 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Script,
         Typeset,
         Qr,
-        Still,
+        ListCalls,
+        ListSteps,
+        ListTransformations,
+        Background<Analyse>,
+        Background<Length>,
         Attempt,
         Another,
         Course,
         Define,
         Reference,
         Explained,
-        Regions
-    )
+        TypedBy
+    );
+    None
 }

@@ -6,7 +6,7 @@ mod support;
 
 use linrank_core::{Budget, Ranked, Strategy, System, infer, parse};
 use linrank_playground::{Define, GLOSSARY, LESSONS, Query, Session, Typeset};
-use support::exercises::{Exercise, exercise, text_of};
+use support::exercises::{Exercise, exercise};
 
 /// The text outside the blocks, and each block with what follows its fence.
 fn parts(lesson: &str) -> (String, Vec<(&str, &str)>) {
@@ -110,7 +110,7 @@ fn every_lesson_has_a_live_term_and_two_to_four_exercises_that_can_be_solved() {
             exercise.solve();
         }
         let set = Typeset { markdown: prose, first_line: 1 }.answer(&mut Session::default()).unwrap();
-        assert!(!text_of(&set).contains("Line "));
+        assert!(!format!("{set:?}").contains("Line "));
     }
 }
 

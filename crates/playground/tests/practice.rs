@@ -3,8 +3,8 @@
 mod support;
 
 use linrank_core::{Strategy, System, Unifier, infer, parse};
-use linrank_playground::{Another, Help, Query};
-use support::exercises::{Exercise, exercise, text_of};
+use linrank_playground::{Another, Help, Query, Work, WorkedAnswer};
+use support::exercises::{Exercise, exercise};
 use support::{random_terms, tower};
 
 const COPIES: &str = "(λx.x x) ((λz.z) (λy.y))";
@@ -179,7 +179,7 @@ fn any_text_gets_a_reply_and_a_wrong_one_changes_nothing() {
             let feedback = after.feedback.unwrap();
             if !feedback.is_right {
                 assert!(!after.is_solved && feedback.words.len() > 20, "{exercise:?} {answer:?}");
-                assert_eq!(text_of(&after.work), text_of(&before.work), "{exercise:?} {answer:?}");
+                assert_eq!(after.work, before.work, "{exercise:?} {answer:?}");
                 refused += 1;
             }
         }
@@ -220,7 +220,7 @@ fn any_term_makes_an_exercise_that_can_be_solved_or_says_why_not() {
         let [hint, solution] = [Help::Hint, Help::Solution].map(|help| exercise.try_with(&["(", "= ="], help));
         let (Ok(hint), Ok(solution)) = (hint, solution) else { continue };
         assert!(hint.is_solved || hint.hint.is_some_and(|hint| hint.len() > 20), "{exercise:?}");
-        assert!(hint.solution.is_empty() && !solution.solution.is_empty(), "{exercise:?}");
+        assert!(hint.solution.is_none() && solution.solution.is_some(), "{exercise:?}");
         if exercise.answers().len() < 60 {
             exercise.solve();
             solved += 1;
@@ -238,7 +238,19 @@ fn any_term_makes_an_exercise_that_can_be_solved_or_says_why_not() {
 fn a_question_holds_no_answer() {
     let posed = exercise("b", "2 (2 (2 I))").try_with(&["7"], Help::Hint).unwrap();
     assert!(!format!("{posed:?}").contains("21"), "{posed:?}");
-    assert!(text_of(&exercise("b", "2 (2 (2 I))").try_with(&["7"], Help::Solution).unwrap().solution).contains("= 21"));
+    let solution = exercise("b", "2 (2 (2 I))").try_with(&["7"], Help::Solution).unwrap().solution;
+    let Some(WorkedAnswer::Steps(steps, sums)) = solution else { panic!("{solution:?}") };
+    assert_eq!((steps.terms.len(), sums.last().unwrap().1.b.as_str()), (22, "21"));
+}
+
+#[test]
+fn each_lambda_and_name_of_a_term_to_reduce_gives_an_answer() {
+    let exercise = exercise("reduction", "(λx.x x) (I y)");
+    let Some(Work::Reduction { open: Some(parts), .. }) = exercise.posed(&[""; 0]).work else { panic!() };
+    assert_eq!(parts.iter().map(|part| part.text.as_str()).collect::<String>(), "(λx.x x) (I y)");
+    let clicks =
+        parts.iter().filter_map(|part| Some((&*part.text, exercise.feedback(&[part.answer.as_ref()?]).is_right)));
+    assert_eq!(clicks.collect::<Vec<_>>(), [("λx", true), ("I", false)]);
 }
 
 #[test]

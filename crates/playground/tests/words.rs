@@ -1,13 +1,10 @@
-//! The words of a slide, and the answers that are printed.
+//! The words of a slide.
 
-mod support;
-
-use linrank_playground::{Input, Node, Query, Route, Session, Shot, Still, Typeset};
-use support::tower;
+use linrank_playground::{Node, Query, Session, Typeset};
 
 fn markup(nodes: &[Node]) -> String {
     let written = |node: &Node| match node {
-        Node::Text(text) | Node::Prose(text) => text.replace('<', "&lt;"),
+        Node::Text(text) => text.replace('<', "&lt;"),
         Node::Math(math) => math.text.clone(),
         Node::Element { tag, attributes, children } => {
             let href: String =
@@ -91,21 +88,4 @@ fn any_formula_is_set_or_refused() {
     let formula = |_| (0..random.usize(1..8)).map(|_| pieces[random.usize(..pieces.len())]).collect::<String>();
     let set = (0..20_000).map(formula).filter(|latex| set(&format!("$${latex}$$")).contains("<math>")).count();
     assert!(set > 1_000, "{set}");
-}
-
-#[test]
-fn a_still_ends_in_the_answer_however_long_the_way() {
-    let still = |source: &str, shot| {
-        let input = Input { source: source.into(), max_steps: 1_000, max_size: 100_000, ..Input::default() };
-        markup(&Still { shots: vec![shot], taken: None }.answer(&mut Session::new(input)).unwrap()[0])
-    };
-    let steps = || Shot::Steps { route: Route::default(), most: 2 };
-    assert!(still("2 (2 I)", steps()).ends_with("<p>→ ⋯ → λx.x<span> (step 9)</></>"));
-    assert!(still("I I", steps()).ends_with("(step 1)</></>"));
-    assert!(still("Ω", steps()).contains("never"));
-    assert!(
-        still(&tower(100, "I"), Shot::Count(Route::default()))
-            .contains("b = 3,802,951,800,684,688,204,490,109,616,125")
-    );
-    assert!(still("K", Shot::Calls { most: 9 }).contains("Rule 2(a)"));
 }

@@ -1,9 +1,9 @@
 //! One exercise. It keeps the answers that it has been given, until its term or its task changes.
 
 use super::field::answer_field;
-use crate::browser::closest;
+use super::work::{work, worked_answer};
 use crate::state::Solutions;
-use crate::ui::{Button, fault, nodes, prose};
+use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Attempt, Feedback, Help, Input, Posed, Task};
 use std::rc::Rc;
@@ -62,8 +62,8 @@ fn help_given(posed: &Posed) -> Html {
             if let Some(hint) = &posed.hint {
                 <p class="help-given" data-testid="hint">{ prose(hint) }</p>
             }
-            if !posed.solution.is_empty() {
-                <div class="help-given" data-testid="solution">{ nodes(&posed.solution) }</div>
+            if let Some(solution) = &posed.solution {
+                <div class="help-given" data-testid="solution">{ worked_answer(solution) }</div>
             }
         </div>
     }
@@ -130,14 +130,6 @@ pub fn Exercise(props: &Props) -> Html {
             redraw.force_update();
         })
     };
-    let onclick = {
-        let submit = submit.clone();
-        Callback::from(move |event: MouseEvent| {
-            if let Some(answer) = closest(&event, "[data-answer]").and_then(|it| it.get_attribute("data-answer")) {
-                submit.emit(answer);
-            }
-        })
-    };
     let submit_typed = submit.reform(move |answer: String| typed.borrow_mut().insert(answer).clone());
     let (onend, onanother) = (props.onend.clone(), props.onanother.clone());
     let ask = Callback::from(move |help: Help| {
@@ -153,9 +145,9 @@ pub fn Exercise(props: &Props) -> Html {
             { fault(reply.error.as_ref()) }
             if let Some(posed) = posed {
                 <p class="question">{ prose(&posed.question) }</p>
-                <div class="work" {onclick}>
-                    { for props.states_term.then(|| nodes(&posed.subject)) }
-                    <div aria-live="polite">{ nodes(&posed.work) }</div>
+                <div class="work">
+                    { for props.states_term.then(|| lines(&posed.subject)) }
+                    <div aria-live="polite">{ work(posed.work.as_ref(), Some(&submit)) }</div>
                 </div>
                 { answer_field(&field, task.skill, &posed.format, submit_typed) }
                 { feedback(verdict) }

@@ -4,7 +4,10 @@ mod drawing;
 mod exercise;
 mod field;
 mod own;
+mod still;
+mod work;
 
 pub use drawing::use_drawing;
 pub use exercise::Exercise;
 pub use own::OwnExercise;
+pub use still::StillExercise;

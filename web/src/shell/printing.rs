@@ -1,7 +1,7 @@
 //! Chooses what goes on paper.
 
 use crate::panes::Analysed;
-use crate::slides::{Paper, SolutionProps, WorkedSolution, stills};
+use crate::slides::{Printout, SolutionProps, WorkedSolution, stills};
 use crate::state::{Dialog, Mode, State};
 use crate::worker::Reply;
 use linrank_playground::Taken;
@@ -21,12 +21,14 @@ pub fn paper(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> 
         Mode::Normal | Mode::Present => None,
     };
     html! {
-        <Paper>
+        <Printout>
             if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
                 { stills(deck, state.settings, |_, still| still) }
             } else if let Some(shown) = shown {
-                <WorkedSolution ..SolutionProps::new(shown.input.clone(), place, length.clone()) />
+                <WorkedSolution
+                    ..SolutionProps::new(shown, &place.document, &place.bookmark, place.open_tab(), length)
+                />
             }
-        </Paper>
+        </Printout>
     }
 }

@@ -2,12 +2,11 @@
 
 mod crowding;
 mod fitted;
-mod gradual;
-mod paper;
+mod printout;
 mod still;
 mod words;
 
 pub use crowding::crowding;
-pub use paper::{Paper, SolutionProps, WorkedSolution};
+pub use printout::{Printout, SolutionProps, WorkedSolution};
 pub use still::{StillPanes, stills};
 pub use words::{Room, Words};

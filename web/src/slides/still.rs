@@ -2,33 +2,19 @@
 
 use super::fitted::Fitted;
 use super::words::{Room, Words};
-use crate::state::{Bookmark, Deck, Document, Pane, Settings, Slide};
-use crate::ui::{fault, nodes, prose};
+use crate::panes::{Analysed, StillChoices, Stills};
+use crate::practice::StillExercise;
+use crate::state::{Deck, Pane, Settings, Slide};
+use crate::ui::fault;
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
-use linrank_playground::{Attempt, Help, Shot, Still};
+use linrank_playground::{Analyse, Background, Length};
 use yew::prelude::*;
 
 /// More would take too long to draw at once.
 const MOST_DRAWN: usize = 200;
+const CALLS_LISTED: u32 = 1;
 const STEPS_LISTED: u32 = 4;
-
-/// What a pane ends by showing.
-pub(super) fn shot(pane: Pane, document: &Document, bookmark: &Bookmark) -> Shot {
-    let route = document.route(&bookmark.picks);
-    match pane {
-        Pane::Type => Shot::Typing,
-        Pane::Count => Shot::Count(route),
-        Pane::Inference => Shot::Calls { most: 1 },
-        Pane::Reduction => Shot::Steps { route, most: STEPS_LISTED },
-        Pane::Why => Shot::Why,
-        Pane::Derivation => Shot::Derivation(bookmark.drawing.draw(document.system)),
-        Pane::Compare => Shot::Compare,
-        Pane::Unify => Shot::Unify(bookmark.equations.to_string()),
-        Pane::Rank => Shot::Rank(bookmark.ranked_type.to_string()),
-        Pane::Census => Shot::Census,
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -39,30 +25,41 @@ pub struct Props {
 /// The question of a slide's exercise, or else the answers of its panes.
 #[component]
 pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
-    let (document, panes) = (&slide.live.document, slide.panes());
-    let is_about_the_term = panes.iter().any(|pane| pane.is_about_the_term());
-    // The other panes write the term themselves, but not its definitions.
-    let needs_term =
-        matches!(panes, [Pane::Count | Pane::Compare]) || (is_about_the_term && document.may_be_a_script());
-    let shots = panes.iter().map(|&pane| shot(pane, document, &slide.live.bookmark));
-    let still = Still { shots: needs_term.then_some(Shot::Term).into_iter().chain(shots).collect(), taken: None };
+    let (document, bookmark, panes) = (&slide.live.document, &slide.live.bookmark, slide.panes());
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
-    let attempt =
-        slide.live.bookmark.task(document).map(|task| Attempt { task, answers: Vec::new(), help: Help::None });
-    let reply = use_answer(Lane::Slow, Some(&input), attempt.is_none().then_some(still));
-    let exercise = use_answer(Lane::Slow, Some(&input), attempt);
-    let is_named = document.system != System::Paper && is_about_the_term;
+    let (task, choices) = (bookmark.task(document), StillChoices::new(document, bookmark, settings.types));
+    let is_about_the_term = panes.iter().any(|pane| pane.is_about_the_term());
+
+    let analyse = (task.is_none() && is_about_the_term).then_some(Background(Analyse));
+    let analysis = use_answer(Lane::Slow, Some(&input), analyse);
+    let shown = analysis.input.clone().zip(analysis.answer.clone());
+    let shown = shown.map(|(input, analysis)| Analysed { input, analysis, strategy: document.strategy });
+    let has_steps = panes.contains(&Pane::Count) || panes.contains(&Pane::Reduction);
+    let count = (shown.is_some() && has_steps).then(|| Background(Length(choices.route.clone())));
+    let length = use_answer(Lane::Slow, analysis.input.as_ref(), count);
+
+    let stills = Stills {
+        shown: shown.as_ref(),
+        length: &length,
+        choices: &choices,
+        most_calls: CALLS_LISTED,
+        most_steps: STEPS_LISTED,
+    };
     html! {
         <>
-            if is_named {
+            if document.system != System::Paper && is_about_the_term {
                 <p class="aside">{ format!("In the system {}", document.system) }</p>
             }
-            { for reply.answer.iter().flat_map(|all| all.iter()).map(|it| html! { <div>{ nodes(it) }</div> }) }
-            if let Some(posed) = &exercise.answer {
-                <p>{ prose(&posed.question) }</p>
-                <div inert=true>{ nodes(&posed.subject) }{ nodes(&posed.work) }</div>
+            if let Some(task) = task {
+                <StillExercise {input} {task} />
+            } else {
+                // The other panes write the term themselves, but not its definitions.
+                if matches!(panes, [Pane::Count | Pane::Compare]) || document.may_be_a_script() {
+                    { stills.term() }
+                }
+                { fault(analysis.current_error()) }
+                { for panes.iter().map(|&pane| stills.view(pane)) }
             }
-            { fault(reply.current_error().or(exercise.current_error())) }
         </>
     }
 }

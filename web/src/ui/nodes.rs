@@ -1,6 +1,6 @@
-//! Draws the pieces of a page that a worker has made.
+//! Draws the Markdown and the formulas that a worker has set.
 
-use super::text::{lettered, prose, typeset};
+use super::text::{lettered, typeset};
 use crate::browser::load_font;
 use linrank_playground::Node;
 use yew::prelude::*;
@@ -9,7 +9,6 @@ use yew::virtual_dom::{AttributeOrProperty, VTag};
 fn node(node: &Node) -> Html {
     match node {
         Node::Text(text) => lettered(text),
-        Node::Prose(text) => prose(text),
         Node::Math(math) => typeset(math),
         Node::Element { tag, attributes, children } => {
             if tag == "math" {

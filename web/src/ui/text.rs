@@ -96,6 +96,11 @@ pub fn typeset(formula: &Math) -> Html {
     html! { <span class="math">{ unbroken(&formula.text, &ranges, part) }</span> }
 }
 
+/// Each formula on a line of its own.
+pub fn lines(formulas: &[Math]) -> Html {
+    formulas.iter().map(|formula| html! { <p>{ typeset(formula) }</p> }).collect()
+}
+
 pub fn legend(entries: &[(Math, Math)]) -> Html {
     let entry = |(name, ty): &(Math, Math)| html! { <li>{ math(&name.text) }{ " = " }{ typeset(ty) }</li> };
     html! {

@@ -55,7 +55,7 @@ pub struct Operand {
 }
 
 /// b₁ + n × b₂ + 1 + b₃, each in digits for people.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Sum {
     pub function: String,
     /// `None` if it is discarded.
@@ -72,7 +72,7 @@ pub(super) fn digits(call: Call<'_>) -> Option<String> {
 }
 
 impl Sum {
-    fn new(call: Call<'_>) -> Option<Self> {
+    pub(super) fn new(call: Call<'_>) -> Option<Self> {
         Some(Self {
             function: digits(*call.premises().first()?)?,
             argument: call.argument_count().map(|b| readable(&b)),

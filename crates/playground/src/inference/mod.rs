@@ -2,5 +2,6 @@
 
 pub(crate) mod application;
 pub(crate) mod calls;
+pub(crate) mod listing;
 pub(crate) mod meeting;
 pub(crate) mod story;

@@ -3,4 +3,5 @@
 pub(crate) mod facts;
 pub(crate) mod highlight;
 pub(crate) mod links;
+pub(crate) mod listing;
 pub(crate) mod script;

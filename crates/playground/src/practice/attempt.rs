@@ -6,12 +6,13 @@ use super::reduction::Reducing;
 use super::task::{Skill, Task};
 use super::typing::Typing;
 use super::unification::Unifying;
+use super::work::{Work, WorkedAnswer};
 use crate::input::facts::Facts;
+use crate::input::listing::program_lines;
+use crate::math::Math;
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
 use crate::reduction::steps::with_names;
-use crate::still::{Still, program_lines};
-use crate::words::node::{Node, line};
 use linrank_core::Error;
 use serde::{Deserialize, Serialize};
 
@@ -37,17 +38,16 @@ pub struct Attempt {
 /// It holds no answer that has not been earned or asked for.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Posed {
-    /// The term, for a place that has no editor.
-    pub subject: Vec<Node>,
+    /// The term or the lines of its program, for a place that has no editor.
+    pub subject: Vec<Math>,
     pub question: String,
     pub format: String,
-    /// A button in it has the answer that it gives in `data-answer`.
-    pub work: Vec<Node>,
+    pub work: Option<Work>,
     /// On the last answer.
     pub feedback: Option<Feedback>,
     pub is_solved: bool,
     pub hint: Option<String>,
-    pub solution: Vec<Node>,
+    pub solution: Option<WorkedAnswer>,
 }
 
 fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Error> {
@@ -65,7 +65,7 @@ fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Err
     })
 }
 
-fn subject(task: &Task, facts: &Facts) -> Vec<Node> {
+fn subject(task: &Task, facts: &Facts) -> Vec<Math> {
     if task.equations.is_some() {
         return Vec::new();
     }
@@ -75,7 +75,7 @@ fn subject(task: &Task, facts: &Facts) -> Vec<Node> {
     match facts.program() {
         // The steps of a reduction already start with the term.
         Ok(program) if task.skill != Skill::Reduction => {
-            vec![line([Node::Math(with_names(program.term().root().formula(2_000)))])]
+            vec![with_names(program.term().root().formula(2_000))]
         }
         _ => Vec::new(),
     }
@@ -94,8 +94,7 @@ impl Query for Attempt {
             is_solved |= checked.is_right && !exercise.goes_on();
             feedback = Some(checked);
         }
-        let shots = if self.help == Help::Solution { exercise.solution() } else { Vec::new() };
-        let posed = Posed {
+        Ok(Posed {
             subject: subject(&self.task, &session.facts),
             question: exercise.question(),
             format: exercise.format().into(),
@@ -103,9 +102,7 @@ impl Query for Attempt {
             feedback,
             is_solved,
             hint: (self.help == Help::Hint && !is_solved).then(|| exercise.hint()),
-            solution: Vec::new(),
-        };
-        drop(exercise);
-        Ok(Posed { solution: Still { shots, taken: None }.answer(session)?.concat(), ..posed })
+            solution: (self.help == Help::Solution).then(|| exercise.solution(&session.facts)).transpose()?,
+        })
     }
 }

@@ -2,9 +2,11 @@
 
 use super::answers::{Rule, digits, rule_named, says_none};
 use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, times, unfit, wrong};
+use super::work::{MOST_LISTED, WorkedAnswer};
+use crate::inference::listing::last_sums;
 use crate::input::facts::Facts;
+use crate::reduction::listing::ListSteps;
 use crate::reduction::player::{Route, weights};
-use crate::still::Shot;
 use linrank_core::print::{abridged, counted};
 use linrank_core::{Budget, Call, Error, ErrorKind, Strategy, System, Term, Trace};
 
@@ -148,8 +150,12 @@ impl Exercise for Counting<'_> {
         }
     }
 
-    fn solution(&self) -> Vec<Shot> {
+    fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error> {
+        if let Err(refusal) = &self.b {
+            return Ok(WorkedAnswer::Refusal(refusal.clone()));
+        }
         let route = Route { strategy: self.strategy, picks: Vec::new() };
-        if self.b.is_ok() { vec![Shot::Steps { route, most: 30 }, Shot::Sums] } else { vec![Shot::Typing] }
+        let steps = ListSteps { route, most: MOST_LISTED, taken: None }.list(facts)?;
+        Ok(WorkedAnswer::Steps(steps, last_sums(self.trace)))
     }
 }

@@ -1,7 +1,7 @@
 //! What the four kinds of exercise have in common.
 
-use crate::still::Shot;
-use crate::words::node::Node;
+use super::work::{Work, WorkedAnswer};
+use crate::input::facts::Facts;
 use linrank_core::{Error, ErrorKind, Subterm};
 use serde::{Deserialize, Serialize};
 
@@ -29,9 +29,9 @@ pub(super) trait Exercise {
     /// How to write an answer.
     fn format(&self) -> &'static str;
 
-    /// The steps that have been answered, and what the next answer is about.
-    fn work(&self) -> Vec<Node> {
-        Vec::new()
+    /// `None` if one answer ends the exercise.
+    fn work(&self) -> Option<Work> {
+        None
     }
 
     /// A right answer takes the exercise on. A wrong one changes nothing.
@@ -44,7 +44,7 @@ pub(super) trait Exercise {
 
     fn hint(&self) -> String;
 
-    fn solution(&self) -> Vec<Shot>;
+    fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error>;
 }
 
 /// Says why a term makes no exercise of some kind.

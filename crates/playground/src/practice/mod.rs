@@ -11,3 +11,4 @@ pub(crate) mod slips;
 pub(crate) mod task;
 pub(crate) mod typing;
 pub(crate) mod unification;
+pub(crate) mod work;

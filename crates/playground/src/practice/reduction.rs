@@ -3,11 +3,11 @@
 use super::answers::{after_arrow, read_term};
 use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, unfit, wrong};
 use super::slips::{alone, free_variables, unbracketed, without_renaming};
+use super::work::{MOST_LISTED, TermPart, Work, WorkedAnswer};
 use crate::input::facts::{Facts, Input};
+use crate::reduction::listing::ListSteps;
 use crate::reduction::player::Route;
 use crate::reduction::steps::with_names;
-use crate::still::Shot;
-use crate::words::node::{Node, line};
 use linrank_core::print::{Tag, counted};
 use linrank_core::{Budget, Error, NodeId, Stepper, Strategy, Subterm, Term, TermShape};
 
@@ -50,8 +50,8 @@ fn is_inside(inner: Subterm<'_>, outer: Subterm<'_>) -> bool {
     inner.ancestors().chain([inner]).any(|above| above.id() == outer.id())
 }
 
-/// A term in which each λ and each name is a button.
-fn clickable(term: &Term) -> Vec<Node> {
+/// The term in parts, of which each λ and each name can be clicked.
+fn clickable(term: &Term) -> Vec<TermPart> {
     let formula = term.root().formula(BYTES);
     let target = |tagged: &linrank_core::print::Tagged| {
         let Tag::Subterm(id) = tagged.tag else { return None };
@@ -65,17 +65,19 @@ fn clickable(term: &Term) -> Vec<Node> {
     };
     let mut targets: Vec<_> = formula.tags.iter().filter_map(target).collect();
     targets.sort_by_key(|(bytes, _)| bytes.start);
-    let (mut nodes, mut at) = (Vec::new(), 0);
+    let plain = |text: &str| TermPart { text: text.into(), is_name: false, answer: None };
+    let (mut parts, mut at) = (Vec::new(), 0);
     for (bytes, subterm) in targets {
-        let button = Node::element("button", [Node::Text(formula.text[bytes.clone()].into())]);
-        let class = if subterm.abbreviation().is_some() { "inline name" } else { "inline" };
-        let answer = format!("{CLICKED}{}", subterm.id().index());
-        nodes.push(Node::Text(formula.text[at..bytes.start].into()));
-        nodes.push(button.with("type", "button").with("class", class).with("data-answer", answer));
+        parts.push(plain(&formula.text[at..bytes.start]));
         at = bytes.end;
+        parts.push(TermPart {
+            text: formula.text[bytes].into(),
+            is_name: subterm.abbreviation().is_some(),
+            answer: Some(format!("{CLICKED}{}", subterm.id().index())),
+        });
     }
-    nodes.push(Node::Text(formula.text[at..].into()));
-    nodes
+    parts.push(plain(&formula.text[at..]));
+    parts
 }
 
 impl<'a> Reducing<'a> {
@@ -181,15 +183,12 @@ impl Exercise for Reducing<'_> {
         "The next term or its redex, with \\ for λ. Or click the λ of the redex"
     }
 
-    fn work(&self) -> Vec<Node> {
-        let arrow = |step: usize| Node::math(if step == 0 { "" } else { "→ " });
-        let plain = |term: &Term| Node::Math(with_names(term.root().formula(BYTES)));
-        let earlier = |(step, term): (usize, &Term)| line([arrow(step), plain(term)]).with("class", "earlier");
-        let now = match self.next {
-            Some(_) => Node::element("span", clickable(&self.term)).with("class", "math"),
-            None => plain(&self.term),
-        };
-        self.earlier.iter().enumerate().map(earlier).chain([line([arrow(self.earlier.len()), now])]).collect()
+    fn work(&self) -> Option<Work> {
+        let terms = self.earlier.iter().chain(self.next.is_none().then_some(&self.term));
+        Some(Work::Reduction {
+            terms: terms.map(|term| with_names(term.root().formula(BYTES))).collect(),
+            open: self.next.map(|_| clickable(&self.term)),
+        })
     }
 
     fn check(&mut self, answer: &str) -> Feedback {
@@ -222,7 +221,8 @@ impl Exercise for Reducing<'_> {
         )
     }
 
-    fn solution(&self) -> Vec<Shot> {
-        vec![Shot::Steps { route: Route { strategy: self.strategy, picks: Vec::new() }, most: 30 }]
+    fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error> {
+        let route = Route { strategy: self.strategy, picks: Vec::new() };
+        Ok(WorkedAnswer::Steps(ListSteps { route, most: MOST_LISTED, taken: None }.list(facts)?, Vec::new()))
     }
 }

@@ -2,10 +2,11 @@
 
 use super::answers::{Rule, read_term, rule_named, says_none};
 use super::exercise::{Exercise, Feedback, quoted, right, times, wrong};
+use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::calls::rule_name;
+use crate::inference::listing::ListedCalls;
 use crate::input::facts::Facts;
 use crate::math::Math;
-use crate::still::Shot;
 use hashbrown::HashSet;
 use linrank_core::{
     Call, Case, Error, ErrorKind, Program, Reading, Refusal, Ruling, Subterm, System, TermShape, Trace, TypeRef,
@@ -201,7 +202,7 @@ impl Exercise for Typing<'_> {
         }
     }
 
-    fn solution(&self) -> Vec<Shot> {
-        vec![Shot::Calls { most: 30 }]
+    fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error> {
+        ListedCalls::new(facts, MOST_LISTED).map(WorkedAnswer::Calls)
     }
 }

@@ -2,9 +2,9 @@
 
 use super::answers::{after_arrow, transformation_named};
 use super::exercise::{Exercise, Feedback, right, unfit, wrong};
+use super::work::{Work, WorkedAnswer};
 use crate::input::facts::Facts;
-use crate::still::Shot;
-use crate::words::node::{Node, aside, line};
+use crate::unification::listing::ListedTransformations;
 use hashbrown::HashMap;
 use linrank_core::print::{Formula, Tag, counted};
 use linrank_core::{Error, Trace, Transformation, Unifier};
@@ -189,16 +189,11 @@ impl Exercise for Unifying {
         "A rule and a number, such as swap 2, or the equations that it leads to"
     }
 
-    fn work(&self) -> Vec<Node> {
-        let earlier = self.earlier.iter().map(|(equations, rule)| {
-            line([Node::math(equations.join(",  ")), aside(format!(" ⇒ {}", rule.name()))]).with("class", "earlier")
-        });
-        let now = match &self.equations[..] {
-            _ if self.problem.failure().is_some() => line([Node::Text("FAIL".into())]),
-            [] => line([aside("No equation is left.")]),
-            equations => Node::element("ol", equations.iter().map(|it| Node::element("li", [Node::math(it)]))),
-        };
-        earlier.chain([now]).collect()
+    fn work(&self) -> Option<Work> {
+        Some(Work::Unification {
+            earlier: self.earlier.iter().map(|(equations, rule)| (equations.clone(), rule.name().into())).collect(),
+            equations: self.problem.failure().is_none().then(|| self.equations.clone()),
+        })
     }
 
     fn check(&mut self, answer: &str) -> Feedback {
@@ -221,7 +216,7 @@ impl Exercise for Unifying {
         first.map_or(String::new(), |it| format!("Look at equation {}. {}.", it.at + 1, demands(it.rule)))
     }
 
-    fn solution(&self) -> Vec<Shot> {
-        vec![Shot::Unify(self.source.clone())]
+    fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error> {
+        ListedTransformations::of_equations(&self.source, facts.input.types).map(WorkedAnswer::Transformations)
     }
 }

@@ -1,6 +1,7 @@
 //! The steps of a reduction and the units of b that they spend: the Reduction and Count panes.
 
 pub(crate) mod ledger;
+pub(crate) mod listing;
 pub(crate) mod outline;
 pub(crate) mod player;
 pub(crate) mod prices;

@@ -99,7 +99,7 @@ impl Query for PricedSteps {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Length(pub Route);
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Taken {
     pub steps: u32,
     /// The term at which the strategy stops, or why there is none to show.
@@ -142,13 +142,8 @@ fn last_term(facts: &Facts, route: &Route) -> Option<Term> {
     Some(player.stepper.term())
 }
 
-impl Query for Length {
-    type Answer = Taken;
-    const NAME: &str = "length";
-    const MODULE: Module = Module::Engine;
-
-    fn answer(self, session: &mut Session) -> Result<Taken, Error> {
-        let (facts, route) = (&session.facts, &self.0);
+impl Taken {
+    pub(super) fn new(facts: &Facts, route: &Route) -> Result<Self, Error> {
         let reduction = match route.picks.last() {
             None => facts.program()?.term().reduce(route.strategy, facts.budget()),
             Some(last) => {
@@ -158,6 +153,16 @@ impl Query for Length {
             }
         };
         let end = reduction.normal_form().and_then(|term| NormalForm::new(facts, route, term));
-        Ok(Taken { steps: reduction.steps() as u32, end })
+        Ok(Self { steps: reduction.steps() as u32, end })
+    }
+}
+
+impl Query for Length {
+    type Answer = Taken;
+    const NAME: &str = "length";
+    const MODULE: Module = Module::Engine;
+
+    fn answer(self, session: &mut Session) -> Result<Taken, Error> {
+        Taken::new(&session.facts, &self.0)
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
-use crate::words::node::{Node, sentence};
 use linrank_core::System::{self, Affine, AnyRank, Erasing, Paper, Rank2, Simple};
 use linrank_core::{Budget, Error, ErrorKind, Program, Strategy};
 use serde::{Deserialize, Serialize};
@@ -55,36 +54,15 @@ fn has_normal_form(program: &Program) -> Option<bool> {
     }
 }
 
-fn typed_in_words(systems: &[System]) -> String {
-    let names: Vec<&str> = systems.iter().map(|system| system.name()).collect();
-    if names.is_empty() { ", typed by no system".into() } else { format!(", typed by {}", names.join(", ")) }
-}
-
-/// Gives the picture, with the session's term placed in it. Each button has its term in `data-term`.
+/// The systems that type the session's term, which place it in a region. `None` if a limit leaves that open.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Regions;
+pub struct TypedBy;
 
-impl Query for Regions {
-    type Answer = Vec<Node>;
-    const NAME: &str = "regions";
+impl Query for TypedBy {
+    type Answer = Option<Vec<System>>;
+    const NAME: &str = "typed-by";
 
-    fn answer(self, session: &mut Session) -> Result<Vec<Node>, Error> {
-        let own = typed_by(session.facts.program()?);
-        let set = |system: &System| {
-            let holds = if own.iter().flatten().any(|own| own == system) { " holds" } else { "" };
-            let name = Node::element("span", [Node::Text(system.name().into())]);
-            Node::element("div", [name]).with("class", format!("set set-{system}{holds}")).with("aria-hidden", "true")
-        };
-        let region = |(at, Region { systems, least }): (usize, &Region)| {
-            let is_own = own.as_deref() == Some(systems);
-            let mark = is_own.then(|| Node::element("strong", [Node::Text(" your term is here".into())]));
-            let spoken = Node::element("span", [Node::Text(typed_in_words(systems))]).with("class", "unseen");
-            let button = Node::element("button", [Node::math(*least), spoken].into_iter().chain(mark));
-            let button = button.with("type", "button").with("class", format!("region region-{at}"));
-            button.with("data-term", *least).with("aria-current", is_own.to_string())
-        };
-        let parts = System::ALL.iter().map(set).chain(REGIONS.iter().enumerate().map(region));
-        let open = own.is_none().then(|| sentence("A limit was reached, so your term has no place in the picture."));
-        Ok([Node::element("div", parts).with("class", "sets")].into_iter().chain(open).collect())
+    fn answer(self, session: &mut Session) -> Result<Self::Answer, Error> {
+        Ok(typed_by(session.facts.program()?))
     }
 }

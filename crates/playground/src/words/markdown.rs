@@ -86,7 +86,7 @@ fn add(siblings: &mut Vec<Node>, node: Node) {
     let is_inline_formula = |node: &mut Node| match node {
         Node::Element { tag, attributes, .. } => tag == "math" && attributes.iter().all(|it| it.0 != "display"),
         Node::Math(_) => true,
-        Node::Text(_) | Node::Prose(_) => false,
+        Node::Text(_) => false,
     };
     if let Node::Text(text) = &node
         && let Some(rest) = text.strip_prefix([',', '.', ';', ':', '?', '!', ')'])

@@ -1,5 +1,5 @@
-//! A piece of a page, as data. Every tag and every attribute's name comes from our own code or from a fixed list, so a
-//! user's text can only ever be text.
+//! Markdown and formulas once they are set, as a tree. Every tag and every attribute's name comes from our own code or
+//! from a fixed list, so a user's text can only ever be text.
 
 use crate::math::Math;
 use serde::{Deserialize, Serialize};
@@ -7,8 +7,6 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Node {
     Text(String),
-    /// Text in which backticks enclose mathematics.
-    Prose(String),
     /// A term or a type.
     Math(Math),
     Element {
@@ -33,16 +31,4 @@ impl Node {
     pub(crate) fn math(text: impl Into<String>) -> Self {
         Self::Math(Math { text: text.into(), tags: Vec::new() })
     }
-}
-
-pub(crate) fn line(parts: impl IntoIterator<Item = Node>) -> Node {
-    Node::element("p", parts)
-}
-
-pub(crate) fn sentence(text: impl Into<String>) -> Node {
-    line([Node::Prose(text.into())])
-}
-
-pub(crate) fn aside(text: impl Into<String>) -> Node {
-    Node::element("span", [Node::Prose(text.into())]).with("class", "aside")
 }

@@ -1,7 +1,7 @@
 //! Poses exercises as the page does, and solves them without the code that checks the answers.
 
 use linrank_core::{Budget, Strategy, System, Unifier, infer, parse};
-use linrank_playground::{Attempt, Feedback, Help, Input, Node, Posed, Query, Session, Skill, Task};
+use linrank_playground::{Attempt, Feedback, Help, Input, Posed, Query, Session, Skill, Task, Work};
 
 #[derive(Clone, Debug)]
 pub struct Exercise {
@@ -15,15 +15,6 @@ pub fn exercise(skill: &str, source: &str) -> Exercise {
     let task =
         Task { skill: Skill::from_key(skill).unwrap_or(Skill::Unification), equations, strategy: Strategy::Leftmost };
     Exercise { source: source.into(), system: System::Paper, task }
-}
-
-pub fn text_of(nodes: &[Node]) -> String {
-    let text = |node: &Node| match node {
-        Node::Text(text) | Node::Prose(text) => text.clone(),
-        Node::Math(math) => math.text.clone(),
-        Node::Element { tag, children, .. } => text_of(children) + if tag == "li" || tag == "p" { "\n" } else { "" },
-    };
-    nodes.iter().map(text).collect()
 }
 
 impl Exercise {
@@ -52,8 +43,10 @@ impl Exercise {
     /// Right answers from first to last.
     pub fn answers(&self) -> Vec<String> {
         if self.task.skill == Skill::Unification {
-            let equations = text_of(&self.posed(&[""; 0]).work).trim().replace('\n', ", ");
-            let steps = Unifier::parse(&equations).unwrap().map(Result::unwrap);
+            let Some(Work::Unification { equations: Some(equations), .. }) = self.posed(&[""; 0]).work else {
+                panic!("{self:?} poses no equations");
+            };
+            let steps = Unifier::parse(&equations.join(", ")).unwrap().map(Result::unwrap);
             return steps.map(|step| format!("{} {}", step.transformation.name(), step.at + 1)).collect();
         }
         let program = parse(&self.source).unwrap();

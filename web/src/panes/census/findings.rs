@@ -2,7 +2,8 @@
 
 use super::plot::open;
 use super::search::Search;
-use crate::ui::Button;
+use crate::panes::manner::Manner;
+use crate::ui::{Button, math};
 use linrank_core::System;
 use linrank_playground::{Hunted, counted, grouped};
 use yew::prelude::*;
@@ -11,7 +12,7 @@ const MOST_COUNTEREXAMPLES: usize = 20;
 /// In bytes. A longer term is opened without being shown here.
 const LONGEST_TERM: usize = 200;
 
-fn tally(search: &Search) -> String {
+pub fn tally(search: &Search) -> String {
     let found = &search.found;
     let state = if search.running {
         "Running"
@@ -28,8 +29,11 @@ fn tally(search: &Search) -> String {
     tally
 }
 
-fn verdict(found: &Hunted, system: System) -> Html {
+pub fn verdict(found: &Hunted, system: System, manner: Manner) -> Html {
     let button = |term: &String| {
+        if manner == Manner::Still {
+            return math(term);
+        }
         let (label, class) =
             if term.len() > LONGEST_TERM { ("Open the term", "inline") } else { (&**term, "inline math") };
         Button::with(label.to_owned(), open(term, system)).class(class).view()
@@ -49,7 +53,7 @@ fn verdict(found: &Hunted, system: System) -> Html {
                 <ul>{ for counterexamples }</ul>
             }
             if let Some(largest) = found.points.last() {
-                <p data-testid="largest">
+                <p data-testid={manner.test_id("largest")}>
                     { format!("The largest b found is {}. ", grouped(&largest.b)) }
                     { button(&largest.term) }
                 </p>
@@ -65,7 +69,7 @@ pub fn findings(search: &Search) -> Html {
         <>
             <progress aria-label="Terms tried" max="1000" value={per_mille.to_string()} />
             <p data-testid="tally" aria-live={if search.running { "off" } else { "polite" }}>{ tally(search) }</p>
-            { verdict(&search.found, hunt.system) }
+            { verdict(&search.found, hunt.system, Manner::Live) }
         </>
     }
 }

@@ -4,15 +4,18 @@ mod findings;
 mod form;
 mod plot;
 mod search;
+mod still;
+
+pub use still::StillCensus;
 
 use super::frame::PaneFrame;
 use crate::state::Pane;
 use crate::ui::{Button, fault};
-use crate::worker::{Lane, ask};
+use crate::worker::Lane;
 use findings::findings;
 use form::Form;
 use plot::plot;
-use search::Search;
+use search::{Search, use_parts};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -27,15 +30,7 @@ pub struct Props {
 pub fn Census(props: &Props) -> Html {
     let form = use_state(Form::default);
     let search = use_state(|| if props.starts { Search::start(form.hunt()) } else { Search::default() });
-    let next_part = if search.running { search.hunt.clone() } else { None };
-    use_effect_with(next_part, {
-        let search = search.clone();
-        move |hunt| {
-            let take_in = move |outcome| search.set((*search).clone().after(outcome));
-            let ticket = hunt.clone().map(|hunt| ask(Lane::Census, hunt, take_in));
-            move || drop(ticket)
-        }
-    });
+    use_parts(&search, Lane::Census);
     if !props.visible {
         return Html::default();
     }

@@ -1,8 +1,10 @@
 //! A census that arrives in parts.
 
+use crate::worker::{Lane, ask};
 use linrank_core::Error;
 use linrank_playground::{Hunt, Hunted};
 use std::rc::Rc;
+use yew::prelude::*;
 
 #[derive(Clone, Default)]
 pub struct Search {
@@ -43,4 +45,16 @@ impl Search {
         let hunt = self.hunt.map(|hunt| Hunt { part: part.next.unwrap_or(hunt.part), ..hunt });
         Self { hunt, running: part.next.is_some(), ..self }
     }
+}
+
+/// While the search runs, asks for one part after another.
+#[hook]
+pub fn use_parts(search: &UseStateHandle<Search>, lane: Lane) {
+    let next_part = if search.running { search.hunt.clone() } else { None };
+    let search = search.clone();
+    use_effect_with(next_part, move |hunt| {
+        let take_in = move |outcome| search.set((*search).clone().after(outcome));
+        let ticket = hunt.clone().map(|hunt| ask(lane, hunt, take_in));
+        move || drop(ticket)
+    });
 }

@@ -5,10 +5,12 @@ mod following;
 mod lines;
 mod sight;
 mod statement;
+mod still;
 mod tools;
 mod viewport;
 
 pub use following::Followed;
+pub use still::still_derivation;
 
 use super::frame::PaneFrame;
 use crate::browser::number_at;

@@ -4,7 +4,10 @@ mod expansion;
 mod reason;
 mod rows;
 mod step;
+mod still;
 mod sum;
+
+pub use still::{StillInference, listed_calls, listed_sums};
 
 use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};

@@ -50,6 +50,11 @@ fn terms(sum: &Sum, decomposed: u32, is_open: bool) -> Html {
     }
 }
 
+/// The sum of a call that has ended.
+pub fn total(sum: &Sum) -> Html {
+    terms(sum, sum.decompositions.unwrap_or(0), false)
+}
+
 pub fn view(step: &InferenceStep, withholds_b: bool) -> Html {
     let line = match &step.shown {
         Shown::Application(call) => {

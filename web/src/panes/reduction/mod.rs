@@ -4,8 +4,10 @@ mod reason;
 mod result;
 mod status;
 mod steps;
+mod still;
 
 pub use result::{names_of, normal_form};
+pub use still::{StillReduction, listed_steps};
 
 use super::analysed::Analysed;
 use super::frame::{PaneFrame, export_button};

@@ -2,8 +2,11 @@
 
 mod expansion;
 mod rows;
+mod still;
 mod table;
 mod ties;
+
+pub use still::still_expansion;
 
 use super::analysed::Analysed;
 use super::frame::{PaneFrame, export_button};

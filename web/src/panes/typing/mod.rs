@@ -1,13 +1,20 @@
 //! Γ ⊢ M : σ, or why there is none and what to try instead.
 
+mod judgement;
+mod still;
+
+pub use still::still_typing;
+
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
+use super::manner::Manner;
 use super::reduction::names_of;
 use crate::state::{Action, Focus, Pane, Scope, Withheld};
-use crate::ui::{Button, Formula, legend, names, on, prose, typeset};
+use crate::ui::{Button, Formula, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
-use linrank_core::{Error, System, TypeStyle};
-use linrank_playground::{Math, NeededRank, Predicted, Refused, Ruled, Subterm, Typed};
+use judgement::{judgement, ruling, term_as_read};
+use linrank_core::{System, TypeStyle};
+use linrank_playground::{Math, NeededRank, Predicted, Refused, Subterm, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -16,10 +23,6 @@ pub struct Props {
     /// Whether the editor holds a later text, which cannot be read.
     pub stale: bool,
     pub focus: Focus,
-}
-
-fn term_as_read(term: &Math) -> Html {
-    html! { <Formula math={term.clone()} scope={Scope::Typing} label="The term" test_id="term-read" /> }
 }
 
 fn needed_rank(NeededRank { rank, subterm, span, .. }: &NeededRank) -> Html {
@@ -58,44 +61,10 @@ fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
     }
 }
 
-/// The answer to a judgement that the text claims.
-fn ruling(ruling: &Result<Ruled, Error>) -> Html {
-    let (verdict, words) = match ruling {
-        Ok(Ruled { holds, is_principal, headline, reason, notes }) => {
-            let verdict = if *is_principal {
-                "principal"
-            } else if *holds {
-                "holds"
-            } else {
-                "fails"
-            };
-            let note = |note: &String| html! { <span class="aside">{ " " }{ prose(note) }</span> };
-            (verdict, html! { <><strong>{ headline }</strong>{ prose(reason) }{ for notes.iter().map(note) }</> })
-        }
-        Err(error) => ("undecided", prose(&error.to_string())),
-    };
-    html! { <p class="ruling" data-testid="ruling" data-verdict={verdict} role="status">{ words }</p> }
-}
-
-fn judgement(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
-    let size = match term.text.len() + typed.env.text.len() + typed.ty.text.len() {
-        0..100 => "",
-        100..200 => "medium",
-        _ => "small",
-    };
-    let (scope, turnstile) = (Scope::Typing, Math { text: "⊢".into(), tags: Vec::new() });
+fn typing(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
     html! {
         <>
-            <p class={classes!("judgement", "math", size)}>
-                <Formula math={typed.env.clone()} {scope} label="The environment" test_id="environment" />
-                { " " }
-                <Formula math={turnstile} {scope} label="The turnstile" />
-                { " " }
-                { term_as_read(term) }
-                { " : " }
-                <Formula math={typed.ty.clone()} {scope} label="The type" class="inferred" test_id="inferred-type" />
-            </p>
-            { legend(&typed.legend) }
+            { judgement(term, typed, Manner::Live) }
             if !withheld.steps {
                 { for typed.predicted.iter().map(spelt) }
             }
@@ -112,7 +81,7 @@ fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
     };
     html! {
         <>
-            <p class="judgement small refused">{ term_as_read(term) }</p>
+            <p class="judgement small refused">{ term_as_read(term, Manner::Live) }</p>
             <p class="fault" data-testid={(!stale).then_some("error")}>{ prose(&refused.error.to_string()) }</p>
             if !refused.ways_on.is_empty() {
                 <ul class="ways">{ for refused.ways_on.iter().map(way) }</ul>
@@ -174,15 +143,17 @@ pub fn Typing(props: &Props) -> Html {
     let subterm = use_answer(Lane::Quick, Some(input), props.focus.subterm.map(Subterm));
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let typing = match &analysis.typing {
-        _ if withheld.typing => html! { <p class="judgement math">{ term_as_read(&analysis.term) }{ " : ?" }</p> },
-        Ok(typed) => judgement(&analysis.term, typed, withheld),
+        _ if withheld.typing => html! {
+            <p class="judgement math">{ term_as_read(&analysis.term, Manner::Live) }{ " : ?" }</p>
+        },
+        Ok(typed) => typing(&analysis.term, typed, withheld),
         Err(refused) => refusal(&analysis.term, refused, props.stale),
     };
     PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
         <>
             <div class="scroll" tabindex="0" role="group" aria-label="The typing">
                 if !withheld.typing {
-                    { for analysis.ruling.iter().map(ruling) }
+                    { for analysis.ruling.iter().map(|it| ruling(it, Manner::Live)) }
                 }
                 { typing }
             </div>

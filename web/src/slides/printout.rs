@@ -4,14 +4,12 @@
 //! reader or a search would find answers that a slide still withholds.
 
 use super::fitted::fit_all;
-use super::gradual::Gradual;
-use super::still::shot;
-use crate::state::{Pane, Place};
-use crate::worker::{Lane, Reply, use_answer};
+use crate::panes::{Analysed, StillChoices, Stills};
+use crate::state::{Bookmark, Document, Pane};
+use crate::worker::Reply;
 use gloo::events::EventListener;
 use gloo::utils::{body, document, window};
-use linrank_playground::{Input, Node, Shot, Still, Taken};
-use std::rc::Rc;
+use linrank_playground::Taken;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -46,8 +44,8 @@ fn follow_printing(sheets: &Element) -> Vec<EventListener> {
 }
 
 #[component]
-pub fn Paper(props: &Props) -> Html {
-    let sheets = use_memo((), |()| document().create_element("div").ok().inspect(|it| it.set_class_name("paper")));
+pub fn Printout(props: &Props) -> Html {
+    let sheets = use_memo((), |()| document().create_element("div").ok().inspect(|it| it.set_class_name("printout")));
     use_effect_with((*sheets).clone(), |sheets| {
         let (listeners, sheets) = (sheets.as_ref().map(follow_printing), sheets.clone());
         move || {
@@ -60,42 +58,42 @@ pub fn Paper(props: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct SolutionProps {
-    pub input: Rc<Input>,
-    /// Each with its heading.
-    pub shots: Vec<(&'static str, Shot)>,
+    pub shown: Analysed,
+    pub choices: StillChoices,
+    /// The pane that is open below the main ones.
+    pub tab: Option<Pane>,
     pub length: Reply<Taken>,
 }
 
 impl SolutionProps {
-    pub fn new(input: Rc<Input>, place: &Place, length: Reply<Taken>) -> Self {
-        let of = |pane: Pane| (pane.label(), shot(pane, &place.document, &place.bookmark));
-        let mut shots = vec![
-            ("Term", Shot::Term),
-            of(Pane::Type),
-            of(Pane::Count),
-            ("Inference and unification", Shot::Calls { most: CALLS_PRINTED }),
-            ("Reduction", Shot::Steps { route: place.route(), most: STEPS_PRINTED }),
-        ];
-        shots.extend(place.open_tab().map(of));
-        Self { input, shots, length }
+    pub fn new(
+        shown: &Analysed,
+        document: &Document,
+        bookmark: &Bookmark,
+        tab: Option<Pane>,
+        length: &Reply<Taken>,
+    ) -> Self {
+        let choices = StillChoices::new(document, bookmark, shown.input.types);
+        Self { shown: shown.clone(), choices, tab, length: length.clone() }
     }
 }
 
 /// The ordinary page on paper.
 #[component]
-pub fn WorkedSolution(SolutionProps { input, shots, length }: &SolutionProps) -> Html {
-    // It waits for the page's own count, so that it neither repeats that nor holds up the certificate.
-    let still = Still { shots: shots.iter().map(|(_, shot)| shot.clone()).collect(), taken: length.current().cloned() };
-    let reply = use_answer(Lane::Slow, Some(input), length.fresh.then_some(still));
-    let section = |((heading, _), lines): (&(&'static str, Shot), &Vec<Node>)| {
-        html! { <section><h2>{ *heading }</h2><Gradual lines={Rc::<[Node]>::from(lines.clone())} /></section> }
+pub fn WorkedSolution(SolutionProps { shown, choices, tab, length }: &SolutionProps) -> Html {
+    let stills = Stills { shown: Some(shown), length, choices, most_calls: CALLS_PRINTED, most_steps: STEPS_PRINTED };
+    let section = |&pane: &Pane| {
+        let heading = if pane == Pane::Inference { "Inference and unification" } else { pane.label() };
+        html! { <section><h2>{ heading }</h2>{ stills.view(pane) }</section> }
     };
     html! {
-        // Until the answers are there, the page is printed as it is.
-        if let Some(all) = reply.current() {
+        // It waits for the page's own count, so that it neither repeats that nor holds up the certificate. Until then,
+        // the page is printed as it is.
+        if length.fresh {
             <article class="solution">
-                <p class="aside">{ format!("linrank, in the system {}", input.system) }</p>
-                { for shots.iter().zip(all).map(section) }
+                <p class="aside">{ format!("linrank, in the system {}", shown.input.system) }</p>
+                <section><h2>{ "Term" }</h2>{ stills.term() }</section>
+                { for Pane::MAIN.iter().chain(tab).map(section) }
             </article>
         }
     }

@@ -1,19 +1,21 @@
 //! b beside the steps really taken.
 
+mod figures;
+mod still;
+
+pub use still::still_count;
+
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
+use super::manner::Manner;
 use super::tokens::Tokens;
 use crate::state::{Action, Budgets, Focus, Pane, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
+use figures::{own_prediction, predicted, steps_taken};
 use linrank_core::{ErrorKind, Standing, Strategy, System};
-use linrank_playground::{
-    Certificate, Certify, Route, Taken, abridged, counted, grouped, module_missing, worker_stopped,
-};
+use linrank_playground::{Certificate, Certify, Route, Taken, abridged, counted, module_missing, worker_stopped};
 use yew::prelude::*;
-
-/// A longer b is shown up to here.
-const DIGITS: usize = 4_000;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -130,46 +132,6 @@ fn budget_menus(budgets: Budgets) -> Html {
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
 
-/// The first digits of b in threes. The style sheet draws the commas, so that a copy has only digits.
-fn digit_groups(b: &str) -> Html {
-    let ends = (1..=b.len().min(DIGITS)).filter(|end| (b.len() - end).is_multiple_of(3));
-    ends.map(|end| html! { <span>{ &b[end.saturating_sub(3)..end] }</span> }).collect()
-}
-
-/// The first figure: the steps that are predicted for the strategy, or else b.
-fn predicted(steps: Option<&str>, shown: &Analysed) -> Html {
-    let Some(count) = steps.or(shown.b()) else { return Html::default() };
-    let (name, test_id) = steps.map_or(("b = ", "count-b"), |_| ("", "count-predicted"));
-    let is_evaluated = shown.input.system.standing() == Some(Standing::Evaluated);
-    html! {
-        <span>
-            <span class="math">{ name }</span>
-            <strong class="predicted" data-testid={test_id}>{ digit_groups(count) }</strong>
-            if count.len() > DIGITS {
-                { format!("… ({} digits)", grouped(&count.len())) }
-            }
-            <small>{ if is_evaluated { " evaluated" } else { " predicted" } }</small>
-        </span>
-    }
-}
-
-fn steps_taken(length: &Reply<Taken>, strategy: Strategy) -> Html {
-    html! {
-        if let Some(taken) = length.current() {
-            <span>
-                <strong data-testid="count-taken">{ grouped(&taken.steps) }</strong>
-                <small>
-                    { if taken.steps == 1 { " step" } else { " steps" } }
-                    { if taken.end.is_ok() { " to " } else { " without reaching a " } }
-                    { strategy.form().title() }
-                </small>
-            </span>
-        } else if !length.fresh {
-            <span><small>{ "counting steps…" }</small></span>
-        }
-    }
-}
-
 /// The whole result, for a screen reader.
 fn announcement(shown: &Analysed, taken: &Taken) -> String {
     let typing = shown.typed().map_or("No type.".into(), |typed| format!("Type {}.", typed.ty.text));
@@ -186,8 +148,7 @@ pub fn Count(props: &Props) -> Html {
     let (system, b, taken) = (shown.input.system, shown.b(), if withheld.steps { None } else { length.current() });
     let (tokens, strategy) = (shown.tokens(), route.strategy);
     let is_counted = route.picks.is_empty() && system.strategy() == Some(strategy);
-    let has_own_count = route.picks.is_empty() && system.strategy() != Some(strategy) && !withheld.typing;
-    let steps = if has_own_count { shown.steps_of(strategy) } else { None };
+    let steps = if withheld.typing { None } else { own_prediction(shown, route) };
     // The certificate is for b, so it does not stand beside another count. The maximal steps are b itself.
     let certify = match (b, steps) {
         _ if withheld.typing => None,
@@ -213,14 +174,14 @@ pub fn Count(props: &Props) -> Html {
         <div class="scroll" tabindex="0" role="group" aria-label="The count">
             <p class={classes!("figures", is_long.then_some("small"))}>
                 if !withheld.typing {
-                    { predicted(steps, shown) }
+                    { predicted(steps, shown, Manner::Live) }
                 } else if system.strategy().is_some() {
                     <span class="math">{ "b = " }<strong class="predicted">{ "?" }</strong></span>
                 }
                 if withheld.steps {
                     <span><strong>{ "?" }</strong><small>{ " steps" }</small></span>
                 } else {
-                    { steps_taken(length, strategy) }
+                    { steps_taken(length, strategy, Manner::Live) }
                 }
                 if has_menus {
                     { certificate(&certified, system) }

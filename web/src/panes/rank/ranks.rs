@@ -1,17 +1,9 @@
-//! A type as a tree, with the path that decides its rank.
+//! A type's two ranks, and its tree with the path that decides them.
 
-use super::frame::PaneFrame;
-use crate::state::{Action, Pane, dispatch};
-use crate::ui::{fault, prose, text_field, tree};
-use crate::worker::{Lane, use_answer};
+use crate::panes::manner::Manner;
+use crate::ui::{prose, tree};
 use linrank_playground::{Branch, Ranked};
-use std::rc::Rc;
 use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub text: Rc<str>,
-}
 
 /// In sixteenths of a rem, as are all lengths here.
 const LEVEL: u32 = 54;
@@ -41,38 +33,30 @@ fn figure(branches: &[Branch]) -> Html {
     let height = branches.iter().map(|branch| branch.depth).max().unwrap_or(0) * LEVEL + 42;
     let view_box = format!("0 0 {width} {height}");
     html! {
-        <div class="scroll figure" tabindex="0" role="group" aria-label="The type as a tree">
-            <svg class="math" viewBox={view_box} style={format!("--width:{width}")} aria-hidden="true">
-                { for branches.iter().enumerate().map(drawn) }
-            </svg>
-        </div>
+        <svg class="math" viewBox={view_box} style={format!("--width:{width}")} aria-hidden="true">
+            { for branches.iter().enumerate().map(drawn) }
+        </svg>
     }
 }
 
-fn ranks(ranked: &Ranked) -> Html {
+pub fn ranks(ranked: &Ranked, manner: Manner) -> Html {
     let linear_rank = ranked.linear_rank.map_or("no linear rank".into(), |rank| format!("linear rank {rank}"));
     html! {
         <>
-            <p class="ranks" data-testid="ranks">{ format!("Rank {}, {linear_rank}.", ranked.rank) }</p>
+            <p class="ranks" data-testid={manner.test_id("ranks")}>
+                { format!("Rank {}, {linear_rank}.", ranked.rank) }
+            </p>
             <p class="aside">
                 { prose(&ranked.explanation) }
                 <span class="standing">{ prose(DEFINITION) }</span>
             </p>
-            { figure(&ranked.tree) }
+            if manner == Manner::Live {
+                <div class="scroll figure" tabindex="0" role="group" aria-label="The type as a tree">
+                    { figure(&ranked.tree) }
+                </div>
+            } else {
+                <div class="figure">{ figure(&ranked.tree) }</div>
+            }
         </>
     }
-}
-
-#[component]
-pub fn Rank(props: &Props) -> Html {
-    let reply = use_answer(Lane::Quick, None, Some(linrank_playground::Rank(props.text.to_string())));
-    let label = "An intersection type. Type -o and -> for the arrows, and & for the intersection.";
-    let edit = Callback::from(|text: String| dispatch(Action::Rank(text.into())));
-    PaneFrame::new(Pane::Rank).test_id("rank-view").view(html! {
-        <>
-            { text_field(label, "math", &props.text, edit) }
-            { fault(reply.error.as_ref()) }
-            { reply.answer.as_deref().map(ranks).unwrap_or_default() }
-        </>
-    })
 }

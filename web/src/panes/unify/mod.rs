@@ -1,15 +1,22 @@
 //! UNIFY_Q on equations that the user types.
 
+mod solution;
+mod still;
+
+pub use still::{StillUnify, listed_transformations};
+
 use super::frame::{PaneFrame, export_button};
+use super::manner::Manner;
 use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
 use crate::state::{Action, Numbered, Pane, Practice, Scope, Withheld, dispatch};
-use crate::ui::{Button, Formula, fault, legend, prose, text_field};
+use crate::ui::{Button, fault, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Note, TypeStyle};
-use linrank_playground::{Exported, Solution, Unification, counted};
+use linrank_playground::{Exported, Unification, counted};
+use solution::solution;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -44,22 +51,6 @@ fn working(Unification { step, last, working, .. }: &Unification) -> Html {
     html! { <>{ told }{ equations(working, *step, Scope::Unify) }</> }
 }
 
-fn solution(solution: &Solution) -> Html {
-    let decompositions = counted(solution.decompositions.into(), "decomposition");
-    html! {
-        <>
-            <p class="outcome">
-                <span class="math">{ "S = " }</span>
-                <Formula math={solution.substitution.clone()} scope={Scope::Unify} label="The substitution" />
-            </p>
-            { legend(&solution.legend) }
-            <p class="aside standing">
-                { format!("This is the most general unifier. UNIFY_Q counts {decompositions}.") }
-            </p>
-        </>
-    }
-}
-
 fn note(note: &Note) -> Html {
     html! { <p class="aside" data-testid="unify-note">{ prose(&note.message) }</p> }
 }
@@ -92,7 +83,7 @@ pub fn Unify(props: &Props) -> Html {
                         if withheld.solution {
                             <p class="outcome math">{ "S = ?" }</p>
                         } else {
-                            { unification.end.as_ref().map_or_else(|error| fault(Some(error)), solution) }
+                            { solution(&unification.end, Manner::Live) }
                         }
                         { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
                         { working(unification) }

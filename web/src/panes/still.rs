@@ -1,0 +1,91 @@
+//! Gives each pane's still what it needs. A still is the pane in its final state, with no controls.
+
+use super::analysed::Analysed;
+use super::census::StillCensus;
+use super::compare::still_comparison;
+use super::count::still_count;
+use super::derivation::still_derivation;
+use super::inference::StillInference;
+use super::rank::StillRank;
+use super::reduction::StillReduction;
+use super::typing::still_typing;
+use super::unify::StillUnify;
+use super::why::still_expansion;
+use crate::state::{Bookmark, Document, Drawing, Pane};
+use crate::ui::{lines, typeset};
+use crate::worker::Reply;
+use linrank_core::TypeStyle;
+use linrank_playground::{Route, Taken, program_lines};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// What has been chosen in the panes. It leaves out the step that each is at, so playback draws no still again.
+#[derive(Clone, PartialEq)]
+pub struct StillChoices {
+    pub route: Route,
+    drawing: Drawing,
+    equations: Rc<str>,
+    ranked_type: Rc<str>,
+    types: TypeStyle,
+}
+
+impl StillChoices {
+    pub fn new(document: &Document, bookmark: &Bookmark, types: TypeStyle) -> Self {
+        Self {
+            route: document.route(&bookmark.picks),
+            drawing: bookmark.drawing.clone(),
+            equations: bookmark.equations.clone(),
+            ranked_type: bookmark.ranked_type.clone(),
+            types,
+        }
+    }
+}
+
+pub struct Stills<'a> {
+    pub shown: Option<&'a Analysed>,
+    /// The length of the chosen route.
+    pub length: &'a Reply<Taken>,
+    pub choices: &'a StillChoices,
+    /// How many calls and steps there is room for.
+    pub most_calls: u32,
+    pub most_steps: u32,
+}
+
+impl Stills<'_> {
+    /// Stands in for the editor.
+    pub fn term(&self) -> Html {
+        let Some(shown) = self.shown else { return Html::default() };
+        match program_lines(&shown.input) {
+            Some(program) => html! { <div>{ lines(&program) }</div> },
+            None => html! { <p>{ typeset(&shown.analysis.term) }</p> },
+        }
+    }
+
+    pub fn view(&self, pane: Pane) -> Html {
+        let StillChoices { route, drawing, equations, ranked_type, types } = self.choices;
+        let still = match (pane, self.shown) {
+            (Pane::Unify, _) => html! { <StillUnify equations={equations.clone()} types={*types} /> },
+            (Pane::Rank, _) => html! { <StillRank text={ranked_type.clone()} /> },
+            (Pane::Census, _) => html! { <StillCensus /> },
+            // The others are about the term.
+            (_, None) => return Html::default(),
+            (Pane::Type, Some(shown)) => still_typing(&shown.analysis),
+            (Pane::Count, Some(shown)) => still_count(shown, route, self.length),
+            (Pane::Inference, Some(shown)) => html! {
+                <StillInference input={shown.input.clone()} most={self.most_calls} />
+            },
+            (Pane::Reduction, Some(shown)) => html! {
+                <StillReduction
+                    input={shown.input.clone()}
+                    route={route.clone()}
+                    length={self.length.clone()}
+                    most={self.most_steps}
+                />
+            },
+            (Pane::Why, Some(shown)) => still_expansion(&shown.input),
+            (Pane::Derivation, Some(shown)) => still_derivation(&shown.input, drawing),
+            (Pane::Compare, Some(shown)) => still_comparison(&shown.input),
+        };
+        html! { <div class="pane-still">{ still }</div> }
+    }
+}
