@@ -3,7 +3,7 @@
 import { deepEqual, ok } from "node:assert/strict";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
-import { disguisedConditions, longLines, straySheets, usesOfTestIds } from "./conventions.js";
+import { disguisedConditions, importsThroughTheRoot, longLines, straySheets, usesOfTestIds } from "./conventions.js";
 import { circles, importsOfFiles, importsOfFolders } from "./imports.js";
 
 const root = new URL("../../", import.meta.url);
@@ -75,4 +75,10 @@ test("no files of a crate import one another in a circle", () => {
   for (const name of ["core", "playground", "cli", "wasm"]) {
     deepEqual(circles(importsOfFiles(crates, `crates/${name}/src`)), [], name);
   }
+});
+
+test("the playground crate imports nothing through its root", () => {
+  const text = "use crate::math::Math;\nuse crate::Math;\nuse crate::{Math, Tag};\npub use math::*;";
+  deepEqual(importsThroughTheRoot(files({ "crates/playground/src/a.rs": text })).length, 3);
+  deepEqual(importsThroughTheRoot(crates), []);
 });
