@@ -91,7 +91,7 @@ mod tests {
 
     fn text_of(node: &Node) -> String {
         match node {
-            Node::Text(text) | Node::Prose(text) => text.clone(),
+            Node::Text(text) => text.clone(),
             Node::Math(math) => math.text.clone(),
             Node::Element { tag, children, .. } => {
                 assert!(tag == "p" || tag == "span", "{tag}");
