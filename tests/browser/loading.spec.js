@@ -67,6 +67,21 @@ test("the first screen shows a text as text, and says why it has no type", async
   await expect(page.locator("img")).toHaveCount(0);
 });
 
+test("what is typed into the first screen is answered, and the page goes on with it", async ({ app, page }) => {
+  const release = await hold(page, "page");
+  await app.visit(link("(2 I)"));
+  await expect(app.b).toHaveText("3");
+  await page.getByRole("textbox").press("Home");
+  await page.keyboard.type("I ");
+  await expect(app.b).toHaveText("4");
+  release();
+  await page.keyboard.type("I ".repeat(60), { delay: 10 });
+  await expect(app.input).toBeFocused();
+  await page.keyboard.type("(I I) ");
+  await expect(app.input).toHaveValue(`${"I ".repeat(61)}(I I) (2 I)`);
+  await expect(app.b).toHaveText("66");
+});
+
 test("the four panes work before the extras have arrived", async ({ app, page }) => {
   const release = await hold(page, "extras");
   await app.visit(link("2 I"));

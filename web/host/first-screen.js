@@ -1,8 +1,9 @@
 // Fills the frame that index.html shows until the page has been downloaded: the term, the progress, the type and b.
-// All text goes in as text nodes.
+// All text goes in as text nodes. The visitor can type there, and `src/editor/first_screen.rs` takes that over.
 
 /** @typedef {{ source: string, judgement?: string, ty?: string, b?: string, refusal?: string }} Answer */
 
+/** A text of this length may be only the start of a longer one, so it cannot be edited yet. */
 const CHARACTERS_SHOWN = 600;
 
 /** @param {string} selector @param {ParentNode} within */
@@ -34,7 +35,10 @@ async function unpackedStart(packed) {
 
 export class FirstScreen {
   #root = part("#first-screen", document);
+  #field = /** @type {HTMLTextAreaElement} */ (part("textarea", this.#root));
   #draft = stored("drafts").split("\n", 1)[0];
+  /** Asks the engine about the text as it stands, once there is an engine. */
+  #ask = () => {};
 
   /** Shows what can be told without the engine. */
   async open() {
@@ -47,7 +51,13 @@ export class FirstScreen {
       "data-bare",
       ["mode", "deck", "slide", "practice", "lesson"].some((key) => keys.has(key)),
     );
-    this.#showSource(keys.get("term") ?? "");
+    this.#showSource(keys.get("term") ?? "", !packed);
+    this.#field.addEventListener("input", () => {
+      this.#field.toggleAttribute("data-edited", true);
+      this.#drawSource();
+      this.#clearAnswer();
+      this.#ask();
+    });
   }
 
   /** @param {number} share From 0 to 1. */
@@ -67,10 +77,18 @@ export class FirstScreen {
       return () => {};
     }
     worker.onmessage = ({ data }) => {
-      if (data === null) return worker.postMessage(["first-answer", { address: location.hash, draft: this.#draft }]);
-      if (data.Ok) this.#showAnswer(data.Ok);
+      if (data === null) {
+        this.#ask = () =>
+          worker.postMessage(["first-answer", { address: location.hash, draft: this.#draft, typed: this.#typed() }]);
+        this.#ask();
+      } else if (data.Ok) {
+        this.#showAnswer(data.Ok);
+      }
     };
-    return () => worker.terminate();
+    return () => {
+      this.#ask = () => {};
+      worker.terminate();
+    };
   }
 
   /** Says what went wrong, and waits until the visitor wants to try again. @param {unknown} error */
@@ -97,22 +115,43 @@ export class FirstScreen {
     Object.assign(part("[role=status]", this.#root), { textContent: text, className });
   }
 
-  /** @param {string} source */
-  #showSource(source) {
-    part(".backdrop", this.#root).textContent = source.slice(0, CHARACTERS_SHOWN);
+  /** What the visitor has made of the text, if they have changed it. */
+  #typed() {
+    return this.#field.hasAttribute("data-edited") ? this.#field.value : undefined;
+  }
+
+  /** @param {string} source @param {boolean} isWhole */
+  #showSource(source, isWhole) {
+    const characters = [...source.slice(0, 2 * CHARACTERS_SHOWN)].slice(0, CHARACTERS_SHOWN);
+    if (this.#field.value !== characters.join("")) this.#field.value = characters.join("");
+    this.#field.readOnly = !isWhole || characters.length === CHARACTERS_SHOWN;
+    this.#drawSource();
+  }
+
+  #drawSource() {
+    const source = this.#field.value;
+    part(".backdrop", this.#root).textContent = `${source}\n`;
     part(".source", this.#root).classList.toggle("long", source.length > 160 || source.trim().includes("\n"));
+  }
+
+  #clearAnswer() {
+    for (const line of this.#root.querySelectorAll(".pane > p")) line.remove();
   }
 
   /** @param {Answer} answer */
   #showAnswer({ source, judgement = "", ty, b, refusal }) {
-    const parts = /** @type {HTMLTemplateElement} */ (part("template", this.#root)).content;
+    const typed = this.#typed();
+    if (typed === undefined) this.#showSource(source, true);
+    else if (typed !== source) return;
+    const template = /** @type {HTMLTemplateElement} */ (part("template", this.#root));
+    const parts = /** @type {DocumentFragment} */ (template.content.cloneNode(true));
     /** @param {string} pane @param {string} line @param {string} field @param {string | undefined} text */
     const show = (pane, line, field, text) => {
       if (text === undefined) return;
       part(field, parts).textContent = text;
       part(pane, this.#root).append(part(line, parts));
     };
-    this.#showSource(source);
+    this.#clearAnswer();
     part(".judgement span", parts).textContent = judgement;
     part(".judgement", parts).classList.toggle("small", judgement.length + (ty?.length ?? 0) > 100);
     part(".figures", parts).classList.toggle("small", (b?.length ?? 0) > 9);

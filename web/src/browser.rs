@@ -3,7 +3,7 @@
 use gloo::utils::{document, document_element, window};
 use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement, Range, Text};
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlDocument, HtmlElement, KeyboardEvent, Range, Text};
 
 pub fn prefers_reduced_motion() -> bool {
     window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
@@ -110,6 +110,10 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+pub fn is_undo_key(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z"
+}
+
 /// The number in the nearest `attribute` around an event's target.
 pub fn number_at(event: &Event, attribute: &str) -> Option<u32> {
     closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
@@ -143,5 +147,25 @@ pub fn hand_back_keys(way: &str) {
     if host != window() && Reflect::set(&message, &"linrank".into(), &way.into()).is_ok() {
         let _ = host.post_message(&message, "*");
         let _ = host.focus();
+    }
+}
+
+/// The byte of a text at which this many UTF-16 units end, which is how the DOM counts.
+pub fn byte_offset(text: &str, units: u32) -> usize {
+    let mut passed = 0;
+    let is_beyond = |&(_, c): &(usize, char)| {
+        passed += c.len_utf16() as u32;
+        passed > units
+    };
+    text.char_indices().find(is_beyond).map_or(text.len(), |(at, _)| at)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn utf16_positions_become_bytes() {
+        assert_eq!([0, 1, 3, 4, 9].map(|units| byte_offset("λ𝜆x", units)), [0, 2, 6, 7, 7]);
     }
 }

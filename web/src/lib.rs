@@ -23,14 +23,16 @@ mod state;
 mod ui;
 mod worker;
 
-use state::{Action, dispatch};
+use state::{NoticeAction, dispatch};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Draws the page. `spawn` makes a worker for the module of a name, and `portable` makes the page as one file.
 #[wasm_bindgen]
 pub fn start(spawn: js_sys::Function, portable: js_sys::Function) {
     portable::set_maker(portable);
-    worker::set_host(worker::Host { spawn, report: |news| dispatch(Action::Workers(news)) });
+    worker::set_host(worker::Host { spawn, report: |news| dispatch(NoticeAction::Workers(news)) });
+    state::connect();
+    editor::adopt_first_screen();
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::App>::with_root(root).render();
     }

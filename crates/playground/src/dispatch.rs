@@ -7,6 +7,7 @@ use crate::inference::calls::{Calls, Detail};
 use crate::inference::listing::ListCalls;
 use crate::input::highlight::Highlight;
 use crate::input::links::{Pack, Unpack};
+use crate::input::locate::Locate;
 use crate::input::script::Script;
 use crate::practice::another::Another;
 use crate::practice::attempt::Attempt;
@@ -73,6 +74,7 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Pack,
         Unpack,
         Script,
+        Locate,
         Typeset,
         Qr,
         ListCalls,

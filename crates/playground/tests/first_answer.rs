@@ -3,7 +3,7 @@
 use linrank_playground::{FIRST_TERM, FirstAnswer, FirstScreen, Query, Session};
 
 fn screen(address: &str, draft: &str) -> Option<FirstScreen> {
-    FirstAnswer { address: address.into(), draft: draft.into() }.answer(&mut Session::default()).unwrap()
+    FirstAnswer { address: address.into(), draft: draft.into(), typed: None }.answer(&mut Session::default()).unwrap()
 }
 
 #[test]

@@ -2,13 +2,13 @@
 
 use super::excerpt::start_of;
 use crate::browser;
-use crate::state::{Action, dispatch};
+use crate::state::{NoticeAction, dispatch};
 use crate::ui::Button;
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn copy(text: &str) {
-    browser::copy(text, |copied| dispatch(Action::Copied(copied)));
+    browser::copy(text, |copied| dispatch(NoticeAction::Copied(copied)));
 }
 
 pub fn copy_button(label: &'static str, text: &Rc<String>) -> Html {

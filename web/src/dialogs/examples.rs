@@ -4,8 +4,9 @@ use super::deck::present;
 use super::excerpt::excerpt;
 use crate::gallery::{Example, GALLERY};
 use crate::state::deck::READY_TALK;
-use crate::state::{Action, Deck, Document, storage};
-use crate::ui::{math, on, prose};
+use crate::state::storage::{Local, drafts};
+use crate::state::{Action, Deck, Document, forget_draft};
+use crate::ui::{Button, Icon, math, on, prose};
 use linrank_core::System;
 use yew::prelude::*;
 
@@ -21,6 +22,12 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
             <span class="aside">{ prose(caption) }</span>
         </button>
     }
+}
+
+fn draft(document: &Document, forget: &Callback<Document>) -> Html {
+    let (forgotten, forget) = (document.clone(), forget.clone());
+    let button = Button::with("Forget this draft", move || forget.emit(forgotten.clone()));
+    html! { <div class="draft">{ entry(document.clone(), "", "draft") }{ button.icon(Icon::CLOSE).once().view() }</div> }
 }
 
 fn ready_talk() -> Html {
@@ -48,12 +55,19 @@ fn group(title: &'static str, entries: Vec<Html>) -> Html {
 #[component]
 pub fn Examples() -> Html {
     let example = |example: &Example| entry(Document::new(example.term, example.system), example.caption, "example");
-    let drafts = storage::drafts(storage::DRAFTS_KEPT).into_iter().filter(|draft| !draft.text.trim().is_empty());
+    let own = use_state(|| drafts(&Local));
+    let forget = Callback::from({
+        let own = own.setter();
+        move |document: Document| {
+            forget_draft(&document);
+            own.set(drafts(&Local).into_iter().filter(|other| *other != document).collect());
+        }
+    });
     html! {
         <>
             { group("A ready talk", vec![ready_talk()]) }
             { for GALLERY.iter().map(|(title, examples)| group(title, examples.iter().map(example).collect())) }
-            { group("Your drafts", drafts.map(|draft| entry(draft, "", "draft")).collect()) }
+            { group("Your drafts", own.iter().map(|document| draft(document, &forget)).collect()) }
         </>
     }
 }

@@ -1,7 +1,7 @@
 //! All the slides of the talk, to jump to one.
 
 use crate::slides::stills;
-use crate::state::{Action, Deck, Settings};
+use crate::state::{Deck, Settings, TalkAction};
 use crate::ui::on;
 use yew::prelude::*;
 
@@ -12,7 +12,7 @@ pub fn overview(deck: &Deck, current: usize, settings: Settings) -> Html {
                 type="button"
                 aria-label={format!("Slide {}", at + 1)}
                 aria-current={(at == current).then_some("true")}
-                onclick={on(Action::GoToSlide(at))}
+                onclick={on(TalkAction::GoToSlide(at))}
             >
                 <div inert=true>{ still }</div>
                 { at + 1 }

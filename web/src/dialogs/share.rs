@@ -2,19 +2,16 @@
 
 use super::copying::{copy, copy_button, copy_status, text_box};
 use crate::browser::base_address;
-use crate::state::{Action, Mode, Place, TermView, address};
+use crate::state::{Mode, Pane, Place, link};
 use crate::ui::{nodes, pane_switches};
 use crate::worker::{Lane, use_answer};
-use linrank_core::TypeStyle;
-use linrank_playground::Qr;
+use linrank_playground::{Pack, Qr};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub place: Place,
-    pub view: TermView,
-    pub types: TypeStyle,
+    pub place: Rc<Place>,
     pub copied: Option<bool>,
 }
 
@@ -26,17 +23,25 @@ fn latex_link(link: &str) -> String {
 
 /// The whole address of a place, or an empty one until a worker has made it.
 #[hook]
-fn use_link(place: &Place, view: TermView, types: TypeStyle) -> Rc<String> {
-    let fragment = use_answer(Lane::Quick, None, Some(address::pack(place, view, types)));
+fn use_link(place: &Place) -> Rc<String> {
+    let fragment = use_answer(Lane::Quick, None, Some(Pack(link::write(place).0)));
     Rc::new(fragment.current().map_or(String::new(), |fragment| base_address() + fragment))
 }
 
 #[component]
 pub fn Share(props: &Props) -> Html {
-    let link = use_link(&props.place, props.view, props.types);
-    let is_reading = props.place.mode == Mode::Read;
-    let mode = if is_reading { Mode::Read } else { Mode::Embed };
-    let embedded = use_link(&Place { mode, tab: None, ..props.place.clone() }, props.view, props.types);
+    let place = &props.place;
+    let link = use_link(place);
+    let layout = place.layout();
+    let panes =
+        use_state(|| if layout.mode == Mode::Playground { layout.panes_in_sight() } else { layout.panes.into() });
+    let toggle = Callback::from({
+        let panes = panes.clone();
+        move |pane: Pane| panes.set(pane.toggled_in(&panes))
+    });
+    // A deck and an exercise decide for themselves what they show.
+    let has_own_panes = layout.mode != Mode::Read && place.deck.is_empty() && layout.options.practice.is_none();
+    let embedded = use_link(&place.embedded(&panes));
     let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
     let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {
@@ -67,8 +72,8 @@ pub fn Share(props: &Props) -> Html {
                 <h3>{ "Embed in slides or notes" }</h3>
                 { text_box("Code to embed", "embed-code", "3", &frame) }
                 <p>{ copy_button("Copy code", &frame) }</p>
-                if !is_reading {
-                    { pane_switches(&props.place.panes, Action::TogglePane) }
+                if has_own_panes {
+                    { pane_switches(&panes, toggle) }
                 }
             </div>
         </div>

@@ -1,12 +1,13 @@
 //! A plain text area, so that the caret, undo and input methods are the browser's own.
 
 use super::colours::use_colours;
+use super::first_screen::take_keyboard;
 use super::lambda_key::before_input;
 use super::marks::{Mark, backdrop, matching_parentheses, pointed_marks};
 use super::paste::paste;
 use super::reveal::reveal_analysed;
-use super::selection::byte_offset;
-use crate::browser::{set_value, value_of};
+use super::selection::edit_of;
+use crate::browser::{byte_offset, set_value};
 use crate::state::{Action, Document, dispatch};
 use crate::ui::{Button, use_resize};
 use gloo::events::{EventListener, EventListenerOptions};
@@ -101,7 +102,7 @@ pub fn Field(props: &Props) -> Html {
         }
     });
     use_effect_with(node.clone(), |node| {
-        let listeners = node.cast::<HtmlTextAreaElement>().map(intercept_edits);
+        let listeners = node.cast::<HtmlTextAreaElement>().inspect(take_keyboard).map(intercept_edits);
         move || drop(listeners)
     });
     let moved = {
@@ -110,7 +111,7 @@ pub fn Field(props: &Props) -> Html {
             caret.set(node.cast::<HtmlTextAreaElement>().and_then(|area| area.selection_end().ok()?))
         })
     };
-    let oninput = moved.reform(|event: InputEvent| dispatch(Action::Edit(value_of(&event).into())));
+    let oninput = moved.reform(|event: InputEvent| dispatch(edit_of(&event.target_unchecked_into())));
     let onblur = {
         let caret = caret.setter();
         Callback::from(move |_| caret.set(None))

@@ -3,6 +3,7 @@
 mod colours;
 mod field;
 mod files;
+mod first_screen;
 mod lambda_key;
 mod marks;
 mod notes;
@@ -12,9 +13,10 @@ mod script;
 mod selection;
 
 pub use files::use_file_drop;
+pub use first_screen::{adopt_first_screen, take_over_first_screen};
 
 use crate::gallery;
-use crate::state::{Action, Document, Mode, Practice, Withheld, dispatch};
+use crate::state::{Action, BoardAction, Document, Mode, Practice, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose, symbol_keys};
 use crate::worker::Reply;
 use field::Field;
@@ -43,14 +45,14 @@ pub struct Props {
 }
 
 fn reading_menu(reading: Reading) -> Html {
-    let choose = |reading| dispatch(Action::SetReading(reading));
+    let choose = |reading| dispatch(BoardAction::SetReading(reading));
     Select::new("Read as", Reading::ALL, reading, names::reading, choose).labelled().view()
 }
 
 #[component]
 pub fn Editor(props: &Props) -> Html {
     let Props { document, input, mode, analysis: reply, pointed, meeting, hidden, can_undo, is_exercise } = props;
-    let is_normal = *mode == Mode::Normal;
+    let is_playground = *mode == Mode::Playground;
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
     let refusal = reply.current().and_then(|analysis| analysis.typing.as_ref().err()).map(|refused| &refused.error);
@@ -58,11 +60,11 @@ pub fn Editor(props: &Props) -> Html {
     let refusal = if withheld.typing { None } else { refusal };
     let fault = if reply.fresh { error.or(refusal).and_then(|error| error.span()) } else { None };
     // A caption may tell the answer.
-    let example = if is_normal && !withheld.typing { gallery::find(&document.text, document.system) } else { None };
+    let example = if is_playground && !withheld.typing { gallery::find(&document.text, document.system) } else { None };
     let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes);
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
-    let expand = Button::new("Expand names", Action::SetExpanded(!document.expanded));
+    let expand = Button::new("Expand names", BoardAction::SetExpanded(!document.expanded));
     let practice = Practice::OnTerm(if document.system.strategy().is_some() { Skill::Count } else { Skill::Typing });
     let analysed = reply.current().and_then(|analysis| analysis.span);
     html! {
@@ -75,7 +77,7 @@ pub fn Editor(props: &Props) -> Html {
                 input={reply.input.clone()}
                 {analysed}
             />
-            if is_normal && !withheld.typing && document.may_be_a_script() {
+            if is_playground && !withheld.typing && document.may_be_a_script() {
                 <ScriptList input={input.clone()} strategy={document.strategy} />
             }
             <div class="remarks">
@@ -94,14 +96,14 @@ pub fn Editor(props: &Props) -> Html {
                 if *can_undo {
                     { Button::new("Undo", Action::Undo).class("quiet last").view() }
                 }
-                if is_normal && !is_exercise {
+                if is_playground && !is_exercise {
                     if had_choice || document.reading != Reading::Auto {
                         { reading_menu(document.reading) }
                     }
                     if has_names || document.expanded {
                         { expand.class("quiet toggle").pressed(document.expanded).view() }
                     }
-                    { Button::new("Practise", Action::SetPractice(Some(practice))).class("quiet last").view() }
+                    { Button::new("Practise", BoardAction::SetPractice(Some(practice))).class("quiet last").view() }
                     { files::buttons(&document.text) }
                 }
             </div>

@@ -1,7 +1,7 @@
 //! Notes on how the text was read, each with the switch to its other reading.
 
 use crate::browser::{find, type_text};
-use crate::state::{Action, dispatch};
+use crate::state::{BoardAction, dispatch};
 use crate::ui::{Button, prose};
 use linrank_core::{Edit, Note};
 use std::rc::Rc;
@@ -25,7 +25,10 @@ fn apply(text: &str, edit: &Edit) {
     let was_typed = select(text, edit).is_some() && type_text(&edit.text);
     let bytes = edit.span.range();
     if !was_typed && let Some((before, after)) = text.get(..bytes.start).zip(text.get(bytes.end..)) {
-        dispatch(Action::Edit([before, &edit.text, after].concat().into()));
+        dispatch(BoardAction::Edit {
+            text: [before, &edit.text, after].concat().into(),
+            caret: bytes.start + edit.text.len(),
+        });
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::selection::Selection;
 use crate::settled;
-use crate::state::{Action, dispatch};
+use crate::state::{Action, BoardAction, NoticeAction, dispatch};
 use linrank_core::check_source_size;
 use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
@@ -37,10 +37,10 @@ pub fn paste(area: &HtmlTextAreaElement, event: &ClipboardEvent, long: usize) ->
     // Fetching the text, copying it in and taking it up each get a task, so that none is long.
     let copy_in = move || {
         // A UTF-16 unit is at least a byte, so most refusals need no copy of the text.
-        let text = check_source_size(pasted.length() as usize).map(|()| [before, copy_of(&pasted), after].concat());
-        let action = match text.and_then(|text| check_source_size(text.len()).map(|()| text)) {
-            Ok(text) => Action::Edit(text.into()),
-            Err(error) => Action::Notify(Some(format!("{error} Nothing was pasted."))),
+        let text = check_source_size(pasted.length() as usize).map(|()| [&*before, &copy_of(&pasted), &after].concat());
+        let action: Action = match text.and_then(|text| check_source_size(text.len()).map(|()| text)) {
+            Ok(text) => BoardAction::Edit { caret: text.len() - after.len(), text: text.into() }.into(),
+            Err(error) => NoticeAction::Say(Some(format!("{error} Nothing was pasted."))).into(),
         };
         settled::later(0, move || dispatch(action)).forget();
     };

@@ -1,10 +1,10 @@
 //! The list of a text's terms, in which a click chooses the one that the panes are about.
 
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{ListRow, ListWindow, math, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_core::Strategy;
-use linrank_playground::{Input, Script, ScriptRow};
+use linrank_playground::{Input, Located, Script, ScriptRow};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -16,11 +16,12 @@ pub struct Props {
 
 fn row(list: &ListWindow, row: &ScriptRow) -> Html {
     let &ScriptRow { position, system, strategy, .. } = row;
+    let term = Located { statement: position, start: row.span.range().start };
     list.row(ListRow {
         at: position,
         marked: false,
         focus: Focus { spans: vec![row.span], ..Focus::default() },
-        click: Action::Choose { statement: position, system, strategy },
+        click: BoardAction::Choose { term, system, strategy },
         content: html! {
             <>
                 { math(&row.text) }

@@ -1,5 +1,7 @@
 //! A text area's selection. Positions are UTF-8 bytes here, and UTF-16 units in the DOM.
 
+use crate::browser::byte_offset;
+use crate::state::BoardAction;
 use web_sys::HtmlTextAreaElement;
 
 pub struct Selection {
@@ -19,21 +21,9 @@ impl Selection {
     }
 }
 
-pub fn byte_offset(text: &str, units: u32) -> usize {
-    let mut passed = 0;
-    let is_beyond = |&(_, c): &(usize, char)| {
-        passed += c.len_utf16() as u32;
-        passed > units
-    };
-    text.char_indices().find(is_beyond).map_or(text.len(), |(at, _)| at)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn utf16_positions_become_bytes() {
-        assert_eq!([0, 1, 3, 4, 9].map(|units| byte_offset("λ𝜆x", units)), [0, 2, 6, 7, 7]);
-    }
+/// What the text area holds, as an edit that ended at its caret.
+pub fn edit_of(area: &HtmlTextAreaElement) -> BoardAction {
+    let text = area.value();
+    let caret = area.selection_end().ok().flatten().map_or(text.len(), |units| byte_offset(&text, units));
+    BoardAction::Edit { text: text.into(), caret }
 }

@@ -32,6 +32,16 @@ impl Analysed {
         self.typed()?.predicted.as_ref()
     }
 
+    /// The type that decides the term's rank, unless it is too long to be written out. Under `any-rank` it may be the
+    /// type of a subterm.
+    pub fn type_to_rank(&self) -> Option<&str> {
+        let typed = self.typed()?;
+        match &typed.rank {
+            Some(needed) => needed.ty.as_deref(),
+            None => (!typed.partial).then_some(&typed.ty.text),
+        }
+    }
+
     /// The typing's count for a strategy.
     pub fn steps_of(&self, strategy: Strategy) -> Option<&str> {
         self.typed()?.steps.iter().find(|(counted, _)| *counted == strategy).map(|(_, steps)| steps.as_str())

@@ -2,12 +2,12 @@
 
 use crate::settled;
 use crate::state::playback::{Command, Playback, Report, Screen, Sequence};
-use crate::state::{Action, dispatch};
+use crate::state::{BoardAction, dispatch};
 use crate::worker::Reply;
 use yew::prelude::*;
 
-/// The action that takes a command to one of the state's playbacks, such as `Action::Reduction`.
-pub type Recipient<S> = fn(Command<S>) -> Action;
+/// The action that takes a command to one of the state's playbacks, such as `BoardAction::Reduction`.
+pub type Recipient<S> = fn(Command<S>) -> BoardAction;
 
 /// How the request for the current position stands.
 pub fn screen_of<T, Position>(reply: &Reply<T>) -> Screen<Position> {

@@ -11,7 +11,7 @@ use super::reduction::StillReduction;
 use super::typing::still_typing;
 use super::unify::StillUnify;
 use super::why::still_expansion;
-use crate::state::{Bookmark, Document, Drawing, Pane};
+use crate::state::{DerivationOptions, Pane, Snapshot};
 use crate::ui::{lines, typeset};
 use crate::worker::Reply;
 use linrank_core::TypeStyle;
@@ -23,19 +23,19 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct StillChoices {
     pub route: Route,
-    drawing: Drawing,
+    drawing: DerivationOptions,
     equations: Rc<str>,
-    ranked_type: Rc<str>,
+    ranked_type: Option<Rc<str>>,
     types: TypeStyle,
 }
 
 impl StillChoices {
-    pub fn new(document: &Document, bookmark: &Bookmark, types: TypeStyle) -> Self {
+    pub fn new(board: &Snapshot, types: TypeStyle) -> Self {
         Self {
-            route: document.route(&bookmark.picks),
-            drawing: bookmark.drawing.clone(),
-            equations: bookmark.equations.clone(),
-            ranked_type: bookmark.ranked_type.clone(),
+            route: board.route(),
+            drawing: board.options.derivation.clone(),
+            equations: board.options.equations.clone(),
+            ranked_type: board.options.own_type(),
             types,
         }
     }
@@ -65,7 +65,7 @@ impl Stills<'_> {
         let StillChoices { route, drawing, equations, ranked_type, types } = self.choices;
         let still = match (pane, self.shown) {
             (Pane::Unify, _) => html! { <StillUnify equations={equations.clone()} types={*types} /> },
-            (Pane::Rank, _) => html! { <StillRank text={ranked_type.clone()} /> },
+            (Pane::Rank, _) => html! { <StillRank own={ranked_type.clone()} shown={self.shown.cloned()} /> },
             (Pane::Census, _) => html! { <StillCensus /> },
             // The others are about the term.
             (_, None) => return Html::default(),

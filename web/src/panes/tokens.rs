@@ -3,7 +3,7 @@
 use super::analysed::Analysed;
 use super::prices::tokens;
 use crate::state::playback::Command;
-use crate::state::{Action, Focus, Withheld};
+use crate::state::{BoardAction, Focus, Withheld};
 use crate::ui::{on, rove, tab_index};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_playground::{Price, PricedSteps, Route, StepRow, Steps, grouped, readable};
@@ -129,7 +129,7 @@ struct Token<'a> {
 impl Token<'_> {
     fn view(&self, is_first: bool, focus: &Focus) -> Html {
         let Self { row, absence, price } = *self;
-        let point = Action::Point(Focus::on_unit(row.pair, Some(row.step), row.unit));
+        let point = BoardAction::Point(Focus::on_unit(row.pair, Some(row.step), row.unit));
         let name = match price {
             Some(price) => format!("{} for step {}", tokens(price), row.step),
             None => format!("Token {}", row.step),
@@ -145,7 +145,7 @@ impl Token<'_> {
                     aria-label={name + &absence.map_or(String::new(), |why| format!(", {why}"))}
                     onmouseover={on(point.clone())}
                     onfocus={on(point)}
-                    onclick={on(Action::Reduction(Command::Seek(row.step - 1)))}
+                    onclick={on(BoardAction::Reduction(Command::Seek(row.step - 1)))}
                 >
                     { row.step % 100 }
                 </button>
@@ -200,8 +200,8 @@ pub fn Tokens(props: &Props) -> Html {
             role="group"
             aria-label={format!("One token for each {meaning}")}
             onkeydown={rove()}
-            onmouseleave={on(Action::StopPointing)}
-            onfocusout={on(Action::StopPointing)}
+            onmouseleave={on(BoardAction::StopPointing)}
+            onfocusout={on(BoardAction::StopPointing)}
         >
             <span>{ "Tokens" }</span>
             if tokens.first().is_some_and(|first| first.row.step > 1) {

@@ -3,7 +3,7 @@
 use super::playback::Recipient;
 use crate::browser::value_of;
 use crate::state::playback::{Command, Direction, Playback, Sequence};
-use crate::state::{Action, Settings, dispatch};
+use crate::state::{Setting, Settings, dispatch};
 use crate::ui::{Button, Icon, Name, Select};
 use yew::prelude::*;
 
@@ -17,7 +17,7 @@ fn speed_name(per_cent: u32) -> Name {
 }
 
 pub fn speed_menu(speed: u32) -> Html {
-    Select::new("Speed", Settings::SPEEDS, speed, speed_name, |speed| dispatch(Action::SetSpeed(speed))).view()
+    Select::new("Speed", Settings::SPEEDS, speed, speed_name, |speed| dispatch(Setting::Speed(speed))).view()
 }
 
 /// What the controls are called. Two rows on one page must not have the same names.

@@ -1,6 +1,6 @@
 //! The equations at one moment of UNIFY_Q: on the left as they stand, and on the right as they become.
 
-use crate::state::{Action, Focus, Scope};
+use crate::state::{BoardAction, Focus, Scope};
 use crate::ui::{Formula, on, prose};
 use linrank_playground::{Change, Involved, Line, Mark, Marked, Stretch, Working, counted};
 use yew::prelude::*;
@@ -16,7 +16,7 @@ pub struct UnitBadge {
 
 impl UnitBadge {
     pub fn view(self) -> Html {
-        let point = Action::Point(self.focus);
+        let point = BoardAction::Point(self.focus);
         html! {
             <button
                 type="button"
@@ -25,8 +25,8 @@ impl UnitBadge {
                 onclick={on(point.clone())}
                 onmouseover={on(point.clone())}
                 onfocus={on(point)}
-                onmouseleave={on(Action::StopPointing)}
-                onblur={on(Action::StopPointing)}
+                onmouseleave={on(BoardAction::StopPointing)}
+                onblur={on(BoardAction::StopPointing)}
             >
                 { "+1" }
             </button>

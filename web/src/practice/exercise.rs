@@ -1,8 +1,9 @@
-//! One exercise. It keeps the answers that it has been given, until its term or its task changes.
+//! One exercise, with what a worker says of the answers that it has been given.
 
 use super::field::answer_field;
 use super::work::{work, worked_answer};
-use crate::state::Solutions;
+use crate::browser::set_value;
+use crate::state::{Response, ResponseAction, Solutions};
 use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Attempt, Feedback, Help, Input, Posed, Task};
@@ -18,18 +19,12 @@ pub struct Props {
     pub heading: Html,
     /// Whether it writes the term out, because no editor does.
     pub states_term: bool,
+    pub response: Response,
     pub solutions: Solutions,
+    pub onresponse: Callback<ResponseAction>,
     /// Called with `true` when it is solved, and with `false` when its solution is asked for.
     pub onend: Callback<bool>,
     pub onanother: Callback<()>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-struct Given {
-    /// What the answers are to.
-    exercise: Option<(Rc<Input>, Task)>,
-    answers: Vec<String>,
-    help: Help,
 }
 
 fn feedback(feedback: Option<&Feedback>) -> Html {
@@ -71,22 +66,22 @@ fn help_given(posed: &Posed) -> Html {
 
 #[component]
 pub fn Exercise(props: &Props) -> Html {
-    let Props { input, task, solutions, .. } = props;
-    let (field, kept, redraw) = (use_node_ref(), use_mut_ref(Given::default), use_force_update());
-    let exercise = Some((input.clone(), task.clone()));
-    if kept.borrow().exercise != exercise {
-        kept.replace(Given { exercise: exercise.clone(), ..Given::default() });
-    }
-    let Given { answers, help, .. } = kept.borrow().clone();
-    let help = if *solutions == Solutions::Shown { Help::Solution } else { help };
-    let last_answer = answers.last().cloned();
-    let reply = use_answer(Lane::Quick, Some(input), Some(Attempt { task: task.clone(), answers, help }));
+    let Props { input, task, solutions, onresponse, .. } = props;
+    let (field, answers) = (use_node_ref(), &props.response.answers);
+    let help = match solutions {
+        Solutions::Shown => Help::Solution,
+        Solutions::Hidden => props.response.help.min(Help::Hint),
+        Solutions::OnRequest => props.response.help,
+    };
+    let attempt = Attempt { task: task.clone(), answers: answers.clone(), help };
+    let reply = use_answer(Lane::Quick, Some(input), Some(attempt));
     // The verdict stays while only a hint is on its way.
-    let judged = use_mut_ref(|| 0);
+    let judged = use_mut_ref(|| None::<(Task, Vec<String>)>);
+    let asked = Some((task.clone(), answers.clone()));
     if reply.fresh {
-        judged.replace(kept.borrow().answers.len());
+        judged.replace(asked.clone());
     }
-    let is_judged = reply.input.as_ref() == Some(input) && *judged.borrow() == kept.borrow().answers.len();
+    let is_judged = reply.input.as_ref() == Some(input) && *judged.borrow() == asked;
     let posed = reply.answer.as_deref();
     let verdict = if is_judged { posed.and_then(|posed| posed.feedback.as_ref()) } else { None };
 
@@ -99,19 +94,24 @@ pub fn Exercise(props: &Props) -> Html {
             }
         }
     });
-    use_effect_with(exercise, {
-        let field = field.clone();
-        move |_| {
-            if let Some(field) = field.cast::<HtmlInputElement>() {
-                field.set_value("");
+    // While the user types, the field is ahead of what is drawn here.
+    let filled_for = use_mut_ref(|| None::<(Rc<Input>, Task)>);
+    use_effect({
+        let (field, text, exercise) =
+            (field.clone(), props.response.typed.clone(), Some((input.clone(), task.clone())));
+        move || {
+            let Some(field) = field.cast::<HtmlInputElement>() else { return };
+            if filled_for.replace(exercise.clone()) != exercise || !field.matches(":focus").unwrap_or(false) {
+                set_value(&field, &text);
             }
         }
     });
+    let ontype = onresponse.reform(ResponseAction::Type);
     // A wrong step comes back into the field, to be mended. What a click gave was never there.
     let typed = use_mut_ref(|| None::<String>);
-    let wrong_answer = if verdict.is_some_and(|it| !it.is_right) { last_answer } else { None };
+    let wrong_answer = if verdict.is_some_and(|it| !it.is_right) { answers.last().cloned() } else { None };
     use_effect_with(wrong_answer, {
-        let (field, typed) = (field.clone(), typed.clone());
+        let (field, typed, ontype) = (field.clone(), typed.clone(), ontype.clone());
         move |wrong_answer| {
             if let Some(answer) = wrong_answer
                 && *wrong_answer == *typed.borrow()
@@ -119,22 +119,16 @@ pub fn Exercise(props: &Props) -> Html {
                 && field.value().is_empty()
             {
                 field.set_value(answer);
+                ontype.emit(answer.clone());
             }
         }
     });
 
-    let submit = {
-        let (kept, redraw) = (kept.clone(), redraw.clone());
-        Callback::from(move |answer: String| {
-            kept.borrow_mut().answers.push(answer);
-            redraw.force_update();
-        })
-    };
+    let submit = onresponse.reform(ResponseAction::Answer);
     let submit_typed = submit.reform(move |answer: String| typed.borrow_mut().insert(answer).clone());
-    let (onend, onanother) = (props.onend.clone(), props.onanother.clone());
+    let (onresponse, onend, onanother) = (onresponse.clone(), props.onend.clone(), props.onanother.clone());
     let ask = Callback::from(move |help: Help| {
-        kept.borrow_mut().help = help;
-        redraw.force_update();
+        onresponse.emit(ResponseAction::Ask(help));
         if help == Help::Solution {
             onend.emit(false);
         }
@@ -149,7 +143,7 @@ pub fn Exercise(props: &Props) -> Html {
                     { for props.states_term.then(|| lines(&posed.subject)) }
                     <div aria-live="polite">{ work(posed.work.as_ref(), Some(&submit)) }</div>
                 </div>
-                { answer_field(&field, task.skill, &posed.format, submit_typed) }
+                { answer_field(&field, task.skill, &posed.format, submit_typed, ontype) }
                 { feedback(verdict) }
             }
             <p class="actions">

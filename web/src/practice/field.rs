@@ -1,5 +1,6 @@
 //! The field in which an answer is typed.
 
+use crate::browser::value_of;
 use crate::ui::symbol_keys;
 use linrank_playground::Skill;
 use web_sys::HtmlInputElement;
@@ -16,7 +17,14 @@ fn keys(skill: Skill) -> &'static [&'static str] {
 }
 
 /// `format` says how to write an answer. An answer that is one of several steps leaves the field empty for the next.
-pub fn answer_field(node: &NodeRef, skill: Skill, format: &str, submit: Callback<String>) -> Html {
+pub fn answer_field(
+    node: &NodeRef,
+    skill: Skill,
+    format: &str,
+    submit: Callback<String>,
+    ontype: Callback<String>,
+) -> Html {
+    let oninput = ontype.reform(|event: InputEvent| value_of(&event));
     let field = node.clone();
     let onsubmit = Callback::from(move |event: SubmitEvent| {
         event.prevent_default();
@@ -24,6 +32,7 @@ pub fn answer_field(node: &NodeRef, skill: Skill, format: &str, submit: Callback
             submit.emit(field.value());
             if skill.has_steps() {
                 field.set_value("");
+                ontype.emit(String::new());
             }
         }
     });
@@ -40,6 +49,7 @@ pub fn answer_field(node: &NodeRef, skill: Skill, format: &str, submit: Callback
                     autocapitalize="off"
                     autocomplete="off"
                     autocorrect="off"
+                    {oninput}
                 />
             </label>
             <button type="submit" class="primary">{ "Check" }</button>

@@ -1,13 +1,13 @@
 //! Exercises: a question, a field for the answer, and what the worker says of that.
 
-mod drawing;
+mod another;
 mod exercise;
 mod field;
 mod own;
 mod still;
 mod work;
 
-pub use drawing::use_drawing;
+pub use another::use_another;
 pub use exercise::Exercise;
 pub use own::OwnExercise;
 pub use still::StillExercise;

@@ -1,8 +1,8 @@
 //! The exercise on the page's own term, which takes the place of the panes.
 
-use super::drawing::use_drawing;
+use super::another::use_another;
 use super::exercise::Exercise;
-use crate::state::{Action, Practice, Solutions, dispatch};
+use crate::state::{Action, BoardAction, Practice, Response, Solutions, dispatch};
 use crate::ui::{Button, Name, Select};
 use linrank_playground::{Input, Skill, Task};
 use std::rc::Rc;
@@ -13,7 +13,8 @@ pub struct Props {
     pub input: Rc<Input>,
     pub task: Task,
     /// The seed from which another exercise is being drawn.
-    pub drawing: Option<u32>,
+    pub wanted_seed: Option<u32>,
+    pub response: Response,
     pub solutions: Solutions,
     /// Whether the user may choose another kind of exercise, or none.
     pub has_tools: bool,
@@ -30,17 +31,15 @@ fn skill_name(skill: Skill) -> Name {
 }
 
 #[component]
-pub fn OwnExercise(Props { input, task, drawing, solutions, has_tools }: &Props) -> Html {
-    let take = |drawn: Result<String, String>| {
-        dispatch(drawn.map_or_else(Action::DrawingFailed, |it| Action::TakeDrawn(it.into())))
-    };
-    use_drawing(input, task, *drawing, Callback::from(take));
-    let choose = |skill| dispatch(Action::SetPractice(Some(Practice::OnTerm(skill))));
+pub fn OwnExercise(Props { input, task, wanted_seed, response, solutions, has_tools }: &Props) -> Html {
+    let take = |drawn: Result<String, String>| dispatch(Action::TakeDrawn(drawn.map(Into::into)));
+    use_another(input, task, *wanted_seed, Callback::from(take));
+    let choose = |skill| dispatch(BoardAction::SetPractice(Some(Practice::OnTerm(skill))));
     let heading = html! {
         if *has_tools {
             <h2>{ "Exercise" }</h2>
             { Select::new("Kind of exercise", Skill::ALL, task.skill, skill_name, choose).view() }
-            { Button::new("Stop practising", Action::SetPractice(None)).class("quiet").view() }
+            { Button::new("Stop practising", BoardAction::SetPractice(None)).class("quiet").view() }
         }
     };
     html! {
@@ -49,9 +48,11 @@ pub fn OwnExercise(Props { input, task, drawing, solutions, has_tools }: &Props)
             task={task.clone()}
             {heading}
             states_term=false
+            response={response.clone()}
             solutions={*solutions}
-            onend={|_| dispatch(Action::EndExercise)}
-            onanother={|()| dispatch(Action::AskForAnother)}
+            onresponse={|action| dispatch(BoardAction::Respond(action))}
+            onend={|_| dispatch(BoardAction::EndExercise)}
+            onanother={|()| dispatch(BoardAction::AskForAnother)}
         />
     }
 }

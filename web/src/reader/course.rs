@@ -1,6 +1,6 @@
 //! The way round the course: its lessons, and which of them are done.
 
-use crate::state::{Action, Deck, Mode, Progress};
+use crate::state::{Deck, Go, Progress};
 use crate::ui::{Button, on};
 use yew::prelude::*;
 
@@ -17,7 +17,7 @@ fn title(lesson: &Deck) -> &str {
 impl Course<'_> {
     /// How many of a lesson's exercises are solved, and how many it has.
     fn score(&self, number: u32, lesson: &Deck) -> (usize, usize) {
-        let exercises = || (0..lesson.slides.len()).filter(|&at| lesson.slides[at].live.bookmark.practice.is_some());
+        let exercises = || (0..lesson.slides.len()).filter(|&at| lesson.slides[at].is_exercise());
         (exercises().filter(|&at| self.progress.has_solved(number, at)).count(), exercises().count())
     }
 
@@ -32,7 +32,7 @@ impl Course<'_> {
                     aria-current={(number == self.open).then_some("page")}
                     aria-label={label.clone()}
                     title={label}
-                    onclick={on(Action::Learn(number))}
+                    onclick={on(Go::Lesson(number))}
                 >
                     { number + 1 }
                 </button>
@@ -46,8 +46,8 @@ impl Course<'_> {
         let (solved, all) = self.score(self.open, lesson);
         let score = format!("You have solved {solved} of {all} exercises.");
         let button = match self.lessons.get(self.open as usize + 1) {
-            Some(next) => Button::new(format!("Next: {}", title(next)), Action::Learn(self.open + 1)),
-            None => Button::new("Go to the playground", Action::SetMode(Mode::Normal)),
+            Some(next) => Button::new(format!("Next: {}", title(next)), Go::Lesson(self.open + 1)),
+            None => Button::new("Go to the playground", Go::Back),
         };
         html! {
             <p class="actions way-on">

@@ -3,10 +3,11 @@
 use super::course::Course;
 use super::section::{Prose, SetExercise, demonstration};
 use crate::browser::find;
-use crate::state::{Action, Deck, Progress, Settings, Slide, Solutions, dispatch};
+use crate::state::{Answered, Answers, Deck, Progress, ReaderAction, Settings, Slide, Solutions, dispatch};
 use crate::ui::{Button, Name, Select, fault};
 use crate::worker::{Lane, use_answer};
 use gloo::utils::window;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// More would take too long to draw at once.
@@ -17,8 +18,11 @@ pub struct Props {
     pub deck: Deck,
     pub lesson: Option<u32>,
     /// The section whose term is live, and the editor and the panes that show it.
-    pub live: usize,
+    pub live: Option<usize>,
     pub board: Html,
+    /// For each section that is an exercise, its name among the answers.
+    pub exercises: Rc<[Option<Rc<str>>]>,
+    pub answers: Answers,
     pub progress: Progress,
     pub settings: Settings,
     pub solutions: Solutions,
@@ -26,9 +30,28 @@ pub struct Props {
     pub is_own: bool,
 }
 
+impl Props {
+    fn answered(&self, at: usize) -> Answered {
+        self.exercises.get(at).and_then(Option::as_ref).map(|name| self.answers.of(name)).unwrap_or_default()
+    }
+}
+
+/// The browser keeps the answers, so a second try, or a printout for others, needs a way to clear them.
+fn clearing(props: &Props) -> Html {
+    let has_answers = (0..props.exercises.len()).any(|at| props.answered(at) != Answered::default());
+    html! {
+        if has_answers {
+            <p class="actions sheet-tools">
+                <span class="aside">{ "This browser keeps your answers." }</span>
+                { Button::new("Clear my answers", ReaderAction::ClearAnswers).class("quiet").view() }
+            </p>
+        }
+    }
+}
+
 fn sheet_tools(solutions: Solutions, is_own: bool) -> Html {
     let name = |solutions: Solutions| Name::new(solutions.key(), solutions.key().replace('-', " "));
-    let choose = |solutions| dispatch(Action::SetSolutions(solutions));
+    let choose = |solutions| dispatch(ReaderAction::SetSolutions(solutions));
     html! {
         <p class="actions sheet-tools">
             if is_own {
@@ -44,7 +67,7 @@ fn sections(props: &Props) -> Html {
     let mut exercises = 0;
     // The keys differ from those of any other text, so that no exercise is carried over to it.
     let section = |(at, slide): (usize, &Slide)| {
-        let task = slide.live.bookmark.task(&slide.live.document);
+        let task = slide.live.start.task();
         exercises += usize::from(task.is_some());
         let was_solved = lesson.is_some_and(|lesson| progress.has_solved(lesson, at));
         html! {
@@ -58,11 +81,12 @@ fn sections(props: &Props) -> Html {
                         {at}
                         number={exercises}
                         {was_solved}
+                        answered={props.answered(at)}
                         settings={*settings}
                         solutions={*solutions}
                     />
                 } else if slide.has_panes() {
-                    { demonstration(slide, at, *settings, (at == *live).then_some(board)) }
+                    { demonstration(slide, at, *settings, (Some(at) == *live).then_some(board)) }
                 }
                 <Prose words={slide.below.clone()} />
             </section>
@@ -78,12 +102,9 @@ pub fn Reader(props: &Props) -> Html {
     let lessons = use_memo(texts.answer.clone(), |texts| {
         texts.iter().flat_map(|texts| texts.iter()).map(|text| Deck::new(text)).collect::<Vec<Deck>>()
     });
-    let awaited = if deck.slides.is_empty() { lesson.and_then(|at| lessons.get(at as usize).cloned()) } else { None };
-    use_effect(move || {
-        if let Some(deck) = awaited {
-            dispatch(Action::ShowLesson(deck));
-        }
-    });
+    let text_of = |at: u32| Some(ReaderAction::ShowLesson(at, lessons.get(at as usize)?.clone()));
+    let awaited = if deck.is_empty() { lesson.and_then(text_of) } else { None };
+    use_effect(move || awaited.into_iter().for_each(dispatch));
     // A new text is read from its top, by eye and by keyboard.
     use_effect_with(*lesson, |_| {
         if let Some(reader) = find(".reader") {
@@ -104,6 +125,7 @@ pub fn Reader(props: &Props) -> Html {
             } else {
                 { for course.as_ref().map(Course::way_on) }
             }
+            { clearing(props) }
         </article>
     }
 }

@@ -1,8 +1,8 @@
 //! The parts of one section, which in a talk would be one slide.
 
-use crate::practice::{Exercise, use_drawing};
+use crate::practice::{Exercise, use_another};
 use crate::slides::StillPanes;
-use crate::state::{Action, Document, Mode, Settings, Slide, Solutions, dispatch};
+use crate::state::{Answered, Document, Go, ReaderAction, Settings, Slide, Solutions, dispatch};
 use crate::ui::{Button, fault, nodes};
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
@@ -33,39 +33,40 @@ pub struct ExerciseProps {
     pub at: usize,
     pub number: usize,
     pub was_solved: bool,
+    pub answered: Answered,
     pub settings: Settings,
     pub solutions: Solutions,
 }
 
-/// What **Another one** has done to an exercise of the text.
-#[derive(Clone, Default)]
-struct Redrawn {
-    times: u32,
-    is_drawing: bool,
-    text: Option<String>,
-    failure: Option<String>,
+/// How the request for another exercise stands.
+#[derive(Clone, PartialEq)]
+enum Request {
+    None,
+    Open,
+    Failed(String),
 }
 
 #[component]
 pub fn SetExercise(props: &ExerciseProps) -> Html {
-    let ExerciseProps { slide, at, number, was_solved, settings, solutions, .. } = props;
-    let redrawn = use_state(Redrawn::default);
-    let (mut task, mut document) = (props.task.clone(), slide.live.document.clone());
-    match (&redrawn.text, &mut task.equations) {
-        (Some(text), Some(equations)) => equations.clone_from(text),
-        (Some(text), None) => document = Document { text: text.as_str().into(), statement: None, ..document },
+    let ExerciseProps { slide, number, was_solved, answered, settings, solutions, .. } = props;
+    let (at, start, request) = (props.at, &slide.live.start, use_state_eq(|| Request::None));
+    let (mut task, mut document) = (props.task.clone(), start.document.clone());
+    match (&answered.drawn, &mut task.equations) {
+        (Some(text), Some(equations)) => *equations = text.to_string(),
+        (Some(text), None) => document = Document { text: text.clone(), statement: None, ..document },
         (None, _) => {}
     }
     let input = use_memo((document, *settings), |(document, settings)| document.input(*settings));
-    let seed = redrawn.is_drawing.then(|| slide.live.bookmark.seed.wrapping_add(redrawn.times));
-    let take = {
-        let redrawn = redrawn.clone();
-        move |drawn: Result<String, String>| {
-            let (failure, text) = (drawn.clone().err(), drawn.ok().or(redrawn.text.clone()));
-            redrawn.set(Redrawn { times: redrawn.times, is_drawing: false, text, failure });
+    let seed = (*request == Request::Open).then(|| start.options.seed.wrapping_add(answered.draws).wrapping_add(1));
+    let set_request = request.setter();
+    let take = move |drawn: Result<String, String>| match drawn {
+        Ok(text) => {
+            set_request.set(Request::None);
+            dispatch(ReaderAction::TakeDrawn(at, text.into()));
         }
+        Err(why) => set_request.set(Request::Failed(why)),
     };
-    use_drawing(&input, &task, seed, Callback::from(take));
+    use_another(&input, &task, seed, Callback::from(take));
 
     let heading = html! {
         <>
@@ -74,24 +75,36 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
             if *was_solved {
                 <span class="solved">{ "✓ solved" }</span>
             }
-            { for redrawn.failure.iter().map(|why| html! { <span class="fault">{ why }</span> }) }
+            if let Request::Failed(why) = &*request {
+                <span class="fault">{ why }</span>
+            }
         </>
     };
-    let at = *at;
     let onend = move |is_solved: bool| {
         if is_solved {
-            dispatch(Action::Solved(at));
+            dispatch(ReaderAction::Solved(at));
         }
     };
-    let onanother = move |()| redrawn.set(Redrawn { times: redrawn.times + 1, is_drawing: true, ..(*redrawn).clone() });
-    html! { <Exercise {input} {task} {heading} states_term=true solutions={*solutions} {onend} {onanother} /> }
+    html! {
+        <Exercise
+            {input}
+            {task}
+            {heading}
+            states_term=true
+            response={answered.response.clone()}
+            solutions={*solutions}
+            onresponse={move |action| dispatch(ReaderAction::Respond(at, action))}
+            {onend}
+            onanother={move |()| request.set(Request::Open)}
+        />
+    }
 }
 
 /// A term with its panes. Only one is live at a time, and has the `board`. On paper each of them stands still.
 pub fn demonstration(slide: &Slide, at: usize, settings: Settings, board: Option<&Html>) -> Html {
     let button = match board {
-        Some(_) => Button::new("Open in the playground", Action::SetMode(Mode::Normal)).class("quiet"),
-        None => Button::new("Try it", Action::MakeLive(at)),
+        Some(_) => Button::new("Open in the playground", Go::Explore).class("quiet"),
+        None => Button::new("Try it", ReaderAction::MakeLive(at)),
     };
     html! {
         <div class={classes!("demonstration", board.map(|_| "live"))}>

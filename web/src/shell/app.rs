@@ -1,11 +1,11 @@
 //! The page as a whole.
 
+use super::analysis::use_analysis;
 use super::arrangement::use_is_program;
 use super::board::board;
 use super::clicker::use_clicker;
 use super::definitions::Definitions;
 use super::dialog::open_dialog;
-use super::first_screen::take_over;
 use super::header::Header;
 use super::idle::use_idle;
 use super::notices::notices;
@@ -13,41 +13,27 @@ use super::panes::Panes;
 use super::presenter;
 use super::printing::paper;
 use super::undo::use_undo_key;
-use crate::editor::use_file_drop;
-use crate::panes::{Analysed, Outdated};
+use crate::editor::{take_over_first_screen, use_file_drop};
+use crate::panes::Outdated;
 use crate::reader::Reader;
-use crate::state::{Action, Document, Focus, Mode, State, Withheld, dispatch, restore, use_store, use_sync};
-use crate::worker::{Downloads, Lane, Reply, use_answer};
+use crate::state::{Focus, Mode, State, Withheld, use_store, use_sync};
+use crate::worker::{Downloads, Lane, use_answer};
 use linrank_core::System;
-use linrank_playground::{Analyse, Analysis, Length};
+use linrank_playground::Length;
 use yew::prelude::*;
 
-/// While the text cannot be read, the last one that could stays on show, unless another document has been opened since.
-#[hook]
-fn use_last_read(reply: &Reply<Analysis>, openings: u32) -> Option<Analysed> {
-    let last_read = use_mut_ref(|| (0, None::<Analysed>));
-    let mut last_read = last_read.borrow_mut();
-    if let Some((input, analysis)) = reply.input.clone().zip(reply.answer.clone()) {
-        let opening = if reply.fresh { openings } else { last_read.0 };
-        *last_read = (opening, Some(Analysed { input, analysis, strategy: None }));
-    } else if reply.fresh && last_read.0 != openings {
-        last_read.1 = None;
-    }
-    last_read.1.clone()
-}
-
 fn top(state: &State) -> Html {
-    let place = &state.place;
+    let progress = &state.own.progress;
     html! {
-        if place.mode.has_slides() {
-            { presenter::caption(place) }
+        if let Some(talk) = state.talk() {
+            { presenter::caption(talk) }
         } else {
             <Header
-                system={place.document.system}
+                system={state.board().document.system}
                 theme={state.settings.theme}
-                lesson={state.progress.lesson.unwrap_or(0)}
-                is_newcomer={state.is_first_visit && state.progress.lesson.is_none()}
-                is_reading={place.mode == Mode::Read}
+                lesson={progress.lesson.unwrap_or(0)}
+                is_newcomer={state.is_first_visit && progress.lesson.is_none()}
+                is_reading={state.mode() == Mode::Read}
             />
         }
     }
@@ -55,19 +41,20 @@ fn top(state: &State) -> Html {
 
 /// In a lesson or a sheet, the board stands in the section whose term is live.
 fn around(board: Html, state: &State) -> Html {
-    let place = &state.place;
     html! {
-        if place.mode == Mode::Read {
-            { notices(state, true) }
+        if let Some(reader) = state.reader() {
+            { notices(&state.notices, true) }
             <Reader
-                deck={place.deck.clone()}
-                lesson={place.lesson}
-                live={place.slide}
+                deck={reader.deck.clone()}
+                lesson={reader.lesson}
+                live={reader.live}
                 {board}
-                progress={state.progress.clone()}
+                exercises={reader.exercises.clone()}
+                answers={state.own.answers.clone()}
+                progress={state.own.progress.clone()}
                 settings={state.settings}
-                solutions={place.solutions}
-                is_own={place.deck == state.deck}
+                solutions={reader.solutions}
+                is_own={reader.deck == state.decks.own}
             />
         } else {
             { board }
@@ -77,31 +64,23 @@ fn around(board: Html, state: &State) -> Html {
 
 #[component]
 pub fn App() -> Html {
-    let state = use_store(restore);
-    let (place, settings) = (&state.place, state.settings);
+    let state = use_store();
+    let (mode, document) = (state.mode(), &state.board().document);
     use_sync(&state);
-    use_clicker(place.mode, state.dialog.is_some());
-    use_idle(place.mode == Mode::Present);
+    use_clicker(mode, state.dialog.is_some());
+    use_idle(mode == Mode::Present);
     use_file_drop();
     use_undo_key(state.can_undo());
 
-    let document = &place.document;
-    let input = use_memo((Document { strategy: None, ..document.clone() }, settings.budgets, settings.types), |_| {
-        state.input()
-    });
-    let analysis = use_answer(Lane::Quick, Some(&input), Some(Analyse));
-    let last_read = use_last_read(&analysis, state.openings);
-    let shown = last_read.map(|shown| Analysed { strategy: document.strategy, ..shown });
-    let route = shown.as_ref().map(|_| Length(place.route()));
+    let (input, analysis, shown) = use_analysis(state.board(), state.settings, state.has_arrived);
+    let route = shown.as_ref().map(|_| Length(state.board().route()));
     let length = use_answer(Lane::Slow, shown.as_ref().map(|shown| &shown.input), route);
-    let news = (analysis.fresh && state.is_readable.is_none()).then_some(Action::Analysed(analysis.error.is_none()));
-    use_effect(move || news.into_iter().for_each(dispatch));
     let outdated = Outdated(!analysis.fresh);
     let stale = analysis.error.is_some();
     let panes = Panes { state: &state, shown: shown.as_ref(), length: &length, stale, busy: !analysis.fresh };
-    let is_program = use_is_program(&document.text, state.edited) && place.shows_the_term();
+    let is_program = use_is_program(&document.text, state.board().is_own) && state.layout().shows_the_term();
 
-    if !take_over(analysis.fresh && !state.is_reading_long_link) {
+    if !state.has_arrived || !take_over_first_screen(analysis.fresh) {
         return Html::default();
     }
 
@@ -113,11 +92,11 @@ pub fn App() -> Html {
             <main>
                 { content }
                 // A speaker's pointer rests anywhere.
-                if place.mode != Mode::Present {
+                if mode != Mode::Present {
                     <Definitions />
                 }
             </main>
-            if state.is_blank {
+            if state.talk().is_some_and(|talk| talk.is_blank) {
                 { presenter::blank() }
             }
             { open_dialog(&state, &input) }
@@ -125,7 +104,7 @@ pub fn App() -> Html {
         </>
     };
     let page = html! {
-        <ContextProvider<Focus> context={state.focus.clone()}>
+        <ContextProvider<Focus> context={state.board().focus.clone()}>
             <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
                 <ContextProvider<Withheld> context={state.withheld()}>
                     <ContextProvider<Outdated> context={outdated}>{ page }</ContextProvider<Outdated>>
@@ -133,5 +112,5 @@ pub fn App() -> Html {
             </ContextProvider<System>>
         </ContextProvider<Focus>>
     };
-    html! { <ContextProvider<Downloads> context={state.downloads}>{ page }</ContextProvider<Downloads>> }
+    html! { <ContextProvider<Downloads> context={state.notices.downloads}>{ page }</ContextProvider<Downloads>> }
 }

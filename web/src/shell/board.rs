@@ -14,27 +14,28 @@ use yew::prelude::*;
 
 /// A text that `is_program` has several lines, and stands beside the answers.
 pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is_program: bool) -> Html {
-    let (state, place) = (panes.state, &panes.state.place);
-    let task = place.bookmark.task(&place.document);
+    let state = panes.state;
+    let (board, layout) = (state.board(), state.layout());
+    let task = board.task();
     let arrangement = if task.is_some() { Some("practising") } else { is_program.then_some("program") };
-    let bottom = match place.mode {
-        Mode::Normal if !place.hides_answers() => tabs(place.tab),
-        Mode::Normal | Mode::Read => Html::default(),
-        Mode::Present | Mode::Embed => presenter::bar(place, state.settings.types),
+    let bottom = match state.talk() {
+        Some(talk) => presenter::bar(talk, state),
+        None if layout.mode == Mode::Playground && !layout.hides_answers() => tabs(layout.tab),
+        None => Html::default(),
     };
     html! {
         <div class={classes!("board", arrangement)}>
-            if place.mode != Mode::Read {
-                { notices(state, panes.stale) }
+            if layout.mode != Mode::Read {
+                { notices(&state.notices, panes.stale) }
             }
             <Editor
-                document={place.document.clone()}
+                document={board.document.clone()}
                 input={input.clone()}
-                mode={place.mode}
+                mode={layout.mode}
                 {analysis}
-                pointed={state.focus.spans.clone()}
+                pointed={board.focus.spans.clone()}
                 meeting={state.meeting()}
-                hidden={!place.shows_the_term()}
+                hidden={!layout.shows_the_term()}
                 can_undo={state.can_undo()}
                 is_exercise={task.is_some()}
             />
@@ -42,16 +43,17 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
                 <OwnExercise
                     input={input.clone()}
                     {task}
-                    drawing={state.is_drawing.then_some(place.bookmark.seed)}
-                    solutions={place.solutions}
-                    has_tools={place.mode == Mode::Normal}
+                    response={board.response.clone()}
+                    wanted_seed={board.wanted_seed}
+                    solutions={state.solutions()}
+                    has_tools={layout.mode == Mode::Playground}
                 />
             }
-            if !place.hides_answers() {
+            if !layout.hides_answers() {
                 { panes.grid() }
             }
             { bottom }
-            { drawer(place.open_tab(), panes) }
+            { drawer(layout.open_tab(), panes) }
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::browser::{closest, find, set_full_screen};
 use crate::state::playback::Direction;
-use crate::state::{Action, Dialog, Mode, dispatch};
+use crate::state::{Action, Dialog, Go, Mode, TalkAction, dispatch};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -30,21 +30,22 @@ fn action(event: &KeyboardEvent, mode: Mode, digits: &mut String) -> Option<Acti
         return None;
     }
     let number: Option<usize> = std::mem::take(digits).parse().ok();
-    let go = if event.shift_key() { Action::TurnSlide } else { Action::Advance };
-    match (key.as_str(), mode) {
-        ("ArrowRight" | "ArrowDown" | "PageDown" | " ", _) => Some(go(Direction::Forward)),
-        ("ArrowLeft" | "ArrowUp" | "PageUp", _) => Some(go(Direction::Back)),
-        ("p" | "P", _) => Some(Action::PlayOrPause),
-        (_, Mode::Normal | Mode::Embed | Mode::Read) => None,
-        ("Enter", _) => Some(Action::GoToSlide(number?.saturating_sub(1))),
-        ("Home", _) => Some(Action::GoToSlide(0)),
-        ("End", _) => Some(Action::GoToSlide(usize::MAX)),
-        ("o" | "O", _) => Some(Action::ShowDialog(Some(Dialog::Overview))),
-        ("Escape", _) => Some(Action::SetMode(Mode::Normal)),
+    let go = if event.shift_key() { TalkAction::TurnSlide } else { TalkAction::Advance };
+    let action = match (key.as_str(), mode) {
+        ("ArrowRight" | "ArrowDown" | "PageDown" | " ", _) => go(Direction::Forward),
+        ("ArrowLeft" | "ArrowUp" | "PageUp", _) => go(Direction::Back),
+        ("p" | "P", _) => TalkAction::PlayOrPause,
+        (_, Mode::Playground | Mode::Embed | Mode::Read) => return None,
+        ("Enter", _) => TalkAction::GoToSlide(number?.saturating_sub(1)),
+        ("Home", _) => TalkAction::GoToSlide(0),
+        ("End", _) => TalkAction::GoToSlide(usize::MAX),
+        ("o" | "O", _) => return Some(Action::ShowDialog(Some(Dialog::Overview))),
+        ("Escape", _) => return Some(Go::Explore.into()),
         // A clicker's blank button presses the key of `.` or of B, which gives other signs in other layouts.
-        ("." | "b" | "B" | ":" | "v" | "V", _) => Some(Action::ToggleBlank),
-        _ => matches!(event.code().as_str(), "Period" | "KeyB").then_some(Action::ToggleBlank),
-    }
+        ("." | "b" | "B" | ":" | "v" | "V", _) => TalkAction::ToggleBlank,
+        _ => matches!(event.code().as_str(), "Period" | "KeyB").then_some(TalkAction::ToggleBlank)?,
+    };
+    Some(action.into())
 }
 
 /// A clicker's start button sends F5 or Shift+F5. Ctrl+F5 and Ctrl+R still reload.
@@ -55,7 +56,7 @@ fn start_on_f5() -> EventListener {
         if event.key() == "F5" && !(event.ctrl_key() || event.meta_key() || event.alt_key()) {
             event.prevent_default();
             set_full_screen(true);
-            dispatch(Action::StartShow { from_here: event.shift_key() });
+            dispatch(if event.shift_key() { Go::PresentScreen } else { Go::Show });
         }
     })
 }
@@ -64,7 +65,7 @@ fn start_on_f5() -> EventListener {
 fn leave_with_full_screen() -> EventListener {
     EventListener::new(&gloo::utils::document(), "fullscreenchange", |_| {
         if gloo::utils::document().fullscreen_element().is_none() {
-            dispatch(Action::SetMode(Mode::Normal));
+            dispatch(Go::Explore);
         }
     })
 }
@@ -109,7 +110,7 @@ pub fn use_clicker(mode: Mode, has_dialog: bool) {
             let _ = field.blur();
         }
         let listeners = (
-            matches!(mode, Mode::Normal | Mode::Present).then(start_on_f5),
+            matches!(mode, Mode::Playground | Mode::Present).then(start_on_f5),
             (mode == Mode::Present).then(leave_with_full_screen),
         );
         move || drop(listeners)

@@ -7,19 +7,17 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
-    let (place, copied) = (&state.place, state.copied);
+    let (settings, copied) = (state.settings, state.notices.copied);
     let titled = |dialog: &Dialog| match dialog {
         Dialog::Examples => ("Examples", html! { <Examples /> }),
-        Dialog::Share => {
-            let (view, types) = (state.view(), state.settings.types);
-            ("Share", html! { <Share place={place.clone()} {view} {types} {copied} /> })
+        Dialog::Share(place) => ("Share", html! { <Share place={place.clone()} {copied} /> }),
+        &Dialog::Deck(whose) => {
+            let is_saved = !state.notices.unsaved.contains(&Stored::Deck);
+            ("Deck", html! { <DeckDialog decks={state.decks.clone()} {whose} {settings} {is_saved} /> })
         }
-        Dialog::Deck => {
-            let is_saved = !state.unsaved.contains(&Stored::Deck);
-            let (deck, linked) = (state.deck.clone(), place.deck.clone());
-            ("Deck", html! { <DeckDialog {deck} {linked} settings={state.settings} {is_saved} /> })
+        Dialog::Overview => {
+            ("All slides", state.talk().map(|talk| overview(&talk.deck, talk.slide, settings)).unwrap_or_default())
         }
-        Dialog::Overview => ("All slides", overview(&place.deck, place.slide, state.settings)),
         Dialog::Help => ("Help", html! { <HelpDialog /> }),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })

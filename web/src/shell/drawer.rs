@@ -3,13 +3,14 @@
 use super::panes::Panes;
 use crate::state::{Action, Pane};
 use crate::ui::Button;
+use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
 pub fn tabs(open: Option<Pane>) -> Html {
     let tab = |&pane: &Pane| {
         let is_open = open == Some(pane);
-        Button::new(pane.label(), Action::ShowTab((!is_open).then_some(pane))).pressed(is_open).view()
+        Button::new(pane.label(), Action::ShowView((!is_open).then_some(pane))).pressed(is_open).view()
     };
     html! { <nav class="tabs" aria-label="Views">{ for Pane::TABS.iter().map(tab) }</nav> }
 }
@@ -22,15 +23,19 @@ struct Props {
     children: Html,
 }
 
-/// Scrolls into view whenever it opens on another pane.
+/// Scrolls into view whenever it opens on another pane. Closing it puts the page back where it was.
 #[component]
 fn Drawer(props: &Props) -> Html {
     let node = use_node_ref();
+    let scrolled_from = use_mut_ref(|| None::<f64>);
     use_effect_with((props.open, props.has_term), {
         let node = node.clone();
         move |&(open, _)| {
             if let Some(drawer) = open.and(node.cast::<Element>()) {
+                scrolled_from.borrow_mut().get_or_insert(window().scroll_y().unwrap_or_default());
                 drawer.scroll_into_view();
+            } else if let Some(top) = scrolled_from.take() {
+                window().scroll_to_with_x_and_y(0.0, top);
             }
         }
     });
@@ -47,7 +52,7 @@ pub fn drawer(open: Option<Pane>, panes: &Panes<'_>) -> Html {
                 { for of_term.map(|pane| panes.view(pane)) }
             </div>
             { other.map(|pane| panes.view(pane)).unwrap_or_default() }
-            if !panes.state.place.shows(Pane::Census) {
+            if !panes.state.layout().shows(Pane::Census) {
                 { panes.view(Pane::Census) }
             }
         </Drawer>

@@ -1,7 +1,7 @@
 //! The name, and the controls that are about the page as a whole.
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, Dialog, Theme, address, dispatch};
+use crate::state::{Action, BoardAction, Dialog, Go, Setting, Theme, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use linrank_core::System;
 use yew::prelude::*;
@@ -23,17 +23,17 @@ fn opens(label: &'static str, dialog: Dialog) -> Button {
 }
 
 fn in_front(props: &Props) -> Html {
-    let choose = |system| dispatch(Action::SetSystem(system));
+    let choose = |system| dispatch(BoardAction::SetSystem(system));
     html! {
         <>
             if props.is_reading {
-                { Button::with("Playground", || dispatch(Action::ReturnFromReading(address::latest_draft()))).view() }
+                { Button::new("Playground", Go::Back).view() }
             } else {
-                { Button::new("Learn", Action::Learn(props.lesson)).view() }
+                { Button::new("Learn", Go::Lesson(props.lesson)).view() }
                 { opens("Examples", Dialog::Examples).view() }
                 { Select::new("System", System::ALL, props.system, names::system, choose).view() }
             }
-            { opens("Share", Dialog::Share).view() }
+            { Button::new("Share", Action::Share).view() }
         </>
     }
 }
@@ -42,16 +42,16 @@ fn the_rest(props: &Props) -> Html {
     let theme_name = |theme: Theme| Name::new(theme.key(), theme.label());
     let present = Button::with("Present", || {
         set_full_screen(true);
-        dispatch(Action::PresentScreen);
+        dispatch(Go::PresentScreen);
     });
     html! {
         <>
-            { opens("Deck", Dialog::Deck).class("quiet").view() }
+            { Button::new("Deck", Action::ShowDeck).class("quiet").view() }
             if !props.is_reading {
                 { present.class("quiet").view() }
             }
             { opens("Help", Dialog::Help).class("quiet").view() }
-            { Select::new("Theme", Theme::ALL, props.theme, theme_name, |it| dispatch(Action::SetTheme(it))).view() }
+            { Select::new("Theme", Theme::ALL, props.theme, theme_name, |it| dispatch(Setting::Theme(it))).view() }
         </>
     }
 }
@@ -66,7 +66,7 @@ pub fn Header(props: &Props) -> Html {
             <h1>{ "linrank" }</h1>
             if props.is_newcomer && !props.is_reading {
                 <p data-testid="invitation">
-                    { "New here? " }{ Button::new("Take the course", Action::Learn(0)).class("inline").view() }
+                    { "New here? " }{ Button::new("Take the course", Go::Lesson(0)).class("inline").view() }
                 </p>
             } else {
                 <p>{ "types that count steps" }</p>

@@ -1,5 +1,6 @@
 //! What surrounds the editor and the panes. Only this folder reads the whole state, and hands each part its share.
 
+mod analysis;
 mod app;
 mod arrangement;
 mod board;
@@ -7,7 +8,6 @@ mod clicker;
 mod definitions;
 mod dialog;
 mod drawer;
-mod first_screen;
 mod header;
 mod idle;
 mod notices;

@@ -1,10 +1,10 @@
 //! What the page has to tell, above the editor.
 
-use crate::state::{Action, State, Stored};
+use crate::state::{NoticeAction, Notices, Stored};
 use crate::ui::{Button, Icon, prose, retry_button};
 use yew::prelude::*;
 
-fn notice(text: &str, test_id: &'static str, dismiss: Action) -> Html {
+fn notice(text: &str, test_id: &'static str, dismiss: NoticeAction) -> Html {
     html! {
         <div class="notice" role="alert" data-testid={test_id}>
             <p>{ prose(text) }</p>
@@ -13,28 +13,29 @@ fn notice(text: &str, test_id: &'static str, dismiss: Action) -> Html {
     }
 }
 
-fn unsaved(state: &State) -> Html {
+fn unsaved(notices: &Notices) -> Html {
     let name = |what: &Stored| match what {
         Stored::Drafts => "your draft",
         Stored::Settings => "your settings",
         Stored::Deck => "your deck",
         Stored::Progress => "your progress in the course",
+        Stored::Answers => "your answers",
     };
-    let lost: Vec<&str> = state.unsaved.iter().map(name).collect();
+    let lost: Vec<&str> = notices.unsaved.iter().map(name).collect();
     let text = format!(
         "This browser did not save {}: its storage is full or blocked. Keep your work as a file or a link.",
         lost.join(" or ")
     );
-    notice(&text, "unsaved", Action::DismissUnsaved)
+    notice(&text, "unsaved", NoticeAction::DismissUnsaved)
 }
 
-pub fn notices(state: &State, editor_has_error: bool) -> Html {
+pub fn notices(notices: &Notices, editor_has_error: bool) -> Html {
     html! {
         <>
-            if let Some(text) = &state.notice {
-                { notice(text, if editor_has_error { "notice" } else { "error" }, Action::Notify(None)) }
+            if let Some(text) = &notices.message {
+                { notice(text, if editor_has_error { "notice" } else { "error" }, NoticeAction::Say(None)) }
             }
-            if state.is_module_missing {
+            if notices.is_module_missing {
                 <div class="notice" role="alert" data-testid="missing">
                     <p>
                         { "A part of linrank could not be downloaded, so only the four main panes work. \
@@ -43,8 +44,8 @@ pub fn notices(state: &State, editor_has_error: bool) -> Html {
                     { retry_button() }
                 </div>
             }
-            if !state.unsaved.is_empty() && !state.is_unsaved_dismissed {
-                { unsaved(state) }
+            if !notices.unsaved.is_empty() && !notices.is_unsaved_dismissed {
+                { unsaved(notices) }
             }
         </>
     }

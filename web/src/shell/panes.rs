@@ -24,44 +24,55 @@ pub struct Panes<'a> {
 impl Panes<'_> {
     /// Whether the stage follows the reduction that b counts.
     fn is_counted(&self) -> bool {
-        self.shown.is_some_and(|shown| self.state.place.route() == shown.counted_route())
+        self.shown.is_some_and(|shown| self.state.board().route() == shown.counted_route())
+    }
+
+    /// The tokens that a talk has earned so far, while it walks the inference.
+    fn earned(&self) -> Option<u128> {
+        self.state.talk()?.earned()
     }
 
     /// The tokens once more, for a screen on which the Inference pane comes between them and the reduction.
     fn token_strip(&self) -> Option<Html> {
-        let place = &self.state.place;
-        let are_apart = [Pane::Count, Pane::Inference, Pane::Reduction].into_iter().all(|pane| place.shows(pane));
+        let (board, layout) = (self.state.board(), self.state.layout());
+        let are_apart = [Pane::Count, Pane::Inference, Pane::Reduction].into_iter().all(|pane| layout.shows(pane));
         if !are_apart {
             return None;
         }
-        let (shown, route) = (self.shown?.clone(), place.route());
-        Some(html! { <TokenStrip {shown} {route} step={place.bookmark.step} earned={self.state.earned()} /> })
+        let (shown, route) = (self.shown?.clone(), board.route());
+        Some(html! { <TokenStrip {shown} {route} step={board.reduction.position()} earned={self.earned()} /> })
     }
 
     /// The reduction that a derivation may follow. A slide that does not follow it has no use for its controls.
     fn followed(&self) -> Option<Followed> {
-        let place = &self.state.place;
-        (place.mode == Mode::Normal || place.derivation_follows()).then(|| Followed {
-            route: place.route(),
-            playback: self.state.reduction,
+        let (board, layout) = (self.state.board(), self.state.layout());
+        (layout.mode == Mode::Playground || layout.derivation_follows()).then(|| Followed {
+            route: board.route(),
+            playback: board.reduction,
             last: last_step(self.length.current(), None),
             speed: self.state.settings.speed,
-            has_stage: place.shows(Pane::Reduction),
+            has_stage: layout.shows(Pane::Reduction),
         })
     }
 
     pub fn view(&self, pane: Pane) -> Html {
-        let State { place, settings, .. } = self.state;
-        let focus = self.state.focus.clone();
-        let (route, is_counted) = (place.route(), self.is_counted());
+        let (board, layout, settings) = (self.state.board(), self.state.layout(), self.state.settings);
+        let (options, focus) = (&board.options, board.focus.clone());
+        let (route, is_counted) = (board.route(), self.is_counted());
         match (pane, self.shown.cloned()) {
             (Pane::Unify, _) => {
-                let (equations, types) = (place.bookmark.equations.clone(), settings.types);
-                html! { <Unify {equations} {types} playback={self.state.unify} speed={settings.speed} /> }
+                let (equations, types) = (options.equations.clone(), settings.types);
+                html! { <Unify {equations} {types} playback={board.unify} speed={settings.speed} /> }
             }
-            (Pane::Rank, _) => html! { <Rank text={place.bookmark.ranked_type.clone()} /> },
+            (Pane::Rank, _) => html! {
+                <Rank
+                    own={options.own_type()}
+                    shown={if self.stale { None } else { self.shown.cloned() }}
+                    has_switch={layout.mode == Mode::Playground}
+                />
+            },
             (Pane::Census, _) => html! {
-                <Census visible={place.has_open(pane)} starts={place.shows(pane)} />
+                <Census visible={layout.has_open(pane)} starts={layout.shows(pane)} />
             },
             // The others are about the term.
             (_, None) => Html::default(),
@@ -71,8 +82,8 @@ impl Panes<'_> {
                     {shown}
                     length={self.length.clone()}
                     {route}
-                    step={place.bookmark.step}
-                    earned={self.state.earned()}
+                    step={board.reduction.position()}
+                    earned={self.earned()}
                     budgets={settings.budgets}
                     {focus}
                 />
@@ -81,8 +92,8 @@ impl Panes<'_> {
                 <Inference
                     input={shown.input}
                     {is_counted}
-                    playback={self.state.inference}
-                    opened={place.bookmark.opened.clone()}
+                    playback={board.inference}
+                    opened={options.opened.clone()}
                     speed={settings.speed}
                     {focus}
                 />
@@ -92,27 +103,27 @@ impl Panes<'_> {
                     {shown}
                     {route}
                     length={self.length.clone()}
-                    manual={place.bookmark.manual}
-                    playback={self.state.reduction}
+                    manual={options.manual}
+                    playback={board.reduction}
                     view={self.state.view()}
                     speed={settings.speed}
                     {focus}
                 />
             },
             (Pane::Why, Some(shown)) => html! {
-                <Why {shown} playback={self.state.why} view={self.state.view()} speed={settings.speed} {focus} />
+                <Why {shown} playback={board.why} view={self.state.view()} speed={settings.speed} {focus} />
             },
             (Pane::Derivation, Some(shown)) => html! {
-                <Derivation input={shown.input} drawing={place.bookmark.drawing.clone()} reduction={self.followed()} />
+                <Derivation input={shown.input} drawing={options.derivation.clone()} reduction={self.followed()} />
             },
             (Pane::Compare, Some(shown)) => html! { <Compare {shown} /> },
         }
     }
 
     pub fn grid(&self) -> Html {
-        let stale = self.stale && self.state.place.shows_the_term();
+        let stale = self.stale && self.state.layout().shows_the_term();
         let class = classes!("panes", (stale && self.shown.is_some()).then_some("stale"));
-        let alone = Pane::TABS.iter().copied().find(|&pane| pane.stands_alone() && self.state.place.shows(pane));
+        let alone = Pane::TABS.iter().copied().find(|&pane| pane.stands_alone() && self.state.layout().shows(pane));
         html! {
             <div {class} aria-busy={if self.busy { "true" } else { "false" }} inert={stale}>
                 if let Some(pane) = alone {
@@ -129,7 +140,7 @@ impl Panes<'_> {
     }
 
     fn row(&self, class: &'static str, panes: &[Pane]) -> Html {
-        let shown = panes.iter().filter(|&&pane| self.state.place.shows(pane));
+        let shown = panes.iter().filter(|&&pane| self.state.layout().shows(pane));
         let views: Vec<Html> = shown.map(|&pane| self.view(pane)).collect();
         let strip = if panes.contains(&Pane::Reduction) { self.token_strip() } else { None };
         html! {

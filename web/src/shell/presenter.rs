@@ -4,18 +4,18 @@ use crate::browser::{base_address, set_full_screen};
 use crate::panes::strategy_menu;
 use crate::slides::{Room, Words};
 use crate::state::playback::Direction;
-use crate::state::{Action, Dialog, Mode, Pane, Place, address, dispatch};
+use crate::state::{Action, BoardAction, Dialog, Go, Pane, State, Talk, TalkAction, dispatch, link};
 use crate::ui::{Button, Icon, Select, names, on, pane_switches};
-use linrank_core::{System, TypeStyle};
+use linrank_core::System;
 use yew::prelude::*;
 
 /// The words above the panes, or all the words of a slide that has no panes.
-pub fn caption(place: &Place) -> Html {
-    let room = if place.panes.is_empty() { Room::Whole } else { Room::AbovePanes };
+pub fn caption(talk: &Talk) -> Html {
+    let room = if talk.panes.is_empty() { Room::Whole } else { Room::AbovePanes };
     html! {
-        <header class={classes!("caption", place.panes.is_empty().then_some("alone"))} aria-live="polite">
+        <header class={classes!("caption", talk.panes.is_empty().then_some("alone"))} aria-live="polite">
             <h1 class="unseen">{ "linrank" }</h1>
-            if let Some(slide) = place.current_slide() {
+            if let Some(slide) = talk.current_slide() {
                 <Words words={slide.above.clone()} {room} fault={slide.fault.clone()} test_id="caption" />
             }
         </header>
@@ -23,8 +23,8 @@ pub fn caption(place: &Place) -> Html {
 }
 
 fn slide_buttons(at: usize, count: usize) -> Html {
-    let previous = Button::new("Previous slide", Action::TurnSlide(Direction::Back)).icon(Icon::BACK);
-    let next = Button::new("Next slide", Action::TurnSlide(Direction::Forward)).icon(Icon::FORWARD);
+    let previous = Button::new("Previous slide", TalkAction::TurnSlide(Direction::Back)).icon(Icon::BACK);
+    let next = Button::new("Next slide", TalkAction::TurnSlide(Direction::Forward)).icon(Icon::FORWARD);
     html! {
         <>
             { previous.enabled(at > 0).view() }
@@ -34,61 +34,61 @@ fn slide_buttons(at: usize, count: usize) -> Html {
     }
 }
 
-fn full_page_button(place: &Place, types: TypeStyle) -> Html {
-    let full_page = Place { mode: Mode::Normal, ..place.clone() };
+fn full_page_button(state: &State) -> Html {
+    let place = state.place().on_a_full_page();
     let open = move || {
-        let link = base_address() + &address::fragment(&full_page, types);
-        let _ = gloo::utils::window().open_with_url_and_target(&link, "_blank");
+        let address = base_address() + &link::write(&place).encode();
+        let _ = gloo::utils::window().open_with_url_and_target(&address, "_blank");
     };
     Button::with("Open in linrank", open).class("quiet").view()
 }
 
 /// For a question from the room.
-fn term_menus(place: &Place) -> Html {
-    let choose = |system| dispatch(Action::SetSystem(system));
+fn term_menus(talk: &Talk) -> Html {
+    let choose = |system| dispatch(BoardAction::SetSystem(system));
     html! {
         <>
-            { Select::new("System", System::ALL, place.document.system, names::system, choose).view() }
+            { Select::new("System", System::ALL, talk.board.document.system, names::system, choose).view() }
             // The Reduction pane has this menu itself.
-            if !place.shows(Pane::Reduction) {
-                { strategy_menu((!place.bookmark.manual).then_some(place.route().strategy)) }
+            if !talk.layout().shows(Pane::Reduction) {
+                { strategy_menu((!talk.board.options.manual).then_some(talk.board.route().strategy)) }
             }
         </>
     }
 }
 
 /// The words below the panes, and the controls.
-pub fn bar(place: &Place, types: TypeStyle) -> Html {
-    let (slides, system) = (place.deck.slides.len(), place.document.system);
+pub fn bar(talk: &Talk, state: &State) -> Html {
+    let (slides, system) = (talk.deck.slides.len(), talk.board.document.system);
     html! {
         <>
-            if let Some(slide) = place.current_slide() {
+            if let Some(slide) = talk.current_slide() {
                 <Words words={slide.below.clone()} room={Room::BelowPanes} />
             }
             <nav class="bar" aria-label="Presentation">
                 if slides > 0 {
-                    { slide_buttons(place.slide, slides) }
+                    { slide_buttons(talk.slide, slides) }
                 }
-                if place.shows_the_term() && system != System::Paper {
+                if talk.layout().shows_the_term() && system != System::Paper {
                     <span class="system-name" data-testid="system-name">{ format!("In the system {system}") }</span>
                 }
                 <span class="gap" />
-                if place.mode == Mode::Present {
-                    if place.shows_the_term() {
-                        { term_menus(place) }
+                if !talk.is_embedded {
+                    if talk.layout().shows_the_term() {
+                        { term_menus(talk) }
                     }
-                    if !place.panes.is_empty() && !place.hides_answers() {
-                        { pane_switches(&place.panes, Action::TogglePane) }
+                    if !talk.panes.is_empty() && !talk.layout().hides_answers() {
+                        { pane_switches(&talk.panes, Callback::from(|pane| dispatch(TalkAction::TogglePane(pane)))) }
                     }
                     if slides > 1 {
                         { Button::new("All slides", Action::ShowDialog(Some(Dialog::Overview))).view() }
                     }
-                    { Button::new("Deck", Action::ShowDialog(Some(Dialog::Deck))).view() }
-                    { Button::new("QR code", Action::ShowDialog(Some(Dialog::Share))).view() }
+                    { Button::new("Deck", Action::ShowDeck).view() }
+                    { Button::new("QR code", Action::Share).view() }
                     { Button::with("Full screen", || set_full_screen(true)).class("enlarge").view() }
-                    { Button::new("Exit", Action::SetMode(Mode::Normal)).view() }
+                    { Button::new("Exit", Go::Explore).view() }
                 } else {
-                    { full_page_button(place, types) }
+                    { full_page_button(state) }
                 }
             </nav>
         </>
@@ -97,6 +97,6 @@ pub fn bar(place: &Place, types: TypeStyle) -> Html {
 
 pub fn blank() -> Html {
     html! {
-        <button type="button" class="blank" aria-label="Show the screen again" onclick={on(Action::ToggleBlank)} />
+        <button type="button" class="blank" aria-label="Show the screen again" onclick={on(TalkAction::ToggleBlank)} />
     }
 }

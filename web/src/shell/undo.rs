@@ -1,6 +1,6 @@
 //! The key that brings back a term which an example replaced.
 
-use crate::browser::closest;
+use crate::browser::{closest, is_undo_key};
 use crate::state::{Action, dispatch};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
@@ -10,9 +10,8 @@ fn listen() -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(&gloo::utils::document(), "keydown", options, |event| {
         let event: &KeyboardEvent = event.unchecked_ref();
-        let is_undo = (event.ctrl_key() || event.meta_key()) && !event.shift_key() && event.key() == "z";
         // Any other field has an undo of its own.
-        if is_undo && closest(event, "dialog[open], input[type=text]").is_none() {
+        if is_undo_key(event) && closest(event, "dialog[open], input[type=text]").is_none() {
             event.prevent_default();
             dispatch(Action::Undo);
         }

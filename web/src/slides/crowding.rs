@@ -14,7 +14,8 @@ pub fn crowding(slide: &Slide) -> Option<&'static str> {
         return Some("Give the derivation a slide of its own.");
     }
     let has_only_answers = panes.iter().all(|pane| matches!(pane, Pane::Type | Pane::Count));
-    let lines: usize = slide.live.document.text.lines().map(|line| line.chars().count().div_ceil(LINE).max(1)).sum();
+    let lines: usize =
+        slide.live.start.document.text.lines().map(|line| line.chars().count().div_ceil(LINE).max(1)).sum();
     let is_cut = lines > if has_only_answers { 5 } else { 3 };
-    (is_cut && panes.iter().any(|pane| pane.is_about_the_term())).then_some("Write the term in fewer lines.")
+    (is_cut && slide.live.start.options.needs_the_term(panes)).then_some("Write the term in fewer lines.")
 }

@@ -5,7 +5,7 @@
 
 use super::fitted::fit_all;
 use crate::panes::{Analysed, StillChoices, Stills};
-use crate::state::{Bookmark, Document, Pane};
+use crate::state::{Pane, Snapshot};
 use crate::worker::Reply;
 use gloo::events::EventListener;
 use gloo::utils::{body, document, window};
@@ -66,14 +66,8 @@ pub struct SolutionProps {
 }
 
 impl SolutionProps {
-    pub fn new(
-        shown: &Analysed,
-        document: &Document,
-        bookmark: &Bookmark,
-        tab: Option<Pane>,
-        length: &Reply<Taken>,
-    ) -> Self {
-        let choices = StillChoices::new(document, bookmark, shown.input.types);
+    pub fn new(shown: &Analysed, board: &Snapshot, tab: Option<Pane>, length: &Reply<Taken>) -> Self {
+        let choices = StillChoices::new(board, shown.input.types);
         Self { shown: shown.clone(), choices, tab, length: length.clone() }
     }
 }

@@ -25,10 +25,11 @@ pub struct Props {
 /// The question of a slide's exercise, or else the answers of its panes.
 #[component]
 pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
-    let (document, bookmark, panes) = (&slide.live.document, &slide.live.bookmark, slide.panes());
+    let (start, panes) = (&slide.live.start, slide.panes());
+    let document = &start.document;
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
-    let (task, choices) = (bookmark.task(document), StillChoices::new(document, bookmark, settings.types));
-    let is_about_the_term = panes.iter().any(|pane| pane.is_about_the_term());
+    let (task, choices) = (start.task(), StillChoices::new(start, settings.types));
+    let is_about_the_term = start.options.needs_the_term(panes);
 
     let analyse = (task.is_none() && is_about_the_term).then_some(Background(Analyse));
     let analysis = use_answer(Lane::Slow, Some(&input), analyse);
@@ -54,7 +55,7 @@ pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
                 <StillExercise {input} {task} />
             } else {
                 // The other panes write the term themselves, but not its definitions.
-                if matches!(panes, [Pane::Count | Pane::Compare]) || document.may_be_a_script() {
+                if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || document.may_be_a_script() {
                     { stills.term() }
                 }
                 { fault(analysis.current_error()) }

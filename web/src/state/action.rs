@@ -1,135 +1,83 @@
-//! Everything that can happen to the state.
+//! Everything that can happen to the state. An action for a mode that is not in front does nothing.
 
-use super::bookmark::{Drawing, Practice};
-use super::deck::Deck;
-use super::document::Document;
-use super::focus::Focus;
-use super::model::{Dialog, Stored};
+use super::board::{BoardAction, Document};
+use super::deck::{Deck, DeckAction};
+use super::dialog::Dialog;
+use super::link::Arrival;
+use super::notices::NoticeAction;
 use super::pane::Pane;
-use super::place::{Arrival, Mode, Solutions};
-use super::playback::{Command, Direction};
-use super::progress::Progress;
-use super::sequences::{Numbered, Trace};
-use super::settings::{Budgets, Settings, TermView, Theme};
-use crate::worker::News;
-use linrank_core::{Reading, Strategy, System, TypeStyle};
+use super::reader::ReaderAction;
+use super::settings::Setting;
+use super::talk::TalkAction;
 use std::rc::Rc;
 
 #[derive(Clone)]
 pub enum Action {
-    Edit(Rc<str>),
-    /// The text of a file, under the choices that stand.
-    Load(Rc<str>),
+    Board(BoardAction),
+    Talk(TalkAction),
+    Reader(ReaderAction),
+    Deck(DeckAction),
+    Notice(NoticeAction),
+    Set(Setting),
+    Go(Go),
+
     /// An example, a draft or a point of the plot.
     Open(Document),
-    /// Brings back what `Open` or `Load` replaced.
+    /// The text of a file, under the choices that stand.
+    Load(Rc<str>),
+    /// The term or the equations that were drawn for another exercise, or why there are none.
+    TakeDrawn(Result<Rc<str>, String>),
+    /// Brings back what was replaced in the playground.
     Undo,
-    Navigate(Box<Arrival>),
-    /// The panes are now about the document, or it has turned out not to be readable.
-    Analysed(bool),
-    /// One of the text's terms, with what its command asks for.
-    Choose {
-        statement: u32,
-        system: System,
-        strategy: Option<Strategy>,
-    },
-    SetSystem(System),
-    SetReading(Reading),
-    SetExpanded(bool),
-    /// `None` is the manual mode.
-    SetStrategy(Option<Strategy>),
+    ShowView(Option<Pane>),
+    /// Opens the derivation that certifies b.
+    ShowCertificate,
+    /// Opens the playground's Rank view on this type, or else on the term's.
+    ShowRank(Option<Rc<str>>),
 
-    SetTheme(Theme),
-    SetView(TermView),
-    SetTypeStyle(TypeStyle),
-    SetSpeed(u32),
-    SetBudgets(Budgets),
-    /// Another tab has changed the settings.
-    FollowSettings {
-        from: Settings,
-        to: Settings,
-    },
-    /// Sent when saving starts to fail, or starts to work again. The flag says whether it worked.
-    Wrote(Stored, bool),
-    DismissUnsaved,
-    Workers(News),
-    /// Tries again to download the module that did not arrive.
-    RetryDownload,
-
-    Reduction(Command<Numbered>),
-    Inference(Command<Trace>),
-    /// Opens or closes the name that this call is about.
-    ToggleName(u32),
-    /// Opens these names, and goes to a call inside them.
-    RevealCall {
-        call: u32,
-        names: Rc<[u32]>,
-    },
-    Why(Command<Numbered>),
-    Unify(Command<Numbered>),
-    /// Contracts the redex at this position.
-    Pick(u32),
-
-    Point(Focus),
-    StopPointing,
-
-    ShowTab(Option<Pane>),
-    SetEquations(Rc<str>),
-    Rank(Rc<str>),
-    SetDrawing(Drawing),
-
-    SetMode(Mode),
-    TogglePane(Pane),
-    /// The user's own deck.
-    SetDeck(Deck),
-    /// Another tab has changed the stored deck.
-    FollowDeck {
-        from: Deck,
-        to: Deck,
-    },
     /// Makes a slide of what is on the screen.
     AddSlide,
     /// The slides of a file.
     ReceiveDeck(Deck),
-    Present(Deck),
-    PresentScreen,
-    /// F5, and with Shift `from_here`.
-    StartShow {
-        from_here: bool,
-    },
-    ToggleBlank,
-    /// A clicker's key: one step of what is on show, or one slide where there is no step left.
-    Advance(Direction),
-    TurnSlide(Direction),
-    /// Counted from 0. A number past the end is the last slide.
-    GoToSlide(usize),
-    PlayOrPause,
-
-    /// `None` ends practising.
-    SetPractice(Option<Practice>),
-    /// The exercise has been solved or given up, so the panes may show its answers.
-    EndExercise,
-    AskForAnother,
-    /// The term or the equations that were drawn for another exercise.
-    TakeDrawn(Rc<str>),
-    DrawingFailed(String),
-
-    /// Opens a lesson, counted from 0.
-    Learn(u32),
-    /// The text of the lesson that is open.
-    ShowLesson(Deck),
-    ReadSheet(Deck),
-    SetSolutions(Solutions),
-    /// Makes the term of this section the live one.
-    MakeLive(usize),
-    /// The exercise in this section has been solved.
-    Solved(usize),
-    /// Another tab has stored this.
-    FollowProgress(Progress),
-    /// It holds the term to show if the reader came by a link.
-    ReturnFromReading(Document),
-
     ShowDialog(Option<Dialog>),
-    Copied(bool),
-    Notify(Option<String>),
+    ShowDeck,
+    Share,
 }
+
+/// From one mode to another.
+#[derive(Clone)]
+pub enum Go {
+    Link(Box<Arrival>),
+    Present(Deck),
+    /// Presents the screen, or goes on with the talk whose slide that is.
+    PresentScreen,
+    /// Goes on with the talk that was left, or else starts the user's deck, or else presents the screen.
+    Show,
+    /// A lesson, counted from 0.
+    Lesson(u32),
+    Sheet(Deck),
+    /// To the playground, with the term that is on show.
+    Explore,
+    /// To the playground, as it was.
+    Back,
+}
+
+macro_rules! is_an_action {
+    ($($variant:ident($kind:ty)),+) => {
+        $(impl From<$kind> for Action {
+            fn from(action: $kind) -> Self {
+                Self::$variant(action)
+            }
+        })+
+    };
+}
+
+is_an_action!(
+    Board(BoardAction),
+    Talk(TalkAction),
+    Reader(ReaderAction),
+    Deck(DeckAction),
+    Notice(NoticeAction),
+    Set(Setting),
+    Go(Go)
+);

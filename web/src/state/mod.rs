@@ -1,50 +1,49 @@
-//! Everything that the user has chosen, and the one reducer that changes it.
+//! Everything that the user has chosen, and the one reducer that changes it. See `docs/architecture.md`.
 
 mod action;
-pub mod address;
-mod bookmark;
-mod bookmark_keys;
+mod authoring;
+mod board;
 pub mod deck;
-pub mod deck_file;
-pub mod deck_v1;
-mod document;
-mod focus;
-mod history;
+mod dialog;
 mod keys;
+mod layout;
+pub mod link;
 mod model;
-mod pairs;
+mod modes;
+mod notices;
 mod pane;
-mod place;
 pub mod playback;
-mod practice;
-mod presenting;
-mod progress;
-mod reading;
+mod playground;
+mod reader;
 mod reducer;
-mod sequences;
 mod settings;
 mod slide;
+mod splice;
 pub mod storage;
 mod store;
 mod sync;
+mod tab;
+mod talk;
 #[cfg(test)]
-mod testing;
-mod undo;
-mod walk;
-mod withheld;
+mod tests;
 
-pub use action::Action;
-pub use bookmark::{Bookmark, Drawing, Practice};
-pub use deck::Deck;
-pub use document::Document;
-pub use focus::{Focus, Scope};
-pub use model::{Dialog, State, Stored};
+pub use action::{Action, Go};
+pub use board::{
+    Board, BoardAction, DerivationOptions, Document, Finding, Focus, Opening, Practice, Response, ResponseAction,
+    Scope, Snapshot, Solutions,
+};
+pub use deck::{Deck, DeckAction, Shelf, Whose};
+pub use dialog::Dialog;
+pub use keys::Place;
+pub use layout::Mode;
+pub use model::State;
+pub use notices::{NoticeAction, Notices, Stored};
 pub use pane::Pane;
-pub use place::{Mode, Place, Solutions};
-pub use progress::Progress;
-pub use sequences::{Numbered, Trace};
-pub use settings::{Budgets, Settings, TermView, Theme};
+pub use playback::{Numbered, Trace};
+pub use reader::{Answered, Answers, Progress, ReaderAction};
+pub use settings::{Budgets, Setting, Settings, TermView, Theme};
 pub use slide::Slide;
-pub use store::{dispatch, use_store};
-pub use sync::{restore, use_sync};
-pub use withheld::Withheld;
+pub use splice::Splice;
+pub use store::{dispatch, forget_draft, use_store};
+pub use sync::{connect, use_sync};
+pub use talk::{Talk, TalkAction, Withheld};

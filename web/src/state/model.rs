@@ -1,116 +1,57 @@
 //! The state of the whole page.
 
-use super::bookmark::Bookmark;
-use super::deck::Deck;
-use super::document::Document;
-use super::focus::Focus;
+use super::board::{Board, Solutions};
+use super::deck::Shelf;
+use super::dialog::Dialog;
+use super::keys::Place;
+use super::layout::{Layout, Mode};
+use super::notices::Notices;
 use super::pane::Pane;
-use super::place::Place;
-use super::playback::{Direction, Playback};
-use super::progress::Progress;
-use super::sequences::{Numbered, Trace};
+use super::playground::Playground;
+use super::reader::{Answers, Progress, Reader};
 use super::settings::{Settings, TermView};
-use crate::worker::Downloads;
+use super::talk::{Paused, Talk, Withheld};
 use linrank_core::Span;
-use linrank_playground::{Exported, Input};
-use std::collections::VecDeque;
 use std::rc::Rc;
 
-#[derive(Clone, PartialEq)]
-pub enum Dialog {
-    Examples,
-    Share,
-    Deck,
-    Overview,
-    Help,
-    Export(Exported),
+/// The mode that is on the screen, with the state that ends when it does.
+#[derive(Clone, Default)]
+pub enum Front {
+    #[default]
+    Playground,
+    Talk(Talk),
+    Reader(Reader),
 }
 
-/// What the browser keeps for the user.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stored {
-    Drafts,
-    Settings,
-    Deck,
-    Progress,
-}
-
-/// A key that has been pressed, and waits until the panes know their steps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Press {
-    Step(Direction),
-    /// To the end of a slide that was reached backwards.
-    ToEnd,
-}
-
-/// A deck that presenter mode was left in.
-#[derive(Clone)]
-pub struct Pause {
-    pub(super) deck: Deck,
-    pub(super) slide: usize,
-    /// What the editor held, unless the deck has changed since.
-    pub(super) text: Option<Rc<str>>,
-}
-
-/// A document that an example or a file has replaced.
-#[derive(Clone)]
-pub(super) struct Replaced {
-    pub(super) document: Document,
-    pub(super) was_edited: bool,
-    /// The text that took its place.
-    pub(super) by: Rc<str>,
+/// What the user has chosen, solved and written outside their drafts and their deck. The browser keeps it.
+#[derive(Clone, Default)]
+pub struct Own {
+    pub settings: Settings,
+    pub progress: Progress,
+    pub answers: Answers,
+    /// What they last typed in the Unify view, and in the Rank view.
+    pub equations: Option<Rc<str>>,
+    pub ranked_type: Option<Rc<str>>,
 }
 
 #[derive(Clone, Default)]
 pub struct State {
-    pub place: Place,
+    /// It waits behind a talk or the reader.
+    pub playground: Playground,
+    pub front: Front,
+    pub(super) paused: Option<Paused>,
+    pub decks: Shelf,
+    pub own: Own,
     /// The user's own settings, with those of a link over them.
     pub settings: Settings,
-    pub(super) own_settings: Settings,
-    /// What the browser has refused to keep.
-    pub unsaved: Vec<Stored>,
-    pub is_unsaved_dismissed: bool,
-    /// Whether a module that was needed could not be downloaded.
-    pub is_module_missing: bool,
-    pub downloads: Downloads,
-    pub deck: Deck,
-    /// Whether the document is the user's own work, and not an example or a link that they opened.
-    pub edited: bool,
+    pub dialog: Option<Dialog>,
+    pub notices: Notices,
     /// Grows with each change that Back should undo.
     pub visits: u32,
-    /// The address that the page was opened with is long, and a worker has not yet read it.
-    pub is_reading_long_link: bool,
-    pub reduction: Playback<Numbered>,
-    pub inference: Playback<Trace>,
-    pub why: Playback<Numbered>,
-    pub unify: Playback<Numbered>,
-    /// Whether the document could be read. `None` while the panes may still be about an earlier one.
-    pub is_readable: Option<bool>,
-    /// The clicker's keys that have not been carried out yet.
-    pub(super) presses: VecDeque<Press>,
-    /// Where the clicker left each of the slides before this one.
-    pub(super) left_at: Vec<(usize, Bookmark)>,
-    pub(super) paused: Option<Pause>,
-    /// Grows with each document that is opened, and so has nothing to do with the one before.
-    pub openings: u32,
-    /// The keys that have gone past the first or the last step: how many, and which way the last one went.
-    pub overshoot: Option<(u32, Direction)>,
-    /// Whether the projected screen is black.
-    pub is_blank: bool,
-    pub focus: Focus,
-    pub dialog: Option<Dialog>,
-    /// Whether the last copy to the clipboard worked.
-    pub copied: Option<bool>,
-    pub notice: Option<String>,
-    /// Whether an exercise is being drawn from the bookmark's seed.
-    pub is_drawing: bool,
-    pub progress: Progress,
+    /// Whether the address that the page was opened with has been read. A long one takes a worker.
+    pub has_arrived: bool,
     /// Whether this browser had stored nothing when the page was opened.
     pub is_first_visit: bool,
-    /// The document that a lesson or a sheet has taken the place of, and whether that was edited.
-    pub(super) before_reading: Option<(Document, bool)>,
-    /// The latest is last.
-    pub(super) replaced: Vec<Replaced>,
 }
 
 /// The state is replaced and never changed, so its address tells whether it is the same.
@@ -121,20 +62,91 @@ impl PartialEq for State {
 }
 
 impl State {
+    pub fn board(&self) -> &Board {
+        match &self.front {
+            Front::Playground => &self.playground.board,
+            Front::Talk(talk) => &talk.board,
+            Front::Reader(reader) => &reader.board,
+        }
+    }
+
+    pub(super) fn board_mut(&mut self) -> &mut Board {
+        match &mut self.front {
+            Front::Playground => &mut self.playground.board,
+            Front::Talk(talk) => &mut talk.board,
+            Front::Reader(reader) => &mut reader.board,
+        }
+    }
+
+    pub fn talk(&self) -> Option<&Talk> {
+        if let Front::Talk(talk) = &self.front { Some(talk) } else { None }
+    }
+
+    pub fn reader(&self) -> Option<&Reader> {
+        if let Front::Reader(reader) = &self.front { Some(reader) } else { None }
+    }
+
+    pub fn layout(&self) -> Layout<'_> {
+        match &self.front {
+            Front::Playground => self.playground.layout(),
+            Front::Talk(talk) => talk.layout(),
+            Front::Reader(reader) => reader.layout(),
+        }
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.layout().mode
+    }
+
+    pub fn solutions(&self) -> Solutions {
+        match &self.front {
+            Front::Playground => self.playground.solutions,
+            Front::Talk(talk) => talk.solutions,
+            Front::Reader(reader) => reader.solutions,
+        }
+    }
+
+    /// What the address holds. Of the settings, that is the one that changes what a place says.
+    pub fn place(&self) -> Place {
+        let place = match &self.front {
+            Front::Playground => self.playground.place(),
+            Front::Talk(talk) => talk.place(),
+            Front::Reader(reader) => reader.place(),
+        };
+        Place { settings: Settings { types: self.settings.types, ..Settings::default() }, ..place }
+    }
+
+    /// What a link for somebody else holds: the address, and the view if that is the tree.
+    pub fn shared_place(&self) -> Place {
+        let mut place = self.place();
+        if self.settings.view == TermView::Tree {
+            place.live.view.get_or_insert(TermView::Tree);
+        }
+        place
+    }
+
     /// How the stage draws its term.
     pub fn view(&self) -> TermView {
-        self.place.view.unwrap_or(self.settings.view)
+        let of_slide = match &self.front {
+            Front::Playground => None,
+            Front::Talk(talk) => talk.view,
+            Front::Reader(reader) => reader.view,
+        };
+        of_slide.unwrap_or(self.settings.view)
+    }
+
+    pub fn withheld(&self) -> Withheld {
+        if self.layout().hides_answers() { Withheld::ALL } else { self.talk().map(Talk::withheld).unwrap_or_default() }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.mode() == Mode::Playground && self.playground.can_undo()
     }
 
     /// Where the λ and the application were written that meet in the step of the inference that is on show.
     pub fn meeting(&self) -> Option<(Span, Span)> {
         // A view of the term has marks of its own.
-        let is_in_sight = self.place.shows(Pane::Inference) && self.place.open_tab().is_none();
-        if is_in_sight { self.inference.settled()?.meeting } else { None }
-    }
-
-    /// What the workers are asked about.
-    pub fn input(&self) -> Input {
-        self.place.document.input(self.settings)
+        let is_in_sight = self.layout().shows(Pane::Inference) && self.layout().open_tab().is_none();
+        if is_in_sight { self.board().inference.settled()?.meeting } else { None }
     }
 }

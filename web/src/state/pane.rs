@@ -56,7 +56,7 @@ impl Pane {
         }
     }
 
-    /// Whether it shows the editor's term, and so goes stale with it.
+    /// Whether it always shows the editor's term, and so goes stale with it.
     pub fn is_about_the_term(self) -> bool {
         match self {
             Self::Type

@@ -83,8 +83,28 @@ pub struct Settings {
     pub budgets: Budgets,
 }
 
+/// One setting, with the value that the user has picked for it.
+#[derive(Clone, Copy, Debug)]
+pub enum Setting {
+    Theme(Theme),
+    View(TermView),
+    Types(TypeStyle),
+    Speed(u32),
+    Budgets(Budgets),
+}
+
 impl Settings {
     pub const SPEEDS: &[u32] = &[25, 50, 100, 200, 400, 1600];
+
+    pub(super) fn with(self, setting: Setting) -> Self {
+        match setting {
+            Setting::Theme(theme) => Self { theme, ..self },
+            Setting::View(view) => Self { view, ..self },
+            Setting::Types(types) => Self { types, ..self },
+            Setting::Speed(speed) => Self { speed, ..self },
+            Setting::Budgets(budgets) => Self { budgets, ..self },
+        }
+    }
 
     /// These settings, but as `to` has them wherever that differs from `from`.
     pub(super) fn with_changes(self, from: Self, to: Self) -> Self {

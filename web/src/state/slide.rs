@@ -1,7 +1,6 @@
 //! One screen of a talk.
 
-use super::bookmark::Bookmark;
-use super::document::Document;
+use super::board::Snapshot;
 use super::pane::Pane;
 use super::settings::TermView;
 use linrank_playground::Typeset;
@@ -10,11 +9,10 @@ use std::ops::Range;
 /// A term with its panes. It may leave the panes and the view to the link or the settings around it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Live {
-    pub document: Document,
-    /// Where it starts.
-    pub bookmark: Bookmark,
+    pub start: Snapshot,
     pub panes: Option<Vec<Pane>>,
     pub view: Option<TermView>,
+    /// The panes that the speaker's keys go through.
     pub walk: Vec<Pane>,
     /// Whether each answer waits until the walk reaches it.
     pub withholds: bool,
@@ -22,8 +20,13 @@ pub struct Live {
 
 impl Default for Live {
     fn default() -> Self {
-        let (document, bookmark) = Default::default();
-        Self { document, bookmark, panes: None, view: None, walk: Pane::WALK.into(), withholds: true }
+        Self { start: Snapshot::default(), panes: None, view: None, walk: Pane::WALK.into(), withholds: true }
+    }
+}
+
+impl Live {
+    pub fn panes(&self) -> &[Pane] {
+        self.panes.as_deref().unwrap_or(Pane::MAIN)
     }
 }
 
@@ -45,12 +48,16 @@ impl Slide {
         !self.panes().is_empty()
     }
 
+    pub fn is_exercise(&self) -> bool {
+        self.live.start.options.practice.is_some()
+    }
+
     /// Whether it has panes to play with, and not only words or an exercise.
     pub fn is_live(&self) -> bool {
-        self.has_panes() && self.live.bookmark.practice.is_none()
+        self.has_panes() && !self.is_exercise()
     }
 
     pub fn panes(&self) -> &[Pane] {
-        self.live.panes.as_deref().unwrap_or(Pane::MAIN)
+        self.live.panes()
     }
 }

@@ -18,7 +18,7 @@ pub struct Button {
 }
 
 impl Button {
-    pub fn new(label: impl Into<AttrValue>, action: Action) -> Self {
+    pub fn new(label: impl Into<AttrValue>, action: impl Into<Action>) -> Self {
         Self::calling(label.into(), on(action))
     }
 
@@ -28,6 +28,12 @@ impl Button {
 
     fn calling(label: AttrValue, click: Callback<MouseEvent>) -> Self {
         Self { label, icon: None, class: "", test_id: None, pressed: None, enabled: true, click }
+    }
+
+    /// For an action that must not happen twice. The second click of a double click does nothing.
+    pub fn once(self) -> Self {
+        let click = self.click.filter_reform(|event: MouseEvent| (event.detail() < 2).then_some(event));
+        Self { click: Callback::from(move |event| _ = click.emit(event)), ..self }
     }
 
     pub fn icon(self, icon: Icon) -> Self {

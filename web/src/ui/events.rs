@@ -7,7 +7,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// A handler that dispatches `action`, whatever the event.
-pub fn on<E>(action: Action) -> Callback<E> {
+pub fn on<E>(action: impl Into<Action>) -> Callback<E> {
+    let action = action.into();
     Callback::from(move |_| dispatch(action.clone()))
 }
 

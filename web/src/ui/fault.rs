@@ -2,14 +2,14 @@
 
 use super::button::Button;
 use super::text::prose;
-use crate::state::Action;
+use crate::state::NoticeAction;
 use linrank_core::Error;
 use linrank_playground::module_missing;
 use yew::prelude::*;
 
 /// Tries again to download the module that did not arrive.
 pub fn retry_button() -> Html {
-    Button::new("Try again", Action::RetryDownload).view()
+    Button::new("Try again", NoticeAction::RetryDownload).view()
 }
 
 pub fn fault(error: Option<&Error>) -> Html {

@@ -3,7 +3,7 @@
 use super::button::Button;
 use crate::browser::{find, set_value};
 use crate::settled::Busy;
-use crate::state::{Action, deck_file, dispatch};
+use crate::state::{Action, NoticeAction, deck, dispatch};
 use linrank_core::{check_source_size, decode};
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
@@ -24,8 +24,8 @@ async fn read(file: File, expected: Expected) -> Result<Action, String> {
         .await
         .map_err(|_| "The browser could not read it.")?;
     let text = decode(&js_sys::Uint8Array::new(&buffer).to_vec());
-    if expected == Expected::Deck || deck_file::is_deck(&file.name(), &text) {
-        return Ok(Action::ReceiveDeck(deck_file::read(&text)?));
+    if expected == Expected::Deck || deck::file::is_deck(&file.name(), &text) {
+        return Ok(Action::ReceiveDeck(deck::file::read(&text)?));
     }
     check_source_size(text.len()).map_err(|error| error.to_string())?;
     Ok(Action::Load(text.into()))
@@ -39,7 +39,7 @@ pub fn open_file(files: Option<FileList>, expected: Expected) {
             Ok(action) => dispatch(action),
             Err(why) => {
                 dispatch(Action::ShowDialog(None));
-                dispatch(Action::Notify(Some(format!("The file was not opened. {why}"))));
+                dispatch(NoticeAction::Say(Some(format!("The file was not opened. {why}"))));
             }
         }
         drop(busy);

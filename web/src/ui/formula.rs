@@ -3,7 +3,7 @@
 use super::signs::{Meaning, signs};
 use super::text::{face, tags, unbroken};
 use crate::browser::number_at;
-use crate::state::{Action, Focus, Scope, dispatch};
+use crate::state::{BoardAction, Focus, Scope, dispatch};
 use linrank_core::{Sign, System};
 use linrank_playground::{Math, Tag};
 use std::ops::Range;
@@ -170,7 +170,7 @@ pub fn Formula(props: &Props) -> Html {
                 None => (Focus::default(), None),
             };
             explained.set(sign);
-            dispatch(Action::Point(focus));
+            dispatch(BoardAction::Point(focus));
         })
     };
     let onmouseover = point.reform(|event: MouseEvent| {

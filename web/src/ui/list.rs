@@ -2,7 +2,7 @@
 
 use super::events::{on, rove, tab_index};
 use super::resize::use_resize;
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -25,7 +25,7 @@ pub struct ListRow {
     pub marked: bool,
     /// What pointing at it means.
     pub focus: Focus,
-    pub click: Action,
+    pub click: BoardAction,
     pub content: Html,
 }
 
@@ -79,8 +79,8 @@ impl ListWindow {
                 aria-label={label}
                 onscroll={self.onscroll.clone()}
                 onkeydown={rove()}
-                onmouseleave={on(Action::StopPointing)}
-                onfocusout={on(Action::StopPointing)}
+                onmouseleave={on(BoardAction::StopPointing)}
+                onfocusout={on(BoardAction::StopPointing)}
             >
                 <div style={format!("--rows:{}", self.len)}>{ rows }</div>
             </div>
@@ -100,8 +100,8 @@ impl ListWindow {
                     tabindex={tab_index(is_stop)}
                     aria-current={(at == self.current).then_some("step")}
                     onclick={on(click)}
-                    onmouseover={on(Action::Point(focus.clone()))}
-                    onfocus={on(Action::Point(focus))}
+                    onmouseover={on(BoardAction::Point(focus.clone()))}
+                    onfocus={on(BoardAction::Point(focus))}
                 >
                     { content }
                 </button>

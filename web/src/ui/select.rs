@@ -58,7 +58,7 @@ impl Select {
         label: &'static str,
         choices: &[T],
         chosen: T,
-        name: fn(T) -> Name,
+        name: impl Fn(T) -> Name,
         choose: impl Fn(T) + 'static,
     ) -> Self {
         let chosen = choices.iter().position(|&choice| choice == chosen).unwrap_or(0);

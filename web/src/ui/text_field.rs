@@ -8,10 +8,10 @@ use yew::prelude::*;
 const LONGEST: usize = 20_000;
 
 /// A field of the class `math` is for types, and has keys for their symbols.
-pub fn text_field(label: &'static str, class: &'static str, text: &str, edit: Callback<String>) -> Html {
+pub fn text_field(label: impl Into<AttrValue>, class: &'static str, text: &str, edit: Callback<String>) -> Html {
     let field = html! {
         <label class="field wide">
-            <span>{ label }</span>
+            <span>{ label.into() }</span>
             <input
                 type="text"
                 {class}

@@ -1,5 +1,6 @@
 //! An input, and what follows from it alone.
 
+use super::values::{position, read_names};
 use linrank_core::{
     Budget, Calculus, Derivation, Error, Expansion, Link, Orders, Program, Reading, Statements, System, Trace,
     TypeStyle, Verdict,
@@ -33,10 +34,9 @@ impl Input {
         Some(Self {
             source: link.term.clone()?,
             reading: link.reading,
-            // Links count from 1.
-            statement: value("statement").and_then(|number| number.parse::<u32>().ok()?.checked_sub(1)),
+            statement: value("statement").and_then(position),
             system: link.system,
-            expanded: value("names") == Some("expanded"),
+            expanded: value("names").and_then(read_names).unwrap_or_default(),
             types: value("types").and_then(|name| name.parse().ok()).unwrap_or_default(),
             ..Self::default()
         })

@@ -4,4 +4,6 @@ pub(crate) mod facts;
 pub(crate) mod highlight;
 pub(crate) mod links;
 pub(crate) mod listing;
+pub(crate) mod locate;
 pub(crate) mod script;
+pub(crate) mod values;

@@ -14,12 +14,14 @@ pub const FIRST_TERM: &str = "(λx.x x) (λy.y)";
 /// A longer text is cut here until the editor has arrived.
 const CHARACTERS_SHOWN: usize = 600;
 
-/// Both fields are fragments of links.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FirstAnswer {
+    /// The fragment of the page's address.
     pub address: String,
-    /// The visitor's latest draft. It is empty if there is none.
+    /// The visitor's latest draft, as a fragment. It is empty if there is none.
     pub draft: String,
+    /// What the visitor has made of the text while they wait, if they have changed it.
+    pub typed: Option<String>,
 }
 
 /// Everything is plain text.
@@ -44,7 +46,8 @@ impl FirstAnswer {
             return None;
         }
         let draft = || Input::of_link(&Link::decode(&self.draft).0).filter(|draft| !draft.source.trim().is_empty());
-        Input::of_link(&link).or_else(draft).or_else(|| Input::of_link(&Link::new(FIRST_TERM)))
+        let input = Input::of_link(&link).or_else(draft).or_else(|| Input::of_link(&Link::new(FIRST_TERM)))?;
+        Some(Input { source: self.typed.clone().unwrap_or(input.source), ..input })
     }
 }
 

@@ -2,18 +2,19 @@
 
 use crate::browser::download;
 use crate::portable;
-use crate::state::{Action, Deck, Settings, address, dispatch};
+use crate::state::{Action, Deck, NoticeAction, Place, dispatch, link};
 use crate::ui::{Button, Expected, file_button};
 use crate::worker::{Lane, ask};
+use linrank_playground::Pack;
 use yew::prelude::*;
 
 fn report(why: &str) {
     dispatch(Action::ShowDialog(None));
-    dispatch(Action::Notify(Some(format!("The page was not saved. {why}"))));
+    dispatch(NoticeAction::Say(Some(format!("The page was not saved. {why}"))));
 }
 
-fn save_page(deck: &Deck, settings: Settings) {
-    let packing = ask(Lane::Quick, address::of_talk(deck, settings), |packed| match packed {
+fn save_page(talk: &Place) {
+    let packing = ask(Lane::Quick, Pack(link::write(talk).0), |packed| match packed {
         Err(error) => report(&error.to_string()),
         Ok(fragment) => yew::platform::spawn_local(async move {
             match portable::page(&fragment).await {
@@ -26,16 +27,17 @@ fn save_page(deck: &Deck, settings: Settings) {
     std::mem::forget(packing);
 }
 
-pub fn buttons(deck: &Deck, settings: Settings) -> Html {
-    let button = |label: &'static str, save: fn(&Deck, Settings)| {
-        let saved = deck.clone();
-        Button::with(label, move || save(&saved, settings)).enabled(!deck.slides.is_empty()).view()
-    };
+/// `talk` is where a saved page opens.
+pub fn buttons(deck: &Deck, talk: Place) -> Html {
+    let text = deck.text.clone();
+    let buttons = [
+        Button::with("Print or PDF", || _ = gloo::utils::window().print()),
+        Button::with("Save as a file", move || download("talk.md", &text)),
+        Button::with("Save as a web page", move || save_page(&talk)),
+    ];
     html! {
         <>
-            { button("Print or PDF", |_, _| _ = gloo::utils::window().print()) }
-            { button("Save as a file", |deck, _| download("talk.md", &deck.text)) }
-            { button("Save as a web page", save_page) }
+            { for buttons.map(|button| button.enabled(!deck.is_empty()).view()) }
             { file_button("Open a deck", "", "deck-file", Expected::Deck) }
         </>
     }

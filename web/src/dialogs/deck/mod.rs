@@ -1,20 +1,23 @@
-//! Writing a deck.
+//! Writing a deck, and using one that was received.
 
+mod earlier;
 mod files;
 mod text;
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, Deck, Dialog, Settings, dispatch};
+use crate::state::{Action, Deck, DeckAction, Dialog, Go, Settings, Shelf, Whose, dispatch, link};
 use crate::ui::Button;
+use earlier::EarlierDecks;
 use linrank_playground::counted;
+use std::rc::Rc;
 use text::DeckText;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub deck: Deck,
-    /// The deck of a link or a file, which may be somebody else's.
-    pub linked: Deck,
+    pub decks: Shelf,
+    /// The deck on show. The buttons under it are all about that one.
+    pub whose: Whose,
     pub settings: Settings,
     pub is_saved: bool,
 }
@@ -23,16 +26,25 @@ pub fn present(deck: &Deck) -> impl Fn() + use<> {
     let deck = deck.clone();
     move || {
         set_full_screen(true);
-        dispatch(Action::Present(deck.clone()));
+        dispatch(Go::Present(deck.clone()));
     }
 }
 
-fn offer_of_linked_deck(own: &Deck, linked: &Deck) -> Html {
+fn offer(own: &Deck, received: &Deck, shown: Whose) -> Html {
+    let show = |name: &str, deck: &Deck, whose: Whose| {
+        let label = format!("{name} ({})", counted(deck.slides.len() as u64, "slide"));
+        Button::new(label, Action::ShowDialog(Some(Dialog::Deck(whose)))).pressed(shown == whose).view()
+    };
     html! {
         <p class="actions">
-            { format!("You have opened another deck, of {}.", counted(linked.slides.len() as u64, "slide")) }
-            { Button::with("Present it", present(linked)).view() }
-            { Button::new("Add it to my deck", Action::SetDeck(own.followed_by(linked))).view() }
+            <span class="switch" role="group" aria-label="The deck on show">
+                { show("My deck", own, Whose::Own) }
+                { show("The deck that I opened", received, Whose::Received) }
+            </span>
+            { Button::new("Add it to my deck", DeckAction::AddReceived).once().view() }
+            if !own.is_empty() {
+                { Button::new("Replace my deck with it", DeckAction::TakeReceived).once().view() }
+            }
         </p>
     }
 }
@@ -53,31 +65,49 @@ fn keeping(is_saved: bool) -> Html {
 }
 
 #[component]
-pub fn DeckDialog(Props { deck, linked, settings, is_saved }: &Props) -> Html {
-    let has_slides = !deck.slides.is_empty();
-    let shared = deck.clone();
-    let share = Button::with("Share as one link", move || {
-        dispatch(Action::Present(shared.clone()));
-        dispatch(Action::ShowDialog(Some(Dialog::Share)));
-    });
+pub fn DeckDialog(Props { decks, whose, settings, is_saved }: &Props) -> Html {
+    let (deck, is_own) = (decks.of(*whose), *whose == Whose::Own);
+    let talk = |carried: Settings| link::of_talk(deck, decks.solutions_of(deck), carried);
+    let shared = Settings { types: settings.types, ..Settings::default() };
+    let share = Action::ShowDialog(Some(Dialog::Share(Rc::new(talk(shared)))));
+    let uses = [
+        Button::with("Present the deck", present(deck)),
+        Button::new("Read it as a sheet", Go::Sheet(deck.clone())),
+        Button::new("Share as one link", share),
+    ];
+    // A user with no deck of their own makes this one theirs by typing in it.
+    let is_editable = is_own || decks.own.text.trim().is_empty();
     html! {
         <>
-            if !linked.slides.is_empty() && linked != deck {
-                { offer_of_linked_deck(deck, linked) }
-            }
+            { for decks.received.iter().map(|received| offer(&decks.own, received, *whose)) }
             <p class="aside">
-                { "Write Markdown. A line --- starts a slide, $…$ and $$…$$ hold LaTeX, and backticks hold a term. \
-                   A block ```qr holds an address to scan, and a block ```linrank practice=b holds an exercise." }
+                if is_editable {
+                    { "Write Markdown. A line --- starts a slide, $…$ and $$…$$ hold LaTeX, and backticks hold a term. \
+                       A block ```qr holds an address to scan, and a block ```linrank practice=b holds an exercise." }
+                } else {
+                    { "You can present, print and save this deck as it is. To change it, make it yours first." }
+                }
             </p>
-            <DeckText deck={deck.clone()} settings={*settings} />
+            <DeckText
+                deck={deck.clone()}
+                whose={*whose}
+                {is_editable}
+                commands={decks.commands}
+                undoes={is_own && decks.can_undo() && !decks.is_typing}
+                settings={*settings}
+            />
             <p class="actions">
-                { Button::new("Add the current screen", Action::AddSlide).class("primary").view() }
-                { Button::with("Present the deck", present(deck)).enabled(has_slides).view() }
-                { Button::new("Read it as a sheet", Action::ReadSheet(deck.clone())).enabled(has_slides).view() }
-                { share.enabled(has_slides).view() }
-                { files::buttons(deck, *settings) }
+                if is_own {
+                    { Button::new("Add the current screen", Action::AddSlide).class("primary").once().view() }
+                    { Button::new("Undo", DeckAction::Undo).enabled(decks.can_undo()).view() }
+                }
+                { for uses.map(|button| button.enabled(!deck.is_empty()).view()) }
+                { files::buttons(deck, talk(Settings { theme: settings.theme, ..shared })) }
+                <EarlierDecks own={decks.own.clone()} />
             </p>
-            { keeping(*is_saved) }
+            if is_own {
+                { keeping(*is_saved) }
+            }
         </>
     }
 }

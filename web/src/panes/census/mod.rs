@@ -14,6 +14,7 @@ use crate::ui::{Button, fault};
 use crate::worker::Lane;
 use findings::findings;
 use form::Form;
+use linrank_playground::Hunt;
 use plot::plot;
 use search::{Search, use_parts};
 use yew::prelude::*;
@@ -35,13 +36,22 @@ pub fn Census(props: &Props) -> Html {
         return Html::default();
     }
 
+    // Findings belong to the choices that they were found under.
+    let is_current = search.hunt.as_ref().is_some_and(|hunt| Hunt { part: 0, ..hunt.clone() } == form.hunt());
+    let (set_search, set_form) = (search.setter(), form.setter());
+    let choose = Callback::from({
+        let set_search = set_search.clone();
+        move |form| {
+            set_form.set(form);
+            set_search.set(Search::default());
+        }
+    });
+    let search = if is_current { &*search } else { &Search::default() };
     let (label, after_click) = match search.running {
-        true => ("Stop", (*search).clone().stopped()),
+        true => ("Stop", search.clone().stopped()),
         false => ("Start", Search::start(form.hunt())),
     };
-    let (set_search, set_form) = (search.setter(), form.setter());
     let button = Button::with(label, move || set_search.set(after_click.clone()));
-    let plotted_system = search.hunt.as_ref().map_or(form.system, |hunt| hunt.system);
     PaneFrame::new(Pane::Census).test_id("conjecture").view(html! {
         <div class="hunt">
             <div>
@@ -52,13 +62,13 @@ pub fn Census(props: &Props) -> Html {
                        separately. A term’s size is its number of abstractions and applications." }
                 </p>
                 <div class="controls">
-                    { form.view(&Callback::from(move |form| set_form.set(form))) }
+                    { form.view(&choose) }
                     <p>{ button.class("primary").view() }</p>
                 </div>
                 { fault(search.error.as_ref()) }
-                { findings(&search) }
+                { findings(search) }
             </div>
-            { plot(&search.found.points, plotted_system) }
+            { plot(&search.found.points, form.system) }
         </div>
     })
 }

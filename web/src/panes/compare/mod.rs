@@ -11,7 +11,7 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::reduction::normal_form;
-use crate::state::{Action, Pane};
+use crate::state::{BoardAction, Pane};
 use crate::ui::{Button, math};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Standing, Strategy};
@@ -50,7 +50,7 @@ fn StrategyRow(props: &StrategyProps) -> Html {
         (None, None) => " (no typing, so no prediction)".into(),
     };
     let count = html! { <>{ count }<span class="aside">{ prediction }</span></> };
-    let heading = Button::new(strategy.adjective(), Action::SetStrategy(Some(strategy))).class("inline").view();
+    let heading = Button::new(strategy.adjective(), BoardAction::SetStrategy(Some(strategy))).class("inline").view();
     row(Some(strategy.name()), heading, result, Some(count))
 }
 

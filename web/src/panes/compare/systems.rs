@@ -2,7 +2,7 @@
 
 use super::table::{reason, row, table};
 use crate::panes::manner::Manner;
-use crate::state::Action;
+use crate::state::BoardAction;
 use crate::ui::{Button, legend, math, names, typeset};
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
@@ -45,7 +45,7 @@ fn SystemRow(props: &Props) -> Html {
     let reply = use_answer(Lane::Slow, Some(input), Some(Under(system)));
     let heading = match manner {
         Manner::Live => {
-            let choose = Button::new(names::system(system).text, Action::SetSystem(system));
+            let choose = Button::new(names::system(system).text, BoardAction::SetSystem(system));
             choose.pressed(system == input.system).class("inline").view()
         }
         Manner::Still => system.name().into(),

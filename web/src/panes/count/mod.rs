@@ -9,7 +9,7 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::tokens::Tokens;
-use crate::state::{Action, Budgets, Focus, Pane, Withheld, dispatch};
+use crate::state::{Action, Budgets, Focus, Pane, Setting, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use figures::{own_prediction, predicted, steps_taken};
@@ -119,15 +119,16 @@ fn certificate(reply: &Reply<Certificate>, system: System) -> Html {
         (_, Some(false)) => ("derivation refused", "certificate", Pane::Derivation),
         (None, None) => return Html::default(),
     };
-    Button::new(label, Action::ShowTab(Some(pane))).class(class).test_id("certificate").view()
+    let action = if pane == Pane::Derivation { Action::ShowCertificate } else { Action::ShowView(Some(pane)) };
+    Button::new(label, action).class(class).test_id("certificate").view()
 }
 
 fn budget_menus(budgets: Budgets) -> Html {
     let steps = Select::new("Step budget", Budgets::MAX_STEPS, budgets.max_steps, names::number, move |max_steps| {
-        dispatch(Action::SetBudgets(Budgets { max_steps, ..budgets }));
+        dispatch(Setting::Budgets(Budgets { max_steps, ..budgets }));
     });
     let size = Select::new("Size budget", Budgets::MAX_SIZES, budgets.max_size, names::number, move |max_size| {
-        dispatch(Action::SetBudgets(Budgets { max_size, ..budgets }));
+        dispatch(Setting::Budgets(Budgets { max_size, ..budgets }));
     });
     html! { <>{ steps.labelled().view() }{ size.labelled().view() }</> }
 }
@@ -201,7 +202,7 @@ pub fn Count(props: &Props) -> Html {
                     <span data-testid="comparison">{ sentence }</span>
                 }
                 if b.is_some() && system.expands() {
-                    { " " }{ Button::new("See why", Action::ShowTab(Some(Pane::Why))).class("inline see-why").view() }
+                    { " " }{ Button::new("See why", Action::ShowView(Some(Pane::Why))).class("inline see-why").view() }
                 }
             </p>
             <p class="unseen" role="status" data-testid="announcement">

@@ -1,6 +1,6 @@
 //! What the reader has chosen about the drawing.
 
-use crate::state::Drawing;
+use crate::state::DerivationOptions;
 use linrank_playground::{Draw, DrawnLine, Input, Room, Route, Scale};
 use std::rc::Rc;
 
@@ -20,16 +20,24 @@ pub struct Choices {
 
 impl Choices {
     /// `after` is the reduction and its step, if the derivation follows it.
-    pub fn new(input: &Rc<Input>, drawing: &Drawing, scale: Scale, after: Option<(Route, u32)>) -> Self {
+    pub fn new(input: &Rc<Input>, drawing: &DerivationOptions, scale: Scale, after: Option<(Route, u32)>) -> Self {
         let draw = Draw { scale, after, outline: false, ..drawing.draw(input.system) };
         Self { input: input.clone(), draw, outline: drawing.outline, follows: drawing.follows }
     }
 
     /// All but the scale, which suits one window only.
-    pub fn drawing(&self) -> Drawing {
+    pub fn drawing(&self) -> DerivationOptions {
         let Draw { calculus, structural, hides_multi_types, folded, root, .. } = self.draw.clone();
         let rules = Some(calculus).filter(|&rules| rules != self.input.system.calculus().unwrap_or_default());
-        Drawing { rules, outline: self.outline, structural, hides_multi_types, folded, root, follows: self.follows }
+        DerivationOptions {
+            rules,
+            outline: self.outline,
+            structural,
+            hides_multi_types,
+            folded,
+            root,
+            follows: self.follows,
+        }
     }
 
     /// The whole derivation, at the size that suits it.

@@ -6,7 +6,7 @@ use crate::panes::reduction::REST_MS;
 use crate::panes::transport::{Scrubber, Transport};
 use crate::stage::STEP_MS;
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Numbered};
+use crate::state::{BoardAction, Numbered};
 use crate::ui::Button;
 use crate::worker::Reply;
 use linrank_playground::{Drawn, Route, grouped, readable};
@@ -45,8 +45,8 @@ struct ClockProps {
 #[component]
 fn Clock(ClockProps { reduction, drawn }: &ClockProps) -> Html {
     let Followed { playback, last, speed, .. } = *reduction;
-    use_report(playback, Action::Reduction, Report { sequence: Numbered { last }, screen: screen_of(drawn) });
-    use_clock(playback, Action::Reduction, (STEP_MS + REST_MS) * 100 / speed);
+    use_report(playback, BoardAction::Reduction, Report { sequence: Numbered { last }, screen: screen_of(drawn) });
+    use_clock(playback, BoardAction::Reduction, (STEP_MS + REST_MS) * 100 / speed);
     Html::default()
 }
 
@@ -83,7 +83,7 @@ pub fn controls(reduction: &Followed, choices: &Choices, drawn: &Reply<Drawn>, o
                 <Clock reduction={reduction.clone()} drawn={drawn.clone()} />
             }
             if last > 0 {
-                { TRANSPORT.view(playback, Action::Reduction, scrubber, extra) }
+                { TRANSPORT.view(playback, BoardAction::Reduction, scrubber, extra) }
             }
         </>
     }

@@ -15,7 +15,7 @@ pub use still::still_derivation;
 use super::frame::PaneFrame;
 use crate::browser::number_at;
 use crate::settled;
-use crate::state::{Action, Drawing, Focus, Pane, dispatch};
+use crate::state::{BoardAction, DerivationOptions, Focus, Pane, dispatch};
 use crate::ui::{fault, legend, rove};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
@@ -32,7 +32,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub input: Rc<Input>,
-    pub drawing: Drawing,
+    pub drawing: DerivationOptions,
     pub reduction: Option<Followed>,
 }
 
@@ -99,7 +99,7 @@ pub fn Derivation(props: &Props) -> Html {
     });
 
     let change = Callback::from(move |choices: Choices| {
-        dispatch(Action::SetDrawing(choices.drawing()));
+        dispatch(BoardAction::SetDerivation(choices.drawing()));
         zoom.set(Some((choices.input, choices.draw.scale)));
     });
     let shown = drawn.as_ref().map(|drawn| drawn.scale);
@@ -114,7 +114,7 @@ pub fn Derivation(props: &Props) -> Html {
         Callback::from(move |event: Event| {
             if let Some((_, piece, line)) = drawn.as_ref().and_then(|drawn| piece_at(drawn, &event)) {
                 pointed.set(Some(Pointed { tree: tree.clone(), node: line.node, piece: piece.clone() }));
-                dispatch(Action::Point(Focus::on(line.span)));
+                dispatch(BoardAction::Point(Focus::on(line.span)));
             }
         })
     };
@@ -132,7 +132,7 @@ pub fn Derivation(props: &Props) -> Html {
     };
     let onmouseleave = Callback::from(move |_| {
         resting.take();
-        dispatch(Action::StopPointing);
+        dispatch(BoardAction::StopPointing);
     });
     let onpointerdown = {
         let is_touch = is_touch.clone();

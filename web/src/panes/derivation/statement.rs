@@ -56,7 +56,7 @@ pub fn statement(drawn: &Drawn, calculus: Calculus, pointed: Option<&Placed>, fo
                 { fold_button(line, fold) }
             }
             if let Some(ty) = pointed.and_then(|(line, _)| line.ty.as_deref()) {
-                { Button::new("Rank of its type", Action::Rank(ty.into())).class("quiet").view() }
+                { Button::new("Rank of its type", Action::ShowRank(Some(ty.into()))).class("quiet").view() }
             }
         </div>
     }

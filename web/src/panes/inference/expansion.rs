@@ -1,6 +1,6 @@
 //! The note above the calls of `any-rank`, which finds its numbers of copies by evaluating the term.
 
-use crate::state::Action;
+use crate::state::BoardAction;
 use crate::ui::Button;
 use linrank_playground::BeyondRank2;
 use yew::prelude::*;
@@ -8,7 +8,7 @@ use yew::prelude::*;
 pub fn note(beyond: Option<&BeyondRank2>) -> Html {
     let rank = beyond.map(|BeyondRank2 { call, hidden_in, is_shown }| {
         let label = if *is_shown { "This is the first call beyond rank 2" } else { "First call beyond rank 2" };
-        let show = Action::RevealCall { call: *call, names: hidden_in.as_slice().into() };
+        let show = BoardAction::RevealCall { call: *call, names: hidden_in.as_slice().into() };
         Button::new(label, show).class("inline beyond").pressed(*is_shown).test_id("beyond-rank-2").view()
     });
     html! {

@@ -13,7 +13,7 @@ use super::frame::{PaneFrame, export_button};
 use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Focus, Pane, Trace, Withheld};
+use crate::state::{BoardAction, Focus, Pane, Trace, Withheld};
 use crate::ui::prose;
 use crate::worker::{Lane, use_answer};
 use linrank_core::Standing;
@@ -86,8 +86,8 @@ pub fn Inference(props: &Props) -> Html {
         earned: step.earned.as_ref().and_then(|units| units.parse().ok()),
         meeting: found_unit(step).map(|found| found.pair),
     });
-    use_report(*playback, Action::Inference, Report { sequence: trace, screen: screen_of(&chosen) });
-    use_clock(*playback, Action::Inference, STEP_MS * 100 / speed);
+    use_report(*playback, BoardAction::Inference, Report { sequence: trace, screen: screen_of(&chosen) });
+    use_clock(*playback, BoardAction::Inference, STEP_MS * 100 / speed);
     let scroller = use_node_ref();
     use_effect_with((shown.map(|step| (step.step, step.row)), chosen.input.clone()), {
         let scroller = scroller.clone();
@@ -135,7 +135,7 @@ pub fn Inference(props: &Props) -> Html {
                     </p>
                 }
                 { sum::view(step, withheld.typing) }
-                { TRANSPORT.view(*playback, Action::Inference, scrubber, counter(step)) }
+                { TRANSPORT.view(*playback, BoardAction::Inference, scrubber, counter(step)) }
             }
             <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="inference-spoken">
                 { for stepped_to.map(step::spoken) }

@@ -1,7 +1,7 @@
 //! The list of calls.
 
 use crate::state::playback::Command;
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{ListRow, ListWindow, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{CallRow, Calls, Input, Moment, Unit, grouped};
@@ -33,7 +33,7 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
         at: row.row,
         marked: unit.is_some_and(|unit| (row.first_call..=row.call).contains(&unit.call)),
         focus: Focus::on(row.span),
-        click: Action::Inference(Command::Seek(Moment::Call(row.call))),
+        click: BoardAction::Inference(Command::Seek(Moment::Call(row.call))),
         content: html! {
             <>
                 <span class="number" style={format!("margin-left:{}ex", row.depth.min(4))}>

@@ -1,7 +1,7 @@
 //! One step of the inference in full.
 
 use crate::panes::working::{UnitBadge, equations, heading, marked, narration, spoken_change};
-use crate::state::{Action, Focus, Scope};
+use crate::state::{BoardAction, Focus, Scope};
 use crate::ui::{Button, Formula, prose, typeset};
 use linrank_playground::{Application, InferenceStep, Operand, Progress, QuietCall, Shown, counted, rule_name};
 use yew::prelude::*;
@@ -10,7 +10,7 @@ const SCOPE: Scope = Scope::Trace;
 
 fn name_switch(call: u32, is_open: bool) -> Html {
     let label = if is_open { "Hide its calls" } else { "Show its calls" };
-    Button::new(label, Action::ToggleName(call)).class("inline").view()
+    Button::new(label, BoardAction::ToggleName(call)).class("inline").view()
 }
 
 fn quiet_call(call: &QuietCall, is_repeated: bool) -> Html {

@@ -1,6 +1,8 @@
 //! A type with its ranks, standing still.
 
 use super::ranks::ranks;
+use super::subject::subject;
+use crate::panes::analysed::Analysed;
 use crate::panes::manner::Manner;
 use crate::ui::{fault, typeset};
 use crate::worker::{Lane, use_answer};
@@ -10,14 +12,20 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub text: Rc<str>,
+    /// `None` ranks the term's type.
+    pub own: Option<Rc<str>>,
+    pub shown: Option<Analysed>,
 }
 
 #[component]
 pub fn StillRank(props: &Props) -> Html {
-    let reply = use_answer(Lane::Slow, None, Some(Rank(props.text.to_string())));
+    let subject = subject(props.own.as_ref(), props.shown.as_ref());
+    let reply = use_answer(Lane::Slow, None, subject.text.map(|text| Rank(text.to_string())));
     html! {
         <>
+            if props.own.is_none() {
+                <p class="aside">{ subject.label }</p>
+            }
             if let Some(ranked) = &reply.answer {
                 <p>{ typeset(&ranked.ty) }</p>
                 { ranks(ranked, Manner::Still) }

@@ -16,7 +16,7 @@ use super::prices::tokens;
 use super::transport::{Scrubber, Transport, speed_menu};
 use crate::stage::{STEP_MS, Stage, use_contraction_delay};
 use crate::state::playback::{Playback, Report, Screen};
-use crate::state::{Action, Focus, Numbered, Pane, TermView, Withheld, dispatch};
+use crate::state::{BoardAction, Focus, Numbered, Pane, TermView, Withheld, dispatch};
 use crate::ui::{Name, Select, math, names, on, view_switch};
 use crate::worker::{Lane, Reply, use_answer};
 use linrank_core::{ErrorKind, Strategy};
@@ -70,7 +70,7 @@ pub fn last_step(length: Option<&Taken>, scene: Option<&Scene>) -> u32 {
 pub fn strategy_menu(chosen: Option<Strategy>) -> Html {
     let choices: Vec<Option<Strategy>> = Strategy::ALL.iter().copied().map(Some).chain([None]).collect();
     let name = |choice: Option<Strategy>| choice.map_or_else(|| Name::new("manual", "manual"), names::strategy);
-    Select::new("Strategy", &choices, chosen, name, |choice| dispatch(Action::SetStrategy(choice))).view()
+    Select::new("Strategy", &choices, chosen, name, |choice| dispatch(BoardAction::SetStrategy(choice))).view()
 }
 
 fn tools(props: &Props, last: u32) -> Html {
@@ -88,7 +88,7 @@ fn redex_buttons(scene: &Scene) -> Html {
     let button = |Offer { position, variable, within: hiding, price }: &Offer| {
         let within = |name| html! { <>{ " in " }<span class="name">{ name }</span></> };
         html! {
-            <button type="button" data-testid="redex" onclick={on(Action::Pick(*position))}>
+            <button type="button" data-testid="redex" onclick={on(BoardAction::Pick(*position))}>
                 { math(&format!("λ{variable}")) }{ for hiding.as_ref().map(within) }
                 if let Some(price) = price {
                     { ": " }<span class="price" data-testid="price">{ tokens(price) }</span>
@@ -124,13 +124,13 @@ pub fn Reduction(props: &Props) -> Html {
         _ => screen_of(&frame),
     };
     let at_speed = |ms: u32| ms * 100 / speed;
-    use_report(playback, Action::Reduction, Report { sequence: Numbered { last }, screen });
+    use_report(playback, BoardAction::Reduction, Report { sequence: Numbered { last }, screen });
     use_contraction_delay(at_speed(STEP_MS));
-    use_clock(playback, Action::Reduction, at_speed(STEP_MS + REST_MS));
+    use_clock(playback, BoardAction::Reduction, at_speed(STEP_MS + REST_MS));
 
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let scrubber = Scrubber { value: step, last, position: |step| step };
-    let onpick = manual.then(|| Callback::from(|position| dispatch(Action::Pick(position))));
+    let onpick = manual.then(|| Callback::from(|position| dispatch(BoardAction::Pick(position))));
     PaneFrame::new(Pane::Reduction).tools(tools(props, last)).view(html! {
         <div class="reducer" data-testid="reduction">
             if let Some(scene) = frame.answer.clone() {
@@ -154,7 +154,7 @@ pub fn Reduction(props: &Props) -> Html {
                 { result(&props.length, route.strategy, if route.picks.is_empty() { shown.predicted() } else { None }) }
             }
             { for frame.answer.as_deref().filter(|scene| manual && scene.next.is_some()).map(redex_buttons) }
-            { TRANSPORT.view(playback, Action::Reduction, scrubber, speed_menu(speed)) }
+            { TRANSPORT.view(playback, BoardAction::Reduction, scrubber, speed_menu(speed)) }
             if !withheld.steps {
                 <StepList input={input.clone()} route={route.clone()} {step} {last} focus={focus.clone()} />
             }

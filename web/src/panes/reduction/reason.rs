@@ -3,7 +3,7 @@
 use crate::panes::analysed::Analysed;
 use crate::panes::prices::tokens;
 use crate::state::playback::Command;
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{on, prose};
 use linrank_playground::{Moment, Reason, Scene, grouped, readable};
 use yew::prelude::*;
@@ -21,7 +21,8 @@ fn price(spends: &str, expands: bool) -> String {
 }
 
 fn sentence(reason: &Reason, expands: bool) -> Html {
-    let point = Action::Point(Focus::on_unit(reason.pair, Some(reason.step), reason.found.as_ref().map(|it| it.0)));
+    let point =
+        BoardAction::Point(Focus::on_unit(reason.pair, Some(reason.step), reason.found.as_ref().map(|it| it.0)));
     html! {
         <>
             { prose(&format!("In step {}, {}.", grouped(&reason.step), reason.meeting)) }
@@ -29,9 +30,9 @@ fn sentence(reason: &Reason, expands: bool) -> Html {
                 { " Inference found it by " }
                 <span
                     class="found"
-                    onclick={on(Action::Inference(Command::Seek(Moment::Unit(*unit))))}
+                    onclick={on(BoardAction::Inference(Command::Seek(Moment::Unit(*unit))))}
                     onmouseover={on(point)}
-                    onmouseleave={on(Action::StopPointing)}
+                    onmouseleave={on(BoardAction::StopPointing)}
                 >
                     { prose(how) }
                 </span>

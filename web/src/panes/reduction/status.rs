@@ -1,6 +1,6 @@
 //! The line under the stage: where the reduction is, and the key to the colours.
 
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{on, prose};
 use crate::worker::Reply;
 use linrank_core::ErrorKind;
@@ -40,8 +40,8 @@ pub fn status(frame: &Reply<Scene>, length: Option<&Taken>) -> Html {
             <p
                 class="key"
                 hidden={next.is_none()}
-                onmouseover={on(Action::Point(Focus::on_unit(next, None, None)))}
-                onmouseleave={on(Action::StopPointing)}
+                onmouseover={on(BoardAction::Point(Focus::on_unit(next, None, None)))}
+                onmouseleave={on(BoardAction::StopPointing)}
             >
                 <span class="redex">{ "redex" }</span>
                 if unfolds {

@@ -1,7 +1,7 @@
 //! The list of a reduction's terms.
 
 use crate::state::playback::Command;
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{ListRow, ListWindow, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Input, Math, Route, StepRow, Steps};
@@ -43,7 +43,7 @@ pub fn StepList(props: &Props) -> Html {
             at: row.step,
             marked: focus.marks(row.step, row.unit),
             focus: Focus::on_unit(row.pair, Some(row.step), row.unit),
-            click: Action::Reduction(Command::Seek(row.step)),
+            click: BoardAction::Reduction(Command::Seek(row.step)),
             content: html! { <><span class="number">{ row.step }</span><Term term={row.term.clone()} /></> },
         });
         html! { <key={row.step}>{ button }</> }

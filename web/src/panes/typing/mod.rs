@@ -9,7 +9,7 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::reduction::names_of;
-use crate::state::{Action, Focus, Pane, Scope, Withheld};
+use crate::state::{Action, BoardAction, Focus, Pane, Scope, Setting, Withheld};
 use crate::ui::{Button, Formula, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use judgement::{judgement, ruling, term_as_read};
@@ -26,7 +26,7 @@ pub struct Props {
 }
 
 fn needed_rank(NeededRank { rank, subterm, span, .. }: &NeededRank) -> Html {
-    let point = Action::Point(Focus::on(*span));
+    let point = BoardAction::Point(Focus::on(*span));
     html! {
         <p class="aside" data-testid="rank">
             { format!("It needs linear rank {rank}") }
@@ -37,8 +37,8 @@ fn needed_rank(NeededRank { rank, subterm, span, .. }: &NeededRank) -> Html {
                     class="inline"
                     onmouseover={on(point.clone())}
                     onfocus={on(point)}
-                    onmouseleave={on(Action::StopPointing)}
-                    onblur={on(Action::StopPointing)}
+                    onmouseleave={on(BoardAction::StopPointing)}
+                    onblur={on(BoardAction::StopPointing)}
                 >
                     { typeset(subterm) }
                 </button>
@@ -76,7 +76,7 @@ fn typing(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
 
 fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
     let way = |(system, sentence): &(System, String)| {
-        let offer = Button::new(format!("Use {system}"), Action::SetSystem(*system)).class("offer");
+        let offer = Button::new(format!("Use {system}"), BoardAction::SetSystem(*system)).class("offer");
         html! { <li>{ offer.view() }{ " " }{ prose(sentence) }</li> }
     };
     html! {
@@ -108,19 +108,11 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
     }
 }
 
-/// The type that decides the term's rank. Under `any-rank` that may be the type of a subterm.
-fn type_to_rank(typed: &Typed) -> Option<&str> {
-    match &typed.rank {
-        Some(needed) => needed.ty.as_deref(),
-        None => (!typed.partial).then_some(&typed.ty.text),
-    }
-}
-
 fn tools(shown: &Analysed) -> Html {
     let system = shown.input.system;
     let is_multisets = shown.input.types == TypeStyle::Multisets;
     let other_style = if is_multisets { TypeStyle::Intersections } else { TypeStyle::Multisets };
-    let multisets = Button::new("Multisets", Action::SetTypeStyle(other_style)).class("quiet toggle");
+    let multisets = Button::new("Multisets", Setting::Types(other_style)).class("quiet toggle");
     html! {
         <>
             if system != System::Paper {
@@ -130,8 +122,8 @@ fn tools(shown: &Analysed) -> Html {
             if system.strategy().is_some() {
                 { multisets.pressed(is_multisets).view() }
             }
-            if let Some(ty) = shown.typed().and_then(type_to_rank) {
-                { Button::new("Its rank", Action::Rank(ty.into())).class("quiet").view() }
+            if shown.type_to_rank().is_some() {
+                { Button::new("Its rank", Action::ShowRank(None)).class("quiet").view() }
             }
         </>
     }

@@ -11,7 +11,7 @@ use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
-use crate::state::{Action, Numbered, Pane, Practice, Scope, Withheld, dispatch};
+use crate::state::{BoardAction, Numbered, Pane, Practice, Scope, Withheld, dispatch};
 use crate::ui::{Button, fault, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Note, TypeStyle};
@@ -62,15 +62,15 @@ pub fn Unify(props: &Props) -> Html {
     let query = linrank_playground::Unify { equations: equations.to_string(), types: *types, step };
     let reply = use_answer(Lane::Quick, None, Some(query));
     let last = reply.answer.as_ref().map_or(0, |unification| unification.last);
-    use_report(*playback, Action::Unify, Report { sequence: Numbered { last }, screen: screen_of(&reply) });
-    use_clock(*playback, Action::Unify, STEP_MS * 100 / speed);
+    use_report(*playback, BoardAction::Unify, Report { sequence: Numbered { last }, screen: screen_of(&reply) });
+    use_clock(*playback, BoardAction::Unify, STEP_MS * 100 / speed);
 
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let export = export_button("LaTeX", Exported::Equations(equations.to_string())).enabled(reply.answer.is_some());
     let practise =
-        Button::new("Practise on these", Action::SetPractice(Some(Practice::OnEquations))).class("quiet export");
-    let label = "Equations between linear types, separated by commas. Type -o for the arrow.";
-    let edit = Callback::from(|text: String| dispatch(Action::SetEquations(text.into())));
+        Button::new("Practise on these", BoardAction::SetPractice(Some(Practice::OnEquations))).class("quiet export");
+    let label = "Equations of your own between linear types, separated by commas. Type -o for the arrow.";
+    let edit = Callback::from(|text: String| dispatch(BoardAction::SetEquations(text.into())));
     let scrubber = Scrubber { value: step, last, position: |step| step };
     PaneFrame::new(Pane::Unify).test_id("unify").tools(html! { <>{ practise.view() }{ export.view() }</> }).view(
         html! {
@@ -85,7 +85,7 @@ pub fn Unify(props: &Props) -> Html {
                         } else {
                             { solution(&unification.end, Manner::Live) }
                         }
-                        { TRANSPORT.view(*playback, Action::Unify, scrubber, speed_menu(*speed)) }
+                        { TRANSPORT.view(*playback, BoardAction::Unify, scrubber, speed_menu(*speed)) }
                         { working(unification) }
                     </div>
                 }

@@ -57,7 +57,7 @@ pub fn Expansion(props: &Props) -> Html {
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let Some(overview) = &reply.answer else { return Html::default() };
     let before = if prefers_reduced_motion() { None } else { overview.term.as_ref() };
-    let point = if withheld.moral { QUESTION } else { &overview.explanation };
+    let point = if withheld.why { QUESTION } else { &overview.explanation };
     let scene = if has_begun { None } else { before }.or(overview.expansion.as_ref());
     html! {
         <div class="unfolding">

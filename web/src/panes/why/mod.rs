@@ -15,7 +15,7 @@ use super::reduction::REST_MS;
 use super::transport::{Scrubber, Transport, speed_menu};
 use crate::stage::{STEP_MS, contraction_delay_ms};
 use crate::state::playback::{Playback, Report, Screen};
-use crate::state::{Action, Focus, Numbered, Pane, TermView};
+use crate::state::{BoardAction, Focus, Numbered, Pane, TermView};
 use crate::ui::{Button, fault, view_switch};
 use crate::worker::{Lane, use_answer};
 use expansion::Expansion;
@@ -52,7 +52,8 @@ fn ways_on(shown: &Analysed) -> Html {
         Ok(_) => Vec::new(),
         Err(refused) => refused.ways_on.iter().map(|&(system, _)| system).collect(),
     };
-    let offer = |system: System| Button::new(format!("Use {system}"), Action::SetSystem(system)).class("offer").view();
+    let offer =
+        |system: System| Button::new(format!("Use {system}"), BoardAction::SetSystem(system)).class("offer").view();
     html! { <p class="actions">{ for systems.into_iter().filter(|system| system.expands()).map(offer) }</p> }
 }
 
@@ -80,8 +81,8 @@ pub fn Why(props: &Props) -> Html {
         false => Screen::Waiting,
     };
     let at_speed = |ms: u32| ms * 100 / speed;
-    use_report(*playback, Action::Why, Report { sequence: Numbered { last }, screen });
-    use_clock(*playback, Action::Why, at_speed(STEP_MS + REST_MS));
+    use_report(*playback, BoardAction::Why, Report { sequence: Numbered { last }, screen });
+    use_clock(*playback, BoardAction::Why, at_speed(STEP_MS + REST_MS));
 
     let frame = PaneFrame::new(Pane::Why).title("Why b is the number of steps").test_id("why-view");
     let Some(overview) = reply.answer.clone() else {
@@ -96,7 +97,7 @@ pub fn Why(props: &Props) -> Html {
                 <Expansion overview={reply.clone()} term={shown.analysis.term.clone()} {duration_ms} />
                 if last > 0 {
                     <Rows overview={reply.clone()} rows={step} view={*view} {duration_ms} focus={focus.clone()} />
-                    { TRANSPORT.view(*playback, Action::Why, scrubber, speed_menu(*speed)) }
+                    { TRANSPORT.view(*playback, BoardAction::Why, scrubber, speed_menu(*speed)) }
                 } else if overview.orders.is_some() {
                     <p class="aside">{ "The term is already in normal form, so there is no step to take." }</p>
                 } else {

@@ -4,7 +4,7 @@ use super::ties::ties;
 use crate::browser::prefers_reduced_motion;
 use crate::settled;
 use crate::stage::{CLOSED, Stage};
-use crate::state::{Action, Focus, Scope, TermView, Withheld, dispatch};
+use crate::state::{BoardAction, Focus, Scope, TermView, Withheld, dispatch};
 use crate::ui::{Formula, prose, typeset};
 use crate::worker::Reply;
 use linrank_playground::{self as playground, BothOrders, Equations, Form, Math, Overview, Row, SceneNode, counted};
@@ -128,7 +128,7 @@ pub fn Rows(props: &Props) -> Html {
         return html! { <div class="orders" /> };
     };
     let onpoint = Callback::from(|node: Option<u32>| {
-        dispatch(Action::Point(Focus { nodes: node.into_iter().collect(), ..Focus::default() }));
+        dispatch(BoardAction::Point(Focus { nodes: node.into_iter().collect(), ..Focus::default() }));
     });
     let stage = |row: &Row, label: &'static str, test_id: &'static str| {
         let marked = focus.nodes.iter().filter_map(|&identity| shown_for(row, identity)?.in_expansion.as_ref());
@@ -159,7 +159,7 @@ pub fn Rows(props: &Props) -> Html {
                     { for words.equations.iter().map(equations) }
                 </div>
             </section>
-            { ties(orders, rows.step, withheld.moral, focus) }
+            { ties(orders, rows.step, withheld.why, focus) }
             <section class="order" aria-label="In the order of reduction">
                 { heading("Reduction", "leftmost-outermost") }
                 { stage(&rows.reduction, "The expansion under reduction", "why-reduction") }

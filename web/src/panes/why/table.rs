@@ -1,6 +1,6 @@
 //! Both orders as two columns, to read without playing them.
 
-use crate::state::Action;
+use crate::state::BoardAction;
 use crate::state::playback::Command;
 use crate::ui::{on, typeset};
 use linrank_playground::{BothOrders, Math};
@@ -9,7 +9,7 @@ use yew::prelude::*;
 pub fn view(orders: &BothOrders, current: u32) -> Html {
     let row = |(step, (inference, reduction)): (u32, &(Math, Math))| {
         html! {
-            <tr class={(step == current).then_some("current")} onclick={on(Action::Why(Command::Seek(step)))}>
+            <tr class={(step == current).then_some("current")} onclick={on(BoardAction::Why(Command::Seek(step)))}>
                 <th scope="row">{ orders.lambdas - step }</th>
                 <td>{ typeset(inference) }</td>
                 <td>{ typeset(reduction) }</td>

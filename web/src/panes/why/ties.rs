@@ -1,7 +1,7 @@
 //! The tokens between the two rows. Each step has one in each row, and a line joins the two.
 
 use crate::state::playback::Command;
-use crate::state::{Action, Focus};
+use crate::state::{BoardAction, Focus};
 use crate::ui::{on, rove, tab_index, typeset};
 use linrank_playground::{BothOrders, Token};
 use yew::prelude::*;
@@ -12,7 +12,7 @@ const MOST_NUMBERED: usize = 24;
 /// `place` counts from 0 along its row, and `taken` is the number of steps that the rows have taken.
 fn token(token: &Token, place: u32, taken: u32, row: &str, focus: &Focus) -> Html {
     let point =
-        Action::Point(Focus { nodes: token.nodes.into(), ..Focus::on_unit(token.pair, Some(token.step), None) });
+        BoardAction::Point(Focus { nodes: token.nodes.into(), ..Focus::on_unit(token.pair, Some(token.step), None) });
     let (is_spent, is_marked) = (place < taken, focus.step == Some(token.step));
     let state = if is_spent { ", spent" } else { "" };
     html! {
@@ -24,7 +24,7 @@ fn token(token: &Token, place: u32, taken: u32, row: &str, focus: &Focus) -> Htm
             aria-label={format!("Step {} of {row}: token {}{state}", place + 1, token.step)}
             onmouseover={on(point.clone())}
             onfocus={on(point)}
-            onclick={on(Action::Why(Command::Seek(place)))}
+            onclick={on(BoardAction::Why(Command::Seek(place)))}
         >
             { token.step }
         </button>
@@ -67,8 +67,8 @@ pub fn ties(orders: &BothOrders, taken: u32, is_withheld: bool, focus: &Focus) -
             <div
                 class={classes!("threads", (count > MOST_NUMBERED).then_some("many"))}
                 style={format!("--tokens:{count}")}
-                onmouseleave={on(Action::StopPointing)}
-                onfocusout={on(Action::StopPointing)}
+                onmouseleave={on(BoardAction::StopPointing)}
+                onfocusout={on(BoardAction::StopPointing)}
             >
                 { row(orders.tokens.iter().take(shown), "inference", taken, focus) }
                 { lines(&orders.tokens, shown, focus) }

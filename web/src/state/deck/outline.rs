@@ -2,7 +2,7 @@
 
 use super::block;
 use crate::gallery::FIRST_TERM;
-use crate::state::document::Document;
+use crate::state::board::{Document, Snapshot};
 use crate::state::slide::{Live, Slide};
 use linrank_playground::Typeset;
 use std::ops::Range;
@@ -97,9 +97,10 @@ pub(super) fn slides(text: &str) -> Vec<Slide> {
                 block::read(block::options(fence(lines[block.start])?.1)?, body.strip_suffix('\n').unwrap_or(body));
             read.map_err(|why| fault.insert(format!("Line {}: {why}", block.start + 1))).ok()
         });
-        let live =
-            live.unwrap_or_else(|| Live { document: last_term.clone(), panes: Some(Vec::new()), ..Live::default() });
-        last_term = live.document.clone();
+        let words_alone =
+            || Live { start: Snapshot::of(last_term.clone()), panes: Some(Vec::new()), ..Live::default() };
+        let live = live.unwrap_or_else(words_alone);
+        last_term = live.start.document.clone();
         let block = block.unwrap_or(own.end..own.end);
         let (above, below) = (words(own.start..block.start), words(block.end..own.end));
         Slide { source: starts[own.start]..starts[own.end], above, below, live, fault }
@@ -114,7 +115,7 @@ mod tests {
     /// Each slide's words, its term if it shows one, and its fault.
     fn read(text: &str) -> Vec<String> {
         let described = |slide: &Slide| {
-            let term = if slide.has_panes() { &*slide.live.document.text } else { "" };
+            let term = if slide.has_panes() { &*slide.live.start.document.text } else { "" };
             let fault = slide.fault.as_deref().map_or("", |fault| &fault[..7]);
             format!("{}|{term}|{}|{fault}", slide.above.markdown.trim(), slide.below.markdown.trim())
         };

@@ -1,0 +1,122 @@
+//! The decks that outlast a talk: the user's own, and the last one that they received.
+
+use super::merge::merged;
+use super::model::Deck;
+use crate::state::board::Solutions;
+
+const MOST_UNDONE: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Whose {
+    Own,
+    /// The deck of a link or of a file.
+    Received,
+}
+
+#[derive(Clone)]
+pub enum DeckAction {
+    /// `from` is what the text area held before, which another tab may have changed in the meantime.
+    Type {
+        from: Deck,
+        to: Deck,
+    },
+    /// Puts the received deck's slides after the user's own.
+    AddReceived,
+    /// Makes the received deck the user's own.
+    TakeReceived,
+    /// Makes an earlier deck the user's own again.
+    Restore(Deck),
+    Undo,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Shelf {
+    pub own: Deck,
+    /// What the user has chosen for their own deck, when it is read as a sheet.
+    pub own_solutions: Solutions,
+    pub received: Option<Deck>,
+    received_solutions: Solutions,
+    /// What Undo brings back. The latest is last.
+    before: Vec<Deck>,
+    /// Whether the last change was typed, and in the dialog that is still open. Undo takes such a run back whole.
+    pub is_typing: bool,
+    /// Grows with each change that the user makes by a button.
+    pub commands: u32,
+}
+
+impl Shelf {
+    pub fn of(&self, whose: Whose) -> &Deck {
+        match (whose, &self.received) {
+            (Whose::Received, Some(received)) => received,
+            _ => &self.own,
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.before.is_empty()
+    }
+
+    pub fn solutions_of(&self, deck: &Deck) -> Solutions {
+        match &self.received {
+            _ if *deck == self.own => self.own_solutions,
+            Some(received) if received == deck => self.received_solutions,
+            _ => Solutions::default(),
+        }
+    }
+
+    /// Keeps a deck beside the user's own, unless it is that very deck.
+    pub fn receive(&mut self, deck: &Deck, solutions: Solutions) {
+        if !deck.is_empty() && *deck != self.own {
+            (self.received, self.received_solutions) = (Some(deck.clone()), solutions);
+        }
+    }
+
+    /// A change by a button.
+    pub fn replace(&mut self, deck: Deck) {
+        self.remember();
+        self.own = deck;
+        self.is_typing = false;
+        self.commands += 1;
+    }
+
+    /// Takes in a change that another tab has made. Undo does not take that back.
+    pub fn follow(&mut self, from: &Deck, to: &Deck) {
+        for deck in self.before.iter_mut().chain([&mut self.own]) {
+            *deck = merged(from, deck, to);
+        }
+    }
+
+    pub fn apply(&mut self, action: DeckAction) {
+        match action {
+            DeckAction::Type { from, to } => {
+                if !std::mem::replace(&mut self.is_typing, true) {
+                    self.remember();
+                }
+                self.own = merged(&from, &to, &self.own);
+            }
+            DeckAction::AddReceived => self.take_received(self.own.clone()),
+            DeckAction::TakeReceived => self.take_received(Deck::default()),
+            DeckAction::Restore(deck) => self.replace(deck),
+            DeckAction::Undo => {
+                if let Some(deck) = self.before.pop() {
+                    (self.own, self.is_typing) = (deck, false);
+                    self.commands += 1;
+                }
+            }
+        }
+    }
+
+    /// Its solutions stay hidden if they were. It is no longer on offer, so it cannot be added twice.
+    fn take_received(&mut self, start: Deck) {
+        let Some(received) = self.received.take() else { return };
+        if start.is_empty() || self.received_solutions == Solutions::Hidden {
+            self.own_solutions = self.received_solutions;
+        }
+        self.replace(start.followed_by(&received));
+    }
+
+    fn remember(&mut self) {
+        self.before.push(self.own.clone());
+        self.before.drain(..self.before.len().saturating_sub(MOST_UNDONE));
+    }
+}

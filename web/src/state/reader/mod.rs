@@ -1,0 +1,9 @@
+//! The state of the reader, which shows a lesson or a sheet as a scrolling page, and what a student keeps of it.
+
+mod answers;
+mod model;
+mod progress;
+
+pub use answers::{Answered, Answers};
+pub use model::{Reader, ReaderAction};
+pub use progress::Progress;

@@ -1,0 +1,177 @@
+//! What a clicker's keys do: they go through the steps of the panes on show, and then through the slides.
+
+use super::model::{Press, Talk};
+use crate::state::board::{Board, BoardAction};
+use crate::state::pane::Pane;
+use crate::state::playback::{Command, Direction};
+use linrank_playground::Moment;
+
+/// The keys leave a pane after this many steps if anything follows, so that a long run cannot hold up a talk.
+const STEPS_IN_A_PANE: u32 = 40;
+
+/// The steps of one pane that a walk goes through.
+#[derive(Clone, Copy, Debug)]
+struct Leg {
+    pane: Pane,
+    first: u32,
+    now: u32,
+    last: u32,
+    /// Whether it is cut short after [`STEPS_IN_A_PANE`].
+    is_followed: bool,
+}
+
+impl Leg {
+    fn cut(self) -> u32 {
+        if self.is_followed { self.first.saturating_add(STEPS_IN_A_PANE) } else { u32::MAX }
+    }
+
+    /// An inference that is cut short skips to its end, since the reduction needs all its tokens.
+    fn skips(self) -> bool {
+        self.pane == Pane::Inference && self.last > self.cut()
+    }
+
+    fn neighbour(self, direction: Direction) -> Option<u32> {
+        match direction {
+            Direction::Forward if self.now >= self.last => None,
+            Direction::Forward if self.now >= self.cut() => self.skips().then_some(self.last),
+            Direction::Forward => Some(self.now + 1),
+            Direction::Back if self.now <= self.first => None,
+            Direction::Back if self.now >= self.last && self.skips() => Some(self.cut()),
+            Direction::Back => Some(self.now - 1),
+        }
+    }
+
+    fn end(self) -> u32 {
+        if self.skips() { self.last } else { self.last.min(self.cut()) }
+    }
+}
+
+impl Talk {
+    /// The tokens that the walk has earned, for as long as it is in the inference.
+    pub fn earned(&self) -> Option<u128> {
+        let trace = self.board.inference.sequence()?;
+        if self.walked().contains(&Pane::Inference) && trace.shown < trace.last { trace.earned } else { None }
+    }
+
+    /// The panes of the term that the keys move. With no walk, that is the reduction if it is shown, and the inference
+    /// otherwise.
+    pub(super) fn stepped(&self) -> Vec<Pane> {
+        let (layout, mut panes) = (self.layout(), self.walked());
+        if self.walk.is_empty() {
+            panes.extend([Pane::Reduction, Pane::Inference].into_iter().find(|&pane| layout.plays(pane)));
+        }
+        panes.extend(layout.shows(Pane::Why).then_some(Pane::Why));
+        panes
+    }
+
+    /// The Count pane stands for the one step that shows a withheld typing.
+    fn moved_panes(&self) -> Vec<Pane> {
+        let mut panes = Vec::new();
+        if self.board.is_readable == Some(true) {
+            panes.extend(self.reveals_at_a_key().then_some(Pane::Count));
+            panes.extend(self.stepped());
+        }
+        panes.extend(self.layout().shows(Pane::Unify).then_some(Pane::Unify));
+        panes
+    }
+
+    /// `None` until each of the panes has drawn its step.
+    fn legs(&self) -> Option<Vec<Leg>> {
+        let (board, has_walk) = (&self.board, !self.walk.is_empty());
+        board.is_readable?;
+        let slides_start = if has_walk { self.current_slide().map(|slide| slide.live.start.bookmark) } else { None };
+        let start = slides_start.unwrap_or_default();
+        let panes = self.moved_panes();
+        let leg = |(at, &pane): (usize, &Pane)| {
+            let (first, now, last) = match pane {
+                Pane::Inference => {
+                    let trace = board.inference.settled()?;
+                    let first = start.inference.map_or(self.unmarked_inference(start.reduction), Moment::Step);
+                    let first = if slides_start.is_some() { trace.step(first) } else { 0 };
+                    (first, trace.step(board.inference.position()), trace.last)
+                }
+                Pane::Reduction => (start.reduction, board.reduction.position(), board.reduction.settled()?.last),
+                Pane::Count => (0, board.options.revealed.into(), 1),
+                Pane::Why => (start.why, board.why.position(), board.why.settled()?.last),
+                _ => (start.unify, board.unify.position(), board.unify.settled()?.last),
+            };
+            let can_be_cut = has_walk || matches!(pane, Pane::Reduction | Pane::Why);
+            let is_followed = can_be_cut && (at + 1 < panes.len() || self.slide + 1 < self.deck.slides.len());
+            Some(Leg { pane, first, now, last, is_followed })
+        };
+        panes.iter().enumerate().map(leg).collect()
+    }
+
+    fn seek(&mut self, pane: Pane, step: u32) {
+        match pane {
+            Pane::Inference => self.board.apply(BoardAction::Inference(Command::Seek(Moment::Step(step)))),
+            Pane::Reduction => self.board.apply(BoardAction::Reduction(Command::Seek(step))),
+            Pane::Count => self.board.options.revealed = step > 0,
+            Pane::Why => self.board.apply(BoardAction::Why(Command::Seek(step))),
+            _ => self.board.apply(BoardAction::Unify(Command::Seek(step))),
+        }
+    }
+
+    /// Carries out the keys that wait, as far as the panes are ready for them.
+    pub fn follow_presses(&mut self) {
+        self.open_inference();
+        while let Some(&press) = self.presses.front()
+            && let Some(mut legs) = self.legs()
+        {
+            self.presses.pop_front();
+            let Press::Step(direction) = press else {
+                legs.into_iter().for_each(|leg| self.seek(leg.pane, leg.end()));
+                continue;
+            };
+            if direction == Direction::Back {
+                legs.reverse();
+            }
+            match legs.into_iter().find_map(|leg| Some((leg.pane, leg.neighbour(direction)?))) {
+                Some((pane, step)) => self.seek(pane, step),
+                None if direction == Direction::Forward => self.turn_slide(direction),
+                None => self.retrace_slide(),
+            }
+        }
+    }
+
+    pub(super) fn turn_slide(&mut self, direction: Direction) {
+        match direction {
+            Direction::Forward if self.slide + 1 < self.deck.slides.len() => self.go_to_slide(self.slide + 1),
+            Direction::Back if self.slide > 0 => self.go_to_slide(self.slide - 1),
+            Direction::Forward | Direction::Back => {
+                self.overshoot = Some((self.overshoot.map_or(0, |(count, _)| count) + 1, direction));
+            }
+        }
+    }
+
+    /// Goes back a slide. One with a walk is found as it was left, or else at its end.
+    fn retrace_slide(&mut self) {
+        let Some(at) = self.slide.checked_sub(1) else { return self.turn_slide(Direction::Back) };
+        self.go_to_slide(at);
+        if self.walk.is_empty() || self.board.task().is_some() {
+            return;
+        }
+        match self.left.iter().find(|left| left.slide == at) {
+            Some(left) => {
+                self.board = Board::new(left.snapshot.clone());
+                self.open_inference();
+            }
+            None => self.presses.push_front(Press::ToEnd),
+        }
+    }
+
+    /// Plays or pauses whichever pane the next key would move.
+    pub(super) fn play_or_pause(&mut self) {
+        let legs = self.legs().unwrap_or_default();
+        let next = legs.iter().find(|leg| leg.now < leg.last).or(legs.last()).map(|leg| leg.pane);
+        match next {
+            _ if self.board.is_playing() => self.board.pause(),
+            Some(Pane::Inference) => self.board.apply(BoardAction::Inference(Command::PlayOrPause)),
+            Some(Pane::Reduction) => self.board.apply(BoardAction::Reduction(Command::PlayOrPause)),
+            Some(Pane::Count) => self.board.options.revealed = true,
+            Some(Pane::Why) => self.board.apply(BoardAction::Why(Command::PlayOrPause)),
+            Some(_) => self.board.apply(BoardAction::Unify(Command::PlayOrPause)),
+            None => {}
+        }
+    }
+}

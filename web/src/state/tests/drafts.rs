@@ -1,0 +1,96 @@
+//! No text that the user wrote in the editor is lost.
+
+use super::support::Page;
+use crate::state::action::Action;
+use crate::state::board::{BoardAction, Document};
+use linrank_core::System;
+
+const PROGRAM: &str = "twice f x = f (f x)\ntwice I";
+
+fn with_a_program() -> Page {
+    let mut page = Page::open("");
+    page.type_over(PROGRAM);
+    page
+}
+
+#[test]
+fn a_program_that_is_typed_over_stays_a_draft() {
+    let mut page = with_a_program();
+    assert_eq!(page.drafts(), [PROGRAM]);
+    page.reload();
+    page.type_over("K I");
+    assert_eq!(page.drafts(), ["K I", PROGRAM]);
+}
+
+#[test]
+fn a_program_that_is_cleared_or_erased_stays_a_draft() {
+    for ends in [vec![0], (0..PROGRAM.len()).rev().collect()] {
+        let mut page = with_a_program();
+        ends.into_iter().for_each(|end| page.act(BoardAction::edit(&PROGRAM[..end])));
+        assert_eq!(page.drafts(), [PROGRAM]);
+    }
+}
+
+#[test]
+fn an_edited_program_is_one_draft_across_reloads() {
+    let mut page = with_a_program();
+    page.reload();
+    page.act(BoardAction::edit(&format!("{PROGRAM} y")));
+    assert_eq!(page.drafts(), [format!("{PROGRAM} y")]);
+}
+
+#[test]
+fn a_second_tab_takes_nothing_from_the_first() {
+    let mut first = with_a_program();
+    Page::open_in(&first.storage, "").type_over("K I");
+    assert_eq!(first.drafts(), ["K I", PROGRAM]);
+
+    first.act(BoardAction::edit(&format!("{PROGRAM} a")));
+    Page::open_in(&first.storage, "").act(BoardAction::edit(&format!("{PROGRAM} b")));
+    first.tab.leave();
+    assert_eq!(first.drafts(), [format!("{PROGRAM} a"), format!("{PROGRAM} b"), "K I".into()]);
+}
+
+#[test]
+fn a_file_becomes_a_draft_and_an_example_does_not() {
+    let mut page = Page::open("#term=S");
+    page.act(Action::Load(PROGRAM.into()));
+    page.act(Action::Open(Document::new("K", System::Paper)));
+    assert_eq!(page.drafts(), [PROGRAM]);
+}
+
+#[test]
+fn short_terms_never_push_a_program_out() {
+    let mut page = with_a_program();
+    (100..200).for_each(|number| page.type_over(&format!("x{number} I")));
+    assert_eq!((page.drafts().len(), page.drafts().pop().as_deref()), (13, Some(PROGRAM)));
+}
+
+#[test]
+fn a_text_that_passes_through_an_older_draft_leaves_it_there() {
+    let mut page = Page::open("");
+    for text in ["K I", "S S", "K I I"] {
+        page.type_over(text);
+    }
+    assert_eq!(page.drafts(), ["K I I", "K I", "S S"]);
+    page.tab.forget_draft(&Document::new("K I", System::Paper));
+    assert_eq!(page.drafts(), ["K I I", "S S"]);
+}
+
+#[test]
+fn a_long_text_is_kept_even_if_it_is_replaced_before_a_worker_has_packed_it() {
+    let (mut page, long) = (Page::open(""), "I ".repeat(20_000));
+    page.act(BoardAction::edit(&long));
+    page.act(BoardAction::edit("K"));
+    assert!(page.drafts().is_empty());
+    page.tab.leave();
+    assert_eq!(page.drafts(), ["K", &long]);
+}
+
+#[test]
+fn an_embedded_view_stores_nothing() {
+    let mut page = Page::open("#term=I&mode=embed");
+    page.type_over("K I");
+    page.tab.leave();
+    assert!(page.storage.0.borrow().is_empty());
+}
