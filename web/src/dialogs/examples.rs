@@ -27,7 +27,8 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
 fn draft(document: &Document, forget: &Callback<Document>) -> Html {
     let (forgotten, forget) = (document.clone(), forget.clone());
     let button = Button::with("Forget this draft", move || forget.emit(forgotten.clone()));
-    html! { <div class="draft">{ entry(document.clone(), "", "draft") }{ button.icon(Icon::CLOSE).once().view() }</div> }
+    let button = button.icon(Icon::CLOSE).once();
+    html! { <div class="draft">{ entry(document.clone(), "", "draft") }{ button.view() }</div> }
 }
 
 fn ready_talk() -> Html {

@@ -11,7 +11,7 @@ use super::idle::use_idle;
 use super::notices::notices;
 use super::panes::Panes;
 use super::presenter;
-use super::printing::paper;
+use super::printing::printout;
 use super::undo::use_undo_key;
 use crate::editor::{take_over_first_screen, use_file_drop};
 use crate::panes::Outdated;
@@ -100,7 +100,7 @@ pub fn App() -> Html {
                 { presenter::blank() }
             }
             { open_dialog(&state, &input) }
-            { paper(&state, shown.as_ref(), &length) }
+            { printout(&state, shown.as_ref(), &length) }
         </>
     };
     let page = html! {

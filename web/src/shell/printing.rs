@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 /// The deck that is being written or given, or else the term as a worked solution. `shown` is the last text that could
 /// be read.
-pub fn paper(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> Html {
+pub fn printout(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> Html {
     let deck = match (&state.dialog, state.talk()) {
         _ if state.mode() == Mode::Embed => return Html::default(),
         (Some(Dialog::Deck(whose)), _) => Some(state.decks.of(*whose)),
@@ -23,7 +23,9 @@ pub fn paper(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> 
             if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
                 { stills(deck, state.settings, |_, still| still) }
             } else if let Some(shown) = shown {
-                <WorkedSolution ..SolutionProps::new(shown, &state.board().snapshot(), state.layout().open_tab(), length) />
+                <WorkedSolution
+                    ..SolutionProps::new(shown, &state.board().snapshot(), state.layout().open_tab(), length)
+                />
             }
         </Printout>
     }
