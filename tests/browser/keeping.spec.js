@@ -47,8 +47,10 @@ test("a program stays a draft when it is typed over, cleared, or replaced in a s
   expect(await draftsOf(second)).toEqual(["S", "# From a file; plus 1 2", "K I", PROGRAM.replace("\n", "; ")]);
 
   await second.button("Examples").click();
-  await second.button("Forget this draft").nth(2).dblclick();
-  await expect(second.id("draft")).toHaveText(["S", /From a file/, /twice/]);
+  for (const at of [2, 3, 3]) await second.button("Forget this draft").nth(at).click();
+  await second.button("Close").click();
+  await second.settled();
+  expect(await draftsOf(second)).toEqual(["S", "# From a file; plus 1 2", PROGRAM.replace("\n", "; ")]);
 });
 
 test("a deck that is typed over comes back, by Undo or after a reload", async ({ app, page }) => {

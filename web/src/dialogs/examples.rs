@@ -24,11 +24,37 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
     }
 }
 
-fn draft(document: &Document, forget: &Callback<Document>) -> Html {
-    let (forgotten, forget) = (document.clone(), forget.clone());
-    let button = Button::with("Forget this draft", move || forget.emit(forgotten.clone()));
-    let button = button.icon(Icon::CLOSE).once();
-    html! { <div class="draft">{ entry(document.clone(), "", "draft") }{ button.view() }</div> }
+#[derive(PartialEq, Properties)]
+struct DraftProps {
+    document: Document,
+}
+
+/// A draft is forgotten only when the dialog closes, so that a slip of the finger can be taken back.
+#[component]
+fn Draft(DraftProps { document }: &DraftProps) -> Html {
+    let (is_forgotten, redraw) = (use_mut_ref(|| false), use_force_update());
+    use_effect_with(document.clone(), {
+        let is_forgotten = is_forgotten.clone();
+        |document| {
+            let document = document.clone();
+            move || {
+                if *is_forgotten.borrow() {
+                    forget_draft(&document);
+                }
+            }
+        }
+    });
+    let was_forgotten = *is_forgotten.borrow();
+    let toggle = Button::with("Forget this draft", move || {
+        is_forgotten.replace(!was_forgotten);
+        redraw.force_update();
+    });
+    html! {
+        <div class="draft">
+            <div inert={was_forgotten}>{ entry(document.clone(), "", "draft") }</div>
+            { toggle.icon(Icon::CLOSE).pressed(was_forgotten).view() }
+        </div>
+    }
 }
 
 fn ready_talk() -> Html {
@@ -56,19 +82,13 @@ fn group(title: &'static str, entries: Vec<Html>) -> Html {
 #[component]
 pub fn Examples() -> Html {
     let example = |example: &Example| entry(Document::new(example.term, example.system), example.caption, "example");
-    let own = use_state(|| drafts(&Local));
-    let forget = Callback::from({
-        let own = own.setter();
-        move |document: Document| {
-            forget_draft(&document);
-            own.set(drafts(&Local).into_iter().filter(|other| *other != document).collect());
-        }
-    });
+    let own = use_memo((), |()| drafts(&Local));
+    let draft = |document: &Document| html! { <Draft document={document.clone()} /> };
     html! {
         <>
+            { group("Your drafts", own.iter().map(draft).collect()) }
             { group("A ready talk", vec![ready_talk()]) }
             { for GALLERY.iter().map(|(title, examples)| group(title, examples.iter().map(example).collect())) }
-            { group("Your drafts", own.iter().map(|document| draft(document, &forget)).collect()) }
         </>
     }
 }

@@ -56,6 +56,11 @@ fn show_change(area: &HtmlTextAreaElement, new: &str, goes_to_change: bool) -> O
     Some(())
 }
 
+fn go_to_top(area: &HtmlTextAreaElement) {
+    let _ = area.set_selection_range(0, 0);
+    area.set_scroll_top(0);
+}
+
 #[component]
 pub fn DeckText(props: &Props) -> Html {
     let Props { deck, whose, is_editable, commands, undoes, settings } = props;
@@ -79,6 +84,9 @@ pub fn DeckText(props: &Props) -> Html {
             typed.drain(..seen);
             if let (None, Some(area)) = (own, area.cast()) {
                 show_change(&area, &deck.text, is_by_button);
+                if *whose == Whose::Received {
+                    go_to_top(&area);
+                }
                 held.replace(deck.clone());
             }
             follow_caret();
