@@ -14,12 +14,25 @@ struct Release {
     commit: &'static str,
     /// The folders in `crates` of the released crates that use the core.
     clients: &'static [&'static str],
+    /// The files and folders outside `crates` that those crates compile in.
+    included: &'static [&'static str],
 }
 
-const FIRST: Release = Release { commit: "66c6912f18c0dee7cf0cfe93d8d8ef5fbc35a96f", clients: &["cli", "wasm"] };
-const LATEST: Release =
-    Release { commit: "147e51d98667e3c84f294149d4f963ba8d0824a7", clients: &["cli", "playground", "wasm"] };
-const RELEASES: [Release; 2] = [FIRST, LATEST];
+/// Its API includes that of each earlier release.
+const LATEST: Release = Release {
+    commit: "ffa507b15a8d87196dccffa69922fc6e057247a7",
+    clients: &["cli", "playground", "wasm"],
+    included: &["docs/course", "docs/glossary.md", "web/content"],
+};
+const RELEASES: [Release; 3] = [
+    Release { commit: "66c6912f18c0dee7cf0cfe93d8d8ef5fbc35a96f", clients: &["cli", "wasm"], included: &[] },
+    Release {
+        commit: "147e51d98667e3c84f294149d4f963ba8d0824a7",
+        clients: &["cli", "playground", "wasm"],
+        included: &[],
+    },
+    LATEST,
+];
 
 pub fn run() -> Result<()> {
     find_releases()?;
@@ -52,7 +65,7 @@ fn check() -> Result<()> {
 }
 
 fn compare_api(commit: &str) -> Result<()> {
-    let released = core_api(&unpack(commit, &["core"])?)?;
+    let released = core_api(&unpack(commit, &["core"], &[])?)?;
     let breaks = released.breaks_in(&core_api(&copy_todays_core()?)?);
     ensure!(breaks.is_empty(), "today's core breaks the public API of {commit:.7}:\n{}", breaks.join("\n"));
     println!("Today's core has all {} parts of the public API of {commit:.7}.", released.len());
@@ -77,8 +90,8 @@ fn unhide(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-fn compile_clients(&Release { commit, clients }: &Release) -> Result<()> {
-    let workspace = unpack(commit, clients)?;
+fn compile_clients(&Release { commit, clients, included }: &Release) -> Result<()> {
+    let workspace = unpack(commit, clients, included)?;
     // A JSON string is a TOML string too.
     let todays_core = format!("path = {}", serde_json::to_string(&root().join("crates/core"))?);
     edit_manifest(&workspace, r#"path = "crates/core", version = "0.1.0""#, &todays_core)?;
@@ -106,13 +119,14 @@ fn cargo(arguments: &str, workspace: &Path) -> Command {
 }
 
 /// Makes a workspace of some crates of a commit, with that commit's settings.
-fn unpack(commit: &str, crates: &[&str]) -> Result<PathBuf> {
+fn unpack(commit: &str, crates: &[&str], included: &[&str]) -> Result<PathBuf> {
     let workspace = folder().join("workspace");
     fresh_folder(&workspace)?;
     command("git archive --output")
         .arg(workspace.join("release.tar"))
         .args([commit, "Cargo.toml"])
         .args(crates.iter().map(|name| format!("crates/{name}")))
+        .args(included)
         .run()?;
     // `-m` dates the files now. Otherwise Cargo would reuse what it compiled from another commit's files.
     command("tar -xmf release.tar").current_dir(&workspace).run()?;
