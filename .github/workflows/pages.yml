@@ -26,7 +26,6 @@ jobs:
           key: tools-${{ hashFiles('Cargo.lock', 'crates/xtask/src/**') }}
           restore-keys: tools-
       - run: bash .ci/run
-      - run: cargo xtask dist
       - run: cp dist/linrank.html dist/site/
       - uses: actions/upload-pages-artifact@v5
         with:

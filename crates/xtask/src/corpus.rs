@@ -19,7 +19,8 @@ fn recorded_counts(text: &str) -> Vec<&str> {
 }
 
 pub fn run(folder: &Path) -> Result<()> {
-    command("cargo build --locked --package linrank-cli").run()?;
+    // These flags select the features that `cargo xtask test` compiles with, so after that nothing is compiled again.
+    command("cargo build --locked --workspace --exclude linrank-fuzz --bin linrank --examples").run()?;
     let (mut terms, mut counted, mut typed, mut limited) = (0, 0, 0, 0);
     for entry in std::fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))? {
         let expected_file = std::path::absolute(entry?.path())?;

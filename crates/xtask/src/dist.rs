@@ -18,6 +18,11 @@ pub fn site(toolchain: &Toolchain) -> Result<()> {
     check_size()
 }
 
+pub fn site_and_single_file(toolchain: &Toolchain) -> Result<()> {
+    site(toolchain)?;
+    single_file(&root().join("dist"))
+}
+
 /// Builds the site and the single file with little optimisation, and returns the folder that holds them.
 pub fn quick(toolchain: &Toolchain) -> Result<PathBuf> {
     let folder = target().join("quick-dist");
@@ -63,12 +68,12 @@ pub fn npm_package(toolchain: &Toolchain) -> Result<()> {
         .arg(module)
         .run()?;
     command("node web/build/npm-package.js").arg(&folder).arg(env!("CARGO_PKG_VERSION")).run()?;
+    std::fs::create_dir_all(root().join("dist"))?;
     command("npm pack --silent --pack-destination dist").arg(&folder).run()
 }
 
 pub fn all(toolchain: &Toolchain) -> Result<()> {
-    site(toolchain)?;
-    single_file(&root().join("dist"))?;
+    site_and_single_file(toolchain)?;
     npm_package(toolchain)?;
     println!("Built dist/site, dist/linrank.html and dist/linrank-wasm-{}.tgz.", env!("CARGO_PKG_VERSION"));
     Ok(())

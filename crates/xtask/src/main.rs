@@ -1,10 +1,13 @@
 //! The project's chores. Each command first installs whatever it needs.
 
+mod browsers;
 mod corpus;
 mod dist;
 mod fuzz;
 mod install;
+mod lint;
 mod packages;
+mod phases;
 mod proofs;
 mod released;
 mod setup;
@@ -13,10 +16,11 @@ mod wasm;
 
 use anyhow::Result;
 use clap::Parser;
+use phases::Phase;
 use shell::{Run, command, program};
 use std::path::PathBuf;
 use std::process::Command;
-use wasm::{TARGET, Toolchain};
+use wasm::Toolchain;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Builds, serves and tests linrank. Each command installs what it needs.")]
@@ -25,9 +29,20 @@ enum Task {
     Serve {
         #[arg(long, default_value_t = 8080)]
         port: u16,
+        /// Optimise little, so that an edit shows in seconds
+        #[arg(long)]
+        quick: bool,
     },
     /// Run every test: Rust, LaTeX, the packages, and the release build in Chromium, Firefox and WebKit
     Test,
+    /// Run all of `lint`, `proofs` and `test`, side by side
+    Ci {
+        /// Also run `corpus` on this folder
+        #[arg(long, value_name = "FOLDER")]
+        corpus: Option<PathBuf>,
+    },
+    /// Run one phase of `ci` again, without the phases that it needs
+    Phase { phase: Phase },
     /// Run only the browser tests, on a quick build, with these arguments for Playwright
     Browser {
         /// Use the release build, and test the npm package too
@@ -76,34 +91,25 @@ enum Task {
 }
 
 fn main() -> Result<()> {
+    let build_all = || dist::all(&Toolchain::install()?);
     match Task::parse() {
-        Task::Serve { port } => {
-            let toolchain = Toolchain::install()?;
-            println!("The playground will be at http://127.0.0.1:{port}/ once it is built.");
-            let serve =
-                format!("trunk serve --release --offline --no-autoreload --address 127.0.0.1 --port {port} --dist");
-            // A service worker would outlive the server, and meet whatever uses the port next.
-            toolchain.command(&serve).arg(shell::target().join("served")).env("LINRANK_OFFLINE", "no").run()
+        Task::Serve { port, quick } => serve(port, if quick { "--cargo-profile quick" } else { "--release" }),
+        Task::Test => phases::test(),
+        Task::Ci { corpus } => phases::ci(corpus.as_deref()),
+        Task::Phase { phase } => phase.run(),
+        Task::Browser { release: true, arguments } => {
+            build_all()?;
+            browsers::playwright()?.args(arguments).run()
         }
-        Task::Test => {
-            setup::latex()?;
-            command("cargo test --locked --workspace --exclude linrank-fuzz -- --include-ignored").run()?;
-            for example in ["strategies", "units"] {
-                command("cargo run --locked --package linrank-core --example").arg(example).run()?;
-            }
-            released::run_if_possible()?;
-            browser_tests(&[])?;
-            program(setup::node_for_tests()?).args(["--test", "tests/tools/build.test.js"]).run()?;
-            in_firefox()?;
-            if cfg!(target_os = "linux") { in_webkit() } else { Ok(()) }
+        Task::Browser { release: false, arguments } => {
+            let folder = dist::quick(&Toolchain::install()?)?;
+            browsers::playwright()?.args(arguments).env("QUICK_DIST", folder).run()
         }
-        Task::Browser { release: true, arguments } => browser_tests(&arguments),
-        Task::Browser { release: false, arguments } => quick_browser_tests(&arguments),
-        Task::Firefox => dist::all(&Toolchain::install()?).and_then(|()| in_firefox()),
-        Task::Webkit => dist::all(&Toolchain::install()?).and_then(|()| in_webkit()),
-        Task::Lint => lint(),
+        Task::Firefox => build_all().and_then(|()| browsers::firefox()),
+        Task::Webkit => build_all().and_then(|()| browsers::webkit()),
+        Task::Lint => lint::style().and_then(|()| lint::clippy()),
         Task::Proofs => proofs::run(),
-        Task::Dist => dist::all(&Toolchain::install()?),
+        Task::Dist => build_all(),
         Task::Site => dist::site(&Toolchain::install()?),
         Task::Bench { authors, lennart } => bench(authors, lennart),
         Task::Corpus { folder } => corpus::run(&folder),
@@ -117,57 +123,20 @@ fn main() -> Result<()> {
     }
 }
 
+fn serve(port: u16, build_flags: &str) -> Result<()> {
+    let toolchain = Toolchain::install()?;
+    println!("The playground will be at http://127.0.0.1:{port}/ once it is built.");
+    let line = format!("trunk serve {build_flags} --offline --no-autoreload --address 127.0.0.1 --port {port} --dist");
+    let mut trunk = toolchain.command(&line);
+    trunk.arg(shell::target().join("served")).env("LINRANK_AS_RELEASED", "yes");
+    // A service worker would outlive the server, and meet whatever uses the port next.
+    trunk.env("LINRANK_OFFLINE", "no").run()
+}
+
 /// Builds everything, and returns the command that runs a script with Chromium at hand.
 fn with_chromium(script: &str) -> Result<Command> {
     dist::all(&Toolchain::install()?)?;
-    chromium_script(script)
-}
-
-fn chromium_script(script: &str) -> Result<Command> {
-    let mut node = program(setup::node_for_tests()?);
-    node.arg(script).envs(setup::chromium()?);
-    Ok(node)
-}
-
-const PLAYWRIGHT: &str = "node_modules/@playwright/test/cli.js";
-
-fn browser_tests(arguments: &[String]) -> Result<()> {
-    with_chromium(PLAYWRIGHT)?.args(["test", "--config", "tests"]).args(arguments).run()
-}
-
-fn quick_browser_tests(arguments: &[String]) -> Result<()> {
-    let folder = dist::quick(&Toolchain::install()?)?;
-    chromium_script(PLAYWRIGHT)?.args(["test", "--config", "tests"]).args(arguments).env("QUICK_DIST", folder).run()
-}
-
-fn in_firefox() -> Result<()> {
-    let mut node = program(setup::node_for_tests()?);
-    node.args(["--test", "tests/engines/firefox.js"]).envs(setup::firefox()?).run()
-}
-
-fn in_webkit() -> Result<()> {
-    setup::webkit()?;
-    let mut display = command("xvfb-run --auto-servernum");
-    display.arg("--server-args=-screen 0 1400x1000x24");
-    display.arg(setup::node_for_tests()?).args(["--test", "tests/engines/webkit.js"]).run()
-}
-
-fn lint() -> Result<()> {
-    setup::linters()?;
-    setup::cxx()?;
-    let (toolchain, node) = (Toolchain::install()?, setup::node_for_tests()?);
-    command("cargo fmt --all --check").run()?;
-    command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    let wasm = format!(
-        "cargo clippy --locked --package linrank-web --package linrank-worker --package linrank-wasm --target {TARGET} -- -D warnings"
-    );
-    toolchain.command(&wasm).run()?;
-    command("cargo doc --locked --no-deps --package linrank-core").env("RUSTDOCFLAGS", "-D warnings").run()?;
-    program(&node).args(["node_modules/prettier/bin/prettier.cjs", "--check", "."]).run()?;
-    program(&node).args(["--test", "tests/tools/conventions.test.js"]).run()?;
-    program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
-    program(&node).arg("node_modules/typescript/bin/tsc").run()?;
-    command("shellcheck .ci/run").run()
+    browsers::chromium_script(script)
 }
 
 fn bench(authors: Option<PathBuf>, lennart: Option<PathBuf>) -> Result<()> {

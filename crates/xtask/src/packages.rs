@@ -4,8 +4,12 @@
 use crate::shell::{Run, command, on_path};
 use anyhow::{Context, Result, bail, ensure};
 use std::io::{IsTerminal, stdin};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 const OTHER_MANAGERS: [&str; 6] = ["dnf", "pacman", "zypper", "apk", "brew", "winget"];
+
+/// Whether this run has updated apt's lists of packages.
+static IS_UPDATED: AtomicBool = AtomicBool::new(false);
 
 /// The command that installs packages here.
 pub fn manager() -> Option<&'static str> {
@@ -39,7 +43,9 @@ pub fn install_one_of(what: &str, choices: &[&str]) -> Result<()> {
         "sudo --non-interactive"
     };
     eprintln!("{what} is missing. Installing it with apt-get.");
-    command(&format!("{sudo} apt-get update -qq")).run().with_context(|| by_hand(packages))?;
+    if !IS_UPDATED.swap(true, Ordering::Relaxed) {
+        command(&format!("{sudo} apt-get update -qq")).run().with_context(|| by_hand(packages))?;
+    }
     // Choose again: on a new machine, apt knows no package until it has been updated.
     let packages = first_available(choices);
     let install = format!("{sudo} env DEBIAN_FRONTEND=noninteractive {} -y -qq", install_line(packages));

@@ -137,13 +137,17 @@ pub fn latex() -> Result<()> {
     packages::install("pdflatex with bussproofs and Beamer", texlive)
 }
 
-pub fn linters() -> Result<()> {
+pub fn rust_linters() -> Result<()> {
     for (tool, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if command(&format!("cargo {tool} --version")).probe().is_none() {
             eprintln!("Installing {component} with rustup");
             command(&format!("rustup component add {component}")).run()?;
         }
     }
+    Ok(())
+}
+
+pub fn shellcheck() -> Result<()> {
     match on_path("shellcheck") {
         Some(_) => Ok(()),
         None => packages::install("ShellCheck", "shellcheck"),

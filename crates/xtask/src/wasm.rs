@@ -22,10 +22,7 @@ pub struct Toolchain {
 impl Toolchain {
     pub fn install() -> Result<Self> {
         setup::node()?;
-        let builds_std = !has_target() && (debian_rust_is_ready() || !add_target());
-        if builds_std {
-            install_debian_rust().with_context(advice)?;
-        }
+        let builds_std = install_target()? == StandardLibrary::FromSource;
         let trunk = cargo_tool("trunk", "trunk", TRUNK, "--locked --no-default-features")?;
         // No `--locked` here: with it, Cargo cannot resolve the dependencies of wasm-bindgen-cli.
         let bindgen =
@@ -68,6 +65,21 @@ impl Toolchain {
     pub fn target_folder() -> PathBuf {
         crate::shell::target().join("wasm")
     }
+}
+
+#[derive(PartialEq)]
+pub enum StandardLibrary {
+    Compiled,
+    FromSource,
+}
+
+/// Makes sure that some Rust can build for wasm, and tells how that Rust gets its standard library.
+pub fn install_target() -> Result<StandardLibrary> {
+    if has_target() || (!debian_rust_is_ready() && add_target()) {
+        return Ok(StandardLibrary::Compiled);
+    }
+    install_debian_rust().with_context(advice)?;
+    Ok(StandardLibrary::FromSource)
 }
 
 fn has_target() -> bool {

@@ -7,7 +7,7 @@ mod theorems;
 
 use crate::shell::{Run, command, fresh_folder, root, target};
 use anyhow::{Context, Result, ensure};
-use prover::Prover;
+pub use prover::Prover;
 use std::path::Path;
 use std::process::Command;
 use theorems::{FILES, THEOREMS};

@@ -1,86 +1,8 @@
-//! Set-up on machines that lack something. Each machine is a folder of shell scripts that stand in for its programs,
-//! and that folder is all of `PATH`.
-#![cfg(target_os = "linux")]
+//! Set-up on machines that lack something.
 
-use std::io::Write;
-use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use tempfile::TempDir;
-
-/// The name of a program, and the body of the script that stands in for it.
-type Tool<'a> = (&'a str, &'a str);
-
-const RUSTUP: Tool = ("rustup", "echo 'error: the proxy refused' >&2; exit 1");
-const APT: Tool = ("apt-get", "");
-const USER: Tool = ("id", "echo 1000");
-const ROOT: [Tool; 2] = [("id", "echo 0"), ("env", r#"shift; exec "$@""#)];
-/// A Rust that has the wasm target, and build tools that succeed without doing anything.
-const BUILD: [Tool; 4] =
-    [("rustc", "echo /"), ("cargo", r#"echo "CFLAGS=$CFLAGS" >> "$LOG""#), ("trunk", ""), ("wasm-bindgen", "")];
-
-struct Machine(TempDir);
-
-struct Outcome {
-    said: String,
-    /// The scripts that ran, each with its arguments.
-    ran: String,
-    succeeded: bool,
-}
-
-impl Machine {
-    /// Has the `tools`, and otherwise a recent Node.js and a Rust without the wasm target. It has a home folder, and a
-    /// repository with only the files that xtask reads.
-    fn with(tools: &[Tool]) -> Self {
-        let machine = Self(tempfile::tempdir().unwrap());
-        let usual = [("npm", ""), ("node", "echo v22.13.0"), ("rustc", "echo /nowhere"), ("sudo", "")];
-        for (name, body) in usual.iter().chain(tools) {
-            machine.script(&format!("bin/{name}"), body);
-        }
-        machine.file("repository/Cargo.lock", "name = \"wasm-bindgen\"\nversion = \"0.2.0\"\n");
-        machine.file("repository/proofs/Theorems.v", "");
-        machine
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn file(&self, name: &str, text: &str) {
-        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        std::fs::write(self.path(name), text).unwrap();
-    }
-
-    fn script(&self, path: &str, body: &str) {
-        self.file(path, &format!("#!/bin/sh\necho \"${{0##*/}}\" \"$@\" >> \"$LOG\"\n{body}\n"));
-        std::fs::set_permissions(self.path(path), std::fs::Permissions::from_mode(0o755)).unwrap();
-    }
-
-    fn xtask(&self, task: &str) -> Outcome {
-        self.xtask_answering(task, None)
-    }
-
-    /// With an `answer`, the command runs on a terminal, where that answer is typed.
-    fn xtask_answering(&self, task: &str, answer: Option<&str>) -> Outcome {
-        self.file("log", "");
-        let line = format!("PATH='{}' '{}' {task} 2>&1", self.path("bin").display(), env!("CARGO_BIN_EXE_xtask"));
-        let (program, arguments) = match answer {
-            Some(_) => ("script", vec!["--quiet", "--return", "--command", &line, "/dev/null"]),
-            None => ("sh", vec!["-c", &line]),
-        };
-        let mut command = Command::new(program);
-        command.args(arguments).env_clear().env("PATH", std::env::var_os("PATH").unwrap()).env("SHELL", "/bin/sh");
-        command.env("HOME", self.0.path()).env("LOG", self.path("log")).env("CFLAGS", "-pipe");
-        command.env("CARGO_MANIFEST_DIR", self.path("repository/crates/xtask"));
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        let mut keyboard = child.stdin.take().unwrap();
-        keyboard.write_all(answer.unwrap_or_default().as_bytes()).unwrap();
-        let output = child.wait_with_output().unwrap();
-        let (said, ran) =
-            (String::from_utf8(output.stdout).unwrap(), std::fs::read_to_string(self.path("log")).unwrap());
-        Outcome { said, ran, succeeded: output.status.success() }
-    }
-}
+use crate::machine::{APT, BUILD, Machine, Outcome, ROOT, RUSTUP, Tool, USER, prover, turn};
+use std::path::Path;
+use std::process::Command;
 
 /// Tries to build the site on a machine that cannot get the wasm target.
 fn build_site(tools: &[Tool], answer: Option<&str>) -> Outcome {
@@ -89,9 +11,9 @@ fn build_site(tools: &[Tool], answer: Option<&str>) -> Outcome {
     outcome
 }
 
-/// One test, because a script cannot start while another thread is writing one.
 #[test]
 fn set_up_harms_nothing_and_says_what_to_do() {
+    let _turn = turn();
     no_package_is_removed();
     sudo_waits_for_a_yes();
     advice_fits_the_system();
@@ -222,19 +144,6 @@ fn a_snap_gets_a_folder_that_it_can_read() {
     }
 }
 
-/// Stands in for any of Coq's or Rocq's programs, and accepts every proof.
-fn prover(version: &str) -> String {
-    format!(
-        r#"case "$*" in
-            --print-version) echo {version} 5.3.0 ;;
-            *-sort*) echo /library/List.v ./Theorems.v ;;
-            *Audit.v) while read -r word _; do
-                [ "$word" != Print ] || echo Closed under the global context
-            done < Audit.v ;;
-        esac"#
-    )
-}
-
 fn warnings_are_errors_only_on_tested_versions() {
     for (version, are_errors) in [("8.16.1", true), ("8.20.1", true), ("8.18.0", false), ("9.1.0", false)] {
         let coq = prover(version);
@@ -274,7 +183,7 @@ fn rocq_is_found_without_coqc() {
 /// Windows cannot replace a running program. This runs the real Cargo and our alias on an xtask that prints its path.
 fn the_running_xtask_is_not_the_one_that_tests_rebuild() {
     let machine = Machine::with(&[]);
-    machine.file("xtask/.cargo/config.toml", include_str!("../../../.cargo/config.toml"));
+    machine.file("xtask/.cargo/config.toml", include_str!("../../../../.cargo/config.toml"));
     machine.file("xtask/Cargo.toml", "[workspace]\n[package]\nname = \"xtask\"\nedition = \"2024\"\n");
     machine.file("xtask/src/main.rs", r#"fn main() { print!("{}", std::env::current_exe().unwrap().display()) }"#);
     let path_under = |task: &str| {
