@@ -3,7 +3,8 @@
 // In "linrank math" the ordinary letters are given the glyphs of the mathematical italics. So a
 // formula is plain text in the DOM, looks typeset, and is laid out as one run of one font.
 
-import { readFile } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 
 /** @param {number} first @param {number} count */
@@ -87,21 +88,45 @@ function subset(font, characters, targetFormat) {
 const load = (face) =>
   readFile(`node_modules/@fontsource/stix-two-${face}/files/stix-two-${face}-latin-400-normal.woff2`);
 
+/** How each font is made. A browser fetches the last only for a page that has a formula in LaTeX. */
+const FONTS = {
+  text: async () => subset(await load("text"), TEXT, "woff2"),
+  math: async () => subset(italicised(await subset(await load("math"), MATH.map(italic), "sfnt")), MATH, "woff2"),
+  formulas: async () =>
+    subsetFont(await load("math"), String.fromCodePoint(...FORMULAS), {
+      targetFormat: "woff2",
+      noLayoutClosure: true,
+      noHinting: true,
+    }),
+};
+
+/**
+ * Making the fonts takes seconds, so each is kept until this file changes, or `npm ci` empties `node_modules`.
+ * @param {string} name @param {() => Promise<Buffer>} make
+ */
+async function cached(name, make) {
+  const source = await readFile(new URL(import.meta.url));
+  const folder = `node_modules/.cache/linrank-fonts-${createHash("sha256").update(source).digest("hex")}`;
+  const path = `${folder}/${name}.woff2`;
+  const kept = await readFile(path).catch(() => undefined);
+  if (kept) return kept;
+  const font = await make();
+  await mkdir(folder, { recursive: true });
+  // Another build must never read half a font.
+  await writeFile(`${path}.${process.pid}`, font);
+  await rename(`${path}.${process.pid}`, path);
+  return font;
+}
+
 /**
  * @param {(name: string, bytes: Buffer) => string} publish Stores a font and returns its address.
  * @returns {Promise<string>} The `@font-face` rules.
  */
 export async function fontFaces(publish) {
-  const text = await subset(await load("text"), TEXT, "woff2");
-  const math = await subset(italicised(await subset(await load("math"), MATH.map(italic), "sfnt")), MATH, "woff2");
-  // A browser fetches this one only for a page that has a formula in LaTeX.
-  const formulas = await subsetFont(await load("math"), String.fromCodePoint(...FORMULAS), {
-    targetFormat: "woff2",
-    noLayoutClosure: true,
-    noHinting: true,
-  });
-  return Object.entries({ text, math, formulas })
-    .map(([name, font]) => `font-family:"linrank ${name}";src:url(${publish(`${name}.woff2`, font)})`)
-    .map((face) => `@font-face{${face};font-display:swap}\n`)
-    .join("");
+  let rules = "";
+  for (const [name, make] of Object.entries(FONTS)) {
+    const address = publish(`${name}.woff2`, await cached(name, make));
+    rules += `@font-face{font-family:"linrank ${name}";src:url(${address});font-display:swap}\n`;
+  }
+  return rules;
 }

@@ -18,9 +18,13 @@ fn recorded_counts(text: &str) -> Vec<&str> {
     counts.map(str::trim).collect()
 }
 
+pub fn build_and_run(folder: &Path) -> Result<()> {
+    command("cargo build --locked --package linrank-cli").run()?;
+    run(folder)
+}
+
+/// Uses the command that is in `target/debug`.
 pub fn run(folder: &Path) -> Result<()> {
-    // These flags select the features that `cargo xtask test` compiles with, so after that nothing is compiled again.
-    command("cargo build --locked --workspace --exclude linrank-fuzz --bin linrank --examples").run()?;
     let (mut terms, mut counted, mut typed, mut limited) = (0, 0, 0, 0);
     for entry in std::fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))? {
         let expected_file = std::path::absolute(entry?.path())?;

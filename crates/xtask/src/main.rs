@@ -73,7 +73,12 @@ enum Task {
         lennart: Option<PathBuf>,
     },
     /// Check every normal form and count of a lambda-n-ways folder
-    Corpus { folder: PathBuf },
+    Corpus {
+        folder: PathBuf,
+        /// Use the command that `cargo test` has built
+        #[arg(long)]
+        no_build: bool,
+    },
     /// Install the command from a git URL and from its packages, and use the library from outside
     Install,
     /// Check that the core keeps its released public API, and that the released crates still compile against it
@@ -112,7 +117,8 @@ fn main() -> Result<()> {
         Task::Dist => build_all(),
         Task::Site => dist::site(&Toolchain::install()?),
         Task::Bench { authors, lennart } => bench(authors, lennart),
-        Task::Corpus { folder } => corpus::run(&folder),
+        Task::Corpus { folder, no_build: false } => corpus::build_and_run(&folder),
+        Task::Corpus { folder, no_build: true } => corpus::run(&folder),
         Task::Install => install::run(),
         Task::Released => released::run(),
         Task::Fuzz { seconds } => fuzz::run(seconds),

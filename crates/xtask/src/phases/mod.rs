@@ -108,8 +108,7 @@ fn run_all(is_wanted: fn(Phase) -> bool, corpus: Option<&Path>) -> Result<()> {
     let mut jobs: Vec<_> = phases.iter().map(|phase| phase.job(&xtask)).collect();
     if let Some(folder) = corpus {
         let mut command = program(&xtask);
-        command.arg("corpus").arg(std::path::absolute(folder)?);
-        // It uses the command that the Rust tests build.
+        command.args(["corpus", "--no-build"]).arg(std::path::absolute(folder)?);
         let needs = vec![Phase::RustTests.name()];
         jobs.push(Job { name: "corpus".into(), command, needs, sharing: Sharing::BesideOthers });
     }

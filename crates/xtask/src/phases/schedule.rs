@@ -68,10 +68,10 @@ impl Schedule {
         // Most jobs use one core for much of their time.
         let most_at_once = std::thread::available_parallelism().map_or(2, |cores| cores.get().max(2));
         loop {
-            match self.next_job().filter(|_| self.running < most_at_once) {
-                Some(at) => self.start(at),
+            match self.next_job() {
+                Some(at) if self.running < most_at_once => self.start(at),
                 None if self.running == 0 => break,
-                None => {
+                _ => {
                     let record = self.receiver.recv()?;
                     self.running -= 1;
                     self.record(record);
@@ -91,7 +91,10 @@ impl Schedule {
         let has_passed = |name: &String| self.ended.iter().any(|it| it.name == *name && it.verdict == Verdict::Passed);
         let is_ready = |job: &Job| !self.set_up_failed && job.needs.iter().all(has_passed);
         let first = |sharing| self.waiting.iter().position(|job| job.sharing == sharing && is_ready(job));
-        first(Sharing::BesideOthers).or_else(|| first(Sharing::LastAndAlone).filter(|_| self.running == 0))
+        match first(Sharing::BesideOthers) {
+            None if self.running == 0 => first(Sharing::LastAndAlone),
+            found => found,
+        }
     }
 
     fn start(&mut self, at: usize) {

@@ -30,7 +30,7 @@ const TESTS: [&str; 10] = [
 ];
 
 /// The same for what `ci` adds.
-const OTHER_CHECKS: [&str; 11] = [
+const OTHER_CHECKS: [&str; 10] = [
     "cargo fmt --all --check",
     "prettier.cjs --check",
     "conventions.test.js",
@@ -41,7 +41,6 @@ const OTHER_CHECKS: [&str; 11] = [
     "wasm32-unknown-unknown -- -D warnings",
     "cargo doc",
     "coqchk -silent",
-    "--bin linrank",
 ];
 
 fn new_machine() -> Machine {
@@ -112,6 +111,7 @@ fn ci_runs_every_check() {
         assert_eq!(ran.matches(step).count(), 1, "{step}:\n{ran}");
     }
     assert_in_order(&said, "rust-tests passed", "corpus started");
+    assert!(said.contains("cannot read /nowhere"), "{said}");
     // The stand-ins extract no algorithm, and the corpus is missing.
     for (phase, result) in [("style", "passed"), ("clippy", "passed"), ("proofs", "FAILED"), ("corpus", "FAILED")] {
         assert_eq!(result_of(phase, &said), result, "{phase}:\n{said}");
