@@ -9,7 +9,8 @@ export default defineConfig({
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  workers: 2,
+  // A test often waits for a frame or an animation, so two workers would leave part of two cores idle.
+  workers: 3,
   // These only end a test that hangs. Speed is measured by `cargo xtask bench`.
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -19,7 +19,7 @@ use clap::Parser;
 use phases::Phase;
 use shell::{Run, command, program};
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, ExitCode};
 use wasm::Toolchain;
 
 #[derive(Parser)]
@@ -95,9 +95,16 @@ enum Task {
     Screenshots { folder: PathBuf },
 }
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    let Err(error) = run(Task::parse()) else { return ExitCode::SUCCESS };
+    // With RUST_BACKTRACE set, returning the error would push what failed off the screen.
+    eprintln!("Error: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn run(task: Task) -> Result<()> {
     let build_all = || dist::all(&Toolchain::install()?);
-    match Task::parse() {
+    match task {
         Task::Serve { port, quick } => serve(port, if quick { "--cargo-profile quick" } else { "--release" }),
         Task::Test => phases::test(),
         Task::Ci { corpus } => phases::ci(corpus.as_deref()),

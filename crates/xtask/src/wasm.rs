@@ -48,6 +48,8 @@ impl Toolchain {
         let mut command = command(line);
         // Trunk fails if NO_COLOR is anything but `true` or `false`, and the usual value is `1`.
         command.env("PATH", &self.path).env_remove("NO_COLOR");
+        // With RUST_BACKTRACE set, it would also print its own stack below each error of the compiler.
+        command.env("RUST_LIB_BACKTRACE", "0");
         if self.builds_std {
             // `cargo run` leaves these pointing at the native toolchain.
             command.env_remove("CARGO").env_remove("RUSTC").env_remove("RUSTUP_TOOLCHAIN");

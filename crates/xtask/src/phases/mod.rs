@@ -88,7 +88,7 @@ impl Phase {
 
 fn rust_tests() -> Result<()> {
     setup::latex()?;
-    command("cargo test --locked --workspace --exclude linrank-fuzz -- --include-ignored").run()?;
+    command("cargo test --locked --workspace --exclude linrank-fuzz --no-fail-fast -- --include-ignored").run()?;
     // That built the examples too. `cargo run` would choose other features, and compile the core again.
     ["strategies", "units"].iter().try_for_each(|example| program(target().join("debug/examples").join(example)).run())
 }

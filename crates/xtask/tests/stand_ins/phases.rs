@@ -17,7 +17,7 @@ const NODE: &str = "echo v22.13.0";
 
 /// A part of each command that `test` must run, once.
 const TESTS: [&str; 10] = [
-    "cargo test --locked --workspace --exclude linrank-fuzz -- --include-ignored",
+    "cargo test --locked --workspace --exclude linrank-fuzz --no-fail-fast -- --include-ignored",
     "\nstrategies",
     "\nunits",
     "trunk build --release",
