@@ -18,8 +18,13 @@ fn recorded_counts(text: &str) -> Vec<&str> {
     counts.map(str::trim).collect()
 }
 
-pub fn run(folder: &Path) -> Result<()> {
+pub fn build_and_run(folder: &Path) -> Result<()> {
     command("cargo build --locked --package linrank-cli").run()?;
+    run(folder)
+}
+
+/// Uses the command that is in `target/debug`.
+pub fn run(folder: &Path) -> Result<()> {
     let (mut terms, mut counted, mut typed, mut limited) = (0, 0, 0, 0);
     for entry in std::fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))? {
         let expected_file = std::path::absolute(entry?.path())?;

@@ -22,10 +22,7 @@ pub struct Toolchain {
 impl Toolchain {
     pub fn install() -> Result<Self> {
         setup::node()?;
-        let builds_std = !has_target() && (debian_rust_is_ready() || !add_target());
-        if builds_std {
-            install_debian_rust().with_context(advice)?;
-        }
+        let builds_std = install_target()? == StandardLibrary::FromSource;
         let trunk = cargo_tool("trunk", "trunk", TRUNK, "--locked --no-default-features")?;
         // No `--locked` here: with it, Cargo cannot resolve the dependencies of wasm-bindgen-cli.
         let bindgen =
@@ -51,6 +48,8 @@ impl Toolchain {
         let mut command = command(line);
         // Trunk fails if NO_COLOR is anything but `true` or `false`, and the usual value is `1`.
         command.env("PATH", &self.path).env_remove("NO_COLOR");
+        // With RUST_BACKTRACE set, it would also print its own stack below each error of the compiler.
+        command.env("RUST_LIB_BACKTRACE", "0");
         if self.builds_std {
             // `cargo run` leaves these pointing at the native toolchain.
             command.env_remove("CARGO").env_remove("RUSTC").env_remove("RUSTUP_TOOLCHAIN");
@@ -68,6 +67,21 @@ impl Toolchain {
     pub fn target_folder() -> PathBuf {
         crate::shell::target().join("wasm")
     }
+}
+
+#[derive(PartialEq)]
+pub enum StandardLibrary {
+    Compiled,
+    FromSource,
+}
+
+/// Makes sure that some Rust can build for wasm, and tells how that Rust gets its standard library.
+pub fn install_target() -> Result<StandardLibrary> {
+    if has_target() || (!debian_rust_is_ready() && add_target()) {
+        return Ok(StandardLibrary::Compiled);
+    }
+    install_debian_rust().with_context(advice)?;
+    Ok(StandardLibrary::FromSource)
 }
 
 fn has_target() -> bool {
