@@ -61,7 +61,7 @@ test("a deck that is typed over comes back, by Undo or after a reload", async ({
     async () => {
       await page.reload();
       await app.button("Deck").click();
-      await app.menu("Earlier decks").selectOption({ label: "Mine (3 slides)" });
+      await app.menu("Earlier decks").selectOption({ label: "Mine (3 slides, 3 words)" });
     },
   ];
   for (const bringBack of ways) {
@@ -137,6 +137,11 @@ test("a student's answers on a sheet survive a reload, and hidden solutions stay
   await expect(app.id("feedback").first()).toHaveAttribute("data-verdict", "wrong");
   await expect(app.id("answer-input").first()).toHaveValue("half an ans");
 
+  await app.button("Another one").last().click();
+  await app.button("Back to exercise 2").click();
+  await expect(app.id("feedback").last()).toHaveAttribute("data-verdict", "right");
+  await app.button("Playground").click();
+  await app.button("Back to the sheet").click();
   await app.button("Deck").click();
   await app.button("Read it as a sheet").click();
   await app.button("Hint").click();

@@ -74,11 +74,14 @@ test("what is typed into the first screen is answered, and the page goes on with
   await page.getByRole("textbox").press("Home");
   await page.keyboard.type("I ");
   await expect(app.b).toHaveText("4");
+  await page.reload();
+  await expect(app.b).toHaveText("4");
+  await page.getByRole("textbox").press("Home");
   release();
   await page.keyboard.type("I ".repeat(60), { delay: 10 });
   await expect(app.input).toBeFocused();
   await page.keyboard.type("(I I) ");
-  await expect(app.input).toHaveValue(`${"I ".repeat(61)}(I I) (2 I)`);
+  await expect(app.input).toHaveValue(`${"I ".repeat(60)}(I I) I (2 I)`);
   await expect(app.b).toHaveText("66");
 });
 

@@ -24,13 +24,22 @@ test("Rank shows the term's type, or says that it shows another", async ({ app, 
   await expect(field).toHaveValue("α₁ ⊸ α₁");
 });
 
-test("a census goes when its choices change", async ({ app }) => {
+test("a census goes when its choices change", async ({ app, page }) => {
   await app.open("#tab=conjecture");
   await app.menu("Size").selectOption("4");
   await app.button("Start").click();
   await expect(app.id("tally")).toContainText("Done");
   await app.menu("Census system").selectOption("affine");
   await expect(app.id("tally")).toHaveCount(0);
+  await expect(page).toHaveURL(/census-system=affine&census-size=4/);
+});
+
+test("while the text cannot be read, a view names its term, and another system's results go", async ({ app }) => {
+  await app.open(link("2 I", "&tab=compare"));
+  await app.input.fill("2 I (");
+  await expect(app.page.locator(".drawer")).toContainText("about the earlier term 2 I");
+  await app.menu("System").selectOption("simple");
+  await expect(app.b).toHaveCount(0);
 });
 
 test("the certificate opens the derivation that has index b, after the reduction has played", async ({ app }) => {

@@ -60,6 +60,7 @@ async function boot(settings, screen) {
   const bindings = pageGlue();
   await bindings({ module_or_path: page });
   stopAsking();
+  screen.handOver();
   bindings.start(spawn, portable);
 
   // The page reports a missing module when it needs that module.

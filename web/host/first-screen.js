@@ -18,6 +18,18 @@ function stored(key) {
   }
 }
 
+/** Where the first screen keeps what is typed, for a reload before the page has come. */
+const EARLY_TEXT = "linrank.early-text";
+
+/** Storage may be blocked. @template T @param {(storage: Storage) => T} use */
+function inSession(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
 /** @param {string} fragment */
 const keysOf = (fragment) => new URLSearchParams(fragment.slice(1));
 
@@ -39,6 +51,7 @@ export class FirstScreen {
   #draft = stored("drafts").split("\n", 1)[0];
   /** Asks the engine about the text as it stands, once there is an engine. */
   #ask = () => {};
+  #isHandedOver = false;
 
   /** Shows what can be told without the engine. */
   async open() {
@@ -51,8 +64,15 @@ export class FirstScreen {
       "data-bare",
       ["mode", "deck", "slide", "practice", "lesson"].some((key) => keys.has(key)),
     );
-    this.#showSource(keys.get("term") ?? "", !packed);
+    const draft = location.hash.length > 1 ? null : keysOf(this.#draft).get("term");
+    this.#showSource(keys.get("term") ?? draft ?? "", !packed);
+    const early = inSession((storage) => storage.getItem(EARLY_TEXT + location.hash));
+    if (early) {
+      Object.assign(this.#field, { value: early, readOnly: false }).toggleAttribute("data-edited", true);
+      this.#drawSource();
+    }
     this.#field.addEventListener("input", () => {
+      if (!this.#isHandedOver) inSession((storage) => storage.setItem(EARLY_TEXT + location.hash, this.#field.value));
       this.#field.toggleAttribute("data-edited", true);
       this.#drawSource();
       this.#clearAnswer();
@@ -89,6 +109,12 @@ export class FirstScreen {
       this.#ask = () => {};
       worker.terminate();
     };
+  }
+
+  /** The page is about to start, and keeps the text from now on. */
+  handOver() {
+    this.#isHandedOver = true;
+    inSession((storage) => storage.removeItem(EARLY_TEXT + location.hash));
   }
 
   /** Says what went wrong, and waits until the visitor wants to try again. @param {unknown} error */

@@ -24,6 +24,16 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
     }
 }
 
+/// Versions of one program start alike, and this tells them apart.
+fn ending(text: &str) -> Html {
+    let lines: Vec<&str> = text.trim().lines().collect();
+    html! {
+        if let [_, .., last] = lines[..] {
+            <p class="aside">{ format!("{} lines, ending in ", lines.len()) }{ math(&excerpt(last)) }</p>
+        }
+    }
+}
+
 #[derive(PartialEq, Properties)]
 struct DraftProps {
     document: Document,
@@ -51,7 +61,7 @@ fn Draft(DraftProps { document }: &DraftProps) -> Html {
     });
     html! {
         <div class="draft">
-            <div inert={was_forgotten}>{ entry(document.clone(), "", "draft") }</div>
+            <div inert={was_forgotten}>{ entry(document.clone(), "", "draft") }{ ending(&document.text) }</div>
             { toggle.icon(Icon::CLOSE).pressed(was_forgotten).view() }
         </div>
     }

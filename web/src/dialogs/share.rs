@@ -59,6 +59,9 @@ pub fn Share(props: &Props) -> Html {
                 <h3>{ "Link" }</h3>
                 { text_box("Link", "share-link", "3", &link) }
                 <p>{ copy_button("Copy link", &link) }{ " " }{ copy_status(props.copied) }</p>
+                if layout.shows_the_term() && place.deck.is_empty() && place.document().may_be_a_script() {
+                    <p class="aside">{ "The link holds your whole text, with its comments and its other terms." }</p>
+                }
                 if is_local {
                     <p class="aside">
                         { "This copy of linrank is on your machine, so the link opens only here. \

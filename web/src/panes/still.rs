@@ -11,7 +11,7 @@ use super::reduction::StillReduction;
 use super::typing::still_typing;
 use super::unify::StillUnify;
 use super::why::still_expansion;
-use crate::state::{DerivationOptions, Pane, Snapshot};
+use crate::state::{CensusOptions, DerivationOptions, Pane, Snapshot};
 use crate::ui::{lines, typeset};
 use crate::worker::Reply;
 use linrank_core::TypeStyle;
@@ -24,6 +24,7 @@ use yew::prelude::*;
 pub struct StillChoices {
     pub route: Route,
     drawing: DerivationOptions,
+    census: CensusOptions,
     equations: Rc<str>,
     ranked_type: Option<Rc<str>>,
     types: TypeStyle,
@@ -34,6 +35,7 @@ impl StillChoices {
         Self {
             route: board.route(),
             drawing: board.options.derivation.clone(),
+            census: board.options.census,
             equations: board.options.equations.clone(),
             ranked_type: board.options.own_type(),
             types,
@@ -62,11 +64,11 @@ impl Stills<'_> {
     }
 
     pub fn view(&self, pane: Pane) -> Html {
-        let StillChoices { route, drawing, equations, ranked_type, types } = self.choices;
+        let StillChoices { route, drawing, census, equations, ranked_type, types } = self.choices;
         let still = match (pane, self.shown) {
             (Pane::Unify, _) => html! { <StillUnify equations={equations.clone()} types={*types} /> },
             (Pane::Rank, _) => html! { <StillRank own={ranked_type.clone()} shown={self.shown.cloned()} /> },
-            (Pane::Census, _) => html! { <StillCensus /> },
+            (Pane::Census, _) => html! { <StillCensus options={*census} /> },
             // The others are about the term.
             (_, None) => return Html::default(),
             (Pane::Type, Some(shown)) => still_typing(&shown.analysis),

@@ -23,6 +23,8 @@ pub struct Props {
     /// For each section that is an exercise, its name among the answers.
     pub exercises: Rc<[Option<Rc<str>>]>,
     pub answers: Answers,
+    /// Whether the answers have just been cleared.
+    pub can_restore: bool,
     pub progress: Progress,
     pub settings: Settings,
     pub solutions: Solutions,
@@ -39,13 +41,13 @@ impl Props {
 /// The browser keeps the answers, so a second try, or a printout for others, needs a way to clear them.
 fn clearing(props: &Props) -> Html {
     let has_answers = (0..props.exercises.len()).any(|at| props.answered(at) != Answered::default());
+    let (words, button) = match (props.can_restore, has_answers) {
+        (true, _) => ("Your answers are cleared.", Button::new("Bring them back", ReaderAction::RestoreAnswers)),
+        (_, true) => ("This browser keeps your answers.", Button::new("Clear my answers", ReaderAction::ClearAnswers)),
+        (false, false) => return Html::default(),
+    };
     html! {
-        if has_answers {
-            <p class="actions sheet-tools">
-                <span class="aside">{ "This browser keeps your answers." }</span>
-                { Button::new("Clear my answers", ReaderAction::ClearAnswers).class("quiet").view() }
-            </p>
-        }
+        <p class="actions sheet-tools"><span class="aside">{ words }</span>{ button.class("quiet").once().view() }</p>
     }
 }
 

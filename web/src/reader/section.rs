@@ -51,7 +51,7 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
     let ExerciseProps { slide, number, was_solved, answered, settings, solutions, .. } = props;
     let (at, start, request) = (props.at, &slide.live.start, use_state_eq(|| Request::None));
     let (mut task, mut document) = (props.task.clone(), start.document.clone());
-    match (&answered.drawn, &mut task.equations) {
+    match (answered.drawn.as_ref().map(|drawn| &drawn.text), &mut task.equations) {
         (Some(text), Some(equations)) => *equations = text.to_string(),
         (Some(text), None) => document = Document { text: text.clone(), statement: None, ..document },
         (None, _) => {}
@@ -68,9 +68,15 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
     };
     use_another(&input, &task, seed, Callback::from(take));
 
+    let back = Button::new(format!("Back to exercise {number}"), ReaderAction::DropDrawn(at));
     let heading = html! {
         <>
-            <strong>{ format!("Exercise {number}") }</strong>
+            if answered.drawn.is_some() {
+                <strong>{ format!("Another like exercise {number}") }</strong>
+                { back.class("inline").view() }
+            } else {
+                <strong>{ format!("Exercise {number}") }</strong>
+            }
             { system_badge(input.system) }
             if *was_solved {
                 <span class="solved">{ "✓ solved" }</span>
@@ -91,7 +97,7 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
             {task}
             {heading}
             states_term=true
-            response={answered.response.clone()}
+            response={answered.current().clone()}
             solutions={*solutions}
             onresponse={move |action| dispatch(ReaderAction::Respond(at, action))}
             {onend}

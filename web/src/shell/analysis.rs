@@ -7,15 +7,18 @@ use linrank_playground::{Analyse, Analysis, Input};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// While the text cannot be read, the last one that could stays on show, unless another has been opened since.
+/// While the text cannot be read, the last one that could stays on show, unless another has been opened since, or
+/// another system has been chosen.
 #[hook]
 fn use_last_read(reply: &Reply<Analysis>, opening: &Opening) -> Option<Analysed> {
     let last_read = use_mut_ref(|| (Opening::default(), None::<Analysed>));
     let mut last_read = last_read.borrow_mut();
+    let system = reply.input.as_ref().map(|input| input.system);
+    let has_other_system = last_read.1.as_ref().is_some_and(|last| Some(last.input.system) != system);
     if let Some((input, analysis)) = reply.input.clone().zip(reply.answer.clone()) {
         let opening = if reply.fresh { opening.clone() } else { last_read.0.clone() };
         *last_read = (opening, Some(Analysed { input, analysis, strategy: None }));
-    } else if reply.fresh && last_read.0 != *opening {
+    } else if reply.fresh && (last_read.0 != *opening || has_other_system) {
         last_read.1 = None;
     }
     last_read.1.clone()

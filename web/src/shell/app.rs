@@ -33,6 +33,7 @@ fn top(state: &State) -> Html {
                 theme={state.settings.theme}
                 lesson={progress.lesson.unwrap_or(0)}
                 is_newcomer={state.is_first_visit && progress.lesson.is_none()}
+                sheet={if state.decks.is_received_a_sheet { state.decks.received.clone() } else { None }}
                 is_reading={state.mode() == Mode::Read}
             />
         }
@@ -51,6 +52,7 @@ fn around(board: Html, state: &State) -> Html {
                 {board}
                 exercises={reader.exercises.clone()}
                 answers={state.own.answers.clone()}
+                can_restore={reader.cleared.is_some()}
                 progress={state.own.progress.clone()}
                 settings={state.settings}
                 solutions={reader.solutions}

@@ -2,7 +2,7 @@
 
 use super::panes::Panes;
 use crate::state::{Action, Pane};
-use crate::ui::Button;
+use crate::ui::{Button, typeset};
 use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
@@ -48,6 +48,9 @@ pub fn drawer(open: Option<Pane>, panes: &Panes<'_>) -> Html {
     let other = open.filter(|&pane| !pane.is_about_the_term() && pane != Pane::Census);
     html! {
         <Drawer {open} has_term={panes.shown.is_some()}>
+            if let (Some(shown), Some(_), true) = (panes.shown, of_term, panes.stale) {
+                <p class="whose">{ "This is about the earlier term " }{ typeset(&shown.analysis.term) }</p>
+            }
             <div class={classes!("of-term", panes.stale.then_some("stale"))} inert={panes.stale}>
                 { for of_term.map(|pane| panes.view(pane)) }
             </div>

@@ -1,7 +1,7 @@
 //! The name, and the controls that are about the page as a whole.
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, BoardAction, Dialog, Go, Setting, Theme, dispatch};
+use crate::state::{Action, BoardAction, Deck, Dialog, Go, Setting, Theme, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use linrank_core::System;
 use yew::prelude::*;
@@ -14,6 +14,8 @@ pub struct Props {
     pub lesson: u32,
     /// Whether to invite to the course.
     pub is_newcomer: bool,
+    /// A sheet that the user has left.
+    pub sheet: Option<Deck>,
     /// Whether a lesson or a sheet is open.
     pub is_reading: bool,
 }
@@ -64,7 +66,9 @@ pub fn Header(props: &Props) -> Html {
     html! {
         <header class="header">
             <h1>{ "linrank" }</h1>
-            if props.is_newcomer && !props.is_reading {
+            if let (Some(sheet), false) = (&props.sheet, props.is_reading) {
+                <p>{ Button::new("Back to the sheet", Go::Sheet(sheet.clone())).class("inline").view() }</p>
+            } else if props.is_newcomer && !props.is_reading {
                 <p data-testid="invitation">
                     { "New here? " }{ Button::new("Take the course", Go::Lesson(0)).class("inline").view() }
                 </p>

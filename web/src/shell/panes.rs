@@ -72,7 +72,7 @@ impl Panes<'_> {
                 />
             },
             (Pane::Census, _) => html! {
-                <Census visible={layout.has_open(pane)} starts={layout.shows(pane)} />
+                <Census options={options.census} visible={layout.has_open(pane)} starts={layout.shows(pane)} />
             },
             // The others are about the term.
             (_, None) => Html::default(),

@@ -1,6 +1,6 @@
 //! Everything that can happen to the state. An action for a mode that is not in front does nothing.
 
-use super::board::{BoardAction, Document};
+use super::board::{BoardAction, Document, Solutions};
 use super::deck::{Deck, DeckAction};
 use super::dialog::Dialog;
 use super::link::Arrival;
@@ -37,8 +37,8 @@ pub enum Action {
 
     /// Makes a slide of what is on the screen.
     AddSlide,
-    /// The slides of a file.
-    ReceiveDeck(Deck),
+    /// The slides of a file, and what it says of their solutions.
+    ReceiveDeck(Deck, Solutions),
     ShowDialog(Option<Dialog>),
     ShowDeck,
     Share,

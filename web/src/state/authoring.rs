@@ -1,7 +1,7 @@
 //! Changes to the user's deck, which a talk or a sheet that shows it follows.
 
 use super::board::{Document, Snapshot, Solutions};
-use super::deck::{Deck, Shelf, Whose, block, v1};
+use super::deck::{Deck, DeckAction, Shelf, Whose, block, v1};
 use super::dialog::Dialog;
 use super::model::{Front, State};
 use super::settings::TermView;
@@ -51,11 +51,11 @@ impl State {
     }
 
     /// The deck of a file is kept beside the user's own, unless that is empty.
-    pub(super) fn receive_deck(&mut self, deck: Deck) {
+    pub(super) fn receive_deck(&mut self, deck: Deck, solutions: Solutions) {
+        self.decks.receive(&deck, solutions);
         if self.decks.own.text.trim().is_empty() {
-            self.change_decks(|decks| decks.replace(deck.clone()));
+            self.change_decks(|decks| decks.apply(DeckAction::TakeReceived));
         }
-        self.decks.receive(&deck, Solutions::default());
         self.notices.message = None;
         self.show_dialog(Some(Dialog::Deck(if deck == self.decks.own { Whose::Own } else { Whose::Received })));
     }

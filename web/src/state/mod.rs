@@ -29,8 +29,8 @@ mod tests;
 
 pub use action::{Action, Go};
 pub use board::{
-    Board, BoardAction, DerivationOptions, Document, Finding, Focus, Opening, Practice, Response, ResponseAction,
-    Scope, Snapshot, Solutions,
+    Board, BoardAction, CensusOptions, DerivationOptions, Document, Finding, Focus, Opening, Practice, Response,
+    ResponseAction, Scope, Snapshot, Solutions,
 };
 pub use deck::{Deck, DeckAction, Shelf, Whose};
 pub use dialog::Dialog;

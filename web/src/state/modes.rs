@@ -42,7 +42,10 @@ impl State {
             Front::Playground => {}
             Front::Talk(talk) => self.decks.receive(&talk.deck, talk.solutions),
             Front::Reader(Reader { lesson: Some(lesson), .. }) => self.own.progress.lesson = Some(*lesson),
-            Front::Reader(reader) => self.decks.receive(&reader.deck, reader.solutions),
+            Front::Reader(reader) => {
+                self.decks.receive(&reader.deck, reader.solutions);
+                self.decks.is_received_a_sheet |= self.decks.received.as_ref() == Some(&reader.deck);
+            }
         }
         if let Some(paused) = self.talk().and_then(Paused::of) {
             self.paused = Some(paused);
@@ -99,8 +102,16 @@ impl State {
         if asks_for_a_draw {
             self.board_mut().wanted_seed = Some(place.options().seed);
         }
-        self.notices.message = damage;
+        self.notices.message = damage.or_else(|| self.other_version());
         self.has_arrived = true;
+    }
+
+    /// Back may lead to the user's sheet as it was before a correction.
+    fn other_version(&self) -> Option<String> {
+        let sheet = &self.reader()?.deck;
+        let shares_slides = sheet.without(&self.decks.own).slides.len() < sheet.slides.len();
+        (shares_slides && *sheet != self.decks.own)
+            .then(|| "This sheet is another version of your deck. You will find both under Deck.".into())
     }
 
     /// Unify and Rank open with what the user last typed there, unless they have been given a text.

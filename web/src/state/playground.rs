@@ -104,7 +104,7 @@ impl Playground {
             self.replace(board);
         } else {
             let (own, other) = (&mut self.board.options, board.options);
-            (own.equations, own.ranked_type) = (other.equations, other.ranked_type);
+            (own.equations, own.ranked_type, own.census) = (other.equations, other.ranked_type, other.census);
             (own.ranks_the_term, own.practice, own.seed) = (other.ranks_the_term, other.practice, other.seed);
             (self.board.unify, self.board.response) = (Playback::paused_at(board.unify.position()), board.response);
         }

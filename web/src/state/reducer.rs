@@ -7,7 +7,7 @@ use super::layout::Mode;
 use super::model::{Front, State};
 use super::pane::Pane;
 use super::playback::Playback;
-use super::reader::{Answered, Reader, ReaderAction};
+use super::reader::ReaderAction;
 use super::settings::{Setting, Settings};
 use super::talk::TalkAction;
 use linrank_core::System;
@@ -93,7 +93,7 @@ impl State {
             }
 
             Action::AddSlide => self.add_slide(),
-            Action::ReceiveDeck(deck) => self.receive_deck(deck),
+            Action::ReceiveDeck(deck, solutions) => self.receive_deck(deck, solutions),
             Action::ShowDialog(dialog) => self.show_dialog(dialog),
             Action::ShowDeck => self.show_deck(),
             Action::Share => self.show_dialog(Some(Dialog::Share(Rc::new(self.shared_place())))),
@@ -124,36 +124,10 @@ impl State {
 
     fn act_in_reader(&mut self, action: ReaderAction) {
         let Front::Reader(reader) = &mut self.front else { return };
-        let answers = &mut self.own.answers;
-        let mut change = |reader: &Reader, at: usize, change: &dyn Fn(&mut Answered)| {
-            if let Some(Some(exercise)) = reader.exercises.get(at) {
-                let mut answered = answers.of(exercise);
-                change(&mut answered);
-                answers.set(exercise, &answered);
-            }
-        };
-        match action {
-            ReaderAction::ShowLesson(lesson, deck) if reader.lesson == Some(lesson) => reader.show(deck),
-            ReaderAction::ShowLesson(..) => {}
-            ReaderAction::SetSolutions(solutions) => {
-                (reader.solutions, self.decks.own_solutions) = (solutions, solutions)
-            }
-            ReaderAction::MakeLive(at) => reader.make_live(at),
-            ReaderAction::Respond(at, action) => {
-                change(reader, at, &|answered| answered.response.apply(action.clone()))
-            }
-            ReaderAction::Solved(at) => {
-                reader.lesson.into_iter().for_each(|lesson| self.own.progress.solve(lesson, at))
-            }
-            ReaderAction::TakeDrawn(at, text) => change(reader, at, &|answered| {
-                let draws = answered.draws.wrapping_add(1);
-                *answered = Answered { drawn: Some(text.clone()), draws, ..Answered::default() };
-            }),
-            ReaderAction::ClearAnswers => {
-                (0..reader.exercises.len())
-                    .for_each(|at| change(reader, at, &|answered| *answered = Answered::default()));
-            }
+        if let ReaderAction::SetSolutions(solutions) = action {
+            self.decks.own_solutions = solutions;
         }
+        reader.apply(action, &mut self.own.answers, &mut self.own.progress);
     }
 
     /// A talk shows the document on its own board. The reader gives way to the playground.

@@ -25,7 +25,7 @@ async fn read(file: File, expected: Expected) -> Result<Action, String> {
         .map_err(|_| "The browser could not read it.")?;
     let text = decode(&js_sys::Uint8Array::new(&buffer).to_vec());
     if expected == Expected::Deck || deck::file::is_deck(&file.name(), &text) {
-        return Ok(Action::ReceiveDeck(deck::file::read(&text)?));
+        return Ok(Action::ReceiveDeck(deck::file::read(&text)?, deck::file::solutions(&text)));
     }
     check_source_size(text.len()).map_err(|error| error.to_string())?;
     Ok(Action::Load(text.into()))

@@ -16,7 +16,11 @@ pub struct Props {
 fn name(at: usize, deck: &Deck) -> Name {
     let title = deck.text.lines().find(|line| line.contains(char::is_alphanumeric)).unwrap_or_default();
     let slides = counted(deck.slides.len() as u64, "slide");
-    Name::new(at.to_string(), format!("{} ({slides})", start_of(title.trim_start_matches(['#', ' ']), 30)))
+    let words = counted(
+        deck.text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count() as u64,
+        "word",
+    );
+    Name::new(at.to_string(), format!("{} ({slides}, {words})", start_of(title.trim_start_matches(['#', ' ']), 30)))
 }
 
 #[component]

@@ -9,11 +9,11 @@ mod still;
 pub use still::StillCensus;
 
 use super::frame::PaneFrame;
-use crate::state::Pane;
+use crate::state::{CensusOptions, Pane};
 use crate::ui::{Button, fault};
 use crate::worker::Lane;
 use findings::findings;
-use form::Form;
+use form::form;
 use linrank_playground::Hunt;
 use plot::plot;
 use search::{Search, use_parts};
@@ -21,6 +21,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub options: CensusOptions,
     /// A census goes on while the pane is not visible.
     pub visible: bool,
     /// Whether to start a census unasked, for a talk that is given with a clicker.
@@ -29,27 +30,25 @@ pub struct Props {
 
 #[component]
 pub fn Census(props: &Props) -> Html {
-    let form = use_state(Form::default);
-    let search = use_state(|| if props.starts { Search::start(form.hunt()) } else { Search::default() });
+    let (options, search) = (props.options, use_state(Search::default));
     use_parts(&search, Lane::Census);
+    // Findings belong to the choices that they were found under.
+    let is_current = search.hunt.as_ref().is_some_and(|hunt| Hunt { part: 0, ..hunt.clone() } == options.hunt());
+    let (set_search, starts) = (search.setter(), props.starts);
+    use_effect_with(props.visible.then_some(options), move |shown| {
+        if shown.is_some() && !is_current {
+            set_search.set(if starts { Search::start(options.hunt()) } else { Search::default() });
+        }
+    });
     if !props.visible {
         return Html::default();
     }
 
-    // Findings belong to the choices that they were found under.
-    let is_current = search.hunt.as_ref().is_some_and(|hunt| Hunt { part: 0, ..hunt.clone() } == form.hunt());
-    let (set_search, set_form) = (search.setter(), form.setter());
-    let choose = Callback::from({
-        let set_search = set_search.clone();
-        move |form| {
-            set_form.set(form);
-            set_search.set(Search::default());
-        }
-    });
+    let set_search = search.setter();
     let search = if is_current { &*search } else { &Search::default() };
     let (label, after_click) = match search.running {
         true => ("Stop", search.clone().stopped()),
-        false => ("Start", Search::start(form.hunt())),
+        false => ("Start", Search::start(options.hunt())),
     };
     let button = Button::with(label, move || set_search.set(after_click.clone()));
     PaneFrame::new(Pane::Census).test_id("conjecture").view(html! {
@@ -62,13 +61,13 @@ pub fn Census(props: &Props) -> Html {
                        separately. A term’s size is its number of abstractions and applications." }
                 </p>
                 <div class="controls">
-                    { form.view(&choose) }
+                    { form(options) }
                     <p>{ button.class("primary").view() }</p>
                 </div>
                 { fault(search.error.as_ref()) }
                 { findings(search) }
             </div>
-            { plot(&search.found.points, form.system) }
+            { plot(&search.found.points, options.system) }
         </div>
     })
 }

@@ -106,7 +106,18 @@ pub fn Derivation(props: &Props) -> Html {
     let frame = PaneFrame::new(Pane::Derivation).test_id("derivation").tools(tools(&choices, &query, shown, &change));
     let controls: Html = props.reduction.iter().map(|it| following::controls(it, &choices, &reply, &change)).collect();
     if reply.error.is_some() {
-        return frame.view(html! { <>{ fault(reply.error.as_ref()) }{ controls }</> });
+        let system = props.input.system;
+        return frame.view(html! {
+            <>
+                if system.calculus().is_none() {
+                    <p class="aside">
+                        { format!("The system {system} has no derivations here. This is about the rules in the menu.") }
+                    </p>
+                }
+                { fault(reply.error.as_ref()) }
+                { controls }
+            </>
+        });
     }
 
     let point = {

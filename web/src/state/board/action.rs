@@ -1,5 +1,6 @@
 //! What the editor and the panes do to the board that they show, whichever mode owns it.
 
+use super::census::CensusOptions;
 use super::document::Document;
 use super::focus::Focus;
 use super::options::{DerivationOptions, Practice};
@@ -52,6 +53,7 @@ pub enum BoardAction {
     /// Whether the Rank view shows the term's type, and not the user's own.
     RankTheTerm(bool),
     SetDerivation(DerivationOptions),
+    SetCensus(CensusOptions),
 
     /// `None` ends practising.
     SetPractice(Option<Practice>),

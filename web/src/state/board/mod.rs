@@ -2,6 +2,7 @@
 
 mod action;
 mod bookmark;
+mod census;
 mod document;
 mod focus;
 mod model;
@@ -11,6 +12,7 @@ mod selection;
 
 pub use action::{BoardAction, Finding};
 pub use bookmark::{Bookmark, Snapshot};
+pub use census::CensusOptions;
 pub use document::Document;
 pub use focus::{Focus, Scope};
 pub use model::{Board, Opening};

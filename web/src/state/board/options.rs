@@ -1,5 +1,6 @@
 //! What the user has chosen in the panes, apart from the step that each is at.
 
+use super::census::CensusOptions;
 use super::document::Document;
 use crate::state::pane::Pane;
 use linrank_core::{Calculus, System};
@@ -24,6 +25,7 @@ pub struct Options {
     pub ranks_the_term: bool,
     pub ranked_type: Rc<str>,
     pub derivation: DerivationOptions,
+    pub census: CensusOptions,
 }
 
 impl Default for Options {
@@ -39,6 +41,7 @@ impl Default for Options {
             ranks_the_term: true,
             ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),
             derivation: DerivationOptions::default(),
+            census: CensusOptions::default(),
         }
     }
 }
@@ -106,6 +109,10 @@ impl Solutions {
             Self::Shown => "shown",
             Self::Hidden => "hidden",
         }
+    }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|solutions| solutions.key() == key)
     }
 }
 

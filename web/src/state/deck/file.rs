@@ -2,6 +2,7 @@
 
 use super::model::Deck;
 use super::v1;
+use crate::state::board::Solutions;
 use crate::state::keys::Pairs;
 use linrank_core::{Link, check_source_size};
 
@@ -28,12 +29,23 @@ pub fn read(text: &str) -> Result<Deck, String> {
         ([FORMAT, "1"], _) => of_links(lines)?,
         ([FORMAT, ..], _) => return Err("It is a deck of a version that this release does not know.".into()),
         ([start, ..], Some((_, rest))) if start.starts_with('<') => {
-            of_links([(1, rest.split('"').next().unwrap_or("").replace("&amp;", "&").as_str())].into_iter())?
+            of_links([(1, link_of_page(rest).as_str())].into_iter())?
         }
         _ if text.contains('\0') => return Err("It is not a text.".into()),
         _ => check_source_size(text.len()).map(|()| Deck::new(text)).map_err(|error| error.to_string())?,
     };
     if deck.slides.is_empty() { Err("It has no slides.".into()) } else { Ok(deck) }
+}
+
+/// `rest` is what follows [`IN_A_PAGE`].
+fn link_of_page(rest: &str) -> String {
+    rest.split('"').next().unwrap_or("").replace("&amp;", "&")
+}
+
+/// Only a saved page can say anything of them.
+pub fn solutions(text: &str) -> Solutions {
+    let link = text.split_once(IN_A_PAGE).map(|(_, rest)| Pairs::decode(&link_of_page(rest))).unwrap_or_default();
+    link.get("solutions").and_then(Solutions::from_key).unwrap_or_default()
 }
 
 fn of_links<'a>(lines: impl Iterator<Item = (u32, &'a str)>) -> Result<Deck, String> {
@@ -68,6 +80,12 @@ mod tests {
             assert!(is_deck("talk", &text));
             assert_eq!(read(&decode(text.as_bytes())).as_ref(), Ok(&deck));
         }
+    }
+
+    #[test]
+    fn a_saved_page_keeps_its_solutions_hidden() {
+        let page = format!("<!doctype html>{IN_A_PAGE}#deck=a&amp;solutions=hidden\">");
+        assert_eq!([solutions(&page), solutions("# A deck")], [Solutions::Hidden, Solutions::OnRequest]);
     }
 
     #[test]

@@ -36,6 +36,8 @@ pub struct Shelf {
     pub own_solutions: Solutions,
     pub received: Option<Deck>,
     received_solutions: Solutions,
+    /// Whether the user last had the received deck open as a sheet.
+    pub is_received_a_sheet: bool,
     /// What Undo brings back. The latest is last.
     before: Vec<Deck>,
     /// Whether the last change was typed, and in the dialog that is still open. Undo takes such a run back whole.
@@ -68,6 +70,7 @@ impl Shelf {
     pub fn receive(&mut self, deck: &Deck, solutions: Solutions) {
         if !deck.is_empty() && *deck != self.own {
             (self.received, self.received_solutions) = (Some(deck.clone()), solutions);
+            self.is_received_a_sheet = false;
         }
     }
 
@@ -106,11 +109,11 @@ impl Shelf {
         }
     }
 
-    /// Its solutions stay hidden if they were. It is no longer on offer, so it cannot be added twice.
+    /// Solutions stay hidden if those of either deck were. It is no longer on offer, so it cannot be added twice.
     fn take_received(&mut self, start: Deck) {
         let Some(received) = self.received.take() else { return };
-        if start.is_empty() || self.received_solutions == Solutions::Hidden {
-            self.own_solutions = self.received_solutions;
+        if self.received_solutions == Solutions::Hidden {
+            self.own_solutions = Solutions::Hidden;
         }
         self.replace(start.followed_by(&received));
     }

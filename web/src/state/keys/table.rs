@@ -6,7 +6,7 @@ use super::values::{
     HIDDEN, NONE, OUTLINE, SHOWN, YES, among, dotted, numbers, optional, or_empty, ordinal, parsed, position,
     read_panes, read_picks, read_walk, write_panes, write_picks,
 };
-use crate::state::board::{Practice, Solutions};
+use crate::state::board::{CensusOptions, Practice, Solutions};
 use crate::state::layout::Mode;
 use crate::state::pane::Pane;
 use crate::state::settings::{Budgets, Settings, TermView, Theme};
@@ -291,6 +291,37 @@ pub const KEYS: &[Key] = &[
         write: |place| or_empty(place.derivation().follows.map(|follows| YES.write(follows))),
     },
     Key {
+        name: "census-system",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Census),
+        read: |place, value| set(&mut place.options_mut().census.system, parsed(value).filter(CensusOptions::can_test)),
+        write: |place| place.options().census.system.name().into(),
+    },
+    Key {
+        name: "census-size",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Census),
+        read: |place, value| {
+            let size = among(CensusOptions::SIZES, value).or(among(CensusOptions::RANDOM_SIZES, value));
+            set(&mut place.options_mut().census.size, size)
+        },
+        write: |place| place.options().census.size.to_string(),
+    },
+    Key {
+        name: "census-count",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Census),
+        read: |place, value| set(&mut place.options_mut().census.count, among(CensusOptions::COUNTS, value)),
+        write: |place| place.options().census.count.to_string(),
+    },
+    Key {
+        name: "census-seed",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Census),
+        read: |place, value| set(&mut place.options_mut().census.seed, parsed(value)),
+        write: |place| place.options().census.seed.to_string(),
+    },
+    Key {
         name: "tab",
         homes: &[Home::Playground],
         part: Part::Panes,
@@ -368,7 +399,7 @@ pub const KEYS: &[Key] = &[
         name: "solutions",
         homes: LINKS,
         part: Part::Exercises,
-        read: |place, value| set(&mut place.solutions, Solutions::ALL.iter().copied().find(|it| it.key() == value)),
+        read: |place, value| set(&mut place.solutions, Solutions::from_key(value)),
         write: |place| place.solutions.key().into(),
     },
     Key {

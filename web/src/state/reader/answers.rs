@@ -10,23 +10,57 @@ const MOST_EXERCISES: usize = 500;
 /// What has become of one exercise of a text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answered {
+    /// To the exercise as it was set.
     pub response: Response,
-    /// The term or the equations that **Another one** has put in its place.
-    pub drawn: Option<Rc<str>>,
+    /// What **Another one** has put in front of that.
+    pub drawn: Option<Drawn>,
     /// How often that was pressed.
     pub draws: u32,
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawn {
+    /// A term, or equations.
+    pub text: Rc<str>,
+    pub response: Response,
+}
+
+fn write_response(response: &Response, pairs: &mut Pairs) {
+    response.answers.iter().for_each(|answer| pairs.add("answer", answer));
+    if !response.typed.is_empty() {
+        pairs.add("typed", &response.typed);
+    }
+    match response.help {
+        Help::None => {}
+        Help::Hint => pairs.add("help", "hint"),
+        Help::Solution => pairs.add("help", "solution"),
+    }
+}
+
 impl Answered {
+    /// The response to the exercise that is on show.
+    pub fn current(&self) -> &Response {
+        self.drawn.as_ref().map_or(&self.response, |drawn| &drawn.response)
+    }
+
+    pub(super) fn current_mut(&mut self) -> &mut Response {
+        self.drawn.as_mut().map_or(&mut self.response, |drawn| &mut drawn.response)
+    }
+
+    pub(super) fn draw(&mut self, text: Rc<str>) {
+        self.drawn = Some(Drawn { text, response: Response::default() });
+        self.draws = self.draws.wrapping_add(1);
+    }
+
     fn read(fragment: &str) -> Self {
         let mut answered = Self::default();
         for (key, value) in Pairs::decode(fragment).0 {
             match (key.as_str(), value.as_str()) {
-                ("answer", _) => answered.response.answers.push(value),
-                ("typed", _) => answered.response.typed = value,
-                ("help", "hint") => answered.response.help = Help::Hint,
-                ("help", "solution") => answered.response.help = Help::Solution,
-                ("drawn", _) => answered.drawn = Some(value.into()),
+                ("answer", _) => answered.current_mut().answers.push(value),
+                ("typed", _) => answered.current_mut().typed = value,
+                ("help", "hint") => answered.current_mut().help = Help::Hint,
+                ("help", "solution") => answered.current_mut().help = Help::Solution,
+                ("drawn", _) => answered.draw(value.into()),
                 ("draws", _) => answered.draws = value.parse().unwrap_or(0),
                 _ => {}
             }
@@ -36,18 +70,13 @@ impl Answered {
 
     fn write(&self) -> String {
         let mut pairs = Pairs::default();
+        write_response(&self.response, &mut pairs);
         if let Some(drawn) = &self.drawn {
-            pairs.add("drawn", drawn);
+            pairs.add("drawn", &drawn.text);
+            write_response(&drawn.response, &mut pairs);
+        }
+        if self.draws > 0 {
             pairs.add("draws", &self.draws.to_string());
-        }
-        self.response.answers.iter().for_each(|answer| pairs.add("answer", answer));
-        if !self.response.typed.is_empty() {
-            pairs.add("typed", &self.response.typed);
-        }
-        match self.response.help {
-            Help::None => {}
-            Help::Hint => pairs.add("help", "hint"),
-            Help::Solution => pairs.add("help", "solution"),
         }
         pairs.encode()
     }

@@ -1,9 +1,11 @@
 //! The state of the reader, which shows a lesson or a sheet as a scrolling page, and what a student keeps of it.
 
+mod action;
 mod answers;
 mod model;
 mod progress;
 
+pub use action::ReaderAction;
 pub use answers::{Answered, Answers};
-pub use model::{Reader, ReaderAction};
+pub use model::Reader;
 pub use progress::Progress;

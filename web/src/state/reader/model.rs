@@ -1,6 +1,7 @@
 //! A lesson or a sheet, one of whose terms is live at a time.
 
-use crate::state::board::{Board, ResponseAction, Solutions};
+use super::answers::Answers;
+use crate::state::board::{Board, Solutions};
 use crate::state::deck::Deck;
 use crate::state::keys::Place;
 use crate::state::layout::{Layout, Mode};
@@ -9,20 +10,6 @@ use crate::state::pane::Pane;
 use crate::state::settings::TermView;
 use crate::state::slide::Slide;
 use std::rc::Rc;
-
-/// Each `usize` is a section, counted from 0.
-#[derive(Clone)]
-pub enum ReaderAction {
-    /// The text of a lesson, which a worker gives.
-    ShowLesson(u32, Deck),
-    SetSolutions(Solutions),
-    MakeLive(usize),
-    Respond(usize, ResponseAction),
-    Solved(usize),
-    /// The term or the equations that **Another one** drew.
-    TakeDrawn(usize, Rc<str>),
-    ClearAnswers,
-}
 
 #[derive(Clone, Default)]
 pub struct Reader {
@@ -38,6 +25,8 @@ pub struct Reader {
     pub board: Board,
     /// That section's own view, which leaves the user's setting as it is.
     pub view: Option<TermView>,
+    /// The answers as they were before they were cleared, until the next is given.
+    pub cleared: Option<Answers>,
 }
 
 impl Reader {

@@ -59,6 +59,8 @@ fn is_program(line: &str) -> bool {
 pub enum Change {
     /// The text is being written from now on. If the list has it already, later saves replace that line.
     Begin,
+    /// The same if the list has the text, as when a draft is opened again. Otherwise nothing is stored yet.
+    Adopt,
     /// The text that is being written now reads like this.
     Save,
     /// The text stays as it is, in the place of the one that was being written.
@@ -79,13 +81,17 @@ impl List {
     /// The list is read afresh, so that tabs keep each other's texts. Says whether the list could be written.
     pub fn change(&mut self, storage: &dyn Storage, change: Change, line: String) -> bool {
         let stored = storage.text(self.key);
+        if change == Change::Adopt {
+            self.writing = stored.lines().any(|other| other == line).then_some(line);
+            return true;
+        }
         let replaced = if matches!(change, Change::Begin | Change::Forget) { None } else { self.writing.as_deref() };
         let mut lines: Vec<&str> = stored.lines().filter(|&other| Some(other) != replaced || other == line).collect();
         // A text that only passes through the words of another draft does not take that draft over.
         let is_anothers = lines.contains(&line.as_str()) && replaced != Some(&line);
         match change {
             Change::Keep if lines.contains(&line.as_str()) => {}
-            Change::Drop => {}
+            Change::Drop | Change::Adopt => {}
             Change::Forget => lines.retain(|&other| other != line),
             Change::Begin | Change::Save | Change::Keep => {
                 lines.retain(|&other| other != line);
@@ -95,7 +101,7 @@ impl List {
         let text = within_limits(lines).join("\n");
         let worked = text == stored || storage.set(self.key, &text);
         match change {
-            Change::Forget => {}
+            Change::Forget | Change::Adopt => {}
             Change::Begin if !worked => self.writing = None,
             Change::Save if !worked => {}
             Change::Save if is_anothers => self.writing = None,

@@ -45,14 +45,6 @@ pub struct Keeper {
     queue: VecDeque<Queued>,
 }
 
-fn writing_of_draft(document: &Document) -> Writing<Document> {
-    Writing::new(document, |document| &document.text)
-}
-
-fn writing_of_deck(deck: &Deck) -> Writing<Deck> {
-    Writing::new(deck, |deck| &deck.text)
-}
-
 impl Keeper {
     /// The state of a page that has just been opened, before its address is read.
     pub fn load(storage: Rc<dyn Storage>) -> (Self, State) {
@@ -69,9 +61,9 @@ impl Keeper {
             known_settings: Settings::default(),
             known_answers: Answers::default(),
             deck: StoredDeck::default(),
-            deck_writing: writing_of_deck(&Deck::default()),
+            deck_writing: Writing::new(&Deck::default()),
             earlier_decks: List { key: EARLIER_DECKS, writing: None },
-            draft_writing: writing_of_draft(&state.board().document),
+            draft_writing: Writing::new(&state.board().document),
             drafts: List { key: DRAFTS, writing: line },
             queue: VecDeque::new(),
         };
@@ -104,8 +96,7 @@ impl Keeper {
         }
         self.follow_answers(state);
         state.own.progress.add(&Progress::read(&self.storage.text(PROGRESS)));
-        let stored = self.storage.text(SOLUTIONS);
-        if let Some(&solutions) = Solutions::ALL.iter().find(|solutions| solutions.key() == stored) {
+        if let Some(solutions) = Solutions::from_key(&self.storage.text(SOLUTIONS)) {
             state.decks.own_solutions = solutions;
         }
     }
@@ -170,7 +161,7 @@ impl Keeper {
     fn follow_deck(&mut self, state: &mut State) -> bool {
         let Some(News { from, to }) = self.deck.news(&*self.storage) else { return false };
         state.change_decks(|decks| decks.follow(&from, &to));
-        self.deck_writing = writing_of_deck(&state.decks.own);
+        self.deck_writing = Writing::new(&state.decks.own);
         true
     }
 
@@ -185,7 +176,7 @@ impl Keeper {
         let replaced = if old.decks.commands == state.decks.commands {
             self.deck_writing.edit(from, to)
         } else {
-            self.deck_writing = writing_of_deck(to);
+            self.deck_writing = Writing::new(to);
             (!from.without(to).is_empty()).then(|| from.clone())
         };
         if let Some(deck) = replaced {
@@ -198,15 +189,23 @@ impl Keeper {
         if old.is_own && !goes_on {
             self.change_drafts(Change::Keep, &old.document);
         }
-        if new.is_own && !(old.is_own && goes_on) {
-            self.draft_writing = writing_of_draft(&new.document);
-            self.change_drafts(if goes_on { Change::Save } else { Change::Begin }, &new.document);
-        } else if new.is_own && old.document != new.document {
-            if let Some(replaced) = self.draft_writing.edit(&old.document, &new.document) {
-                self.change_drafts(Change::Keep, &replaced);
-            }
-            self.change_drafts(Change::Save, &new.document);
+        if !new.is_own || (goes_on && old.is_own && old.document == new.document) {
+            return;
         }
+        if !goes_on {
+            self.draft_writing = Writing::new(&new.document);
+            return self.change_drafts(Change::Begin, &new.document);
+        }
+        if !old.is_own {
+            self.draft_writing = Writing::new(&old.document);
+        }
+        // A link or an example that is typed over is no loss. One that is edited may be a draft that was opened again.
+        match (self.draft_writing.edit(&old.document, &new.document), old.is_own) {
+            (Some(replaced), true) => self.change_drafts(Change::Keep, &replaced),
+            (None, false) => self.change_drafts(Change::Adopt, &old.document),
+            _ => {}
+        }
+        self.change_drafts(Change::Save, &new.document);
     }
 
     fn change_drafts(&mut self, change: Change, document: &Document) {

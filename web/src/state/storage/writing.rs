@@ -1,5 +1,7 @@
 //! Tells when an edit replaces a text, so that the text can be kept.
 
+use crate::state::board::Document;
+use crate::state::deck::Deck;
 use crate::state::splice::Splice;
 
 /// An edit replaces a text if it removes more than half of it, or this many bytes.
@@ -7,32 +9,58 @@ const MUCH: usize = 200;
 /// Deleting fewer characters than this only corrects a slip.
 const SLIP: usize = 3;
 
-fn loses_much(old: &str, new: &str) -> bool {
-    let removed = Splice::between(old, new).removed.len();
-    !old.trim().is_empty() && (2 * removed > old.len() || removed >= MUCH)
+pub trait Written: Clone {
+    fn text(&self) -> &str;
+
+    /// Whether an edit that leads to `new` takes away a whole part, however small.
+    fn loses_a_part(&self, _new: &Self) -> bool {
+        false
+    }
 }
 
-/// Follows the edits of one text, which `T` holds.
+impl Written for Document {
+    fn text(&self) -> &str {
+        &self.text
+    }
+}
+
+impl Written for Deck {
+    fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Removing a line `---` only joins two slides.
+    fn loses_a_part(&self, new: &Self) -> bool {
+        let removed = &self.text[Splice::between(&self.text, &new.text).removed];
+        let has_fewer = new.slides.len() < self.slides.len();
+        has_fewer && removed.chars().filter(|letter| letter.is_alphanumeric()).nth(SLIP - 1).is_some()
+    }
+}
+
+fn loses_much<T: Written>(old: &T, new: &T) -> bool {
+    let (text, removed) = (old.text(), Splice::between(old.text(), new.text()).removed.len());
+    !text.trim().is_empty() && (2 * removed > text.len() || removed >= MUCH || old.loses_a_part(new))
+}
+
+/// Follows the edits of one text.
 pub struct Writing<T> {
-    text: fn(&T) -> &str,
     /// How it stood before a run of deletions. `None` once that has been kept.
     before_deleting: Option<T>,
 }
 
-impl<T: Clone> Writing<T> {
-    pub fn new(start: &T, text: fn(&T) -> &str) -> Self {
-        Self { text, before_deleting: Some(start.clone()) }
+impl<T: Written> Writing<T> {
+    pub fn new(start: &T) -> Self {
+        Self { before_deleting: Some(start.clone()) }
     }
 
     /// What must be kept because of this edit. A held Backspace replaces a text as much as a single stroke does.
     pub fn edit(&mut self, old: &T, new: &T) -> Option<T> {
-        let text = self.text;
-        if Splice::between(text(old), text(new)).added.is_empty() {
-            let whole = self.before_deleting.take_if(|whole| loses_much(text(whole), text(new)));
-            return whole.filter(|whole| text(whole).chars().nth(SLIP - 1).is_some());
+        if Splice::between(old.text(), new.text()).added.is_empty() {
+            let whole = self.before_deleting.take_if(|whole| loses_much(whole, new));
+            return whole.filter(|whole| whole.text().chars().nth(SLIP - 1).is_some());
         }
         let whole = self.before_deleting.replace(new.clone());
-        whole.into_iter().chain([old.clone()]).find(|earlier| loses_much(text(earlier), text(new)))
+        whole.into_iter().chain([old.clone()]).find(|earlier| loses_much(earlier, new))
     }
 }
 
@@ -40,8 +68,14 @@ impl<T: Clone> Writing<T> {
 mod tests {
     use super::*;
 
+    impl Written for &str {
+        fn text(&self) -> &str {
+            self
+        }
+    }
+
     fn kept<'a>(texts: &[&'a str]) -> Vec<&'a str> {
-        let mut writing = Writing::new(&texts[0], |text| text);
+        let mut writing = Writing::new(&texts[0]);
         texts.windows(2).filter_map(|edit| writing.edit(&edit[0], &edit[1])).collect()
     }
 

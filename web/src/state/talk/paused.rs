@@ -12,6 +12,8 @@ pub struct Paused {
     slide: usize,
     panes: Vec<Pane>,
     solutions: Solutions,
+    /// Whether the room has seen the slide's typing.
+    revealed: bool,
     /// The slide's term, if the playground took it over and the deck has not changed since.
     text: Option<Rc<str>>,
 }
@@ -21,7 +23,8 @@ impl Paused {
     pub fn of(talk: &Talk) -> Option<Self> {
         let text = talk.layout().shows_the_term().then(|| talk.board.document.text.clone());
         let (deck, panes) = (talk.deck.clone(), talk.panes.clone());
-        (!deck.is_empty()).then_some(Self { deck, slide: talk.slide, panes, solutions: talk.solutions, text })
+        let (slide, solutions, revealed) = (talk.slide, talk.solutions, talk.board.options.revealed);
+        (!deck.is_empty()).then_some(Self { deck, slide, panes, solutions, revealed, text })
     }
 
     pub fn is_on(&self, board: &Board) -> bool {
@@ -35,6 +38,7 @@ impl Paused {
         talk.show_slide(self.slide);
         if self.is_on(board) {
             (talk.board, talk.panes) = (board.handed_over(), self.panes.clone());
+            talk.board.options.revealed = self.revealed;
         }
         talk
     }

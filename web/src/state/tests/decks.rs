@@ -2,6 +2,7 @@
 
 use super::support::{Memory, Page, deck_of};
 use crate::state::action::Action;
+use crate::state::board::Solutions;
 use crate::state::deck::{Deck, DeckAction, Whose};
 use crate::state::dialog::Dialog;
 use fastrand::Rng;
@@ -31,9 +32,16 @@ fn a_deck_that_is_typed_over_comes_back_by_undo_and_after_a_reload() {
 }
 
 #[test]
+fn a_deleted_slide_is_kept_however_short_it_is() {
+    let (mut page, deck) = with_a_deck();
+    page.type_deck(&deck_of(&["one", "three"]).text);
+    assert_eq!(page.earlier_decks(), [&*deck.text]);
+}
+
+#[test]
 fn a_file_is_added_once_or_replaces_the_deck() {
     let (mut page, deck) = with_a_deck();
-    page.act(Action::ReceiveDeck(deck_of(&["four"])));
+    page.act(Action::ReceiveDeck(deck_of(&["four"]), Solutions::OnRequest));
     assert!(page.state().dialog == Some(Dialog::Deck(Whose::Received)));
     (0..2).for_each(|_| page.act(DeckAction::AddReceived));
     assert_eq!(page.state().decks.own.slides.len(), 4);
@@ -41,7 +49,7 @@ fn a_file_is_added_once_or_replaces_the_deck() {
     page.act(DeckAction::Undo);
 
     let nearly_the_same = deck_of(&["one", "2", "three"]);
-    page.act(Action::ReceiveDeck(nearly_the_same.clone()));
+    page.act(Action::ReceiveDeck(nearly_the_same.clone(), Solutions::OnRequest));
     page.act(DeckAction::TakeReceived);
     assert_eq!((own(&page), &*page.earlier_decks()[0]), (&*nearly_the_same.text, &*deck.text));
 }

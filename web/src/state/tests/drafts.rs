@@ -40,6 +40,18 @@ fn an_edited_program_is_one_draft_across_reloads() {
 }
 
 #[test]
+fn a_draft_that_is_opened_again_is_updated_and_not_copied() {
+    let mut page = with_a_program();
+    for _ in 0..3 {
+        let draft = Document::new(page.text(), System::Paper);
+        page.act(Action::Open(Document::new("K", System::Paper)));
+        page.act(Action::Open(draft.clone()));
+        page.act(BoardAction::edit(&format!("{} y", draft.text)));
+    }
+    assert_eq!(page.drafts(), [format!("{PROGRAM} y y y")]);
+}
+
+#[test]
 fn a_second_tab_takes_nothing_from_the_first() {
     let mut first = with_a_program();
     Page::open_in(&first.storage, "").type_over("K I");

@@ -2,7 +2,7 @@
 
 use super::support::Page;
 use crate::state::action::Action;
-use crate::state::board::{BoardAction, Bookmark, DerivationOptions, Document, Options, Snapshot};
+use crate::state::board::{BoardAction, Bookmark, CensusOptions, DerivationOptions, Document, Options, Snapshot};
 use crate::state::deck::{Deck, block};
 use crate::state::keys::{Home, KEYS, Place};
 use crate::state::layout::Mode;
@@ -39,6 +39,7 @@ fn full_snapshot(pane: Pane, text: &str) -> Snapshot {
     let Snapshot { options, bookmark, .. } = &mut snapshot;
     match pane {
         Pane::Why => bookmark.why = 4,
+        Pane::Census => options.census = CensusOptions { system: System::Erasing, size: 31, count: 1_000, seed: 9 },
         Pane::Unify => (options.equations, bookmark.unify) = (text.into(), 2),
         Pane::Rank => (options.ranked_type, options.ranks_the_term) = (text.into(), false),
         Pane::Derivation => {
@@ -57,7 +58,7 @@ fn full_snapshot(pane: Pane, text: &str) -> Snapshot {
     snapshot
 }
 
-const PANES: [Pane; 5] = [Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Why, Pane::Count];
+const PANES: [Pane; 6] = [Pane::Census, Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Why, Pane::Count];
 
 #[test]
 fn every_part_of_a_live_term_survives_its_block() {

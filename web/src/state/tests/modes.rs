@@ -100,8 +100,8 @@ fn a_talk_leaves_nothing_in_the_playgrounds_link() {
     page.act(Go::Present(Deck::new("# Words\n---\n```linrank panes=count\nI\n```")));
     page.act(Go::Explore);
     assert_eq!(page.address(), "#term=mine&step=1");
-    page.act(Action::ReceiveDeck(deck_of(&["a"])));
-    page.act(Action::ReceiveDeck(deck_of(&["b"])));
+    page.act(Action::ReceiveDeck(deck_of(&["a"]), Solutions::OnRequest));
+    page.act(Action::ReceiveDeck(deck_of(&["b"]), Solutions::OnRequest));
     assert_eq!(page.address(), "#term=mine&step=1");
     page.act(Go::Present(deck_of(&["c"])));
     page.act(Go::Explore);
@@ -141,6 +141,10 @@ fn hidden_solutions_stay_hidden_wherever_the_sheet_goes() {
     let mut student = Page::open(&lecturer.address());
     lecturer.act(Go::Back);
     lecturer.reload();
+    // A deck that replaces the lecturer's for a moment does not bring its own choice along.
+    lecturer.act(Action::ReceiveDeck(deck_of(&["a"]), Solutions::OnRequest));
+    lecturer.act(DeckAction::TakeReceived);
+    lecturer.act(DeckAction::Undo);
     let ways: [Action; 6] = [
         Go::Sheet(sheet.clone()).into(),
         Go::Present(sheet.clone()).into(),
@@ -173,20 +177,51 @@ fn answers_on_a_sheet_survive_a_reload_and_a_correction_of_the_sheet() {
     page.act(Go::Sheet(Deck::new(&format!("# A title\n---\n{SHEET}"))));
     assert_eq!([answered(&page, 1), answered(&page, 3)], before);
     page.act(ReaderAction::ClearAnswers);
+    page.act(ReaderAction::RestoreAnswers);
+    assert_eq!([answered(&page, 1), answered(&page, 3)], before);
+    page.act(ReaderAction::ClearAnswers);
     page.reload();
     assert_eq!(answered(&page, 1), Answered::default());
 }
 
 #[test]
+fn another_exercise_leaves_the_one_that_was_set_as_it_is() {
+    let mut page = Page::open("");
+    page.act(Go::Sheet(Deck::new(SHEET)));
+    page.act(ReaderAction::Respond(0, ResponseAction::Answer("set".into())));
+    page.act(ReaderAction::TakeDrawn(0, "S".into()));
+    page.act(ReaderAction::Respond(0, ResponseAction::Answer("drawn".into())));
+    page.reload();
+    assert_eq!(answered(&page, 0).current().answers, ["drawn"]);
+    page.act(ReaderAction::DropDrawn(0));
+    assert_eq!(answered(&page, 0).current().answers, ["set"]);
+}
+
+#[test]
+fn an_earlier_version_of_the_users_sheet_says_so() {
+    let mut page = Page::open("");
+    page.type_deck(SHEET);
+    page.act(Go::Sheet(Deck::new(SHEET)));
+    let earlier = page.address();
+    page.follow(&earlier);
+    assert_eq!(page.state().notices.message, None);
+    page.type_deck(&format!("# A title\n---\n{SHEET}"));
+    page.follow(&earlier);
+    assert!(page.state().notices.message.as_ref().unwrap().contains("another version of your deck"));
+}
+
+#[test]
 fn stored_answers_open() {
     let mut page = Page::open("");
-    let stored = "#term=K&practice=b&lesson=2&copy=2 #drawn=S&draws=3&answer=1&answer=2&typed=x&help=solution\n";
+    let stored =
+        "#term=K&practice=b&lesson=2&copy=2 #answer=1&answer=2&typed=x&help=solution&drawn=S&answer=7&draws=3\n";
     page.storage.0.borrow_mut().insert("linrank.v1.answers".into(), stored.into());
     page.follow("#lesson=2");
     page.act(ReaderAction::ShowLesson(1, Deck::new(SHEET)));
-    let Answered { response, drawn, draws } = answered(&page, 2);
+    let Answered { response, drawn: Some(drawn), draws } = answered(&page, 2) else { panic!("nothing was drawn") };
     assert_eq!((response.answers.join(" "), response.typed, response.help), ("1 2".into(), "x".into(), Help::Solution));
-    assert_eq!((drawn.as_deref(), draws, answered(&page, 0)), (Some("S"), 3, Answered::default()));
+    assert_eq!((&*drawn.text, drawn.response.answers, draws), ("S", vec!["7".into()], 3));
+    assert_eq!(answered(&page, 0), Answered::default());
 }
 
 #[test]

@@ -5,7 +5,9 @@
 
 use super::support::{Page, lengths};
 use crate::state::action::{Action, Go};
-use crate::state::board::{BoardAction, DerivationOptions, Document, Focus, Practice, ResponseAction, Solutions};
+use crate::state::board::{
+    BoardAction, CensusOptions, DerivationOptions, Document, Focus, Practice, ResponseAction, Solutions,
+};
 use crate::state::deck::{Deck, DeckAction};
 use crate::state::dialog::Dialog;
 use crate::state::keys::Pairs;
@@ -87,7 +89,7 @@ impl User {
     }
 
     fn write_deck(&mut self, page: &mut Page) {
-        let slide = format!("Slide {} ends", self.text());
+        let slide = self.text();
         // A tab may not have heard of the other's changes yet.
         let kept = if self.rng.bool() { format!("{}\n---\n", page.state().decks.own.text) } else { String::new() };
         page.act(Action::ShowDeck);
@@ -118,7 +120,7 @@ impl User {
         let direction = self.pick(&[Direction::Forward, Direction::Forward, Direction::Back]);
         let derivation = DerivationOptions { structural: true, folded: vec![1], ..DerivationOptions::default() };
         let practice = self.pick(&[None, Some(Practice::OnTerm(Skill::Count)), Some(Practice::OnEquations)]);
-        let (is_there, action) = match self.rng.u8(..12) {
+        let (is_there, action) = match self.rng.u8(..13) {
             0 => (layout.shows_the_term(), BoardAction::SetSystem(self.pick(System::ALL))),
             1 => (layout.shows(Pane::Reduction), BoardAction::SetStrategy(self.pick(&[None, Some(Strategy::Head)]))),
             2 | 3 => (layout.shows(Pane::Reduction), BoardAction::Reduction(Command::Step(direction))),
@@ -129,6 +131,9 @@ impl User {
             8 => (layout.has_open(Pane::Derivation), BoardAction::SetDerivation(derivation)),
             9 => (layout.mode == Mode::Playground, BoardAction::SetPractice(practice)),
             10 => (layout.shows(Pane::Type), BoardAction::Point(Focus { binder: Some(1), ..Focus::default() })),
+            11 => {
+                (layout.has_open(Pane::Census), BoardAction::SetCensus(CensusOptions { size: 5, ..Default::default() }))
+            }
             _ => (layout.hides_answers(), BoardAction::EndExercise),
         };
         is_there.then_some(action)
@@ -149,7 +154,7 @@ impl User {
             10..=12 => TalkAction::Advance(direction).into(),
             13 => TalkAction::TurnSlide(direction).into(),
             14 if state.layout().shows_the_term() => TalkAction::TogglePane(self.pick(Pane::PRESENTABLE)).into(),
-            15 => Action::ReceiveDeck(self.deck()),
+            15 => Action::ReceiveDeck(self.deck(), Solutions::OnRequest),
             16 => self.pick(&[DeckAction::AddReceived, DeckAction::TakeReceived, DeckAction::Undo]).into(),
             17 => Action::AddSlide,
             18 if is_own_sheet => ReaderAction::SetSolutions(self.pick(Solutions::ALL)).into(),
@@ -202,7 +207,8 @@ fn screen(state: &State) -> Vec<String> {
             Pane::Unify => format!("unify {:?} {}", options.equations, board.unify.position()),
             Pane::Rank => format!("rank {:?}", (!options.ranks_the_term).then_some(&options.ranked_type)),
             Pane::Derivation => format!("{:?}", options.derivation),
-            Pane::Type | Pane::Count | Pane::Compare | Pane::Census => pane.key().into(),
+            Pane::Type | Pane::Count | Pane::Compare => pane.key().into(),
+            Pane::Census => format!("{:?}", options.census),
         });
     }
     parts

@@ -165,6 +165,16 @@ fn f5_goes_on_where_the_talk_was_left_whatever_was_done_in_between() {
 }
 
 #[test]
+fn a_talk_that_is_resumed_hides_nothing_that_the_room_has_seen() {
+    let mut page = Page::presenting(Deck::new("```linrank panes=count.reduction\n2 3\n```"));
+    pressed(&mut page, Forward, 2);
+    let before = page.address();
+    page.act(Go::Explore);
+    page.act(Go::Show);
+    assert_eq!((page.state().withheld().typing, page.address()), (false, before));
+}
+
+#[test]
 fn a_key_on_a_blank_screen_only_brings_it_back() {
     let mut page = Page::open("#term=5+3&mode=present");
     page.act(TalkAction::ToggleBlank);
