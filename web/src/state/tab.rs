@@ -27,6 +27,7 @@ impl Tab {
         let mut state = State::clone(&self.state);
         change(&mut self.keeper, &mut state);
         state.settle();
+        self.keeper.save_drafts(&self.state, &mut state);
         self.state = Rc::new(state);
     }
 
@@ -55,7 +56,7 @@ impl Tab {
     }
 
     pub fn forget_draft(&mut self, draft: &Document) {
-        self.change(|keeper, state| keeper.forget_draft(state, draft));
+        self.change(|keeper, _| keeper.forget_draft(draft));
     }
 
     pub fn take_packed(&mut self, pairs: &Rc<Pairs>, line: String) {

@@ -48,8 +48,8 @@ pub struct Keeper {
 impl Keeper {
     /// The state of a page that has just been opened, before its address is read.
     pub fn load(storage: Rc<dyn Storage>) -> (Self, State) {
-        let mut state = State::default();
-        state.is_first_visit = [DRAFTS, SETTINGS, DECK, PROGRESS].iter().all(|key| storage.text(key).is_empty());
+        let is_first_visit = [DRAFTS, SETTINGS, DECK, PROGRESS].iter().all(|key| storage.text(key).is_empty());
+        let mut state = State { is_first_visit, ..State::default() };
         state.own.progress = Progress::read(&storage.text(PROGRESS));
         state.own.equations = storage.get(EQUATIONS).map(Into::into);
         state.own.ranked_type = storage.get(RANKED_TYPE).map(Into::into);
@@ -101,12 +101,11 @@ impl Keeper {
         }
     }
 
-    /// Stores what one action has changed. An embedded view stores nothing.
+    /// Stores what one action has changed, apart from the drafts. An embedded view stores nothing.
     pub fn save(&mut self, old: &State, state: &mut State) {
         if state.mode() == Mode::Embed && old.mode() == Mode::Embed {
             return;
         }
-        self.note_draft(old.board(), state.board());
         if old.decks.own != state.decks.own {
             self.note_deck(old, state);
             self.follow_deck(state);
@@ -142,6 +141,13 @@ impl Keeper {
             if *old != new {
                 self.set(state, Stored::Drafts, key, &new.unwrap_or_default());
             }
+        }
+    }
+
+    /// Stores the drafts. It follows every change, since another tab's change to the deck can replace the board too.
+    pub fn save_drafts(&mut self, old: &State, state: &mut State) {
+        if state.mode() != Mode::Embed || old.mode() != Mode::Embed {
+            self.note_draft(old.board(), state.board());
         }
         self.work_off(state);
     }
@@ -186,7 +192,7 @@ impl Keeper {
 
     fn note_draft(&mut self, old: &Board, new: &Board) {
         let goes_on = old.opening == new.opening;
-        if old.is_own && !goes_on {
+        if old.is_own && !(goes_on && new.is_own) {
             self.change_drafts(Change::Keep, &old.document);
         }
         if !new.is_own || (goes_on && old.is_own && old.document == new.document) {
@@ -216,9 +222,8 @@ impl Keeper {
         }
     }
 
-    pub fn forget_draft(&mut self, state: &mut State, draft: &Document) {
+    pub fn forget_draft(&mut self, draft: &Document) {
         self.change_drafts(Change::Forget, draft);
-        self.work_off(state);
     }
 
     /// The page is being left. Another tab may have gone on with the draft that this one shows, so that is kept again.
@@ -229,7 +234,6 @@ impl Keeper {
         while let Some(pairs) = self.next_to_pack() {
             self.take_packed(state, &pairs, Pairs::clone(&pairs).encode());
         }
-        self.work_off(state);
     }
 
     fn has_draft_in_storage(&self) -> bool {
@@ -253,7 +257,6 @@ impl Keeper {
     pub fn take_packed(&mut self, state: &mut State, pairs: &Rc<Pairs>, line: String) {
         if self.next_to_pack().is_some_and(|next| Rc::ptr_eq(&next, pairs)) {
             self.write_first(state, line);
-            self.work_off(state);
         }
     }
 

@@ -1,6 +1,6 @@
 //! No text that the user wrote in the editor is lost.
 
-use super::support::Page;
+use super::support::{Page, deck_of};
 use crate::state::action::Action;
 use crate::state::board::{BoardAction, Document};
 use linrank_core::System;
@@ -97,6 +97,16 @@ fn a_long_text_is_kept_even_if_it_is_replaced_before_a_worker_has_packed_it() {
     assert!(page.drafts().is_empty());
     page.tab.leave();
     assert_eq!(page.drafts(), ["K", &long]);
+}
+
+#[test]
+fn a_term_typed_on_a_slide_stays_a_draft_when_another_tab_changes_that_slide() {
+    let mut page = Page::presenting(deck_of(&["I"]));
+    page.type_over(PROGRAM);
+    Page::open_in(&page.storage, "").type_deck(&deck_of(&["K"]).text);
+    page.tab.follow_storage();
+    page.type_over("S S");
+    assert_eq!(page.drafts(), ["S S", PROGRAM]);
 }
 
 #[test]
