@@ -45,7 +45,7 @@ test("an option of another function throws", () => {
   assert.equal(
     messageOf(calls.InferOptions, { maxSteps: 3 }),
     "`infer` has no option `maxSteps`. " +
-      "Its options are `system`, `reading`, `trace`, `predict`, `data`, `expand`, `types`, `format`, " +
+      "Its options are `system`, `reading`, `trace`, `predict`, `profile`, `data`, `expand`, `types`, `format`, " +
       "`documentClass`, `call`.",
   );
   assert.match(messageOf(calls.ReduceOptions, { system: "paper" }), /no option `system`/);
@@ -88,6 +88,14 @@ test("every option has its effect", () => {
   assert.deepEqual(census(30, { random: 200 }), census(30, { random: 200, seed: 1 }));
   assert.notDeepEqual(census(30, { random: 200 }), census(30, { random: 200, seed: 2 }));
   assert.equal(link("I", { strategy: "maximal", reading: "words" }), "#term=I&strategy=maximal&reading=words");
+});
+
+test("auto names the system that it chose, and a profile divides b", () => {
+  const { system, b, profile } = infer("pred 3", { system: "auto", profile: true });
+  assert.deepEqual({ system, b, profile }, { system: "any-rank", b: "11", profile: { pred: "9", 3: "2" } });
+  assert.deepEqual([expand("K I I", { system: "auto" }).system, infer("I").system], ["erasing", undefined]);
+  assert.equal(infer("Ω", { system: "auto" }).error.kind, "loop");
+  assert.match(messageOf(calls.InferOptions, { system: "affine", profile: true }), /`profile` needs `paper`/);
 });
 
 test("LaTeX comes for an article or for Beamer, as a fragment or a document", () => {

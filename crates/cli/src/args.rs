@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use linrank_core::print::{DocumentClass, LatexOptions};
-use linrank_core::{Calculus, Error, Reading, Strategy, System, TypeStyle};
+use linrank_core::{Calculus, Error, Options, Reading, Strategy, System, TypeStyle};
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -42,9 +42,10 @@ pub enum Command {
     Infer {
         #[command(flatten)]
         input: TermInput,
-        /// The type system. `paper` is the paper's linear rank 2 system; the others extend it or are for comparison
-        #[arg(long, default_value = "paper", value_parser = one_of(System::ALL, System::name))]
-        system: System,
+        /// The type system. `paper` is the paper's linear rank 2 system; the others extend it or are for comparison.
+        /// `auto` takes the first of `paper`, `erasing` and `any-rank` that types the term
+        #[arg(long, default_value = "paper", value_parser = system_or_auto())]
+        system: SystemChoice,
         /// Show each call of the algorithm, with its rule, its equations and the steps that solve them
         #[arg(long)]
         trace: bool,
@@ -52,6 +53,9 @@ pub enum Command {
         /// `erasing`)
         #[arg(long, conflicts_with = "latex")]
         predict: bool,
+        /// Also divide b among the definitions whose λs the steps contract
+        #[arg(long, conflicts_with = "latex")]
+        profile: bool,
         /// Print the trace as LaTeX
         #[arg(long)]
         latex: bool,
@@ -108,9 +112,9 @@ pub enum Command {
     Expand {
         #[command(flatten)]
         input: TermInput,
-        /// The type system. Only `paper`, `erasing` and `any-rank` have expansions
-        #[arg(long, default_value = "paper", value_parser = one_of(System::ALL, System::name))]
-        system: System,
+        /// The type system. Only `paper`, `erasing` and `any-rank` have expansions, and `auto` takes the first that can
+        #[arg(long, default_value = "paper", value_parser = system_or_auto())]
+        system: SystemChoice,
         /// Show the expansion after each step, in the order of inference and in leftmost-outermost order
         #[arg(long)]
         trace: bool,
@@ -132,8 +136,8 @@ pub enum Command {
         /// The file to run. If it is omitted or is `-`, standard input is read
         file: Option<PathBuf>,
         /// The type system for terms that have no command, such as `qti2`, before them
-        #[arg(long, default_value = "paper", value_parser = one_of(System::ALL, System::name))]
-        system: System,
+        #[arg(long, default_value = "paper", value_parser = system_or_auto())]
+        system: SystemChoice,
         /// Read `fx` as one name (words), as two names (letters), or as the context suggests (auto)
         #[arg(long, default_value = "auto", value_parser = one_of(Reading::ALL, Reading::name))]
         reading: Reading,
@@ -293,6 +297,26 @@ where
     T: Copy + Send + Sync + FromStr<Err = Error>,
 {
     PossibleValuesParser::new(all.iter().map(|&choice| name(choice))).try_map(|text| text.parse::<T>())
+}
+
+#[derive(Clone, Copy)]
+pub enum SystemChoice {
+    Auto,
+    Only(System),
+}
+
+impl SystemChoice {
+    pub fn apply(self, options: &mut Options) {
+        match self {
+            Self::Auto => options.auto = true,
+            Self::Only(system) => options.system = system,
+        }
+    }
+}
+
+fn system_or_auto() -> impl TypedValueParser<Value = SystemChoice> {
+    let names = System::ALL.iter().map(|system| system.name()).chain(["auto"]);
+    PossibleValuesParser::new(names).map(|text| text.parse().map_or(SystemChoice::Auto, SystemChoice::Only))
 }
 
 fn calculus() -> impl TypedValueParser<Value = Calculus> {

@@ -2,7 +2,7 @@
 //!
 //! clap's `conflicts_with` sees neither a flag's value nor a `--json` that stands before the command.
 
-use crate::args::{Cli, Command, Format, Layout};
+use crate::args::{Cli, Command, Format, Layout, SystemChoice};
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches};
 use linrank_core::{Strategy, System};
@@ -30,9 +30,15 @@ fn contradiction(cli: &Cli) -> Option<String> {
             two_formats("--latex")
         }
         Command::Expand { svg: true, .. } if cli.json => two_formats("--svg"),
-        Command::Infer { predict: true, system, .. } if !system.has_other_counts() => {
+        Command::Infer { predict: true, system: SystemChoice::Only(system), .. } if !system.has_other_counts() => {
             let reason = system.why_no_prediction(Strategy::default()).unwrap_or_default();
-            format!("'--system {system}' has no predictions. {reason} Use '--predict' with {}", systems_that_predict())
+            format!(
+                "'--system {system}' has no predictions. {reason} Use '--predict' with {}",
+                systems_that(System::has_other_counts)
+            )
+        }
+        Command::Infer { profile: true, system: SystemChoice::Only(system), .. } if !system.expands() => {
+            format!("'--system {system}' has no profile. Use '--profile' with {}", systems_that(System::expands))
         }
         Command::Derive { format: Some(format), .. } if cli.json && format != Format::Json => {
             two_formats(&format!("--format {format}"))
@@ -67,9 +73,9 @@ fn without_latex(cli: &Cli) -> Option<String> {
     Some(if cli.json { two_formats(flag) } else { format!("'{flag}' {effect}, so it needs '{needed}'") })
 }
 
-/// The systems that `--predict` adds something to, as a list in a sentence.
-fn systems_that_predict() -> String {
-    let systems = System::ALL.iter().filter(|system| system.has_other_counts());
+/// Some of the systems, as a list in a sentence.
+fn systems_that(are_wanted: fn(System) -> bool) -> String {
+    let systems = System::ALL.iter().filter(|&&system| are_wanted(system));
     let mut names: Vec<&str> = systems.map(|system| system.name()).collect();
     let last = names.pop().unwrap_or_default();
     format!("{} or {last}", names.join(", "))

@@ -33,10 +33,11 @@ fn main() -> ExitCode {
 fn run(command: Command, output: &mut Output) -> io::Result<()> {
     let mut options = Options::default();
     match command {
-        Command::Infer { input, system, trace, predict, latex, call, layout, expand, style } => {
+        Command::Infer { input, system, trace, predict, profile, latex, call, layout, expand, style } => {
             let latex = latex.then(|| layout.options(call));
             (options.expand, options.predict, options.types) = (expand, predict, style.types);
-            (options.reading, options.system, options.trace) = (input.reading, system, trace);
+            (options.reading, options.profile, options.trace) = (input.reading, profile, trace);
+            system.apply(&mut options);
             each_term(&input, output, |output, term| output.report(&Report::infer(term.text, options), term, latex))
         }
         Command::Judge { input, system, style } => {
@@ -52,7 +53,8 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
         }
         Command::Expand { input, system, trace, latex, svg, layout, expand } => {
             let latex = latex.then(|| layout.options(None));
-            (options.reading, options.system, options.trace, options.expand) = (input.reading, system, trace, expand);
+            (options.reading, options.trace, options.expand) = (input.reading, trace, expand);
+            system.apply(&mut options);
             each_term(&input, output, |output, term| {
                 let report = Report::expand(term.text, options);
                 match report.expansion() {
@@ -66,7 +68,8 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
         }
         Command::Run { file, system, reading, max_steps, max_size, style } => {
             options.types = style.types;
-            (options.reading, options.system, options.budget) = (reading, system, budget(max_steps, max_size));
+            (options.reading, options.budget) = (reading, budget(max_steps, max_size));
+            system.apply(&mut options);
             with_text(None, file.as_deref(), MAX_SOURCE_BYTES, output, |output, whole| {
                 script::run(output, whole, options)
             })

@@ -1,6 +1,7 @@
 //! The systems to try after a refusal.
 
 use crate::infer::{Intersection, Method, UnusedBinder};
+use crate::reduce::endless;
 use crate::{Effort, Error, ErrorKind, Program, System, Typing};
 
 /// A system that types a term which another one refused.
@@ -68,6 +69,10 @@ impl Program {
     pub fn alternatives(&self, refused: System, error: &Error, effort: Effort) -> Vec<Alternative> {
         const LARGEST_QUICK_TERM: usize = 20_000;
         if effort == Effort::Quick && self.term.size() > LARGEST_QUICK_TERM {
+            return Vec::new();
+        }
+        // No system types a term that has no normal form, and one that evaluates would run up to its limit.
+        if endless::find(&self.term).is_some() {
             return Vec::new();
         }
         let effort = if error.limit().is_some() { Effort::Quick } else { effort };

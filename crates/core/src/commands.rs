@@ -1,6 +1,6 @@
 //! Inference and derivation on a parsed text. A refusal becomes an error with a message and a span in that text.
 
-use crate::{Calculus, Derivation, Error, Program, System, Typing};
+use crate::{Calculus, Derivation, Effort, Error, Program, Refusal, System, Typing};
 
 /// Infers the principal typing of a text's term, and its b. [`Term::infer`](crate::Term::infer) gives
 /// a refusal as data.
@@ -14,11 +14,18 @@ use crate::{Calculus, Derivation, Error, Program, System, Typing};
 /// # Ok::<(), linrank_core::Error>(())
 /// ```
 pub fn infer(program: &Program, system: System) -> Result<Typing, Error> {
-    let mut typing = program.term.infer(system).map_err(|refusal| program.explain(&refusal))?;
-    if let Some(needed) = typing.needed_rank() {
-        typing.rank_span = program.place(needed.subterm).whole;
+    program.infer_with(system, Effort::Thorough).map_err(|refusal| program.explain(&refusal))
+}
+
+impl Program {
+    /// The typing, with the place in this text of the subterm that decides its rank.
+    pub(crate) fn infer_with(&self, system: System, effort: Effort) -> Result<Typing, Refusal> {
+        let mut typing = self.term.infer_with(system, effort)?;
+        if let Some(needed) = typing.needed_rank() {
+            typing.rank_span = self.place(needed.subterm).whole;
+        }
+        Ok(typing)
     }
-    Ok(typing)
 }
 
 /// [`infer`], with every count of [`Typing::steps`] that the system has, and with a [`Typing::prediction`] if the

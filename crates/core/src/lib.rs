@@ -27,6 +27,8 @@
 //! | Get a term | [`parse`], or [`TermBuilder`] |
 //! | Take one apart | [`Term::root`] |
 //! | Infer its typing and its b | [`Term::infer`], [`Typing::judgement`], [`Typing::count`] |
+//! | Do so in the first system that can | [`Program::infer_auto`] |
+//! | See which definitions take its steps | [`Program::profile`] |
 //! | Read its normal form off its typing | [`Term::predict`] |
 //! | Predict the steps of any strategy | [`Term::predict`], [`Typing::steps`], [`System::standing_of`] |
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
@@ -46,6 +48,7 @@
 mod macros;
 
 mod alternatives;
+mod auto;
 mod builders;
 mod census;
 mod commands;
@@ -60,6 +63,7 @@ mod link;
 mod messages;
 mod prices;
 pub mod print;
+mod profile;
 mod recognise;
 mod reduce;
 mod report;
@@ -71,6 +75,7 @@ mod unify;
 mod verdict;
 
 pub use alternatives::Alternative;
+pub use auto::{Chosen, Outside};
 pub use builders::{Part, TermBuilder, TypeBuilder, TypePart};
 pub use census::{Census, Sample, Tally};
 pub use commands::{derive, infer, predict};
@@ -86,6 +91,7 @@ pub use limits::{Limit, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES};
 pub use link::Link;
 pub use messages::Sign;
 pub use prices::Prices;
+pub use profile::Profile;
 #[allow(deprecated)]
 pub use reduce::reduce;
 pub use reduce::{Budget, Form, Lineage, Reduction, Stepper, Stop, Strategy};

@@ -14,6 +14,8 @@ pub(crate) const UNIFICATION_WORK: u64 = 20_000_000;
 pub(crate) const TRACE_WORK: u64 = 2_000_000;
 /// Types compared, and members tried, in matching one judgement against the principal typing.
 pub(crate) const MATCHING_WORK: u64 = 20_000_000;
+/// Words of 64 bits that are added or multiplied in dividing b among the names of a text.
+pub(crate) const PROFILE_WORK: u64 = 20_000_000;
 /// Subterms that a trace keeps. Inference goes on without recording the rest. A larger expansion is refused.
 pub(crate) const TRACE_ENTRIES: usize = 100_000;
 /// Bytes of one printed term or typing.
@@ -88,6 +90,8 @@ pub enum Limit {
     Copies,
     /// The work of pairing the members of a claimed typing with those of the principal one.
     Matching,
+    /// The arithmetic of dividing b among the names of a text.
+    Profile,
 }
 
 /// Counts the work that a computation may still do. Spending more than is left fails with its [`Limit`].

@@ -41,6 +41,13 @@ impl Given {
         })
     }
 
+    /// Whether an option is this very word. If so, it counts as asked for.
+    pub fn is(&mut self, name: &'static str, word: &str) -> Result<bool, JsError> {
+        let is_word = self.value(name)?.as_string().as_deref() == Some(word);
+        self.known.extend(is_word.then_some(name));
+        Ok(is_word)
+    }
+
     fn value(&self, name: &str) -> Result<JsValue, JsError> {
         Reflect::get(&self.object, &name.into())
             .map_err(|_| JsError::new(&format!("Reading the option `{name}` of `{}` threw.", self.function)))

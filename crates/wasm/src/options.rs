@@ -59,21 +59,34 @@ fn latex(given: &mut Given) -> Result<Option<LatexOptions>, JsError> {
     latex_as(given.get("format")?, given)
 }
 
+/// Reads `system`, which may be `auto`.
+fn with_system(given: &mut Given) -> Result<Options, JsError> {
+    let mut options = Options::default();
+    options.auto = given.is("system", "auto")?;
+    if !options.auto {
+        options.system = given.get("system")?.unwrap_or_default();
+    }
+    Ok(options)
+}
+
 pub fn infer(value: Option<InferOptions>) -> Result<OnTerm, JsError> {
     Given::read("infer", value, |given| {
-        let mut options = Options::default();
-        options.system = given.get("system")?.unwrap_or_default();
+        let mut options = with_system(given)?;
         options.reading = given.get("reading")?.unwrap_or_default();
         options.trace = given.get("trace")?.unwrap_or_default();
         options.predict = given.get("predict")?.unwrap_or_default();
+        options.profile = given.get("profile")?.unwrap_or_default();
         let data = given.get("data")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
         options.types = given.get("types")?.unwrap_or_default();
         if options.predict && !options.system.has_other_counts() {
             let system = options.system;
             let reason = system.why_no_prediction(Default::default()).unwrap_or_default();
-            let needed = systems_that_predict();
+            let needed = systems_that(System::has_other_counts);
             return Err(JsError::new(&format!("`predict` needs {needed}: `{system}` foretells nothing. {reason}")));
+        }
+        if options.profile && !options.system.expands() {
+            return Err(JsError::new(&format!("`profile` needs {}.", systems_that(System::expands))));
         }
         let mut latex = latex(given)?;
         match (&mut latex, given.get("call")?) {
@@ -129,8 +142,7 @@ enum PictureFormat {
 
 pub fn expand(value: Option<ExpandOptions>) -> Result<Expand, JsError> {
     Given::read("expand", value, |given| {
-        let mut options = Options::default();
-        options.system = given.get("system")?.unwrap_or_default();
+        let mut options = with_system(given)?;
         options.reading = given.get("reading")?.unwrap_or_default();
         options.trace = given.get("trace")?.unwrap_or_default();
         options.expand = given.get("expand")?.unwrap_or_default();
@@ -223,9 +235,9 @@ pub fn link(value: Option<LinkOptions>) -> Result<Link, JsError> {
     })
 }
 
-/// The systems that the option `predict` adds something to, as a list in a sentence.
-fn systems_that_predict() -> String {
-    let systems = System::ALL.iter().filter(|system| system.has_other_counts());
+/// Some of the systems, as a list in a sentence.
+fn systems_that(are_wanted: fn(System) -> bool) -> String {
+    let systems = System::ALL.iter().filter(|&&system| are_wanted(system));
     let mut names: Vec<String> = systems.map(|system| format!("`{system}`")).collect();
     let last = names.pop().unwrap_or_default();
     format!("{} or {last}", names.join(", "))

@@ -94,11 +94,14 @@ export interface EagerSteps {
 export type LatexFormat = "latex" | "latex-document";
 
 export interface InferOptions {
-  system?: System;
+  /** `auto` takes the first of `paper`, `erasing` and `any-rank` that types the term. */
+  system?: System | "auto";
   reading?: Reading;
   trace?: boolean;
   /** Add the fields of `Prediction` under `paper` and `erasing`, and of `EagerSteps` under `paper` and `affine`. */
   predict?: boolean;
+  /** Divide b among the names of the text, under `paper`, `erasing` and `any-rank`. */
+  profile?: boolean;
   data?: boolean;
   /** Write out definitions, the prelude's names and numerals in LaTeX and errors too. */
   expand?: boolean;
@@ -111,7 +114,17 @@ export interface InferOptions {
 export type InferResult = Result<
   Typing &
     Partial<Prediction> &
-    EagerSteps & { term: string; rank?: number; rank_span?: Span; trace?: Call[]; data?: TypingData },
+    EagerSteps & {
+      term: string;
+      /** The system that `auto` chose. */
+      system?: System;
+      rank?: number;
+      rank_span?: Span;
+      /** The steps that contract a λ of each name. The name `""` is the term itself. */
+      profile?: Record<string, Count>;
+      trace?: Call[];
+      data?: TypingData;
+    },
   { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
 >;
 
@@ -149,7 +162,7 @@ export type ReduceResult = Result<
 >;
 
 export interface ExpandOptions {
-  system?: System;
+  system?: System | "auto";
   reading?: Reading;
   trace?: boolean;
   /** Write out definitions, the prelude's names and numerals in LaTeX, SVG and errors too. */
@@ -159,6 +172,8 @@ export interface ExpandOptions {
 }
 export type ExpandResult = Result<{
   term: string;
+  /** The system that `auto` chose. */
+  system?: System;
   /** The copies of an argument stand between `<` and `>`. It is absent if it is too large to write. */
   expansion?: string;
   /** Equal copies are written once, as in `<N * 2>`. */

@@ -1,6 +1,7 @@
 //! Type inference: the paper's T and T_Q, and the systems beside it. See `docs/systems.md`.
 
 mod any_rank;
+mod applied;
 mod cell_id;
 mod copies;
 mod copy;
@@ -23,6 +24,7 @@ mod trace;
 mod typing;
 mod uses;
 
+pub(crate) use applied::Groups;
 pub use copies::Copies;
 pub(crate) use copies::{Arities, EvaluatedLambdas};
 pub use count::Count;

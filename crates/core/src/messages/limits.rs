@@ -2,6 +2,7 @@
 
 use crate::limits::{self, Limit};
 use crate::print::{counted, grouped};
+use crate::reduce::endless::Endless;
 use crate::{Error, ErrorKind, Stop};
 use std::fmt;
 
@@ -73,6 +74,10 @@ impl fmt::Display for Limit {
                  its limit of {} comparisons.",
                 grouped(&limits::MATCHING_WORK)
             ),
+            Limit::Profile => format!(
+                "b has too many digits to be divided among the names. That reached its limit of {} operations.",
+                grouped(&limits::PROFILE_WORK)
+            ),
             Limit::Kernel => {
                 format!("The checker reached its limit of {} term nodes compared.", grouped(&limits::KERNEL_WORK))
             }
@@ -88,6 +93,18 @@ impl fmt::Display for Limit {
             }
         };
         f.write_str(&message)
+    }
+}
+
+impl From<Endless> for Error {
+    fn from(Endless { first, again }: Endless) -> Self {
+        let message = format!(
+            "The term loops: step {} contracts the same redex as step {}, and so on for ever. It has no normal form, \
+             so no system types it.",
+            grouped(&again),
+            grouped(&first)
+        );
+        Self::new(ErrorKind::Loop, message)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::expansions::no_expansion;
 use crate::derivation::kernel::Rejection;
 use crate::term::{NodeId, Subterm};
-use crate::{Equation, Error, ErrorKind, Program, Refusal, print};
+use crate::{Equation, Error, ErrorKind, Program, Refusal, Typing, print};
 use std::fmt;
 
 const TERM_BYTES: usize = 60;
@@ -121,6 +121,38 @@ impl Program {
             (Some(place), Refusal::UnusedBinder { .. }) => error.at(place.head),
             (Some(place), _) => error.at(place.whole),
         }
+    }
+}
+
+impl Program {
+    /// One line on a term that the paper's system refuses: where it crosses the boundary, and how it got `typing`.
+    pub(crate) fn why_outside(&self, refusal: &Refusal, typing: &Typing) -> String {
+        let binder = |lambda: NodeId| print::name(self.term.naming().spelling(lambda), 40);
+        let cause = match *refusal {
+            Refusal::UnusedBinder { lambda } => {
+                let lambda = self.term.at(lambda);
+                let innermost_name = lambda.ancestors().chain([lambda]).filter(|it| it.abbreviation().is_some()).last();
+                format!(
+                    "`{}` never uses `{}`",
+                    innermost_name.unwrap_or(lambda).formula(TERM_BYTES).text,
+                    binder(lambda.id)
+                )
+            }
+            Refusal::ArgumentNotLinear { argument, lambda, uses, .. } => {
+                let (argument, name) = (placed(self.term.at(argument)), binder(lambda));
+                match uses {
+                    0 => format!("the argument {argument} never uses `{name}`"),
+                    2 => format!("the argument {argument} uses `{name}` twice"),
+                    _ => format!("the argument {argument} uses `{name}` {} times", print::grouped(&uses)),
+                }
+            }
+            _ => return self.explain(refusal).to_string(),
+        };
+        let way = match typing.needed_rank() {
+            Some(needed) => format!("Typed at linear rank {}.", needed.rank),
+            None => "Typed by giving an unused parameter the empty type `[]`.".into(),
+        };
+        format!("Outside the paper's system: {cause}. {way}")
     }
 }
 

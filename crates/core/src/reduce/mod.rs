@@ -1,6 +1,7 @@
 //! β-reduction. Nothing here knows of types, so its counts are independent of b.
 
 mod budget;
+pub(crate) mod endless;
 mod machine;
 mod numbers;
 mod reduction;

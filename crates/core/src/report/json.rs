@@ -153,7 +153,11 @@ impl Report {
         if let Some(program) = self.program() {
             object.add_term("term", &program.term);
         }
+        object.add_any("system", self.chosen_system().map(System::name));
         self.add_body(&mut object);
+        if let Some(profile) = &self.profile {
+            object.add("profile", profile.parts().map(|(name, steps)| (name, steps.to_string())).collect::<Value>());
+        }
         object.add_any("notes", self.notes_on_reading());
         object.add_any("error", value(&self.error));
         serde_json::to_string(&object.0).unwrap_or_default()

@@ -8,9 +8,9 @@ use crate::print::pen::Notation;
 use crate::print::steps::Listing;
 use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
-    Alternative, Budget, Calculus, Census, Derivation, Detail, Effort, Error, ErrorKind, Expansion, Link, Program,
-    Ranked, Reading, Redex, Reduction, Ruling, Statement, Strategy, System, Tally, Task, Term, Trace, TypeStyle,
-    Typing, Unifier, Verdict,
+    Alternative, Budget, Calculus, Census, Chosen, Derivation, Detail, Effort, Error, ErrorKind, Expansion, Link,
+    Profile, Program, Ranked, Reading, Redex, Reduction, Ruling, Statement, Strategy, System, Tally, Task, Term, Trace,
+    TypeStyle, Typing, Unifier, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -21,6 +21,9 @@ pub struct Options {
     pub reading: Reading,
     /// The system of [`Report::infer`] and [`Report::expand`].
     pub system: System,
+    /// Whether those two, and [`Report::run`] for a term with no command, pass over `system` and take the
+    /// [first system](Program::infer_auto) that types the term.
+    pub auto: bool,
     /// The rules of [`Report::derive`].
     pub calculus: Calculus,
     /// The strategy of [`Report::reduce`].
@@ -32,6 +35,8 @@ pub struct Options {
     /// Whether [`Report::infer`] adds the system's [other counts](Typing::steps), and the normal form if the system
     /// [predicts](System::predicts) it.
     pub predict: bool,
+    /// Whether [`Report::infer`] adds the term's [`Profile`].
+    pub profile: bool,
     /// Whether LaTeX, SVG and errors write out definitions, the prelude's names and numerals. Terms in
     /// JSON and in plain text always do.
     pub expand: bool,
@@ -56,6 +61,9 @@ pub struct Report {
     options: Options,
     /// Whether the text leaves out the type or the normal form, where there is a number to give.
     count_only: bool,
+    /// Under `auto`, why the term needs an extension of the paper's system.
+    outside: Option<String>,
+    profile: Option<Profile>,
 }
 
 #[derive(Debug)]
@@ -108,19 +116,31 @@ impl From<Verdict> for Report {
 
 impl Report {
     fn new(body: Body, error: Option<Error>) -> Self {
-        Self { body, error, options: Options::default(), count_only: false }
+        Self { body, error, options: Options::default(), count_only: false, outside: None, profile: None }
     }
 
-    fn inference(program: Program, options: Options) -> Self {
+    fn inference(program: Program, mut options: Options) -> Self {
         let infer = if options.predict { crate::predict } else { crate::infer };
-        let (typing, alternatives, error) = match infer(&program, options.system) {
-            Ok(typing) => (Some(Box::new(typing)), Vec::new(), None),
+        let (typing, outside) = match choose(&program, &mut options) {
+            Ok(None) => (infer(&program, options.system), None),
+            Ok(Some(Chosen { system, typing, outside })) => {
+                let typing =
+                    if options.predict && system.has_other_counts() { infer(&program, system) } else { Ok(typing) };
+                (typing, outside.map(|outside| outside.summary))
+            }
+            Err(error) => (Err(error), None),
+        };
+        let profile = (options.profile && typing.is_ok()).then(|| program.profile(options.system, Effort::Thorough));
+        let (profile, profile_error) = (profile.clone().and_then(Result::ok), profile.and_then(Result::err));
+        let (typing, alternatives, error) = match typing {
+            Ok(typing) => (Some(Box::new(typing)), Vec::new(), profile_error),
             Err(error) => (None, program.alternatives(options.system, &error, Effort::Thorough), Some(error)),
         };
-        Self { options, ..Self::new(Body::Inference { program, typing, alternatives }, error) }
+        Self { options, outside, profile, ..Self::new(Body::Inference { program, typing, alternatives }, error) }
     }
 
     fn judged(program: Program, options: Options) -> Self {
+        let options = Options { auto: false, ..options };
         let typing = crate::infer(&program, options.system);
         let (ruling, error) = match program.judge_by(options.system, typing.as_ref()) {
             Ok(ruling) if ruling.holds() => (Some(Box::new(ruling)), None),
@@ -156,15 +176,21 @@ impl Report {
     }
 
     /// The [`Expansion`] of a source text, with its counts.
-    pub fn expand(source: &str, options: Options) -> Self {
+    pub fn expand(source: &str, mut options: Options) -> Self {
         let program = match read(source, options) {
             Ok(program) => program,
             Err(error) => return error.into(),
         };
+        let outside = match choose(&program, &mut options) {
+            Ok(chosen) => chosen.and_then(|chosen| Some(chosen.outside?.summary)),
+            Err(error) => return Self::refusal(program, error),
+        };
         match program.term.expansion(options.system) {
-            Ok(expansion) => {
-                Self { options, ..Self::new(Body::Expansion { program, expansion: Box::new(expansion) }, None) }
-            }
+            Ok(expansion) => Self {
+                options,
+                outside,
+                ..Self::new(Body::Expansion { program, expansion: Box::new(expansion) }, None)
+            },
             Err(refusal) => {
                 let error = program.explain(&refusal);
                 Self::refusal(program, error)
@@ -195,7 +221,7 @@ impl Report {
         };
         options.trace |= command.detail == Some(Detail::Steps);
         let report = match command.task {
-            Task::Infer(system) => Self::inference(program, Options { system, ..options }),
+            Task::Infer(system) => Self::inference(program, Options { system, auto: false, ..options }),
             Task::Reduce(strategy) => Self::reduced(program, Options { strategy, ..options }),
         };
         Self { count_only: command.detail == Some(Detail::Count), ..report }
@@ -281,6 +307,16 @@ impl Report {
         }
     }
 
+    /// What [`Options::profile`] asks for.
+    pub fn profile(&self) -> Option<&Profile> {
+        self.profile.as_ref()
+    }
+
+    /// The system that [`Options::auto`] has chosen.
+    pub fn chosen_system(&self) -> Option<System> {
+        (self.options.auto && (self.typing().is_some() || self.expansion().is_some())).then_some(self.options.system)
+    }
+
     /// What [`Report::judge`] found.
     pub fn ruling(&self) -> Option<&Ruling> {
         if let Body::Judgement { ruling, .. } = &self.body { ruling.as_deref() } else { None }
@@ -304,6 +340,7 @@ impl Report {
     /// Sentences to show beside the result: how the text was read, and which systems would type it.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.notes_on_reading();
+        notes.extend(self.outside.clone());
         if let Body::Inference { alternatives, .. } = &self.body {
             let mut others = Vec::new();
             for Alternative { system, reason } in alternatives {
@@ -387,6 +424,17 @@ impl Report {
         listing.cut |= listing.terms.len() as u64 <= reduction.steps;
         (listing, redexes)
     }
+}
+
+/// Under `auto`, sets the system of the options to the one that is chosen.
+fn choose(program: &Program, options: &mut Options) -> Result<Option<Chosen>, Error> {
+    if !options.auto {
+        return Ok(None);
+    }
+    options.system = System::default();
+    let chosen = program.infer_auto(Effort::Thorough)?;
+    options.system = chosen.system;
+    Ok(Some(chosen))
 }
 
 fn read(source: &str, options: Options) -> Result<Program, Error> {

@@ -11,8 +11,8 @@ use crate::print::trace::{WrittenTrace, line};
 use crate::print::unification::Unification;
 use crate::print::{self, Abbreviation, counted, grouped};
 use crate::{
-    Expansion, Form, Limit, NeededRank, Program, Refusal, Strategy, System, Tally, Term, Trace, Transformation, Typing,
-    Verdict,
+    Expansion, Form, Limit, NeededRank, Profile, Program, Refusal, Strategy, System, Tally, Term, Trace,
+    Transformation, Typing, Verdict,
 };
 use std::fmt::{self, Formatter};
 
@@ -57,6 +57,16 @@ fn count(f: &mut Formatter<'_>, typing: &Typing) -> fmt::Result {
         Some((b, meaning)) => field(f, "b", format_args!("{b}  ({meaning})")),
         None => Ok(()),
     }
+}
+
+fn profile(f: &mut Formatter<'_>, profile: &Profile) -> fmt::Result {
+    // The first part is the largest.
+    let width = profile.parts().next().map_or(0, |(_, steps)| steps.to_string().len().min(40));
+    for (at, (name, steps)) in profile.parts().enumerate() {
+        let name = if name.is_empty() { "the term itself".into() } else { print::name(name, 60) };
+        field(f, if at == 0 { "steps" } else { "" }, format_args!("{:>width$} in {name}", steps.to_string()))?;
+    }
+    Ok(())
 }
 
 fn unification(f: &mut Formatter<'_>, indent: &str, unification: &Unification, counts: bool) -> fmt::Result {
@@ -250,10 +260,12 @@ impl fmt::Display for Report {
                     trace(f, &calls)?;
                 }
                 term(f, &program.term)?;
+                self.chosen_system().iter().try_for_each(|system| field(f, "system", system))?;
                 match result {
                     Some(result) if self.count_only && result.b.is_some() => count(f, result),
                     Some(result) => {
                         typing(f, program, result)?;
+                        self.profile.iter().try_for_each(|parts| profile(f, parts))?;
                         if self.options.predict { predictions(f, program, result) } else { Ok(()) }
                     }
                     None => Ok(()),

@@ -2,6 +2,7 @@
 
 use super::chars::{is_sign, starts_name};
 use super::notation::Notation;
+use super::owners::{Owner, Owners};
 use super::problem::Problem;
 use super::surface::{Clause, Expr, ExprId, Parsed, Surface};
 use super::{parser, prelude};
@@ -53,6 +54,7 @@ pub(super) struct Expansion {
     pub(super) term: Term,
     /// Where each node was written.
     pub(super) places: Vec<Place>,
+    pub(super) owners: Owners,
     /// The definitions that went into it, each once.
     pub(super) used: Vec<usize>,
 }
@@ -63,6 +65,8 @@ struct Pending {
     argument_of: Option<NodeId>,
     /// Where its name was used, if it is the root of a definition.
     used_at: Option<Span>,
+    /// The definition that it stands in.
+    owner: Owner,
 }
 
 impl Scope {
@@ -87,6 +91,10 @@ impl Scope {
         })
     }
 
+    pub(crate) fn spelling(&self, owner: Owner) -> &str {
+        owner.map_or("", |name| self.all.names.spelling(name))
+    }
+
     pub(crate) fn defines(&self, spelling: &str) -> bool {
         self.all.names.get(spelling).is_some_and(|name| self.all.by_name.contains_key(&name))
     }
@@ -103,9 +111,15 @@ impl Scope {
         let mut nodes = Vec::with_capacity(size);
         let mut places = Vec::with_capacity(size);
         let mut abbreviations: Vec<(NodeId, Name)> = Vec::new();
-        let part = |expr, argument_of| Pending { expr, argument_of, used_at: None };
-        let mut pending = vec![part(all.root(clause), None)];
-        while let Some(Pending { expr: id, argument_of, used_at }) = pending.pop() {
+        let mut owners = Owners::default();
+        let mut pending = vec![Pending {
+            expr: all.root(clause),
+            argument_of: None,
+            used_at: None,
+            owner: all.clauses()[clause].name,
+        }];
+        while let Some(Pending { expr: id, argument_of, used_at, owner }) = pending.pop() {
+            let part = |expr, argument_of| Pending { expr, argument_of, used_at: None, owner };
             if let Some(app) = argument_of {
                 start_argument(&mut nodes, app);
             }
@@ -123,6 +137,7 @@ impl Scope {
                 Expr::Bound(index) => nodes.push(Node::Bound(index)),
                 Expr::Lam { name, head, body } => {
                     place.head = head;
+                    owners.note(here, owner);
                     nodes.push(Node::Lam(name));
                     pending.push(part(body, None));
                 }
@@ -134,6 +149,7 @@ impl Scope {
                     if self.meaning(all.fixed_point).is_none() {
                         written_as(all.fixed_point);
                     }
+                    owners.note(here, Some(all.fixed_point));
                     all.write_built_in(all.fixed_point, &mut nodes);
                 }
                 Expr::Unbound(name) => {
@@ -145,9 +161,11 @@ impl Scope {
                         if is_used.insert(target) {
                             used.push(target);
                         }
-                        pending.push(Pending { expr: all.root(target), argument_of: None, used_at: Some(whole) });
+                        let (expr, owner) = (all.root(target), all.clauses()[target].name);
+                        pending.push(Pending { expr, argument_of: None, used_at: Some(whole), owner });
                     } else if all.built_in_size(name).is_some() {
                         written_as(name);
+                        owners.note(here, Some(name));
                         all.write_built_in(name, &mut nodes);
                     } else {
                         nodes.push(Node::Free(name));
@@ -157,7 +175,7 @@ impl Scope {
             places.resize(nodes.len(), place);
         }
         let names = names_for(&mut nodes, &mut abbreviations, &all.names);
-        Expansion { term: Term::new(nodes, names).abbreviated(abbreviations), places, used }
+        Expansion { term: Term::new(nodes, names).abbreviated(abbreviations), places, owners, used }
     }
 }
 

@@ -21,6 +21,7 @@ mod letters;
 mod lexer;
 mod mistakes;
 mod notation;
+mod owners;
 mod parser;
 mod prelude;
 mod problem;

@@ -30,6 +30,22 @@ pub const PRELUDE: &[(&str, &str)] = &[
     ("iszero", "λn.n (λx.λt.λf.f) (λt.λf.t)"),
 ];
 
+/// The prelude's name for what other books call `word`. Such a word is only ever pointed out, and never defined.
+pub(super) fn usual_name(word: &str) -> Option<&'static str> {
+    Some(match word.to_ascii_lowercase().as_str() {
+        "exp" | "expt" | "power" => "pow",
+        "add" => "plus",
+        "times" | "multiply" => "mult",
+        "successor" => "succ",
+        "predecessor" => "pred",
+        "first" => "fst",
+        "second" => "snd",
+        "cond" | "ite" | "ifthenelse" => "if",
+        "fix" => "Y",
+        _ => return None,
+    })
+}
+
 pub(crate) fn definition(name: &str) -> Option<&'static str> {
     // A generated term may have thousands of numbered names, and the prelude has none.
     if name.as_bytes().last().is_some_and(u8::is_ascii_digit) {

@@ -2,6 +2,7 @@
 
 use super::claim::Claim;
 use super::expand::{Place, Scope};
+use super::owners::Owners;
 use super::remark::{Remark, Topic};
 use crate::term::{NodeId, Redex, Term};
 use crate::{Span, TypeStyle};
@@ -12,6 +13,7 @@ use std::sync::Arc;
 pub struct Program {
     pub(crate) term: Term,
     pub(crate) places: Vec<Place>,
+    pub(crate) owners: Owners,
     pub(crate) remarks: Vec<Arc<Remark>>,
     pub(crate) definitions: Scope,
     /// The environment and the type, if the term was written inside a judgement.

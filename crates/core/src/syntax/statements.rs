@@ -124,12 +124,12 @@ impl Statement<'_> {
     pub fn program(self) -> Result<Program, Error> {
         let (all, clause) = (&self.all.definitions, self.clause);
         let definitions = Scope { all: Arc::clone(all), clause };
-        let Expansion { term, places, used } = definitions.expand()?;
+        let Expansion { term, places, owners, used } = definitions.expand()?;
         let concerned = std::iter::once(clause).chain(used);
         let mut remarks = remark::select(concerned.flat_map(|clause| &all.clauses()[clause].remarks));
         if let Some(name) = all.clauses()[clause].name {
             remarks.insert(0, Arc::new(Topic::LastDefinition(all.names.spelling(name).into()).at(self.span())));
         }
-        Ok(Program { term, places, remarks, definitions, claim: all.clauses()[clause].claim.clone() })
+        Ok(Program { term, places, owners, remarks, definitions, claim: all.clauses()[clause].claim.clone() })
     }
 }

@@ -110,12 +110,13 @@ impl Surface {
 pub(super) const NAMES_CHECKED: usize = 50;
 
 impl Parsed<'_> {
-    /// A defined name that is one slip away.
+    /// A defined name that is one slip away, or else the built-in name of what this word is often used for.
     pub(super) fn near_miss(&self, typed: &str) -> Option<&str> {
         const DEFINITIONS_CHECKED: usize = 1000;
         let own = self.surface.defined.iter().take(DEFINITIONS_CHECKED).map(|&name| self.tokens.names.spelling(name));
         let known = own.chain(prelude::PRELUDE.iter().map(|entry| entry.0));
-        Some(known.filter_map(|known| Some((spelling::slips(typed, known)?, known))).min_by_key(|near| near.0)?.1)
+        let nearest = known.filter_map(|known| Some((spelling::slips(typed, known)?, known))).min_by_key(|near| near.0);
+        nearest.map(|near| near.1).or_else(|| prelude::usual_name(typed))
     }
 
     pub(super) fn meaning(&self, name: Name) -> Meaning {

@@ -22,6 +22,7 @@ mod paper;
 mod pasted;
 mod predictions;
 mod prices;
+mod programs;
 mod properties;
 mod random;
 mod readings;
