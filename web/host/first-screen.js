@@ -1,7 +1,7 @@
 // Fills the frame that index.html shows until the page has been downloaded: the term, the progress, the type and b.
 // All text goes in as text nodes. The visitor can type there, and `src/editor/first_screen.rs` takes that over.
 
-/** @typedef {{ source: string, judgement?: string, ty?: string, b?: string, refusal?: string }} Answer */
+/** @typedef {{ source: string, judgement?: string, ty?: string, b?: string, boundary?: string, refusal?: string }} Answer */
 
 /** A text of this length may be only the start of a longer one, so it cannot be edited yet. */
 const CHARACTERS_SHOWN = 600;
@@ -165,7 +165,7 @@ export class FirstScreen {
   }
 
   /** @param {Answer} answer */
-  #showAnswer({ source, judgement = "", ty, b, refusal }) {
+  #showAnswer({ source, judgement = "", ty, b, boundary, refusal }) {
     const typed = this.#typed();
     if (typed === undefined) this.#showSource(source, true);
     else if (typed !== source) return;
@@ -181,9 +181,10 @@ export class FirstScreen {
     part(".judgement span", parts).textContent = judgement;
     part(".judgement", parts).classList.toggle("small", judgement.length + (ty?.length ?? 0) > 100);
     part(".figures", parts).classList.toggle("small", (b?.length ?? 0) > 9);
+    // Backticks enclose the mathematics of a message.
+    show(".type", ".aside", ".aside", boundary?.replaceAll("`", ""));
     show(".type", ".judgement", ".inferred", ty);
     show(".count", ".figures", ".predicted", b);
-    // Backticks enclose the mathematics of a message.
     show(".type", ".fault", ".fault", refusal?.replaceAll("`", ""));
     this.#root.toggleAttribute("data-answered", true);
   }

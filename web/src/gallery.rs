@@ -2,15 +2,30 @@
 
 use linrank_core::System::{self, Affine, AnyRank, Erasing, Paper, Simple};
 pub use linrank_playground::FIRST_TERM;
+use linrank_playground::SystemChoice;
 
 pub struct Example {
     pub term: &'static str,
     pub system: System,
     pub caption: &'static str,
+    /// Whether it is there to show a refusal.
+    is_refused: bool,
 }
 
 const fn example(term: &'static str, system: System, caption: &'static str) -> Example {
-    Example { term, system, caption }
+    Example { term, system, caption, is_refused: false }
+}
+
+const fn refused(term: &'static str, caption: &'static str) -> Example {
+    Example { term, system: Paper, caption, is_refused: true }
+}
+
+impl Example {
+    /// The system to open it in. A visitor stays in `auto` if that shows the same.
+    pub fn choice(&self, current: SystemChoice) -> SystemChoice {
+        let is_the_same = System::AUTO.contains(&self.system) && !self.is_refused;
+        if current == SystemChoice::Auto && is_the_same { current } else { self.system.into() }
+    }
 }
 
 pub const GALLERY: &[(&str, &[Example])] = &[
@@ -42,9 +57,8 @@ pub const GALLERY: &[(&str, &[Example])] = &[
                 Paper,
                 "A Church numeral. Its type counts the uses of `f`, because `∩` is not idempotent.",
             ),
-            example(
+            refused(
                 "(λx.x x) (λf.λx.f (f x))",
-                Paper,
                 "Refused, since the argument is not linear. Jim’s idempotent system types it.",
             ),
         ],
@@ -99,21 +113,44 @@ pub const GALLERY: &[(&str, &[Example])] = &[
         ],
     ),
     (
-        "Where the paper’s system stops",
+        "Programs",
         &[
             example(
-                "λx.λy.x",
-                Paper,
-                "The first way to fail: a binder that is never used would need an empty intersection.",
+                "square n = mult n n\nplus (square 2) (square 3)",
+                AnyRank,
+                "Arithmetic on Church numerals. The result is a numeral too, and b = 24.",
             ),
             example(
-                "2 2",
-                Paper,
-                "The second way to fail: an argument that is not linear. This term needs linear rank 3.",
+                "xor p q = if p (not q) q\nand (xor true false) (not false)",
+                AnyRank,
+                "A boolean chooses one of two arguments, and discards the other. Here b = 17.",
             ),
             example(
+                "nil = λc.λe.e\ncons h t = λc.λe.c h (t c e)\ntotal l = l plus 0\ntotal (cons 1 (cons 2 (cons 3 nil)))",
+                AnyRank,
+                "A list is its own fold, so its sum needs no recursion. It takes 33 steps.",
+            ),
+            example(
+                "nil = λc.λe.e\ncons h t = λc.λe.c h (t c e)\nleq m n = iszero (n pred m)\n\
+                 place h rest y = if (leq y h) (cons y (rest h)) (cons h (rest y))\n\
+                 insert x l = l place (λy.cons y nil) x\nsort l = l insert nil\nsort (cons 2 (cons 1 nil))",
+                AnyRank,
+                "Insertion sort of a list of numerals. It takes 57 steps.",
+            ),
+            example(
+                "fact = Y (λgo.λk.if (iszero k) 1 (mult k (go (pred k))))\nfact 3",
+                AnyRank,
+                "The factorial, by the fixed point `Y`. Most of its 694 steps go to `pred`, as the bar in Count shows.",
+            ),
+        ],
+    ),
+    (
+        "Where the paper’s system stops",
+        &[
+            refused("λx.λy.x", "The first way to fail: a binder that is never used would need an empty intersection."),
+            refused("2 2", "The second way to fail: an argument that is not linear. This term needs linear rank 3."),
+            refused(
                 "Ω",
-                Paper,
                 "No system types a term without a normal form. Reduction is back where it began after 1 step.",
             ),
         ],
@@ -145,14 +182,17 @@ pub const GALLERY: &[(&str, &[Example])] = &[
     ),
 ];
 
-pub fn find(text: &str, system: System) -> Option<&'static Example> {
-    GALLERY.iter().flat_map(|(_, examples)| *examples).find(|example| example.term == text && example.system == system)
+pub fn find(text: &str, choice: SystemChoice) -> Option<&'static Example> {
+    GALLERY
+        .iter()
+        .flat_map(|(_, examples)| *examples)
+        .find(|example| example.term == text && example.choice(choice) == choice)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use linrank_core::{Budget, Strategy, infer, parse};
+    use linrank_core::{Budget, Effort, Strategy, infer, parse};
 
     #[test]
     fn every_figure_in_a_caption_is_right() {
@@ -179,6 +219,10 @@ mod tests {
             let claims_refusal =
                 ["Refused", "to fail", "No system"].iter().any(|words| example.caption.contains(words));
             assert_eq!(infer(&program, example.system).is_err(), claims_refusal, "{}", example.caption);
+            assert_eq!(example.is_refused, claims_refusal, "{}", example.caption);
+            if example.choice(SystemChoice::Auto) == SystemChoice::Auto {
+                assert_eq!(program.infer_auto(Effort::Thorough).unwrap().system, example.system);
+            }
         }
         assert!(figures >= 20, "{figures}");
     }

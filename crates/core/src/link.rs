@@ -34,7 +34,7 @@ pub struct Link {
     pub strategy: Option<Strategy>,
     /// How runs of letters are read.
     pub reading: Reading,
-    /// Every other key with its value, in order.
+    /// Every other key with its value, in order. `system=auto` is among them.
     pub options: Vec<(String, String)>,
 }
 
@@ -100,7 +100,8 @@ impl Link {
             _ if !pair.contains('=') => Err(damaged("a part of it has no `=`")),
             "term" => crate::check_source_size(value.len()).map(|()| self.term = Some(value)),
             "z" => Err(damaged("it has a compressed part where none can be")),
-            "system" => value.parse().map(|system| self.system = system),
+            // `auto` is no system, so it stays among the options.
+            "system" if value != "auto" => value.parse().map(|system| self.system = system),
             "strategy" => value.parse().map(|strategy| self.strategy = Some(strategy)),
             "reading" => value.parse().map(|reading| self.reading = reading),
             _ if self.options.len() == MOST_OPTIONS => Err(damaged("it has over 10,000 parts")),

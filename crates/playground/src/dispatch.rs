@@ -14,6 +14,7 @@ use crate::practice::attempt::Attempt;
 use crate::protocol::background::Background;
 use crate::protocol::query::{Module, Query};
 use crate::reduction::listing::ListSteps;
+use crate::reduction::profile::{Profile, SpentByName};
 use crate::reduction::scene::Frame;
 use crate::reduction::spending::SpentAt;
 use crate::reduction::steps::{Length, PricedSteps, Steps};
@@ -63,6 +64,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         PricedSteps,
         Length,
         SpentAt,
+        Profile,
+        SpentByName,
         Why,
         WhyStep,
         Certify,

@@ -8,6 +8,7 @@ use crate::state::storage::{Local, drafts};
 use crate::state::{Action, Deck, Document, forget_draft};
 use crate::ui::{Button, Icon, math, on, prose};
 use linrank_core::System;
+use linrank_playground::SystemChoice;
 use yew::prelude::*;
 
 fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
@@ -15,7 +16,7 @@ fn entry(document: Document, caption: &str, test_id: &'static str) -> Html {
         <button type="button" data-testid={test_id} onclick={on(Action::Open(document.clone()))}>
             <span class="term">
                 { math(&excerpt(&document.text)) }
-                if document.system != System::Paper {
+                if document.system.first() != System::Paper {
                     <span class="badge">{ document.system.name() }</span>
                 }
             </span>
@@ -89,9 +90,16 @@ fn group(title: &'static str, entries: Vec<Html>) -> Html {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What the user has chosen.
+    pub system: SystemChoice,
+}
+
 #[component]
-pub fn Examples() -> Html {
-    let example = |example: &Example| entry(Document::new(example.term, example.system), example.caption, "example");
+pub fn Examples(&Props { system }: &Props) -> Html {
+    let example =
+        |example: &Example| entry(Document::new(example.term, example.choice(system)), example.caption, "example");
     let own = use_memo((), |()| drafts(&Local));
     let draft = |document: &Document| html! { <Draft document={document.clone()} /> };
     html! {

@@ -27,6 +27,7 @@ pub struct Props {
     pub text: Rc<str>,
     pub fault: Option<Span>,
     pub pointed: Vec<Span>,
+    pub lambdas: Vec<Span>,
     pub meeting: Option<(Span, Span)>,
     /// The latest input that a worker has read, or failed to.
     pub input: Option<Rc<Input>>,
@@ -50,7 +51,8 @@ fn intercept_edits(area: HtmlTextAreaElement) -> [EventListener; 2] {
 
 fn marks(props: &Props, caret: Option<u32>) -> Vec<Mark> {
     let mut marks = pointed_marks(&props.pointed);
-    if let (Some((lambda, application)), []) = (props.meeting, &props.pointed[..]) {
+    marks.extend(props.lambdas.iter().map(|span| Mark { bytes: span.range(), class: "pointed" }));
+    if let (Some((lambda, application)), true) = (props.meeting, marks.is_empty()) {
         marks.push(Mark { bytes: lambda.range(), class: "meeting" });
         marks.push(Mark { bytes: application.range(), class: "meeting-outer" });
     }

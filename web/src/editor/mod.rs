@@ -35,6 +35,8 @@ pub struct Props {
     pub analysis: Reply<Analysis>,
     /// The parts of the text that are pointed at elsewhere.
     pub pointed: Vec<Span>,
+    /// The λs of a part of the profile that is pointed at.
+    pub lambdas: Vec<Span>,
     /// The λ and the application that meet in the inference's current step.
     pub meeting: Option<(Span, Span)>,
     /// It is hidden and not removed, so that its undo is kept.
@@ -51,7 +53,7 @@ fn reading_menu(reading: Reading) -> Html {
 
 #[component]
 pub fn Editor(props: &Props) -> Html {
-    let Props { document, input, mode, analysis: reply, pointed, meeting, hidden, can_undo, is_exercise } = props;
+    let Props { document, input, mode, analysis: reply, pointed, meeting, hidden, can_undo, is_exercise, .. } = props;
     let is_playground = *mode == Mode::Playground;
     // Only the refusal of an empty text points at nothing at its start.
     let error = reply.error.as_ref().filter(|error| error.span().is_none_or(|span| span.range() != (0..0)));
@@ -65,7 +67,8 @@ pub fn Editor(props: &Props) -> Html {
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);
     let expand = Button::new("Expand names", BoardAction::SetExpanded(!document.expanded));
-    let practice = Practice::OnTerm(if document.system.strategy().is_some() { Skill::Count } else { Skill::Typing });
+    let practice =
+        Practice::OnTerm(if document.system.first().strategy().is_some() { Skill::Count } else { Skill::Typing });
     let analysed = reply.current().and_then(|analysis| analysis.span);
     html! {
         <section class="editor keyed" aria-label="Source" hidden={*hidden}>
@@ -73,6 +76,7 @@ pub fn Editor(props: &Props) -> Html {
                 text={document.text.clone()}
                 {fault}
                 pointed={pointed.clone()}
+                lambdas={props.lambdas.clone()}
                 meeting={if reply.fresh && error.is_none() { *meeting } else { None }}
                 input={reply.input.clone()}
                 {analysed}

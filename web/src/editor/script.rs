@@ -46,7 +46,7 @@ pub fn ScriptList(props: &Props) -> Html {
     // The panes may show the term under another system or strategy than its row has answered for.
     let differs = |row: &ScriptRow| {
         let strategy = props.strategy.or(props.input.system.strategy()).unwrap_or_default();
-        row.system != props.input.system || row.strategy.is_some_and(|asked| asked != strategy)
+        row.system != props.input.choice() || row.strategy.is_some_and(|asked| asked != strategy)
     };
     let list = if rows().any(|row| row.position == chosen && differs(row)) { list.without_current() } else { list };
     list.view("Terms of the text", "script", rows().map(|each| row(&list, each)).collect())

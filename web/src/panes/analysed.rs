@@ -7,6 +7,7 @@ use std::rc::Rc;
 /// An input that could be read, with what was inferred for it.
 #[derive(Clone)]
 pub struct Analysed {
+    /// It has the system of the analysis, so under `auto` every pane asks about the one that was chosen.
     pub input: Rc<Input>,
     pub analysis: Rc<Analysis>,
     /// The strategy that the user chose.
@@ -20,6 +21,13 @@ impl PartialEq for Analysed {
 }
 
 impl Analysed {
+    pub fn new(asked: Rc<Input>, analysis: Rc<Analysis>, strategy: Option<Strategy>) -> Self {
+        let is_as_asked = asked.system == analysis.system;
+        let input =
+            if is_as_asked { asked } else { Rc::new(Input { system: analysis.system, ..Input::clone(&asked) }) };
+        Self { input, analysis, strategy }
+    }
+
     pub fn typed(&self) -> Option<&Typed> {
         self.analysis.typing.as_ref().ok()
     }

@@ -24,6 +24,11 @@ pub struct Props {
     pub focus: Focus,
 }
 
+/// Whether all of this many tokens are on show at once.
+pub fn fits_as_tokens(count: &str) -> bool {
+    count.parse().is_ok_and(|count: u32| count <= SHOWN)
+}
+
 /// The tokens around the step on the stage.
 struct Purse {
     /// `None` if it is too large to count down.

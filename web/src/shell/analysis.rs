@@ -13,11 +13,13 @@ use yew::prelude::*;
 fn use_last_read(reply: &Reply<Analysis>, opening: &Opening) -> Option<Analysed> {
     let last_read = use_mut_ref(|| (Opening::default(), None::<Analysed>));
     let mut last_read = last_read.borrow_mut();
-    let system = reply.input.as_ref().map(|input| input.system);
-    let has_other_system = last_read.1.as_ref().is_some_and(|last| Some(last.input.system) != system);
+    let system = reply.input.as_ref().map(|input| input.choice());
+    let has_other_system = last_read.1.as_ref().is_some_and(|last| Some(last.input.choice()) != system);
     if let Some((input, analysis)) = reply.input.clone().zip(reply.answer.clone()) {
         let opening = if reply.fresh { opening.clone() } else { last_read.0.clone() };
-        *last_read = (opening, Some(Analysed { input, analysis, strategy: None }));
+        let is_known = last_read.1.as_ref().is_some_and(|last| Rc::ptr_eq(&last.analysis, &analysis));
+        let shown = if is_known { last_read.1.take() } else { Some(Analysed::new(input, analysis, None)) };
+        *last_read = (opening, shown);
     } else if reply.fresh && (last_read.0 != *opening || has_other_system) {
         last_read.1 = None;
     }

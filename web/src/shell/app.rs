@@ -101,13 +101,13 @@ pub fn App() -> Html {
             if state.talk().is_some_and(|talk| talk.is_blank) {
                 { presenter::blank() }
             }
-            { open_dialog(&state, &input) }
+            { open_dialog(&state, shown.as_ref().map_or(&input, |shown| &shown.input)) }
             { printout(&state, shown.as_ref(), &length) }
         </>
     };
     let page = html! {
         <ContextProvider<Focus> context={state.board().focus.clone()}>
-            <ContextProvider<System> context={shown.as_ref().map_or(document.system, |shown| shown.input.system)}>
+            <ContextProvider<System> context={shown.as_ref().map_or(document.system.first(), |shown| shown.input.system)}>
                 <ContextProvider<Withheld> context={state.withheld()}>
                     <ContextProvider<Outdated> context={outdated}>{ page }</ContextProvider<Outdated>>
                 </ContextProvider<Withheld>>

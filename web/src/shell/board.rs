@@ -19,7 +19,7 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
     let task = board.task();
     let arrangement = if task.is_some() { Some("practising") } else { is_program.then_some("program") };
     let bottom = match state.talk() {
-        Some(talk) => presenter::bar(talk, state),
+        Some(talk) => presenter::bar(talk, state, panes.system()),
         None if layout.mode == Mode::Playground && !layout.hides_answers() => tabs(layout.tab),
         None => Html::default(),
     };
@@ -34,6 +34,7 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
                 mode={layout.mode}
                 {analysis}
                 pointed={board.focus.spans.clone()}
+                lambdas={board.focus.lambdas.clone()}
                 meeting={state.meeting()}
                 hidden={!layout.shows_the_term()}
                 can_undo={state.can_undo()}

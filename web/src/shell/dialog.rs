@@ -9,7 +9,7 @@ use yew::prelude::*;
 pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
     let (settings, copied) = (state.settings, state.notices.copied);
     let titled = |dialog: &Dialog| match dialog {
-        Dialog::Examples => ("Examples", html! { <Examples /> }),
+        Dialog::Examples => ("Examples", html! { <Examples system={state.board().document.system} /> }),
         Dialog::Share(place) => ("Share", html! { <Share place={place.clone()} {copied} /> }),
         &Dialog::Deck(whose) => {
             let is_saved = !state.notices.unsaved.contains(&Stored::Deck);

@@ -3,12 +3,12 @@
 use crate::browser::set_full_screen;
 use crate::state::{Action, BoardAction, Deck, Dialog, Go, Setting, Theme, dispatch};
 use crate::ui::{Button, Name, Select, names};
-use linrank_core::System;
+use linrank_playground::SystemChoice;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub system: System,
+    pub system: SystemChoice,
     pub theme: Theme,
     /// The lesson that **Learn** opens.
     pub lesson: u32,
@@ -33,7 +33,7 @@ fn in_front(props: &Props) -> Html {
             } else {
                 { Button::new("Learn", Go::Lesson(props.lesson)).view() }
                 { opens("Examples", Dialog::Examples).view() }
-                { Select::new("System", System::ALL, props.system, names::system, choose).view() }
+                { Select::new("System", &SystemChoice::all(), props.system, names::system_choice, choose).view() }
             }
             { Button::new("Share", Action::Share).view() }
         </>

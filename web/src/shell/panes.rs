@@ -6,7 +6,8 @@ use crate::panes::{
 };
 use crate::state::{Mode, Pane, State};
 use crate::worker::Reply;
-use linrank_playground::Taken;
+use linrank_core::System;
+use linrank_playground::{SystemChoice, Taken};
 use yew::prelude::*;
 
 pub struct Panes<'a> {
@@ -22,6 +23,14 @@ pub struct Panes<'a> {
 }
 
 impl Panes<'_> {
+    /// Under `auto`, it is the one that was chosen for the term.
+    pub fn system(&self) -> System {
+        match (self.state.board().document.system, self.shown) {
+            (SystemChoice::Auto, Some(shown)) if !self.state.layout().hides_answers() => shown.input.system,
+            (choice, _) => choice.first(),
+        }
+    }
+
     /// Whether the stage follows the reduction that b counts.
     fn is_counted(&self) -> bool {
         self.shown.is_some_and(|shown| self.state.board().route() == shown.counted_route())

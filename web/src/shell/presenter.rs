@@ -7,6 +7,7 @@ use crate::state::playback::Direction;
 use crate::state::{Action, BoardAction, Dialog, Go, Pane, State, Talk, TalkAction, dispatch, link};
 use crate::ui::{Button, Icon, Select, names, on, pane_switches};
 use linrank_core::System;
+use linrank_playground::SystemChoice;
 use yew::prelude::*;
 
 /// The words above the panes, or all the words of a slide that has no panes.
@@ -46,9 +47,10 @@ fn full_page_button(state: &State) -> Html {
 /// For a question from the room.
 fn term_menus(talk: &Talk) -> Html {
     let choose = |system| dispatch(BoardAction::SetSystem(system));
+    let systems = Select::new("System", &SystemChoice::all(), talk.board.document.system, names::system_choice, choose);
     html! {
         <>
-            { Select::new("System", System::ALL, talk.board.document.system, names::system, choose).view() }
+            { systems.view() }
             // The Reduction pane has this menu itself.
             if !talk.layout().shows(Pane::Reduction) {
                 { strategy_menu((!talk.board.options.manual).then_some(talk.board.route().strategy)) }
@@ -57,9 +59,9 @@ fn term_menus(talk: &Talk) -> Html {
     }
 }
 
-/// The words below the panes, and the controls.
-pub fn bar(talk: &Talk, state: &State) -> Html {
-    let (slides, system) = (talk.deck.slides.len(), talk.board.document.system);
+/// The words below the panes, and the controls. `system` is the one that the panes show.
+pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
+    let slides = talk.deck.slides.len();
     html! {
         <>
             if let Some(slide) = talk.current_slide() {

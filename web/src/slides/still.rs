@@ -34,7 +34,8 @@ pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
     let analyse = (task.is_none() && is_about_the_term).then_some(Background(Analyse));
     let analysis = use_answer(Lane::Slow, Some(&input), analyse);
     let shown = analysis.input.clone().zip(analysis.answer.clone());
-    let shown = shown.map(|(input, analysis)| Analysed { input, analysis, strategy: document.strategy });
+    let shown = shown.map(|(input, analysis)| Analysed::new(input, analysis, document.strategy));
+    let system = shown.as_ref().map_or(input.system, |shown| shown.input.system);
     let has_steps = panes.contains(&Pane::Count) || panes.contains(&Pane::Reduction);
     let count = (shown.is_some() && has_steps).then(|| Background(Length(choices.route.clone())));
     let length = use_answer(Lane::Slow, analysis.input.as_ref(), count);
@@ -48,8 +49,8 @@ pub fn StillPanes(Props { slide, settings }: &Props) -> Html {
     };
     html! {
         <>
-            if document.system != System::Paper && is_about_the_term {
-                <p class="aside">{ format!("In the system {}", document.system) }</p>
+            if system != System::Paper && is_about_the_term {
+                <p class="aside">{ format!("In the system {system}") }</p>
             }
             if let Some(task) = task {
                 <StillExercise {input} {task} />

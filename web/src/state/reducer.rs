@@ -10,13 +10,13 @@ use super::playback::Playback;
 use super::reader::ReaderAction;
 use super::settings::{Setting, Settings};
 use super::talk::TalkAction;
-use linrank_core::System;
+use linrank_playground::SystemChoice;
 use std::rc::Rc;
 
 /// What a history entry is about. Back returns to the one before any of this changed.
 #[derive(PartialEq)]
 enum Visit {
-    Playground { opening: Opening, is_own: bool, system: System, practice: Option<Practice>, seed: u32 },
+    Playground { opening: Opening, is_own: bool, system: SystemChoice, practice: Option<Practice>, seed: u32 },
     Other { mode: Mode, lesson: Option<u32> },
 }
 

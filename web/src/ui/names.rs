@@ -2,10 +2,17 @@
 
 use super::select::Name;
 use linrank_core::{Calculus, Reading, Strategy, System};
-use linrank_playground::grouped;
+use linrank_playground::{SystemChoice, grouped};
 
 pub fn system(system: System) -> Name {
     Name::new(system.name(), format!("{system} ({})", system.summary()))
+}
+
+pub fn system_choice(choice: SystemChoice) -> Name {
+    match choice {
+        SystemChoice::Auto => Name::new(choice.name(), "auto (first that fits)"),
+        SystemChoice::Only(only) => system(only),
+    }
 }
 
 pub fn calculus(calculus: Calculus) -> Name {

@@ -17,9 +17,9 @@ fn summary(source: &str) -> String {
 fn each_shared_program_has_its_system_its_b_and_its_profile() {
     for row in rows("cases/programs.jsonl") {
         let answer = auto(text(&row["input"]));
-        for field in ["system", "b", "profile"] {
-            assert_eq!(answer[field], row[field], "{field} of {}", row["input"]);
-        }
+        let profile = row["profile"].as_object().unwrap().iter().map(|(name, steps)| (name, steps.to_string()));
+        let expected = [&row["system"], &row["b"], &profile.collect()];
+        assert_eq!([&answer["system"], &answer["b"], &answer["profile"]], expected, "{}", row["input"]);
     }
 }
 

@@ -1,5 +1,6 @@
 //! An input, and what follows from it alone.
 
+use super::choice::SystemChoice;
 use super::values::{position, read_names};
 use linrank_core::{
     Budget, Calculus, Derivation, Error, Expansion, Link, Orders, Program, Reading, Statements, System, Trace,
@@ -15,6 +16,9 @@ pub struct Input {
     /// Which of the source's terms is meant. The last one is, if there is no such term.
     pub statement: Option<u32>,
     pub system: System,
+    /// Whether the analysis and a script's list go on to other systems if the paper's has no typing. Every other query
+    /// is about `system`, which the page takes from the analysis.
+    pub auto: bool,
     /// Whether definitions, the prelude's names and numerals are written out everywhere.
     pub expanded: bool,
     pub types: TypeStyle,
@@ -28,6 +32,10 @@ pub fn may_be_a_script(text: &str) -> bool {
 }
 
 impl Input {
+    pub fn choice(&self) -> SystemChoice {
+        if self.auto { SystemChoice::Auto } else { self.system.into() }
+    }
+
     /// The term of a link, with the choices that decide its typing. The budgets for reduction are left at 0.
     pub fn of_link(link: &Link) -> Option<Self> {
         let value = |wanted: &str| link.options.iter().rfind(|(key, _)| key == wanted).map(|(_, value)| value.as_str());
@@ -36,6 +44,7 @@ impl Input {
             reading: link.reading,
             statement: value("statement").and_then(position),
             system: link.system,
+            auto: value("system") == Some(SystemChoice::Auto.name()),
             expanded: value("names").and_then(read_names).unwrap_or_default(),
             types: value("types").and_then(|name| name.parse().ok()).unwrap_or_default(),
             ..Self::default()

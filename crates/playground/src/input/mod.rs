@@ -1,5 +1,6 @@
 //! The text as it is read: its statements, its colours and its link.
 
+pub(crate) mod choice;
 pub(crate) mod facts;
 pub(crate) mod highlight;
 pub(crate) mod links;

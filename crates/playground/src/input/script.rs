@@ -1,5 +1,6 @@
 //! The terms of a text that has several, each with a short answer.
 
+use super::choice::SystemChoice;
 use crate::math::Math;
 use crate::protocol::query::{Module, Query};
 use crate::protocol::session::Session;
@@ -30,7 +31,7 @@ pub struct ScriptRow {
     /// The start of the statement, as it was written.
     pub text: String,
     /// What choosing it sets.
-    pub system: System,
+    pub system: SystemChoice,
     pub strategy: Option<Strategy>,
     /// The type or the normal form.
     pub result: Math,
@@ -46,6 +47,15 @@ const BYTES_SHOWN: usize = 120;
 const NEEDS_THE_PANES: &str = "too large for the list";
 
 type Answer = Result<(Math, String), String>;
+
+/// An extension's answer names its system.
+fn inferred_by_auto(program: &Program) -> Answer {
+    let why = |error: Error| if error.kind() == ErrorKind::Loop { "loops" } else { NEEDS_THE_PANES };
+    let chosen = program.infer_auto(Effort::Quick).map_err(why)?;
+    let b = abridged(&chosen.typing.b().unwrap_or_default());
+    let extension = if chosen.outside.is_some() { format!(" ({})", chosen.system) } else { String::new() };
+    Ok((chosen.typing.judgement().formulas(BYTES_SHOWN).ty.into(), format!("b = {b}{extension}")))
+}
 
 fn inferred(program: &Program, system: System) -> Answer {
     let typing = program.term().infer_with(system, Effort::Quick).map_err(|refusal| match refusal {
@@ -72,11 +82,12 @@ fn reduced(program: &Program, strategy: Strategy) -> Answer {
     Ok((normal_form.root().formula(BYTES_SHOWN).into(), steps))
 }
 
-fn answer(statement: Statement<'_>, task: Task, types: TypeStyle) -> Answer {
+fn answer(statement: Statement<'_>, task: Task, is_auto: bool, types: TypeStyle) -> Answer {
     let why = |error: Error| if error.kind() == ErrorKind::Limit { "is over a limit" } else { "cannot be read" };
     let program = statement.program().map_err(why)?.with_type_style(types);
     match task {
         _ if program.term().size() > LARGEST_TERM => Err(NEEDS_THE_PANES.into()),
+        Task::Infer(_) if is_auto && !program.is_judgement() => inferred_by_auto(&program),
         Task::Infer(system) => inferred(&program, system),
         Task::Reduce(strategy) => reduced(&program, strategy),
     }
@@ -97,14 +108,15 @@ impl Query for Script {
         let (all, input) = (session.facts.statements()?, &session.facts.input);
         // Choosing a command sets the page's system, and that must not change the answers beside it.
         let has_commands = all.iter().any(|statement| statement.command().is_some());
-        let usual_system = if has_commands { System::Paper } else { input.system };
+        let usual_system = if has_commands { SystemChoice::default() } else { input.choice() };
         let row = |(position, statement): (u32, Statement<'_>)| {
-            let task = statement.command().map_or(Task::Infer(usual_system), |command| command.task);
+            let task = statement.command().map_or(Task::Infer(usual_system.first()), |command| command.task);
             let (system, strategy) = match task {
-                Task::Infer(system) => (system, None),
+                Task::Infer(system) if has_commands => (system.into(), None),
+                Task::Infer(_) => (usual_system, None),
                 Task::Reduce(strategy) => (usual_system, Some(strategy)),
             };
-            let answer = answer(statement, task, input.types);
+            let answer = answer(statement, task, system == SystemChoice::Auto, input.types);
             let is_refused = answer.is_err();
             let (result, summary) = answer.unwrap_or_else(|reason| (Math::default(), reason));
             let (span, text) = (statement.span(), start_of(&input.source[statement.span().range()]));

@@ -3,6 +3,7 @@
 use crate::derivation::reduct::Reduct;
 use crate::inference::story::Story;
 use crate::input::facts::{Facts, Input};
+use crate::reduction::contracted::Contracted;
 use crate::reduction::ledger::Ledger;
 use crate::reduction::timeline::Timelines;
 
@@ -12,6 +13,7 @@ pub struct Session {
     /// The calls of T as they were last listed.
     pub(crate) story: Option<Story>,
     pub(crate) timelines: Timelines,
+    pub(crate) contracted: Contracted,
     pub(crate) ledger: Option<Ledger>,
     /// The later term of a reduction that a derivation was last asked for.
     pub(crate) reduct: Option<Reduct>,

@@ -22,9 +22,21 @@ pub struct Analysis {
     pub had_choice: bool,
     /// Whether any part of the term is shown by a name.
     pub has_names: bool,
+    /// The input's system, or the one that `auto` chose.
+    pub system: System,
+    /// Why `auto` had to go beyond the paper's system, if it did.
+    pub boundary: Option<Boundary>,
     pub typing: Result<Typed, Refused>,
     /// The answer to the text's judgement, if it has one. It is an error if that could not be decided.
     pub ruling: Option<Result<Ruled, Error>>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Boundary {
+    /// One line, in which text between backticks is mathematics.
+    pub summary: String,
+    /// The paper's own refusal.
+    pub refusal: Error,
 }
 
 /// In its sentences, text between backticks is mathematics.
@@ -118,7 +130,16 @@ impl Query for Analyse {
 
     fn answer(self, session: &mut Session) -> Result<Analysis, Error> {
         let (program, input) = (session.facts.program()?, &session.facts.input);
-        let inferred = linrank_core::predict(program, input.system);
+        let (mut system, mut boundary) = (input.system, None);
+        let mut inferred = linrank_core::predict(program, system);
+        // A judgement is a claim about one system, and that stays the paper's.
+        if input.auto && !program.is_judgement() && inferred.as_ref().is_err_and(|error| error.limit().is_none()) {
+            inferred = program.infer_auto(Effort::Thorough).and_then(|chosen| {
+                system = chosen.system;
+                boundary = chosen.outside.map(|it| Boundary { summary: it.summary, refusal: it.refusal });
+                if system.has_other_counts() { linrank_core::predict(program, system) } else { Ok(chosen.typing) }
+            });
+        }
         let ruling = program.is_judgement().then(|| program.judge_by(input.system, inferred.as_ref()).map(Ruled::from));
         let typing = match inferred {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
@@ -134,6 +155,8 @@ impl Query for Analyse {
             notes: program.detailed_notes(),
             had_choice: program.has_other_reading(),
             has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),
+            system,
+            boundary,
             typing,
             ruling,
         })

@@ -32,6 +32,8 @@ pub struct FirstScreen {
     pub judgement: Option<String>,
     pub ty: Option<String>,
     pub b: Option<String>,
+    /// Why `auto` had to go beyond the paper's system.
+    pub boundary: Option<String>,
     /// Why there is no type.
     pub refusal: Option<String>,
 }
@@ -46,7 +48,8 @@ impl FirstAnswer {
             return None;
         }
         let draft = || Input::of_link(&Link::decode(&self.draft).0).filter(|draft| !draft.source.trim().is_empty());
-        let input = Input::of_link(&link).or_else(draft).or_else(|| Input::of_link(&Link::new(FIRST_TERM)))?;
+        let first = || Input { source: FIRST_TERM.into(), auto: true, ..Input::default() };
+        let input = Input::of_link(&link).or_else(draft).unwrap_or_else(first);
         Some(Input { source: self.typed.clone().unwrap_or(input.source), ..input })
     }
 }
@@ -60,7 +63,9 @@ impl Query for FirstAnswer {
         let Some(input) = self.input() else { return Ok(None) };
         let source = input.source.chars().take(CHARACTERS_SHOWN).collect();
         let mut screen = FirstScreen { source, ..FirstScreen::default() };
-        match Analyse.answer(&mut Session::new(input)).map(|analysis| (analysis.term, analysis.typing)) {
+        let analysis = Analyse.answer(&mut Session::new(input));
+        screen.boundary = analysis.as_ref().ok().and_then(|it| Some(it.boundary.as_ref()?.summary.clone()));
+        match analysis.map(|analysis| (analysis.term, analysis.typing)) {
             Ok((term, Ok(typed))) => {
                 screen.judgement = Some(format!("{} ⊢ {} : ", typed.env.text, term.text));
                 screen.ty = Some(typed.ty.text);

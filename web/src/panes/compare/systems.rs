@@ -45,7 +45,7 @@ fn SystemRow(props: &Props) -> Html {
     let reply = use_answer(Lane::Slow, Some(input), Some(Under(system)));
     let heading = match manner {
         Manner::Live => {
-            let choose = Button::new(names::system(system).text, BoardAction::SetSystem(system));
+            let choose = Button::new(names::system(system).text, BoardAction::SetSystem(system.into()));
             choose.pressed(system == input.system).class("inline").view()
         }
         Manner::Still => system.name().into(),

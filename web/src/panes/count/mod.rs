@@ -1,6 +1,7 @@
 //! b beside the steps really taken.
 
 mod figures;
+mod profile;
 mod still;
 
 pub use still::still_count;
@@ -8,13 +9,16 @@ pub use still::still_count;
 use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
-use super::tokens::Tokens;
+use super::tokens::{Tokens, fits_as_tokens};
 use crate::state::{Action, Budgets, Focus, Pane, Setting, Withheld, dispatch};
 use crate::ui::{Button, Select, names, prose};
 use crate::worker::{Lane, Reply, use_answer};
 use figures::{own_prediction, predicted, steps_taken};
 use linrank_core::{ErrorKind, Standing, Strategy, System};
-use linrank_playground::{Certificate, Certify, Route, Taken, abridged, counted, module_missing, worker_stopped};
+use linrank_playground::{
+    Certificate, Certify, Profile, Route, Taken, abridged, counted, module_missing, worker_stopped,
+};
+use profile::ProfileBar;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -159,6 +163,10 @@ pub fn Count(props: &Props) -> Html {
         _ => None,
     };
     let certified = use_answer(Lane::Slow, Some(&shown.input), certify);
+    // The bar takes the place of tokens that no longer fit, once they have all been earned.
+    let is_many = is_counted && b.is_some_and(|b| !fits_as_tokens(b));
+    let has_bar = is_many && system.expands() && earned.is_none() && !withheld.typing;
+    let profile = use_answer(Lane::Quick, Some(&shown.input), has_bar.then_some(Profile));
 
     let sentence = match (length.current_error(), steps) {
         (Some(error), _) => prose(&error.to_string()),
@@ -188,7 +196,9 @@ pub fn Count(props: &Props) -> Html {
                     { certificate(&certified, system) }
                 }
             </p>
-            if tokens.is_some_and(|count| count != "0") && (earned.is_some() || !withheld.typing) {
+            if let Some(parts) = profile.answer {
+                <ProfileBar shown={shown.clone()} {parts} step={*step} focus={focus.clone()} />
+            } else if tokens.is_some_and(|count| count != "0") && (earned.is_some() || !withheld.typing) {
                 <Tokens
                     shown={shown.clone()}
                     route={route.clone()}

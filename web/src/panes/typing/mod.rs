@@ -14,7 +14,7 @@ use crate::ui::{Button, Formula, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use judgement::{judgement, ruling, term_as_read};
 use linrank_core::{System, TypeStyle};
-use linrank_playground::{Math, NeededRank, Predicted, Refused, Subterm, Typed};
+use linrank_playground::{Boundary, Math, NeededRank, Predicted, Refused, Subterm, SystemChoice, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -74,9 +74,23 @@ fn typing(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
     }
 }
 
-fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
+/// The line that says why `auto` left the paper's system. A click opens the paper's refusal.
+fn boundary(Boundary { summary, refusal }: &Boundary) -> Html {
+    html! {
+        <details class="boundary" data-testid="boundary">
+            <summary>{ prose(summary) }</summary>
+            <p>{ prose(&refusal.to_string()) }</p>
+        </details>
+    }
+}
+
+fn refusal(shown: &Analysed, refused: &Refused, stale: bool) -> Html {
+    let term = &shown.analysis.term;
+    let is_of_paper = shown.input.choice() == System::Paper.into() && shown.analysis.ruling.is_none();
+    let offers_auto = is_of_paper && refused.ways_on.iter().any(|(system, _)| System::AUTO.contains(system));
+    let auto = Button::new("Use auto", BoardAction::SetSystem(SystemChoice::Auto)).class("offer");
     let way = |(system, sentence): &(System, String)| {
-        let offer = Button::new(format!("Use {system}"), BoardAction::SetSystem(*system)).class("offer");
+        let offer = Button::new(format!("Use {system}"), BoardAction::SetSystem((*system).into())).class("offer");
         html! { <li>{ offer.view() }{ " " }{ prose(sentence) }</li> }
     };
     html! {
@@ -84,7 +98,12 @@ fn refusal(term: &Math, refused: &Refused, stale: bool) -> Html {
             <p class="judgement small refused">{ term_as_read(term, Manner::Live) }</p>
             <p class="fault" data-testid={(!stale).then_some("error")}>{ prose(&refused.error.to_string()) }</p>
             if !refused.ways_on.is_empty() {
-                <ul class="ways">{ for refused.ways_on.iter().map(way) }</ul>
+                <ul class="ways">
+                    if offers_auto {
+                        <li>{ auto.view() }{ " It takes the first system that types each term, and says which." }</li>
+                    }
+                    { for refused.ways_on.iter().map(way) }
+                </ul>
             }
         </>
     }
@@ -139,12 +158,13 @@ pub fn Typing(props: &Props) -> Html {
             <p class="judgement math">{ term_as_read(&analysis.term, Manner::Live) }{ " : ?" }</p>
         },
         Ok(typed) => typing(&analysis.term, typed, withheld),
-        Err(refused) => refusal(&analysis.term, refused, props.stale),
+        Err(refused) => refusal(&props.shown, refused, props.stale),
     };
     PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
         <>
             <div class="scroll" tabindex="0" role="group" aria-label="The typing">
                 if !withheld.typing {
+                    { for analysis.boundary.iter().map(boundary) }
                     { for analysis.ruling.iter().map(|it| ruling(it, Manner::Live)) }
                 }
                 { typing }

@@ -16,5 +16,11 @@ pub fn still_typing(analysis: &Analysis) -> Html {
             </>
         },
     };
-    html! { <>{ for analysis.ruling.iter().map(|it| ruling(it, Manner::Still)) }{ typing }</> }
+    html! {
+        <>
+            { for analysis.boundary.iter().map(|it| html! { <p class="aside">{ prose(&it.summary) }</p> }) }
+            { for analysis.ruling.iter().map(|it| ruling(it, Manner::Still)) }
+            { typing }
+        </>
+    }
 }

@@ -52,8 +52,9 @@ fn ways_on(shown: &Analysed) -> Html {
         Ok(_) => Vec::new(),
         Err(refused) => refused.ways_on.iter().map(|&(system, _)| system).collect(),
     };
-    let offer =
-        |system: System| Button::new(format!("Use {system}"), BoardAction::SetSystem(system)).class("offer").view();
+    let offer = |system: System| {
+        Button::new(format!("Use {system}"), BoardAction::SetSystem(system.into())).class("offer").view()
+    };
     html! { <p class="actions">{ for systems.into_iter().filter(|system| system.expands()).map(offer) }</p> }
 }
 

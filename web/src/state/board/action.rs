@@ -6,8 +6,8 @@ use super::focus::Focus;
 use super::options::{DerivationOptions, Practice};
 use super::response::ResponseAction;
 use crate::state::playback::{Command, Numbered, Trace};
-use linrank_core::{Reading, Strategy, System};
-use linrank_playground::Located;
+use linrank_core::{Reading, Strategy};
+use linrank_playground::{Located, SystemChoice};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -22,10 +22,10 @@ pub enum BoardAction {
     /// One of the text's terms, with what its command asks for.
     Choose {
         term: Located,
-        system: System,
+        system: SystemChoice,
         strategy: Option<Strategy>,
     },
-    SetSystem(System),
+    SetSystem(SystemChoice),
     SetReading(Reading),
     SetExpanded(bool),
     /// `None` is the manual mode.

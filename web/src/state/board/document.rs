@@ -1,8 +1,8 @@
 //! What the user wrote.
 
 use crate::state::settings::{Budgets, Settings};
-use linrank_core::{Reading, Strategy, System};
-use linrank_playground::{Input, Pick, Route, may_be_a_script};
+use linrank_core::{Reading, Strategy};
+use linrank_playground::{Input, Pick, Route, SystemChoice, may_be_a_script};
 use std::rc::Rc;
 
 /// A source text with the choices that decide what it means.
@@ -11,7 +11,7 @@ pub struct Document {
     pub text: Rc<str>,
     /// Which of the text's terms is meant, counted from 0. `None` is the last.
     pub statement: Option<u32>,
-    pub system: System,
+    pub system: SystemChoice,
     /// `None` follows the system.
     pub strategy: Option<Strategy>,
     pub reading: Reading,
@@ -20,8 +20,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(text: &str, system: System) -> Self {
-        Self { text: text.into(), system, ..Self::default() }
+    pub fn new(text: &str, system: impl Into<SystemChoice>) -> Self {
+        Self { text: text.into(), system: system.into(), ..Self::default() }
     }
 
     /// What the workers are asked about.
@@ -32,7 +32,8 @@ impl Document {
             source: self.text.to_string(),
             reading,
             statement,
-            system,
+            system: system.first(),
+            auto: system == SystemChoice::Auto,
             expanded,
             types: settings.types,
             max_steps,
@@ -41,7 +42,7 @@ impl Document {
     }
 
     pub fn route(&self, picks: &[Pick]) -> Route {
-        Route { strategy: self.strategy.or(self.system.strategy()).unwrap_or_default(), picks: picks.into() }
+        Route { strategy: self.strategy.or(self.system.first().strategy()).unwrap_or_default(), picks: picks.into() }
     }
 
     pub fn may_be_a_script(&self) -> bool {

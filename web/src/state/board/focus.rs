@@ -16,6 +16,8 @@ pub enum Scope {
 pub struct Focus {
     /// Parts of the source to mark.
     pub spans: Vec<Span>,
+    /// The λs of a part of the profile, which are all marked alike.
+    pub lambdas: Vec<Span>,
     pub subterm: Option<u32>,
     /// A bound variable of the term, by the position of its λ.
     pub binder: Option<u32>,

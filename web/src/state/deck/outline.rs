@@ -4,7 +4,7 @@ use super::block;
 use crate::gallery::FIRST_TERM;
 use crate::state::board::{Document, Snapshot};
 use crate::state::slide::{Live, Slide};
-use linrank_playground::Typeset;
+use linrank_playground::{SystemChoice, Typeset};
 use std::ops::Range;
 
 const MOST_SLIDES: usize = 1_000;
@@ -89,7 +89,7 @@ pub(super) fn slides(text: &str) -> Vec<Slide> {
         markdown: text[starts[range.start]..starts[range.end]].trim_end().into(),
         first_line: range.start as u32 + 1,
     };
-    let mut last_term = Document::new(FIRST_TERM, Default::default());
+    let mut last_term = Document::new(FIRST_TERM, SystemChoice::default());
     let slide = |Extent { lines: own, block, mut fault }: Extent| {
         let live = block.clone().and_then(|block| {
             let body = &text[starts[block.start + 1]..starts[block.end - 1]];

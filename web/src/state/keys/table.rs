@@ -10,7 +10,7 @@ use crate::state::board::{CensusOptions, Practice, Solutions};
 use crate::state::layout::Mode;
 use crate::state::pane::Pane;
 use crate::state::settings::{Budgets, Settings, TermView, Theme};
-use linrank_playground::{LESSONS, Skill, names_value, read_names};
+use linrank_playground::{LESSONS, Skill, SystemChoice, names_value, read_names};
 
 /// Where a key may stand. Anywhere else it is neither written nor heeded.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -127,7 +127,7 @@ pub const KEYS: &[Key] = &[
         name: "system",
         homes: BOARDS,
         part: Part::Document,
-        read: |place, value| set(&mut place.document_mut().system, parsed(value)),
+        read: |place, value| set(&mut place.document_mut().system, SystemChoice::from_name(value)),
         write: |place| place.document().system.name().into(),
     },
     Key {

@@ -6,7 +6,7 @@ use crate::state::board::Document;
 use crate::state::deck::Deck;
 use crate::state::keys::Pairs;
 use crate::state::link::read_document;
-use linrank_playground::may_be_a_script;
+use linrank_playground::{SystemChoice, may_be_a_script};
 
 pub const DRAFTS: &str = "linrank.v1.drafts";
 pub const EARLIER_DECKS: &str = "linrank.v2.earlier-decks";
@@ -28,9 +28,9 @@ pub(super) fn own_latest(storage: &dyn Storage) -> Option<(Document, String)> {
     Some((read_draft(&line)?, line))
 }
 
-/// The first term, if there is none.
+/// A visitor who has none starts with the first term, under `auto`.
 pub fn latest_draft(storage: &dyn Storage) -> Document {
-    own_latest(storage).map_or_else(|| Document::new(FIRST_TERM, Default::default()), |(draft, _)| draft)
+    own_latest(storage).map_or_else(|| Document::new(FIRST_TERM, SystemChoice::Auto), |(draft, _)| draft)
 }
 
 fn read_draft(line: &str) -> Option<Document> {

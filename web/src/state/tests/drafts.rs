@@ -4,6 +4,7 @@ use super::support::{Page, deck_of};
 use crate::state::action::Action;
 use crate::state::board::{BoardAction, Document};
 use linrank_core::System;
+use linrank_playground::SystemChoice;
 
 const PROGRAM: &str = "twice f x = f (f x)\ntwice I";
 
@@ -43,7 +44,7 @@ fn an_edited_program_is_one_draft_across_reloads() {
 fn a_draft_that_is_opened_again_is_updated_and_not_copied() {
     let mut page = with_a_program();
     for _ in 0..3 {
-        let draft = Document::new(page.text(), System::Paper);
+        let draft = page.board().document.clone();
         page.act(Action::Open(Document::new("K", System::Paper)));
         page.act(Action::Open(draft.clone()));
         page.act(BoardAction::edit(&format!("{} y", draft.text)));
@@ -85,7 +86,7 @@ fn a_text_that_passes_through_an_older_draft_leaves_it_there() {
         page.type_over(text);
     }
     assert_eq!(page.drafts(), ["K I I", "K I", "S S"]);
-    page.tab.forget_draft(&Document::new("K I", System::Paper));
+    page.tab.forget_draft(&Document::new("K I", SystemChoice::Auto));
     assert_eq!(page.drafts(), ["K I I", "S S"]);
 }
 

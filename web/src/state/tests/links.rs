@@ -11,7 +11,7 @@ use crate::state::pane::Pane;
 use crate::state::settings::{Settings, TermView};
 use crate::state::slide::Live;
 use linrank_core::{Calculus, Link, Reading, Strategy, System};
-use linrank_playground::{Input, Pick};
+use linrank_playground::{Input, Pick, SystemChoice};
 
 fn open(fragment: &str) -> Arrival {
     link::read(Link::decode(fragment), Settings::default(), Document::default)
@@ -23,7 +23,7 @@ fn damaged_key(fragment: &str) -> Option<String> {
 
 /// Nothing in it has its default.
 fn full_document(text: &str) -> Document {
-    let (system, strategy, reading) = (System::Affine, Some(Strategy::Maximal), Reading::Words);
+    let (system, strategy, reading) = (System::Affine.into(), Some(Strategy::Maximal), Reading::Words);
     Document { text: text.into(), statement: Some(2), system, strategy, reading, expanded: true }
 }
 
@@ -99,6 +99,19 @@ fn the_first_screen_reads_a_document_as_the_page_does() {
     let link = Link::decode(&link::write_document(&full_document("K")).encode()).0;
     let of_page = full_document("K").input(Settings::default());
     assert_eq!(Input::of_link(&link), Some(Input { max_steps: 0, max_size: 0, ..of_page }));
+}
+
+#[test]
+fn only_a_visitor_with_no_link_and_no_draft_starts_in_auto() {
+    let mut page = Page::open("");
+    page.act(BoardAction::edit("K"));
+    assert_eq!(page.address(), "#term=K&system=auto");
+    let choice = |page: Page| page.board().document.system;
+    assert_eq!(choice(Page::open_in(&page.storage, "")), SystemChoice::Auto);
+    assert_eq!(choice(Page::open(&page.address())), SystemChoice::Auto);
+    assert_eq!(choice(Page::open_in(&page.storage, "#term=I")), System::Paper.into());
+    page.storage.0.borrow_mut().insert("linrank.v1.drafts".into(), "#term=S".into());
+    assert_eq!(choice(Page::open_in(&page.storage, "")), System::Paper.into());
 }
 
 #[test]

@@ -73,7 +73,11 @@ fn the_certificate_is_about_the_first_term_wherever_the_reduction_is() {
 #[test]
 fn the_chosen_term_of_a_script_stays_chosen() {
     let mut page = Page::open("#term=a+I%0Ab+I%0Ac+I");
-    page.act(BoardAction::Choose { term: Located { statement: 1, start: 4 }, system: System::Paper, strategy: None });
+    page.act(BoardAction::Choose {
+        term: Located { statement: 1, start: 4 },
+        system: System::Paper.into(),
+        strategy: None,
+    });
     let mut statement_after = |text: &str, caret: usize| {
         page.act(BoardAction::Edit { text: text.into(), caret });
         page.board().document.statement.unwrap()

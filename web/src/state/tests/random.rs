@@ -19,7 +19,7 @@ use crate::state::reader::ReaderAction;
 use crate::state::talk::TalkAction;
 use fastrand::Rng;
 use linrank_core::{Strategy, System};
-use linrank_playground::Skill;
+use linrank_playground::{Skill, SystemChoice};
 use std::rc::Rc;
 
 const SEEDS: u64 = 300;
@@ -121,7 +121,7 @@ impl User {
         let derivation = DerivationOptions { structural: true, folded: vec![1], ..DerivationOptions::default() };
         let practice = self.pick(&[None, Some(Practice::OnTerm(Skill::Count)), Some(Practice::OnEquations)]);
         let (is_there, action) = match self.rng.u8(..13) {
-            0 => (layout.shows_the_term(), BoardAction::SetSystem(self.pick(System::ALL))),
+            0 => (layout.shows_the_term(), BoardAction::SetSystem(self.pick(&SystemChoice::all()))),
             1 => (layout.shows(Pane::Reduction), BoardAction::SetStrategy(self.pick(&[None, Some(Strategy::Head)]))),
             2 | 3 => (layout.shows(Pane::Reduction), BoardAction::Reduction(Command::Step(direction))),
             4 => (layout.shows(Pane::Inference), BoardAction::Inference(Command::Step(direction))),

@@ -153,14 +153,15 @@ fn a_slide_with_no_panes_never_gets_another_slides() {
 
 #[test]
 fn f5_goes_on_where_the_talk_was_left_whatever_was_done_in_between() {
-    let changes = [(BoardAction::SetSystem(System::Affine), System::Affine), (BoardAction::edit("9"), System::Paper)];
+    let changes =
+        [(BoardAction::SetSystem(System::Affine.into()), System::Affine), (BoardAction::edit("9"), System::Paper)];
     for (between, system) in changes {
         let mut page = Page::presenting(deck_of(&["1", "2"]));
         page.act(TalkAction::TurnSlide(Forward));
         page.act(Go::Explore);
         page.act(between);
         page.act(Go::Show);
-        assert_eq!((on_show(&page), page.board().document.system), ((1, "2"), system));
+        assert_eq!((on_show(&page), page.board().document.system), ((1, "2"), system.into()));
     }
 }
 
