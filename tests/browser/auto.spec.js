@@ -55,6 +55,7 @@ test("the profile divides b by name, marks those λs, and empties as the reducti
   const parts = app.id("profile").getByRole("button");
   await expect(app.id("token")).toHaveCount(0);
   await expect(parts.first()).toHaveText("447 in pred");
+  await expect(app.id("profile")).toContainText("58 in iszero, 51 in 3");
   await app.button("32 in fact").hover();
   await expect.poll(() => app.marked()).toBe("\\go\\k");
   const gone = () => parts.evaluateAll((all) => all.map((part) => part.style.getPropertyValue("--gone")));

@@ -88,9 +88,9 @@ for (const size of [SIZES[0], PHONE]) {
   });
 }
 
-test("a first visit is invited, and Learn goes on where the user left off", async ({ app, page }) => {
+test("Learn opens the course, and goes on where the user left off", async ({ app, page }) => {
   await app.open(link("2 I"));
-  await app.id("invitation").getByRole("button").click();
+  await app.button("Learn").click();
   await page.getByRole("button", { name: /^Lesson 3/ }).click();
   await expect(page.getByRole("heading", { name: "One type for each use" })).toBeVisible();
   await page.goBack();
@@ -100,7 +100,6 @@ test("a first visit is invited, and Learn goes on where the user left off", asyn
   await app.button("Playground").click();
   await expect(app.input).toHaveValue("2 I");
   await app.open();
-  await expect(app.id("invitation")).toHaveCount(0);
   await app.button("Learn").click();
   await expect(page).toHaveURL(/#lesson=3$/);
 });

@@ -29,7 +29,7 @@ test("a block is what was on the screen, and the deck is kept and shared", async
   await app.open(link("K I Ω", "&system=erasing&step=1&view=tree"));
   await addScreen(app);
   await app.button("Text").click();
-  await app.button("Unify").click();
+  await app.view("Unify");
   await app.id("unify").getByRole("textbox").fill("p = q -o q");
   await addScreen(app);
   await page.reload();
@@ -106,7 +106,7 @@ test("the dialog stays open when a selection is dragged out, or the file chooser
 test("a deck saves to a file and as a page, and both open", async ({ app, browser, page, site }, { outputDir }) => {
   const text = '</script><b>"&amp;&</b>\n\n```linrank answers=shown\n2 I\n```\n\n---\n\n# The end\n';
   await app.open();
-  await app.menu("Theme").selectOption("dark");
+  await (await app.more()).menu("Theme").selectOption("dark");
   await write(app, text);
   const file = await saved(app, "Save as a file", `${outputDir}/talk.md`);
   const single = await saved(app, "Save as a web page", `${outputDir}/talk.html`);

@@ -25,7 +25,7 @@ test("LaTeX works pasted and typed", async ({ app, page }) => {
 });
 
 test("an error is marked in place, and the last result stays dimmed", async ({ app, page }) => {
-  await app.open();
+  await app.open(link("(λx.x x) (λy.y)"));
   await app.input.fill("𝜆𝑥.𝑥 (λy.y");
   await expect(app.error).toContainText("never closed");
   await expect.poll(() => app.marked("at-fault")).toBe("(");
@@ -76,13 +76,13 @@ test("files open, drop and save", async ({ app, page }) => {
   ]) {
     await app.input.fill("x");
     const chooser = page.waitForEvent("filechooser");
-    await app.button("Open file").click();
+    await (await app.more()).button("Open file").click();
     await (await chooser).setFiles({ name: "term.lam", mimeType: "text/plain", buffer });
     await expect(app.input).toHaveValue(text);
     await expect(app.b).toHaveText("3");
   }
   const saved = page.waitForEvent("download");
-  await app.button("Save file").click();
+  await (await app.more()).button("Save file").click();
   expect(await readFile(await (await saved).path(), "utf8")).toBe(text);
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

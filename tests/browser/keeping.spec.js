@@ -164,6 +164,6 @@ test("a term's link holds no talk and no file", async ({ app, page }) => {
   await app.button("Exit").click();
   await app.input.fill("2 I");
   await app.button("Share").click();
-  await expect(app.id("share-link")).toHaveValue(app.url + link("2 I"));
-  await expect(app.id("embed-code")).toHaveValue(/#term=2%20I&amp;mode=embed"/);
+  await expect(app.id("share-link")).toHaveValue(app.url + link("2 I", "&system=auto"));
+  await expect(app.id("embed-code")).toHaveValue(/#term=2%20I&amp;system=auto&amp;mode=embed"/);
 });

@@ -54,7 +54,7 @@ test("playing pauses", async ({ app }) => {
 test("the page recovers from Ω, also after a reload", async ({ app }) => {
   await app.open();
   await app.input.fill("Ω");
-  await expect(app.error).toContainText("Rule 3(d)");
+  await expect(app.error).toContainText("The term loops");
   await expect(app.id("comparison")).toContainText("The term loops");
   await app.page.reload();
   await app.id("step-forward").click();

@@ -7,7 +7,7 @@ const fixture = (name) => readFile(new URL(`../fixtures/v1/${name}`, import.meta
 test("the draft and the settings survive a reload", async ({ app, page }) => {
   await app.open();
   await app.input.fill("3 I # mine");
-  await app.menu("Theme").selectOption("dark");
+  await (await app.more()).menu("Theme").selectOption("dark");
   await app.menu("Speed").selectOption("200");
   await app.button("Tree").click();
   await app.open();
@@ -71,7 +71,7 @@ test("blocked storage does no harm", async ({ app, page }) => {
   );
   await app.open();
   await app.input.fill("3 I");
-  await app.menu("Theme").selectOption("dark");
+  await (await app.more()).menu("Theme").selectOption("dark");
   await expect(app.b).toHaveText("4");
   await expect(app.id("unsaved")).toContainText("did not save your draft or your settings");
   await page.reload();
@@ -110,11 +110,11 @@ test("a link's settings last for that link, and are never saved", async ({ app, 
   await app.open();
   await app.menu("Speed").selectOption("200");
   await page.evaluate((fragment) => (location.hash = fragment), link("2 I", "&theme=dark&speed=25"));
-  await expect(app.menu("Theme")).toHaveValue("dark");
+  await expect((await app.more()).menu("Theme")).toHaveValue("dark");
   await app.button("Tree").click();
   for (const leave of [() => page.evaluate(() => (location.hash = "#term=K")), () => app.open()]) {
     await leave();
-    await expect(app.menu("Theme")).toHaveValue("auto");
+    await expect((await app.more()).menu("Theme")).toHaveValue("auto");
     await expect(app.menu("Speed")).toHaveValue("200");
     await expect(app.button("Tree")).toHaveAttribute("aria-pressed", "true");
   }
@@ -176,6 +176,7 @@ test("links and storage of version 1 still open", async ({ app, page }) => {
   await page.evaluate((stored) => Object.assign(localStorage, stored), JSON.parse(await fixture("storage.json")));
   await app.open();
   await expect(app.input).toHaveValue("S K K # a draft");
+  await app.more();
   for (const [menu, value] of [
     ["System", "affine"],
     ["Theme", "dark"],

@@ -113,17 +113,18 @@ test("Count says why a strategy has no prediction", async ({ app }) => {
   await expect(app.id("count-predicted")).toHaveCount(0);
 });
 
-test("Compare systems gives each strategy its prediction, or the reason that it has none", async ({ app }) => {
+test("Compare gives each strategy its prediction, or the reason that it has none", async ({ app }) => {
   await app.open(link("2 (2 I) z", "&tab=compare"));
   const counts = { leftmost: 10, applicative: 7, maximal: 10, head: 10, "call-by-name": 10, "call-by-value": 9 };
   for (const [strategy, steps] of Object.entries(counts)) {
-    await expect(app.id(strategy)).toContainText(`${steps} (${steps} predicted`);
+    await expect(app.id(strategy).locator(".figure")).toHaveText([`${steps}`, `${steps}`]);
   }
   for (const strategy of Object.keys(counts)) {
     await expect(app.id(strategy)).toContainText(/head|name/.test(strategy) ? "only tested" : "proved");
   }
   await app.id("erasing").getByRole("button").click();
-  await expect(app.id("call-by-value")).toContainText("does not type a discarded argument");
+  await expect(app.id("call-by-value")).toContainText("none");
+  await expect(app.id("compare")).toContainText("does not type a discarded argument");
 });
 
 test("a census names the term with the largest b, and one click opens it", async ({ app }) => {

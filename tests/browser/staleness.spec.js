@@ -5,7 +5,7 @@ import { link } from "../support/terms.js";
 
 test("Rank shows the term's type, or says that it shows another", async ({ app, page }) => {
   await app.open(link("λx.x x"));
-  await app.button("Rank").click();
+  await app.view("Rank");
   const field = app.id("rank-view").getByRole("textbox");
   await expect(field).toHaveValue("(α₁ ⊸ α₂) ∩ α₁ → α₂");
   await app.input.fill("I");

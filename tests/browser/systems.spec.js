@@ -35,17 +35,17 @@ test("Compare shows six systems and six strategies", async ({ app }) => {
     "any-rank": "linear rank 2",
     simple: "occurs check",
     rank2: "occurs check",
-    leftmost: "λx.x normal form2",
-    applicative: "The term loops",
-    maximal: "The term loops",
-    head: "head normal form2",
-    "call-by-name": "weak head normal form2",
-    "call-by-value": "The term loops",
+    leftmost: /2none.*λx.x normal form$/,
+    applicative: "never ends",
+    maximal: "never ends",
+    head: /2none.* head normal form$/,
+    "call-by-name": /2none.* weak head normal form$/,
+    "call-by-value": "never ends",
   };
   for (const [row, text] of Object.entries(rows)) await expect(app.id(row)).toContainText(text);
   await app.id("erasing").getByRole("button").click();
   await expect(app.b).toHaveText("2");
-  await expect(app.id("head")).toContainText("2 predicted");
+  await expect(app.id("head")).toContainText("2 only tested");
 });
 
 test("a budget that runs out is not called a loop", async ({ app }) => {
@@ -72,10 +72,10 @@ test("a census goes on in the background until it is stopped", async ({ app }) =
   await app.open("#tab=conjecture");
   await app.menu("Size").selectOption("12");
   await app.button("Start").click();
-  await app.button("Rank").click();
+  await app.view("Rank");
   await app.input.fill("3 I");
   await expect(app.b).toHaveText("4");
-  await app.button("Census").click();
+  await app.view("Census");
   await expect(app.id("tally")).toContainText(/Running: [1-9]/);
   await app.button("Stop").click();
   await expect(app.id("tally")).toContainText("Stopped");
@@ -84,7 +84,7 @@ test("a census goes on in the background until it is stopped", async ({ app }) =
   await expect(app.id("tally")).toHaveText(stopped);
 });
 
-test("Compare systems places the term among the systems, and opens a least term of any region", async ({ app }) => {
+test("Compare places the term among the systems, and opens a least term of any region", async ({ app }) => {
   await app.open(link("2 2", "&tab=compare"));
   const own = app.id("regions").locator("[aria-current=true]");
   await expect(own).toHaveAccessibleName(/typed by any-rank, simple, rank2 your term is here/);
@@ -101,7 +101,7 @@ test("Compare systems places the term among the systems, and opens a least term 
   await expect(own).toHaveAccessibleName(/typed by affine, any-rank, rank2 your/);
 });
 
-test("Compare systems keeps the 31 digits of the tower's b on one line", async ({ app, page }) => {
+test("Compare keeps the 31 digits of the tower's b on one line", async ({ app, page }) => {
   await app.open(`${JUDGED.tower}&tab=compare&max-steps=100`);
   const b = app.id("compare").getByTestId("paper").locator("td:last-child > :first-child");
   await expect(b).toHaveText(`b = ${3n * 2n ** 100n - 3n}`);

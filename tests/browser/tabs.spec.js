@@ -33,7 +33,7 @@ test("tabs follow each other's slides", async ({ context, site }) => {
 
 test("a tab that missed the others' changes keeps them when it saves", async ({ context, site }) => {
   const [older, newer] = [await tab(context, site, "1 I", { deaf: true }), await tab(context, site, "2 I")];
-  await newer.menu("Theme").selectOption("dark");
+  await (await newer.more()).menu("Theme").selectOption("dark");
   await older.menu("Speed").selectOption("200");
   await deckOf(newer);
   await newer.button("Add the current screen").click();
@@ -42,7 +42,7 @@ test("a tab that missed the others' changes keeps them when it saves", async ({ 
   await expect(deck).toHaveText([/⊢ 2 I :/, /⊢ 1 I :/]);
 
   const later = await tab(context, site, "I");
-  await expect(later.menu("Theme")).toHaveValue("dark");
+  await expect((await later.more()).menu("Theme")).toHaveValue("dark");
   await expect(later.menu("Speed")).toHaveValue("200");
   await expect(await deckOf(later)).toHaveText([/⊢ 2 I :/, /⊢ 1 I :/]);
 });
@@ -53,7 +53,7 @@ test("tabs follow each other's settings, and keep their slides when storage is c
   await one.button("Add the current screen").click();
   await expect.poll(() => other.page.evaluate(() => localStorage["linrank.v2.deck"])).toContain("1 I");
   await other.page.evaluate(() => localStorage.clear());
-  await other.menu("Theme").selectOption("dark");
+  await (await other.more()).menu("Theme").selectOption("dark");
   await expect(one.page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(deck).toHaveText([/⊢ 1 I :/]);
 });

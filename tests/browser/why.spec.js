@@ -36,6 +36,7 @@ test("the two rows take the same steps in two orders, and end alike", async ({ a
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open(`${JUDGED.orders}&tab=why`);
   await expect(app.id("tie")).toHaveText([..."2413", ..."1234"]);
+  await app.button("Equations").click();
   await expect(app.id("why-equations")).toContainText("rule 3(c)");
   for (const [inference, reduction] of [
     ["(λx.x ⟨x⟩) ⟨λy.y, (λz.z) ⟨λy.y⟩⟩", "(λz.z) ⟨λy.y⟩ ⟨(λz.z) ⟨λy.y⟩⟩"],
@@ -86,6 +87,7 @@ test("a wire gives its type, and an arrow marks its node", async ({ app, page })
   await expect(page.locator(".wire.marked")).toHaveCount(2);
 
   const marked = row(page, "inference").locator(".sprite.marked");
+  await app.button("Equations").click();
   await app.id("why-equations").getByText("→").hover();
   await expect(marked).toHaveText(["λx"]);
   await app.id("why-equations").getByText("⊸").first().hover();
@@ -180,6 +182,7 @@ test("the Why view explains its own notation", async ({ app, page }) => {
   await expect(app.id("why-hint")).toContainText("Small grey numbers tell apart variables of one name.");
   await expect(page.locator(".unfolding .lead")).toContainText("in ⟨ ⟩ one copy of each argument for each use");
   await app.open(why("(λx.x x) (λy.y)"));
+  await app.button("Equations").click();
   await app.id("why-equations").getByText("∩").first().hover();
   await expect(page.getByRole("tooltip")).toBeVisible();
 });

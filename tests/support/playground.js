@@ -25,6 +25,19 @@ export class Playground {
     return this.page.getByRole("combobox", { name, exact: true });
   }
 
+  /** Opens **More** in the header, unless it is open. */
+  async more() {
+    if ((await this.button("More").getAttribute("aria-expanded")) === "false") await this.button("More").click();
+    return this;
+  }
+
+  /** Presses the tab of a view, which may wait behind **More views**. */
+  async view(name) {
+    await this.button("Why").waitFor();
+    if (!(await this.button(name).isVisible())) await this.button("More views").click();
+    await this.button(name).click();
+  }
+
   /** Loads the page afresh, and does not wait for it. */
   async visit(fragment = "") {
     await this.page.goto("about:blank");

@@ -13,6 +13,9 @@ export const BOOLEANS = [
   "and true (not false)",
 ].join("\n");
 
+export const FACTORIAL = "fact = Y (λgo.λk.if (iszero k) 1 (mult k (go (pred k))))\nfact 3";
+export const EIGHT_TERMS = ["I", "K I Ω", "S K K", "plus 2 3", "2 (2 I)", "Ω", "mult 2 3", "pred 3"].join("\n");
+
 /** The terms that every change to the page is judged on, each as a fragment. */
 export const JUDGED = {
   example: link("(λx.x x) (λy.y)"),

@@ -1,13 +1,13 @@
 // Every view of the page, with small, large and failing terms.
 
-import { BOOLEANS, identities, link, tower } from "./terms.js";
+import { BOOLEANS, EIGHT_TERMS, FACTORIAL, identities, link, tower } from "./terms.js";
 
 const SMALL = "(λx.x x) (λy.y)";
 const click =
   (...names) =>
   async (page) => {
     const button = (name) => page.getByRole("button", { name, exact: true }).first();
-    if (await button("More").isVisible()) await button("More").click();
+    if (!(await button(names[0]).isVisible())) await button("More").click();
     for (const name of names) await button(name).click();
   };
 const DECK = "#mode=present&slide=2+(2+I)&caption=Each+unit+of+%60b%60+is+one+step+of+the+reduction&slide=K&step=2";
@@ -22,6 +22,8 @@ const views = {
   program: [link(`${BOOLEANS} unknown`, "&system=any-rank")],
   "program-derivation": [link(BOOLEANS, "&system=any-rank&tab=derivation")],
   script: [link("d = λx.x x\nti0 d I\nreduceApp d (I I)\nlet f = λx.f x in f")],
+  factorial: [link(FACTORIAL, "&system=auto")],
+  eight: [link(EIGHT_TERMS, "&system=auto")],
   explained: ["", (page) => page.getByTestId("inferred-type").getByText("⊸").hover()],
   tree: [link("2 (2 I)", "&view=tree&step=1")],
   manual: [link("(λfx.f(fx)) (I I)", "&picks=")],

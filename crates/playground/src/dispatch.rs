@@ -3,8 +3,9 @@
 use crate::census::Hunt;
 use crate::derivation::proof::{Certify, Draw};
 use crate::export::Export;
-use crate::inference::calls::{Calls, Detail};
+use crate::inference::calls::Detail;
 use crate::inference::listing::ListCalls;
+use crate::inference::rows::Calls;
 use crate::input::highlight::Highlight;
 use crate::input::links::{Pack, Unpack};
 use crate::input::locate::Locate;

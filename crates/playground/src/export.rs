@@ -30,7 +30,7 @@ pub enum Exported {
 impl Exported {
     /// The inference, while the page shows this step of it.
     pub fn calls(step: &InferenceStep, opened: &[u32]) -> Self {
-        let shown = step.row + 1 + u32::from(matches!(step.shown, Shown::Refusal(..)));
+        let shown = step.place + 1 + u32::from(matches!(step.shown, Shown::Refusal(..)));
         Self::Calls { opened: opened.to_vec(), shown }
     }
 }

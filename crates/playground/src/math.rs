@@ -83,11 +83,11 @@ impl Math {
     /// `Γ ⊢ M : σ`, where Γ and σ may each take about `bytes`.
     pub(crate) fn judgement(judgement: &Judgement, subject: Subterm<'_>, program: &Program, bytes: usize) -> Self {
         let printed = judgement.formulas(bytes);
-        Self::new(printed.env, Some(program))
-            .then(" ⊢ ")
-            .join(subject.formula(bytes / 4).into())
-            .then(" : ")
-            .join(Self::new(printed.ty, Some(program)))
+        Self::of_judgement(printed.env, subject.formula(bytes / 4), printed.ty, program)
+    }
+
+    pub(crate) fn of_judgement(env: Formula, subject: Formula, ty: Formula, program: &Program) -> Self {
+        Self::new(env, Some(program)).then(" ⊢ ").join(subject.into()).then(" : ").join(Self::new(ty, Some(program)))
     }
 
     pub(crate) fn then(mut self, text: &str) -> Self {

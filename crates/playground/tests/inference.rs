@@ -4,8 +4,8 @@ mod support;
 
 use linrank_core::{Strategy, System};
 use linrank_playground::{
-    Analyse, Application, Calls, Detail, InferenceStep, Input, Involved, Mark, Marked, Moment, Progress, Query, Route,
-    Session, Shown, Steps, Unify, Working,
+    Analyse, Application, Calls, Detail, InferenceStep, Input, Involved, Mark, Marked, Moment, OperandTypes, Progress,
+    Query, Route, Session, Shown, Steps, Unify, Working,
 };
 use support::{identities, random_terms, tower};
 
@@ -35,6 +35,13 @@ fn signed(formula: &Marked) -> String {
     formula.0.iter().map(stretch).collect()
 }
 
+fn written(types: &OperandTypes) -> String {
+    match types {
+        OperandTypes::Written(types) => signed(types),
+        OperandTypes::Counted(words) => words.clone(),
+    }
+}
+
 fn changes(working: &Working) -> Vec<String> {
     let involved = working.lines.iter().filter(|line| line.involved != Involved::Not);
     let becomes = |line: &linrank_playground::Line| line.becomes.iter().map(signed).collect::<Vec<_>>().join(", ");
@@ -52,13 +59,13 @@ fn a_call_starts_from_its_operands_and_marks_each_change() {
     let first = opening.step;
     let posed = application(opening);
     assert_eq!(posed.progress, Progress::Posed);
-    assert_eq!(signed(&posed.function.types), "«(α₄ ⊸ α₅)» ∩ «α₄» → α₅");
-    assert_eq!(signed(&posed.argument.unwrap().types), "‹α₆ ⊸ α₆›,  ‹α₁ ⊸ α₁›");
+    assert_eq!(written(&posed.function.types), "«(α₄ ⊸ α₅)» ∩ «α₄» → α₅");
+    assert_eq!(written(&posed.argument.unwrap().types), "‹α₆ ⊸ α₆›,  ‹α₁ ⊸ α₁›");
     let mut made = |n: u32| changes(&application(step(session, Moment::Step(first + n))).working);
     assert_eq!(made(1), ["α₆ «⊸» α₆ = α₄ «⊸» α₅ ⇒ ‹α₆› = ‹α₄›, ‹α₆› = ‹α₅›"]);
     assert_eq!(made(2), ["«α₆» = α₄ ⇒ α₆ = α₄", "«α₆» = α₅ ⇒ ‹α₄› = α₅"]);
     assert_eq!(made(4), ["α₁ ⊸ α₁ = α₅ ⇒ ‹α₅› = ‹α₁ ⊸ α₁›"]);
-    assert_eq!(application(step(session, Moment::Step(99))).result.text, "[ ] ⊢ (λx.x x) (λy.y) : α₁ ⊸ α₁");
+    assert_eq!(application(step(session, Moment::Step(99))).result.unwrap().text, "[ ] ⊢ (λx.x x) (λy.y) : α₁ ⊸ α₁");
 }
 
 #[test]
@@ -86,10 +93,10 @@ fn elimination_marks_only_what_it_put_there() {
 #[test]
 fn a_name_is_one_row_until_it_is_opened() {
     let session = &mut session("id = λy.y; 2 id", System::Paper, false);
-    let mut rows = |opened: Vec<u32>| Calls { opened, from: 0, count: 99 }.answer(session).unwrap();
+    let mut rows = |opened: Vec<u32>| Calls { opened, current: 0, from: 0, count: 99 }.answer(session).unwrap();
     let closed = rows(vec![]);
-    let terms: Vec<&str> = closed.iter().map(|row| row.term.text.split(" : ").next().unwrap()).collect();
-    assert_eq!((terms, closed[1].term.text.as_str()), (vec!["2", "id", "2 id"], "id : α₈ ⊸ α₈"));
+    let terms: Vec<&str> = closed.iter().map(|row| row.term.text.as_str()).collect();
+    assert_eq!((terms, closed[1].ty.as_ref().unwrap().text.as_str()), (vec!["2", "id", "2 id"], "α₈ ⊸ α₈"));
     let open = rows(vec![closed[1].call]);
     let rules: Vec<_> = open.iter().map(|row| (row.rule.as_deref(), row.depth)).collect();
     assert_eq!(rules, [(None, 0), (Some("1"), 1), (Some("2b"), 0), (Some("3b"), 0)]);
@@ -168,7 +175,7 @@ fn two_intersections_are_decomposed_member_by_member() {
 fn the_first_call_beyond_rank_2_is_found_inside_its_name() {
     let session = &mut session("2 2", System::AnyRank, false);
     let beyond = step(session, Moment::Opening).beyond_rank_2.unwrap();
-    let rows = Calls { opened: vec![], from: 0, count: 9 }.answer(session).unwrap();
+    let rows = Calls { opened: vec![], current: 0, from: 0, count: 9 }.answer(session).unwrap();
     let marked: Vec<u32> = rows.iter().filter(|row| row.leaves_rank_2).map(|row| row.call).collect();
     assert!(!beyond.is_shown && marked == beyond.hidden_in && marked == [rows[0].call]);
     let found = Detail { opened: beyond.hidden_in, at: Moment::Call(beyond.call) }.answer(session).unwrap().unwrap();

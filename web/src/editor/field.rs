@@ -132,29 +132,31 @@ pub fn Field(props: &Props) -> Html {
     let has_small_type = shown.len() > 160 || shown.trim_end().contains('\n');
     html! {
         <>
-            <div ref={source} class={classes!("source", "math", has_small_type.then_some("long"))}>
-                <div class="sheet">
-                    <div class="backdrop" aria-hidden="true" data-testid="backdrop">
-                        { backdrop(if scrolls { "\n\n\n" } else { &shown }, marks, &colours, analysed) }
-                        { "\n" }
+            <div class="source-room">
+                <div ref={source} class={classes!("source", "math", has_small_type.then_some("long"))}>
+                    <div class="sheet">
+                        <div class="backdrop" aria-hidden="true" data-testid="backdrop">
+                            { backdrop(if scrolls { "\n\n\n" } else { &shown }, marks, &colours, analysed) }
+                            { "\n" }
+                        </div>
+                        <textarea
+                            ref={node}
+                            class={scrolls.then_some("scrolls")}
+                            data-testid="term-input"
+                            aria-label="λ-term"
+                            placeholder="Type a term, such as (\\x.x x) (\\y.y)"
+                            rows="1"
+                            spellcheck="false"
+                            autocapitalize="off"
+                            autocomplete="off"
+                            autocorrect="off"
+                            readonly={is_preview}
+                            {oninput}
+                            onkeyup={moved.reform(drop)}
+                            onclick={moved.reform(drop)}
+                            {onblur}
+                        />
                     </div>
-                    <textarea
-                        ref={node}
-                        class={scrolls.then_some("scrolls")}
-                        data-testid="term-input"
-                        aria-label="λ-term"
-                        placeholder="Type a term, such as (\\x.x x) (\\y.y)"
-                        rows="1"
-                        spellcheck="false"
-                        autocapitalize="off"
-                        autocomplete="off"
-                        autocorrect="off"
-                        readonly={is_preview}
-                        {oninput}
-                        onkeyup={moved.reform(drop)}
-                        onclick={moved.reform(drop)}
-                        {onblur}
-                    />
                 </div>
             </div>
             if is_preview {

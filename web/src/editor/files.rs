@@ -34,7 +34,7 @@ pub fn use_file_drop() {
     });
 }
 
-pub fn buttons(text: &Rc<str>) -> Html {
+pub fn file_buttons(text: &Rc<str>) -> Html {
     let text = text.clone();
     html! {
         <>

@@ -12,7 +12,7 @@ mod reveal;
 mod script;
 mod selection;
 
-pub use files::use_file_drop;
+pub use files::{file_buttons, use_file_drop};
 pub use first_screen::{adopt_first_screen, take_over_first_screen};
 
 use crate::gallery;
@@ -98,7 +98,7 @@ pub fn Editor(props: &Props) -> Html {
                     { symbol_keys(&["λ", ".", "(", ")"]) }
                 }
                 if *can_undo {
-                    { Button::new("Undo", Action::Undo).class("quiet last").view() }
+                    { Button::new("Undo", Action::Undo).class("quiet").view() }
                 }
                 if is_playground && !is_exercise {
                     if had_choice || document.reading != Reading::Auto {
@@ -107,8 +107,7 @@ pub fn Editor(props: &Props) -> Html {
                     if has_names || document.expanded {
                         { expand.class("quiet toggle").pressed(document.expanded).view() }
                     }
-                    { Button::new("Practise", BoardAction::SetPractice(Some(practice))).class("quiet last").view() }
-                    { files::buttons(&document.text) }
+                    { Button::new("Practise", BoardAction::SetPractice(Some(practice))).class("quiet").view() }
                 }
             </div>
         </section>

@@ -24,10 +24,12 @@ fn row(list: &ListWindow, row: &ScriptRow) -> Html {
         click: BoardAction::Choose { term, system, strategy },
         content: html! {
             <>
-                { math(&row.text) }
-                if !row.is_refused {
-                    { typeset(&row.result) }
-                }
+                <span class="as-far-as-fits">
+                    { math(&row.text) }
+                    if !row.is_refused {
+                        { typeset(&row.result) }
+                    }
+                </span>
                 <span class={if row.is_refused { "fault" } else { "units" }}>{ row.summary.clone() }</span>
             </>
         },

@@ -11,7 +11,7 @@ use super::reduction::StillReduction;
 use super::typing::still_typing;
 use super::unify::StillUnify;
 use super::why::still_expansion;
-use crate::state::{CensusOptions, DerivationOptions, Pane, Snapshot};
+use crate::state::{CensusOptions, DerivationOptions, Pane, Snapshot, Tables};
 use crate::ui::{lines, typeset};
 use crate::worker::Reply;
 use linrank_core::TypeStyle;
@@ -24,6 +24,7 @@ use yew::prelude::*;
 pub struct StillChoices {
     pub route: Route,
     drawing: DerivationOptions,
+    tables: Tables,
     census: CensusOptions,
     equations: Rc<str>,
     ranked_type: Option<Rc<str>>,
@@ -35,6 +36,7 @@ impl StillChoices {
         Self {
             route: board.route(),
             drawing: board.options.derivation.clone(),
+            tables: board.options.tables,
             census: board.options.census,
             equations: board.options.equations.clone(),
             ranked_type: board.options.own_type(),
@@ -64,7 +66,7 @@ impl Stills<'_> {
     }
 
     pub fn view(&self, pane: Pane) -> Html {
-        let StillChoices { route, drawing, census, equations, ranked_type, types } = self.choices;
+        let StillChoices { route, drawing, tables, census, equations, ranked_type, types } = self.choices;
         let still = match (pane, self.shown) {
             (Pane::Unify, _) => html! { <StillUnify equations={equations.clone()} types={*types} /> },
             (Pane::Rank, _) => html! { <StillRank own={ranked_type.clone()} shown={self.shown.cloned()} /> },
@@ -86,7 +88,7 @@ impl Stills<'_> {
             },
             (Pane::Why, Some(shown)) => still_expansion(&shown.input),
             (Pane::Derivation, Some(shown)) => still_derivation(&shown.input, drawing),
-            (Pane::Compare, Some(shown)) => still_comparison(&shown.input),
+            (Pane::Compare, Some(shown)) => still_comparison(shown, *tables),
         };
         html! { <div class="pane-still">{ still }</div> }
     }

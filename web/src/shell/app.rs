@@ -23,7 +23,6 @@ use linrank_playground::Length;
 use yew::prelude::*;
 
 fn top(state: &State) -> Html {
-    let progress = &state.own.progress;
     html! {
         if let Some(talk) = state.talk() {
             { presenter::caption(talk) }
@@ -31,8 +30,8 @@ fn top(state: &State) -> Html {
             <Header
                 system={state.board().document.system}
                 theme={state.settings.theme}
-                lesson={progress.lesson.unwrap_or(0)}
-                is_newcomer={state.is_first_visit && progress.lesson.is_none()}
+                lesson={state.own.progress.lesson.unwrap_or(0)}
+                text={state.board().document.text.clone()}
                 sheet={if state.decks.is_received_a_sheet { state.decks.received.clone() } else { None }}
                 is_reading={state.mode() == Mode::Read}
             />

@@ -1,6 +1,6 @@
 //! The editor, with the panes or the exercise under it.
 
-use super::drawer::{drawer, tabs};
+use super::drawer::{Tabs, drawer};
 use super::notices::notices;
 use super::panes::Panes;
 use super::presenter;
@@ -20,7 +20,7 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
     let arrangement = if task.is_some() { Some("practising") } else { is_program.then_some("program") };
     let bottom = match state.talk() {
         Some(talk) => presenter::bar(talk, state, panes.system()),
-        None if layout.mode == Mode::Playground && !layout.hides_answers() => tabs(layout.tab),
+        None if layout.mode == Mode::Playground && !layout.hides_answers() => html! { <Tabs open={layout.tab} /> },
         None => Html::default(),
     };
     html! {

@@ -7,12 +7,29 @@ use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
-pub fn tabs(open: Option<Pane>) -> Html {
-    let tab = |&pane: &Pane| {
+#[derive(PartialEq, Properties)]
+pub struct TabsProps {
+    pub open: Option<Pane>,
+}
+
+/// The rare views get their tabs once the user has asked for them, or has been in one.
+#[component]
+pub fn Tabs(&TabsProps { open }: &TabsProps) -> Html {
+    let has_asked = use_state_eq(|| false);
+    let shows_all = *has_asked || open.is_some_and(Pane::is_rare);
+    use_effect_with(shows_all, {
+        let has_asked = has_asked.setter();
+        move |&shows_all| has_asked.set(shows_all)
+    });
+    let tab = |pane: Pane| {
         let is_open = open == Some(pane);
         Button::new(pane.label(), Action::ShowView((!is_open).then_some(pane))).pressed(is_open).view()
     };
-    html! { <nav class="tabs" aria-label="Views">{ for Pane::TABS.iter().map(tab) }</nav> }
+    // It becomes the first of the rare tabs, and so keeps the keyboard.
+    let more = (!shows_all).then(|| Button::with("More views", move || has_asked.set(true)).class("quiet").view());
+    let tabs = Pane::TABS.iter().copied().filter(|pane| shows_all || !pane.is_rare()).map(tab).chain(more);
+    let keyed = tabs.enumerate().map(|(at, tab)| html! { <key={at}>{ tab }</> });
+    html! { <nav class="tabs" aria-label="Views">{ for keyed }</nav> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -6,7 +6,7 @@ use crate::panes::{
 };
 use crate::state::{Mode, Pane, State};
 use crate::worker::Reply;
-use linrank_core::System;
+use linrank_core::{ErrorKind, System};
 use linrank_playground::{SystemChoice, Taken};
 use yew::prelude::*;
 
@@ -34,6 +34,12 @@ impl Panes<'_> {
     /// Whether the stage follows the reduction that b counts.
     fn is_counted(&self) -> bool {
         self.shown.is_some_and(|shown| self.state.board().route() == shown.counted_route())
+    }
+
+    /// Whether the Type pane says why inference fails. Of a term that loops, `auto` says only that it does.
+    fn is_refusal_told(&self, shown: &Analysed) -> bool {
+        let fails = shown.analysis.typing.as_ref().is_err_and(|refused| refused.error.kind() != ErrorKind::Loop);
+        fails && self.state.layout().shows(Pane::Type) && !self.state.withheld().typing
     }
 
     /// The tokens that a talk has earned so far, while it walks the inference.
@@ -99,6 +105,7 @@ impl Panes<'_> {
             },
             (Pane::Inference, Some(shown)) => html! {
                 <Inference
+                    is_refusal_told={self.is_refusal_told(&shown)}
                     input={shown.input}
                     {is_counted}
                     playback={board.inference}
@@ -125,7 +132,7 @@ impl Panes<'_> {
             (Pane::Derivation, Some(shown)) => html! {
                 <Derivation input={shown.input} drawing={options.derivation.clone()} reduction={self.followed()} />
             },
-            (Pane::Compare, Some(shown)) => html! { <Compare {shown} /> },
+            (Pane::Compare, Some(shown)) => html! { <Compare {shown} tables={options.tables} /> },
         }
     }
 

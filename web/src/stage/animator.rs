@@ -15,6 +15,7 @@ use linrank_playground::{Input, Scene};
 use std::cell::RefCell;
 use std::rc::Rc;
 use web_sys::Element;
+use yew::Callback;
 
 /// What the stage shows.
 #[derive(Clone, PartialEq)]
@@ -60,6 +61,11 @@ impl Step {
         }
     }
 
+    /// Whether the picture is still that of the term which the step leaves.
+    fn is_unfinished(&self) -> bool {
+        self.elapsed < 1.0 && (self.time() < CLOSED) == (self.direction == Direction::Forward)
+    }
+
     /// The moment of the film.
     fn time(&self) -> f32 {
         match self.direction {
@@ -81,6 +87,7 @@ struct Animation {
     loaded: Option<usize>,
     /// Dropping it cancels the frame.
     next_frame: Option<AnimationFrame>,
+    onshow: Callback<u32>,
 }
 
 /// A handle on the animation of one stage, which the stage shares with its frame callbacks.
@@ -88,7 +95,7 @@ struct Animation {
 pub struct Animator(Rc<RefCell<Option<Animation>>>);
 
 impl Animator {
-    pub fn attach(&self, stage: Element) {
+    pub fn attach(&self, stage: Element, onshow: Callback<u32>) {
         self.0.replace(Canvas::new(stage).zip(Ruler::new()).map(|(canvas, ruler)| Animation {
             canvas,
             ruler,
@@ -97,6 +104,7 @@ impl Animator {
             film: None,
             loaded: None,
             next_frame: None,
+            onshow,
         }));
     }
 
@@ -162,6 +170,8 @@ impl Animation {
 
     fn draw(&mut self) {
         let Some(shown) = &self.shown else { return };
+        let unfinished = self.step.as_ref().filter(|step| step.is_unfinished());
+        self.onshow.emit(unfinished.map_or(shown.scene.step, |step| step.from.step));
         let at_rest = match self.step.as_ref().zip(self.film.as_ref()) {
             Some((step, film)) if step.elapsed < 1.0 => {
                 let (index, take, time) = film.at(step.time());

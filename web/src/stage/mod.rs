@@ -29,7 +29,7 @@ mod traffic;
 mod tree;
 mod wires;
 
-pub use film::{CLOSED, STEP_MS};
+pub use film::STEP_MS;
 
 use crate::browser::{closest, number_at, prefers_reduced_motion};
 use crate::state::TermView;
@@ -63,6 +63,9 @@ pub struct Props {
     pub marked: Vec<u32>,
     #[prop_or_default]
     pub onpoint: Callback<Option<u32>>,
+    /// Is told the step of the term in the picture, which lags behind the scene during a step. It must not change.
+    #[prop_or_default]
+    pub onshow: Callback<u32>,
 }
 
 /// How long after the start of a step its redex is contracted.
@@ -95,10 +98,10 @@ pub fn Stage(props: &Props) -> Html {
     let stage = use_node_ref();
     let animator = use_memo((), |()| Animator::default());
     use_effect_with((), {
-        let (animator, stage) = (animator.clone(), stage.clone());
+        let (animator, stage, onshow) = (animator.clone(), stage.clone(), props.onshow.clone());
         move |()| {
             if let Some(stage) = stage.cast::<Element>() {
-                animator.attach(stage);
+                animator.attach(stage, onshow);
             }
             move || animator.detach()
         }

@@ -3,6 +3,7 @@
 use super::board::{BoardAction, Document, Solutions};
 use super::deck::{Deck, DeckAction};
 use super::dialog::Dialog;
+use super::hints::Hint;
 use super::link::Arrival;
 use super::notices::NoticeAction;
 use super::pane::Pane;
@@ -20,6 +21,7 @@ pub enum Action {
     Notice(NoticeAction),
     Set(Setting),
     Go(Go),
+    Follow(Hint),
 
     /// An example, a draft or a point of the plot.
     Open(Document),

@@ -5,6 +5,7 @@ mod authoring;
 mod board;
 pub mod deck;
 mod dialog;
+mod hints;
 mod keys;
 mod layout;
 pub mod link;
@@ -30,10 +31,11 @@ mod tests;
 pub use action::{Action, Go};
 pub use board::{
     Board, BoardAction, CensusOptions, DerivationOptions, Document, Finding, Focus, Opening, Practice, Response,
-    ResponseAction, Scope, Snapshot, Solutions,
+    ResponseAction, Scope, Snapshot, Solutions, Tables,
 };
 pub use deck::{Deck, DeckAction, Shelf, Whose};
 pub use dialog::Dialog;
+pub use hints::Hint;
 pub use keys::Place;
 pub use layout::Mode;
 pub use model::State;

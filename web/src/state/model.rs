@@ -3,6 +3,7 @@
 use super::board::{Board, Solutions};
 use super::deck::Shelf;
 use super::dialog::Dialog;
+use super::hints::Hints;
 use super::keys::Place;
 use super::layout::{Layout, Mode};
 use super::notices::Notices;
@@ -29,6 +30,7 @@ pub struct Own {
     pub settings: Settings,
     pub progress: Progress,
     pub answers: Answers,
+    pub hints: Hints,
     /// What they last typed in the Unify view, and in the Rank view.
     pub equations: Option<Rc<str>>,
     pub ranked_type: Option<Rc<str>>,
@@ -50,8 +52,6 @@ pub struct State {
     pub visits: u32,
     /// Whether the address that the page was opened with has been read. A long one takes a worker.
     pub has_arrived: bool,
-    /// Whether this browser had stored nothing when the page was opened.
-    pub is_first_visit: bool,
 }
 
 /// The state is replaced and never changed, so its address tells whether it is the same.

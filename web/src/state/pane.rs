@@ -49,7 +49,7 @@ impl Pane {
             Self::Reduction => "Reduction",
             Self::Why => "Why",
             Self::Derivation => "Derivation",
-            Self::Compare => "Compare systems",
+            Self::Compare => "Compare",
             Self::Unify => "Unify",
             Self::Rank => "Rank",
             Self::Census => "Census",
@@ -68,6 +68,11 @@ impl Pane {
             | Self::Compare => true,
             Self::Unify | Self::Rank | Self::Census => false,
         }
+    }
+
+    /// Whether its tab waits behind **More views**.
+    pub fn is_rare(self) -> bool {
+        matches!(self, Self::Unify | Self::Rank | Self::Census)
     }
 
     pub fn stands_alone(self) -> bool {

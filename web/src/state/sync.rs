@@ -94,6 +94,9 @@ pub fn use_sync(state: &Rc<State>) {
             set_full_screen(false);
         }
     });
+    use_effect_with(state.own.hints.write(), |hints| {
+        let _ = document_element().set_attribute("data-followed", hints);
+    });
     let handed_back = state.talk().filter(|talk| talk.is_embedded).and_then(|talk| talk.overshoot);
     use_effect_with(handed_back, |&handed_back| match handed_back {
         Some((_, Direction::Forward)) => hand_back_keys("next"),

@@ -150,6 +150,7 @@ impl Engine {
     }
 
     pub(super) fn reset(&mut self, term: &Term) {
+        self.type_style = term.type_style;
         self.store.clear();
         self.uses.reset(term.names.len());
         self.calls.clear();
@@ -158,7 +159,6 @@ impl Engine {
 
     pub(crate) fn run(&mut self, term: &Term) -> Result<Typed, Failure> {
         self.reset(term);
-        self.type_style = term.type_style;
         let mut next = Next::Enter(NodeId::ROOT);
         loop {
             next = match next {

@@ -28,7 +28,7 @@ impl fmt::Display for Limit {
                 format!("The types grew past the limit of {} nodes.", grouped(&limits::TYPE_NODES))
             }
             Limit::Evaluation { steps, type_nodes } => format!(
-                "Evaluation reached the limit of {} type nodes after {}. The term may have no normal form.",
+                "Evaluation reached the limit of {} type nodes after {}, before it had found a normal form.",
                 grouped(&type_nodes),
                 counted(steps, "step")
             ),

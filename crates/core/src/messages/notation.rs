@@ -136,7 +136,8 @@ fn clause(argument: &str, members: Sequence<'_>, uses: Uses) -> String {
         (1, Uses::OneOrNone) => format!("uses {argument} at most once ({ways})"),
         (1, _) => format!("uses {argument} once ({ways})"),
         (2, _) => format!("uses {argument} twice ({ways})"),
-        _ => format!("uses {argument} {} times ({ways})", crate::print::grouped(&count)),
+        (..=NAMED, _) => format!("uses {argument} {count} times ({ways})"),
+        _ => format!("uses {argument} {} times", crate::print::grouped(&count)),
     }
 }
 

@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 pub(super) const LETTER: Symbol = Symbol::same("T");
 
 /// Abbreviations T₁, T₂, … for the parts of one table of types, numbered as they are first printed.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Legend {
     /// A part is abbreviated if it would take more symbols than this. `None` abbreviates nothing.
     longest: Option<u32>,

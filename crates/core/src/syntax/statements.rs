@@ -26,7 +26,11 @@ pub fn parse(source: &str) -> Result<Program, Error> {
 
 /// [`parse`], with the choice between whole words and single letters made by the caller.
 pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
-    statements(source, reading)?.last_program()
+    let all = statements(source, reading)?;
+    let mut program = all.last_program()?;
+    let above = all.iter().nth_back(1);
+    program.remarks.extend(above.map(|above| Arc::new(Topic::EarlierTerms(all.len() - 1).at(above.span()))));
+    Ok(program)
 }
 
 /// Whether the text has nothing but white space and comments.
@@ -95,17 +99,14 @@ impl Statements {
     }
 
     /// The last term, provided that every statement can be read.
-    fn last_program(&self) -> Result<Program, Error> {
+    #[doc(hidden)]
+    pub fn last_program(&self) -> Result<Program, Error> {
         let mut faults = self.definitions.clauses().iter().filter_map(|clause| clause.fault.as_ref());
         // The use of a faulty definition says less than that definition's own fault.
         if let Some(fault) = faults.find(|fault| !matches!(fault.problem, Problem::Unreadable(_))) {
             return Err(fault.clone().into());
         }
-        let mut terms = self.iter().rev();
-        let mut program = terms.next().ok_or(Problem::Empty.at(Span::default()))?.program()?;
-        let earlier = terms.len();
-        program.remarks.extend(terms.next().map(|above| Arc::new(Topic::EarlierTerms(earlier).at(above.span()))));
-        Ok(program)
+        self.iter().next_back().ok_or(Problem::Empty.at(Span::default()))?.program()
     }
 }
 

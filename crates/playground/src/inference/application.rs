@@ -1,12 +1,14 @@
 //! One step of a call on an application.
 
 use super::meeting::meeting;
+use super::summary::Summary;
 use crate::math::Math;
 use crate::reduction::player::Unit;
 use crate::unification::marked::{Mark, Marked};
 use crate::unification::unify::transformation;
-use crate::unification::working::{Line, Working};
-use linrank_core::print::{Formula, readable};
+use crate::unification::working::{LINES_SHOWN, Line, Working};
+use crate::unification::writer::Writer;
+use linrank_core::print::{Formula, grouped, readable};
 use linrank_core::{Call, Case, Equation, Program, Span, Subterm, Unifier};
 use serde::{Deserialize, Serialize};
 
@@ -32,7 +34,10 @@ pub struct Application {
     /// `None` if it is discarded.
     pub argument: Option<Operand>,
     pub working: Working,
-    pub result: Math,
+    /// The typing that it returns, once its equations are solved.
+    pub result: Option<Math>,
+    /// At its first step, what may be shown instead of equations that do not fit.
+    pub summary: Option<Summary>,
     pub unit: Option<FoundUnit>,
     pub sum: Option<Sum>,
 }
@@ -50,8 +55,15 @@ pub struct FoundUnit {
 #[derive(Serialize, Deserialize)]
 pub struct Operand {
     pub term: Math,
+    pub types: OperandTypes,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum OperandTypes {
     /// An argument has one for each time that it is typed.
-    pub types: Marked,
+    Written(Marked),
+    /// There are too many to write, so these words say how many.
+    Counted(String),
 }
 
 /// b₁ + n × b₂ + 1 + b₃, each in digits for people.
@@ -84,7 +96,7 @@ impl Sum {
 }
 
 /// An equation as it is posed, with where it comes from.
-fn posed(case: Case, at: usize, Equation { left, right }: Equation<'_>) -> Line {
+fn posed(writer: &Writer, case: Case, at: usize, Equation { left, right }: Equation<'_>) -> Line {
     let (marks, note) = match (case, at) {
         (Case::UnknownFunction, 0) => ((Some(Mark::Wanted), None), "must be an arrow".into()),
         (Case::UnknownFunction, _) => ((Some(Mark::Given), None), "must fit that arrow".into()),
@@ -93,7 +105,7 @@ fn posed(case: Case, at: usize, Equation { left, right }: Equation<'_>) -> Line 
         }
         _ => ((Some(Mark::Given), Some(Mark::Wanted)), "must fit its use".into()),
     };
-    Line { note, ..Line::new(Marked::whole(left, marks.0).then(" = ", Marked::whole(right, marks.1))) }
+    Line { note, ..Line::new(writer.whole(left, marks.0).then(" = ", writer.whole(right, marks.1))) }
 }
 
 /// The subterm whole if it is short, and otherwise only its start.
@@ -101,17 +113,17 @@ fn short(subterm: Subterm<'_>) -> Formula {
     Some(subterm.formula(36)).filter(|whole| !whole.cut).unwrap_or_else(|| subterm.formula(12))
 }
 
-fn argument_types(case: Case, unifier: &Unifier) -> Option<Marked> {
+fn argument_types(writer: &Writer, case: Case, unifier: &Unifier) -> Option<Marked> {
     const SHOWN: usize = 4;
     let mut equations = unifier.equations().skip(usize::from(case == Case::UnknownFunction));
-    let types = equations.by_ref().take(SHOWN).map(|equation| Marked::whole(equation.left, Some(Mark::Given)));
+    let types = equations.by_ref().take(SHOWN).map(|equation| writer.whole(equation.left, Some(Mark::Given)));
     let types = types.reduce(|list, ty| list.then(",  ", ty))?;
     Some(if equations.next().is_some() { types.then(", …", Marked::default()) } else { types })
 }
 
 impl Application {
     /// The call at the `step`-th of its `steps` steps, counted from 0.
-    pub(super) fn new(program: &Program, call: Call<'_>, step: u32, steps: u32) -> Option<Self> {
+    pub(super) fn new(writer: &Writer, program: &Program, call: Call<'_>, step: u32, steps: u32) -> Option<Self> {
         let progress = match step {
             0 if steps == 1 => Progress::PosedAndSolved,
             0 => Progress::Posed,
@@ -121,15 +133,24 @@ impl Application {
         let (premises, unifier) = (call.premises(), call.unifier());
         let operand =
             |premise: &Call<'_>, types| Operand { term: Math::new(short(premise.subterm()), Some(program)), types };
-        let function = operand(premises.first()?, Marked::function(call.function_type()?.get()));
-        let types = unifier.as_ref().and_then(|unifier| argument_types(call.case(), unifier));
+        let (function_type, types) = match call.case() {
+            Case::IntersectionFunction(uses) if uses as usize > LINES_SHOWN => (
+                OperandTypes::Counted(format!("uses its argument {} times", grouped(&uses))),
+                Some(OperandTypes::Counted(format!("is typed {} times", grouped(&uses)))),
+            ),
+            case => (
+                OperandTypes::Written(writer.function(call.function_type()?.get())),
+                unifier.as_ref().and_then(|unifier| argument_types(writer, case, unifier)).map(OperandTypes::Written),
+            ),
+        };
+        let function = operand(premises.first()?, function_type);
         let argument = premises.get(1).zip(types).map(|(premise, types)| operand(premise, types));
         let working = unifier.and_then(|mut unifier| match progress {
             Progress::Posed | Progress::PosedAndSolved => {
-                Some(Working::listing(&unifier, |at, equation| posed(call.case(), at, equation)))
+                Some(Working::listing(&unifier, |at, equation| posed(writer, call.case(), at, equation)))
             }
-            Progress::Transforming => transformation(unifier, step),
-            Progress::Solved => unifier.all(|applied| applied.is_ok()).then(|| Working::plain(&unifier)),
+            Progress::Transforming => transformation(writer, unifier, step),
+            Progress::Solved => unifier.all(|applied| applied.is_ok()).then(|| Working::plain(writer, &unifier)),
         });
         let mut working = working.unwrap_or_default();
         if progress == Progress::Solved {
@@ -147,7 +168,8 @@ impl Application {
             function,
             argument,
             working,
-            result: Math::judgement(&call.judgement(), call.subterm(), program, 200),
+            result: (step + 1 == steps).then(|| writer.judgement(call, program)),
+            summary: None,
             unit: redex.and_then(|redex| {
                 let unit = Unit { call: call.index() as u32, nth };
                 Some(FoundUnit { unit, pair: program.redex_spans(redex)?, meeting: meeting(program.term(), redex)? })

@@ -1,18 +1,26 @@
-//! The calls of T, for the Inference pane.
+//! One step of the inference, for the Inference pane.
 
 use super::application::{Application, digits};
+use super::repeats::listed;
 use super::story::{Kind, Row, Story};
+use super::summary::Summary;
 use crate::input::facts::Facts;
 use crate::math::Math;
 use crate::protocol::query::{Module, Query};
 use crate::protocol::session::Session;
 use crate::reduction::player::Unit;
-use linrank_core::{Call, Error, Program, Span, Trace};
+use crate::unification::writer::{Legend, Writer};
+use linrank_core::{Call, Error, Program, Trace};
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 /// The trace, and the [`Story`] that divides it into steps. A call on an abbreviation is one step unless it is in
 /// `opened`. `kept` caches the story. It is an error if inference was refused before it finished any call.
-fn told<'a>(facts: &'a Facts, kept: &'a mut Option<Story>, opened: &[u32]) -> Result<(&'a Trace, &'a Story), Error> {
+pub(super) fn told<'a>(
+    facts: &'a Facts,
+    kept: &'a mut Option<Story>,
+    opened: &[u32],
+) -> Result<(&'a Trace, &'a Story), Error> {
     let trace = facts.trace()?;
     if trace.call(0).is_none()
         && let Some(refusal) = trace.refusal()
@@ -21,63 +29,6 @@ fn told<'a>(facts: &'a Facts, kept: &'a mut Option<Story>, opened: &[u32]) -> Re
     }
     let story = kept.take().filter(|story| story.opened == opened).unwrap_or_else(|| Story::new(trace, opened));
     Ok((trace, kept.insert(story)))
-}
-
-/// Some rows of the list of calls.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Calls {
-    /// The calls whose names are open.
-    pub opened: Vec<u32>,
-    pub from: u32,
-    pub count: u32,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct CallRow {
-    pub row: u32,
-    /// The calls that the row stands for, of which the last is its own.
-    pub first_call: u32,
-    pub call: u32,
-    /// The number of open names that it lies inside.
-    pub depth: u32,
-    /// `None` for a closed name.
-    pub rule: Option<String>,
-    /// The subterm, and for a name its type too.
-    pub term: Math,
-    pub span: Span,
-    /// Its b, unless that is 0.
-    pub b: Option<String>,
-    /// Whether it stands for the first call that needs more than rank 2.
-    pub leaves_rank_2: bool,
-}
-
-impl Query for Calls {
-    type Answer = Vec<CallRow>;
-    const NAME: &str = "calls";
-    const MODULE: Module = Module::Engine;
-
-    fn answer(self, session: &mut Session) -> Result<Vec<CallRow>, Error> {
-        let program = session.facts.program()?;
-        let (trace, story) = told(&session.facts, &mut session.story, &self.opened)?;
-        let written = |(at, row): (u32, &Row)| {
-            let call = trace.call(row.call)?;
-            let is_name = call.subterm().abbreviation().is_some();
-            let open_names = story.opened.iter().filter_map(|&at| trace.call(at as usize));
-            let term = Math::from(call.subterm().formula(60));
-            Some(CallRow {
-                row: at,
-                first_call: row.first_call as u32,
-                call: row.call as u32,
-                depth: open_names.filter(|name| name.inner_calls().contains(&row.call)).count() as u32,
-                rule: (!is_name || story.opened.contains(&(row.call as u32))).then(|| call.case().name().into()),
-                term: if is_name { term.then(" : ").join(call.ty().get().formula(80).into()) } else { term },
-                span: program.span(call.subterm().id())?,
-                b: call.count().filter(|b| *b != 0).map(|b| b.to_string()),
-                leaves_rank_2: row.leaves_rank_2(trace),
-            })
-        };
-        Ok((0..).zip(&story.rows).skip(self.from as usize).take(self.count as usize).filter_map(written).collect())
-    }
 }
 
 /// The ways in which the page can ask for a step of the inference.
@@ -106,7 +57,11 @@ pub struct Detail {
 pub struct InferenceStep {
     pub step: u32,
     pub last: u32,
-    /// The row that the step is about, and how many the list has.
+    /// The call that the step is about.
+    pub call: u32,
+    /// The number of calls before it, if a closed name counts as one.
+    pub place: u32,
+    /// Its row of the list, and how many the list has.
     pub row: u32,
     pub rows: u32,
     /// The units of b that have been found by the end of this step, unless they are too many to count here.
@@ -116,6 +71,7 @@ pub struct InferenceStep {
     /// The first call that needs more than rank 2, if there is one.
     pub beyond_rank_2: Option<BeyondRank2>,
     pub shown: Shown,
+    pub legend: Legend,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -159,18 +115,29 @@ pub struct QuietCall {
 }
 
 impl QuietCall {
-    fn new(program: &Program, call: Call<'_>, is_open: bool) -> Self {
+    fn new(writer: &Writer, program: &Program, call: Call<'_>, is_open: bool) -> Self {
         let subterm = call.subterm();
         let definition = subterm.abbreviation().map(|_| subterm.unfolded_formula(80).into());
         Self {
             call: call.index() as u32,
             rule: (definition.is_none() || is_open).then(|| call.case().name().into()),
             sentence: call.explanation(),
-            judgement: Math::judgement(&call.judgement(), subterm, program, 200),
+            judgement: writer.judgement(call, program),
             definition,
             b: digits(call),
         }
     }
+}
+
+/// The last few of some rows that have no equations. Of the copies of one name, only the last is shown.
+fn quiet(writer: &Writer, program: &Program, trace: &Trace, story: &Story, rows: RangeInclusive<usize>) -> Shown {
+    const MOST: usize = 3;
+    let rows = &story.rows[rows];
+    let mut calls: Vec<Call<'_>> = rows.iter().rev().take(MOST).filter_map(|row| trace.call(row.call)).collect();
+    calls.dedup_by_key(|call| call.subterm().id());
+    let is_open = |call: Call<'_>| story.opened.contains(&(call.index() as u32));
+    let shown = calls.iter().rev().map(|&call| QuietCall::new(writer, program, call, is_open(call)));
+    Shown::Quiet(shown.collect(), (rows.len() - calls.len()) as u32)
 }
 
 impl Query for Detail {
@@ -179,7 +146,6 @@ impl Query for Detail {
     const MODULE: Module = Module::Engine;
 
     fn answer(self, session: &mut Session) -> Result<Option<InferenceStep>, Error> {
-        const QUIET_CALLS_SHOWN: usize = 3;
         let program = session.facts.program()?;
         let (trace, story) = told(&session.facts, &mut session.story, &self.opened)?;
         let step = match self.at {
@@ -195,36 +161,35 @@ impl Query for Detail {
         let row = story.rows[at];
         let first_row = story.rows.partition_point(|other| other.first_step < row.first_step);
         let Some(call) = trace.call(row.call) else { return Ok(None) };
-        let mut still_to_find = 0;
+        let (writer, mut still_to_find) = (Writer::naming(), 0);
         let refusal = if step == row.first_step + row.steps() { trace.refusal() } else { None };
         let shown = match (refusal, row.kind) {
-            (Some(refusal), _) => {
-                let last = Math::judgement(&call.judgement(), call.subterm(), program, 200);
-                Some(Shown::Refusal(last, program.explain(refusal)))
-            }
-            (None, Kind::Quiet) => {
-                let first_shown = first_row.max((at + 1).saturating_sub(QUIET_CALLS_SHOWN));
-                let calls = story.rows[first_shown..=at].iter().filter_map(|row| trace.call(row.call));
-                let calls =
-                    calls.map(|call| QuietCall::new(program, call, story.opened.contains(&(call.index() as u32))));
-                Some(Shown::Quiet(calls.collect(), (first_shown - first_row) as u32))
-            }
-            (None, Kind::Application { .. }) => Application::new(program, call, step - row.first_step, row.steps())
-                .map(|application| {
+            (Some(refusal), _) => Some(Shown::Refusal(writer.judgement(call, program), program.explain(refusal))),
+            (None, Kind::Quiet) => Some(quiet(&writer, program, trace, story, first_row..=at)),
+            (None, Kind::Application { transformations }) => {
+                let own_step = step - row.first_step;
+                Application::new(&writer, program, call, own_step, row.steps()).map(|application| {
                     still_to_find = (call.units().len() as u32).saturating_sub(1 + application.working.decomposed);
-                    Shown::Application(Box::new(application))
-                }),
+                    let opens = self.at == Moment::Opening;
+                    let summary = if opens { Summary::new(program, call, transformations) } else { None };
+                    Shown::Application(Box::new(Application { summary, ..application }))
+                })
+            }
         };
+        let listed = listed(trace, story, at);
         let earned = Some(row.earned_after(call)).filter(|&earned| earned < u128::MAX);
         Ok(shown.map(|shown| InferenceStep {
             step,
             last: story.last,
-            row: at as u32,
-            rows: story.rows.len() as u32,
+            call: row.call as u32,
+            place: at as u32,
+            row: listed.partition_point(|entry| entry.row < at) as u32,
+            rows: listed.len() as u32,
             earned: earned.map(|earned| (earned - u128::from(still_to_find)).to_string()),
             cut_after: trace.is_cut().then_some(trace.calls().len() as u32),
             beyond_rank_2: BeyondRank2::new(trace, story, &row),
             shown,
+            legend: writer.legend(),
         }))
     }
 }

@@ -57,11 +57,6 @@ impl Row {
         }
     }
 
-    /// Whether it is, or stands for, the first call that needs more than rank 2.
-    pub(crate) fn leaves_rank_2(&self, trace: &Trace) -> bool {
-        trace.first_beyond_rank_2().is_some_and(|first| (self.first_call..=self.call).contains(&first.index()))
-    }
-
     pub(crate) fn steps(&self) -> u32 {
         match self.kind {
             Kind::Application { transformations: Some(count @ 1..) } => count + 2,

@@ -86,9 +86,10 @@ impl Facts {
     /// A term that was chosen is read whatever is wrong with the others.
     pub(crate) fn program(&self) -> Result<&Program, Error> {
         let read = || {
-            let program = match self.input.statement.and_then(|at| self.statements().ok()?.get(at as usize)) {
+            let all = self.statements()?;
+            let program = match self.input.statement.and_then(|at| all.get(at as usize)) {
                 Some(chosen) => chosen.program()?,
-                None => linrank_core::parse_with(&self.input.source, self.input.reading)?,
+                None => all.last_program()?,
             };
             let program = program.with_type_style(self.input.types);
             Ok(if self.input.expanded { program.expanded() } else { program })

@@ -87,6 +87,8 @@ pub struct NeededRank {
 pub struct Refused {
     pub error: Error,
     pub ways_on: Vec<(System, String)>,
+    /// Whether the system is the paper's, and `auto` would type the term.
+    pub offers_auto: bool,
 }
 
 impl Typed {
@@ -144,9 +146,12 @@ impl Query for Analyse {
         let typing = match inferred {
             Ok(typing) => Ok(Typed::new(program, &typing, 1_200)),
             Err(error) => {
-                let alternatives = program.alternatives(input.system, &error, Effort::Quick).into_iter();
-                let ways_on = alternatives.filter_map(|other| Some((other.system, other.reason?))).collect();
-                Err(Refused { ways_on, error })
+                let alternatives = program.alternatives(input.system, &error, Effort::Quick);
+                let is_of_paper = input.choice() == System::Paper.into() && !program.is_judgement();
+                let offers_auto = is_of_paper && alternatives.iter().any(|other| System::AUTO.contains(&other.system));
+                let ways_on =
+                    alternatives.into_iter().filter_map(|other| Some((other.system, other.reason?))).collect();
+                Err(Refused { error, ways_on, offers_auto })
             }
         };
         Ok(Analysis {

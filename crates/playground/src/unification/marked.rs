@@ -1,11 +1,10 @@
 //! Types and equations with the parts marked that the eye should go to.
 
+use super::writer::Writer;
 use crate::math::{Math, Tag, Tagged};
 use linrank_core::{Equation, TypeRef, TypeShape};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
-
-const TYPE_BYTES: usize = 300;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mark {
@@ -30,10 +29,6 @@ pub struct Stretch {
 /// A formula in stretches.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Marked(pub Vec<Stretch>);
-
-pub(crate) fn written(ty: TypeRef<'_>) -> Math {
-    ty.formula(TYPE_BYTES).into()
-}
 
 fn slice(math: &Math, bytes: Range<usize>) -> Math {
     let shift = bytes.start as u32;
@@ -72,19 +67,27 @@ impl Marked {
         Self(stretches)
     }
 
-    pub(crate) fn whole(ty: TypeRef<'_>, mark: Option<Mark>) -> Self {
-        Self(vec![Stretch { math: written(ty), mark }])
+    pub(crate) fn then(mut self, text: &str, other: Self) -> Self {
+        self.0.push(Stretch { math: Math::default().then(text), mark: None });
+        self.0.extend(other.0);
+        self
+    }
+}
+
+impl Writer {
+    pub(crate) fn whole(&self, ty: TypeRef<'_>, mark: Option<Mark>) -> Marked {
+        Marked(vec![Stretch { math: self.ty(ty), mark }])
     }
 
     /// An arrow with its outermost `⊸` or `→` marked.
-    pub(crate) fn arrow(ty: TypeRef<'_>) -> Self {
-        let math = written(ty);
-        Self::new(&math, outermost(&math.text, &['⊸', '→']).take(1), Mark::Arrow)
+    pub(crate) fn arrow(&self, ty: TypeRef<'_>) -> Marked {
+        let math = self.ty(ty);
+        Marked::new(&math, outermost(&math.text, &['⊸', '→']).take(1), Mark::Arrow)
     }
 
     /// A function's type with each type that it asks for marked. A variable is marked whole.
-    pub(crate) fn function(ty: TypeRef<'_>) -> Self {
-        let math = written(ty);
+    pub(crate) fn function(&self, ty: TypeRef<'_>) -> Marked {
+        let math = self.ty(ty);
         let end = outermost(&math.text, &['⊸', '→']).next().map_or(math.text.len(), |arrow| arrow.start - 1);
         // The brackets of a multiset are no part of its members.
         let is_multiset = end > 2 && math.text.starts_with('[') && math.text[..end].ends_with(']');
@@ -95,18 +98,22 @@ impl Marked {
             start = end.min(first + separator.end + 1);
         }
         members.push(start..end);
-        Self::new(&math, members, Mark::Wanted)
+        Marked::new(&math, members, Mark::Wanted)
     }
 
     /// `ty` with each occurrence of `variable` marked.
-    pub(crate) fn before(ty: TypeRef<'_>, variable: TypeRef<'_>) -> Self {
-        let math = written(ty);
-        Self::new(&math, occurrences(&math, variable), Mark::Replaced)
+    pub(crate) fn before(&self, ty: TypeRef<'_>, variable: TypeRef<'_>) -> Marked {
+        let math = self.ty(ty);
+        Marked::new(&math, occurrences(&math, variable), Mark::Replaced)
     }
 
     /// `new`, which is `old` after `used` was applied to it, with what took the variable's place marked.
-    pub(crate) fn after(old: TypeRef<'_>, new: TypeRef<'_>, used: Equation<'_>) -> Self {
-        let (old, new, tau) = (written(old), written(new), written(used.right).text);
+    pub(crate) fn after(&self, old: TypeRef<'_>, new: TypeRef<'_>, used: Equation<'_>) -> Marked {
+        // A name may hide the variable, and is another name afterwards.
+        if self.shortens(old) || self.shortens(new) {
+            return self.whole(new, (old.id() != new.id()).then_some(Mark::New));
+        }
+        let (old, new, tau) = (self.ty(old), self.ty(new), Self::plain().ty(used.right).text);
         let parenthesised = format!("({tau})");
         let (mut ranges, mut old_done, mut new_done) = (Vec::new(), 0, 0);
         for occurrence in occurrences(&old, used.left) {
@@ -122,12 +129,6 @@ impl Marked {
                 break;
             }
         }
-        Self::new(&new, ranges, Mark::New)
-    }
-
-    pub(crate) fn then(mut self, text: &str, other: Self) -> Self {
-        self.0.push(Stretch { math: Math::default().then(text), mark: None });
-        self.0.extend(other.0);
-        self
+        Marked::new(&new, ranges, Mark::New)
     }
 }

@@ -4,3 +4,4 @@ pub(crate) mod listing;
 pub(crate) mod marked;
 pub(crate) mod unify;
 pub(crate) mod working;
+pub(crate) mod writer;

@@ -1,6 +1,7 @@
 //! UNIFY_Q, one transformation at a time.
 
 use super::working::Working;
+use super::writer::Writer;
 use crate::math::{Math, legend};
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
@@ -49,9 +50,9 @@ impl Solution {
 }
 
 /// The n-th transformation of a problem, counted from 1.
-pub(crate) fn transformation(mut unifier: Unifier, n: u32) -> Option<Working> {
+pub(crate) fn transformation(writer: &Writer, mut unifier: Unifier, n: u32) -> Option<Working> {
     unifier.by_ref().take(n.checked_sub(1)? as usize).for_each(drop);
-    Working::next_step(&unifier)
+    Working::next_step(writer, &unifier)
 }
 
 impl Query for Unify {
@@ -69,7 +70,8 @@ impl Query for Unify {
             (Ok(()), None) => Ok(Solution::new(&ended)),
         };
         let step = self.step.min(last);
-        let working = transformation(posed.clone(), step).unwrap_or_else(|| Working::plain(&posed));
+        let writer = Writer::plain();
+        let working = transformation(&writer, posed.clone(), step).unwrap_or_else(|| Working::plain(&writer, &posed));
         Ok(Unification { step, last, working, notes, end })
     }
 }

@@ -1,10 +1,11 @@
 //! One moment of UNIFY_Q: the equations, and what a transformation makes of each.
 
-use super::marked::{Mark, Marked, written};
+use super::marked::{Mark, Marked};
+use super::writer::Writer;
 use linrank_core::{Applied, Equation, Transformation, TypeShape, Unifier};
 use serde::{Deserialize, Serialize};
 
-const LINES_SHOWN: usize = 8;
+pub(crate) const LINES_SHOWN: usize = 8;
 
 /// An equation's part in a transformation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,8 +51,8 @@ fn sides(left: Marked, right: Marked) -> Marked {
     left.then(" = ", right)
 }
 
-fn whole(equation: Equation<'_>, mark: Option<Mark>) -> Marked {
-    sides(Marked::whole(equation.left, mark), Marked::whole(equation.right, mark))
+fn whole(writer: &Writer, equation: Equation<'_>, mark: Option<Mark>) -> Marked {
+    sides(writer.whole(equation.left, mark), writer.whole(equation.right, mark))
 }
 
 impl Line {
@@ -68,15 +69,15 @@ impl Working {
         Self { lines: lines.collect(), more, change: None, decomposed: unifier.b() as u32 }
     }
 
-    pub(crate) fn plain(unifier: &Unifier) -> Self {
-        Self::listing(unifier, |_, equation| Line::new(whole(equation, None)))
+    pub(crate) fn plain(writer: &Writer, unifier: &Unifier) -> Self {
+        Self::listing(unifier, |_, equation| Line::new(whole(writer, equation, None)))
     }
 
     /// The step that `unifier` takes next, if it takes one.
-    pub(crate) fn next_step(unifier: &Unifier) -> Option<Self> {
+    pub(crate) fn next_step(writer: &Writer, unifier: &Unifier) -> Option<Self> {
         let mut after = unifier.clone();
         let applied = after.next()?.ok()?;
-        let step = Step { applied, before: unifier.equations().collect(), after: after.equations().collect() };
+        let step = Step { writer, applied, before: unifier.equations().collect(), after: after.equations().collect() };
         let (mut lines, mut next) = (Vec::new(), 0);
         for at in step.places_shown() {
             lines.push(Line { skipped: (at - next) as u32, ..step.line(at) });
@@ -98,6 +99,7 @@ impl Working {
 
 /// A transformation, with all the equations before and after it.
 struct Step<'a> {
+    writer: &'a Writer,
     applied: Applied,
     before: Vec<Equation<'a>>,
     after: Vec<Equation<'a>>,
@@ -124,23 +126,25 @@ impl Step<'_> {
 
     fn line(&self, at: usize) -> Line {
         let (old, used, involved) = (self.before[at], self.before[self.applied.at], self.involved(at));
-        let with_variable = || sides(Marked::before(old.left, used.left), Marked::before(old.right, used.left));
-        let new = |count: usize| self.after[at..at + count].iter().map(|&new| whole(new, Some(Mark::New))).collect();
+        let writer = self.writer;
+        let with_variable = || sides(writer.before(old.left, used.left), writer.before(old.right, used.left));
+        let new =
+            |count: usize| self.after[at..at + count].iter().map(|&new| whole(writer, new, Some(Mark::New))).collect();
         let (equation, becomes, note) = match (involved, self.applied.transformation) {
-            (Involved::Not, _) => (whole(old, None), vec![whole(old, None)], ""),
+            (Involved::Not, _) => (whole(writer, old, None), vec![whole(writer, old, None)], ""),
             (Involved::Changed, _) => {
                 let new = self.after[at];
-                let after = sides(Marked::after(old.left, new.left, used), Marked::after(old.right, new.right, used));
+                let after = sides(writer.after(old.left, new.left, used), writer.after(old.right, new.right, used));
                 (with_variable(), vec![after], "")
             }
             (Involved::Used, Transformation::Decompose) => {
                 let made = self.after.len() + 1 - self.before.len();
                 let note = if made > LINES_SHOWN { "and more" } else { "" };
-                (sides(Marked::arrow(old.left), Marked::arrow(old.right)), new(made.min(LINES_SHOWN)), note)
+                (sides(writer.arrow(old.left), writer.arrow(old.right)), new(made.min(LINES_SHOWN)), note)
             }
-            (Involved::Used, Transformation::Swap) => (whole(old, None), new(1), ""),
-            (Involved::Used, Transformation::Eliminate) => (with_variable(), vec![whole(old, None)], ""),
-            (Involved::Used, Transformation::Delete) => (whole(old, None), Vec::new(), "gone"),
+            (Involved::Used, Transformation::Swap) => (whole(writer, old, None), new(1), ""),
+            (Involved::Used, Transformation::Eliminate) => (with_variable(), vec![whole(writer, old, None)], ""),
+            (Involved::Used, Transformation::Delete) => (whole(writer, old, None), Vec::new(), "gone"),
             (Involved::Used, Transformation::Fail) => (with_variable(), Vec::new(), "FAIL"),
         };
         Line { involved, becomes, note: note.into(), ..Line::new(equation) }
@@ -148,15 +152,18 @@ impl Step<'_> {
 
     fn sentence(&self) -> String {
         let used = self.before[self.applied.at];
-        let (variable, ty) = (written(used.left).text, used.right.formula(40).text);
+        let (variable, ty) = (self.writer.ty(used.left).text, used.right.formula(40));
         match self.applied.transformation {
             Transformation::Decompose if matches!(used.left.shape(), TypeShape::Arrow(..)) => {
                 "Two arrows are equal if their left sides are, member by member, and their right sides.".into()
             }
             Transformation::Decompose => "Two arrows are equal if their left sides are, and their right sides.".into(),
             Transformation::Swap => "The variable goes to the left.".into(),
+            Transformation::Eliminate if ty.cut => {
+                format!("The right side takes the place of `{variable}` in the other equations.")
+            }
             Transformation::Eliminate => {
-                format!("`{variable}` is `{ty}`, which takes its place in the other equations.")
+                format!("`{variable}` is `{}`, which takes its place in the other equations.", ty.text)
             }
             Transformation::Delete => "Both sides are the same, so the equation says nothing.".into(),
             Transformation::Fail => format!("`{variable}` cannot equal a larger type that has `{variable}` in it."),

@@ -1,6 +1,6 @@
 //! The table of the term's typing in each system.
 
-use super::table::{reason, row, table};
+use super::table::{figure, reason, table};
 use crate::panes::manner::Manner;
 use crate::state::BoardAction;
 use crate::ui::{Button, legend, math, names, typeset};
@@ -14,19 +14,12 @@ fn typing(typed: &Typed) -> Html {
     html! { <>{ typeset(&typed.env) }{ math(" ⊢ ") }{ typeset(&typed.ty) }{ legend(&typed.legend) }</> }
 }
 
-/// A long b widens its column. Digits that wrapped would read as a number of their own.
-fn figure(b: &str) -> Html {
-    const MOST_NARROW_DIGITS: usize = 18;
-    let class = (b.len() > MOST_NARROW_DIGITS).then_some("long-figure");
-    html! { <span {class}>{ math(&format!("b = {}", abridged(b))) }</span> }
-}
-
 fn count(typed: &Typed, system: System) -> Html {
     let rank = typed.rank.as_ref().map_or(String::new(), |needed| format!(", linear rank {}", needed.rank));
     let what = system.strategy().map_or("no count".into(), |strategy| format!(" {}{rank}", strategy.adjective()));
     html! {
         <>
-            { for typed.b.as_deref().map(figure) }
+            { for typed.b.as_deref().map(|b| figure(&format!("b = {}", abridged(b)))) }
             <span class="aside">{ what }</span>
         </>
     }
@@ -50,14 +43,20 @@ fn SystemRow(props: &Props) -> Html {
         }
         Manner::Still => system.name().into(),
     };
-    let test_id = manner.test_id(system.name());
-    match reply.current() {
-        Some(typed) => row(test_id, heading, typing(typed), Some(count(typed, system))),
-        None => row(test_id, heading, reason(reply.current_error()), None),
+    html! {
+        <tr data-testid={manner.test_id(system.name())}>
+            <th scope="row">{ heading }</th>
+            if let Some(typed) = reply.current() {
+                <td>{ typing(typed) }</td>
+                <td>{ count(typed, system) }</td>
+            } else {
+                <td colspan="2">{ reason(reply.current_error()) }</td>
+            }
+        </tr>
     }
 }
 
 pub fn systems(input: &Rc<Input>, manner: Manner) -> Html {
     let rows = System::ALL.iter().map(|&system| html! { <SystemRow input={input.clone()} {system} {manner} /> });
-    table(["System", "Typing, or why there is none", "Count"], rows.collect())
+    table("systems", &["System", "Typing, or why there is none", "Count"], rows.collect())
 }

@@ -1,20 +1,13 @@
 //! What the two tables have in common.
 
-use crate::ui::prose;
+use crate::ui::{math, prose};
 use linrank_core::Error;
 use yew::prelude::*;
 
-/// With no count, the result has that room too.
-pub fn row(test_id: Option<&'static str>, heading: Html, result: Html, count: Option<Html>) -> Html {
-    html! {
-        <tr data-testid={test_id}>
-            <th scope="row">{ heading }</th>
-            <td colspan={count.is_none().then_some("2")}>{ result }</td>
-            if let Some(count) = count {
-                <td>{ count }</td>
-            }
-        </tr>
-    }
+/// A long number widens its column. Digits that wrapped would read as a number of their own.
+pub fn figure(text: &str) -> Html {
+    const LONGEST_NARROW: usize = 22;
+    html! { <span class={classes!("figure", (text.len() > LONGEST_NARROW).then_some("long-figure"))}>{ math(text) }</span> }
 }
 
 /// Why a row has no result. With no error, it is still to come.
@@ -25,11 +18,11 @@ pub fn reason(error: Option<&Error>) -> Html {
     }
 }
 
-pub fn table(headings: [&'static str; 3], rows: Html) -> Html {
+pub fn table(class: &'static str, headings: &[&'static str], rows: Html) -> Html {
     html! {
-        <table>
+        <table {class}>
             <thead>
-                <tr>{ for headings.map(|heading| html! { <th scope="col">{ heading }</th> }) }</tr>
+                <tr>{ for headings.iter().map(|&heading| html! { <th scope="col">{ heading }</th> }) }</tr>
             </thead>
             <tbody>{ rows }</tbody>
         </table>

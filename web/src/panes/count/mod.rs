@@ -53,7 +53,7 @@ fn comparison(system: System, strategy: Strategy, b: Option<&str>, taken: Option
         }
         (Some(_), _) => {
             let standing = if is_proved { "proved" } else { "only tested" };
-            format!("Each +1 of b is a λ that will be applied. It is {standing} that b counts the {strategy} steps.")
+            format!("It is {standing} that b counts the {strategy} steps.")
         }
         (None, _) if system.strategy().is_none() => {
             format!("This system gives no count. The reducer took {strategy} steps.")

@@ -10,6 +10,8 @@ use yew::prelude::*;
 
 /// The characters that the whole bar has room for on a phone.
 const ROOM: f64 = 34.0;
+/// The parts that have no room for their figures are listed under the bar, unless the figures are longer than this.
+const MOST_LISTED_DIGITS: usize = 9;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -69,6 +71,7 @@ pub fn ProfileBar(Props { shown, parts, step, focus }: &Props) -> Html {
             </button>
         }
     };
+    let unlabelled: Vec<String> = parts.iter().filter(|part| label(part) != in_words(part)).map(in_words).collect();
     html! {
         <div class="profile" data-testid="profile">
             <div
@@ -84,6 +87,9 @@ pub fn ProfileBar(Props { shown, parts, step, focus }: &Props) -> Html {
                 <span>{ in_words(part) }</span>
             } else {
                 <span data-testid="tokens-left">{ balance(shown.b().unwrap_or_default(), *step) }</span>
+            }
+            if !unlabelled.is_empty() && parts.iter().all(|part| part.steps.len() <= MOST_LISTED_DIGITS) {
+                <p>{ unlabelled.join(", ") }</p>
             }
         </div>
     }

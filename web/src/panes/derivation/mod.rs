@@ -15,7 +15,7 @@ pub use still::still_derivation;
 use super::frame::PaneFrame;
 use crate::browser::number_at;
 use crate::settled;
-use crate::state::{BoardAction, DerivationOptions, Focus, Pane, dispatch};
+use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Pane, dispatch};
 use crate::ui::{fault, legend, rove};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
@@ -126,6 +126,7 @@ pub fn Derivation(props: &Props) -> Html {
             if let Some((_, piece, line)) = drawn.as_ref().and_then(|drawn| piece_at(drawn, &event)) {
                 pointed.set(Some(Pointed { tree: tree.clone(), node: line.node, piece: piece.clone() }));
                 dispatch(BoardAction::Point(Focus::on(line.span)));
+                dispatch(Action::Follow(Hint::Derivation));
             }
         })
     };

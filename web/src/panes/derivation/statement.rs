@@ -1,7 +1,7 @@
 //! The line under a proof tree: the rule of the node that was last pointed at, or else the kernel's verdict.
 
-use crate::state::Action;
-use crate::ui::{Button, math, prose, typeset};
+use crate::state::{Action, Hint};
+use crate::ui::{Button, invitation, math, prose, typeset};
 use linrank_core::Calculus;
 use linrank_playground::{Drawn, DrawnLine, Piece, Placed, counted};
 use yew::prelude::*;
@@ -20,7 +20,7 @@ fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
             <span class="standing">
                 { format!("The checker accepted this derivation of {}.{meaning}", counted(drawn.nodes.into(), "node")) }
             </span>
-            <span class="invitation">{ " Point at a node for its rule, and click to fold it." }</span>
+            { invitation(Hint::Derivation, " Point at a node for its rule, and click to fold it.") }
         </>
     }
 }

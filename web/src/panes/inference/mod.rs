@@ -16,8 +16,10 @@ use crate::state::playback::{Playback, Report};
 use crate::state::{BoardAction, Focus, Pane, Trace, Withheld};
 use crate::ui::prose;
 use crate::worker::{Lane, use_answer};
-use linrank_core::Standing;
-use linrank_playground::{Detail, Exported, FoundUnit, InferenceStep, Input, Moment, Shown, grouped};
+use linrank_core::{ErrorKind, Standing};
+use linrank_playground::{
+    Application, Detail, Exported, FoundUnit, InferenceStep, Input, Moment, Shown, Summary, grouped,
+};
 use reason::Reason;
 use rows::Rows;
 use std::rc::Rc;
@@ -43,6 +45,8 @@ pub struct Props {
     pub input: Rc<Input>,
     /// Whether the reduction on the stage is the one that b counts.
     pub is_counted: bool,
+    /// Whether the Type pane, on the same screen, says why the term has no typing.
+    pub is_refusal_told: bool,
     pub playback: Playback<Trace>,
     /// The calls whose names are open.
     pub opened: Rc<[u32]>,
@@ -65,6 +69,10 @@ fn found_unit(step: &InferenceStep) -> Option<&FoundUnit> {
     if let Shown::Application(call) = &step.shown { call.unit.as_ref() } else { None }
 }
 
+fn summary(step: &InferenceStep) -> Option<(&Application, &Summary)> {
+    if let Shown::Application(call) = &step.shown { Some((call, call.summary.as_ref()?)) } else { None }
+}
+
 fn counter(step: &InferenceStep) -> Html {
     let text = format!("{} / {}", grouped(&step.step), grouped(&step.last));
     html! { <span class="counter" data-testid="inference-step">{ text }</span> }
@@ -72,7 +80,7 @@ fn counter(step: &InferenceStep) -> Html {
 
 #[component]
 pub fn Inference(props: &Props) -> Html {
-    let Props { input, is_counted, playback, opened, speed, focus } = props;
+    let Props { input, is_counted, is_refusal_told, playback, opened, speed, focus } = props;
     let ask = |at: Moment| Detail { opened: opened.to_vec(), at };
     let chosen = use_answer(Lane::Quick, Some(input), Some(ask(playback.position())));
     // Pointing at a token or a step brings its unit into view for as long as that lasts.
@@ -98,11 +106,18 @@ pub fn Inference(props: &Props) -> Html {
     // The step at which it opens is not read out, since that would happen after every keystroke.
     let stepped_to = if playback.position() == Moment::Opening { None } else { position };
     let scrubber = Scrubber { value: trace.step(playback.position()), last: trace.last, position: Moment::Step };
+    // A summary has the call's result.
+    let summary = if withheld.typing { None } else { shown.and_then(summary) };
     let export = shown.map(|step| export_button("LaTeX", Exported::calls(step, opened)).test_id("export-calls").view());
     PaneFrame::new(Pane::Inference).title("Inference and unification").tools(export.unwrap_or_default()).view(html! {
         <div class="inferrer" data-testid="unification-steps">
             if let Some(error) = chosen.error.as_ref() {
-                <p class="aside">{ "There are no calls to show. " }{ prose(&error.to_string()) }</p>
+                <p class="aside">
+                    { "There are no calls to show. " }
+                    if !is_refusal_told || error.kind() == ErrorKind::Limit {
+                        { prose(&error.to_string()) }
+                    }
+                </p>
             } else if let Some(step) = shown {
                 if input.system.standing() == Some(Standing::Evaluated) {
                     { expansion::note(step.beyond_rank_2.as_ref()) }
@@ -113,12 +128,17 @@ pub fn Inference(props: &Props) -> Html {
                             input={input.clone()}
                             opened={opened.clone()}
                             rows={step.rows}
+                            call={step.call}
                             current={step.row}
                             unit={focus.unit}
                         />
                     }
                     <div class="scroll" ref={scroller} tabindex="0" role="group" aria-label="The chosen call">
-                        { step::view(step, focus) }
+                        if let Some((call, summary)) = summary {
+                            { step::summarised(call, summary, step.step) }
+                        } else {
+                            { step::view(step, focus, *is_refusal_told) }
+                        }
                         if let Some(calls) = step.cut_after {
                             <p class="aside">
                                 { format!("Only the first {} calls are kept. That is the limit.", grouped(&calls)) }
@@ -126,7 +146,7 @@ pub fn Inference(props: &Props) -> Html {
                         }
                     </div>
                 </div>
-                if input.system.strategy().is_some() {
+                if input.system.strategy().is_some() && summary.is_none() {
                     <p class="meaning-of-unit" tabindex={found_unit(step).map(|_| "0")}>
                         if let Some(FoundUnit { unit, meeting, .. }) = found_unit(step) {
                             <span class="plus">{ "+1: " }</span>
@@ -134,7 +154,7 @@ pub fn Inference(props: &Props) -> Html {
                         }
                     </p>
                 }
-                { sum::view(step, withheld.typing) }
+                { sum::view(step, withheld.typing, summary.is_some()) }
                 { TRANSPORT.view(*playback, BoardAction::Inference, scrubber, counter(step)) }
             }
             <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="inference-spoken">

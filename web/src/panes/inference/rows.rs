@@ -2,7 +2,7 @@
 
 use crate::state::playback::Command;
 use crate::state::{BoardAction, Focus};
-use crate::ui::{ListRow, ListWindow, typeset, use_list_window};
+use crate::ui::{ListRow, ListWindow, math, typeset, use_list_window};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{CallRow, Calls, Input, Moment, Unit, grouped};
 use std::rc::Rc;
@@ -13,6 +13,8 @@ pub struct Props {
     pub input: Rc<Input>,
     pub opened: Rc<[u32]>,
     pub rows: u32,
+    /// The call that is on show, and its row.
+    pub call: u32,
     pub current: u32,
     /// The unit of b that is pointed at.
     pub unit: Option<Unit>,
@@ -39,7 +41,15 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
                 <span class="number" style={format!("margin-left:{}ex", row.depth.min(4))}>
                     { row.rule.as_deref().unwrap_or("") }
                 </span>
-                { typeset(&row.term) }
+                <span class="as-far-as-fits">
+                    { typeset(&row.term) }
+                    if let Some(ty) = &row.ty {
+                        <span>{ math(" : ") }{ typeset(ty) }</span>
+                    }
+                </span>
+                if row.times > 1 {
+                    <span class="times">{ format!("typed {} times", grouped(&row.times)) }</span>
+                }
                 if row.leaves_rank_2 {
                     <span class="beyond" title="The first call that needs more than linear rank 2">{ "> 2" }</span>
                 }
@@ -54,7 +64,7 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
 #[component]
 pub fn Rows(props: &Props) -> Html {
     let list = use_list_window(props.rows, props.current, props.current);
-    let query = Calls { opened: props.opened.to_vec(), from: list.first, count: ListWindow::ROWS };
+    let query = Calls { opened: props.opened.to_vec(), current: props.call, from: list.first, count: ListWindow::ROWS };
     let rows = use_answer(Lane::Quick, Some(&props.input), Some(query));
     let rows = rows.answer.iter().flat_map(|rows| rows.iter()).map(|each| list.row(row(each, props.unit)));
     list.view("Calls of the algorithm", "", rows.collect())

@@ -1,9 +1,13 @@
 //! One step of the inference in full.
 
 use crate::panes::working::{UnitBadge, equations, heading, marked, narration, spoken_change};
+use crate::state::playback::Command;
 use crate::state::{BoardAction, Focus, Scope};
-use crate::ui::{Button, Formula, prose, typeset};
-use linrank_playground::{Application, InferenceStep, Operand, Progress, QuietCall, Shown, counted, rule_name};
+use crate::ui::{Button, Formula, legend, prose, typeset};
+use linrank_playground::{
+    Application, InferenceStep, Legend, Math, Moment, Operand, OperandTypes, Progress, QuietCall, Shown, Summary,
+    counted, rule_name,
+};
 use yew::prelude::*;
 
 const SCOPE: Scope = Scope::Trace;
@@ -46,10 +50,14 @@ fn quiet(calls: &[QuietCall], earlier: u32) -> Html {
 }
 
 fn operand(role: &'static str, operand: &Operand) -> Html {
+    let types = match &operand.types {
+        OperandTypes::Written(types) => html! { <><span class="math">{ " : " }</span>{ marked(types, SCOPE) }</> },
+        OperandTypes::Counted(words) => html! { <span class="aside">{ " " }{ words }</span> },
+    };
     html! {
         <>
             <dt>{ role }</dt>
-            <dd>{ typeset(&operand.term) }<span class="math">{ " : " }</span>{ marked(&operand.types, SCOPE) }</dd>
+            <dd>{ typeset(&operand.term) }{ types }</dd>
         </>
     }
 }
@@ -63,6 +71,38 @@ fn told(call: &Application) -> (String, &str) {
         }
         (None, Progress::Solved) => ("Solved.".into(), "Each variable on the left is replaced in the typing."),
         (None, _) => (rule_name(&call.rule), &call.sentence),
+    }
+}
+
+fn result(typing: &Math) -> Html {
+    html! {
+        <p class="typing result" data-testid="call-typing">
+            <Formula math={typing.clone()} scope={SCOPE} label="This call’s typing" />
+        </p>
+    }
+}
+
+fn names(Legend { entries, has_more }: &Legend) -> Html {
+    html! {
+        <>
+            { legend(entries) }
+            if *has_more {
+                <p class="aside">{ "The other names stand for types that there is no room for." }</p>
+            }
+        </>
+    }
+}
+
+/// A whole call, with a button that goes to its first `step`.
+pub fn summarised(call: &Application, summary: &Summary, step: u32) -> Html {
+    let show = Button::new("Show the equations", BoardAction::Inference(Command::Seek(Moment::Step(step))));
+    html! {
+        <div data-testid="call-summary">
+            { narration(&rule_name(&call.rule), &summary.sentence, None) }
+            <p>{ show.view() }</p>
+            { result(&summary.result) }
+            { names(&summary.legend) }
+        </div>
     }
 }
 
@@ -80,11 +120,7 @@ fn application(call: &Application, step: u32, focus: &Focus) -> Html {
             </dl>
             { narration(&heading, sentence, badge) }
             { equations(&call.working, step, SCOPE) }
-            if matches!(call.progress, Progress::Solved | Progress::PosedAndSolved) {
-                <p class="typing result" data-testid="call-typing">
-                    <Formula math={call.result.clone()} scope={SCOPE} label="This call’s typing" />
-                </p>
-            }
+            { for call.result.iter().map(result) }
             if call.is_name {
                 <p class="aside">{ name_switch(call.call, true) }</p>
             }
@@ -103,8 +139,7 @@ pub fn spoken(step: &InferenceStep) -> String {
         Shown::Application(call) => {
             let (heading, sentence) = told(call);
             let unit = call.unit.as_ref().map_or(String::new(), |found| format!(" Plus 1: {}.", found.meeting));
-            let is_over = matches!(call.progress, Progress::Solved | Progress::PosedAndSolved);
-            let result = if is_over { call.result.text.clone() } else { spoken_change(&call.working) };
+            let result = call.result.as_ref().map_or_else(|| spoken_change(&call.working), |it| it.text.clone());
             format!("{heading} {sentence}{unit} {result}")
         }
         Shown::Refusal(_, error) => format!("The next call fails. {error}"),
@@ -112,15 +147,20 @@ pub fn spoken(step: &InferenceStep) -> String {
     format!("Inference step {} of {}. {}", step.step, step.last, what.replace('`', "").trim())
 }
 
-pub fn view(step: &InferenceStep, focus: &Focus) -> Html {
-    match &step.shown {
+/// With `is_refusal_told`, the Type pane has the refusal on the same screen.
+pub fn view(step: &InferenceStep, focus: &Focus, is_refusal_told: bool) -> Html {
+    let shown = match &step.shown {
         Shown::Quiet(calls, earlier) => quiet(calls, *earlier),
         Shown::Application(call) => application(call, step.step, focus),
-        Shown::Refusal(last, error) => html! {
-            <>
-                <p class="typing"><Formula math={last.clone()} scope={SCOPE} label="The last call’s typing" /></p>
-                { narration("The next call fails.", &error.to_string(), None) }
-            </>
-        },
-    }
+        Shown::Refusal(last, error) => {
+            let reason = if is_refusal_told { "The Type pane says why.".into() } else { error.to_string() };
+            html! {
+                <>
+                    <p class="typing"><Formula math={last.clone()} scope={SCOPE} label="The last call’s typing" /></p>
+                    { narration("The next call fails.", &reason, None) }
+                </>
+            }
+        }
+    };
+    html! { <>{ shown }{ names(&step.legend) }</> }
 }

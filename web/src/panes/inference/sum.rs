@@ -55,8 +55,9 @@ pub fn total(sum: &Sum) -> Html {
     terms(sum, sum.decompositions.unwrap_or(0), false)
 }
 
-pub fn view(step: &InferenceStep, withholds_b: bool) -> Html {
+pub fn view(step: &InferenceStep, withholds_b: bool, is_summarised: bool) -> Html {
     let line = match &step.shown {
+        Shown::Application(call) if is_summarised => call.sum.as_ref().map(total),
         Shown::Application(call) => {
             let is_open = withholds_b && matches!(call.progress, Progress::Posed | Progress::Transforming);
             call.sum.as_ref().map(|sum| terms(sum, call.working.decomposed, is_open))

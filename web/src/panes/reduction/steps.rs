@@ -48,5 +48,6 @@ pub fn StepList(props: &Props) -> Html {
         });
         html! { <key={row.step}>{ button }</> }
     };
-    list.view("Steps", "steps", rows.answer.iter().flat_map(|rows| rows.iter()).map(row).collect())
+    let rows = rows.answer.iter().flat_map(|rows| rows.iter()).map(row).collect();
+    html! { <div class="steps-room">{ list.view("Steps", "steps", rows) }</div> }
 }

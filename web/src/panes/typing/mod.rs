@@ -9,8 +9,8 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::reduction::names_of;
-use crate::state::{Action, BoardAction, Focus, Pane, Scope, Setting, Withheld};
-use crate::ui::{Button, Formula, names, on, prose, typeset};
+use crate::state::{Action, BoardAction, Focus, Hint, Pane, Scope, Setting, Withheld};
+use crate::ui::{Button, Formula, invitation, names, on, prose, typeset};
 use crate::worker::{Lane, Reply, use_answer};
 use judgement::{judgement, ruling, term_as_read};
 use linrank_core::{System, TypeStyle};
@@ -86,9 +86,6 @@ fn boundary(Boundary { summary, refusal }: &Boundary) -> Html {
 
 fn refusal(shown: &Analysed, refused: &Refused, stale: bool) -> Html {
     let term = &shown.analysis.term;
-    let is_of_paper = shown.input.choice() == System::Paper.into() && shown.analysis.ruling.is_none();
-    let offers_auto = is_of_paper && refused.ways_on.iter().any(|(system, _)| System::AUTO.contains(system));
-    let auto = Button::new("Use auto", BoardAction::SetSystem(SystemChoice::Auto)).class("offer");
     let way = |(system, sentence): &(System, String)| {
         let offer = Button::new(format!("Use {system}"), BoardAction::SetSystem((*system).into())).class("offer");
         html! { <li>{ offer.view() }{ " " }{ prose(sentence) }</li> }
@@ -98,12 +95,7 @@ fn refusal(shown: &Analysed, refused: &Refused, stale: bool) -> Html {
             <p class="judgement small refused">{ term_as_read(term, Manner::Live) }</p>
             <p class="fault" data-testid={(!stale).then_some("error")}>{ prose(&refused.error.to_string()) }</p>
             if !refused.ways_on.is_empty() {
-                <ul class="ways">
-                    if offers_auto {
-                        <li>{ auto.view() }{ " It takes the first system that types each term, and says which." }</li>
-                    }
-                    { for refused.ways_on.iter().map(way) }
-                </ul>
+                <ul class="ways">{ for refused.ways_on.iter().map(way) }</ul>
             }
         </>
     }
@@ -120,20 +112,22 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
         }
         _ if props.focus.spelt.is_some() => "Each arrow is one λ or application of the normal form.".into(),
         _ if props.shown.typed().is_some() => {
-            let invitation = "Point at any symbol, subterm or technical word to learn about it.";
-            html! { <span class="invitation">{ invitation }</span> }
+            invitation(Hint::Symbols, "Point at any symbol, subterm or technical word to learn about it.")
         }
         _ => Html::default(),
     }
 }
 
-fn tools(shown: &Analysed) -> Html {
+fn tools(shown: &Analysed, withheld: Withheld) -> Html {
     let system = shown.input.system;
     let is_multisets = shown.input.types == TypeStyle::Multisets;
     let other_style = if is_multisets { TypeStyle::Intersections } else { TypeStyle::Multisets };
     let multisets = Button::new("Multisets", Setting::Types(other_style)).class("quiet toggle");
     html! {
         <>
+            if !withheld.typing && shown.analysis.typing.as_ref().is_err_and(|refused| refused.offers_auto) {
+                { Button::new("Use auto", BoardAction::SetSystem(SystemChoice::Auto)).class("primary").view() }
+            }
             if system != System::Paper {
                 <span class="badge" data-testid="extension">{ names::system(system).text }</span>
             }
@@ -160,7 +154,7 @@ pub fn Typing(props: &Props) -> Html {
         Ok(typed) => typing(&analysis.term, typed, withheld),
         Err(refused) => refusal(&props.shown, refused, props.stale),
     };
-    PaneFrame::new(Pane::Type).tools(tools(&props.shown)).view(html! {
+    PaneFrame::new(Pane::Type).tools(tools(&props.shown, withheld)).view(html! {
         <>
             <div class="scroll" tabindex="0" role="group" aria-label="The typing">
                 if !withheld.typing {

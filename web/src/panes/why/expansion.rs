@@ -1,11 +1,13 @@
 //! The top of the Why view: the term unfolds into its expansion, and one sentence gives the point.
 
 use crate::browser::prefers_reduced_motion;
+use crate::panes::analysed::Analysed;
 use crate::stage::Stage;
 use crate::state::{TermView, Withheld};
-use crate::ui::{Button, typeset};
+use crate::ui::{Button, math, typeset};
 use crate::worker::Reply;
-use linrank_playground::{Math, Overview};
+use linrank_core::Standing;
+use linrank_playground::{Math, Overview, readable};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -14,8 +16,18 @@ const QUESTION: &str = "Each step removes one λ. How many steps will there be?"
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub overview: Reply<Overview>,
-    pub term: Math,
+    pub shown: Analysed,
     pub duration_ms: u32,
+}
+
+fn what_b_is(shown: &Analysed, is_withheld: bool) -> Html {
+    let value = shown.b().filter(|b| !is_withheld && b.len() < 20).map(|b| format!(" = {}", readable(b)));
+    let source = match shown.input.system.standing() {
+        Some(Standing::Evaluated) => " counts the +1s of this system’s inference, and it is the number of steps that ",
+        _ => " counts the +1s that inference finds without running the term, and it is the number of steps that ",
+    };
+    let b = format!("b{}", value.unwrap_or_default());
+    html! { <>{ math(&b) }{ source }{ typeset(&shown.analysis.term) }{ " takes." }</> }
 }
 
 fn definitions(overview: &Overview) -> Html {
@@ -42,7 +54,7 @@ fn definitions(overview: &Overview) -> Html {
 
 #[component]
 pub fn Expansion(props: &Props) -> Html {
-    let Props { overview: reply, term, duration_ms } = props;
+    let Props { overview: reply, shown, duration_ms } = props;
     // The overview whose term has been on the stage, so that its expansion can follow.
     let begun = use_state(|| None::<Reply<Overview>>);
     let has_begun = begun.as_ref().is_some_and(|begun| begun.is_same_answer(reply));
@@ -62,8 +74,9 @@ pub fn Expansion(props: &Props) -> Html {
     html! {
         <div class="unfolding">
             <p class="lead">
-                { "The " }<dfn>{ "expansion" }</dfn>{ " of " }{ typeset(term) }
-                { " lists in ⟨ ⟩ one copy of each argument for each use. So a step only moves each copy to its use." }
+                { what_b_is(shown, withheld.why) }
+                { " To see why, write the term’s " }<dfn>{ "expansion" }</dfn>
+                { ", which has in ⟨ ⟩ one copy of each argument for each use. A step then only moves each copy to its use." }
                 if before.is_some() {
                     { " " }{ Button::with("Unfold again", move || begun.set(None)).class("inline again").view() }
                 }

@@ -58,10 +58,12 @@ fn ways_on(shown: &Analysed) -> Html {
     html! { <p class="actions">{ for systems.into_iter().filter(|system| system.expands()).map(offer) }</p> }
 }
 
-fn tools(view: TermView, has_rows: bool) -> Html {
+fn tools(view: TermView, has_rows: bool, equations: &UseStateHandle<bool>) -> Html {
+    let (is_on, equations) = (**equations, equations.setter());
     html! {
         <>
             if has_rows {
+                { Button::with("Equations", move || equations.set(!is_on)).class("quiet toggle").pressed(is_on).view() }
                 { view_switch(view) }
             }
             { export_button("LaTeX", Exported::Expansion).test_id("export-expansion").view() }
@@ -85,6 +87,10 @@ pub fn Why(props: &Props) -> Html {
     use_report(*playback, BoardAction::Why, Report { sequence: Numbered { last }, screen });
     use_clock(*playback, BoardAction::Why, at_speed(STEP_MS + REST_MS));
 
+    let has_equations = use_state(|| false);
+    let pictured = use_state_eq(|| 0);
+    let onshow = use_callback(pictured.setter(), |step, pictured| pictured.set(step));
+
     let frame = PaneFrame::new(Pane::Why).title("Why b is the number of steps").test_id("why-view");
     let Some(overview) = reply.answer.clone() else {
         return frame
@@ -92,12 +98,21 @@ pub fn Why(props: &Props) -> Html {
     };
     let duration_ms = at_speed(STEP_MS);
     let scrubber = Scrubber { value: playback.position(), last, position: |step| step };
-    frame.tools(tools(*view, last > 0)).view(html! {
+    frame.tools(tools(*view, last > 0, &has_equations)).view(html! {
         <div class="explanation" style={format!("--contraction-delay:{}ms", contraction_delay_ms(duration_ms))}>
             <div class={classes!("picture", (*view == TermView::Tree && last > 0).then_some("trees"))}>
-                <Expansion overview={reply.clone()} term={shown.analysis.term.clone()} {duration_ms} />
+                <Expansion overview={reply.clone()} shown={shown.clone()} {duration_ms} />
                 if last > 0 {
-                    <Rows overview={reply.clone()} rows={step} view={*view} {duration_ms} focus={focus.clone()} />
+                    <Rows
+                        overview={reply.clone()}
+                        rows={step}
+                        view={*view}
+                        {duration_ms}
+                        focus={focus.clone()}
+                        has_equations={*has_equations}
+                        pictured={*pictured}
+                        {onshow}
+                    />
                     { TRANSPORT.view(*playback, BoardAction::Why, scrubber, speed_menu(*speed)) }
                 } else if overview.orders.is_some() {
                     <p class="aside">{ "The term is already in normal form, so there is no step to take." }</p>
@@ -108,7 +123,7 @@ pub fn Why(props: &Props) -> Html {
                     </p>
                 }
             </div>
-            { for overview.orders.iter().map(|orders| table::view(orders, playback.position())) }
+            { for overview.orders.iter().map(|orders| table::view(orders, *pictured)) }
         </div>
     })
 }

@@ -1,11 +1,9 @@
 //! The two rows that start from the expansion. One follows inference, and the other the reduction.
 
 use super::ties::ties;
-use crate::browser::prefers_reduced_motion;
-use crate::settled;
-use crate::stage::{CLOSED, Stage};
-use crate::state::{BoardAction, Focus, Scope, TermView, Withheld, dispatch};
-use crate::ui::{Formula, prose, typeset};
+use crate::stage::Stage;
+use crate::state::{BoardAction, Focus, Hint, Scope, TermView, Withheld, dispatch};
+use crate::ui::{Formula, invitation, prose, typeset};
 use crate::worker::Reply;
 use linrank_playground::{self as playground, BothOrders, Equations, Form, Math, Overview, Row, SceneNode, counted};
 use std::rc::Rc;
@@ -20,28 +18,26 @@ pub struct Props {
     pub view: TermView,
     pub duration_ms: u32,
     pub focus: Focus,
+    pub has_equations: bool,
+    /// The step that the stages show, and who is told when that changes.
+    pub pictured: u32,
+    pub onshow: Callback<u32>,
 }
 
 fn rows_of(step: &Step) -> Option<&playground::Rows> {
     step.answer.as_deref()?.as_ref()
 }
 
-/// The step that the words beside the stages are about. They explain the next step, so during a step forward they
-/// stay as they were until the stages have taken it.
+/// The step that the words beside the stages are about. While the stages take a step, that is the one before.
 #[hook]
-fn use_words(step: &Step, duration_ms: u32) -> Step {
-    let settled = use_state(|| step.clone());
-    let follows = rows_of(&settled).zip(rows_of(step)).is_some_and(|(old, new)| old.step + 1 == new.step);
-    let waits = follows && settled.input == step.input && !prefers_reduced_motion();
-    use_effect_with(step.clone(), {
-        let settled = settled.setter();
-        move |step| {
-            let (step, delay_ms) = (step.clone(), if waits { duration_ms as f32 * CLOSED } else { 0.0 });
-            let timer = settled::later(delay_ms as u32, move || settled.set(step));
-            move || drop(timer)
-        }
-    });
-    if waits { (*settled).clone() } else { step.clone() }
+fn use_words(step: &Step, pictured: u32) -> Step {
+    let answers = use_mut_ref(|| [step.clone(), step.clone()]);
+    let [before, latest] = &mut *answers.borrow_mut();
+    if !latest.is_same_answer(step) {
+        *before = std::mem::replace(latest, step.clone());
+    }
+    let lags = before.input == step.input && rows_of(before).is_some_and(|rows| rows.step == pictured);
+    if lags { before.clone() } else { step.clone() }
 }
 
 /// The node on show that is, or stands for, the one with this identity.
@@ -97,7 +93,7 @@ fn hint(rows: &playground::Rows, orders: &BothOrders, focus: &Focus, view: TermV
     let typed = node.and_then(|node| Some((node, orders.types.get(node.in_expansion.as_ref()?.identity as usize)?)));
     let Some((node, ty)) = typed else {
         let target = if view == TermView::Tree { "wire" } else { "variable" };
-        let invitation = format!("Point at a {target} for its type, or at an arrow in an equation for its node.");
+        let advice = format!("Point at a {target} for its type, or at an arrow in an equation for its node.");
         let mut nodes = [&rows.inference, &rows.reduction].into_iter().flat_map(|row| &row.scene.shown.nodes);
         let has_numbers = view == TermView::Text && nodes.any(|node| node.number.is_some());
         return html! {
@@ -105,7 +101,7 @@ fn hint(rows: &playground::Rows, orders: &BothOrders, focus: &Focus, view: TermV
                 if has_numbers {
                     <span class="aside">{ "Small grey numbers tell apart variables of one name. " }</span>
                 }
-                <span class="invitation">{ invitation }</span>
+                { invitation(Hint::Expansion, &advice) }
             </>
         };
     };
@@ -120,8 +116,8 @@ fn hint(rows: &playground::Rows, orders: &BothOrders, focus: &Focus, view: TermV
 
 #[component]
 pub fn Rows(props: &Props) -> Html {
-    let Props { overview, rows: step, view, duration_ms, focus } = props;
-    let words = use_words(step, *duration_ms);
+    let Props { overview, rows: step, view, duration_ms, focus, pictured, onshow, .. } = props;
+    let words = use_words(step, *pictured);
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let orders = overview.answer.as_ref().and_then(|overview| overview.orders.as_ref());
     let (Some(orders), Some(rows), Some(words)) = (orders, rows_of(step), rows_of(&words)) else {
@@ -142,6 +138,7 @@ pub fn Rows(props: &Props) -> Html {
                 {test_id}
                 marked={marked.map(|node| node.identity).collect::<Vec<u32>>()}
                 onpoint={onpoint.clone()}
+                onshow={onshow.clone()}
             />
         }
     };
@@ -156,7 +153,9 @@ pub fn Rows(props: &Props) -> Html {
                 { stage(&rows.inference, "The expansion under inference", "why-inference") }
                 <div class="beside scroll" tabindex="0">
                     { next(&words.inference, orders) }
-                    { for words.equations.iter().map(equations) }
+                    if let (Some(found), true) = (&words.equations, props.has_equations) {
+                        { equations(found) }
+                    }
                 </div>
             </section>
             { ties(orders, rows.step, withheld.why, focus) }

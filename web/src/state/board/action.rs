@@ -3,7 +3,7 @@
 use super::census::CensusOptions;
 use super::document::Document;
 use super::focus::Focus;
-use super::options::{DerivationOptions, Practice};
+use super::options::{DerivationOptions, Practice, Tables};
 use super::response::ResponseAction;
 use crate::state::playback::{Command, Numbered, Trace};
 use linrank_core::{Reading, Strategy};
@@ -53,6 +53,7 @@ pub enum BoardAction {
     /// Whether the Rank view shows the term's type, and not the user's own.
     RankTheTerm(bool),
     SetDerivation(DerivationOptions),
+    SetTables(Tables),
     SetCensus(CensusOptions),
 
     /// `None` ends practising.

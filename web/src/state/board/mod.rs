@@ -16,5 +16,5 @@ pub use census::CensusOptions;
 pub use document::Document;
 pub use focus::{Focus, Scope};
 pub use model::{Board, Opening};
-pub use options::{DerivationOptions, Options, Practice, Solutions};
+pub use options::{DerivationOptions, Options, Practice, Solutions, Tables};
 pub use response::{Response, ResponseAction};

@@ -171,6 +171,7 @@ impl Board {
             }
             BoardAction::SetRankedType(ty) => (self.options.ranked_type, self.options.ranks_the_term) = (ty, false),
             BoardAction::RankTheTerm(is_ranked) => self.options.ranks_the_term = is_ranked,
+            BoardAction::SetTables(tables) => self.options.tables = tables,
             BoardAction::SetCensus(census) => self.options.census = census,
             BoardAction::SetDerivation(derivation) => self.options.derivation = derivation,
 

@@ -25,6 +25,7 @@ pub struct Options {
     pub ranks_the_term: bool,
     pub ranked_type: Rc<str>,
     pub derivation: DerivationOptions,
+    pub tables: Tables,
     pub census: CensusOptions,
 }
 
@@ -41,6 +42,7 @@ impl Default for Options {
             ranks_the_term: true,
             ranked_type: "(α₁ ∩ α₂ → α₃) ⊸ α₄".into(),
             derivation: DerivationOptions::default(),
+            tables: Tables::default(),
             census: CensusOptions::default(),
         }
     }
@@ -70,6 +72,35 @@ impl Options {
         match self.practice {
             Some(practice) => practice != Practice::OnEquations,
             None => panes.iter().any(|&pane| pane.is_about_the_term() || (pane == Pane::Rank && self.ranks_the_term)),
+        }
+    }
+}
+
+/// The tables that the Compare view shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tables {
+    #[default]
+    Both,
+    Systems,
+    Strategies,
+}
+
+impl Tables {
+    pub const ALL: [Self; 3] = [Self::Both, Self::Systems, Self::Strategies];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Both => "both",
+            Self::Systems => "systems",
+            Self::Strategies => "strategies",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Both => "Both",
+            Self::Systems => "Systems",
+            Self::Strategies => "Strategies",
         }
     }
 }

@@ -6,7 +6,7 @@ use super::values::{
     HIDDEN, NONE, OUTLINE, SHOWN, YES, among, dotted, numbers, optional, or_empty, ordinal, parsed, position,
     read_panes, read_picks, read_walk, write_panes, write_picks,
 };
-use crate::state::board::{CensusOptions, Practice, Solutions};
+use crate::state::board::{CensusOptions, Practice, Solutions, Tables};
 use crate::state::layout::Mode;
 use crate::state::pane::Pane;
 use crate::state::settings::{Budgets, Settings, TermView, Theme};
@@ -289,6 +289,13 @@ pub const KEYS: &[Key] = &[
         part: Part::Pane(Pane::Derivation),
         read: |place, value| set(&mut place.derivation_mut().follows, optional(value, |word| YES.read(word))),
         write: |place| or_empty(place.derivation().follows.map(|follows| YES.write(follows))),
+    },
+    Key {
+        name: "table",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Compare),
+        read: |place, value| set(&mut place.options_mut().tables, Tables::ALL.into_iter().find(|it| it.key() == value)),
+        write: |place| place.options().tables.key().into(),
     },
     Key {
         name: "census-system",

@@ -1,6 +1,6 @@
 //! Keeps one tab's state and storage in step. It sees every single action, so no text can slip by between two.
 
-use super::deck::{DECK, LINEAGE, News, StoredDeck};
+use super::deck::{LINEAGE, News, StoredDeck};
 use super::drafts::{Change, DRAFTS, EARLIER_DECKS, List, latest_draft, own_latest};
 use super::local::Storage;
 use super::writing::Writing;
@@ -19,6 +19,7 @@ use std::rc::Rc;
 
 const SETTINGS: &str = "linrank.v1.settings";
 const PROGRESS: &str = "linrank.v1.progress";
+const HINTS: &str = "linrank.v1.hints";
 const ANSWERS: &str = "linrank.v1.answers";
 /// These three hold one value each, as it is.
 const EQUATIONS: &str = "linrank.v1.equations";
@@ -48,8 +49,8 @@ pub struct Keeper {
 impl Keeper {
     /// The state of a page that has just been opened, before its address is read.
     pub fn load(storage: Rc<dyn Storage>) -> (Self, State) {
-        let is_first_visit = [DRAFTS, SETTINGS, DECK, PROGRESS].iter().all(|key| storage.text(key).is_empty());
-        let mut state = State { is_first_visit, ..State::default() };
+        let mut state = State::default();
+        state.own.hints.add_stored(&storage.text(HINTS));
         state.own.progress = Progress::read(&storage.text(PROGRESS));
         state.own.equations = storage.get(EQUATIONS).map(Into::into);
         state.own.ranked_type = storage.get(RANKED_TYPE).map(Into::into);
@@ -122,6 +123,11 @@ impl Keeper {
         if old.own.progress != state.own.progress {
             state.own.progress.add(&Progress::read(&self.storage.text(PROGRESS)));
             self.set(state, Stored::Progress, PROGRESS, &state.own.progress.write());
+        }
+        if old.own.hints != state.own.hints {
+            state.own.hints.add_stored(&self.storage.text(HINTS));
+            // If this fails, a hint comes back. That is not worth a warning.
+            self.storage.set(HINTS, &state.own.hints.write());
         }
         if old.own.answers != state.own.answers {
             let changed = state.own.answers.clone();
