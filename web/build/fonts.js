@@ -25,11 +25,14 @@ const FORMULAS = [
   ...run(0x2102, 52),
   ...run(0x2190, 69),
   ...run(0x2200, 242),
-  ...run(0x1d400, 104),
-  ...run(0x1d49c, 26),
-  ...run(0x1d538, 26),
+  ...codes("⃖⃗⃛⃡⅋‾_⊸⋈⋮⌢⌣⎴⎵⏜⏝▲▶◀▼◇○●★♠♣♥♦♭♮⟂⟪⟫⟮⟯⤳⦇⦈⨀⨁⨂⨄⨅⨆⨾⩵⪯⪰⫅⫆†‡§¶•"),
+  // Bold, italic, bold italic and script; Fraktur and double-struck; sans-serif; typewriter, and Greek in three styles.
+  ...run(0x1d400, 208),
+  ...run(0x1d504, 104),
   ...run(0x1d5a0, 52),
-  ...run(0x1d6e2, 58),
+  ...run(0x1d670, 230),
+  // The digits in each style.
+  ...run(0x1d7ce, 50),
 ];
 
 /** The mathematical italic of a letter. Unicode keeps `h` elsewhere. @param {number} code */

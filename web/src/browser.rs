@@ -20,17 +20,25 @@ fn attempt(object: &JsValue, method: &str, argument: &JsValue, done: fn(bool)) {
     }
 }
 
+fn of_navigator(name: &str) -> JsValue {
+    Reflect::get(&window(), &"navigator".into())
+        .and_then(|navigator| Reflect::get(&navigator, &name.into()))
+        .unwrap_or_default()
+}
+
 /// `done` is told whether the browser allowed it.
 pub fn copy(text: &str, done: fn(bool)) {
-    let clipboard = Reflect::get(&window(), &"navigator".into())
-        .and_then(|navigator| Reflect::get(&navigator, &"clipboard".into()));
-    attempt(&clipboard.unwrap_or_default(), "writeText", &text.into(), done);
+    attempt(&of_navigator("clipboard"), "writeText", &text.into(), done);
 }
 
 /// Presenter mode works without it, as it must in a frame or on an iPhone.
 pub fn set_full_screen(on: bool) {
     match (on, document().fullscreen_element()) {
-        (true, None) => attempt(&document_element(), "requestFullscreen", &JsValue::UNDEFINED, drop),
+        (true, None) => {
+            attempt(&document_element(), "requestFullscreen", &JsValue::UNDEFINED, drop);
+            // Chrome then hands Esc to the page, so that it can close a dialog and leave the screen full.
+            attempt(&of_navigator("keyboard"), "lock", &js_sys::Array::of1(&"Escape".into()), drop);
+        }
         (false, Some(_)) => document().exit_fullscreen(),
         _ => {}
     }

@@ -28,10 +28,12 @@ use crate::unification::unify::Unify;
 use crate::why::overview::Why;
 use crate::why::step::WhyStep;
 use crate::words::course::Course;
+use crate::words::deck::check::Check;
+use crate::words::deck::import::Import;
+use crate::words::deck::words::Typeset;
 use crate::words::glossary::explained::Explained;
 use crate::words::glossary::lookup::Define;
 use crate::words::glossary::tables::Reference;
-use crate::words::markdown::Typeset;
 use crate::words::qr::Qr;
 
 /// Something to do with a kind of query that is known only by its name.
@@ -80,6 +82,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         Script,
         Locate,
         Typeset,
+        Check,
+        Import,
         Qr,
         ListCalls,
         ListSteps,

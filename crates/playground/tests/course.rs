@@ -109,7 +109,7 @@ fn every_lesson_has_a_live_term_and_two_to_four_exercises_that_can_be_solved() {
             assert!(!exercise.feedback(&["0"]).is_right);
             exercise.solve();
         }
-        let set = Typeset { markdown: prose, first_line: 1 }.answer(&mut Session::default()).unwrap();
+        let set = Typeset::from(&*prose).answer(&mut Session::default()).unwrap();
         assert!(!format!("{set:?}").contains("Line "));
     }
 }

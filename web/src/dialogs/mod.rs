@@ -15,5 +15,5 @@ pub use examples::Examples;
 pub use export::ExportDialog;
 pub use help::HelpDialog;
 pub use modal::Modal;
-pub use overview::overview;
+pub use overview::Overview;
 pub use share::Share;

@@ -2,7 +2,7 @@
 
 use super::copying::{copy, copy_button, copy_status, text_box};
 use crate::browser::base_address;
-use crate::state::{Mode, Pane, Place, link};
+use crate::state::{Deck, Mode, Pane, Place, link};
 use crate::ui::{nodes, pane_switches};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Pack, Qr};
@@ -28,6 +28,28 @@ fn use_link(place: &Place) -> Rc<String> {
     Rc::new(fragment.current().map_or(String::new(), |fragment| base_address() + fragment))
 }
 
+/// Shorter addresses, for when a place's own is too long for a QR code. Each has a sentence that says what it opens.
+fn shorter_links(place: &Place) -> Vec<(String, &'static str)> {
+    let alone =
+        |deck: Option<Deck>| Place { deck: deck.unwrap_or_default().text, slide: 0, pauses: 0, ..place.clone() };
+    let is_of_slides = place.mode.has_slides() && !place.deck.is_empty();
+    let slide = if is_of_slides { Deck::new(&place.deck).only(place.slide) } else { None };
+    let places = [
+        (
+            slide.map(|slide| alone(Some(slide))),
+            "The whole deck is too long for a QR code, so this one opens the slide alone.",
+        ),
+        (
+            (is_of_slides && !place.live.panes().is_empty()).then(|| alone(None)),
+            "The whole deck is too long for a QR code, so this one opens the current term alone.",
+        ),
+    ];
+    let links = places.into_iter().filter_map(|(place, what)| Some((link::write(&place?), what)));
+    let links =
+        links.filter(|(pairs, _)| !pairs.is_long()).map(|(pairs, what)| (base_address() + &pairs.encode(), what));
+    links.chain([(base_address(), "The link is too long for a QR code, so this one only opens linrank.")]).collect()
+}
+
 #[component]
 pub fn Share(props: &Props) -> Html {
     let place = &props.place;
@@ -49,12 +71,20 @@ pub fn Share(props: &Props) -> Html {
             copy(link);
         }
     });
-    let code = use_answer(Lane::Quick, None, (!link.is_empty()).then(|| Qr(link.to_string())));
+    let shorter = use_memo(place.clone(), |place| shorter_links(place));
+    let addresses = [link.to_string()].into_iter().chain(shorter.iter().map(|(address, _)| address.clone()));
+    let code = use_answer(Lane::Quick, None, (!link.is_empty()).then(|| Qr(addresses.collect())));
+    let instead = code.current().and_then(|(at, _)| shorter.get((*at as usize).checked_sub(1)?));
     let latex = Rc::new(latex_link(&link));
     let is_local = ["file:", "http://127.", "http://localhost"].iter().any(|start| link.starts_with(start));
     html! {
         <div class="share">
-            { for code.current().map(|code| nodes(std::slice::from_ref(code))) }
+            if let Some((_, code)) = code.current() {
+                <figure>
+                    { nodes(std::slice::from_ref(code)) }
+                    { for instead.map(|(_, what)| html! { <figcaption class="aside">{ *what }</figcaption> }) }
+                </figure>
+            }
             <div>
                 <h3>{ "Link" }</h3>
                 { text_box("Link", "share-link", "3", &link) }

@@ -8,7 +8,6 @@ mod derivation;
 mod frame;
 mod inference;
 mod manner;
-mod picture;
 mod playback;
 mod prices;
 mod rank;

@@ -4,13 +4,13 @@ use super::analysed::Analysed;
 use super::census::StillCensus;
 use super::compare::still_comparison;
 use super::count::still_count;
-use super::derivation::still_derivation;
+use super::derivation::StillDerivation;
 use super::inference::StillInference;
 use super::rank::StillRank;
 use super::reduction::StillReduction;
 use super::typing::still_typing;
 use super::unify::StillUnify;
-use super::why::still_expansion;
+use super::why::StillWhy;
 use crate::state::{CensusOptions, DerivationOptions, Pane, Snapshot, Tables};
 use crate::ui::{lines, typeset};
 use crate::worker::Reply;
@@ -18,6 +18,9 @@ use linrank_core::TypeStyle;
 use linrank_playground::{Route, Taken, program_lines};
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// The Why view has its slide to itself, and so has room for this many steps.
+const WHY_STEPS: u32 = 10;
 
 /// What has been chosen in the panes. It leaves out the step that each is at, so playback draws no still again.
 #[derive(Clone, PartialEq)]
@@ -86,8 +89,12 @@ impl Stills<'_> {
                     most={self.most_steps}
                 />
             },
-            (Pane::Why, Some(shown)) => still_expansion(&shown.input),
-            (Pane::Derivation, Some(shown)) => still_derivation(&shown.input, drawing),
+            (Pane::Why, Some(shown)) => {
+                html! { <StillWhy input={shown.input.clone()} most_steps={self.most_steps.max(WHY_STEPS)} /> }
+            }
+            (Pane::Derivation, Some(shown)) => {
+                html! { <StillDerivation input={shown.input.clone()} drawing={drawing.clone()} /> }
+            }
             (Pane::Compare, Some(shown)) => still_comparison(shown, *tables),
         };
         html! { <div class="pane-still">{ still }</div> }

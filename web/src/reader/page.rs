@@ -4,7 +4,7 @@ use super::course::Course;
 use super::section::{Prose, SetExercise, demonstration};
 use crate::browser::find;
 use crate::state::{Answered, Answers, Deck, Progress, ReaderAction, Settings, Slide, Solutions, dispatch};
-use crate::ui::{Button, Name, Select, fault};
+use crate::ui::{Button, FaultOnLine, Name, Select, fault, from_line};
 use crate::worker::{Lane, use_answer};
 use gloo::utils::window;
 use std::rc::Rc;
@@ -72,10 +72,10 @@ fn sections(props: &Props) -> Html {
         let task = slide.live.start.task();
         exercises += usize::from(task.is_some());
         let was_solved = lesson.is_some_and(|lesson| progress.has_solved(lesson, at));
-        html! {
-            <section class="part" key={format!("{:p} {at}", deck.text)}>
-                <Prose words={slide.above.clone()} />
-                { for slide.fault.iter().map(|why| html! { <p class="fault">{ why }</p> }) }
+        let parts = html! {
+            <>
+                <Prose words={slide.above.words.clone()} />
+                { for slide.fault.clone().map(|fault| html! { <p><FaultOnLine {fault} /></p> }) }
                 if let Some(task) = task {
                     <SetExercise
                         slide={slide.clone()}
@@ -90,9 +90,11 @@ fn sections(props: &Props) -> Html {
                 } else if slide.has_panes() {
                     { demonstration(slide, at, *settings, (Some(at) == *live).then_some(board)) }
                 }
-                <Prose words={slide.below.clone()} />
-            </section>
-        }
+                <Prose words={slide.below.words.clone()} />
+            </>
+        };
+        let parts = from_line(deck.first_line(at), parts);
+        html! { <section class="part" key={format!("{:p} {at}", deck.text)}>{ parts }</section> }
     };
     deck.slides.iter().take(MOST_SECTIONS).enumerate().map(section).collect()
 }

@@ -68,7 +68,7 @@ pub fn App() -> Html {
     let state = use_store();
     let (mode, document) = (state.mode(), &state.board().document);
     use_sync(&state);
-    use_clicker(mode, state.dialog.is_some());
+    use_clicker(mode, state.talk().map(|talk| talk.slide), state.dialog.is_some());
     use_idle(mode == Mode::Present);
     use_file_drop();
     use_undo_key(state.can_undo());

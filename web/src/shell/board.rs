@@ -18,13 +18,14 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
     let (board, layout) = (state.board(), state.layout());
     let task = board.task();
     let arrangement = if task.is_some() { Some("practising") } else { is_program.then_some("program") };
+    let is_paused = state.talk().is_some_and(|talk| talk.pauses_below().is_none());
     let bottom = match state.talk() {
         Some(talk) => presenter::bar(talk, state, panes.system()),
         None if layout.mode == Mode::Playground && !layout.hides_answers() => html! { <Tabs open={layout.tab} /> },
         None => Html::default(),
     };
     html! {
-        <div class={classes!("board", arrangement)}>
+        <div class={classes!("board", arrangement, is_paused.then_some("paused"))}>
             if layout.mode != Mode::Read {
                 { notices(&state.notices, panes.stale) }
             }

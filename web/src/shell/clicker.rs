@@ -1,6 +1,7 @@
 //! The keys of presenter mode and of the embedded view.
 
-use crate::browser::{closest, find, set_full_screen};
+use super::escape::{follow_full_screen, leave_field};
+use crate::browser::{closest, set_full_screen};
 use crate::state::playback::Direction;
 use crate::state::{Action, Dialog, Go, Mode, TalkAction, dispatch};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
@@ -12,7 +13,7 @@ use yew::prelude::*;
 fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     let key = event.key();
     let is_in = |selector: &str| closest(event, selector).is_some();
-    let types = is_in("textarea, input[type=text]") && !key.starts_with("Page") && key != "Escape";
+    let types = is_in("textarea, input[type=text]") && !key.starts_with("Page");
     let presses = key == " " && is_in("button:focus-visible");
     let moves_inside = key.starts_with("Arrow") && is_in(".formula:focus-visible, select:focus-visible");
     types || presses || moves_inside
@@ -61,15 +62,6 @@ fn start_on_f5() -> EventListener {
     })
 }
 
-/// The browser keeps the Esc that ends full screen to itself.
-fn leave_with_full_screen() -> EventListener {
-    EventListener::new(&gloo::utils::document(), "fullscreenchange", |_| {
-        if gloo::utils::document().fullscreen_element().is_none() {
-            dispatch(Go::Explore);
-        }
-    })
-}
-
 /// A control that was clicked lets go of the keyboard, so that the clicker goes on working.
 fn release(event: &Event, control: &str) {
     if let Some(control) = closest(event, control) {
@@ -82,9 +74,14 @@ fn listen(mode: Mode) -> [EventListener; 3] {
     let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
     let mut digits = String::new();
     let keys = EventListener::new_with_options(&document, "keydown", options, move |event| {
-        if let Some(action) = action(event.unchecked_ref(), mode, &mut digits) {
+        let key: &KeyboardEvent = event.unchecked_ref();
+        if key.key() == "Escape" && leave_field() {
+            event.prevent_default();
+        } else if let Some(action) = action(key, mode, &mut digits) {
             event.prevent_default();
             event.stop_propagation();
+            // Page Down in the editor says that the editing is over.
+            leave_field();
             dispatch(action);
         }
     });
@@ -99,19 +96,15 @@ fn listen(mode: Mode) -> [EventListener; 3] {
 }
 
 #[hook]
-pub fn use_clicker(mode: Mode, has_dialog: bool) {
+pub fn use_clicker(mode: Mode, slide: Option<usize>, has_dialog: bool) {
     // An effect may run only after the first slide is on the screen, and a key pressed in between would be lost.
     use_memo((mode.has_slides() && !has_dialog).then_some(mode), |&mode| mode.map(listen));
+    // Otherwise the keys would go on typing where the presenter last wrote.
+    use_effect_with(slide, move |slide| _ = slide.is_some() && !has_dialog && leave_field());
     use_effect_with(mode, |&mode| {
-        // Otherwise the keys would go on typing where the presenter last wrote.
-        if mode == Mode::Present
-            && let Some(field) = find("textarea:focus, input:focus")
-        {
-            let _ = field.blur();
-        }
         let listeners = (
             matches!(mode, Mode::Playground | Mode::Present).then(start_on_f5),
-            (mode == Mode::Present).then(leave_with_full_screen),
+            (mode == Mode::Present).then(follow_full_screen),
         );
         move || drop(listeners)
     });

@@ -1,6 +1,6 @@
 //! Gives the open dialog its title and its props.
 
-use crate::dialogs::{DeckDialog, Examples, ExportDialog, HelpDialog, Modal, Share, overview};
+use crate::dialogs::{DeckDialog, Examples, ExportDialog, HelpDialog, Modal, Overview, Share};
 use crate::state::{Dialog, State, Stored};
 use linrank_playground::Input;
 use std::rc::Rc;
@@ -13,10 +13,12 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
         Dialog::Share(place) => ("Share", html! { <Share place={place.clone()} {copied} /> }),
         &Dialog::Deck(whose) => {
             let is_saved = !state.notices.unsaved.contains(&Stored::Deck);
-            ("Deck", html! { <DeckDialog decks={state.decks.clone()} {whose} {settings} {is_saved} /> })
+            let conversion = state.notices.conversion.clone();
+            ("Deck", html! { <DeckDialog decks={state.decks.clone()} {whose} {settings} {is_saved} {conversion} /> })
         }
         Dialog::Overview => {
-            ("All slides", state.talk().map(|talk| overview(&talk.deck, talk.slide, settings)).unwrap_or_default())
+            let (deck, current) = state.talk().map(|talk| (talk.deck.clone(), talk.slide)).unwrap_or_default();
+            ("All slides", html! { <Overview {deck} {current} {settings} /> })
         }
         Dialog::Help => ("Help", html! { <HelpDialog /> }),
         Dialog::Export(what) => {

@@ -8,6 +8,7 @@ mod clicker;
 mod definitions;
 mod dialog;
 mod drawer;
+mod escape;
 mod header;
 mod idle;
 mod notices;

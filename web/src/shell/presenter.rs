@@ -5,10 +5,14 @@ use crate::panes::strategy_menu;
 use crate::slides::{Room, Words};
 use crate::state::playback::Direction;
 use crate::state::{Action, BoardAction, Dialog, Go, Pane, State, Talk, TalkAction, dispatch, link};
-use crate::ui::{Button, Icon, Select, names, on, pane_switches};
+use crate::ui::{Button, Icon, Select, from_line, names, on, pane_switches};
 use linrank_core::System;
 use linrank_playground::SystemChoice;
 use yew::prelude::*;
+
+fn on_its_lines(talk: &Talk, words: Html) -> Html {
+    from_line(talk.deck.first_line(talk.slide), words)
+}
 
 /// The words above the panes, or all the words of a slide that has no panes.
 pub fn caption(talk: &Talk) -> Html {
@@ -17,7 +21,15 @@ pub fn caption(talk: &Talk) -> Html {
         <header class={classes!("caption", talk.panes.is_empty().then_some("alone"))} aria-live="polite">
             <h1 class="unseen">{ "linrank" }</h1>
             if let Some(slide) = talk.current_slide() {
-                <Words words={slide.above.clone()} {room} fault={slide.fault.clone()} test_id="caption" />
+                { on_its_lines(talk, html! {
+                    <Words
+                        words={slide.above.words.clone()}
+                        {room}
+                        pauses={talk.pauses}
+                        fault={slide.fault.clone()}
+                        test_id="caption"
+                    />
+                }) }
             }
         </header>
     }
@@ -31,6 +43,8 @@ fn slide_buttons(at: usize, count: usize) -> Html {
             { previous.enabled(at > 0).view() }
             <span class="slide-number" data-testid="slide-number">{ format!("{} / {count}", at + 1) }</span>
             { next.enabled(at + 1 < count).view() }
+            { Button::new("Go back", TalkAction::Advance(Direction::Back)).class("walking").view() }
+            { Button::new("Go on", TalkAction::Advance(Direction::Forward)).class("walking").view() }
         </>
     }
 }
@@ -65,7 +79,13 @@ pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
     html! {
         <>
             if let Some(slide) = talk.current_slide() {
-                <Words words={slide.below.clone()} room={Room::BelowPanes} />
+                { on_its_lines(talk, html! {
+                    <Words
+                        words={slide.below.words.clone()}
+                        room={Room::BelowPanes}
+                        pauses={talk.pauses_below().unwrap_or_default()}
+                    />
+                }) }
             }
             <nav class="bar" aria-label="Presentation">
                 if slides > 0 {

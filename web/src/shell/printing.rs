@@ -1,7 +1,7 @@
 //! Chooses what goes on paper.
 
 use crate::panes::Analysed;
-use crate::slides::{Printout, SolutionProps, WorkedSolution, stills};
+use crate::slides::{PrintedDeck, Printout, SolutionProps, WorkedSolution};
 use crate::state::{Dialog, Mode, State};
 use crate::worker::Reply;
 use linrank_playground::Taken;
@@ -18,10 +18,12 @@ pub fn printout(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) 
         _ if state.mode() == Mode::Read || state.layout().hides_answers() => return Html::default(),
         _ => None,
     };
+    // Another deck is printed at once, and not after a pause.
+    let whose = if let Some(Dialog::Deck(whose)) = state.dialog { Some((whose, state.decks.commands)) } else { None };
     html! {
         <Printout>
             if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
-                { stills(deck, state.settings, |_, still| still) }
+                <PrintedDeck key={format!("{whose:?}")} deck={deck.clone()} settings={state.settings} />
             } else if let Some(shown) = shown {
                 <WorkedSolution
                     ..SolutionProps::new(shown, &state.board().snapshot(), state.layout().open_tab(), length)

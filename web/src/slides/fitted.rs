@@ -3,7 +3,7 @@
 use crate::ui::use_resize;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlImageElement};
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 /// Sizes are in pixels on a screen of 1920 × 1080. The room cannot read smaller type than this.
@@ -27,23 +27,14 @@ fn fit(frame: &Element) {
         let _ = frame.unchecked_ref::<HtmlElement>().style().set_property("--size", &size.to_string());
         frame.scroll_height() <= frame.client_height() + 1 && frame.scroll_width() <= frame.client_width() + 1
     };
-    let size = (SMALLEST..=largest).rev().step_by(2).find(fits);
-    let _ = frame.toggle_attribute_with_force("data-cramped", size.is_none_or(|size| size < LEGIBLE));
-    let _ = frame.toggle_attribute_with_force("data-shrunk", has_shrunk_picture(frame));
-}
-
-/// Whether a picture had to be made far too small for the room, to be whole.
-fn has_shrunk_picture(frame: &Element) -> bool {
-    /// The size of a picture's own type.
-    const OWN_SIZE: f64 = 16.0;
-    frame.query_selector("img").ok().flatten().is_some_and(|picture| {
-        let picture: HtmlImageElement = picture.unchecked_into();
-        // A live derivation is not drawn any smaller, and scrolls instead. A live expansion folds its parts.
-        let least = if picture.class_name() == "proof-picture" { 34.0 } else { 22.0 };
-        let across = f64::from(picture.client_width()) / f64::from(picture.natural_width());
-        let down = f64::from(picture.client_height()) / f64::from(picture.natural_height());
-        across.min(down) * OWN_SIZE < least / 1920.0 * f64::from(frame.client_width())
-    })
+    // Each trial lays the box out again. Most words fit at once, and for the others the sizes are halved.
+    let mut size = largest;
+    if !fits(&size) {
+        let sizes: Vec<u32> = (SMALLEST..largest).step_by(2).collect();
+        size = sizes[sizes.partition_point(fits).saturating_sub(1)];
+        fits(&size);
+    }
+    let _ = frame.toggle_attribute_with_force("data-cramped", size < LEGIBLE);
 }
 
 /// For boxes that were drawn while they were not in the page.

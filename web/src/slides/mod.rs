@@ -2,11 +2,15 @@
 
 mod crowding;
 mod fitted;
+mod keys;
+mod lazy;
 mod printout;
 mod still;
 mod words;
 
 pub use crowding::crowding;
-pub use printout::{Printout, SolutionProps, WorkedSolution};
-pub use still::{StillPanes, stills};
+pub use keys::use_slide_keys;
+pub use lazy::Lazy;
+pub use printout::{PrintedDeck, Printout, SolutionProps, WorkedSolution};
+pub use still::{Moment, StillPanes, still};
 pub use words::{Room, Words};

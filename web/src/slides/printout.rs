@@ -4,8 +4,11 @@
 //! reader or a search would find answers that a slide still withholds.
 
 use super::fitted::fit_all;
+use super::keys::use_slide_keys;
+use super::still::{Moment, still};
 use crate::panes::{Analysed, StillChoices, Stills};
-use crate::state::{Pane, Snapshot};
+use crate::state::{Deck, Pane, Settings, Snapshot};
+use crate::ui::use_at_rest;
 use crate::worker::Reply;
 use gloo::events::EventListener;
 use gloo::utils::{body, document, window};
@@ -13,6 +16,7 @@ use linrank_playground::Taken;
 use web_sys::Element;
 use yew::prelude::*;
 
+const SLIDES_PRINTED: usize = 200;
 const CALLS_PRINTED: u32 = 200;
 const STEPS_PRINTED: u32 = 200;
 
@@ -54,6 +58,34 @@ pub fn Printout(props: &Props) -> Html {
         }
     });
     (*sheets).clone().map_or_else(Html::default, |sheets| create_portal(props.children.clone(), sheets))
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DeckProps {
+    pub deck: Deck,
+    pub settings: Settings,
+}
+
+/// A deck on paper. It follows the typing only at a pause.
+#[component]
+pub fn PrintedDeck(DeckProps { deck, settings }: &DeckProps) -> Html {
+    let deck = use_at_rest(deck);
+    html! { <Pages {deck} settings={*settings} /> }
+}
+
+#[component]
+fn Pages(DeckProps { deck, settings }: &DeckProps) -> Html {
+    let keys = use_slide_keys(deck).into_iter().take(SLIDES_PRINTED).enumerate();
+    let pages: Html =
+        keys.map(|(at, key)| html! { <key={key}>{ still(deck, at, *settings, Moment::End) }</> }).collect();
+    html! {
+        <>
+            { pages }
+            if deck.slides.len() > SLIDES_PRINTED {
+                <p class="aside">{ format!("Only the first {SLIDES_PRINTED} slides are printed.") }</p>
+            }
+        </>
+    }
 }
 
 #[derive(PartialEq, Properties)]

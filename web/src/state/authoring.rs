@@ -56,7 +56,7 @@ impl State {
         if self.decks.own.text.trim().is_empty() {
             self.change_decks(|decks| decks.apply(DeckAction::TakeReceived));
         }
-        self.notices.message = None;
+        (self.notices.message, self.notices.conversion) = (None, None);
         self.show_dialog(Some(Dialog::Deck(if deck == self.decks.own { Whose::Own } else { Whose::Received })));
     }
 
@@ -70,6 +70,9 @@ impl State {
     /// Nothing plays on behind a dialog.
     pub(super) fn show_dialog(&mut self, dialog: Option<Dialog>) {
         self.board_mut().pause();
+        if !matches!(dialog, Some(Dialog::Deck(_))) {
+            self.notices.conversion = None;
+        }
         self.dialog = dialog;
         self.decks.is_typing = false;
         self.notices.copied = None;

@@ -1,7 +1,9 @@
 //! What the page has to tell the user, whatever the mode.
 
+use super::deck::Deck;
 use crate::worker::{Downloads, News};
 use linrank_playground::Module;
+use std::rc::Rc;
 
 /// What the browser keeps for the user.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,8 +15,16 @@ pub enum Stored {
     Answers,
 }
 
+/// What was changed in a file that was written for another tool.
+#[derive(PartialEq)]
+pub struct Conversion {
+    pub changes: Vec<String>,
+    pub unchanged: Deck,
+}
+
 #[derive(Clone)]
 pub enum NoticeAction {
+    Converted(Rc<Conversion>),
     /// `None` dismisses the message.
     Say(Option<String>),
     DismissUnsaved,
@@ -36,12 +46,15 @@ pub struct Notices {
     pub downloads: Downloads,
     /// Whether the last copy from the open dialog worked.
     pub copied: Option<bool>,
+    /// It is told until the dialog closes.
+    pub conversion: Option<Rc<Conversion>>,
 }
 
 impl Notices {
     pub(super) fn apply(&mut self, action: NoticeAction) {
         match action {
             NoticeAction::Say(message) => self.message = message,
+            NoticeAction::Converted(conversion) => self.conversion = Some(conversion),
             NoticeAction::DismissUnsaved => self.is_unsaved_dismissed = true,
             NoticeAction::Workers(news) => self.hear(news),
             NoticeAction::RetryDownload => self.retry_download(),

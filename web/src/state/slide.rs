@@ -3,8 +3,7 @@
 use super::board::Snapshot;
 use super::pane::Pane;
 use super::settings::TermView;
-use linrank_playground::Typeset;
-use std::ops::Range;
+use linrank_playground::{Fault, SlidePart};
 
 /// A term with its panes. It may leave the panes and the view to the link or the settings around it.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,22 +29,28 @@ impl Live {
     }
 }
 
+/// It does not know where in its deck it stands, so a change to one slide leaves the others as they are.
 #[derive(Clone, PartialEq)]
 pub struct Slide {
-    /// Its bytes in the deck's text.
-    pub source: Range<usize>,
     /// The words before its live term, and those after it.
-    pub above: Typeset,
-    pub below: Typeset,
+    pub above: SlidePart,
+    pub below: SlidePart,
     /// A slide of words alone has no panes, and keeps the term of the slide before it out of sight.
     pub live: Live,
-    /// What cannot be read, with its line.
-    pub fault: Option<String>,
+    /// The number of its lines above the text of its live term.
+    pub lines_above_term: u32,
+    pub fault: Option<Fault>,
 }
 
 impl Slide {
     pub fn has_panes(&self) -> bool {
         !self.panes().is_empty()
+    }
+
+    /// Whether its panes start with an answer hidden.
+    pub fn withholds_an_answer(&self) -> bool {
+        let waits = |pane: &Pane| Pane::MAIN.contains(pane) || matches!(pane, Pane::Why | Pane::Unify);
+        self.live.withholds && !self.is_exercise() && self.panes().iter().any(waits)
     }
 
     pub fn is_exercise(&self) -> bool {

@@ -3,8 +3,11 @@
 use super::button::Button;
 use crate::browser::{find, set_value};
 use crate::settled::Busy;
-use crate::state::{Action, NoticeAction, deck, dispatch};
+use crate::state::{Action, Conversion, Deck, NoticeAction, Solutions, deck, dispatch};
+use crate::worker::{Lane, ask};
 use linrank_core::{check_source_size, decode};
+use linrank_playground::Import;
+use std::rc::Rc;
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
@@ -15,7 +18,24 @@ pub enum Expected {
     Program,
 }
 
-async fn read(file: File, expected: Expected) -> Result<Action, String> {
+/// Opens a deck that may have been written for another tool. If no worker can convert it, it is opened as it is.
+fn import(unchanged: Deck) {
+    let importing = ask(Lane::Quick, Import(unchanged.text.to_string()), |imported| {
+        let converted =
+            imported.ok().filter(|it| !it.changes.is_empty()).map(|it| (Deck::new(&it.deck), it.changes.clone()));
+        match converted.filter(|(deck, _)| !deck.is_empty()) {
+            Some((deck, changes)) => {
+                dispatch(Action::ReceiveDeck(deck, Solutions::default()));
+                dispatch(NoticeAction::Converted(Rc::new(Conversion { changes, unchanged })));
+            }
+            None => dispatch(Action::ReceiveDeck(unchanged, Solutions::default())),
+        }
+    });
+    // Dropping it would withdraw the question.
+    std::mem::forget(importing);
+}
+
+async fn open(file: File, expected: Expected) -> Result<(), String> {
     /// A saved page holds all of linrank beside its deck, and UTF-16 takes up to twice the bytes of UTF-8.
     const MOST_BESIDE_THE_TEXT: usize = 16 << 20;
     let least_text = (file.size() as usize).saturating_sub(MOST_BESIDE_THE_TEXT);
@@ -24,23 +44,24 @@ async fn read(file: File, expected: Expected) -> Result<Action, String> {
         .await
         .map_err(|_| "The browser could not read it.")?;
     let text = decode(&js_sys::Uint8Array::new(&buffer).to_vec());
-    if expected == Expected::Deck || deck::file::is_deck(&file.name(), &text) {
-        return Ok(Action::ReceiveDeck(deck::file::read(&text)?, deck::file::solutions(&text)));
+    if expected == Expected::Program && !deck::file::is_deck(&file.name(), &text) {
+        check_source_size(text.len()).map_err(|error| error.to_string())?;
+        dispatch(Action::Load(text.into()));
+    } else if deck::file::is_markdown(&text) {
+        import(deck::file::read(&text)?);
+    } else {
+        dispatch(Action::ReceiveDeck(deck::file::read(&text)?, deck::file::solutions(&text)));
     }
-    check_source_size(text.len()).map_err(|error| error.to_string())?;
-    Ok(Action::Load(text.into()))
+    Ok(())
 }
 
 pub fn open_file(files: Option<FileList>, expected: Expected) {
     let Some(file) = files.and_then(|files| files.get(0)) else { return };
     let busy = Busy::begin();
     yew::platform::spawn_local(async move {
-        match read(file, expected).await {
-            Ok(action) => dispatch(action),
-            Err(why) => {
-                dispatch(Action::ShowDialog(None));
-                dispatch(NoticeAction::Say(Some(format!("The file was not opened. {why}"))));
-            }
+        if let Err(why) = open(file, expected).await {
+            dispatch(Action::ShowDialog(None));
+            dispatch(NoticeAction::Say(Some(format!("The file was not opened. {why}"))));
         }
         drop(busy);
     });

@@ -1,5 +1,6 @@
 //! Small pieces that several parts of the page use.
 
+mod at_rest;
 mod button;
 mod events;
 mod fault;
@@ -8,6 +9,7 @@ mod formula;
 mod gradual;
 mod icon;
 mod invitation;
+mod line;
 mod list;
 pub mod names;
 mod nodes;
@@ -19,8 +21,10 @@ mod symbol_keys;
 mod text;
 mod text_field;
 pub mod tree;
+mod unknown;
 mod view_switch;
 
+pub use at_rest::use_at_rest;
 pub use button::Button;
 pub use events::{on, rove, tab_index};
 pub use fault::{fault, retry_button};
@@ -29,8 +33,9 @@ pub use formula::Formula;
 pub use gradual::gradually;
 pub use icon::Icon;
 pub use invitation::invitation;
+pub use line::{FaultOnLine, from_line};
 pub use list::{ListRow, ListWindow, use_list_window};
-pub use nodes::nodes;
+pub use nodes::{nodes, nodes_up_to};
 pub use pane_switches::pane_switches;
 pub use resize::{em, use_resize};
 pub use select::{Name, Select};
@@ -38,4 +43,5 @@ pub use signs::stand_by;
 pub use symbol_keys::symbol_keys;
 pub use text::{legend, lettered, lines, math, prose, segments, typeset};
 pub use text_field::text_field;
+pub use unknown::unknown;
 pub use view_switch::view_switch;

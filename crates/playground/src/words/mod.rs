@@ -1,8 +1,12 @@
 //! Markdown and formulas: the words of slides, lessons, the glossary and Help.
 
 pub(crate) mod course;
-pub(crate) mod formulas;
+pub(crate) mod deck;
 pub(crate) mod glossary;
-pub(crate) mod markdown;
+mod latex;
+mod markdown;
+mod masks;
 pub(crate) mod node;
+mod pauses;
 pub(crate) mod qr;
+mod raw;

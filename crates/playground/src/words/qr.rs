@@ -7,9 +7,9 @@ use linrank_core::{Error, ErrorKind};
 use qrcodegen::{QrCode, QrCodeEcc};
 use serde::{Deserialize, Serialize};
 
-/// The code of an address, as SVG.
+/// The first of some addresses that a code can hold: its place among them, and its code as SVG.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Qr(pub String);
+pub struct Qr(pub Vec<String>);
 
 /// Whether a link may lead there.
 pub(super) fn is_web_address(address: &str) -> bool {
@@ -42,10 +42,17 @@ pub(super) fn qr_code(address: &str) -> Result<Node, &'static str> {
 }
 
 impl Query for Qr {
-    type Answer = Node;
+    type Answer = (u32, Node);
     const NAME: &str = "qr";
 
-    fn answer(self, _: &mut Session) -> Result<Node, Error> {
-        qr_code(&self.0).map_err(|why| Error::new(ErrorKind::Unsupported, why))
+    fn answer(self, _: &mut Session) -> Result<(u32, Node), Error> {
+        let mut refusal = "";
+        for (at, address) in (0..).zip(&self.0) {
+            match qr_code(address) {
+                Ok(code) => return Ok((at, code)),
+                Err(why) => refusal = why,
+            }
+        }
+        Err(Error::new(ErrorKind::Unsupported, refusal))
     }
 }

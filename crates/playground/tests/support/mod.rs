@@ -1,6 +1,7 @@
 #![allow(dead_code, reason = "each test program uses some of these")]
 
 pub mod exercises;
+pub mod slides;
 
 use fastrand::Rng;
 

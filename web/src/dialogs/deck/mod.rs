@@ -2,13 +2,20 @@
 
 mod earlier;
 mod files;
+mod flaws;
+mod folding;
+mod pictures;
+mod preview;
 mod text;
 
 use crate::browser::set_full_screen;
-use crate::state::{Action, Deck, DeckAction, Dialog, Go, Settings, Shelf, Whose, dispatch, link};
+use crate::state::{
+    Action, Conversion, Deck, DeckAction, Dialog, Go, Settings, Shelf, Solutions, Whose, dispatch, link,
+};
 use crate::ui::Button;
 use earlier::EarlierDecks;
 use linrank_playground::counted;
+use pictures::PictureButton;
 use std::rc::Rc;
 use text::DeckText;
 use yew::prelude::*;
@@ -20,6 +27,7 @@ pub struct Props {
     pub whose: Whose,
     pub settings: Settings,
     pub is_saved: bool,
+    pub conversion: Option<Rc<Conversion>>,
 }
 
 pub fn present(deck: &Deck) -> impl Fn() + use<> {
@@ -49,6 +57,15 @@ fn offer(own: &Deck, received: &Deck, shown: Whose) -> Html {
     }
 }
 
+fn converted(Conversion { changes, unchanged }: &Conversion) -> Html {
+    let undo = Button::new("Open it unchanged", Action::ReceiveDeck(unchanged.clone(), Solutions::default()));
+    html! {
+        <p class="conversion scroll" role="status" data-testid="conversion">
+            <strong>{ "The file was converted. " }</strong>{ changes.join(" ") }{ " " }{ undo.class("inline").view() }
+        </p>
+    }
+}
+
 fn keeping(is_saved: bool) -> Html {
     html! {
         if is_saved {
@@ -65,7 +82,7 @@ fn keeping(is_saved: bool) -> Html {
 }
 
 #[component]
-pub fn DeckDialog(Props { decks, whose, settings, is_saved }: &Props) -> Html {
+pub fn DeckDialog(Props { decks, whose, settings, is_saved, conversion }: &Props) -> Html {
     let (deck, is_own) = (decks.of(*whose), *whose == Whose::Own);
     let talk = |carried: Settings| link::of_talk(deck, decks.solutions_of(deck), carried);
     let shared = Settings { types: settings.types, ..Settings::default() };
@@ -80,10 +97,11 @@ pub fn DeckDialog(Props { decks, whose, settings, is_saved }: &Props) -> Html {
     html! {
         <>
             { for decks.received.iter().map(|received| offer(&decks.own, received, *whose)) }
-            <p class="aside">
+            { for conversion.as_deref().map(converted) }
+            <p class="aside" hidden={conversion.is_some()}>
                 if is_editable {
-                    { "Write Markdown. A line --- starts a slide, $…$ and $$…$$ hold LaTeX, and backticks hold a term. \
-                       A block ```qr holds an address to scan, and a block ```linrank practice=b holds an exercise." }
+                    { "Write Markdown. A line --- starts a slide, and a line . . . waits for a key. $…$ and $$…$$ hold \
+                       LaTeX, backticks hold a term, and a block ```linrank holds a live term." }
                 } else {
                     { "You can present, print and save this deck as it is. To change it, make it yours first." }
                 }
@@ -101,6 +119,7 @@ pub fn DeckDialog(Props { decks, whose, settings, is_saved }: &Props) -> Html {
                     { Button::new("Add the current screen", Action::AddSlide).class("primary").once().view() }
                     { Button::new("Undo", DeckAction::Undo).enabled(decks.can_undo()).view() }
                 }
+                <PictureButton />
                 { for uses.map(|button| button.enabled(!deck.is_empty()).view()) }
                 { files::buttons(deck, talk(Settings { theme: settings.theme, ..shared })) }
                 <EarlierDecks own={decks.own.clone()} />

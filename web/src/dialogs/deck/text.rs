@@ -1,7 +1,9 @@
 //! The deck's text, beside a preview that follows the caret.
 
-use crate::browser::{byte_offset, find, is_undo_key};
-use crate::slides::{crowding, stills};
+use super::flaws::Flaws;
+use super::folding::{folded, unfolded};
+use super::preview::Preview;
+use crate::browser::{byte_offset, is_undo_key};
 use crate::state::{Deck, DeckAction, Settings, Splice, Whose, dispatch};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -21,16 +23,19 @@ pub struct Props {
     pub settings: Settings,
 }
 
-/// The slide that the caret is in.
-fn slide_at_caret(deck: &Deck, area: &HtmlTextAreaElement) -> Option<usize> {
-    let caret = byte_offset(&deck.text, area.selection_start().ok()??);
-    deck.slides.iter().rposition(|slide| slide.source.start <= caret)
+/// Counted from 1.
+fn line_at_caret(area: &HtmlTextAreaElement) -> Option<u32> {
+    let text = area.value();
+    Some(1 + text[..byte_offset(&text, area.selection_start().ok()??)].matches('\n').count() as u32)
 }
 
-fn show_in_preview(at: usize) -> Option<()> {
-    let (preview, slide) = (find(".deck .preview")?, find(&format!(".deck .preview > :nth-child({})", at + 1))?);
-    preview.set_scroll_top(slide.offset_top() - (preview.client_height() - slide.offset_height()) / 2);
-    Some(())
+fn select_line(area: &HtmlTextAreaElement, line: u32) -> Option<()> {
+    let text = area.value();
+    let mut lengths = text.split('\n').map(|line| line.encode_utf16().count() as u32);
+    let start: u32 = lengths.by_ref().take(line as usize - 1).map(|length| length + 1).sum();
+    // A text area scrolls to its caret when it gets the focus, but not to a selection.
+    area.set_selection_range(start, start).and_then(|()| area.blur()).and_then(|()| area.focus()).ok()?;
+    area.set_selection_range(start, start + lengths.next()?).ok()
 }
 
 /// Puts a text that was changed elsewhere into the text area.
@@ -64,10 +69,10 @@ fn go_to_top(area: &HtmlTextAreaElement) {
 #[component]
 pub fn DeckText(props: &Props) -> Html {
     let Props { deck, whose, is_editable, commands, undoes, settings } = props;
-    let area = use_node_ref();
+    let (area, line) = (use_node_ref(), use_state_eq(|| 1));
     let follow_caret = {
-        let (deck, area) = (deck.clone(), area.clone());
-        move || _ = area.cast().and_then(|area| slide_at_caret(&deck, &area)).and_then(show_in_preview)
+        let (area, line) = (area.clone(), line.setter());
+        move || line.set(area.cast().and_then(|area| line_at_caret(&area)).unwrap_or(1))
     };
     // What the text area holds. It is written to only if the change came from elsewhere, so that its undo stays.
     let held = use_mut_ref(Deck::default);
@@ -83,7 +88,7 @@ pub fn DeckText(props: &Props) -> Html {
             let seen = own.map_or(typed.len(), |at| at + 1);
             typed.drain(..seen);
             if let (None, Some(area)) = (own, area.cast()) {
-                show_change(&area, &deck.text, is_by_button);
+                show_change(&area, &folded(&deck.text), is_by_button);
                 if *whose == Whose::Received {
                     go_to_top(&area);
                 }
@@ -94,7 +99,7 @@ pub fn DeckText(props: &Props) -> Html {
     });
     let whose = *whose;
     let oninput = Callback::from(move |event: InputEvent| {
-        let to = Deck::new(&event.target_unchecked_into::<HtmlTextAreaElement>().value());
+        let to = Deck::new(&unfolded(&event.target_unchecked_into::<HtmlTextAreaElement>().value()));
         typed.borrow_mut().push(to.clone());
         if whose == Whose::Received {
             dispatch(DeckAction::TakeReceived);
@@ -110,39 +115,30 @@ pub fn DeckText(props: &Props) -> Html {
         })
     });
     let moved = Callback::from(move |()| follow_caret());
-    let frame = |at: usize, still: Html| {
-        let advice = crowding(&deck.slides[at]);
-        html! {
-            <figure data-testid="slide" class={advice.map(|_| "crowded")}>
-                { still }
-                <figcaption>
-                    { format!("Slide {}", at + 1) }
-                    <span class="fault too-full">
-                        { ": it does not fit in type that the room can read. " }{ advice.unwrap_or_default() }
-                    </span>
-                </figcaption>
-            </figure>
-        }
-    };
+    let onchoose = use_callback((area.clone(), line.setter()), |chosen, (area, line)| {
+        area.cast().and_then(|area| select_line(&area, chosen));
+        line.set(chosen);
+    });
     html! {
-        <div class="deck">
-            <textarea
-                ref={area}
-                class="code"
-                aria-label="The deck, in Markdown"
-                data-testid="deck-text"
-                placeholder={EXAMPLE}
-                spellcheck="false"
-                autocapitalize="off"
-                readonly={!is_editable}
-                {oninput}
-                {onkeydown}
-                onclick={moved.reform(drop)}
-                onkeyup={moved.reform(drop)}
-            />
-            <div class="preview scroll" tabindex="0" role="group" aria-label="Preview">
-                { stills(deck, *settings, frame) }
+        <>
+            <div class="deck">
+                <textarea
+                    ref={area}
+                    class="code"
+                    aria-label="The deck, in Markdown"
+                    data-testid="deck-text"
+                    placeholder={EXAMPLE}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    readonly={!is_editable}
+                    {oninput}
+                    {onkeydown}
+                    onclick={moved.reform(drop)}
+                    onkeyup={moved.reform(drop)}
+                />
+                <Preview deck={deck.clone()} line={*line} settings={*settings} />
             </div>
-        </div>
+            <Flaws deck={deck.clone()} {onchoose} />
+        </>
     }
 }

@@ -9,6 +9,7 @@ mod still;
 pub use still::StillCensus;
 
 use super::frame::PaneFrame;
+use super::manner::Manner;
 use crate::state::{CensusOptions, Pane};
 use crate::ui::{Button, fault};
 use crate::worker::Lane;
@@ -67,7 +68,7 @@ pub fn Census(props: &Props) -> Html {
                 { fault(search.error.as_ref()) }
                 { findings(search) }
             </div>
-            { plot(&search.found.points, options.system) }
+            { plot(&search.found.points, options.system, Manner::Live) }
         </div>
     })
 }

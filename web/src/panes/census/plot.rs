@@ -1,5 +1,6 @@
 //! b against the steps taken. A counterexample would lie off the diagonal.
 
+use crate::panes::manner::Manner;
 use crate::state::{Action, Document, dispatch};
 use crate::ui::{rove, tab_index};
 use linrank_core::System;
@@ -18,7 +19,7 @@ pub fn open(term: &str, system: System) -> impl Fn() + use<> {
     }
 }
 
-pub fn plot(points: &[Point], system: System) -> Html {
+pub fn plot(points: &[Point], system: System, manner: Manner) -> Html {
     let top = points.iter().map(|point| point.b.max(point.steps)).max().unwrap_or(0).max(4).next_multiple_of(4);
     let per_cent = |value: u32| f64::from(value) * 100.0 / f64::from(top);
     let stride = points.len().div_ceil(MOST_POINTS).max(1);
@@ -27,12 +28,17 @@ pub fn plot(points: &[Point], system: System) -> Html {
         let label = format!("b = {}, {steps}: {terms}. Open one.", point.b);
         let (left, bottom) = (per_cent(point.steps), per_cent(point.b));
         let digits = point.count.max(1).ilog10();
+        let class = classes!("point", (point.b != point.steps).then_some("off"));
+        let style = format!("left:{left:.1}%;bottom:{bottom:.1}%;--digits:{digits}");
+        if manner == Manner::Still {
+            return html! { <span {class} {style} /> };
+        }
         let open = open(&point.term, system);
         html! {
             <button
                 type="button"
-                class={classes!("point", (point.b != point.steps).then_some("off"))}
-                style={format!("left:{left:.1}%;bottom:{bottom:.1}%;--digits:{digits}")}
+                {class}
+                {style}
                 data-testid="point"
                 tabindex={tab_index(at == 0)}
                 aria-label={label.clone()}

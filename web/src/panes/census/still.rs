@@ -1,6 +1,7 @@
 //! The findings of a census, standing still.
 
 use super::findings::{tally, verdict};
+use super::plot::plot;
 use super::search::{Search, use_parts};
 use crate::panes::manner::Manner;
 use crate::state::CensusOptions;
@@ -42,8 +43,10 @@ fn Findings(Props { options }: &Props) -> Html {
             if search.error.is_some() {
                 { fault(search.error.as_ref()) }
             } else {
-                <p>{ tally(&search) }</p>
-                { verdict(&search.found, options.system, Manner::Still) }
+                <div class="hunt">
+                    <div><p>{ tally(&search) }</p>{ verdict(&search.found, options.system, Manner::Still) }</div>
+                    { plot(&search.found.points, options.system, Manner::Still) }
+                </div>
             }
         </>
     }

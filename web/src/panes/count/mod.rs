@@ -10,8 +10,8 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::tokens::{Tokens, fits_as_tokens};
-use crate::state::{Action, Budgets, Focus, Pane, Setting, Withheld, dispatch};
-use crate::ui::{Button, Select, names, prose};
+use crate::state::{Action, Answer, Budgets, Focus, Pane, Setting, Withheld, dispatch};
+use crate::ui::{Button, Select, names, prose, unknown};
 use crate::worker::{Lane, Reply, use_answer};
 use figures::{own_prediction, predicted, steps_taken};
 use linrank_core::{ErrorKind, Standing, Strategy, System};
@@ -185,10 +185,10 @@ pub fn Count(props: &Props) -> Html {
                 if !withheld.typing {
                     { predicted(steps, shown, Manner::Live) }
                 } else if system.strategy().is_some() {
-                    <span class="math">{ "b = " }<strong class="predicted">{ "?" }</strong></span>
+                    <span class="math">{ "b = " }<strong class="predicted">{ unknown(Answer::Typing) }</strong></span>
                 }
                 if withheld.steps {
-                    <span><strong>{ "?" }</strong><small>{ " steps" }</small></span>
+                    <span><strong>{ unknown(Answer::All) }</strong><small>{ " steps" }</small></span>
                 } else {
                     { steps_taken(length, strategy, Manner::Live) }
                 }

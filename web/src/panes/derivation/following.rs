@@ -59,7 +59,14 @@ fn status(drawn: &Drawn, last: u32) -> String {
     drawn.index.as_ref().map_or(term.clone(), |index| format!("{term}: index {}", readable(index)))
 }
 
-pub fn controls(reduction: &Followed, choices: &Choices, drawn: &Reply<Drawn>, onchange: &Callback<Choices>) -> Html {
+/// `told` is the derivation, unless a slide withholds it.
+pub fn controls(
+    reduction: &Followed,
+    choices: &Choices,
+    drawn: &Reply<Drawn>,
+    told: Option<&Drawn>,
+    onchange: &Callback<Choices>,
+) -> Html {
     let (playback, last) = (reduction.playback, reduction.last);
     // At step 0 both are the same derivation, so one that will follow is shown as following.
     let follows = choices.follows.unwrap_or(playback.position() == 0);
@@ -71,7 +78,7 @@ pub fn controls(reduction: &Followed, choices: &Choices, drawn: &Reply<Drawn>, o
     let extra = html! {
         <>
             <span class="index" data-testid="derivation-status" aria-live="polite">
-                { for drawn.answer.as_deref().map(|drawn| status(drawn, last)) }
+                { for told.map(|drawn| status(drawn, last)) }
             </span>
             { switch.pressed(follows).test_id("derivation-follow").view() }
         </>

@@ -10,12 +10,13 @@ mod tools;
 mod viewport;
 
 pub use following::Followed;
-pub use still::still_derivation;
+pub use still::StillDerivation;
 
 use super::frame::PaneFrame;
+use super::manner::Manner;
 use crate::browser::number_at;
 use crate::settled;
-use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Pane, dispatch};
+use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Pane, Withheld, dispatch};
 use crate::ui::{fault, legend, rove};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
@@ -79,14 +80,16 @@ pub fn Derivation(props: &Props) -> Html {
     let choices = Choices::new(&props.input, &props.drawing, scale, after);
     let query = choices.query(*room);
     let reply = use_answer(Lane::Slow, Some(&props.input), room.map(|_| query.clone()));
-    let drawn = reply.answer.clone();
+    // A derivation has the typing in it.
+    let is_withheld = use_context::<Withheld>().unwrap_or_default().typing;
+    let drawn = if is_withheld { None } else { reply.answer.clone() };
     let current = pointed.as_ref().filter(|pointed| pointed.tree == choices.tree());
     let current = current.zip(drawn.as_ref()).and_then(|(pointed, drawn)| pointed.index_in(drawn));
 
     // A new layout keeps in sight what was pointed at last, or else the conclusion.
-    use_effect_with(reply.clone(), {
+    use_effect_with((reply.clone(), is_withheld), {
         let (window, focused) = (window.clone(), focused.clone());
-        move |reply| {
+        move |(reply, _)| {
             let Some((window, drawn)) = window.cast::<Element>().zip(reply.current()) else { return };
             if current.is_none() {
                 window.scroll_to_with_x_and_y(0.0, 0.0);
@@ -104,8 +107,9 @@ pub fn Derivation(props: &Props) -> Html {
     });
     let shown = drawn.as_ref().map(|drawn| drawn.scale);
     let frame = PaneFrame::new(Pane::Derivation).test_id("derivation").tools(tools(&choices, &query, shown, &change));
-    let controls: Html = props.reduction.iter().map(|it| following::controls(it, &choices, &reply, &change)).collect();
-    if reply.error.is_some() {
+    let controls: Html =
+        props.reduction.iter().map(|it| following::controls(it, &choices, &reply, drawn.as_deref(), &change)).collect();
+    if reply.error.is_some() && !is_withheld {
         let system = props.input.system;
         return frame.view(html! {
             <>
@@ -189,7 +193,9 @@ pub fn Derivation(props: &Props) -> Html {
                     {onmouseleave}
                     onkeydown={rove()}
                 >
-                    <Lines drawn={reply} />
+                    if !is_withheld {
+                        <Lines drawn={reply} manner={Manner::Live} />
+                    }
                 </div>
             </Viewport>
             if let Some(drawn) = &drawn {

@@ -9,8 +9,8 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use super::reduction::names_of;
-use crate::state::{Action, BoardAction, Focus, Hint, Pane, Scope, Setting, Withheld};
-use crate::ui::{Button, Formula, invitation, names, on, prose, typeset};
+use crate::state::{Action, Answer, BoardAction, Focus, Hint, Pane, Scope, Setting, Withheld};
+use crate::ui::{Button, Formula, invitation, names, on, prose, typeset, unknown};
 use crate::worker::{Lane, Reply, use_answer};
 use judgement::{judgement, ruling, term_as_read};
 use linrank_core::{System, TypeStyle};
@@ -149,7 +149,9 @@ pub fn Typing(props: &Props) -> Html {
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let typing = match &analysis.typing {
         _ if withheld.typing => html! {
-            <p class="judgement math">{ term_as_read(&analysis.term, Manner::Live) }{ " : ?" }</p>
+            <p class="judgement math">
+                { term_as_read(&analysis.term, Manner::Live) }{ " : " }{ unknown(Answer::Typing) }
+            </p>
         },
         Ok(typed) => typing(&analysis.term, typed, withheld),
         Err(refused) => refusal(&props.shown, refused, props.stale),

@@ -11,8 +11,8 @@ use super::playback::{screen_of, use_clock, use_report};
 use super::transport::{Scrubber, Transport, speed_menu};
 use super::working::{UnitBadge, equations, heading, narration};
 use crate::state::playback::{Playback, Report};
-use crate::state::{BoardAction, Numbered, Pane, Practice, Scope, Withheld, dispatch};
-use crate::ui::{Button, fault, prose, text_field};
+use crate::state::{Answer, BoardAction, Numbered, Pane, Practice, Scope, Withheld, dispatch};
+use crate::ui::{Button, fault, prose, text_field, unknown};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Note, TypeStyle};
 use linrank_playground::{Exported, Unification, counted};
@@ -81,7 +81,7 @@ pub fn Unify(props: &Props) -> Html {
                     { for unification.notes.iter().map(note) }
                     <div class="solver">
                         if withheld.solution {
-                            <p class="outcome math">{ "S = ?" }</p>
+                            <p class="outcome math">{ "S = " }{ unknown(Answer::All) }</p>
                         } else {
                             { solution(&unification.end, Manner::Live) }
                         }

@@ -6,7 +6,7 @@ mod still;
 mod table;
 mod ties;
 
-pub use still::still_expansion;
+pub use still::StillWhy;
 
 use super::analysed::Analysed;
 use super::frame::{PaneFrame, export_button};
@@ -123,7 +123,7 @@ pub fn Why(props: &Props) -> Html {
                     </p>
                 }
             </div>
-            { for overview.orders.iter().map(|orders| table::view(orders, *pictured)) }
+            { for overview.orders.iter().map(|orders| table::view(orders, Some(*pictured))) }
         </div>
     })
 }

@@ -6,10 +6,12 @@ use crate::ui::{on, typeset};
 use linrank_playground::{BothOrders, Math};
 use yew::prelude::*;
 
-pub fn view(orders: &BothOrders, current: u32) -> Html {
+/// In a still, no row is the `current` one.
+pub fn view(orders: &BothOrders, current: Option<u32>) -> Html {
     let row = |(step, (inference, reduction)): (u32, &(Math, Math))| {
+        let onclick = current.map(|_| on(BoardAction::Why(Command::Seek(step))));
         html! {
-            <tr class={(step == current).then_some("current")} onclick={on(BoardAction::Why(Command::Seek(step)))}>
+            <tr class={(Some(step) == current).then_some("current")} {onclick}>
                 <th scope="row">{ orders.lambdas - step }</th>
                 <td>{ typeset(inference) }</td>
                 <td>{ typeset(reduction) }</td>
@@ -18,7 +20,7 @@ pub fn view(orders: &BothOrders, current: u32) -> Html {
     };
     html! {
         if orders.table.len() > 1 {
-            <table class="both-orders" data-testid="why-table">
+            <table class="both-orders" data-testid={current.map(|_| "why-table")}>
                 <caption class="aside">
                     { "That both orders take the same steps is tested, but not proved." }
                 </caption>

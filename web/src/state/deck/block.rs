@@ -9,11 +9,6 @@ const LANGUAGE: &str = "linrank";
 /// What a value cannot hold, even between quotes.
 const ESCAPES: [(&str, &str); 4] = [("%", "%25"), ("\"", "%22"), ("`", "%60"), ("\n", "%0A")];
 
-/// What follows `linrank` after a fence, if that is there.
-pub(super) fn options(info: &str) -> Option<&str> {
-    info.strip_prefix(LANGUAGE).filter(|rest| rest.is_empty() || rest.starts_with(' '))
-}
-
 /// The key whose value is the text between the fences.
 fn body_key(panes: &[Pane]) -> &'static str {
     match panes {

@@ -15,7 +15,7 @@ const MOST_BYTES: usize = 13 << 20;
 
 /// Whether a file is meant as a deck, and not as a program.
 pub fn is_deck(name: &str, text: &str) -> bool {
-    name.ends_with(".md")
+    [".md", ".markdown", ".qmd"].iter().any(|extension| name.ends_with(extension))
         || text.trim_start().starts_with(FORMAT)
         || text.contains(IN_A_PAGE)
         || text.contains("```linrank")
@@ -35,6 +35,12 @@ pub fn read(text: &str) -> Result<Deck, String> {
         _ => check_source_size(text.len()).map(|()| Deck::new(text)).map_err(|error| error.to_string())?,
     };
     if deck.slides.is_empty() { Err("It has no slides.".into()) } else { Ok(deck) }
+}
+
+/// Whether a file is plain Markdown, which may have been written for another tool.
+pub fn is_markdown(text: &str) -> bool {
+    let start = text.trim_start();
+    !start.starts_with(FORMAT) && !(start.starts_with('<') && text.contains(IN_A_PAGE))
 }
 
 /// `rest` is what follows [`IN_A_PAGE`].
@@ -104,7 +110,7 @@ mod tests {
         let deck = read(include_str!("../../../../tests/fixtures/deck-v2/talk.md")).unwrap();
         let [title, term, equations] = &deck.slides[..] else { panic!("{deck:?}") };
         assert_eq!(
-            (title.has_panes(), term.above.markdown.trim(), term.below.markdown.trim()),
+            (title.has_panes(), term.above.words.markdown.trim(), term.below.words.markdown.trim()),
             (false, "Above", "Below")
         );
         assert_eq!((term.live.withholds, equations.live.withholds), (false, true));

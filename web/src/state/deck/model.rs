@@ -1,6 +1,6 @@
 //! A deck's text, with the slides that were found in it.
 
-use super::outline;
+use super::outline::{self, Extent};
 use crate::state::slide::Slide;
 use std::rc::Rc;
 
@@ -13,6 +13,7 @@ pub const READY_TALK: &str = include_str!("../../../content/talk.md");
 pub struct Deck {
     pub text: Rc<str>,
     pub slides: Rc<[Slide]>,
+    extents: Rc<[Extent]>,
 }
 
 impl PartialEq for Deck {
@@ -30,7 +31,8 @@ impl std::fmt::Debug for Deck {
 impl Deck {
     pub fn new(text: &str) -> Self {
         let text = text.replace("\r\n", "\n");
-        Self { slides: outline::slides(&text).into(), text: text.into() }
+        let (slides, extents) = outline::slides(&text);
+        Self { text: text.into(), slides: slides.into(), extents: extents.into() }
     }
 
     pub(super) fn of_sources<'a>(sources: impl IntoIterator<Item = &'a str>) -> Self {
@@ -42,9 +44,24 @@ impl Deck {
         self.slides.is_empty()
     }
 
+    /// The line on which a slide starts, counted from 1.
+    pub fn first_line(&self, slide: usize) -> u32 {
+        self.extents.get(slide).map_or(1, |extent| extent.first_line)
+    }
+
+    pub fn slide_at_line(&self, line: u32) -> usize {
+        self.extents.partition_point(|extent| extent.first_line <= line).saturating_sub(1)
+    }
+
+    /// One slide alone. `None` if it may need the macros of others.
+    pub fn only(&self, slide: usize) -> Option<Self> {
+        let (source, own) = (*self.sources().get(slide)?, self.slides.get(slide)?);
+        (own.above.words.macros.is_empty() || !source.contains('\\')).then(|| Self::new(source))
+    }
+
     /// The text of each slide.
     pub(super) fn sources(&self) -> Vec<&str> {
-        self.slides.iter().map(|slide| self.text[slide.source.clone()].trim()).collect()
+        self.extents.iter().map(|extent| self.text[extent.bytes.clone()].trim()).collect()
     }
 
     /// With the slides of `more` at its end. Its own text stays as it was typed.

@@ -104,6 +104,7 @@ mod tests {
         match node {
             Node::Text(text) => text.clone(),
             Node::Math(math) => math.text.clone(),
+            Node::Fault(fault) => panic!("{fault:?}"),
             Node::Element { tag, children, .. } => {
                 assert!(tag == "p" || tag == "span", "{tag}");
                 children.iter().map(text_of).collect()
@@ -121,7 +122,7 @@ mod tests {
             ("two\n\n    lines ``` open", "two lines  open"),
         ];
         for (caption, shown) in same.map(|text| (text, text)).into_iter().chain(changed) {
-            let nodes = Typeset { markdown: markdown(caption), first_line: 1 }.answer(&mut Session::default()).unwrap();
+            let nodes = Typeset::from(&*markdown(caption)).answer(&mut Session::default()).unwrap();
             assert_eq!(nodes.iter().map(text_of).collect::<String>(), shown);
         }
     }

@@ -18,6 +18,8 @@ pub struct Place {
     /// These two are counted from 0.
     pub slide: usize,
     pub lesson: Option<u32>,
+    /// How many of the slide's pauses have been passed.
+    pub pauses: u32,
     pub solutions: Solutions,
     pub settings: Settings,
 }
@@ -35,8 +37,8 @@ impl Place {
     }
 
     pub fn of_live(live: Live) -> Self {
-        let (mode, tab, deck, slide, lesson, solutions, settings) = Default::default();
-        Self { mode, live, tab, deck, slide, lesson, solutions, settings }
+        let (mode, tab, deck, slide, lesson, pauses, solutions, settings) = Default::default();
+        Self { mode, live, tab, deck, slide, lesson, pauses, solutions, settings }
     }
 
     /// The same screen for an `<iframe>`, with these panes. A lesson or a sheet is embedded as it is.

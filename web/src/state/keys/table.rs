@@ -392,6 +392,13 @@ pub const KEYS: &[Key] = &[
         write: |place| ordinal(place.slide as u32),
     },
     Key {
+        name: "pause",
+        homes: &[Home::Talk],
+        part: Part::Page,
+        read: |place, value| set(&mut place.pauses, parsed(value)),
+        write: |place| place.pauses.to_string(),
+    },
+    Key {
         name: "lesson",
         homes: &[Home::Reader],
         part: Part::Page,

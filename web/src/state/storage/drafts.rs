@@ -98,7 +98,7 @@ impl List {
                 lines.insert(0, &line);
             }
         }
-        let text = within_limits(lines).join("\n");
+        let text = if self.key == DRAFTS { within_limits(lines) } else { within_room(within_limits(lines)) }.join("\n");
         let worked = text == stored || storage.set(self.key, &text);
         match change {
             Change::Forget | Change::Adopt => {}
@@ -115,5 +115,17 @@ impl List {
 fn within_limits(mut lines: Vec<&str>) -> Vec<&str> {
     let (mut programs, mut short_terms) = (0..MOST_PROGRAMS, 0..MOST_SHORT_TERMS);
     lines.retain(|line| if is_program(line) { programs.next() } else { short_terms.next() }.is_some());
+    lines
+}
+
+/// Earlier decks with pictures must leave room in storage for the deck itself. The latest stays whatever its size.
+fn within_room(mut lines: Vec<&str>) -> Vec<&str> {
+    const MOST_BYTES: usize = 2_000_000;
+    let mut bytes = 0;
+    lines.retain(|line| {
+        let is_first = bytes == 0;
+        bytes += line.len();
+        is_first || bytes <= MOST_BYTES
+    });
     lines
 }

@@ -1,6 +1,7 @@
 //! What the speaker does.
 
 use super::model::{Press, Talk};
+use super::withheld::Answer;
 use crate::state::pane::Pane;
 use crate::state::playback::Direction;
 
@@ -14,12 +15,14 @@ pub enum TalkAction {
     PlayOrPause,
     TogglePane(Pane),
     ToggleBlank,
+    Reveal(Answer),
 }
 
 impl Talk {
     pub fn apply(&mut self, action: TalkAction) {
         match action {
             TalkAction::ToggleBlank => self.is_blank = !self.is_blank,
+            TalkAction::Reveal(answer) => self.reveal(answer),
             TalkAction::TogglePane(pane) => self.panes = pane.toggled_in(&self.panes),
             TalkAction::GoToSlide(at) => {
                 self.presses.clear();

@@ -9,4 +9,4 @@ mod withheld;
 pub use action::TalkAction;
 pub use model::Talk;
 pub use paused::Paused;
-pub use withheld::Withheld;
+pub use withheld::{Answer, Withheld};

@@ -24,6 +24,7 @@ pub(super) enum Press {
 pub(super) struct Left {
     pub(super) slide: usize,
     pub(super) snapshot: Snapshot,
+    pub(super) pauses: u32,
     response: Response,
 }
 
@@ -33,6 +34,10 @@ pub struct Talk {
     /// It is empty if one screen is presented.
     pub deck: Deck,
     pub slide: usize,
+    /// How many of the slide's pauses have been passed.
+    pub pauses: u32,
+    /// Whether the slide's answers have been asked for before its walk has reached them.
+    pub(super) is_all_told: bool,
     pub board: Board,
     pub panes: Vec<Pane>,
     /// The panes that the keys go through.
@@ -66,6 +71,7 @@ impl Talk {
             is_embedded: place.mode == Mode::Embed,
             deck,
             slide: place.slide,
+            pauses: place.pauses,
             board: Board::new(place.live.start.clone()),
             panes: place.live.panes().into(),
             walk: place.live.walk.clone(),
@@ -84,7 +90,7 @@ impl Talk {
         let (panes, walk) = (Some(self.panes.clone()), self.walk.clone());
         let live = Live { start: self.snapshot(), panes, view: self.view, walk, ..Live::default() };
         let (deck, slide, solutions) = (self.deck.text.clone(), self.slide, self.solutions);
-        Place { mode: self.layout().mode, deck, slide, solutions, ..Place::of_live(live) }
+        Place { mode: self.layout().mode, deck, slide, pauses: self.pauses, solutions, ..Place::of_live(live) }
     }
 
     /// An inference that is where the walk puts it counts as not yet moved.
@@ -105,6 +111,11 @@ impl Talk {
 
     pub fn current_slide(&self) -> Option<&Slide> {
         self.deck.slides.get(self.slide)
+    }
+
+    /// How many of the pauses under the live term have been passed. `None` while one above it still hides it.
+    pub fn pauses_below(&self) -> Option<u32> {
+        self.pauses.checked_sub(self.current_slide().map_or(0, |slide| slide.above.pauses))
     }
 
     /// The panes of the walk that are on show.
@@ -138,7 +149,12 @@ impl Talk {
         let slide = self.slide;
         self.left.retain(|left| left.slide != slide);
         if old.start.document == self.board.document && old.start.task() == self.board.task() {
-            self.left.push(Left { slide, snapshot: self.snapshot(), response: self.board.response.clone() });
+            self.left.push(Left {
+                slide,
+                snapshot: self.snapshot(),
+                pauses: self.pauses,
+                response: self.board.response.clone(),
+            });
         }
         self.show_slide(at);
     }
@@ -149,6 +165,7 @@ impl Talk {
             return;
         };
         (self.slide, self.board, self.view, self.walk) = (at, Board::new(start), view, walk);
+        (self.pauses, self.is_all_told) = (0, false);
         self.panes = panes.unwrap_or(self.panes.clone());
         if let Some(left) = self.left.iter().find(|left| left.slide == at) {
             self.board.response = left.response.clone();

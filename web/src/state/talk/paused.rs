@@ -10,6 +10,7 @@ use std::rc::Rc;
 pub struct Paused {
     pub deck: Deck,
     slide: usize,
+    pauses: u32,
     panes: Vec<Pane>,
     solutions: Solutions,
     /// Whether the room has seen the slide's typing.
@@ -24,7 +25,7 @@ impl Paused {
         let text = talk.layout().shows_the_term().then(|| talk.board.document.text.clone());
         let (deck, panes) = (talk.deck.clone(), talk.panes.clone());
         let (slide, solutions, revealed) = (talk.slide, talk.solutions, talk.board.options.revealed);
-        (!deck.is_empty()).then_some(Self { deck, slide, panes, solutions, revealed, text })
+        (!deck.is_empty()).then_some(Self { deck, slide, pauses: talk.pauses, panes, solutions, revealed, text })
     }
 
     pub fn is_on(&self, board: &Board) -> bool {
@@ -36,6 +37,7 @@ impl Paused {
         let (deck, panes) = (self.deck.clone(), self.panes.clone());
         let mut talk = Talk { deck, panes, solutions: self.solutions, ..Talk::default() };
         talk.show_slide(self.slide);
+        talk.pauses = self.pauses;
         if self.is_on(board) {
             (talk.board, talk.panes) = (board.handed_over(), self.panes.clone());
             talk.board.options.revealed = self.revealed;

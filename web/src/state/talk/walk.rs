@@ -9,10 +9,20 @@ use linrank_playground::Moment;
 /// The keys leave a pane after this many steps if anything follows, so that a long run cannot hold up a talk.
 const STEPS_IN_A_PANE: u32 = 40;
 
-/// The steps of one pane that a walk goes through.
+/// What has steps for a walk to go through.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Track {
+    /// The pauses in some words, which come after this many others.
+    Pauses {
+        after: u32,
+    },
+    Pane(Pane),
+}
+
+/// The steps of one track.
 #[derive(Clone, Copy, Debug)]
 struct Leg {
-    pane: Pane,
+    track: Track,
     first: u32,
     now: u32,
     last: u32,
@@ -27,7 +37,7 @@ impl Leg {
 
     /// An inference that is cut short skips to its end, since the reduction needs all its tokens.
     fn skips(self) -> bool {
-        self.pane == Pane::Inference && self.last > self.cut()
+        self.track == Track::Pane(Pane::Inference) && self.last > self.cut()
     }
 
     fn neighbour(self, direction: Direction) -> Option<u32> {
@@ -75,8 +85,19 @@ impl Talk {
         panes
     }
 
-    /// `None` until each of the panes has drawn its step.
+    /// The pauses above the live term, its panes, and the pauses under it.
     fn legs(&self) -> Option<Vec<Leg>> {
+        let [above, below] = self.current_slide().map_or([0, 0], |slide| [slide.above.pauses, slide.below.pauses]);
+        let pauses = |after: u32, last: u32| {
+            let now = self.pauses.saturating_sub(after).min(last);
+            (last > 0).then_some(Leg { track: Track::Pauses { after }, first: 0, now, last, is_followed: false })
+        };
+        let is_followed = below > 0 || self.slide + 1 < self.deck.slides.len();
+        Some(pauses(0, above).into_iter().chain(self.legs_of_panes(is_followed)?).chain(pauses(above, below)).collect())
+    }
+
+    /// `None` until each of the panes has drawn its step.
+    fn legs_of_panes(&self, are_followed: bool) -> Option<Vec<Leg>> {
         let (board, has_walk) = (&self.board, !self.walk.is_empty());
         board.is_readable?;
         let slides_start = if has_walk { self.current_slide().map(|slide| slide.live.start.bookmark) } else { None };
@@ -96,13 +117,20 @@ impl Talk {
                 _ => (start.unify, board.unify.position(), board.unify.settled()?.last),
             };
             let can_be_cut = has_walk || matches!(pane, Pane::Reduction | Pane::Why);
-            let is_followed = can_be_cut && (at + 1 < panes.len() || self.slide + 1 < self.deck.slides.len());
-            Some(Leg { pane, first, now, last, is_followed })
+            let is_followed = can_be_cut && (at + 1 < panes.len() || are_followed);
+            Some(Leg { track: Track::Pane(pane), first, now, last, is_followed })
         };
         panes.iter().enumerate().map(leg).collect()
     }
 
-    fn seek(&mut self, pane: Pane, step: u32) {
+    fn seek(&mut self, track: Track, step: u32) {
+        match track {
+            Track::Pauses { after } => self.pauses = after + step,
+            Track::Pane(pane) => self.seek_in(pane, step),
+        }
+    }
+
+    fn seek_in(&mut self, pane: Pane, step: u32) {
         match pane {
             Pane::Inference => self.board.apply(BoardAction::Inference(Command::Seek(Moment::Step(step)))),
             Pane::Reduction => self.board.apply(BoardAction::Reduction(Command::Seek(step))),
@@ -120,14 +148,14 @@ impl Talk {
         {
             self.presses.pop_front();
             let Press::Step(direction) = press else {
-                legs.into_iter().for_each(|leg| self.seek(leg.pane, leg.end()));
+                legs.into_iter().for_each(|leg| self.seek(leg.track, leg.end()));
                 continue;
             };
             if direction == Direction::Back {
                 legs.reverse();
             }
-            match legs.into_iter().find_map(|leg| Some((leg.pane, leg.neighbour(direction)?))) {
-                Some((pane, step)) => self.seek(pane, step),
+            match legs.into_iter().find_map(|leg| Some((leg.track, leg.neighbour(direction)?))) {
+                Some((track, step)) => self.seek(track, step),
                 None if direction == Direction::Forward => self.turn_slide(direction),
                 None => self.retrace_slide(),
             }
@@ -153,7 +181,7 @@ impl Talk {
         }
         match self.left.iter().find(|left| left.slide == at) {
             Some(left) => {
-                self.board = Board::new(left.snapshot.clone());
+                (self.board, self.pauses) = (Board::new(left.snapshot.clone()), left.pauses);
                 self.open_inference();
             }
             None => self.presses.push_front(Press::ToEnd),
@@ -162,9 +190,9 @@ impl Talk {
 
     /// Plays or pauses whichever pane the next key would move.
     pub(super) fn play_or_pause(&mut self) {
-        let legs = self.legs().unwrap_or_default();
-        let next = legs.iter().find(|leg| leg.now < leg.last).or(legs.last()).map(|leg| leg.pane);
-        match next {
+        let legs = self.pauses_below().and(self.legs_of_panes(false)).unwrap_or_default();
+        let next = legs.iter().find(|leg| leg.now < leg.last).or(legs.last());
+        match next.and_then(|leg| if let Track::Pane(pane) = leg.track { Some(pane) } else { None }) {
             _ if self.board.is_playing() => self.board.pause(),
             Some(Pane::Inference) => self.board.apply(BoardAction::Inference(Command::PlayOrPause)),
             Some(Pane::Reduction) => self.board.apply(BoardAction::Reduction(Command::PlayOrPause)),

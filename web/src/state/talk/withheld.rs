@@ -21,7 +21,19 @@ impl Withheld {
     pub const ALL: Self = Self { typing: true, steps: true, solution: true, why: true };
 }
 
+/// What a press on a `?` shows.
+#[derive(Clone, Copy)]
+pub enum Answer {
+    Typing,
+    All,
+}
+
 impl Talk {
+    pub(super) fn reveal(&mut self, answer: Answer) {
+        self.board.options.revealed = true;
+        self.is_all_told |= matches!(answer, Answer::All);
+    }
+
     fn withholds(&self) -> bool {
         self.current_slide().is_some_and(|slide| slide.live.withholds)
     }
@@ -33,12 +45,12 @@ impl Talk {
     }
 
     pub fn withheld(&self) -> Withheld {
-        if !self.withholds() {
+        if !self.withholds() || self.is_all_told {
             return Withheld::default();
         }
         let (board, stepped) = (&self.board, self.stepped());
         let typing = if stepped.contains(&Pane::Inference) {
-            board.inference.sequence().is_none_or(|trace| trace.shown < trace.last)
+            !board.options.revealed && board.inference.sequence().is_none_or(|trace| trace.shown < trace.last)
         } else {
             self.reveals_at_a_key() && !board.options.revealed
         };

@@ -3,7 +3,7 @@
 use super::lookup::{Mention, mentions};
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
-use crate::words::markdown::Typeset;
+use crate::words::deck::words::Typeset;
 use crate::words::node::Node;
 use linrank_core::Error;
 use serde::{Deserialize, Serialize};

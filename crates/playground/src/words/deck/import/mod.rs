@@ -1,0 +1,42 @@
+//! Converts a file that was written for pandoc, Marp or Slidev. A stored or linked deck is never converted.
+
+mod changes;
+mod headings;
+mod html;
+mod lines;
+mod settings;
+
+use crate::protocol::query::Query;
+use crate::protocol::session::Session;
+use changes::Changes;
+use linrank_core::Error;
+use serde::{Deserialize, Serialize};
+use settings::Origin;
+
+/// The text of a file.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Import(pub String);
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Imported {
+    pub deck: String,
+    /// A sentence for each kind of change. There is none if the deck is the file's text.
+    pub changes: Vec<String>,
+}
+
+impl Query for Import {
+    type Answer = Imported;
+    const NAME: &str = "import";
+
+    fn answer(self, _: &mut Session) -> Result<Imported, Error> {
+        let (origin, mut changes) = (Origin::of(&self.0), Changes::default());
+        let mut text = settings::converted(&self.0, &origin, &mut changes);
+        if origin.tool.is_some() {
+            text = html::converted(&text, &mut changes);
+        }
+        text = lines::converted(&text, &origin, &mut changes);
+        text = headings::converted(&text, &origin, &mut changes);
+        let changes = changes.sentences();
+        Ok(Imported { deck: if changes.is_empty() { self.0 } else { text.trim_start().into() }, changes })
+    }
+}

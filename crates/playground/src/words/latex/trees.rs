@@ -1,0 +1,105 @@
+//! Proof trees as bussproofs and ebproof write them: each inference takes its premises from a stack.
+
+use super::layout::{Line, Rule, span};
+use super::setter::{Setter, Tree, shallow};
+use super::style::Style;
+use super::tokens::{Cursor, Token};
+use crate::words::node::Node;
+
+const INFERENCES: [&str; 5] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
+
+/// The line of `\dashedLine`, or of `\alwaysDashedLine` without its `always`.
+fn line(name: &str) -> Option<Line> {
+    match name.to_lowercase().as_str() {
+        "singleline" | "solidline" => Some(Line::Single),
+        "doubleline" => Some(Line::Double),
+        "dashedline" => Some(Line::Dashed),
+        "dottedline" => Some(Line::Dotted),
+        "noline" => Some(Line::None),
+        _ => None,
+    }
+}
+
+impl Setter<'_> {
+    /// Sets something with a stack of its own.
+    fn apart<T>(&mut self, set: impl FnOnce(&mut Self) -> Result<T, String>) -> Result<T, String> {
+        let outer = std::mem::take(&mut self.tree);
+        let result = set(self)?;
+        if !std::mem::replace(&mut self.tree, outer).proofs.is_empty() {
+            return Err("A proof tree lacks its \\DisplayProof.".into());
+        }
+        Ok(result)
+    }
+
+    /// An argument of bussproofs, which is text.
+    fn text_argument(&mut self, name: &str, cursor: &mut Cursor<'_>, style: Style) -> Result<Vec<Node>, String> {
+        self.apart(|setter| setter.text(cursor.argument(name)?, style))
+    }
+
+    fn conclude(&mut self, name: &str, count: usize, conclusion: Node) -> Result<(), String> {
+        let Tree { proofs, next, usual_line } = &mut self.tree;
+        let first = proofs.len().checked_sub(count).ok_or(format!("\\{name} lacks a premise."))?;
+        let rule = std::mem::replace(next, Rule { line: *usual_line, ..Rule::default() });
+        let rule = Rule { premises: vec![proofs.split_off(first)], conclusion: vec![vec![conclusion]], ..rule };
+        proofs.push(shallow(rule.node())?);
+        Ok(())
+    }
+
+    /// Carries out a command of these packages, if it is one, and gives what it shows.
+    pub(super) fn tree_command(
+        &mut self,
+        name: &str,
+        cursor: &mut Cursor<'_>,
+        style: Style,
+    ) -> Result<Option<Vec<Node>>, String> {
+        if let Some(premises) = INFERENCES.iter().position(|&inference| inference == name) {
+            let conclusion = span("tex-judgement", self.text_argument(name, cursor, style)?);
+            self.conclude(name, premises + 1, conclusion)?;
+        } else if let Some(line) = line(name.strip_prefix("always").unwrap_or(name)) {
+            self.tree.next.line = line;
+            if name.starts_with("always") {
+                self.tree.usual_line = line;
+            }
+        } else if let ("infer", Some(&Token::Char(digit @ '0'..='9'))) = (name, cursor.0.first()) {
+            cursor.next();
+            let label = cursor.optional()?.unwrap_or_default();
+            self.tree.next.right = self.apart(|setter| setter.text(label, style))?;
+            let conclusion = self.apart(|setter| setter.large_math(cursor.argument(name)?))?;
+            self.conclude(name, digit as usize - '0' as usize, conclusion)?;
+        } else {
+            match name {
+                "AxiomC" => {
+                    let axiom = span("tex-judgement", self.text_argument(name, cursor, style)?);
+                    self.tree.proofs.push(axiom);
+                }
+                "hypo" => {
+                    let hypothesis = self.apart(|setter| setter.large_math(cursor.argument(name)?))?;
+                    self.tree.proofs.push(hypothesis);
+                }
+                "LeftLabel" => self.tree.next.left = self.text_argument(name, cursor, style)?,
+                "RightLabel" => self.tree.next.right = self.text_argument(name, cursor, style)?,
+                "DisplayProof" => return Ok(Some(vec![self.finished_tree()?])),
+                _ => return Ok(None),
+            }
+        }
+        cursor.skip_spaces();
+        Ok(Some(Vec::new()))
+    }
+
+    pub(super) fn finished_tree(&mut self) -> Result<Node, String> {
+        match <[Node; 1]>::try_from(std::mem::take(&mut self.tree.proofs)) {
+            Ok([proof]) => Ok(proof),
+            Err(proofs) if proofs.is_empty() => Err("A proof tree has nothing in it.".into()),
+            Err(proofs) => Err(format!("A proof tree ends in {} parts that no inference joins.", proofs.len())),
+        }
+    }
+
+    /// The body of `\begin{prooftree}`.
+    pub(super) fn proof_tree(&mut self, body: &[Token], style: Style) -> Result<Node, String> {
+        self.apart(|setter| {
+            let mut nodes = setter.text(body, style)?;
+            nodes.push(setter.finished_tree()?);
+            Ok(span("tex-judgement", nodes))
+        })
+    }
+}
