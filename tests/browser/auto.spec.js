@@ -27,6 +27,9 @@ test("a new visitor gets b for each program, and an extension never passes for t
   await expect(app.id("boundary").getByText(/Rule \d\([ad]\)/)).toBeVisible();
   await app.input.fill("Ω");
   await expect(app.error).toContainText("The term loops");
+  await app.input.fill("(λx.x x x) (λx.x x x)");
+  await expect(app.id("result")).toContainText("never reached");
+  await expect(app.menu("Step budget")).toHaveCount(0);
 });
 
 test("a link with no system means paper, whose refusal offers auto", async ({ app, page }) => {
@@ -43,7 +46,7 @@ test("a link with no system means paper, whose refusal offers auto", async ({ ap
 test("a script's list and a slide name the system that auto chose", async ({ app, page }) => {
   await app.open(link("I I\nK I I\nΩ\n2 2", "&system=auto"));
   const rows = page.getByRole("group", { name: "Terms of the text" }).getByRole("button");
-  await expect(rows).toContainText([/b = 1$/, "b = 2 (erasing)", "loops", "b = 6 (any-rank)"]);
+  await expect(rows).toContainText([/b = 1$/, "b = 2 (erasing)", "loops", /= 4.*b = 6 \(any-rank\)/]);
   await rows.nth(1).click();
   await expect(page).toHaveURL(/statement=2&system=auto/);
   await app.open(link("2 2", "&system=auto&mode=present&panes=count"));
@@ -55,7 +58,7 @@ test("the profile divides b by name, marks those λs, and empties as the reducti
   const parts = app.id("profile").getByRole("button");
   await expect(app.id("token")).toHaveCount(0);
   await expect(parts.first()).toHaveText("447 in pred");
-  await expect(app.id("profile")).toContainText("58 in iszero, 51 in 3");
+  await expect(app.id("profile")).toContainText("58 in iszero, 51 in the numeral 3");
   await app.button("32 in fact").hover();
   await expect.poll(() => app.marked()).toBe("\\go\\k");
   const gone = () => parts.evaluateAll((all) => all.map((part) => part.style.getPropertyValue("--gone")));

@@ -13,7 +13,7 @@ test("a refusal is said once, and a list of terms needs no note", async ({ app, 
 });
 
 test("a hint goes for good once it has been followed", async ({ app, page }) => {
-  const hint = page.getByText("Point at any symbol");
+  const hint = page.getByText("Point at or tap any symbol");
   await app.open(link("2 I"));
   await expect(hint).toBeVisible();
   await app.type.getByText("α").first().hover();
@@ -93,4 +93,14 @@ test("the editor and the lists show whole lines", async ({ app, page }) => {
     expect(spare).toHaveLength(4);
     expect(Math.max(...spare), `at ${size.width}`).toBeLessThan(0.15);
   }
+});
+
+test("the list marks a term only while the panes are about it", async ({ app, page }) => {
+  await app.open(link("succ 2\n(λx.x\nI I", "&system=auto"));
+  const rows = page.getByRole("group", { name: "Terms of the text" }).getByRole("button");
+  await expect(rows.first()).toContainText("= 3");
+  await expect(page.locator(".script [aria-current]")).toHaveCount(0);
+  await rows.first().click();
+  await expect(rows.first()).toHaveAttribute("aria-current");
+  await expect(app.b).toHaveText("3");
 });

@@ -1,15 +1,9 @@
 // Writing a deck, and taking it along.
 
 import { pathToFileURL } from "node:url";
+import { write } from "../support/decks.js";
 import { Playground, expect, test } from "../support/playground.js";
 import { link } from "../support/terms.js";
-
-async function write(app, text) {
-  await app.open();
-  await app.button("Deck").click();
-  await app.id("deck-text").fill(text);
-  await app.settled();
-}
 
 async function addScreen(app) {
   await app.button("Deck").click();
@@ -81,7 +75,7 @@ test("the preview says where a slide cannot be read, and which does not fit", as
   await app
     .id("deck-text")
     .fill(["I", "2 (2 I)"].map((it) => `~~~linrank panes=derivation\n${it}\n~~~`).join("\n\n---\n"));
-  await expect(app.id("slide").locator("img")).toHaveCount(2);
+  await expect(app.id("slide").getByRole("img")).toHaveCount(2);
   await expect(warnings.last()).toBeVisible();
   await expect(warnings.first()).toBeHidden();
 });

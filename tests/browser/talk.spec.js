@@ -1,6 +1,7 @@
 // Giving a talk.
 
 import { readFile } from "node:fs/promises";
+import { block, talk } from "../support/decks.js";
 import { faultsOfFit, smallText } from "../support/fit.js";
 import { expect, test } from "../support/playground.js";
 import { position } from "../support/position.js";
@@ -116,9 +117,6 @@ test("hints and idle controls leave the projected screen", async ({ app, page })
   await page.mouse.move(300, 300);
   await expect(page.locator("html")).not.toHaveAttribute("data-idle");
 });
-
-const block = (options, term) => `\`\`\`linrank ${options}\n${term}\n\`\`\``;
-const talk = (slides, mode = "present") => `#mode=${mode}&deck=${encodeURIComponent(slides.join("\n\n---\n\n"))}`;
 
 test("each answer appears when the walk reaches it, and is nowhere in the page before", async ({ app, page }) => {
   await app.open(talk([block("", "2 I"), block("panes=unify", "a -o a = b -o c")]));

@@ -1,6 +1,7 @@
 // Prints the browser tables of docs/performance.md.
 // Usage: bench.js TERMS [PATTERN], where the native half wrote TERMS, and PATTERN chooses among the functions below.
 
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { launch } from "../support/chromium.js";
@@ -79,7 +80,7 @@ async function workerAgainstNative() {
 async function keystrokes() {
   const page = await open();
   const examples = page.getByTestId("example");
-  const times = [];
+  const [times, ofPrograms] = [[], []];
   for (let at = 0, count = 1; at < count; at++) {
     await page.getByRole("button", { name: "Examples" }).click();
     count = await examples.count();
@@ -106,15 +107,63 @@ async function keystrokes() {
       });
       await page.keyboard.press("Space");
       times.push(await page.evaluate(() => window.painted));
+      if (await page.getByTestId("extension").count()) ofPrograms.push(times.at(-1));
     }
   }
-  table("Keystroke to painted result, gallery terms", ["Keystrokes", "Median", "95th percentile", "Longest task"]);
-  row(
-    times.length,
-    `${quantile(times, 0.5).toFixed(0)} ms`,
-    `${quantile(times, 0.95).toFixed(0)} ms`,
-    await longestTask(page),
-  );
+  table("Keystroke to painted result", ["Gallery terms", "Keystrokes", "Median", "95th percentile"]);
+  for (const [name, all] of Object.entries({ All: times, "Those that an extension types": ofPrograms }))
+    row(name, all.length, ...[0.5, 0.95].map((share) => `${quantile(all, share).toFixed(0)} ms`));
+  console.log(`\nThe longest task: ${await longestTask(page)}`);
+  await page.close();
+}
+
+/** From a key's own time stamp to the end of the next frame, while a deck is being written. */
+async function deckKeys() {
+  table("A key in the Deck dialog", ["Deck", "Median", "Slowest of 30", "Longest task"]);
+  const live = (count) =>
+    Array.from({ length: count }, (_, at) => `## Slide ${at} $x_{${at}}$\n\n\`\`\`linrank\n${at % 9} I\n\`\`\``).join(
+      "\n\n---\n\n",
+    );
+  const picture = `\n\n![](data:image/png;base64,${randomBytes(290_000).toString("base64")})`;
+  for (const [name, deck] of [
+    ["20 live slides", live(20)],
+    ["200 live slides", live(200)],
+    ["1,000 live slides", live(1000)],
+    ["20 live slides, and 870 KB of pictures", live(20) + picture.repeat(3)],
+  ]) {
+    const page = await open();
+    await page.getByRole("button", { name: "Deck" }).click();
+    await page.locator("#deck-file").setInputFiles({ name: "a.md", mimeType: "text/plain", buffer: Buffer.from(deck) });
+    await page.getByTestId("slide").first().waitFor();
+    await page.getByTestId("deck-text").press("ControlOrMeta+Home");
+    await settled(page);
+    await page.evaluate(() => {
+      [window.longest, window.times] = [0, []];
+      const painted = (start) =>
+        requestAnimationFrame(() => setTimeout(() => window.times.push(performance.now() - start)));
+      addEventListener("keydown", ({ timeStamp }) =>
+        addEventListener("input", () => setTimeout(painted, 0, timeStamp), { once: true }),
+      );
+    });
+    await page.keyboard.type("Some words\n\nand more\n\n---\n\n# a", { delay: 150 });
+    await settled(page);
+    const times = await page.evaluate(() => window.times);
+    row(name, ...[0.5, 1].map((share) => `${quantile(times, share).toFixed(0)} ms`), await longestTask(page));
+    await page.close();
+  }
+}
+
+async function largeSlide() {
+  table("A link to a slide that is too large", ["Slide", "Refused after", "Longest task"]);
+  const page = await open("#mode=present&deck=a");
+  const deck = `${"|a".repeat(300)}\n${"|-".repeat(300)}\n${"|a\n".repeat(300)}`;
+  const ms = await page.evaluate(async (deck) => {
+    const start = performance.now();
+    location.hash = `#mode=present&deck=${encodeURIComponent(deck)}`;
+    while (!document.querySelector(".caption .fault")) await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+  }, deck);
+  row("A table of 300 columns and 300 rows", `${ms.toFixed(0)} ms`, await longestTask(page));
   await page.close();
 }
 
@@ -260,7 +309,7 @@ async function heavyInput() {
   }
 }
 
-const parts = [workerAgainstNative, keystrokes, firstVisit, animation, steppingBack, heavyInput];
+const parts = [workerAgainstNative, keystrokes, deckKeys, largeSlide, firstVisit, animation, steppingBack, heavyInput];
 for (const part of parts.filter(({ name }) => name.match(process.argv[3] ?? ""))) await part();
 console.log(`\nChromium ${browser.version()}`);
 await browser.close();

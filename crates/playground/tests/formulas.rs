@@ -93,6 +93,10 @@ fn rules_have_their_names_and_their_rows() {
         (r"\inferrule[App]{P \\ Q}{R}", "App[P,Q/R]"),
         (r"\inferrule*[left=L, Right={$a,b$}]{P \\ Q \\\\ S}{R}", "L[P,Q;S/R]a,b"),
         (r"\infer[\text{Cut}]{R}{P & \infer={Q}{}}", "[P,[/Q]/R]Cut"),
+        (
+            r"\inferrule*[right=I\textsubscript{t}]{\mathop{a}\limits^{\vbox to0ex{\kern-2pt\hbox{$b$}\vss}}}{R}",
+            "[ab/R]It",
+        ),
         (r"\infer*{R}{P}", "[P;⋮/R]"),
         (r"\inferrule{\begin{array}{cc} a & b \\ c & d \end{array} \\ Q}{R}", "[abcd,Q/R]"),
         (r"\AXC{P} \LL{l} \RL{r} \UIC{Q} \noLine \UIC{R} \DP", "[l[P/Q]r/R]"),

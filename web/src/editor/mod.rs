@@ -82,7 +82,7 @@ pub fn Editor(props: &Props) -> Html {
                 {analysed}
             />
             if is_playground && !withheld.typing && document.may_be_a_script() {
-                <ScriptList input={input.clone()} strategy={document.strategy} />
+                <ScriptList input={input.clone()} strategy={document.strategy} is_unreadable={error.is_some()} />
             }
             <div class="remarks">
                 <p aria-live="polite">

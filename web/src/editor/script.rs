@@ -12,6 +12,7 @@ use yew::prelude::*;
 pub struct Props {
     pub input: Rc<Input>,
     pub strategy: Option<Strategy>,
+    pub is_unreadable: bool,
 }
 
 fn row(list: &ListWindow, row: &ScriptRow) -> Html {
@@ -50,6 +51,9 @@ pub fn ScriptList(props: &Props) -> Html {
         let strategy = props.strategy.or(props.input.system.strategy()).unwrap_or_default();
         row.system != props.input.choice() || row.strategy.is_some_and(|asked| asked != strategy)
     };
-    let list = if rows().any(|row| row.position == chosen && differs(row)) { list.without_current() } else { list };
+    // Until a term has been chosen, a mistake anywhere in the text keeps the panes from showing the last one.
+    let is_shown = !props.is_unreadable || props.input.statement.is_some();
+    let is_shown = is_shown && !rows().any(|row| row.position == chosen && differs(row));
+    let list = if is_shown { list } else { list.without_current() };
     list.view("Terms of the text", "script", rows().map(|each| row(&list, each)).collect())
 }

@@ -36,9 +36,13 @@ impl Panes<'_> {
         self.shown.is_some_and(|shown| self.state.board().route() == shown.counted_route())
     }
 
-    /// Whether the Type pane says why inference fails. Of a term that loops, `auto` says only that it does.
+    /// Whether the Type pane says why inference fails. Under `auto`, a loop or a limit is a later system's.
     fn is_refusal_told(&self, shown: &Analysed) -> bool {
-        let fails = shown.analysis.typing.as_ref().is_err_and(|refused| refused.error.kind() != ErrorKind::Loop);
+        let fails = shown
+            .analysis
+            .typing
+            .as_ref()
+            .is_err_and(|refused| !matches!(refused.error.kind(), ErrorKind::Loop | ErrorKind::Limit));
         fails && self.state.layout().shows(Pane::Type) && !self.state.withheld().typing
     }
 

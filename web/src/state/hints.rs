@@ -2,10 +2,9 @@
 
 use super::board::Focus;
 use super::keys::{dotted, items};
-use std::collections::BTreeSet;
 
 /// Each hint invites the user to point at something.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Hint {
     Symbols,
     Expansion,
@@ -35,11 +34,17 @@ impl Hint {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Hints(pub BTreeSet<Hint>);
+pub struct Hints(Vec<Hint>);
 
 impl Hints {
+    pub(super) fn add(&mut self, hint: Hint) {
+        if !self.0.contains(&hint) {
+            self.0.push(hint);
+        }
+    }
+
     pub(super) fn add_stored(&mut self, stored: &str) {
-        self.0.extend(Hint::ALL.into_iter().filter(|hint| items(stored).any(|key| key == hint.key())));
+        Hint::ALL.into_iter().filter(|hint| items(stored).any(|key| key == hint.key())).for_each(|hint| self.add(hint));
     }
 
     pub(super) fn write(&self) -> String {

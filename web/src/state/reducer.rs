@@ -68,7 +68,7 @@ impl State {
             Action::Notice(action) => self.notices.apply(action),
             Action::Set(setting) => self.set(setting),
             Action::Go(go) => self.go(go),
-            Action::Follow(hint) => _ = self.own.hints.0.insert(hint),
+            Action::Follow(hint) => self.own.hints.add(hint),
 
             Action::Open(document) => self.open(document),
             Action::Load(text) => {
@@ -105,7 +105,7 @@ impl State {
     fn act_on_board(&mut self, action: BoardAction) {
         match &action {
             BoardAction::Edit { .. } => self.notices.message = None,
-            BoardAction::Point(focus) => self.own.hints.0.extend(Hint::followed_by(focus)),
+            BoardAction::Point(focus) => Hint::followed_by(focus).into_iter().for_each(|hint| self.own.hints.add(hint)),
             BoardAction::Choose { .. } => self.visits += 1,
             BoardAction::SetEquations(equations) => self.own.equations = Some(equations.clone()),
             BoardAction::SetRankedType(ty) => self.own.ranked_type = Some(ty.clone()),

@@ -9,8 +9,23 @@ pub struct Splice {
     pub added: Range<usize>,
 }
 
-fn common_bytes(one: impl Iterator<Item = char>, other: impl Iterator<Item = char>) -> usize {
-    one.zip(other).take_while(|(one, other)| one == other).map(|(same, _)| same.len_utf8()).sum()
+/// Texts are compared in runs of this many bytes, since a deck with pictures is long.
+const RUN: usize = 256;
+
+fn common_bytes<'a>(runs: impl Iterator<Item = (&'a [u8], &'a [u8])>) -> usize {
+    runs.take_while(|(one, other)| one == other).map(|(same, _)| same.len()).sum()
+}
+
+fn same_start(old: &str, new: &str) -> usize {
+    let runs = common_bytes(old.as_bytes().chunks(RUN).zip(new.as_bytes().chunks(RUN)));
+    let bytes = runs + common_bytes(old.as_bytes()[runs..].chunks(1).zip(new.as_bytes()[runs..].chunks(1)));
+    old.floor_char_boundary(bytes)
+}
+
+fn same_end(old: &str, new: &str) -> usize {
+    let runs = common_bytes(old.as_bytes().rchunks(RUN).zip(new.as_bytes().rchunks(RUN)));
+    let [old_rest, new_rest] = [old, new].map(|text| text.as_bytes()[..text.len() - runs].rchunks(1));
+    old.len() - old.ceil_char_boundary(old.len() - runs - common_bytes(old_rest.zip(new_rest)))
 }
 
 impl Splice {
@@ -23,8 +38,7 @@ impl Splice {
     /// ends nearest to the caret in the new text.
     pub fn ending_near(old: &str, new: &str, caret: usize) -> Self {
         let shorter = old.len().min(new.len());
-        let same_start = common_bytes(old.chars(), new.chars());
-        let same_end = common_bytes(old.chars().rev(), new.chars().rev());
+        let (same_start, same_end) = (same_start(old, new), same_end(old, new));
         let least_end = same_end.min(shorter - same_start);
         let after_caret = new.get(caret..).map_or(0, str::len);
         let end = after_caret.clamp(least_end, same_end);
@@ -49,6 +63,8 @@ mod tests {
     #[test]
     fn a_splice_is_the_smallest_and_never_cuts_a_character() {
         assert_eq!(Splice::between("a é z", "a è z"), Splice { removed: 2..4, added: 2..4 });
+        let long = |middle: &str| format!("{0}{middle}{0}", "λ".repeat(300));
+        assert_eq!(Splice::between(&long("é"), &long("ũ")), Splice { removed: 600..602, added: 600..602 });
         assert_eq!(Splice::between("abc", ""), Splice { removed: 0..3, added: 0..0 });
         assert_eq!(Splice::between("λλ", "λλ"), Splice { removed: 4..4, added: 4..4 });
     }

@@ -4,7 +4,7 @@ use super::choice::SystemChoice;
 use crate::math::Math;
 use crate::protocol::query::{Module, Query};
 use crate::protocol::session::Session;
-use linrank_core::print::{abridged, counted};
+use linrank_core::print::{self, abridged, counted};
 use linrank_core::{
     Budget, Effort, Error, ErrorKind, Program, Refusal, Span, Statement, Strategy, System, Task, TypeStyle,
 };
@@ -48,13 +48,27 @@ const NEEDS_THE_PANES: &str = "too large for the list";
 
 type Answer = Result<(Math, String), String>;
 
+/// `= 6`, if the normal form has a name.
+fn value_of(program: &Program) -> Option<Math> {
+    let reduction =
+        program.term().reduce(Strategy::Leftmost, Budget::default().max_steps(MOST_STEPS).max_size(LARGEST_TERM));
+    let names = program.names_of(reduction.normal_form().ok()?);
+    let names: Vec<String> = names.iter().take(2).map(|name| print::name(name, 40)).collect();
+    (!names.is_empty()).then(|| Math::default().then(&format!("= {}", names.join(" = "))))
+}
+
 /// An extension's answer names its system.
 fn inferred_by_auto(program: &Program) -> Answer {
     let why = |error: Error| if error.kind() == ErrorKind::Loop { "loops" } else { NEEDS_THE_PANES };
     let chosen = program.infer_auto(Effort::Quick).map_err(why)?;
     let b = abridged(&chosen.typing.b().unwrap_or_default());
     let extension = if chosen.outside.is_some() { format!(" ({})", chosen.system) } else { String::new() };
-    Ok((chosen.typing.judgement().formulas(BYTES_SHOWN).ty.into(), format!("b = {b}{extension}")))
+    // Such a term is a program, whose value says more than its type.
+    let value = if chosen.outside.is_some() { value_of(program) } else { None };
+    Ok((
+        value.unwrap_or_else(|| chosen.typing.judgement().formulas(BYTES_SHOWN).ty.into()),
+        format!("b = {b}{extension}"),
+    ))
 }
 
 fn inferred(program: &Program, system: System) -> Answer {

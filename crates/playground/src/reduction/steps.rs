@@ -8,7 +8,7 @@ use crate::math::{Math, Tag};
 use crate::protocol::query::{Module, Query};
 use crate::protocol::session::Session;
 use linrank_core::print::{Formula, counted};
-use linrank_core::{Error, Span, Term};
+use linrank_core::{Effort, Error, ErrorKind, Form, Span, Term};
 use serde::{Deserialize, Serialize};
 
 /// The terms after `from` steps and more. They are also the tokens of b.
@@ -155,6 +155,12 @@ impl Taken {
             }
         };
         let end = reduction.normal_form().and_then(|term| NormalForm::new(facts, route, term));
+        // A larger budget would not help a term of which `auto` has seen that it has no normal form.
+        let may_be_endless = facts.input.auto && route.strategy.form() == Form::Normal;
+        let endless =
+            || facts.program().ok()?.infer_auto(Effort::Quick).err().filter(|it| it.kind() == ErrorKind::Loop);
+        let end =
+            end.map_err(|stop| if may_be_endless && stop.limit().is_some() { endless().unwrap_or(stop) } else { stop });
         Ok(Self { steps: reduction.steps() as u32, end })
     }
 }

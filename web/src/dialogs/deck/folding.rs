@@ -3,7 +3,7 @@
 
 use linrank_playground::pictures;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 const SCHEME: &str = "picture:";
@@ -13,7 +13,7 @@ const LONG: usize = 500;
 
 thread_local! {
     /// The addresses, by the digits of their names. One that has left the deck stays, for undo and for pasting.
-    static FOLDED: RefCell<BTreeMap<String, String>> = RefCell::default();
+    static FOLDED: RefCell<HashMap<String, String>> = RefCell::default();
 }
 
 fn name(address: &str) -> String {

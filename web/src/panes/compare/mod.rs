@@ -12,7 +12,8 @@ use super::analysed::Analysed;
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use crate::state::{BoardAction, Pane, Tables};
-use crate::ui::Button;
+use crate::ui::{Button, typeset};
+use linrank_playground::may_be_a_script;
 use regions::Regions;
 use strategies::strategies;
 use systems::systems;
@@ -31,6 +32,9 @@ pub fn Compare(Props { shown, tables }: &Props) -> Html {
     PaneFrame::new(Pane::Compare).test_id("compare").tools(switch).view(html! {
         <div class={classes!("comparing", format!("with-{}", tables.key()))}>
             <div class="tables">
+                if may_be_a_script(&shown.input.source) {
+                    <p><span class="aside">{ "For " }</span>{ typeset(&shown.analysis.term) }</p>
+                }
                 if *tables != Tables::Strategies {
                     { systems(&shown.input, Manner::Live) }
                 }

@@ -19,13 +19,14 @@ fn steps(taken: &Taken) -> Html {
     }
 }
 
-fn end(taken: &Taken, strategy: Strategy) -> Html {
+fn end(taken: &Taken, strategy: Strategy, max_steps: u32) -> Html {
     match &taken.end {
         Ok(end) => {
             html! { <>{ normal_form(end) }<span class="aside form">{ " " }{ strategy.form().title() }</span></> }
         }
         Err(error) if error.kind() == ErrorKind::Loop => html! { <span class="aside">{ "in a loop" }</span> },
-        Err(error) => html! { <span class="aside" title={error.to_string()}>{ "out of budget" }</span> },
+        Err(_) if taken.steps >= max_steps => html! { <span class="aside">{ "past the step budget" }</span> },
+        Err(_) => html! { <span class="aside">{ "past the size budget" }</span> },
     }
 }
 
@@ -33,7 +34,7 @@ fn prediction(shown: &Analysed, strategy: Strategy) -> Html {
     let system = shown.input.system;
     let standing = match system.standing_of(strategy) {
         Some(Standing::Proved) => " proved",
-        Some(Standing::Evaluated) => " evaluated, not predicted",
+        Some(Standing::Evaluated) => " evaluated",
         _ => " only tested",
     };
     match shown.steps_of(strategy) {
@@ -54,7 +55,7 @@ fn reasons(shown: &Analysed) -> Html {
     let words = match (shown.typed(), reasons.is_empty()) {
         (None, _) => format!("The system `{system}` has no typing, so it predicts nothing."),
         (Some(_), true) => return Html::default(),
-        (Some(_), false) => format!("Why `{system}` does not predict them all: {}", reasons.join(" ")),
+        (Some(_), false) => reasons.join(" "),
     };
     html! { <p class="aside">{ prose(&words) }</p> }
 }
@@ -77,12 +78,13 @@ fn StrategyRow(props: &Props) -> Html {
         }
         Manner::Still => strategy.adjective().into(),
     };
+    let ending = reply.current().map(|taken| end(taken, strategy, shown.input.max_steps));
     html! {
         <tr data-testid={manner.test_id(strategy.name())}>
             <th scope="row">{ heading }</th>
             <td data-heading="Steps">{ for reply.current().map(steps) }</td>
             <td data-heading="From the typing">{ prediction(shown, strategy) }</td>
-            <td>{ reply.current().map_or_else(|| reason(reply.current_error()), |taken| end(taken, strategy)) }</td>
+            <td>{ ending.unwrap_or_else(|| reason(reply.current_error())) }</td>
         </tr>
     }
 }

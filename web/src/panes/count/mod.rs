@@ -80,8 +80,8 @@ fn spending(system: System, route: &Route) -> String {
 fn other_route(system: System, route: &Route, taken: Option<&Taken>) -> String {
     let reason = if route.picks.is_empty() { system.why_no_prediction(route.strategy) } else { None };
     let reason = reason.map_or(String::new(), |reason| format!(" There is no prediction. {reason}"));
-    let stop = taken.and_then(|taken| taken.end.as_ref().err()).map_or(String::new(), |error| format!(" {error}"));
-    format!("b {}{reason}{stop}", spending(system, route))
+    let stop = taken.and_then(|taken| taken.end.as_ref().err()).map_or(String::new(), |error| format!("{error} "));
+    format!("{stop}b {}{reason}", spending(system, route))
 }
 
 /// The sentence under the figures, for a strategy that has a prediction of its own.

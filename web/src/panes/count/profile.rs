@@ -31,7 +31,8 @@ fn name(part: &Part) -> String {
 }
 
 fn in_words(part: &Part) -> String {
-    format!("{} in {}", readable(&part.steps), name(part))
+    let is_numeral = matches!(&part.names[..], [name] if name.starts_with(|c: char| c.is_ascii_digit()));
+    format!("{} in {}{}", readable(&part.steps), if is_numeral { "the numeral " } else { "" }, name(part))
 }
 
 /// As much as fits whole.

@@ -59,7 +59,7 @@ pub struct Props {
 fn reveal(scroller: &Element) {
     scroller.set_scroll_top(0);
     let bounds = |selector: &str| Some(scroller.query_selector(selector).ok()??.get_bounding_client_rect());
-    let Some(first) = bounds("li.used, .result, .quiet-calls > :last-child") else { return };
+    let Some(first) = bounds(".summary, li.used, .result, .quiet-calls > :last-child") else { return };
     let bottom = bounds("li.used ~ li.changed").map_or(first.bottom(), |changed| changed.bottom());
     let view = scroller.get_bounding_client_rect();
     scroller.set_scroll_top((bottom - view.bottom()).min(first.top() - view.top()).ceil() as i32);

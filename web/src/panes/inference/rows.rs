@@ -31,6 +31,9 @@ fn rounded(b: &str) -> String {
 }
 
 fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
+    // The words have room only beside a short term, and nothing else.
+    let is_short = row.term.text.chars().count() <= 5 && row.b.is_none() && !row.leaves_rank_2 && row.depth == 0;
+    let says_times = is_short && (2..1_000).contains(&row.times);
     ListRow {
         at: row.row,
         marked: unit.is_some_and(|unit| (row.first_call..=row.call).contains(&unit.call)),
@@ -38,7 +41,7 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
         click: BoardAction::Inference(Command::Seek(Moment::Call(row.call))),
         content: html! {
             <>
-                <span class="number" style={format!("margin-left:{}ex", row.depth.min(4))}>
+                <span class="number" style={format!("margin-left:{}ex", row.depth.min(4))} hidden={says_times}>
                     { row.rule.as_deref().unwrap_or("") }
                 </span>
                 <span class="as-far-as-fits">
@@ -47,8 +50,10 @@ fn row(row: &CallRow, unit: Option<Unit>) -> ListRow {
                         <span>{ math(" : ") }{ typeset(ty) }</span>
                     }
                 </span>
-                if row.times > 1 {
-                    <span class="times">{ format!("typed {} times", grouped(&row.times)) }</span>
+                if says_times {
+                    <span class="times">{ format!("typed {} times", row.times) }</span>
+                } else if row.times > 1 {
+                    <span class="times" title="How often it is typed">{ format!("×{}", grouped(&row.times)) }</span>
                 }
                 if row.leaves_rank_2 {
                     <span class="beyond" title="The first call that needs more than linear rank 2">{ "> 2" }</span>

@@ -97,7 +97,7 @@ fn names(Legend { entries, has_more }: &Legend) -> Html {
 pub fn summarised(call: &Application, summary: &Summary, step: u32) -> Html {
     let show = Button::new("Show the equations", BoardAction::Inference(Command::Seek(Moment::Step(step))));
     html! {
-        <div data-testid="call-summary">
+        <div class="summary" data-testid="call-summary">
             { narration(&rule_name(&call.rule), &summary.sentence, None) }
             <p>{ show.view() }</p>
             { result(&summary.result) }

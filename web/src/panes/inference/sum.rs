@@ -1,7 +1,7 @@
 //! How the b of the call on show adds up.
 
 use crate::ui::math;
-use linrank_playground::{InferenceStep, Progress, Shown, Sum};
+use linrank_playground::{InferenceStep, Progress, Shown, Sum, grouped};
 use yew::prelude::*;
 
 /// A term of the sum, with what it is under it.
@@ -27,10 +27,10 @@ fn terms(sum: &Sum, decomposed: u32, is_open: bool) -> Html {
         html! {
             <>
                 if decomposed > 0 || (all == 0 && !is_open) {
-                    { term("+ ", &decomposed.to_string(), "decompose", "") }
+                    { term("+ ", &grouped(&decomposed), "decompose", "") }
                 }
                 if decomposed < all && !is_open {
-                    { term("+ ", &(all - decomposed).to_string(), "decompose, to come", "later") }
+                    { term("+ ", &grouped(&(all - decomposed)), "decompose, to come", "later") }
                 }
             </>
         }

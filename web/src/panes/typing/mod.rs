@@ -61,7 +61,8 @@ fn spelt(Predicted { normal_form, .. }: &Predicted) -> Html {
     }
 }
 
-fn typing(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
+/// With `has_boundary`, the rank has been said.
+fn typing(term: &Math, typed: &Typed, withheld: Withheld, has_boundary: bool) -> Html {
     html! {
         <>
             { judgement(term, typed, Manner::Live) }
@@ -69,7 +70,9 @@ fn typing(term: &Math, typed: &Typed, withheld: Withheld) -> Html {
                 { for typed.predicted.iter().map(spelt) }
             }
             <p class="in-words" data-testid="type-in-words">{ prose(&typed.sentence) }</p>
-            { for typed.rank.iter().map(needed_rank) }
+            if !has_boundary {
+                { for typed.rank.iter().map(needed_rank) }
+            }
         </>
     }
 }
@@ -112,7 +115,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
         }
         _ if props.focus.spelt.is_some() => "Each arrow is one λ or application of the normal form.".into(),
         _ if props.shown.typed().is_some() => {
-            invitation(Hint::Symbols, "Point at any symbol, subterm or technical word to learn about it.")
+            invitation(Hint::Symbols, "Point at or tap any symbol, subterm or technical word to learn about it.")
         }
         _ => Html::default(),
     }
@@ -153,7 +156,7 @@ pub fn Typing(props: &Props) -> Html {
                 { term_as_read(&analysis.term, Manner::Live) }{ " : " }{ unknown(Answer::Typing) }
             </p>
         },
-        Ok(typed) => typing(&analysis.term, typed, withheld),
+        Ok(typed) => typing(&analysis.term, typed, withheld, analysis.boundary.is_some()),
         Err(refused) => refusal(&props.shown, refused, props.stale),
     };
     PaneFrame::new(Pane::Type).tools(tools(&props.shown, withheld)).view(html! {

@@ -38,13 +38,13 @@ fn definitions(overview: &Overview) -> Html {
     html! {
         <>
             if overview.is_folded {
-                { " “× n” stands for n equal copies." }
+                { " “× n” stands for n copies that expand alike." }
             }
             if overview.discards {
                 { " An argument that is never used has no copies." }
             }
             if !overview.names.is_empty() {
-                { " Under each name is the number of its λs" }
+                { " Under each name is the number of λs that it expands to" }
                 { for overview.names.iter().enumerate().map(definition) }
                 { "." }
             }

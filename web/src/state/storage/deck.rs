@@ -33,8 +33,8 @@ fn remember<T>(list: &mut Vec<T>, item: T) {
 
 /// The stored deck, followed by the slides of version 1 that it has not had yet. So an old tab can add slides, but
 /// cannot take any away. It is stored again if that works. `None` if there is no deck at all.
-fn take_over_old_slides(storage: &dyn Storage) -> Option<Deck> {
-    let stored = storage.get(DECK).map(|text| Deck::new(&text));
+fn take_over_old_slides(storage: &dyn Storage, latest: &Deck) -> Option<Deck> {
+    let stored = storage.get(DECK).map(|text| if text == *latest.text { latest.clone() } else { Deck::new(&text) });
     let (old, taken) = (storage.text(OLD_DECK), storage.text(OLD_DECK_TAKEN));
     if old == taken {
         return stored;
@@ -74,34 +74,35 @@ impl StoredDeck {
     /// Storage that has been cleared takes no slide away.
     pub fn news(&mut self, storage: &dyn Storage) -> Option<News> {
         let latest = self.known.last().map(|latest| latest.deck.clone()).unwrap_or_default();
-        let to = take_over_old_slides(storage).filter(|stored| *stored != latest)?;
+        let to = take_over_old_slides(storage, &latest).filter(|stored| *stored != latest)?;
         let (hash, stored_lineage) = (hash(&to), storage.text(LINEAGE));
         let lineages = self.lineages.iter().chain([&stored_lineage]);
         let ancestors = lineages.rev().find_map(|lineage| lineage.strip_prefix(&hash)).unwrap_or("");
         let shared = self.known.iter().rfind(|version| ancestors.split('.').any(|other| other == version.hash));
         let from = shared.map_or(latest, |version| version.deck.clone());
-        self.know(&to);
+        self.know(hash, &to);
         Some(News { from, to })
     }
 
     /// Says whether it worked.
     pub fn save(&mut self, storage: &dyn Storage, deck: &Deck) -> bool {
-        if *deck.text == storage.text(DECK) {
+        if self.known.is_empty() {
+            self.know(hash(&Deck::default()), &Deck::default());
+        }
+        if self.known.last().is_some_and(|latest| latest.deck == *deck) && *deck.text == storage.text(DECK) {
             return true;
         }
-        if self.known.is_empty() {
-            self.know(&Deck::default());
-        }
+        let hash = hash(deck);
         let ancestors: Vec<&str> = self.known.iter().map(|version| version.hash.as_str()).collect();
-        storage.set(LINEAGE, &format!("{}.{}", hash(deck), ancestors.join(".")));
+        storage.set(LINEAGE, &format!("{hash}.{}", ancestors.join(".")));
         let worked = storage.set(DECK, &deck.text);
         if worked {
-            self.know(deck);
+            self.know(hash, deck);
         }
         worked
     }
 
-    fn know(&mut self, deck: &Deck) {
-        remember(&mut self.known, Version { hash: hash(deck), deck: deck.clone() });
+    fn know(&mut self, hash: String, deck: &Deck) {
+        remember(&mut self.known, Version { hash, deck: deck.clone() });
     }
 }

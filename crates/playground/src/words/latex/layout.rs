@@ -22,7 +22,8 @@ pub(super) fn in_mathml(nodes: Vec<Node>) -> Node {
         Node::Element { attributes, children, .. } if matches!(children[..], [Node::Text(_)]) => {
             Node::Element { tag: "mtext".into(), attributes, children }
         }
-        html => Node::element("mtext", [html.with("xmlns", "http://www.w3.org/1999/xhtml")]),
+        // A browser makes a block of what `mtext` holds, so the HTML needs a line of its own to stand on.
+        html => Node::element("mtext", [Node::element("span", [html]).with("xmlns", "http://www.w3.org/1999/xhtml")]),
     };
     Node::element("mrow", nodes.into_iter().map(part))
 }

@@ -24,6 +24,10 @@ fn converted(node: roxmltree::Node<'_, '_>) -> Node {
     if node.is_text() {
         return Node::Text(node.text().unwrap_or("").into());
     }
+    // Chrome neither centres nor raises the combining arrow of `\vec`.
+    if node.has_tag_name("mo") && node.text() == Some("\u{20d7}") && node.attribute("stretchy") != Some("true") {
+        return Node::element("mo", [Node::Text("→".into())]).with("stretchy", "false").with("class", "tex-vector");
+    }
     let tag = if is_listed(TAGS, node.tag_name().name()) { node.tag_name().name() } else { "mrow" };
     let element = Node::element(tag, node.children().map(converted));
     if let Some(colour) = node.attribute("style").and_then(Colour::of_style) {

@@ -20,7 +20,7 @@ const DEFINERS: &str = "newcommand renewcommand providecommand DeclareRobustComm
 const TAKE_TWO: &str = "frac dfrac tfrac cfrac binom overset underset stackrel inferrule infer deduce textcolor";
 const TAKE_ONE: &str = "sqrt vec hat bar tilde dot widehat widetilde overline underline overrightarrow overbrace \
     underbrace mathbf mathsf mathrm mathit mathtt mathcal mathbb mathfrak mathscr boldsymbol bm mathrel mathbin mathop \
-    text textsc textsf textbf textit texttt textrm mbox boxed cancel xrightarrow xleftarrow AxiomC UnaryInfC \
+    text textsc textsf textbf textit texttt textrm mbox boxed cancel AxiomC UnaryInfC \
     BinaryInfC TrinaryInfC";
 
 pub(in crate::words) fn is_definer(name: &str) -> bool {

@@ -68,7 +68,8 @@ impl Setter<'_> {
         if !self.tree.proofs.is_empty() {
             nodes.push(span("tex-display", [self.finished_tree()?]));
         }
-        nodes.retain(|node| node.descendants().nth(1).is_some());
+        // Definitions and spaces alone take no room.
+        nodes.retain(|node| !node.text().trim().is_empty() || node.descendants().any(|(depth, _)| depth > 3));
         Ok(nodes)
     }
 
@@ -128,12 +129,13 @@ impl Setter<'_> {
                     draft.latex += "}";
                 }
             }
-            "boxed" | "cancel" | "bcancel" | "xcancel" | "sout" => {
+            "boxed" | "cancel" | "bcancel" | "xcancel" | "sout" | "overline" | "underline" => {
                 let inner = cursor.argument(name)?;
                 let inner =
                     if name == "boxed" { self.large_math(inner) } else { self.math(inner, MathDisplay::Inline) };
                 draft.add(in_mathml(vec![inner?]).with("class", format!("tex-{name}")));
             }
+            "mathop" => return self.write_limits(cursor, draft),
             "tag" => self.write_tag(cursor, draft)?,
             "begin" => return self.begin(cursor, draft),
             "end" => {
@@ -147,6 +149,28 @@ impl Setter<'_> {
                 None => return Ok(false),
             },
         }
+        Ok(true)
+    }
+
+    /// `\mathop{x}\limits^a_b`, which math-core knows only as `\overset` and `\underset`.
+    fn write_limits(&mut self, cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<bool, String> {
+        let mut ahead = *cursor;
+        let base = ahead.argument("mathop")?;
+        if !ahead.next().is_some_and(|token| token.is("limits")) {
+            return Ok(false);
+        }
+        let mut limits = 0;
+        while let Some((_, command)) =
+            [('^', "\\overset{"), ('_', "\\underset{")].iter().find(|(sign, _)| ahead.takes(*sign))
+        {
+            draft.latex += command;
+            self.write(ahead.argument("limits")?, draft)?;
+            draft.latex += "}{";
+            limits += 1;
+        }
+        self.write(base, draft)?;
+        draft.latex += &"}".repeat(limits);
+        *cursor = ahead;
         Ok(true)
     }
 

@@ -114,6 +114,10 @@ impl Setter<'_> {
         Ok(Some(match name {
             _ if font.is_some() => self.text(cursor.argument(name)?, font.unwrap_or(style))?,
             "text" | "mbox" | "hbox" => self.text(cursor.argument(name)?, style)?,
+            "textsubscript" | "textsuperscript" => {
+                let tag = if name == "textsubscript" { "sub" } else { "sup" };
+                vec![Node::element("span", [Node::element(tag, self.text(cursor.argument(name)?, style)?)])]
+            }
             "fbox" => vec![span("tex-boxed", self.text(cursor.argument(name)?, style)?)],
             "colorbox" => {
                 let ground = format!("background:{}", self.colours.read(cursor)?.hex());
