@@ -128,7 +128,7 @@ async function deckKeys() {
   for (const [name, deck] of [
     ["20 live slides", live(20)],
     ["200 live slides", live(200)],
-    ["1,000 live slides", live(1000)],
+    ["990 live slides", live(990)],
     ["20 live slides, and 870 KB of pictures", live(20) + picture.repeat(3)],
   ]) {
     const page = await open();

@@ -104,9 +104,10 @@ pub fn App() -> Html {
             { printout(&state, shown.as_ref(), &length) }
         </>
     };
+    let system = shown.as_ref().map_or(document.system.first(), |shown| shown.input.system);
     let page = html! {
         <ContextProvider<Focus> context={state.board().focus.clone()}>
-            <ContextProvider<System> context={shown.as_ref().map_or(document.system.first(), |shown| shown.input.system)}>
+            <ContextProvider<System> context={system}>
                 <ContextProvider<Withheld> context={state.withheld()}>
                     <ContextProvider<Outdated> context={outdated}>{ page }</ContextProvider<Outdated>>
                 </ContextProvider<Withheld>>

@@ -9,5 +9,6 @@ pub fn unknown(answer: Answer) -> Html {
         Answer::Typing => "? Show the type and b",
         Answer::All => "? Show the answer",
     };
-    html! { <button type="button" class="unknown" aria-label={label} onclick={on(TalkAction::Reveal(answer))}>{ "?" }</button> }
+    let onclick = on(TalkAction::Reveal(answer));
+    html! { <button type="button" class="unknown" aria-label={label} {onclick}>{ "?" }</button> }
 }

@@ -55,9 +55,9 @@ impl Writer {
         let judgement = call.judgement();
         let printed = judgement.formulas(BYTES);
         let needs_names = is_long(&printed.env) || is_long(&printed.ty) || !printed.legend.is_empty();
-        let (env, ty) = match self.names.as_ref().filter(|_| needs_names).map(RefCell::borrow_mut) {
-            Some(mut names) => (names.env(&judgement, 2 * BYTES), names.ty(judgement.ty(), 2 * BYTES)),
-            None => (printed.env, printed.ty),
+        let (env, ty) = match self.names.as_ref().map(RefCell::borrow_mut) {
+            Some(mut names) if needs_names => (names.env(&judgement, 2 * BYTES), names.ty(judgement.ty(), 2 * BYTES)),
+            _ => (printed.env, printed.ty),
         };
         Math::of_judgement(env, call.subterm().formula(50), ty, program)
     }

@@ -67,9 +67,8 @@ async fn insert(file: File) -> Result<(), &'static str> {
         return Err("The pictures of a deck may have 900 KB in all.");
     }
     let _ = area.focus();
-    type_text(&folded(&format!("\n\n![{description}]({address})\n\n")))
-        .then_some(())
-        .ok_or("The browser did not type it.")
+    let markdown = folded(&format!("\n\n![{description}]({address})\n\n"));
+    if type_text(&markdown) { Ok(()) } else { Err("The browser did not type it.") }
 }
 
 fn add(files: Vec<File>, refusal: UseStateSetter<Option<&'static str>>) {

@@ -7,7 +7,8 @@ use yew::prelude::*;
 /// A long number widens its column. Digits that wrapped would read as a number of their own.
 pub fn figure(text: &str) -> Html {
     const LONGEST_NARROW: usize = 22;
-    html! { <span class={classes!("figure", (text.len() > LONGEST_NARROW).then_some("long-figure"))}>{ math(text) }</span> }
+    let class = classes!("figure", (text.len() > LONGEST_NARROW).then_some("long-figure"));
+    html! { <span {class}>{ math(text) }</span> }
 }
 
 /// Why a row has no result. With no error, it is still to come.

@@ -76,7 +76,8 @@ pub fn Expansion(props: &Props) -> Html {
             <p class="lead">
                 { what_b_is(shown, withheld.why) }
                 { " To see why, write the term’s " }<dfn>{ "expansion" }</dfn>
-                { ", which has in ⟨ ⟩ one copy of each argument for each use. A step then only moves each copy to its use." }
+                { ", which has in ⟨ ⟩ one copy of each argument for each use. " }
+                { "A step then only moves each copy to its use." }
                 if before.is_some() {
                     { " " }{ Button::with("Unfold again", move || begun.set(None)).class("inline again").view() }
                 }

@@ -40,7 +40,8 @@ pub fn read(text: &str) -> Result<Deck, String> {
 /// Whether a file is plain Markdown, which may have been written for another tool.
 pub fn is_markdown(text: &str) -> bool {
     let start = text.trim_start();
-    !start.starts_with(FORMAT) && !(start.starts_with('<') && text.contains(IN_A_PAGE))
+    let is_saved_page = start.starts_with('<') && text.contains(IN_A_PAGE);
+    !start.starts_with(FORMAT) && !is_saved_page
 }
 
 /// `rest` is what follows [`IN_A_PAGE`].

@@ -44,7 +44,7 @@ pub(super) fn options(info: &str) -> Option<&str> {
 }
 
 pub(in crate::words) fn count_lines(text: &str) -> u32 {
-    text.bytes().filter(|&byte| byte == b'\n').count() as u32
+    text.matches('\n').count() as u32
 }
 
 struct Outliner<'a> {

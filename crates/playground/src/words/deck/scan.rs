@@ -37,13 +37,17 @@ pub(in crate::words) struct Span {
 }
 
 const PICTURES: [&str; 5] = ["png", "jpeg", "gif", "webp", "svg+xml"];
+const ENDS_OF_ADDRESS: &[u8] = b") \n>";
 
 /// The length of the picture's address with which a text starts.
 pub(in crate::words) fn picture_length(text: &str) -> Option<usize> {
     let kind = text.strip_prefix("data:image/")?;
     let data = PICTURES.iter().find_map(|name| kind.strip_prefix(name)?.strip_prefix(";base64,"))?;
-    let digits = data.bytes().position(|byte| !byte.is_ascii_alphanumeric() && !b"+/=".contains(&byte));
-    Some(text.len() - data.len() + digits.unwrap_or(data.len()))
+    // Each key in the Deck dialog comes through here, so the address is searched for its end in runs, not read.
+    let is_inside = |run: &&[u8]| !ENDS_OF_ADDRESS.iter().any(|end| run.contains(end));
+    let passed: usize = data.as_bytes().chunks(4_096).take_while(is_inside).map(<[u8]>::len).sum();
+    let rest = data.as_bytes()[passed..].iter().take_while(|byte| !ENDS_OF_ADDRESS.contains(byte)).count();
+    Some(text.len() - data.len() + passed + rest)
 }
 
 /// Where a deck holds its pictures.

@@ -10,8 +10,8 @@ impl Colour {
     pub(super) const WHITE: Self = Self([255; 3]);
 
     pub(super) fn of_hex(digits: &str) -> Option<Self> {
-        let [_, channels @ ..] = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6)?.to_be_bytes();
-        Some(Self(channels))
+        let [_, channels @ ..] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
+        (digits.len() == 6).then_some(Self(channels))
     }
 
     /// Reads `color:#rrggbb`.

@@ -110,7 +110,7 @@ impl Setter<'_> {
         cursor: &mut Cursor<'_>,
         style: Style,
     ) -> Result<Option<Vec<Node>>, String> {
-        let font = style.after(name).filter(|_| name.starts_with("text") || name == "emph");
+        let font = if name.starts_with("text") || name == "emph" { style.after(name) } else { None };
         Ok(Some(match name {
             _ if font.is_some() => self.text(cursor.argument(name)?, font.unwrap_or(style))?,
             "text" | "mbox" | "hbox" => self.text(cursor.argument(name)?, style)?,

@@ -63,7 +63,7 @@ impl Origin {
         } else if has(&OF_SLIDEV) {
             Some(Tool::Slidev)
         } else {
-            ((text.starts_with("% ") && !spans.first().is_some_and(|it| it.bytes.start == 0)) || text.contains("\n:::"))
+            ((text.starts_with("% ") && spans.first().is_none_or(|it| it.bytes.start > 0)) || text.contains("\n:::"))
                 .then_some(Tool::Pandoc)
         };
         let levels = head.iter().flat_map(|head| head.values("headingDivider")).flat_map(str::chars);
