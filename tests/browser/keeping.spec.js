@@ -76,6 +76,15 @@ test("a deck that is typed over comes back, by Undo or after a reload", async ({
   }
 });
 
+test("a long deck that Undo takes away is among the earlier decks at once", async ({ app }) => {
+  const long = `\\def\\x{y}\n\n# Long\n\n${"<!-- word word -->\n".repeat(1000)}`;
+  await writeDeck(app, long);
+  await app.button("Undo").click();
+  await expect(app.id("deck-text")).toHaveValue("");
+  await app.menu("Earlier decks").selectOption({ label: "Long (1 slide, 2,002 words)" });
+  await expect(app.id("deck-text")).toHaveValue(long);
+});
+
 test("a deck from a file is printed and saved as it is, added once, or replaces mine", async ({ app, page }) => {
   const theirs = "# Theirs\n\n---\n\nTheir end\n";
   await writeDeck(app, DECK);

@@ -101,10 +101,51 @@ fn rules_have_their_names_and_their_rows() {
         (r"\inferrule{\begin{array}{cc} a & b \\ c & d \end{array} \\ Q}{R}", "[abcd,Q/R]"),
         (r"\AXC{P} \LL{l} \RL{r} \UIC{Q} \noLine \UIC{R} \DP", "[l[P/Q]r/R]"),
         (r"\begin{prooftree} \hypo{P} \infer0{Q} \infer2[x]{R} \end{prooftree}", "[P,[/Q]/R]x"),
+        (
+            r"\begin{prooftree} \hypo{P} \infer[no rule]1{Q} \infer[dashed, left label=l]{1}[r]{R} \end{prooftree}",
+            "l[[P/Q]/R]r",
+        ),
+        (r"\begin{align} a &= b \\ c &= d \tag{t} \\ e &= f \end{align}", "a=b(1)c=d(t)e=f(2)"),
+        (r"\begin{array}{r@{\;}c@{}l} f \colon \text{``A''} \end{array}", "f:“A”"),
         (r"\begin{mathpar} \inferrule{P}{Q} \and \inferrule{R}{S} \end{mathpar}", "[P/Q][R/S]"),
         (r"\begin{equation}\tag{$a$ B} x \end{equation}", "x(aB)"),
     ] {
         assert_eq!(set(&format!("$${latex}$$")), expected, "{latex}");
+    }
+}
+
+#[test]
+fn a_switch_ends_with_its_cell() {
+    let cells = |latex: &str| -> Vec<String> {
+        let is_cell = |node: &&Node| matches!(node, Node::Element { tag, .. } if tag == "mtd");
+        let set = nodes(&format!("$${latex}$$").as_str().into());
+        let cells = set.iter().flat_map(Node::descendants).map(|(_, node)| node).filter(is_cell).map(shape);
+        cells.filter(|cell| !cell.is_empty()).collect()
+    };
+    for switch in [r"\color{red}", r"\displaystyle", r"\scriptstyle", r"\bf"] {
+        for (name, columns) in [("array", "{ll}"), ("cases", ""), ("align*", ""), ("pmatrix", "")] {
+            let body = format!(r"{switch} + & \left( {switch} + \right) b {switch} + \\ c & d");
+            let latex = format!(r"\begin{{{name}}}{columns} {body} \end{{{name}}}");
+            assert_eq!(cells(&latex), ["+", "(+)b+", "c", "d"], "{latex}");
+        }
+    }
+}
+
+#[test]
+fn the_speaker_is_told_what_the_room_would_see_otherwise_than_meant() {
+    for (deck, expected) in [
+        ("$$a \\pause b$$", "all at once"),
+        ("<!-- M --> N -->", "ends the comment"),
+        ("a\n% a note", "starts with %"),
+        ("a :smile:", "another tool"),
+        ("<carbon:arrow-right />", "another tool"),
+        ("\\emph{a} ~~b~~", "marks ~~"),
+        ("a \\today", "needs its dollars"),
+        ("\\begin{theorem} If $M$ \\end{theorem}", "“theorem” is not known"),
+        ("$\\begin{array}{r@{=}l} a & b \\end{array}$", "@{…}"),
+        ("$\\begin{prooftree} \\infer[wavy]0{A} \\end{prooftree}$", "“wavy”"),
+    ] {
+        assert!(flaws(deck).iter().any(|flaw| flaw.contains(expected)), "{deck}: {:?}", flaws(deck));
     }
 }
 

@@ -44,6 +44,27 @@ fn slidevs_settings_make_no_slides() {
 }
 
 #[test]
+fn no_note_and_nothing_hidden_reaches_the_room() {
+    let file = "---\ntitle: T\ndate: \\today\n---\n\n## One\n\na \\note{M --> {N}}\n\n::: notes\nM --> N <!-- b -->\n\n- c\n:::\n\n\
+        <div style=\"display: none\"><div>d</div>e</div>f";
+    assert_opens(file, &["T", "Oneaf"], &["notes became a comment (2 times)", "Hidden HTML"]);
+}
+
+#[test]
+fn a_list_that_came_step_by_step_still_does() {
+    for file in [
+        "---\nmarp: true\n---\n- a\n\n* b\n\n1) c",
+        "---\nlayout: x\n---\n- a\n\n<v-clicks>\n\n- b\n- c\n\n</v-clicks>",
+        "- a\n\n::: incremental\n- b\n:::\n\n> - c",
+    ] {
+        let deck = assert_opens(file, &["abc"], &["step by step got a pause (2 times)"]);
+        assert_eq!(outline(&deck)[0].above.pauses, 2, "{deck}");
+    }
+    let file = "<v-click at=\"2\">`a->b`</v-click>\n\n$$ {1|all}\n1\n$$";
+    assert_opens(file, &["a→b1"], &["order of the text", "highlighting", "Backticks"]);
+}
+
+#[test]
 fn linranks_own_files_open_unchanged() {
     let own = [include_str!("../../../web/content/talk.md"), include_str!("../../../tests/fixtures/deck-v2/talk.md")];
     let small = ["One\n---\nTwo\n---\n<div>", "# Title\n\n## Subtitle\n\nWords", "a\n---\nlayout\n---\nb"];
@@ -56,7 +77,7 @@ fn linranks_own_files_open_unchanged() {
 
 #[test]
 fn any_file_is_read_and_converted() {
-    let pieces = "\n|\n|\n\n|---|===|# |é|a|title: a|layout: b|marp: x|% |:::|notes|<|>|<div|</div>|<style>|<br>|<!--|-->|$|$$|`|```|linrank|\\|\\[|\\]|{|}|\\def|\\begin{a}|. . .|\\pause| |data:image/png;base64,|![](|)|> ";
+    let pieces = "\n|\n|\n\n|---|===|# |é|a|title: a|layout: b|marp: x|% |:::|notes|<|>|<div|</div>|<style>|<br>|<!--|-->|\\note{|* |<v-clicks>|$|$$|`|```|linrank|\\|\\[|\\]|{|}|\\def|\\begin{a}|. . .|\\pause| |data:image/png;base64,|![](|)|> ";
     let (pieces, mut rng): (Vec<&str>, _) = (pieces.split('|').collect(), fastrand::Rng::with_seed(7));
     let mut converted = 0;
     for _ in 0..20_000 {

@@ -74,7 +74,7 @@ impl State {
             self.notices.conversion = None;
         }
         self.dialog = dialog;
-        self.decks.is_typing = false;
+        self.decks.typing = None;
         self.notices.copied = None;
     }
 }

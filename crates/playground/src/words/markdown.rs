@@ -7,6 +7,7 @@ use super::latex::{Macros, formula};
 use super::masks::{Masked, Piece};
 use super::node::{Fault, Node};
 use super::qr::{is_web_address, qr_code};
+use super::symbols::symbols;
 use super::{pauses, raw};
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
@@ -24,11 +25,6 @@ pub(super) struct Set {
     nodes: Vec<Node>,
     /// What cannot be shown, and what is shown only as it was written.
     pub(super) faults: Vec<Fault>,
-}
-
-/// The symbols for what was typed on a plain keyboard between backticks.
-fn symbols(code: &str) -> String {
-    code.replace('\\', "λ").replace("-o", "⊸").replace("->", "→").replace("|-", "⊢").replace('&', "∩")
 }
 
 /// An element that has been opened, with what it holds so far.
@@ -100,6 +96,9 @@ impl<'a> Builder<'a> {
         let nodes =
             match &span.kind {
                 Kind::Formula { latex, placing } => {
+                    if source[latex.clone()].contains("\\pause") {
+                        self.fault(count_lines(&source[..span.bytes.start]), raw::PAUSE_IN_A_FORMULA);
+                    }
                     let (latex, earlier) = (self.inside(&source[latex.clone()]), &self.words.macros);
                     let macros = self.macros.get_or_insert_with(|| Macros::after(earlier.iter().map(|latex| &**latex)));
                     formula(&latex, *placing, macros).unwrap_or_else(|why| {
@@ -248,8 +247,11 @@ impl<'a> Builder<'a> {
             let ((first, bytes), (_, last)) = (&run[0], &run[run.len() - 1]);
             if !matches!(first, Event::Text(_)) {
                 is_code = matches!(first, Event::Start(Tag::CodeBlock(_)));
-            } else if !is_code && let Some(warning) = raw::warning(&self.masked.text[bytes.start..last.end]) {
-                self.fault(self.masked.lines_above(bytes.start), warning);
+            } else if !is_code {
+                let masked = self.masked;
+                for warning in raw::warnings(&masked.text[bytes.start..last.end]) {
+                    self.fault(masked.lines_above(bytes.start), warning);
+                }
             }
         }
     }

@@ -10,3 +10,4 @@ pub(crate) mod node;
 mod pauses;
 pub(crate) mod qr;
 mod raw;
+mod symbols;

@@ -4,23 +4,32 @@ use crate::dialogs::excerpt::start_of;
 use crate::state::storage::{Local, earlier_decks, earlier_decks_as_stored};
 use crate::state::{Action, Deck, DeckAction, Dialog, Whose, dispatch};
 use crate::ui::{Name, Select};
-use linrank_playground::counted;
+use linrank_playground::{counted, pictures};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The user's deck. When it changes, the list may have grown.
+    /// The user's deck, and how often this tab has kept one. When either changes, the list may have grown.
     pub own: Deck,
+    pub kept: u32,
 }
 
 fn name(at: usize, deck: &Deck) -> Name {
-    let title = deck.text.lines().find(|line| line.contains(char::is_alphanumeric)).unwrap_or_default();
+    let is_words = |line: &&str| line.contains(char::is_alphanumeric) && !line.starts_with(['\\', '%', '$']);
+    let title = deck.text.lines().find(is_words).unwrap_or_default();
+    let pictures = match pictures(&deck.text).count() {
+        0 => String::new(),
+        count => format!(", {}", counted(count as u64, "picture")),
+    };
     let slides = counted(deck.slides.len() as u64, "slide");
     let words = counted(
         deck.text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count() as u64,
         "word",
     );
-    Name::new(at.to_string(), format!("{} ({slides}, {words})", start_of(title.trim_start_matches(['#', ' ']), 30)))
+    Name::new(
+        at.to_string(),
+        format!("{} ({slides}, {words}{pictures})", start_of(title.trim_start_matches(['#', ' ']), 30)),
+    )
 }
 
 #[component]

@@ -111,7 +111,7 @@ pub fn DeckDialog(Props { decks, whose, settings, is_saved, conversion }: &Props
                 whose={*whose}
                 {is_editable}
                 commands={decks.commands}
-                undoes={is_own && decks.can_undo() && !decks.is_typing}
+                undoes={is_own && decks.can_undo() && decks.typing.is_none()}
                 settings={*settings}
             />
             <p class="actions">
@@ -122,7 +122,7 @@ pub fn DeckDialog(Props { decks, whose, settings, is_saved, conversion }: &Props
                 <PictureButton />
                 { for uses.map(|button| button.enabled(!deck.is_empty()).view()) }
                 { files::buttons(deck, talk(Settings { theme: settings.theme, ..shared })) }
-                <EarlierDecks own={decks.own.clone()} />
+                <EarlierDecks own={decks.own.clone()} kept={decks.kept} />
             </p>
             if is_own {
                 { keeping(*is_saved) }

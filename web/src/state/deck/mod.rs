@@ -6,6 +6,7 @@ mod merge;
 mod model;
 mod outline;
 mod shelf;
+mod typing;
 pub mod v1;
 
 pub use model::{Deck, READY_TALK};

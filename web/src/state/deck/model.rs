@@ -56,7 +56,8 @@ impl Deck {
     /// One slide alone. `None` if it may need the macros of others.
     pub fn only(&self, slide: usize) -> Option<Self> {
         let (source, own) = (*self.sources().get(slide)?, self.slides.get(slide)?);
-        (own.above.words.macros.is_empty() || !source.contains('\\')).then(|| Self::new(source))
+        let has_commands = [&own.above, &own.below].iter().any(|part| part.words.markdown.contains('\\'));
+        (own.above.words.macros.is_empty() || !has_commands).then(|| Self::new(source))
     }
 
     /// The text of each slide.

@@ -2,9 +2,10 @@
 
 use super::merge::merged;
 use super::model::Deck;
+use super::typing::Run;
 use crate::state::board::Solutions;
 
-const MOST_UNDONE: usize = 20;
+const MOST_UNDONE: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Whose {
@@ -40,8 +41,10 @@ pub struct Shelf {
     pub is_received_a_sheet: bool,
     /// What Undo brings back. The latest is last.
     before: Vec<Deck>,
-    /// Whether the last change was typed, and in the dialog that is still open. Undo takes such a run back whole.
-    pub is_typing: bool,
+    /// The last change, if it was typed in the dialog that is still open.
+    pub typing: Option<Run>,
+    /// Grows each time that a deck is stored among the earlier decks.
+    pub kept: u32,
     /// Grows with each change that the user makes by a button.
     pub commands: u32,
 }
@@ -78,7 +81,7 @@ impl Shelf {
     pub fn replace(&mut self, deck: Deck) {
         self.remember();
         self.own = deck;
-        self.is_typing = false;
+        self.typing = None;
         self.commands += 1;
     }
 
@@ -92,9 +95,11 @@ impl Shelf {
     pub fn apply(&mut self, action: DeckAction) {
         match action {
             DeckAction::Type { from, to } => {
-                if !std::mem::replace(&mut self.is_typing, true) {
+                let longer = self.typing.and_then(|run| run.with(&from.text, &to.text));
+                if longer.is_none() {
                     self.remember();
                 }
+                self.typing = Some(longer.unwrap_or_else(|| Run::starting(&from.text, &to.text)));
                 self.own = merged(&from, &to, &self.own);
             }
             DeckAction::AddReceived => self.take_received(self.own.clone()),
@@ -102,7 +107,7 @@ impl Shelf {
             DeckAction::Restore(deck) => self.replace(deck),
             DeckAction::Undo => {
                 if let Some(deck) = self.before.pop() {
-                    (self.own, self.is_typing) = (deck, false);
+                    (self.own, self.typing) = (deck, None);
                     self.commands += 1;
                 }
             }

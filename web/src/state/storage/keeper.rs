@@ -276,7 +276,9 @@ impl Keeper {
         let Some(Queued { list, change, .. }) = self.queue.pop_front() else { return };
         if list == Stored::Drafts {
             state.notices.wrote(list, self.drafts.change(&*self.storage, change, line));
-        } else if !self.earlier_decks.change(&*self.storage, change, line) {
+        } else if self.earlier_decks.change(&*self.storage, change, line) {
+            state.decks.kept += 1;
+        } else {
             state.notices.wrote(list, false);
         }
     }

@@ -32,6 +32,23 @@ fn a_deck_that_is_typed_over_comes_back_by_undo_and_after_a_reload() {
 }
 
 #[test]
+fn undo_takes_back_one_run_of_keys_at_a_time() {
+    let mut page = Page::open("");
+    let runs: [&[&str]; 5] = [
+        &["a", "aa", "aab"],
+        &["aab\n", "aab\nc"],
+        &["aab\nc and a paste"],
+        &["aab\nc and a past", "aab\nc and a pas"],
+        &["xaab\nc and a pas", "xyaab\nc and a pas"],
+    ];
+    runs.iter().copied().flatten().for_each(|text| page.type_deck(text));
+    for expected in ["aab\nc and a pas", "aab\nc and a paste", "aab\nc", "aab", ""] {
+        page.act(DeckAction::Undo);
+        assert_eq!(own(&page), expected);
+    }
+}
+
+#[test]
 fn a_deleted_slide_is_kept_however_short_it_is() {
     let (mut page, deck) = with_a_deck();
     page.type_deck(&deck_of(&["one", "three"]).text);

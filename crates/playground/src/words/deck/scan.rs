@@ -50,9 +50,15 @@ pub(in crate::words) fn picture_length(text: &str) -> Option<usize> {
     Some(text.len() - data.len() + passed + rest)
 }
 
-/// Where a deck holds its pictures.
+/// Where a deck holds its pictures. No two overlap.
 pub fn pictures(text: &str) -> impl Iterator<Item = Range<usize>> {
-    text.match_indices("data:image/").filter_map(|(at, _)| Some(at..at + picture_length(&text[at..])?))
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let mut starts = text[end..].match_indices("data:image/").map(|(at, _)| end + at);
+        let picture = starts.find_map(|at| Some(at..at + picture_length(&text[at..])?))?;
+        end = picture.end;
+        Some(picture)
+    })
 }
 
 /// The backticks or tildes that start a line, if there are at least three, and what follows them.

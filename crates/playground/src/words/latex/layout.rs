@@ -3,6 +3,8 @@
 use super::style::Style;
 use crate::words::node::Node;
 
+const LIGATURES: [(&str, &str); 4] = [("---", "—"), ("--", "–"), ("``", "“"), ("''", "”")];
+
 pub(super) fn span(class: &str, children: impl IntoIterator<Item = Node>) -> Node {
     Node::element("span", children).with("class", class)
 }
@@ -43,7 +45,8 @@ impl Rows {
     fn end_run(&mut self) {
         if !self.run.is_empty() {
             // A browser would drop a plain space at either end.
-            let text = std::mem::take(&mut self.run).replace("---", "—").replace("--", "–").replace(' ', "\u{a0}");
+            let text = std::mem::take(&mut self.run).replace(' ', "\u{a0}");
+            let text = LIGATURES.iter().fold(text, |text, (typed, sign)| text.replace(typed, sign));
             self.row.push(self.style.text(text));
         }
     }

@@ -77,6 +77,10 @@ pub(super) fn knows(command: &str) -> bool {
     mathml(&latex, MathDisplay::Inline).is_ok()
 }
 
+pub(super) fn knows_environment(name: &str) -> bool {
+    !mathml(&format!("\\begin{{{name}}}"), MathDisplay::Inline).is_err_and(|why| why.starts_with("Unknown environment"))
+}
+
 /// One of the colours that xcolor has names for.
 pub(super) fn colour(name: &str) -> Option<Colour> {
     let is_a_word = name.bytes().all(|byte| byte.is_ascii_alphanumeric());

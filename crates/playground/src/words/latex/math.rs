@@ -5,6 +5,7 @@ use super::layout::{in_mathml, span};
 use super::library::{self, is_listed};
 use super::setter::{Setter, passes_over, shallow};
 use super::style::Style;
+use super::tables;
 use super::tokens::{self, Cursor, Token};
 use crate::words::node::Node;
 use math_core::MathDisplay;
@@ -14,6 +15,8 @@ const STAND_INS: std::ops::Range<u32> = 0xF_0000..0xF_FFFE;
 /// The environments whose bodies are one formula, and those whose bodies are text.
 pub(super) const EQUATIONS: &str = "equation equation* displaymath math";
 pub(super) const PARAGRAPHS: &str = "center flushleft frame document figure minipage varwidth prooftree mathpar";
+/// Those in which math-core numbers each row.
+const NUMBERED: &str = "align alignat gather multline";
 
 /// A formula as math-core is to get it.
 #[derive(Default)]
@@ -22,7 +25,8 @@ struct Draft {
     boxes: Vec<Option<Node>>,
     /// What `\tag` puts after the formula.
     tag: Option<Node>,
-    open_environments: usize,
+    /// The environments of math-core that are open. The innermost is last.
+    environments: Vec<String>,
 }
 
 impl Draft {
@@ -137,11 +141,7 @@ impl Setter<'_> {
             }
             "mathop" => return self.write_limits(cursor, draft),
             "tag" => self.write_tag(cursor, draft)?,
-            "begin" => return self.begin(cursor, draft),
-            "end" => {
-                draft.open_environments = draft.open_environments.saturating_sub(1);
-                return Ok(false);
-            }
+            "begin" => self.begin(cursor, draft)?,
             _ if passes_over(name, cursor)? => {}
             _ => match self.boxed(name, cursor, Style::default())? {
                 Some(nodes) if nodes.is_empty() => {}
@@ -181,28 +181,33 @@ impl Setter<'_> {
             nodes.insert(0, Style::default().text("(".into()));
             nodes.push(Style::default().text(")".into()));
         }
-        if draft.open_environments == 0 {
-            draft.tag = Some(in_mathml(nodes));
-        } else {
-            draft.latex += "\\qquad ";
-            draft.add(in_mathml(nodes));
+        match draft.environments.last() {
+            None => draft.tag = Some(in_mathml(nodes)),
+            Some(environment) => {
+                draft.latex += if is_listed(NUMBERED, environment) { "\\notag\\qquad " } else { "\\qquad " };
+                draft.add(in_mathml(nodes));
+            }
         }
         Ok(())
     }
 
-    fn begin(&mut self, cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<bool, String> {
-        let mut ahead = *cursor;
-        let name = ahead.word("begin")?;
+    fn begin(&mut self, cursor: &mut Cursor<'_>, draft: &mut Draft) -> Result<(), String> {
+        let name = cursor.word("begin")?;
         if is_listed(EQUATIONS, &name) {
-            self.write(ahead.environment(&name)?, draft)?;
+            self.write(cursor.environment(&name)?, draft)?;
         } else if is_listed(PARAGRAPHS, &name) {
-            draft.add(in_mathml(self.paragraph(&name, ahead.environment(&name)?, Style::default())?));
+            draft.add(in_mathml(self.paragraph(&name, cursor.environment(&name)?, Style::default())?));
+        } else if library::knows_environment(&name) {
+            let body = tables::prepared(&name, cursor.environment(&name)?)?;
+            draft.latex += &format!("\\begin{{{name}}}");
+            draft.environments.push(name.clone());
+            self.write(&body, draft)?;
+            draft.environments.pop();
+            draft.latex += &format!("\\end{{{name}}}");
         } else {
-            draft.open_environments += 1;
-            return Ok(false);
+            return Err(format!("The environment “{name}” is not known."));
         }
-        *cursor = ahead;
-        Ok(true)
+        Ok(())
     }
 }
 

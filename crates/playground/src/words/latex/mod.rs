@@ -13,6 +13,7 @@ mod math;
 mod rules;
 mod setter;
 mod style;
+mod tables;
 mod text;
 mod tokens;
 mod trees;

@@ -47,6 +47,8 @@ pub(super) struct Tree {
     /// The labels and the line of the next inference.
     pub(super) next: Rule,
     pub(super) usual_line: Line,
+    /// Whether it is the body of `\begin{prooftree}`.
+    pub(super) is_environment: bool,
 }
 
 pub(super) struct Setter<'a> {

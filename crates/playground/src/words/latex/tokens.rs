@@ -74,7 +74,7 @@ pub(super) fn is_blank(tokens: &[Token]) -> bool {
 }
 
 /// The places of the tokens that lie in no group and no environment. A token that closes one is among them.
-fn outermost(tokens: &[Token]) -> impl Iterator<Item = usize> {
+pub(super) fn outermost(tokens: &[Token]) -> impl Iterator<Item = usize> {
     let (mut groups, mut environments) = (0, 0);
     (0..tokens.len()).filter(move |&at| {
         let is_outside = groups <= 0 && environments <= 0;

@@ -3,7 +3,7 @@
 use super::layout::{Line, Rule, span};
 use super::setter::{Setter, Tree, shallow};
 use super::style::Style;
-use super::tokens::{Cursor, Token};
+use super::tokens::{self, Cursor, Token};
 use crate::words::node::Node;
 
 const INFERENCES: [&str; 5] = ["UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
@@ -37,11 +37,47 @@ impl Setter<'_> {
     }
 
     fn conclude(&mut self, name: &str, count: usize, conclusion: Node) -> Result<(), String> {
-        let Tree { proofs, next, usual_line } = &mut self.tree;
+        let Tree { proofs, next, usual_line, .. } = &mut self.tree;
         let first = proofs.len().checked_sub(count).ok_or(format!("\\{name} lacks a premise."))?;
         let rule = std::mem::replace(next, Rule { line: *usual_line, ..Rule::default() });
         let rule = Rule { premises: vec![proofs.split_off(first)], conclusion: vec![vec![conclusion]], ..rule };
         proofs.push(shallow(rule.node())?);
+        Ok(())
+    }
+
+    /// The options and the number of premises, if this `\infer` is ebproof's. Outside a tree, `\infer{1}{…}` is
+    /// proof.sty's, and concludes 1.
+    fn start_of_inference<'t>(&self, cursor: &mut Cursor<'t>) -> Option<(&'t [Token], usize)> {
+        let mut ahead = *cursor;
+        let options = ahead.optional().ok()?.unwrap_or_default();
+        ahead.skip_spaces();
+        if ahead.0.first() == Some(&Token::Open) && !self.tree.is_environment {
+            return None;
+        }
+        let premises = ahead.word("infer").ok()?.parse().ok()?;
+        *cursor = ahead;
+        Some((options, premises))
+    }
+
+    /// One option of ebproof's `\infer`.
+    fn take_option(&mut self, option: &[Token], style: Style) -> Result<(), String> {
+        let mut value = Cursor(option);
+        let key = tokens::written(value.until(&[Token::Char('=')]).unwrap_or(option));
+        match key.trim() {
+            "" | "separation" | "rule margin" | "rule thickness" | "label separation" => {}
+            "left label" => self.tree.next.left = self.apart(|setter| setter.text(value.0, style))?,
+            "right label" => self.tree.next.right = self.apart(|setter| setter.text(value.0, style))?,
+            key => {
+                let kind = if key == "rule style" { tokens::written(value.0) } else { key.into() };
+                self.tree.next.line = match kind.trim() {
+                    "simple" => Line::Single,
+                    "double" => Line::Double,
+                    "dashed" => Line::Dashed,
+                    "no rule" => Line::None,
+                    other => return Err(format!("The option “{other}” of \\infer is not known.")),
+                };
+            }
+        }
         Ok(())
     }
 
@@ -60,12 +96,17 @@ impl Setter<'_> {
             if name.starts_with("always") {
                 self.tree.usual_line = line;
             }
-        } else if let ("infer", Some(&Token::Char(digit @ '0'..='9'))) = (name, cursor.0.first()) {
-            cursor.next();
-            let label = cursor.optional()?.unwrap_or_default();
-            self.tree.next.right = self.apart(|setter| setter.text(label, style))?;
+        } else if name == "infer"
+            && let Some((options, premises)) = self.start_of_inference(cursor)
+        {
+            for option in tokens::split(options, |token| *token == Token::Char(',')) {
+                self.take_option(option, style)?;
+            }
+            if let Some(label) = cursor.optional()? {
+                self.tree.next.right = self.apart(|setter| setter.text(label, style))?;
+            }
             let conclusion = self.apart(|setter| setter.large_math(cursor.argument(name)?))?;
-            self.conclude(name, digit as usize - '0' as usize, conclusion)?;
+            self.conclude(name, premises, conclusion)?;
         } else {
             match name {
                 "AxiomC" => {
@@ -97,6 +138,7 @@ impl Setter<'_> {
     /// The body of `\begin{prooftree}`.
     pub(super) fn proof_tree(&mut self, body: &[Token], style: Style) -> Result<Node, String> {
         self.apart(|setter| {
+            setter.tree.is_environment = true;
             let mut nodes = setter.text(body, style)?;
             nodes.push(setter.finished_tree()?);
             Ok(span("tex-judgement", nodes))

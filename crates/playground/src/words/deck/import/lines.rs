@@ -1,6 +1,7 @@
 //! Conventions that take a line each: underlined headings, rulers, pandoc's fenced divisions and attributes.
 
 use super::changes::{Changes, Line, lines};
+use super::notes;
 use super::settings::{Origin, Tool};
 
 /// The heading's level, if `line` underlines the one line of words that `above` ends in.
@@ -36,20 +37,29 @@ fn without_attributes(line: &str) -> Option<&str> {
         .then(|| words.trim_end())
 }
 
+/// Slidev's `$$ {1|2}`, which lists the rows of a formula that each click lights up.
+fn highlights_rows(line: &str) -> bool {
+    let rows = line.strip_prefix("$$").and_then(|rest| rest.trim_start().strip_prefix('{')?.strip_suffix('}'));
+    rows.is_some_and(|rows| rows.replace("all", "").chars().all(|c| c.is_ascii_digit() || "|,-* ".contains(c)))
+}
+
 /// For each open division, whether it holds the speaker's notes.
 #[derive(Default)]
 struct Divisions(Vec<bool>);
 
 impl Divisions {
+    fn is_in_notes(&self) -> bool {
+        self.0.contains(&true)
+    }
+
     fn line(&mut self, line: &str, changes: &mut Changes) -> &'static str {
         let class = line.trim_matches([':', ' ', '{', '}', '.']);
-        let is_in_notes = self.0.contains(&true);
         if class.is_empty() {
             return if self.0.pop() == Some(true) { "-->" } else { "" };
         }
-        let opens_notes = class == "notes" && !is_in_notes;
+        let opens_notes = class == "notes" && !self.is_in_notes();
         self.0.push(opens_notes);
-        changes.note(if opens_notes { "Speaker's notes became a comment" } else { "A division ::: was left out" });
+        changes.note(if opens_notes { notes::CHANGE } else { "A division ::: was left out" });
         if opens_notes { "<!--" } else { "" }
     }
 }
@@ -62,6 +72,8 @@ pub(super) fn converted(text: &str, origin: &Origin, changes: &mut Changes) -> S
             line.to_owned()
         });
         let converted = match (underlining(line, &lines[..at], origin), origin.tool) {
+            _ if divisions.is_in_notes() && !line.starts_with(":::") => notes::fit_for_a_comment(text),
+            (_, Some(Tool::Slidev)) if highlights_rows(line) => change("The highlighting of rows was left out", "$$"),
             _ if !is_markdown => (*text).into(),
             (Some(level), _) => {
                 change("An underlined heading got its #", &format!("{level} {}", result.pop().unwrap_or_default()))

@@ -78,7 +78,8 @@ fn title_slide(lines: &[String], changes: &mut Changes) -> String {
         return String::new();
     }
     changes.note("The title and the authors became a first slide");
-    let lines: Vec<&str> = lines.iter().map(String::as_str).filter(|line| !line.is_empty()).collect();
+    let lines: Vec<&str> =
+        lines.iter().map(String::as_str).filter(|&line| !line.is_empty() && line != "\\today").collect();
     format!("# {}\n\n---\n", lines.join("\n\n"))
 }
 
