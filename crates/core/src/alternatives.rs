@@ -19,6 +19,8 @@ pub struct Alternative {
 pub(crate) enum Reason {
     EmptyType,
     FreshType,
+    /// The `[]` of an unused parameter had made an argument's type not linear.
+    FreshParameter,
     DiscardedArgument,
     TypeForEachUse,
     HigherRank(u32),
@@ -57,6 +59,11 @@ fn reason(typing: &Typing, refused: System, refusal: ErrorKind, needs_discarding
         (Intersection::Absent, _) => Reason::OneTypeForAllUses,
         (_, ErrorKind::UnusedBinder) if cases.unused_binder == UnusedBinder::Empty => Reason::EmptyType,
         (_, ErrorKind::UnusedBinder) => Reason::FreshType,
+        _ if cases.unused_binder == UnusedBinder::FreshVariable
+            && refused.cases().is_some_and(|cases| cases.unused_binder == UnusedBinder::Empty) =>
+        {
+            Reason::FreshParameter
+        }
         (_, ErrorKind::Limit) if refused.evaluates() => Reason::NoEvaluation,
         _ if needs_discarding => Reason::DiscardedArgument,
         _ => Reason::TypeForEachUse,

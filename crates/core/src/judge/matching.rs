@@ -1,8 +1,9 @@
 //! Finds a substitution S that makes inferred types equal to claimed ones, up to the order of members.
 //!
 //! Everything that leaves no choice is matched first. Each member of an inferred intersection is then tried against each
-//! claimed member in turn, with backtracking.
+//! claimed member in turn, with backtracking. The most constrained member comes first: see `agenda`.
 
+use super::agenda::{Agenda, Bookmark};
 use crate::limits::{Fuel, Limit, MATCHING_WORK};
 use crate::types::{Ty, Types};
 
@@ -30,9 +31,8 @@ pub(crate) enum Clash {
         inferred: Ty,
         claimed: Ty,
     },
-    /// S has already made `inferred` into `earlier`.
+    /// S has already made the inferred type into `earlier`.
     Differs {
-        inferred: Ty,
         earlier: Ty,
         claimed: Ty,
     },
@@ -60,12 +60,23 @@ struct Wanted {
     owner: Owner,
 }
 
-/// The claimed member that a wanted one was given, and the lengths of the lists before that.
+/// A wanted member, the claimed one that it was given, and the lengths of the lists before that.
 struct Choice {
+    wanted: usize,
     offered: usize,
+    agenda: Bookmark,
     trail_length: usize,
     wanted_length: usize,
     offered_length: usize,
+}
+
+/// Where the search got furthest.
+struct Stuck {
+    /// The number of choices before it.
+    depth: usize,
+    wanted: Wanted,
+    /// What S made of the member's parts then.
+    images: Vec<(Ty, Ty)>,
 }
 
 pub(super) struct Matcher<'a> {
@@ -81,6 +92,7 @@ pub(super) struct Matcher<'a> {
     /// The types that have an image, in the order in which they got it.
     trail: Vec<Ty>,
     wanted: Vec<Wanted>,
+    agenda: Agenda,
     /// Each claimed member, and whether it is taken.
     offered: Vec<(Ty, bool)>,
     /// The pairs that are still to be matched, the next one last.
@@ -103,6 +115,7 @@ impl<'a> Matcher<'a> {
             images: vec![None; inferred.len()],
             trail: Vec::new(),
             wanted: Vec::new(),
+            agenda: Agenda::default(),
             offered: Vec::new(),
             pairs: Vec::new(),
             fuel: Fuel::new(MATCHING_WORK, Limit::Matching),
@@ -148,7 +161,7 @@ impl<'a> Matcher<'a> {
             let clash = |clash| Err(Failure::Clash(owner, clash));
             match (self.images[inferred.index()], self.inferred[inferred].sides(), self.claimed[claimed].sides()) {
                 (Some(earlier), ..) if earlier == claimed => continue,
-                (Some(earlier), ..) => return clash(Clash::Differs { inferred, earlier, claimed }),
+                (Some(earlier), ..) => return clash(Clash::Differs { earlier, claimed }),
                 (None, None, _) if !self.is_substitutable[claimed.index()] => {
                     return clash(Clash::NotLinear { claimed });
                 }
@@ -165,39 +178,73 @@ impl<'a> Matcher<'a> {
         Ok(())
     }
 
-    /// Gives each wanted member a claimed one.
+    /// Gives each wanted member a claimed one. If that fails, `images` is left as it was for the member at fault.
     pub(super) fn search(&mut self) -> Result<(), Failure> {
-        let mut choices: Vec<Choice> = Vec::new();
-        // The wanted member at which the search got furthest, and the number of choices before it.
-        let mut furthest: Option<(usize, Wanted)> = None;
-        let mut first_untried = 0;
-        while let Some(wanted) = self.wanted.get(choices.len()).cloned() {
-            let choice = match self.next_offer(&wanted, first_untried).map_err(Failure::Limit)? {
-                Some(offered) => {
-                    let (trail_length, wanted_length) = (self.trail.len(), self.wanted.len());
-                    let choice = Choice { offered, trail_length, wanted_length, offered_length: self.offered.len() };
-                    self.offered[offered].1 = !self.is_idempotent;
-                    self.pairs = vec![(wanted.inferred, self.offered[offered].0, wanted.owner)];
-                    match self.match_pairs() {
-                        Ok(()) => {
-                            choices.push(choice);
-                            first_untried = 0;
-                            continue;
-                        }
-                        Err(Failure::Clash(..)) => choice,
-                        Err(limit) => return Err(limit),
+        let (mut choices, mut furthest): (Vec<Choice>, Option<Stuck>) = (Vec::new(), None);
+        let (mut current, mut first_untried) = (self.next_wanted(self.trail.len()).map_err(Failure::Limit)?, 0);
+        while let Some(wanted) = current {
+            let choice = match self.next_offer(&self.wanted[wanted].clone(), first_untried).map_err(Failure::Limit)? {
+                Some(offered) => match self.try_offer(wanted, offered) {
+                    (choice, Ok(())) => {
+                        (current, first_untried) = (self.next_wanted(choice.trail_length).map_err(Failure::Limit)?, 0);
+                        choices.push(choice);
+                        continue;
                     }
-                }
+                    (choice, Err(Failure::Clash(..))) => choice,
+                    (_, limit) => return limit,
+                },
                 None => {
-                    let earlier = furthest.take().filter(|(depth, _)| *depth >= choices.len());
-                    let (_, stuck) = furthest.insert(earlier.unwrap_or((choices.len(), wanted)));
-                    choices.pop().ok_or(Failure::Clash(stuck.owner, Clash::NoMember { inferred: stuck.inferred }))?
+                    let earlier = furthest.take().filter(|stuck| stuck.depth >= choices.len());
+                    let stuck = furthest.insert(earlier.unwrap_or_else(|| self.stuck(wanted, choices.len())));
+                    self.agenda.put_back(wanted);
+                    let Some(choice) = choices.pop() else {
+                        stuck.images.iter().for_each(|&(ty, image)| self.images[ty.index()] = Some(image));
+                        return Err(Failure::Clash(
+                            stuck.wanted.owner,
+                            Clash::NoMember { inferred: stuck.wanted.inferred },
+                        ));
+                    };
+                    choice
                 }
             };
-            first_untried = choice.offered + 1;
+            (current, first_untried) = (Some(choice.wanted), choice.offered + 1);
             self.take_back(&choice);
         }
         Ok(())
+    }
+
+    /// Tells the agenda of the images from this place of the trail on, and of any new members, and asks it for the next.
+    fn next_wanted(&mut self, trail_start: usize) -> Result<Option<usize>, Limit> {
+        for &ty in &self.trail[trail_start..] {
+            self.agenda.anchor(ty, &mut self.fuel)?;
+        }
+        for wanted in &self.wanted[self.agenda.len()..] {
+            self.agenda.add(wanted.inferred, self.inferred, &self.images, &mut self.fuel)?;
+        }
+        self.agenda.take(&mut self.fuel)
+    }
+
+    fn try_offer(&mut self, wanted: usize, offered: usize) -> (Choice, Result<(), Failure>) {
+        let (trail_length, wanted_length, offered_length) = (self.trail.len(), self.wanted.len(), self.offered.len());
+        let agenda = self.agenda.bookmark();
+        self.offered[offered].1 = !self.is_idempotent;
+        self.pairs = vec![(self.wanted[wanted].inferred, self.offered[offered].0, self.wanted[wanted].owner)];
+        (Choice { wanted, offered, agenda, trail_length, wanted_length, offered_length }, self.match_pairs())
+    }
+
+    fn stuck(&self, wanted: usize, depth: usize) -> Stuck {
+        /// More than a message shows.
+        const NODES: usize = 200;
+        let (wanted, mut images) = (self.wanted[wanted].clone(), Vec::new());
+        let mut pending = vec![wanted.inferred];
+        for _ in 0..NODES {
+            let Some(ty) = pending.pop() else { break };
+            match self.images[ty.index()] {
+                Some(image) => images.push((ty, image)),
+                None => pending.extend(self.inferred[ty].parts().take(NODES).collect::<Vec<_>>().into_iter().rev()),
+            }
+        }
+        Stuck { depth, wanted, images }
     }
 
     /// The first free member from `start` on. Of equal members, only the first that is free is worth trying.
@@ -219,5 +266,6 @@ impl<'a> Matcher<'a> {
         self.wanted.truncate(choice.wanted_length);
         self.offered.truncate(choice.offered_length);
         self.offered[choice.offered].1 = false;
+        self.agenda.go_back(choice.agenda);
     }
 }

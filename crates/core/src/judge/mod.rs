@@ -3,6 +3,7 @@
 //! By the paper's soundness and completeness theorems, it holds exactly if T succeeds on M and some substitution of
 //! linear types makes T's Γ and σ into the claimed ones, up to the order of members.
 
+mod agenda;
 mod matching;
 mod ruling;
 
@@ -11,10 +12,11 @@ pub use ruling::Ruling;
 pub(crate) use ruling::{Misfit, Outcome};
 
 use crate::infer::{Cases, Intersection, Judgement};
+use crate::reduce::endless;
 use crate::syntax::{Claim, Problem};
 use crate::term::key_of;
 use crate::types::{Ty, Type, Types};
-use crate::{Error, ErrorKind, Program, System, Typing};
+use crate::{Effort, Error, ErrorKind, Program, System, Typing};
 use hashbrown::{HashMap, HashSet};
 use matching::{Failure, Matcher};
 
@@ -34,7 +36,7 @@ impl Program {
     #[doc(hidden)]
     pub fn judge_by(&self, system: System, inferred: Result<&Typing, &Error>) -> Result<Ruling, Error> {
         let claim = self.claim.as_deref().ok_or(Problem::NoJudgement)?;
-        let intersection = system.cases().unwrap_or(Cases::EXPANDED).intersection;
+        let intersection = intersection_of(system);
         let is_linear = intersection == Intersection::NonIdempotent;
         let mut claimed = sorted(claim, intersection);
         claimed.types.style = if is_linear { self.term.type_style } else { Default::default() };
@@ -44,13 +46,56 @@ impl Program {
             Ok(typing) => match instance(typing.judgement(), &claimed, system, intersection)? {
                 Ok(holds) => holds,
                 Err(_) if !system.decides_judgements() => return Err(crate::messages::undecided(system)),
-                Err(misfit) => Outcome::Fails(misfit.in_words(&self.term, typing, &claimed.types)),
+                Err(misfit) => {
+                    let misfit = if is_linear { not_linear(&claimed).unwrap_or(misfit) } else { misfit };
+                    Outcome::Fails(misfit.in_words(&self.term, typing, &claimed.types))
+                }
             },
         };
+        let outcome = match outcome {
+            Outcome::Fails(why) => {
+                Outcome::Fails(why + &crate::messages::holds_under(&self.other_systems(claim, system)))
+            }
+            holds => holds,
+        };
+        let index = claim.index.clone().map(|index| (index, inferred.ok().and_then(Typing::b)));
         let is_plain = |node: &Type| matches!(node, Type::Arrow(members, _) if members.len() == 1);
         let has_plain_arrow = is_linear && claim.types.iter().any(|(_, node)| is_plain(node));
-        Ok(Ruling { outcome, claimed: claimed.types, has_plain_arrow })
+        Ok(Ruling { outcome, claimed: claimed.types, has_plain_arrow, index })
     }
+
+    /// The systems other than this one in which the claim is quickly found to hold.
+    fn other_systems(&self, claim: &Claim, refused: System) -> Vec<System> {
+        const LARGEST_TERM: usize = 20_000;
+        if self.term.size() > LARGEST_TERM || endless::find(&self.term).is_some() {
+            return Vec::new();
+        }
+        let holds = |&system: &System| {
+            let (typing, intersection) = (self.term.infer_with(system, Effort::Quick), intersection_of(system));
+            let claim = sorted(claim, intersection);
+            typing.is_ok_and(|typing| matches!(instance(typing.judgement(), &claim, system, intersection), Ok(Ok(_))))
+        };
+        System::ALL.iter().copied().filter(|&system| system != refused).filter(holds).collect()
+    }
+}
+
+fn intersection_of(system: System) -> Intersection {
+    system.cases().unwrap_or(Cases::EXPANDED).intersection
+}
+
+/// For each type, whether it has no intersection.
+fn simple_types(types: &Types) -> Vec<bool> {
+    let has_one_member = |node: &Type| node.sides().is_none_or(|(members, _)| members.len() == 1);
+    types.fold(|node, known: &[bool]| has_one_member(node) && node.parts().all(|part| known[part.index()]))
+}
+
+/// The first member that puts a claim outside linear rank 2. No other reason for its failure would help.
+fn not_linear(claim: &Claim) -> Option<Misfit<'_>> {
+    let is_simple = simple_types(&claim.types);
+    let declared = claim.env.iter().map(|(name, members)| (Some(name.as_str()), &members[..]));
+    declared.chain(spine(&claim.types, claim.ty).map(|members| (None, members))).find_map(|(name, members)| {
+        members.iter().find(|member| !is_simple[member.index()]).map(|&member| Misfit::NotLinear(name, member))
+    })
 }
 
 /// The same claim with its members sorted and one arrow for each number of members. Types that differ only in those
@@ -75,7 +120,7 @@ fn sorted(claim: &Claim, intersection: Intersection) -> Claim {
         })
     });
     let env = claim.env.iter().map(|(name, members)| (name.clone(), sequence(members, &new))).collect();
-    Claim { types, env, ty: new[claim.ty.index()] }
+    Claim { types, env, ty: new[claim.ty.index()], index: claim.index.clone() }
 }
 
 /// Whether the claim is an instance of the principal typing.
@@ -85,9 +130,7 @@ fn instance<'a>(
     system: System,
     intersection: Intersection,
 ) -> Result<Result<Outcome, Misfit<'a>>, Error> {
-    let has_one_member = |node: &Type| node.sides().is_none_or(|(members, _)| members.len() == 1);
-    let is_simple =
-        claim.types.fold(|node, known: &[bool]| has_one_member(node) && node.parts().all(|part| known[part.index()]));
+    let is_simple = simple_types(&claim.types);
     let is_simple_sequence = |members: &[Ty]| matches!(members, [only] if is_simple[only.index()]);
     if intersection == Intersection::Absent
         && !(is_simple[claim.ty.index()] && claim.env.iter().all(|(_, members)| is_simple_sequence(members)))
@@ -115,23 +158,22 @@ fn instance<'a>(
 
     // With no highest rank, any type may stand for a variable.
     let is_substitutable = if system.evaluates() { vec![true; is_simple.len()] } else { is_simple.clone() };
-    let images_if = |is_idempotent: bool| {
+    let search = |is_idempotent: bool| {
         let mut matcher = Matcher::new(&principal.types, &claim.types, &is_substitutable, is_idempotent);
-        for (at, (own, given)) in pairs.iter().enumerate() {
-            matcher.sequences(own, given, Owner::Declaration(at))?;
-        }
-        matcher.results(principal.ty, claim.ty)?;
-        matcher.search().map(|()| matcher.images)
+        let declared =
+            (0..).zip(&pairs).try_for_each(|(at, (own, given))| matcher.sequences(own, given, Owner::Declaration(at)));
+        let outcome = declared.and_then(|()| matcher.results(principal.ty, claim.ty)).and_then(|()| matcher.search());
+        (outcome, matcher.images)
     };
     // Members are merged only if they must be, or else a renaming could be mistaken for a proper instance.
-    let matched = match images_if(false) {
-        Err(Failure::Clash(..)) if intersection == Intersection::Idempotent => images_if(true),
+    let matched = match search(false) {
+        (Err(Failure::Clash(..)), _) if intersection == Intersection::Idempotent => search(true),
         exact => exact,
     };
     let images = match matched {
-        Err(Failure::Limit(limit)) => return Err(limit.into()),
-        Err(Failure::Clash(owner, clash)) => return Ok(Err(Misfit::Clash(owner, clash))),
-        Ok(images) => images,
+        (Err(Failure::Limit(limit)), _) => return Err(limit.into()),
+        (Err(Failure::Clash(owner, clash)), images) => return Ok(Err(Misfit::Clash(owner, clash, images))),
+        (Ok(()), images) => images,
     };
 
     let image = |(ty, node): (Ty, &Type)| match *node {

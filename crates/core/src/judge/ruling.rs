@@ -21,6 +21,8 @@ pub struct Ruling {
     pub(crate) claimed: Types,
     /// Whether the claim has a `→` that this system writes as `⊸`.
     pub(crate) has_plain_arrow: bool,
+    /// The index on the claim's `⊢`, and the term's b if it has one.
+    pub(crate) index: Option<(String, Option<String>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -43,7 +45,10 @@ pub(crate) enum Misfit<'a> {
     Unused(&'a str),
     /// The claim has an intersection, and the system has none.
     Intersection,
-    Clash(Owner, Clash),
+    /// With what S made of each inferred type by then.
+    Clash(Owner, Clash, Vec<Option<Ty>>),
+    /// A member that linear rank 2 does not allow, with the variable that was given it, if it is declared.
+    NotLinear(Option<&'a str>, Ty),
 }
 
 impl Ruling {

@@ -13,7 +13,7 @@ mod syntax;
 mod systems;
 
 pub use notation::Sign;
-pub(crate) use rulings::{undecided, untypable};
+pub(crate) use rulings::{holds_under, undecided, untypable};
 
 use crate::{Error, ErrorKind, System};
 

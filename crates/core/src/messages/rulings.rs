@@ -2,8 +2,8 @@
 
 use super::systems_that;
 use crate::judge::{Clash, Misfit, Outcome, Owner};
-use crate::print::{self, counted, grouped};
-use crate::types::{Ty, Types};
+use crate::print::{self, abridged, counted, grouped};
+use crate::types::{Ty, Type, Types};
 use crate::{Error, ErrorKind, Ruling, System, Term, TermShape, Typing};
 use std::fmt;
 
@@ -35,6 +35,27 @@ pub(crate) fn untypable(system: System) -> String {
     format!("the term has no typing at all under `{system}`.")
 }
 
+/// A sentence with a space before it, or nothing if there is no system.
+pub(crate) fn holds_under(systems: &[System]) -> String {
+    if systems.is_empty() {
+        return String::new();
+    }
+    format!(" It holds under {}.", systems_that(|system| systems.contains(&system), "and"))
+}
+
+/// An inferred type in the claim's own variables, as far as `images` has them, with `?` for the rest.
+fn in_claimed_variables(ty: Ty, inferred: &Types, images: &[Option<Ty>], claimed: &Types) -> String {
+    let (mut types, mut images) = (claimed.clone(), images.iter());
+    let unknown = types.push(Type::Var(types.labels.len() as u32));
+    types.labels.push("?".into());
+    let new = inferred.fold(|node, new: &[Ty]| match images.next().copied().flatten() {
+        Some(image) => image,
+        None if node.sides().is_none() => unknown,
+        None => types.push(node.map(|part| new[part.index()])),
+    });
+    quoted(&types, new[ty.index()])
+}
+
 pub(crate) fn undecided(system: System) -> Error {
     let message = format!(
         "linrank cannot decide this judgement under `{system}`. It is no instance of the principal typing, but that \
@@ -59,8 +80,16 @@ impl Misfit<'_> {
     /// A sentence that starts in lower case. `claimed` holds the claim's types.
     pub(crate) fn in_words(&self, term: &Term, typing: &Typing, claimed: &Types) -> String {
         let variable = |name: &str| format!("`{}`", print::name(name, TYPE_BYTES));
-        let (owner, clash) = match *self {
-            Self::Clash(owner, clash) => (owner, clash),
+        let (owner, clash, images) = match *self {
+            Self::Clash(owner, clash, ref images) => (owner, clash, images),
+            Self::NotLinear(name, member) => {
+                return format!(
+                    "you gave {} the type {}, which is not linear. In linear rank 2, only a linear type may stand \
+                     there. A linear type has no intersection, not even an empty one.",
+                    name.map_or("an argument".into(), variable),
+                    quoted(claimed, member)
+                );
+            }
             Self::Undeclared(name, _) if typing.system.strategy().is_none() => {
                 return format!("{} is free in the term, and you gave it no type.", variable(name));
             }
@@ -78,7 +107,7 @@ impl Misfit<'_> {
             Self::Intersection => return "simple types have no intersections, so each variable gets one type.".into(),
         };
         let principal = typing.judgement();
-        let (own, given) = (|ty| quoted(&principal.types, ty), |ty| quoted(claimed, ty));
+        let (own, given) = (|ty| in_claimed_variables(ty, &principal.types, images, claimed), |ty| quoted(claimed, ty));
         let subject = match owner {
             Owner::Declaration(at) => variable(&principal.env[at].0),
             Owner::Parameter(nth) => parameter(term, nth),
@@ -105,12 +134,11 @@ impl Misfit<'_> {
                 own(inferred),
                 given(claimed)
             ),
-            Clash::Differs { inferred, earlier, claimed } => format!(
-                "the type of {subject} has {} where it needs {}. The principal typing has {} both there and in an \
+            Clash::Differs { earlier, claimed } => format!(
+                "the type of {subject} has {} where it needs {}. The term needs one type both there and in an \
                  earlier place.",
                 given(claimed),
-                given(earlier),
-                own(inferred)
+                given(earlier)
             ),
             Clash::NotLinear { claimed } => format!(
                 "the type of {subject} has {} in the place of a type variable, and only a linear type may stand \
@@ -162,7 +190,17 @@ impl Ruling {
     /// Sentences on how the claim was read.
     pub fn notes(&self) -> Vec<String> {
         let plain_arrow = "In this system `→` has several types on its left, so a `→` with one is read as `⊸`.";
-        if self.has_plain_arrow { vec![plain_arrow.into()] } else { Vec::new() }
+        let index = self.index.as_ref().map(|(index, b)| match b {
+            Some(b) if b == index => format!("The index {} on `⊢` equals b.", abridged(index)),
+            Some(b) => format!(
+                "The index on `⊢` is {}, but b is {}. They need be equal only at the end of a tight derivation, so \
+                 this answer is about the types alone.",
+                abridged(index),
+                abridged(b)
+            ),
+            None => "The index on `⊢` is not checked, since the term has no b here.".into(),
+        });
+        self.has_plain_arrow.then(|| plain_arrow.into()).into_iter().chain(index).collect()
     }
 }
 

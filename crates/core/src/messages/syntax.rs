@@ -138,6 +138,20 @@ impl From<Problem> for Error {
                 "Type annotations are not part of the language: types are inferred. Delete this one, or write \
                  `⊢ M : σ` to have a typing checked."
             }
+            Problem::AnnotatedBinder => {
+                "Type annotations are not part of the language, so a binder stands alone, as in `λx.x`. Delete this \
+                 one: the type after the term says the same."
+            }
+            Problem::NamedType => {
+                "This looks like a name for a type, but only terms can have names. Write the type out where it is used."
+            }
+            Problem::ProductType => {
+                "There is no type of pairs or tuples. For a variable with two types, write `a & b`."
+            }
+            Problem::Prompt(sign) => &format!(
+                "`{}` looks like a prompt or the mark of a quotation, which is no part of a term. Delete it.",
+                excerpt(&sign)
+            ),
             Problem::Wildcard => "`_` can only be a binder that is never used. Expected a name.",
             Problem::MutualRecursion => "Mutual recursion with `and` is not supported. A `let rec` defines one name.",
             Problem::MissingType => "Expected a type here, such as `a` or `a -o b`.",
@@ -230,6 +244,15 @@ impl fmt::Display for Remark {
                     "`{}` is read as part of the term. If it is the label of an exercise, delete it.",
                     excerpt(label)
                 )
+            }
+            Topic::TurnstileLabel(numeral) => write!(
+                f,
+                "`{0}` is read as a numeral in the term. If it is a label of `⊢`, delete it, and if it is an index, \
+                 write `⊢^{0}`.",
+                excerpt(numeral)
+            ),
+            Topic::Prompt(sign) => {
+                write!(f, "`{}` is read as a name. If it is a prompt, delete it from each line.", excerpt(sign))
             }
             Topic::Pattern(name) => write!(
                 f,

@@ -64,6 +64,7 @@ impl Program {
         match reason {
             Reason::EmptyType => "An unused binder can have the type `[]`.".into(),
             Reason::FreshType => "An unused binder can have a fresh type.".into(),
+            Reason::FreshParameter => "A parameter that is never used can have a fresh type.".into(),
             Reason::DiscardedArgument => "An argument that is discarded needs no type.".into(),
             Reason::TypeForEachUse => "Each use of a variable can have a type of its own.".into(),
             Reason::HigherRank(rank) => format!("{subject} needs linear rank {rank}."),

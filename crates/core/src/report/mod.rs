@@ -167,7 +167,8 @@ impl Report {
 
     /// Whether the judgement `Γ ⊢ M : σ` of a source text holds. If it does not, [`Report::error`] says why.
     pub fn judge(source: &str, options: Options) -> Self {
-        read(source, options).map_or_else(Self::from, |program| Self::judged(program, options))
+        let program = crate::syntax::parse_judgement(source, options.reading);
+        program.map_or_else(Self::from, |program| Self::judged(as_shown(program, options), options))
     }
 
     /// The steps and the normal form of a source text.

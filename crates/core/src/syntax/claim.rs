@@ -14,6 +14,20 @@ pub(crate) struct Claim {
     pub(crate) types: Types,
     pub(crate) env: Vec<(String, Vec<Ty>)>,
     pub(crate) ty: Ty,
+    /// The number above its `⊢`, in decimal.
+    pub(crate) index: Option<String>,
+}
+
+pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// The number in the text of a turnstile such as `⊢²` or `\vdash^{2}`.
+pub(super) fn index_of(turnstile: &str) -> Option<String> {
+    let raised = turnstile.chars().filter_map(|c| SUPERSCRIPTS.chars().zip('0'..='9').find(|pair| pair.0 == c));
+    let digits: String = match turnstile.split_once('^') {
+        Some((_, after)) => after.trim_start_matches('{').chars().take_while(char::is_ascii_digit).collect(),
+        None => raised.map(|(_, digit)| digit).collect(),
+    };
+    (!digits.is_empty()).then(|| format!("{:0>1}", digits.trim_start_matches('0')))
 }
 
 impl Claim {
@@ -45,6 +59,6 @@ impl Claim {
         let [ty] = reader.claimed(source, colon, last)?[..] else {
             return Err(Problem::MisplacedSequence.at(colon.to(last)));
         };
-        Ok(Self { types: reader.into_types(), env, ty })
+        Ok(Self { types: reader.into_types(), env, ty, index: None })
     }
 }

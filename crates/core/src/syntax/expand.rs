@@ -135,6 +135,7 @@ impl Scope {
             let mut place = Place { whole, head: whole };
             match expr {
                 Expr::Bound(index) => nodes.push(Node::Bound(index)),
+                Expr::Declared(name) => nodes.push(Node::Free(name)),
                 Expr::Lam { name, head, body } => {
                     place.head = head;
                     owners.note(here, owner);

@@ -1,6 +1,7 @@
 //! Turns text into tokens.
 
 use super::chars::{Cursor, is_sign, starts_name};
+use super::claim::SUPERSCRIPTS;
 use super::comments::{self, Comment};
 use super::latex::{self, Command};
 use super::notation::Notation;
@@ -22,6 +23,8 @@ struct Lexer<'a> {
     word: Word,
     indent: Option<u16>,
     has_respelling: bool,
+    /// Whether the line has had a colon, after which `-->` is the arrow of a type and starts no comment.
+    follows_colon: bool,
     /// A `$` that is not closed yet, and the number of tokens before it.
     open_dollar: Option<(Span, usize)>,
 }
@@ -29,10 +32,26 @@ struct Lexer<'a> {
 pub(super) fn lex(source: &str, notation: Notation, split: &[usize]) -> Tokens {
     let (cursor, out, word) = (Cursor::new(source), Tokens::default(), Word::default());
     let (start, indent, has_respelling, open_dollar) = (0, Some(0), false, None);
-    let mut lexer = Lexer { source, notation, cursor, start, split, out, word, indent, has_respelling, open_dollar };
+    let mut lexer = Lexer {
+        source,
+        notation,
+        cursor,
+        start,
+        split,
+        out,
+        word,
+        indent,
+        has_respelling,
+        follows_colon: false,
+        open_dollar,
+    };
     while let Some(c) = lexer.cursor.peek() {
         lexer.start = lexer.cursor.offset;
         lexer.cursor.bump();
+        if c == '-' && lexer.follows_colon && lexer.indent.is_none() && lexer.cursor.eat("->") {
+            lexer.push(Kind::Dot(Dot::Arrow), lexer.span());
+            continue;
+        }
         match comments::skip(c, &mut lexer.cursor, lexer.indent, notation) {
             Some(comment) => lexer.comment(comment),
             None => lexer.token(c),
@@ -47,6 +66,8 @@ impl Lexer<'_> {
     }
 
     fn push(&mut self, kind: Kind, span: Span) {
+        // An indented line goes on with the one above it.
+        self.follows_colon = kind == Kind::Colon || (self.follows_colon && self.indent != Some(0));
         self.out.tokens.push(Token { kind, span, indent: self.indent.take() });
     }
 
@@ -167,7 +188,9 @@ impl Lexer<'_> {
     }
 
     /// The subscript of `⊢₂`, `\vdash_\cap` or `\vdash_{\mathcal{M}}` only names a system.
+    /// A number above it is an index.
     fn turnstile(&mut self) -> Kind {
+        self.pass_index();
         if self.cursor.eat("_") {
             self.cursor.eat("\\");
             self.cursor.eat_while(|c| c.is_ascii_alphanumeric());
@@ -177,7 +200,17 @@ impl Lexer<'_> {
             }
         }
         self.cursor.eat_while(|c| matches!(c, '₀'..='₉' | '∩'));
+        self.pass_index();
         Kind::Turnstile
+    }
+
+    fn pass_index(&mut self) {
+        self.cursor.eat_while(|c| SUPERSCRIPTS.contains(c));
+        let mut ahead = self.cursor;
+        let (is_raised, has_brace) = (ahead.eat("^"), ahead.eat("{"));
+        if is_raised && !ahead.eat_while(|c| c.is_ascii_digit()).is_empty() && (!has_brace || ahead.eat("}")) {
+            self.cursor = ahead;
+        }
     }
 
     /// LaTeX's `{}` is nothing, but one that stands apart in other text is a term that is missing.

@@ -10,13 +10,19 @@ use super::token::{Bracket, Kind, Token, starts_header};
 use crate::Span;
 
 pub(super) fn name_them(parsed: &mut Parsed<'_>) {
+    let has_judgement = parsed.surface.clauses.iter().any(|clause| clause.claim.is_some());
+    let first_word = |clause: &Clause| parsed.tokens.tokens[clause.tokens.start].kind;
+    let all_start_alike = parsed.surface.clauses.windows(2).all(|pair| first_word(&pair[0]) == first_word(&pair[1]));
     for at in 0..parsed.surface.clauses.len() {
         let clause = &parsed.surface.clauses[at];
-        let statement = Statement { parsed, clause, tokens: &parsed.tokens.tokens[clause.tokens.clone()] };
+        let statement =
+            Statement { parsed, clause, tokens: &parsed.tokens.tokens[clause.tokens.clone()], has_judgement };
         match clause.fault.clone().or_else(|| statement.undefined_sign()) {
             Some(fault) => parsed.surface.clauses[at].fault = Some(statement.better_error(&fault).unwrap_or(fault)),
             None => {
-                let doubt = statement.doubt();
+                let prompt = if all_start_alike && at == 0 { statement.prompt() } else { None };
+                let prompt = prompt.map(|span| Topic::Prompt(parsed.source[span.range()].into()).at(span));
+                let doubt = prompt.or_else(|| statement.doubt());
                 parsed.surface.remarks.extend(doubt);
             }
         }
@@ -27,6 +33,8 @@ struct Statement<'a> {
     parsed: &'a Parsed<'a>,
     clause: &'a Clause,
     tokens: &'a [Token],
+    /// Whether the text has one anywhere.
+    has_judgement: bool,
 }
 
 impl Statement<'_> {
@@ -52,6 +60,14 @@ impl Statement<'_> {
         if self.clause.name.is_none() && ["import", "include", "module", "open", "from", "require"].contains(&first) {
             return Some(Problem::Directive(first.into()).at(self.tokens[0].span));
         }
+        if let Some(prompt) = self.prompt()
+            && (self.clause.name.is_some() || !self.parsed.defines(first))
+        {
+            return Some(Problem::Prompt(first.into()).at(prompt));
+        }
+        if self.names_a_type() {
+            return Some(Problem::NamedType.at(self.clause.span));
+        }
         let is_defining = |label: &Span| {
             starts_header(&self.tokens[self.tokens.partition_point(|token| label.contains(token.span))..])
         };
@@ -70,6 +86,20 @@ impl Statement<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The `>` or `>>>` that starts the statement, unless that is what it defines with no parameter.
+    fn prompt(&self) -> Option<Span> {
+        let [first, next, ..] = *self.tokens else { return None };
+        (matches!(self.spelling(first), ">" | ">>>") && next.kind != Kind::Equals).then_some(first.span)
+    }
+
+    /// Whether it is a definition with no λ and with the arrow of a type. A plain arrow counts only beside a judgement.
+    fn names_a_type(&self) -> bool {
+        let text = &self.parsed.source[self.clause.span.range()];
+        let has = |arrows: &[&str]| arrows.iter().any(|arrow| text.contains(arrow));
+        let is_plain = self.clause.name.is_some() && self.tokens.iter().all(|token| token.kind != Kind::Lambda);
+        is_plain && (has(&["⊸", " -o "]) || (self.has_judgement && has(&["→", "->"])))
     }
 
     /// The `[` or `{` of `[N/x]`, `[x := N]`, `[x → N]`, `[x ← N]` or `[x\N]`, if the fault is in one.

@@ -15,6 +15,8 @@ pub(super) struct Notation {
     pub(super) first_minus: Option<usize>,
     /// `|-` is a name, and no `⊢`.
     pub(super) defines_turnstile: bool,
+    /// A typing was asked for, so `M : σ` is a judgement with an empty Γ.
+    pub(super) expects_judgement: bool,
     /// Where `*` is first a name. After that, `(*` need not start a comment.
     pub(super) first_star: Option<usize>,
 }

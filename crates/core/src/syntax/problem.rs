@@ -38,6 +38,12 @@ pub(crate) enum Problem {
     MissingBinding,
     MissingIn,
     Annotation,
+    /// An annotation in the term of a judgement.
+    AnnotatedBinder,
+    NamedType,
+    ProductType,
+    /// `>` or `>>>` at the start of a line.
+    Prompt(String),
     Wildcard,
     MutualRecursion,
     Recursive(String),

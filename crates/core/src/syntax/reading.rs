@@ -1,13 +1,17 @@
 //! Takes a text through every stage before its definitions are expanded.
 
 use super::letters::{self, Reading};
+use super::notation::Notation;
 use super::surface::Parsed;
 use super::{mistakes, parser, survey, unknown_names};
 use std::sync::Arc;
 
 /// Reads whole words, and then reads again if some of them turn out to be runs of letters.
 pub(super) fn read(source: &str, reading: Reading) -> Parsed<'_> {
-    let notation = survey::notation(source);
+    read_as(source, reading, survey::notation(source))
+}
+
+pub(super) fn read_as(source: &str, reading: Reading, notation: Notation) -> Parsed<'_> {
     let mut parsed = parser::parse(source, notation, &[]);
     let (split, mut remarks) = letters::decide(&parsed, reading);
     if !split.is_empty() {

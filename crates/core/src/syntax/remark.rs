@@ -50,6 +50,10 @@ pub(crate) enum Topic {
     Comment(String),
     Heading(String),
     Label(String),
+    /// A numeral that touches `⊢`.
+    TurnstileLabel(String),
+    /// `>` or `>>>`, which starts every statement.
+    Prompt(String),
     /// A defined name that stands as a parameter, as in `not false = true`.
     Pattern(String),
     /// `M =β N`, where `M` can be read as a header.

@@ -4,10 +4,12 @@ use super::command::Command;
 use super::decode::check_source_size;
 use super::expand::{Definitions, Expansion, Scope};
 use super::letters::Reading;
+use super::notation::Notation;
 use super::problem::Problem;
 use super::program::Program;
-use super::reading::read;
+use super::reading::{read, read_as};
 use super::remark::{self, Topic};
+use super::surface::Parsed;
 use super::token::Kind;
 use super::{lexer, survey};
 use crate::{Error, Span};
@@ -26,7 +28,17 @@ pub fn parse(source: &str) -> Result<Program, Error> {
 
 /// [`parse`], with the choice between whole words and single letters made by the caller.
 pub fn parse_with(source: &str, reading: Reading) -> Result<Program, Error> {
-    let all = statements(source, reading)?;
+    last_term(&statements(source, reading)?)
+}
+
+/// [`parse_with`], for a text that should be a judgement. It may leave out `⊢`.
+pub(crate) fn parse_judgement(source: &str, reading: Reading) -> Result<Program, Error> {
+    check_source_size(source.len())?;
+    let notation = Notation { expects_judgement: true, ..survey::notation(source) };
+    last_term(&listed(read_as(source, reading, notation)))
+}
+
+fn last_term(all: &Statements) -> Result<Program, Error> {
     let mut program = all.last_program()?;
     let above = all.iter().nth_back(1);
     program.remarks.extend(above.map(|above| Arc::new(Topic::EarlierTerms(all.len() - 1).at(above.span()))));
@@ -67,14 +79,18 @@ pub struct Statement<'a> {
 /// ```
 pub fn statements(source: &str, reading: Reading) -> Result<Statements, Error> {
     check_source_size(source.len())?;
-    let definitions = Definitions::new(read(source, reading));
+    Ok(listed(read(source, reading)))
+}
+
+fn listed(parsed: Parsed<'_>) -> Statements {
+    let definitions = Definitions::new(parsed);
     let clauses = definitions.clauses();
     let has_term = clauses.iter().any(|clause| clause.name.is_none());
     let is_listed = |&at: &usize| {
         clauses[at].name.is_none() || clauses[at].fault.is_some() || (!has_term && at + 1 == clauses.len())
     };
     let listed = (0..clauses.len()).filter(is_listed).collect();
-    Ok(Statements { definitions: Arc::new(definitions), listed })
+    Statements { definitions: Arc::new(definitions), listed }
 }
 
 impl Statements {

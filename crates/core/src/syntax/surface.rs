@@ -22,6 +22,8 @@ pub(crate) enum Expr {
     Bound(u32),
     /// A definition, a prelude name, a numeral or a free variable.
     Unbound(Name),
+    /// A variable that a judgement declares. It hides whatever else has its name.
+    Declared(Name),
     /// The prelude's `Y`, whatever the text calls by that name.
     FixedPoint,
     Lam {

@@ -81,10 +81,14 @@ impl TypeReader {
     fn lex(&mut self, source: &str, start: usize) -> Result<(), SyntaxError> {
         let (mut cursor, mut word, mut tokens) = (Cursor::new(source), Word::default(), Vec::new());
         cursor.offset = start;
+        // In LaTeX a plain brace is never seen, and a set's are `\{` and `\}`.
+        let braces_show = !source[start..].contains(['\\', '$']);
         while let Some(mut c) = cursor.peek() {
             let start = cursor.offset;
             cursor.bump();
-            if c == '\\' && !matches!(cursor.peek(), Some('{' | '}')) {
+            // The editor shows a typed backslash as λ.
+            let is_typed = c == 'λ' && matches!(command({ cursor }.command_name()), Command::Char(_));
+            if is_typed || (c == '\\' && !matches!(cursor.peek(), Some('{' | '}'))) {
                 let name = cursor.command_name();
                 c = match command(name) {
                     Command::Char(c) => c,
@@ -99,12 +103,14 @@ impl TypeReader {
                 '\n' if matches!(tokens.last(), Some((Token::Var(_) | Token::Close(Bracket::Round), _))) => {
                     Token::LineEnd
                 }
+                '{' if braces_show => Token::Open(Bracket::Curly),
+                '}' if braces_show => Token::Close(Bracket::Curly),
                 ' ' | '\t' | '\n' | '~' | '$' | '{' | '}' => continue,
                 '\'' if cursor.peek().is_some_and(starts_name) => continue,
                 '⊸' => Token::Lolli,
                 '-' if cursor.eat("o") => Token::Lolli,
                 '→' => Token::Arrow,
-                '-' if cursor.eat(">") => Token::Arrow,
+                '-' if cursor.eat(">") || cursor.eat("->") => Token::Arrow,
                 '∩' | '&' | '∧' => Token::Cap,
                 '/' if cursor.eat("\\") => Token::Cap,
                 '⊤' => Token::Empty,
@@ -179,6 +185,9 @@ impl TypeReader {
                 (Token::Cap, true) => {}
                 (Token::Lolli | Token::Arrow, true) => self.arrow(&mut level, token, span)?,
                 (Token::Comma, true) if in_list => self.close(&mut level, span)?,
+                (Token::Comma, true) if level.opener.is_some() && self.closes_a_tuple() => {
+                    return Err(Problem::ProductType.at(span));
+                }
                 (Token::Equals | Token::Comma | Token::LineEnd | Token::End, true) => {
                     if let Some((bracket, opener)) = level.opener {
                         return Err(bracket.unclosed(opener));
@@ -192,6 +201,15 @@ impl TypeReader {
             }
             self.tokens.pop();
         }
+    }
+
+    /// Whether the bracket that is open is closed before any `=`.
+    fn closes_a_tuple(&self) -> bool {
+        let mut depth = 0;
+        self.tokens.iter().rev().take_while(|token| token.0 != Token::Equals).any(|token| {
+            depth += i32::from(matches!(token.0, Token::Open(_))) - i32::from(matches!(token.0, Token::Close(_)));
+            depth < 0
+        })
     }
 
     fn arrow(&mut self, level: &mut Level, arrow: Token, span: Span) -> Result<(), SyntaxError> {

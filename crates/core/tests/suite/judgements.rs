@@ -1,7 +1,7 @@
 //! Checking a typing that a text claims.
 
 use crate::random::{Case, Random, terms};
-use crate::support::{json, options};
+use crate::support::{json, options, rows, text};
 use linrank_core::{ErrorKind, Limit, Report, Ruling, Sequence, System, TypeRef, TypeShape, parse};
 use proptest::prelude::{any, prop};
 use std::collections::HashMap;
@@ -23,6 +23,9 @@ fn a_principal_typing_is_recognised_in_each_spelling() {
         "[ ] ⊢ 2 (2 I) : α₁ ⊸ α₁  # as the page prints it",
         "d = λx.x x\n⊢ d I :\n  a\n  -o a",
         "⊢ λ x, x : a -o a",
+        "⊢ λx.x x : (a λmultimap b) λcap a λto b",
+        "f : a --> b, x : a |- f x : b -- a comment",
+        "K : a ⊸ b, x : a ⊢ K x : b",
     ] {
         assert!(ruling(source, System::Paper).is_principal(), "{source}");
     }
@@ -44,11 +47,92 @@ fn a_claim_that_fails_is_told_where() {
         ("⊢ I : a ⊸ b", System::Paper, "the type of the result has `b` where it needs `a`"),
         ("f : a, x : a ⊢ f x : a", System::Paper, "`f` needs a function type"),
         ("⊢ I : (a ∩ b → c) ⊸ a ∩ b → c", System::Paper, "only a linear type"),
-        ("⊢ λx.x x : (a ⊸ b) ∩ c → b", System::Paper, "one use of `x` needs"),
+        ("⊢ λx.x x : (a ⊸ b) ∩ c → b", System::Paper, "one use of `x` needs a type of the form `a`"),
+        ("⊢ λx.x x : a ∩ c → b", System::Paper, "one use of `x` needs a type of the form `? ⊸ b`"),
+        ("⊢ 2 : (a → a) → a → a", System::Paper, "It holds under `simple` and `rank2`."),
         ("⊢ 2 : (a → a) ∩ (a → a) → a → a", System::Simple, "no intersections"),
     ] {
         let ruling = ruling(source, system);
         assert!(!ruling.holds() && ruling.to_string().contains(words), "{source}: {ruling}");
+    }
+}
+
+#[test]
+fn every_row_of_claims_holds() {
+    for row in rows("cases/claims.jsonl") {
+        let system = row["args"][1].as_str().map_or(System::Paper, |name| name.parse().unwrap());
+        let (source, options) = (text(&row["input"]), options(|options| options.system = system));
+        let report = match text(&row["command"]) {
+            "judge" => Report::judge(source, options),
+            "reduce" => Report::reduce(source, options),
+            _ => Report::infer(source, options),
+        };
+        let answer = json(&report);
+        assert!(row["holds"].is_null() || row["holds"] == answer["holds"], "{source}: {answer}");
+        let said = report.notes().concat() + answer["error"]["message"].as_str().unwrap_or_default();
+        let expected = match text(&row["kind"]) {
+            "judge names no system in which the claim holds" => "It holds under",
+            "index on the turnstile" => "on `⊢` equals b",
+            "flattened label of the turnstile read as part of the term" => "a label of `⊢`",
+            "annotated binder in a judgement: advice to write what was written" => "a binder stands alone",
+            "type outside linear rank 2 blamed on the number of uses" => "which is not linear",
+            "type abbreviation taken for a worked reduction" => "a name for a type",
+            "prompt or quote mark defined as an operator" => "a prompt",
+            "closed bracket called never closed" => "pairs or tuples",
+            "wrong reason for another system" => "never used can have a fresh type. The system `affine`",
+            _ => "",
+        };
+        assert_eq!(row["mentions"].is_null(), expected.is_empty(), "{source}");
+        assert!(said.contains(expected), "{source}: {said}");
+    }
+}
+
+#[test]
+fn an_index_is_compared_with_b() {
+    for turnstile in ["⊢¹⁰", "⊢₂¹⁰", "|-^10", "⊢^{010}", "⊢^{10}_2"] {
+        let notes = |term: &str| ruling(&format!("z : a {turnstile} {term} : a"), System::Paper).notes().concat();
+        assert!(notes("2 (2 I) z").contains("The index 10 on `⊢` equals b"), "{turnstile}");
+        assert!(notes("I z").contains("is 10, but b is 1."), "{turnstile}");
+    }
+}
+
+/// The type in multisets, with the members of each in a random order.
+fn shuffled(members: &[Tree], seed: &mut u64) -> Vec<Tree> {
+    let mut keyed: Vec<(u64, Tree)> = Vec::new();
+    for member in members {
+        let member = match member {
+            Tree::Var(_) => member.clone(),
+            Tree::Arrow(members, result) => {
+                let result = shuffled(std::slice::from_ref(result), seed).remove(0);
+                Tree::Arrow(shuffled(members, seed), result.into())
+            }
+        };
+        *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        keyed.push((*seed, member));
+    }
+    keyed.sort();
+    keyed.into_iter().map(|(_, member)| member).collect()
+}
+
+#[test]
+fn any_reordering_of_a_principal_typing_is_decided() {
+    let wide = format!("λx.λf.f (f {})", "x ".repeat(300));
+    let tangled = format!("λf.λx.{}x{}", "f (f x x) (".repeat(100), ")".repeat(100));
+    let discarding = format!("λf.λx.{}x{}", "(λd.λr.r) (f (f x)) (".repeat(30), ")".repeat(30));
+    for (term, system) in [
+        ("1000", System::Paper),
+        (&wide, System::Paper),
+        (&tangled, System::Paper),
+        (&discarding, System::Affine),
+        ("100", System::Rank2),
+        ("mult 10 12", System::AnyRank),
+        ("λg.g 20 (λh.h 30 30) 20", System::AnyRank),
+    ] {
+        let typing = parse(term).unwrap().term().infer(system).unwrap();
+        for mut seed in 0..3 {
+            let ty = written(&shuffled(&[tree(typing.judgement().ty())], &mut seed));
+            assert!(ruling(&format!("⊢ {term} : {ty}"), system).is_principal(), "{term}");
+        }
     }
 }
 

@@ -1,9 +1,9 @@
 //! The grammar of a statement.
 
+mod judgement;
 mod tree;
 
 use super::chars::is_sign;
-use super::claim::Claim;
 use super::command::{Command, Detail, Task};
 use super::notation::Notation;
 use super::problem::{Problem, SyntaxError};
@@ -15,8 +15,7 @@ use super::token::{Bracket, Dot, Kind, Token, Tokens, starts_header};
 use super::{dialects, lexer, prelude};
 use crate::Span;
 use crate::term::Name;
-use hashbrown::HashMap;
-use std::sync::Arc;
+use hashbrown::{HashMap, HashSet};
 use tree::{Tree, Waiting};
 
 struct Parser<'a> {
@@ -31,6 +30,9 @@ struct Parser<'a> {
     being_defined: HashMap<Name, Span>,
     /// Whether the last header had a `rec`.
     after_rec: bool,
+    expects_judgement: bool,
+    /// The names that the statement's Γ declares.
+    declared: HashSet<Name>,
 }
 
 /// `split` says where each word starts that is read letter by letter.
@@ -44,7 +46,18 @@ pub(super) fn parse<'a>(source: &'a str, notation: Notation, split: &[usize]) ->
     tree.out.meanings =
         spellings.map(|word| if is_built_in(word) { Meaning::Defined } else { Meaning::AlwaysBound }).collect();
     let (tasks, rest, last, being_defined) = (split::tasks(lexed), &[], Span::default(), HashMap::new());
-    let mut parser = Parser { source, lexed, tasks, rest, last, tree, being_defined, after_rec: false };
+    let mut parser = Parser {
+        source,
+        lexed,
+        tasks,
+        rest,
+        last,
+        tree,
+        being_defined,
+        after_rec: false,
+        expects_judgement: notation.expects_judgement,
+        declared: HashSet::new(),
+    };
     for extent in split::statements(&lexed.tokens, &parser.tasks) {
         let clause = parser.statement(extent);
         parser.tree.out.clauses.push(clause);
@@ -74,13 +87,12 @@ impl<'a> Parser<'a> {
         let (span, first) = (tokens[0].span.to(tokens[tokens.len() - 1].span), self.tree.out.exprs.len());
         let mut clause = Clause { span, tokens: extent.tokens, ..Clause::default() };
         (self.rest, self.last) = (tokens, tokens[0].span);
-        let mut declared = 0;
         let mut fault = if extent.has_lone_let || starts_header(tokens) {
             self.rest = &tokens[usize::from(extent.has_lone_let)..];
             self.definition(&mut clause, extent.has_lone_let).err()
         } else {
             self.command(&mut clause);
-            self.judgement(&mut clause, &mut declared).err()
+            self.judgement(&mut clause).err()
         };
         while !self.rest.is_empty() && !self.detail(&mut clause) {
             fault = fault.take().or(self.token().err());
@@ -88,7 +100,7 @@ impl<'a> Parser<'a> {
         clause.fault = fault.or_else(|| self.close(None).err());
         self.tree.abandon(self.last);
         self.being_defined.clear();
-        (0..declared).for_each(|_| self.tree.mention(Mention::End(span)));
+        std::mem::take(&mut self.declared).into_iter().for_each(|_| self.tree.mention(Mention::End(span)));
         clause.exprs = first..self.tree.out.exprs.len();
         clause
     }
@@ -119,25 +131,6 @@ impl<'a> Parser<'a> {
             _ => None,
         };
         command.detail.is_some()
-    }
-
-    /// Of `Γ ⊢ M : σ`, leaves only `M` to be read. Γ counts as binders in the choice between words and letters.
-    fn judgement(&mut self, clause: &mut Clause, declared: &mut usize) -> Result<(), SyntaxError> {
-        let Some(at) = self.rest.iter().position(|token| token.kind == Kind::Turnstile) else { return Ok(()) };
-        let (environment, turnstile, rest) = (&self.rest[..at], self.rest[at].span, &self.rest[at + 1..]);
-        // No type has a colon, so the last colon is the one before σ.
-        let (term, ty) = rest.split_at(rest.iter().rposition(|token| token.kind == Kind::Colon).unwrap_or(rest.len()));
-        (self.rest, self.last) = (term, turnstile);
-        for pair in environment.windows(2) {
-            if let (Kind::Word(name), Kind::Colon) = (pair[0].kind, pair[1].kind) {
-                self.tree.out.add_meaning(name, Meaning::Declared);
-                self.tree.mention(Mention::Binder(name, pair[0].span));
-                *declared += 1;
-            }
-        }
-        let [_colon, _, ..] = ty else { return Err(Problem::MissingClaimedType.at(turnstile)) };
-        clause.claim = Some(Arc::new(Claim::read(self.source, &self.lexed.names, environment, ty)?));
-        Ok(())
     }
 
     fn token(&mut self) -> Result<(), SyntaxError> {
@@ -208,6 +201,7 @@ impl<'a> Parser<'a> {
         self.tree.mention(Mention::Use(name, span));
         let expr = match self.tree.levels[name.index()] {
             Some(level) => Expr::Bound(self.tree.depth - 1 - level),
+            None if self.declared.contains(&name) && !spelling.starts_with(is_sign) => Expr::Declared(name),
             None => self.unbound(name, span)?,
         };
         if self.tree.current.is_some() && !spelling.as_bytes()[0].is_ascii_alphabetic() && spelling.starts_with(is_sign)
