@@ -76,7 +76,9 @@ test("equations are unified in any legal order", async ({ app, page }) => {
   await expect(page).toHaveURL(/practice=unification/);
   await page.reload();
   await answer(page, "eliminate 2", "wrong", "Eliminate needs");
-  await answer(page, "swap 2", "right", "change places");
+  await answer(page, "swap or decompose", "unmarked", "one rule");
+  await expect(app.id("answer-input")).toHaveValue("swap or decompose");
+  await answer(page, "swap the second equation", "right", "change places");
   await answer(page, "a = b, a = c, f = d -o e", "right", "adds 1");
   await answer(page, "eliminate 2", "right", "stays");
   await answer(page, "done", "wrong", "not solved yet");

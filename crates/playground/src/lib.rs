@@ -38,7 +38,7 @@ pub use linrank_core::print::{abridged, counted, grouped, readable};
 pub use math::{Math, Tag};
 pub use practice::another::Another;
 pub use practice::attempt::{Attempt, Help, Posed};
-pub use practice::exercise::Feedback;
+pub use practice::exercise::{Feedback, Grade};
 pub use practice::task::{Skill, Task};
 pub use practice::work::{TermPart, Work, WorkedAnswer};
 pub use protocol::background::Background;

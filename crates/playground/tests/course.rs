@@ -85,7 +85,7 @@ fn every_worked_example_is_right() {
         } else {
             let lines: Vec<&str> = text.lines().map(|line| line.trim_start_matches('⇒')).collect();
             let exercise = exercise(if text.contains('⇒') { "equations" } else { "reduction" }, lines[0]);
-            assert!((2..=lines.len()).all(|end| exercise.feedback(&lines[1..end]).is_right), "{text}");
+            assert!((2..=lines.len()).all(|end| exercise.feedback(&lines[1..end]).is_right()), "{text}");
             assert!(exercise.posed(&lines[1..]).is_solved, "{text}");
         }
     }
@@ -106,7 +106,7 @@ fn every_lesson_has_a_live_term_and_two_to_four_exercises_that_can_be_solved() {
         assert!((2..=4).contains(&exercises.len()), "{lesson}");
         assert!(blocks.iter().filter(|(info, _)| info.starts_with("linrank")).count() > exercises.len());
         for exercise in exercises {
-            assert!(!exercise.feedback(&["0"]).is_right);
+            assert!(!exercise.feedback(&["0"]).is_right());
             exercise.solve();
         }
         let set = Typeset::from(&*prose).answer(&mut Session::default()).unwrap();

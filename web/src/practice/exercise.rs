@@ -6,7 +6,7 @@ use crate::browser::set_value;
 use crate::state::{Response, ResponseAction, Solutions};
 use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
-use linrank_playground::{Attempt, Feedback, Help, Input, Posed, Task};
+use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Task};
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -28,8 +28,12 @@ pub struct Props {
 }
 
 fn feedback(feedback: Option<&Feedback>) -> Html {
-    let (verdict, word) =
-        feedback.map(|it| if it.is_right { ("right", "Right. ") } else { ("wrong", "Not yet. ") }).unzip();
+    let named = |feedback: &Feedback| match feedback.grade {
+        Grade::Right => ("right", "Right. "),
+        Grade::Wrong => ("wrong", "Not yet. "),
+        Grade::AskAgain => ("unmarked", "Not marked. "),
+    };
+    let (verdict, word) = feedback.map(named).unzip();
     html! {
         <p class="feedback" role="status" data-testid="feedback" data-verdict={verdict}>
             if let Some((feedback, word)) = feedback.zip(word) {
@@ -109,7 +113,7 @@ pub fn Exercise(props: &Props) -> Html {
     let ontype = onresponse.reform(ResponseAction::Type);
     // A wrong step comes back into the field, to be mended. What a click gave was never there.
     let typed = use_mut_ref(|| None::<String>);
-    let wrong_answer = if verdict.is_some_and(|it| !it.is_right) { answers.last().cloned() } else { None };
+    let wrong_answer = if verdict.is_some_and(|it| !it.is_right()) { answers.last().cloned() } else { None };
     use_effect_with(wrong_answer, {
         let (field, typed, ontype) = (field.clone(), typed.clone(), ontype.clone());
         move |wrong_answer| {

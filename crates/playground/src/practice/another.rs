@@ -153,6 +153,9 @@ impl Another {
         if own.is_none() {
             (lambdas, leaves) = (3, Vec::new());
         }
+        // Many terms pose the same equations.
+        let equations = |term: &Term| equations_of(&term.trace(system));
+        let old_equations = if self.task.skill == Skill::Unification && own.is_some() { equations(old) } else { None };
         let wanted = own.unwrap_or(Profile { length: 3, size: 9, ..Profile::default() });
         let draw = |_| {
             let lambdas = rng.usize(lambdas.saturating_sub(1)..=lambdas + 1).min(MOST_LAMBDAS);
@@ -165,7 +168,9 @@ impl Another {
             }
             let program = linrank_core::parse_with(&random::term(rng, 0..lambdas, leaves), Reading::Words).ok()?;
             let new = Some(program.term()).filter(|&new| new != old && new.size() <= LARGEST)?;
-            Some((wanted.distance(&Profile::of_term(new, &self.task, system)?), new.root().formula(10 * LARGEST).text))
+            let profile = Profile::of_term(new, &self.task, system)?;
+            let is_new = old_equations.is_none() || equations(new) != old_equations;
+            is_new.then(|| (wanted.distance(&profile), new.root().formula(10 * LARGEST).text))
         };
         let mut best: Option<((usize, u64, u64), String)> = None;
         for (distance, new) in (0..DRAWS).filter_map(draw) {

@@ -1,7 +1,7 @@
 //! A student's answers to one exercise. The page keeps the answers, and all of them are checked afresh each time.
 
 use super::count::Counting;
-use super::exercise::{Exercise, Feedback, LARGEST, unfit, wrong};
+use super::exercise::{Exercise, Feedback, LARGEST, ask_again, unfit};
 use super::reduction::Reducing;
 use super::task::{Skill, Task};
 use super::typing::Typing;
@@ -90,8 +90,8 @@ impl Query for Attempt {
         let (mut feedback, mut is_solved) = (None, false);
         for answer in &self.answers {
             let is_short = answer.len() <= LONGEST_ANSWER;
-            let checked = if is_short { exercise.check(answer.trim()) } else { wrong("That answer is too long.") };
-            is_solved |= checked.is_right && !exercise.goes_on();
+            let checked = if is_short { exercise.check(answer.trim()) } else { ask_again("That answer is too long.") };
+            is_solved |= checked.is_right() && !exercise.goes_on();
             feedback = Some(checked);
         }
         Ok(Posed {

@@ -1,7 +1,7 @@
 //! The student gives b.
 
-use super::answers::{Rule, digits, rule_named, says_none};
-use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, times, unfit, wrong};
+use super::answers::{Named, Rule, digits, rule_named, says_none};
+use super::exercise::{Exercise, Feedback, LARGEST, ask_again, quoted, right, times, unfit, wrong};
 use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::listing::last_sums;
 use crate::input::facts::Facts;
@@ -68,8 +68,8 @@ impl<'a> Counting<'a> {
         ))
     }
 
-    /// The slip that gives exactly this number, if there is one.
-    fn slip(&self, given: u64) -> Option<String> {
+    /// The slip that gives exactly this number, if there is one. `is_less` is whether it is below b.
+    fn slip(&self, given: u64, is_less: bool) -> Option<String> {
         let units = || self.trace.calls().map(|call| call.units().len() as u64);
         let without_copies: u64 = units().sum();
         let rules = units().zip(weights(self.trace)).filter(|&(units, _)| units > 0);
@@ -78,7 +78,8 @@ impl<'a> Counting<'a> {
         let expansion = self.term.expansion(self.system).ok();
         let is_length = |strategy| self.steps(strategy) == Some(given);
 
-        if (given == without_copies || is_length(Strategy::Applicative))
+        if is_less
+            && (given == without_copies || is_length(Strategy::Applicative))
             && let Some(copies) = self.copies()
         {
             return Some(copies);
@@ -87,18 +88,40 @@ impl<'a> Counting<'a> {
             "That leaves out the steps inside an argument that is discarded. In this system b counts those too."
         } else if self.strategy == Strategy::Leftmost && is_length(Strategy::Maximal) {
             "That counts steps inside an argument that is discarded. Leftmost-outermost reduction never takes them."
-        } else if given == redexes {
+        } else if given == redexes && is_less {
             "That is the number of redexes that the term has now. A step can make a new redex, which counts too."
-        } else if given == without_decompositions {
+        } else if given == without_decompositions && is_less {
             "You have missed a step whose redex appears only when a function is put in the place of a variable. \
              Inference finds it as a decomposition, which adds 1 to b."
-        } else if expansion.is_some_and(|expansion| expansion.lambdas().to_u64() == Some(given)) {
+        } else if !is_less && expansion.is_some_and(|expansion| expansion.lambdas().to_u64() == Some(given)) {
             "That is too many. It is one step for every λ, copies included, but a λ that is still there in the normal \
              form costs no step."
         } else {
             return None;
         };
         Some(slip.into())
+    }
+
+    /// A term with no type has no b, but it may still stop after so many steps.
+    fn check_steps(&self, given: &str, refusal: &Error) -> Feedback {
+        let no_b = format!("It has no type here, and so no b. {refusal}");
+        match self.steps(self.strategy) {
+            Some(steps) if steps.to_string() == given => right(format!("It takes {}. {no_b}", counted(steps, "step"))),
+            Some(_) => wrong("The term takes another number of steps. It has no type here, so only a reduction tells."),
+            None if given.parse().is_ok_and(|given: u64| self.after(given.saturating_add(1)).is_some()) => {
+                wrong("The term still has a redex after so many steps. Does it have a type at all?")
+            }
+            None => ask_again("The reduction is too long to check that number. Does the term have a type at all?"),
+        }
+    }
+
+    fn check_number(&self, given: &str, b: &str) -> Feedback {
+        if given == b {
+            return right(format!("`b = {}`.", abridged(b)));
+        }
+        let (small, is_less) = (given.parse::<u32>().ok().map(u64::from), (given.len(), given) < (b.len(), b));
+        let plain = || if is_less { self.too_few(small) } else { self.too_many() };
+        wrong(small.and_then(|given| self.slip(given, is_less)).unwrap_or_else(plain))
     }
 
     fn too_few(&self, given: Option<u64>) -> String {
@@ -118,7 +141,7 @@ impl<'a> Counting<'a> {
 
 impl Exercise for Counting<'_> {
     fn question(&self) -> String {
-        format!("How many {} steps does the term take? That number is b.", self.strategy.adjective())
+        format!("How many {} steps does the term take? If it has a type, that number is b.", self.strategy.adjective())
     }
 
     fn format(&self) -> &'static str {
@@ -126,20 +149,15 @@ impl Exercise for Counting<'_> {
     }
 
     fn check(&mut self, answer: &str) -> Feedback {
-        let denies = says_none(answer) || rule_named(answer).is_some_and(|rule| rule != Rule::Other);
-        let (b, given) = match (&self.b, digits(answer)) {
-            (Err(refusal), _) if denies => return right(format!("There is no b. {refusal}")),
-            (Err(_), _) => return wrong("This term has no type here, and so no b. Answer “none”."),
-            (Ok(_), _) if denies => return wrong("The term does have a type, so it has a b."),
-            (Ok(_), None) => return wrong("Give b as a whole number, in digits."),
-            (Ok(b), Some(given)) => (b, given),
-        };
-        if given == *b {
-            return right(format!("`b = {}`.", abridged(b)));
+        let denies = says_none(answer) || matches!(rule_named(answer), Named::One(rule) if rule != Rule::Other);
+        match (&self.b, digits(answer)) {
+            (Err(refusal), _) if denies => right(format!("There is no b. {refusal}")),
+            (Ok(_), _) if denies => wrong("The term does have a type, so it has a b."),
+            (_, None) => ask_again("Give one whole number, or “none” if the term has no type."),
+            (Err(refusal), Some(given)) => self.check_steps(&given, refusal),
+            (Ok(b), Some(given)) if given == answer || given == *b => self.check_number(&given, b),
+            (Ok(b), Some(given)) => self.check_number(&given, b).after(&format!("You said {}.", abridged(&given))),
         }
-        let (small, is_less) = (given.parse::<u32>().ok().map(u64::from), (given.len(), &given) < (b.len(), b));
-        let plain = || if is_less { self.too_few(small) } else { self.too_many() };
-        wrong(small.and_then(|given| self.slip(given)).unwrap_or_else(plain))
     }
 
     fn hint(&self) -> String {

@@ -8,19 +8,42 @@ use serde::{Deserialize, Serialize};
 /// The most nodes of a term that anyone works on by hand.
 pub(super) const LARGEST: usize = 2_000;
 
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Grade {
+    Right,
+    Wrong,
+    /// The answer is not marked, because it cannot be read, has two readings or says too little.
+    AskAgain,
+}
+
 /// In its words, text between backticks is mathematics.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Feedback {
-    pub is_right: bool,
+    pub grade: Grade,
     pub words: String,
 }
 
+impl Feedback {
+    pub fn is_right(&self) -> bool {
+        self.grade == Grade::Right
+    }
+
+    /// Starts it with a sentence that says how the answer was read.
+    pub(super) fn after(self, reading: &str) -> Self {
+        Self { words: format!("{reading} {}", self.words), ..self }
+    }
+}
+
 pub(super) fn right(words: impl Into<String>) -> Feedback {
-    Feedback { is_right: true, words: words.into() }
+    Feedback { grade: Grade::Right, words: words.into() }
 }
 
 pub(super) fn wrong(words: impl Into<String>) -> Feedback {
-    Feedback { is_right: false, words: words.into() }
+    Feedback { grade: Grade::Wrong, words: words.into() }
+}
+
+pub(super) fn ask_again(words: impl Into<String>) -> Feedback {
+    Feedback { grade: Grade::AskAgain, words: words.into() }
 }
 
 pub(super) trait Exercise {
@@ -34,7 +57,7 @@ pub(super) trait Exercise {
         None
     }
 
-    /// A right answer takes the exercise on. A wrong one changes nothing.
+    /// A right answer takes the exercise on. Any other changes nothing.
     fn check(&mut self, answer: &str) -> Feedback;
 
     /// Whether a right answer has left more to do.

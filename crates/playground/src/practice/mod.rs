@@ -11,4 +11,5 @@ pub(crate) mod slips;
 pub(crate) mod task;
 pub(crate) mod typing;
 pub(crate) mod unification;
+pub(crate) mod wording;
 pub(crate) mod work;

@@ -1,8 +1,8 @@
-//! The student gives each redex, or each next term up to α.
+//! The student chooses each redex, or writes each next term up to α. A term with no word before it is the next term.
 
-use super::answers::{after_arrow, read_term};
-use super::exercise::{Exercise, Feedback, LARGEST, quoted, right, unfit, wrong};
-use super::slips::{alone, free_variables, unbracketed, without_renaming};
+use super::answers::{after_arrow, read_term, redex_chosen};
+use super::exercise::{Exercise, Feedback, LARGEST, ask_again, quoted, right, unfit, wrong};
+use super::slips::{alone, as_shown, free_variables, renamed_apart, unbracketed, without_renaming};
 use super::work::{MOST_LISTED, TermPart, Work, WorkedAnswer};
 use crate::input::facts::{Facts, Input};
 use crate::reduction::listing::ListSteps;
@@ -117,40 +117,107 @@ impl<'a> Reducing<'a> {
         }
     }
 
+    fn redexes(&self) -> impl Iterator<Item = Subterm<'_>> {
+        self.term.subterms().filter(|subterm| subterm.is_redex())
+    }
+
     /// A name stands for every λ inside it.
-    fn check_click(&self, clicked: Subterm<'_>, next: Subterm<'_>) -> Result<(), String> {
-        let stands_for = |redex: Subterm<'_>| {
+    fn clicked_redex(&self, clicked: Subterm<'_>, next: Subterm<'_>) -> Result<NodeId, Feedback> {
+        let stands_for = |redex: &Subterm<'_>| {
             redex.children().next().is_some_and(|lambda| match clicked.abbreviation() {
                 Some(_) => is_inside(lambda, clicked),
                 None => lambda.id() == clicked.id(),
             })
         };
-        if stands_for(next) {
-            Ok(())
-        } else if self.term.subterms().any(|other| other.is_redex() && stands_for(other)) {
-            Err(preference(self.strategy))
-        } else {
-            Err(format!("{} is not applied to an argument here, so it starts no redex.", quoted(clicked)))
+        let redex = [next].into_iter().chain(self.redexes()).find(stands_for).map(|redex| redex.id());
+        redex.ok_or_else(|| {
+            wrong(format!("{} is not applied to an argument here, so it starts no redex.", quoted(clicked)))
+        })
+    }
+
+    /// The redexes that look like `given`.
+    fn redexes_like(&self, given: &Term) -> Vec<NodeId> {
+        let Some(shown) = as_shown(&self.term) else { return Vec::new() };
+        let alike = shown.subterms().filter(|it| it.is_redex() && alone(*it).as_ref() == Some(given));
+        alike.map(|redex| redex.id()).collect()
+    }
+
+    fn written_redex(&self, text: &str, next: NodeId) -> Result<NodeId, Feedback> {
+        let given = self.read(text)?;
+        match self.redexes_like(&given)[..] {
+            [] => Err(wrong(format!("You chose {}, which is no redex of this term.", quoted(given.root())))),
+            [only] => Ok(only),
+            ref all if all.contains(&next) => {
+                Err(ask_again("The term has that redex more than once. Click the λ of the one that you mean."))
+            }
+            [first, ..] => Ok(first),
         }
     }
 
-    fn check_term(&self, given: &Term, next: Subterm<'_>) -> Result<(), String> {
-        let is_given = |term: Option<Term>| term.as_ref() == Some(given);
-        let result = self.later().next();
-        if is_given(result.clone()) || is_given(alone(next)) {
-            return Ok(());
+    fn read(&self, text: &str) -> Result<Term, Feedback> {
+        read_term(text, &self.term, self.input)
+            .map_err(|error| ask_again(format!("That cannot be read as a term. {error}")))
+    }
+
+    fn choose(&mut self, redex: NodeId) -> Feedback {
+        let reading = format!("You chose the redex {}.", self.term.subterm(redex).map_or(String::new(), quoted));
+        let feedback = if self.next == Some(redex) { self.advance() } else { wrong(preference(self.strategy)) };
+        feedback.after(&reading)
+    }
+
+    fn write(&mut self, answer: &str, next: NodeId) -> Result<Feedback, Feedback> {
+        let text = after_arrow(answer);
+        let given = self.read(text)?;
+        if self.later().next().as_ref() == Some(&given) {
+            return Ok(self.advance());
         }
-        let TermShape::App(lambda, argument) = next.shape() else { return Ok(()) };
-        let mut redexes = self.term.subterms().filter(|other| other.is_redex()).take(MOST_COMPARED);
+        // With no arrow before it, a redex of the term may have been meant as a choice.
+        let is_a_term_of_the_reduction = given == self.term || self.later().any(|later| later == given);
+        if text == answer && !is_a_term_of_the_reduction && !self.redexes_like(&given).is_empty() {
+            return Err(ask_again(
+                "That is a redex of the term. To choose it, click its λ, or write “redex” before it. To give the next \
+                 term, write all of it after an arrow.",
+            ));
+        }
+        let slip = self.term.subterm(next).and_then(|next| self.slip(&given, next));
+        Err(wrong(slip.unwrap_or_default()).after(&format!("You gave {} as the next term.", quoted(given.root()))))
+    }
+
+    fn hint_at(&self, next: NodeId) -> Option<String> {
+        let shown = as_shown(&self.term)?;
+        let TermShape::App(lambda, argument) = self.term.subterm(next)?.shape() else { return None };
+        let start = format!("The next redex applies {} to {}.", quoted(lambda), quoted(argument));
+        let put =
+            |name: &str, body| format!("Put {} in the place of each `{name}` in {}.", quoted(argument), quoted(body));
+        if without_renaming(&shown, next) == self.later().next() {
+            let TermShape::Lam(name, _) = shown.subterm(lambda.id())?.shape() else { return None };
+            return Some(format!("{start} {}", put(name, lambda.children().next()?)));
+        }
+        let renamed = renamed_apart(&shown, next)?;
+        let TermShape::Lam(name, body) = renamed.root().shape() else { return None };
+        Some(format!(
+            "{start} A λ in the function would capture a variable of the argument, so rename it first: {}. {}",
+            quoted(renamed.root()),
+            put(name, body)
+        ))
+    }
+
+    /// What is wrong with a term that is not the next one.
+    fn slip(&self, given: &Term, next: Subterm<'_>) -> Option<String> {
+        let is_given = |term: Option<Term>| term.as_ref() == Some(given);
+        let (result, shown) = (self.later().next(), as_shown(&self.term));
+        let TermShape::App(lambda, argument) = next.shape() else { return None };
         let is_new = |name: &&str| free_variables(&self.term).all(|old| old != *name);
-        Err(if is_given(without_renaming(&self.term, next.id())) {
+        Some(if is_given(shown.and_then(|shown| without_renaming(&shown, next.id()))) {
             format!(
                 "A variable was captured: it is free in the argument {}, and a λ of the same name binds it in your \
                  term. Rename that λ first.",
                 quoted(argument)
             )
-        } else if redexes.any(|other| is_given(alone(other)) || is_given(self.after(other))) {
-            preference(self.strategy)
+        } else if *given != self.term
+            && let Some(other) = self.redexes().take(MOST_COMPARED).find(|&other| is_given(self.after(other)))
+        {
+            format!("It comes from the redex {}. {}", quoted(other), preference(self.strategy))
         } else if *given == self.term {
             "That is the same term. Renaming a variable or writing out a name is not a step.".into()
         } else if let Some(skipped) = self.later().position(|later| later == *given) {
@@ -180,7 +247,7 @@ impl Exercise for Reducing<'_> {
     }
 
     fn format(&self) -> &'static str {
-        "The next term or its redex, with \\ for λ. Or click the λ of the redex"
+        "The whole next term, with \\ for λ. Or choose the redex: click its λ, or write redex and then it"
     }
 
     fn work(&self) -> Option<Work> {
@@ -194,17 +261,21 @@ impl Exercise for Reducing<'_> {
     fn check(&mut self, answer: &str) -> Feedback {
         let is_finished = FINISHED.contains(&answer.to_lowercase().as_str());
         let Some(next) = self.next.and_then(|next| self.term.subterm(next)) else {
-            return if is_finished { right("No step is left.") } else { wrong("You have finished: no step is left.") };
+            return if is_finished {
+                right("No step is left.")
+            } else {
+                ask_again("You have finished: no step is left.")
+            };
         };
         let position = answer.strip_prefix(CLICKED).and_then(|position| position.parse::<u32>().ok());
-        let checked = match position.and_then(|position| self.term.subterm(NodeId::new(position as usize))) {
-            _ if is_finished => Err("The term still has a redex, which is a λ with an argument after it.".into()),
-            Some(clicked) => self.check_click(clicked, next),
-            None => read_term(after_arrow(answer), &self.term, self.input)
-                .map_err(|error| format!("That cannot be read as a term. {error}"))
-                .and_then(|given| self.check_term(&given, next)),
+        let clicked = position.and_then(|position| self.term.subterm(NodeId::new(position as usize)));
+        let chosen = match (clicked, redex_chosen(answer)) {
+            _ if is_finished => return wrong("The term still has a redex, which is a λ with an argument after it."),
+            (Some(clicked), _) => self.clicked_redex(clicked, next),
+            (None, Some(text)) => self.written_redex(text, next.id()),
+            (None, None) => return self.write(answer, next.id()).unwrap_or_else(|refusal| refusal),
         };
-        checked.map_or_else(wrong, |()| self.advance())
+        chosen.map_or_else(|refusal| refusal, |redex| self.choose(redex))
     }
 
     fn goes_on(&self) -> bool {
@@ -212,13 +283,7 @@ impl Exercise for Reducing<'_> {
     }
 
     fn hint(&self) -> String {
-        let parts = self.next.and_then(|next| self.term.subterm(next)).map(Subterm::shape);
-        let Some(TermShape::App(lambda, argument)) = parts else { return String::new() };
-        let TermShape::Lam(name, body) = lambda.shape() else { return String::new() };
-        let (lambda, argument, body) = (quoted(lambda), quoted(argument), quoted(body));
-        format!(
-            "The next redex applies {lambda} to {argument}. Put {argument} in the place of each `{name}` in {body}."
-        )
+        self.next.and_then(|next| self.hint_at(next)).unwrap_or_default()
     }
 
     fn solution(&self, facts: &Facts) -> Result<WorkedAnswer, Error> {

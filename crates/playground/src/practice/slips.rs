@@ -1,6 +1,6 @@
 //! The terms that a student gets from a redex by a usual slip.
 
-use linrank_core::{NodeId, Part, Subterm, Term, TermBuilder, TermShape};
+use linrank_core::{NodeId, Part, Reading, Subterm, Term, TermBuilder, TermShape, parse_with};
 
 /// The nodes of a subterm, with parts before wholes.
 fn parts_first(root: Subterm<'_>) -> Vec<Subterm<'_>> {
@@ -44,6 +44,35 @@ pub(super) fn without_renaming(term: &Term, redex: NodeId) -> Option<Term> {
     let body = copy(&mut builder, lambda.children().next()?, |node| is_replaced(node).then_some(argument))?;
     let whole = copy(&mut builder, term.root(), |node| (node.id() == redex).then_some(body))?;
     builder.term(whole).ok()
+}
+
+/// The same term, in which each binder has the name that is shown for it. A step leaves names that clash as they are.
+pub(super) fn as_shown(term: &Term) -> Option<Term> {
+    parse_with(&term.expanded().to_string(), Reading::Words).ok().map(|program| program.term().clone())
+}
+
+/// A redex's function, with a new name for each inner binder that has the name of a variable of the argument.
+pub(super) fn renamed_apart(term: &Term, redex: NodeId) -> Option<Term> {
+    let TermShape::App(lambda, argument) = term.subterm(redex)?.shape() else { return None };
+    let (argument, mut builder, mut parts) = (alone(argument)?, TermBuilder::default(), Vec::new());
+    let (text, inside) = (term.to_string(), parts_first(lambda));
+    // No name has so many, so each new name is fresh and no two are the same.
+    let primes = (1..).map(|count| "'".repeat(count)).find(|primes| !text.contains(primes))?;
+    let new_name = |binder: Subterm<'_>, name: &str| {
+        let is_inner = binder.id() != lambda.id() && inside.iter().any(|node| node.id() == binder.id());
+        let clashes = is_inner && free_variables(&argument).any(|free| free == name);
+        if clashes { format!("{name}{primes}") } else { name.into() }
+    };
+    for &node in &inside {
+        let own = match node.shape() {
+            TermShape::Free(name) => builder.var(name),
+            TermShape::Bound { name, .. } => builder.var(&new_name(node.binder()?, name)),
+            TermShape::Lam(name, _) => builder.lam(&new_name(node, name), parts.pop()?),
+            TermShape::App(..) => builder.app(parts.pop()?, parts.pop()?),
+        };
+        parts.push(own);
+    }
+    builder.term(parts.pop()?).ok()
 }
 
 /// The free variables of a term, each as often as it occurs.

@@ -1,7 +1,7 @@
 //! The student gives the principal typing, or the rule that refuses the term.
 
-use super::answers::{Rule, read_term, rule_named, says_none};
-use super::exercise::{Exercise, Feedback, quoted, right, times, wrong};
+use super::answers::{Named, Rule, read_term, rule_named, says_none};
+use super::exercise::{Exercise, Feedback, ask_again, quoted, right, times, wrong};
 use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::calls::rule_name;
 use crate::inference::listing::ListedCalls;
@@ -113,7 +113,7 @@ impl<'a> Typing<'a> {
     fn check_claim(&self, Claim { environment, term, ty }: Claim<'_>) -> Result<Feedback, Error> {
         let own = self.program.term();
         if !["", "M"].contains(&term) && !read_term(term, own, &self.facts.input).is_ok_and(|term| term == *own) {
-            return Ok(wrong(
+            return Ok(ask_again(
                 "What stands before the colon is not this term. Give just the type, or the types of the free \
                  variables, then ⊢, and then the type.",
             ));
@@ -121,13 +121,13 @@ impl<'a> Typing<'a> {
         let judgement = linrank_core::parse_with(&format!("{environment} ⊢ {} : {ty}", own.expanded()), Reading::Words);
         let judgement = match judgement {
             Ok(judgement) if judgement.term() == own => judgement.with_type_style(self.facts.input.types),
-            Ok(_) => return Ok(wrong("That cannot be read as one typing.")),
+            Ok(_) => return Ok(ask_again("That cannot be read as one typing.")),
             Err(error) => {
-                return Ok(wrong(format!("That cannot be read as a typing, or as the name of a rule. {error}")));
+                return Ok(ask_again(format!("That cannot be read as a typing, or as the name of a rule. {error}")));
             }
         };
         if self.refusal.is_some() {
-            return Ok(wrong("This term has no typing here. Name the rule that refuses it."));
+            return Ok(wrong("You gave a typing, but this term has none here. Name the rule that refuses it."));
         }
         let ruling = judgement.judge(self.system)?;
         let notes: String = ruling.notes().iter().map(|note| format!(" {note}")).collect();
@@ -171,10 +171,11 @@ impl Exercise for Typing<'_> {
 
     fn check(&mut self, answer: &str) -> Feedback {
         match (rule_named(answer), &self.refusal) {
-            (Some(rule), _) => self.check_rule(rule),
-            (None, Some(_)) if says_none(answer) => wrong("It has none, but why? Name the rule that refuses it."),
-            (None, None) if says_none(answer) => wrong("The term does have a typing."),
-            (None, _) => self.check_claim(Claim::of(answer)).unwrap_or_else(|_| {
+            (Named::One(rule), _) => self.check_rule(rule),
+            (Named::Unclear, _) => ask_again("Name just one rule, such as 2(a), or give the typing."),
+            (_, Some(_)) if says_none(answer) => ask_again("It has none, but why? Name the rule that refuses it."),
+            (_, None) if says_none(answer) => wrong("The term does have a typing."),
+            (Named::Nothing, _) => self.check_claim(Claim::of(answer)).unwrap_or_else(|_| {
                 wrong("That is not the principal typing. linrank cannot tell whether it holds in this system.")
             }),
         }

@@ -1,7 +1,8 @@
 //! The student gives each transformation of UNIFY_Q in turn, in any order that the rules allow.
 
-use super::answers::{after_arrow, transformation_named};
-use super::exercise::{Exercise, Feedback, right, unfit, wrong};
+use super::answers::{Named, Pointer, after_arrow, transformation_named};
+use super::exercise::{Exercise, Feedback, ask_again, right, unfit, wrong};
+use super::wording::without_reason;
 use super::work::{Work, WorkedAnswer};
 use crate::input::facts::Facts;
 use crate::unification::listing::ListedTransformations;
@@ -12,7 +13,8 @@ use std::collections::BTreeSet;
 
 const MOST_EQUATIONS: usize = 20;
 const LONGEST_SIDE: usize = 400;
-const FINISHED: [&str; 4] = ["done", "solved", "solved form", "none"];
+const FINISHED: [&str; 6] = ["done", "finished", "solved", "solved form", "none", "no rule applies"];
+const UNSOLVABLE: [&str; 4] = ["no solution", "there is no solution", "no unifier", "not unifiable"];
 
 /// Each equation as text. It is an error if they are too many or too long to work on by hand.
 fn written(problem: &Unifier) -> Result<Vec<String>, Error> {
@@ -103,7 +105,7 @@ impl Unifying {
     fn take(&mut self, Move { at, rule, result }: Move) -> Feedback {
         let equations = match written(&result) {
             Ok(equations) => equations,
-            Err(error) => return wrong(error.to_string()),
+            Err(error) => return ask_again(error.to_string()),
         };
         let used = format!("`{}`", self.equations[at]);
         self.earlier.push((std::mem::replace(&mut self.equations, equations), rule));
@@ -122,21 +124,35 @@ impl Unifying {
         right(format!("{done} No rule applies any more, so the equations are solved, with {count}."))
     }
 
-    /// The place of the equation that is named by its number, or written out.
     fn place_of(&self, equation: &str) -> Option<usize> {
-        if let Ok(number) = equation.trim_matches(['(', ')']).parse::<usize>() {
-            return number.checked_sub(1).filter(|&at| at < self.equations.len());
-        }
         let [wanted] = &written(&Unifier::parse(equation).ok()?).ok()?[..] else { return None };
         self.equations.iter().position(|own| own == wanted)
     }
 
-    /// With no equation named, the rule is applied to the first that it fits.
-    fn check_rule(&mut self, rule: Transformation, equation: &str) -> Feedback {
-        let place = self.place_of(equation);
-        if place.is_none() && !equation.is_empty() {
-            return wrong("There is no such equation. After the rule, give the number of one of those above.");
+    /// The place of the only equation that has this variable on its left.
+    fn place_of_variable(&self, name: &str) -> Option<usize> {
+        let has_it = |at: &usize| self.equations[*at].split_once(" = ").is_some_and(|(left, _)| left == name);
+        let mut places = (0..self.equations.len()).filter(has_it);
+        places.next().xor(places.next())
+    }
+
+    fn check_pointer(&mut self, rule: Transformation, pointer: Pointer<'_>) -> Feedback {
+        let place = match pointer {
+            Pointer::None => return self.check_rule(rule, None),
+            Pointer::Number(number) => number.checked_sub(1).filter(|&at| at < self.equations.len()),
+            Pointer::Last => self.equations.len().checked_sub(1),
+            Pointer::Variable(name) => self.place_of_variable(name),
+            Pointer::Written(text) if self.place_of(text).is_none() => return self.check_problem(text, Some(rule)),
+            Pointer::Written(text) => self.place_of(text),
+        };
+        match place {
+            Some(_) => self.check_rule(rule, place),
+            None => ask_again("Which equation do you mean? After the rule, give the number of one of those above."),
         }
+    }
+
+    /// With no equation named, the rule is applied to the first that it fits.
+    fn check_rule(&mut self, rule: Transformation, place: Option<usize>) -> Feedback {
         let fits = |it: &Move| it.rule == rule && place.is_none_or(|at| at == it.at);
         match (self.moves().into_iter().find(fits), place) {
             (Some(chosen), _) => self.take(chosen),
@@ -146,18 +162,22 @@ impl Unifying {
     }
 
     /// A problem is a set, so the order of its equations does not matter.
-    fn check_problem(&mut self, answer: &str) -> Feedback {
+    /// `rule` is the transformation that the answer names, if it does.
+    fn check_problem(&mut self, answer: &str, rule: Option<Transformation>) -> Feedback {
         let set = |problem: &Unifier| written(problem).ok().map(BTreeSet::from_iter);
         let given = match Unifier::parse(answer) {
             _ if ["{}", "{ }", "∅"].contains(&answer) => Some(BTreeSet::new()),
             Ok(problem) => set(&problem),
-            Err(error) if answer.contains('=') => return wrong(format!("Those equations cannot be read. {error}")),
-            Err(_) => return wrong("The rules are decompose, swap, eliminate, delete and fail. Name one of them."),
+            Err(error) if answer.contains('=') => return ask_again(format!("Those equations cannot be read. {error}")),
+            Err(_) => return ask_again("The rules are decompose, swap, eliminate, delete and fail. Name one of them."),
         };
         let mut moves = self.moves();
-        moves.retain(|it| it.rule != Transformation::Fail);
+        moves.retain(|it| it.rule != Transformation::Fail && rule.is_none_or(|rule| rule == it.rule));
         if let Some(at) = moves.iter().position(|it| given.is_some() && set(&it.result) == given) {
             return self.take(moves.swap_remove(at));
+        }
+        if rule.is_some() {
+            return ask_again("That is none of the equations above, nor what this rule makes of them. Give a number.");
         }
         let given = given.unwrap_or_default();
         let results: Vec<BTreeSet<String>> = moves.iter().filter_map(|it| set(&it.result)).collect();
@@ -200,12 +220,16 @@ impl Exercise for Unifying {
 
     fn check(&mut self, answer: &str) -> Feedback {
         let answer = after_arrow(answer);
-        match (FINISHED.contains(&answer.to_lowercase().as_str()), self.goes_on(), transformation_named(answer)) {
+        let claim = without_reason(answer).to_lowercase();
+        let fails_now = || self.moves().iter().any(|it| it.rule == Transformation::Fail);
+        match (FINISHED.contains(&&*claim), self.goes_on(), transformation_named(answer)) {
             (true, false, _) => right("No rule applies any more."),
-            (false, false, _) => wrong("You have finished: no rule applies any more."),
+            (false, false, _) => ask_again("You have finished: no rule applies any more."),
             (true, true, _) => wrong("The equations are not solved yet. A rule still applies to one of them."),
-            (false, true, Some((rule, equation))) => self.check_rule(rule, equation),
-            (false, true, None) => self.check_problem(answer),
+            _ if UNSOLVABLE.contains(&&*claim) && fails_now() => self.check_rule(Transformation::Fail, None),
+            (_, _, Named::One((rule, pointer))) => self.check_pointer(rule, pointer),
+            (_, _, Named::Unclear) => ask_again("Give one rule and one equation's number, such as swap 2."),
+            (_, _, Named::Nothing) => self.check_problem(answer, None),
         }
     }
 

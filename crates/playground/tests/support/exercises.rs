@@ -70,7 +70,7 @@ impl Exercise {
         let answers = self.answers();
         for given in 1..=answers.len() {
             let posed = self.posed(&answers[..given]);
-            assert!(posed.feedback.as_ref().unwrap().is_right, "{self:?} {answers:?}: {posed:?}");
+            assert!(posed.feedback.as_ref().unwrap().is_right(), "{self:?} {answers:?}: {posed:?}");
             assert_eq!(posed.is_solved, given == answers.len(), "{self:?} {answers:?}");
         }
     }
