@@ -76,9 +76,11 @@ test("a deck that is typed over comes back, by Undo or after a reload", async ({
   }
 });
 
-test("a long deck that Undo takes away is among the earlier decks at once", async ({ app }) => {
+test("a long deck that Undo takes away is among the earlier decks at once", async ({ app, page }) => {
   const long = `\\def\\x{y}\n\n# Long\n\n${"<!-- word word -->\n".repeat(1000)}`;
-  await writeDeck(app, long);
+  await writeDeck(app, "");
+  await page.locator("#deck-file").setInputFiles(file("long.md", long));
+  await expect(app.id("deck-text")).toHaveValue(long);
   await app.button("Undo").click();
   await expect(app.id("deck-text")).toHaveValue("");
   await app.menu("Earlier decks").selectOption({ label: "Long (1 slide, 2,002 words)" });

@@ -97,4 +97,10 @@ test("every example of the gallery opens, and so does Help", async ({ app }) => 
     "Keys",
     "Glossary: Types",
   ]);
+  const search = app.page.getByLabel("Search the help");
+  await search.fill("Head Normal");
+  await expect(app.page.getByRole("dialog").getByRole("term")).toContainText(["head normal form", "weak head normal"]);
+  await expect(app.page.getByRole("dialog").getByRole("heading", { name: "Keys" })).toHaveCount(0);
+  await search.fill("no such word");
+  await expect(app.page.getByRole("dialog")).toContainText("No entry has that text.");
 });

@@ -1,6 +1,6 @@
 //! The syntax, the keys and the glossary. Their texts are `web/content/help.md` and `docs/glossary.md`.
 
-use crate::ui::{fault, prose};
+use crate::ui::{fault, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Entry, Reference, Section};
 use yew::prelude::*;
@@ -15,13 +15,31 @@ fn section(Section { title, entries }: &Section) -> Html {
     }
 }
 
+/// The entries that have the text in their words or in their meaning.
+fn matching(sections: &[Section], text: &str) -> Vec<Section> {
+    let text = text.trim().to_lowercase();
+    let has_it = |entry: &&Entry| [&entry.words, &entry.meaning].iter().any(|it| it.to_lowercase().contains(&text));
+    let narrowed = |Section { title, entries }: &Section| Section {
+        title: title.clone(),
+        entries: entries.iter().filter(has_it).cloned().collect(),
+    };
+    sections.iter().map(narrowed).filter(|section| !section.entries.is_empty()).collect()
+}
+
 #[component]
 pub fn HelpDialog() -> Html {
     let reply = use_answer(Lane::Quick, None, Some(Reference));
+    let wanted = use_state_eq(String::new);
+    let found = reply.answer.as_ref().map(|sections| matching(sections, &wanted));
+    let setter = wanted.setter();
     html! {
         <>
             <p class="aside">{ "Point at a technical word anywhere on the page, or tap it, to see what it means." }</p>
-            { for reply.answer.iter().flat_map(|sections| sections.iter()).map(section) }
+            { text_field("Search the help", "", &wanted, Callback::from(move |text| setter.set(text))) }
+            { for found.iter().flatten().map(section) }
+            if found.as_ref().is_some_and(Vec::is_empty) {
+                <p role="status">{ "No entry has that text." }</p>
+            }
             { fault(reply.error.as_ref()) }
         </>
     }

@@ -46,6 +46,11 @@ impl Splice {
         Self { removed: start..old.len() - end, added: start..new.len() - end }
     }
 
+    /// The bytes that it removes or adds.
+    pub fn size(&self) -> usize {
+        self.removed.len() + self.added.len()
+    }
+
     /// Where the byte that was at `position` is now. One that was removed is where the splice starts.
     pub fn moved(&self, position: usize) -> usize {
         if position >= self.removed.end {

@@ -33,10 +33,7 @@ fn in_parts(texts: [&str; 3], separator: &str) -> Option<String> {
 /// Both changes, if one of them includes the other or they are in different places. A tab may have heard of the first
 /// letters of the other's word, so such a change is not made twice.
 fn by_letters([base, own, other]: [&str; 3]) -> Option<String> {
-    let distance = |from: &str, to: &str| {
-        let Splice { removed, added } = Splice::between(from, to);
-        removed.len() + added.len()
-    };
+    let distance = |from: &str, to: &str| Splice::between(from, to).size();
     for (lesser, greater) in [(own, other), (other, own)] {
         if distance(base, lesser) + distance(lesser, greater) == distance(base, greater) {
             return Some(greater.into());

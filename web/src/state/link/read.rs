@@ -7,6 +7,7 @@ use crate::state::layout::Mode;
 use crate::state::pane::Pane;
 use crate::state::settings::Settings;
 use linrank_core::{Error, Link};
+use linrank_playground::{FIRST_TERM, SystemChoice};
 
 #[derive(Clone)]
 pub struct Arrival {
@@ -65,7 +66,11 @@ pub fn read(decoded: (Link, Option<Error>), settings: Settings, otherwise: impl 
         place.live.panes = Some(Pane::MAIN.into());
     }
     let of_slide = live.as_ref().map(|live| live.start.document.clone());
-    *place.document_mut() = read_document(&pairs).or(of_slide).unwrap_or_else(otherwise);
+    let is_given = ["term", "equations", "deck"].iter().any(|key| pairs.has(key));
+    let asks_for_a_draw = place.options().practice.is_some() && pairs.has("seed") && !is_given;
+    // A whole class must get the same exercise, so no draft is the model for it.
+    let model = asks_for_a_draw.then(|| Document::new(FIRST_TERM, SystemChoice::default()));
+    *place.document_mut() = read_document(&pairs).or(of_slide).or(model).unwrap_or_else(otherwise);
 
     if pairs.has("equations") || place.tab == Some(Pane::Unify) || place.live.panes() == [Pane::Unify] {
         place.options_mut().prefer_equations();
@@ -74,10 +79,9 @@ pub fn read(decoded: (Link, Option<Error>), settings: Settings, otherwise: impl 
     if live.is_none() && place.layout().has_open(Pane::Derivation) && !pairs.has("multi-types") {
         place.options_mut().derivation.hides_multi_types = false;
     }
-    let is_given = ["term", "equations", "deck"].iter().any(|key| pairs.has(key));
     let unreadable = |key| format!("This link is damaged: its `{key}` makes no sense, and was left out.");
     Arrival {
-        asks_for_a_draw: place.options().practice.is_some() && pairs.has("seed") && !is_given,
+        asks_for_a_draw,
         damage: error.map(|error| error.to_string()).or(damaged_slide.or(damaged).map(unreadable)),
         place,
         deck,

@@ -8,6 +8,7 @@
 use super::local::Storage;
 use crate::state::deck::{Deck, v1};
 use crate::state::keys::Pairs;
+use crate::state::splice::Splice;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub const DECK: &str = "linrank.v2.deck";
@@ -75,13 +76,28 @@ impl StoredDeck {
     pub fn news(&mut self, storage: &dyn Storage) -> Option<News> {
         let latest = self.known.last().map(|latest| latest.deck.clone()).unwrap_or_default();
         let to = take_over_old_slides(storage, &latest).filter(|stored| *stored != latest)?;
-        let (hash, stored_lineage) = (hash(&to), storage.text(LINEAGE));
-        let lineages = self.lineages.iter().chain([&stored_lineage]);
-        let ancestors = lineages.rev().find_map(|lineage| lineage.strip_prefix(&hash)).unwrap_or("");
-        let shared = self.known.iter().rfind(|version| ancestors.split('.').any(|other| other == version.hash));
-        let from = shared.map_or(latest, |version| version.deck.clone());
+        let hash = hash(&to);
+        let from = self.start_of(&to, &hash, &storage.text(LINEAGE)).map_or(latest, |version| version.deck.clone());
         self.know(hash, &to);
         Some(News { from, to })
+    }
+
+    /// The latest of this tab's texts that the writer of `deck` knew.
+    fn start_of(&self, deck: &Deck, hash: &str, stored_lineage: &str) -> Option<&Version> {
+        let lineages = || self.lineages.iter().map(String::as_str).chain([stored_lineage]).rev();
+        let own = lineages().find_map(|lineage| lineage.strip_prefix(hash));
+        // A key can be typed before the event that brings a lineage, and by then storage may have the writer's next.
+        let is_this_tabs = |lineage: &str| self.known.iter().any(|version| lineage.starts_with(&version.hash));
+        let of_a_later_text = || Some(stored_lineage.split_once(hash).filter(|(start, _)| !is_this_tabs(start))?.0);
+        match own.or_else(of_a_later_text) {
+            Some(ancestors) => self.known.iter().rfind(|version| ancestors.split('.').any(|it| it == version.hash)),
+            // A tab of an earlier release stores no lineage.
+            None if self.lineages.is_empty() => None,
+            // This tab's own write has hidden it.
+            None => {
+                self.known.iter().rev().min_by_key(|version| Splice::between(&version.deck.text, &deck.text).size())
+            }
+        }
     }
 
     /// Says whether it worked.

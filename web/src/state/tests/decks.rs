@@ -6,6 +6,7 @@ use crate::state::board::Solutions;
 use crate::state::deck::{Deck, DeckAction, Whose};
 use crate::state::dialog::Dialog;
 use fastrand::Rng;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 fn own(page: &Page) -> &str {
@@ -108,10 +109,12 @@ struct Write {
 }
 
 /// Storage as Chromium has it. Each tab has a copy, which hears of the writes late but in one order. It passes over a
-/// write if one of its own to that key comes later.
+/// write if one of its own to that key comes later. The event that tells of a write comes later still.
 struct LateStorage {
     writes: Vec<Write>,
     heard: [usize; 2],
+    /// For each tab, the writes that its copy has and whose events are still to come.
+    events: [VecDeque<usize>; 2],
 }
 
 impl LateStorage {
@@ -129,9 +132,14 @@ impl LateStorage {
         self.heard[tab] += 1;
         if write.tab != tab && !later.iter().any(|own| own.tab == tab && own.key == write.key) {
             page.storage.0.borrow_mut().insert(write.key.clone(), write.value.clone());
-            page.tab.keeper.hear(&write.key, || Some(write.value.clone()));
-            self.record(tab, page, |page| page.tab.follow_storage());
+            self.events[tab].push_back(self.heard[tab] - 1);
         }
+    }
+
+    fn send_event(&mut self, tab: usize, page: &mut Page) {
+        let Some(write) = self.events[tab].pop_front().map(|at| &self.writes[at]) else { return };
+        page.tab.keeper.hear(&write.key, || Some(write.value.clone()));
+        self.record(tab, page, |page| page.tab.follow_storage());
     }
 }
 
@@ -143,12 +151,14 @@ fn two_tabs_that_type_at_once_end_with_every_letter_once() {
         let mut first = Page::open("");
         first.type_deck("# One;1\n\n---\n\nTwo;2\n\n---\n\nThree\n");
         let mut pages = [Page::open_in(&Rc::new(Memory::clone(&first.storage)), ""), first];
-        let mut storage = LateStorage { writes: Vec::new(), heard: [0, 0] };
+        let mut storage = LateStorage { writes: Vec::new(), heard: [0, 0], events: Default::default() };
         let mut letters = words.map(|(_, words)| words.chars());
-        for _ in 0..1_000 {
-            let tab = rng.usize(..2);
-            if rng.u8(..3) > 0 {
+        for _ in 0..2_000 {
+            let (tab, choice) = (rng.usize(..2), rng.u8(..5));
+            if choice < 2 {
                 storage.deliver_one(tab, &mut pages[tab]);
+            } else if choice < 4 {
+                storage.send_event(tab, &mut pages[tab]);
             } else if let Some(letter) = letters[tab].next() {
                 let caret = words[tab].0;
                 let text = own(&pages[tab]).replace(caret, &format!("{letter}{caret}"));

@@ -174,6 +174,15 @@ fn the_link_of_an_exercise_never_gives_its_answer_away() {
 }
 
 #[test]
+fn a_drawn_exercise_does_not_depend_on_the_draft() {
+    let mut writer = Page::open("");
+    writer.act(BoardAction::edit("K I"));
+    let [fresh, returning] = [Page::open("#practice=b&seed=7"), Page::open_in(&writer.storage, "#practice=b&seed=7")];
+    assert!(fresh.board().document == returning.board().document);
+    assert_eq!(&*Page::open_in(&writer.storage, "#practice=b").board().document.text, "K I");
+}
+
+#[test]
 fn another_exercise_keeps_its_seed_in_the_link() {
     let mut page = Page::open("#practice=unification&equations=a&seed=4");
     assert_eq!((page.board().wanted_seed, Page::open("#practice=b&seed=4").board().wanted_seed), (None, Some(4)));

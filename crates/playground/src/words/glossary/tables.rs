@@ -70,6 +70,7 @@ impl Query for Reference {
         for section in &mut glossary {
             section.title.insert_str(0, "Glossary: ");
             section.entries.iter_mut().for_each(|entry| entry.words = entry.headword().into());
+            section.entries.sort_by_key(|entry| entry.words.trim_start_matches('`').to_lowercase());
         }
         Ok([sections(HELP), glossary, vec![prelude]].concat())
     }
