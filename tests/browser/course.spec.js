@@ -48,11 +48,20 @@ const ANSWERS = [
   ],
 ];
 
-/** Presses Tab until the field has the focus. */
+/** For each derivation of lesson 7, which follow its other exercises: a rule that cannot apply, and then the right ones. */
+const DERIVATIONS = [
+  ["⊸ Intro", "→ Intro", "⊸ Elim", "Axiom", "Axiom"],
+  ["Axiom", "⊸ Elim", "⊸ Intro", "⊸ Elimₜ", "Axiom", "Axiom", "⊸ Introₜ", "Axiom"],
+  ["⊸ Elim", "→ Elim", "→ Intro", "⊸ Elim", "Axiom", "Axiom", "⊸ Intro", "Axiom", "⊸ Introₜ", "Axiom"],
+];
+
+/** Presses Tab, or Shift and Tab, until the field has the focus. */
 async function tabTo(page, target) {
+  const isAhead = (it) => !(it.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const key = (await target.evaluate(isAhead)) ? "Tab" : "Shift+Tab";
   for (let presses = 0; !(await target.evaluate((it) => it === document.activeElement)); presses++) {
     expect(presses).toBeLessThan(80);
-    await page.keyboard.press("Tab");
+    await page.keyboard.press(key);
   }
 }
 
@@ -80,7 +89,19 @@ for (const size of [SIZES[0], PHONE]) {
           await expect(feedback, answer).toHaveAttribute("data-verdict", nth === 0 ? "wrong" : "right");
         }
       }
-      await expect(app.id("score")).toHaveText(`You have solved ${exercises.length} of ${exercises.length} exercises.`);
+      const derivations = lesson === 6 ? DERIVATIONS : [];
+      for (const [at, rules] of derivations.entries()) {
+        const exercise = app.id("exercise").nth(exercises.length + at);
+        for (const [nth, name] of rules.entries()) {
+          await tabTo(page, exercise.getByRole("button", { name, exact: true }));
+          await page.keyboard.press("Enter");
+          await app.settled();
+          const verdict = nth === 0 ? "wrong" : nth === rules.length - 1 ? "right" : "noted";
+          await expect(exercise.getByTestId("feedback"), name).toHaveAttribute("data-verdict", verdict);
+        }
+      }
+      const count = exercises.length + derivations.length;
+      await expect(app.id("score")).toHaveText(`You have solved ${count} of ${count} exercises.`);
       await tabTo(page, app.id("next-lesson"));
     }
     await app.open("#lesson=1");

@@ -37,6 +37,7 @@
 //! | Learn how much of b a step spends | [`Term::prices`] |
 //! | Check a typing that a text claims for it | [`Program::judge`] |
 //! | Certify its count | [`Term::derive`], [`Derivation::check`] |
+//! | Build a derivation one rule at a time | [`Term::construction`] |
 //! | Get a type, its rank, or equations to unify | [`Ranked::parse`], [`Unifier::parse`], or [`TypeBuilder`] |
 //! | Learn why there is no answer | [`Refusal`], [`Stop`], [`Limit`] |
 //! | Show any of these | `Display`, or [`print`](mod@print) |
@@ -52,6 +53,7 @@ mod auto;
 mod builders;
 mod census;
 mod commands;
+mod construction;
 mod derivation;
 mod error;
 mod expansion;
@@ -79,6 +81,8 @@ pub use auto::{Chosen, Outside};
 pub use builders::{Part, TermBuilder, TypeBuilder, TypePart};
 pub use census::{Census, Sample, Tally};
 pub use commands::{derive, infer, predict};
+pub use construction::rule::{LogicalRule, Move};
+pub use construction::state::Construction;
 pub use derivation::{Calculus, Derivation, Verdict};
 pub use error::{Error, ErrorKind};
 pub use expansion::{Expansion, Order, Orders};

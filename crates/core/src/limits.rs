@@ -36,6 +36,10 @@ pub(crate) const DRAWING_WORK: usize = 50_000_000;
 pub(crate) const UNFOLDING_WORK: u64 = 50_000_000;
 /// Nodes, environment members and renamed subterms in a derivation that we build.
 pub(crate) const DERIVATION_SIZE: u64 = 2_000_000;
+/// Judgements in a derivation that is built by hand, apart from those of structural rules.
+pub(crate) const CONSTRUCTED_JUDGEMENTS: usize = 120;
+/// Attempts to pair the copies of arguments with members, in checking one rule of such a derivation.
+pub(crate) const CONSTRUCTION_ORDERS: usize = 5_000;
 /// Term nodes and environment members that the kernel visits.
 pub(crate) const KERNEL_WORK: u64 = 16_000_000;
 /// Bytes of an unpacked link. Percent-encoding writes a byte as three, so the largest source text fits.
@@ -92,6 +96,8 @@ pub enum Limit {
     Matching,
     /// The arithmetic of dividing b among the names of a text.
     Profile,
+    /// The size of a derivation that is built by hand.
+    Construction,
 }
 
 /// Counts the work that a computation may still do. Spending more than is left fails with its [`Limit`].

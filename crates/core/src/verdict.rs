@@ -4,8 +4,7 @@
 //! are nothing at all. A verdict that printed such a name would seem to be about another term.
 
 use crate::derivation::kernel;
-use crate::limits::PRINTED_BYTES;
-use crate::print::pen::{Notation, formula};
+use crate::print::legible::reads_back;
 use crate::term::{Name, Names, Node};
 use crate::{Derivation, Error, Term, Verdict, parse};
 use hashbrown::{HashMap, HashSet};
@@ -39,13 +38,6 @@ impl Verdict {
     pub fn renamed(&self) -> &[(String, String)] {
         &self.renamed
     }
-}
-
-fn reads_back(term: &Term) -> bool {
-    [Notation::Unicode, Notation::Ascii].into_iter().all(|notation| {
-        let text = formula(notation, PRINTED_BYTES, |pen| pen.term(term)).text;
-        parse(&text).is_ok_and(|program| program.term == *term)
-    })
 }
 
 fn is_a_variable_alone(name: &str) -> bool {

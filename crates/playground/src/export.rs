@@ -46,7 +46,7 @@ pub struct Export {
 }
 
 fn proof<'a>(draw: &Draw, session: &'a mut Session) -> Result<Proof<'a>, Error> {
-    Ok(Proof::new(&draw.subject(session)?.checked.derivation, draw.selection()))
+    Ok(Proof::new(draw.subject(session)?.derivation, draw.selection()))
 }
 
 impl Query for Export {
@@ -70,7 +70,7 @@ impl Query for Export {
             Exported::ExpansionSvg => facts.expansion()?.to_svg(),
             Exported::Proof(draw) => proof(draw, session)?.to_latex(self.class),
             Exported::ProofSvg(draw) => proof(draw, session)?.to_svg(),
-            Exported::ProofJson(draw) => draw.subject(session)?.checked.derivation.to_json(),
+            Exported::ProofJson(draw) => draw.subject(session)?.derivation.to_json(),
         };
         Ok(if self.document { self.class.document(&text) } else { text })
     }

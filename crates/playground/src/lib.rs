@@ -18,6 +18,7 @@ mod why;
 mod words;
 
 pub use census::{Hunt, Hunted, Point};
+pub use derivation::by_hand::Instruction;
 pub use derivation::proof::{Certificate, Certify, Draw, Drawn, DrawnLine, Piece, Placed, Room, Scale};
 pub use dispatch::{Handler, dispatch};
 pub use export::{Export, Exported};
@@ -40,7 +41,7 @@ pub use practice::another::Another;
 pub use practice::attempt::{Attempt, Help, Posed};
 pub use practice::exercise::{Feedback, Grade};
 pub use practice::task::{Skill, Task};
-pub use practice::work::{TermPart, Work, WorkedAnswer};
+pub use practice::work::{Building, TermPart, Work, WorkedAnswer};
 pub use protocol::background::Background;
 pub use protocol::query::{Module, Query, module_missing, worker_stopped};
 pub use protocol::session::Session;

@@ -4,7 +4,7 @@
 
 mod support;
 
-use linrank_core::{Budget, Ranked, Strategy, System, infer, parse};
+use linrank_core::{Budget, Calculus, Ranked, Strategy, System, infer, parse};
 use linrank_playground::{Define, GLOSSARY, LESSONS, Query, Session, Typeset};
 use support::exercises::{Exercise, exercise};
 
@@ -95,15 +95,16 @@ fn exercise_of((info, body): (&str, &str)) -> Option<Exercise> {
     let option = |key: &str| info.split(' ').find_map(|option| option.strip_prefix(key)?.strip_prefix('='));
     let mut exercise = exercise(if option("panes") == Some("unify") { "equations" } else { option("practice")? }, body);
     exercise.task.strategy = option("strategy").map_or(Strategy::Leftmost, |name| name.parse().unwrap());
+    exercise.task.rules = option("rules").map_or(Calculus::Quantitative, |name| name.parse().unwrap());
     Some(exercise.under(option("system").map_or(System::Paper, |name| name.parse().unwrap())))
 }
 
 #[test]
-fn every_lesson_has_a_live_term_and_two_to_four_exercises_that_can_be_solved() {
+fn every_lesson_has_a_live_term_and_two_to_five_exercises_that_can_be_solved() {
     for lesson in LESSONS {
         let (prose, blocks) = parts(lesson);
         let exercises: Vec<Exercise> = blocks.iter().copied().filter_map(exercise_of).collect();
-        assert!((2..=4).contains(&exercises.len()), "{lesson}");
+        assert!((2..=5).contains(&exercises.len()), "{lesson}");
         assert!(blocks.iter().filter(|(info, _)| info.starts_with("linrank")).count() > exercises.len());
         for exercise in exercises {
             assert!(!exercise.feedback(&["0"]).is_right());
@@ -112,6 +113,44 @@ fn every_lesson_has_a_live_term_and_two_to_four_exercises_that_can_be_solved() {
         let set = Typeset::from(&*prose).answer(&mut Session::default()).unwrap();
         assert!(!format!("{set:?}").contains("Line "));
     }
+}
+
+/// Stored progress names an exercise by its lesson and its section, so these must stay where they are.
+#[test]
+fn each_released_exercise_keeps_its_place() {
+    let released = [
+        "1-2 reduction (λx.x x) ((λz.z) (λy.y))",
+        "1-3 reduction (λx.λy.x y) y",
+        "1-4 b (λx.x (x y)) ((λz.z) (λz.z))",
+        "2-2 typing λx.λf.f x",
+        "2-3 typing λf.f y",
+        "2-4 b (λf.λx.f x) (λy.y) (λz.z)",
+        "3-2 typing λf.λx.f x x",
+        "3-3 typing λf.λx.f (f x)",
+        "3-4 b (λx.y x x x) ((λz.z) w)",
+        "4-2 unification a ⊸ a = (b ⊸ c) ⊸ d",
+        "4-4 unification (λf.f z) (λy.y)",
+        "4-5 b (λf.f z) ((λg.g) (λy.y))",
+        "4-6 typing (λf.f z) (λy.y)",
+        "5-3 b (λf.λx.f (f (f x))) (λy.y)",
+        "5-4 b 2 (2 I) z",
+        "6-2 typing λf.λx.f (λy.x)",
+        "6-3 typing (λf.f) (λx.x x)",
+        "6-4 typing (λx.x x) (λf.f)",
+        "7-2 b (λf.λx.f x) (λy.y)",
+        "7-3 b z (λx.x) ((λx.x) (λy.y))",
+        "8-2 b (λx.λy.x) z ((λw.w) (λw.w))",
+        "8-3 b (λx.λy.x) z ((λw.w) (λw.w))",
+        "8-4 reduction (λx.x x) ((λz.z) (λy.y))",
+    ];
+    let mut found = Vec::new();
+    for (lesson, text) in (1..).zip(LESSONS) {
+        for (section, text) in (1..).zip(text.split("\n---\n")) {
+            let exercises = parts(text).1.into_iter().filter_map(exercise_of);
+            found.extend(exercises.map(|it| format!("{lesson}-{section} {} {}", it.task.skill.key(), it.source)));
+        }
+    }
+    assert_eq!(released.iter().find(|&&it| !found.contains(&it.into())), None);
 }
 
 fn defined(text: &str, is_formula: bool) -> Vec<String> {
@@ -125,6 +164,16 @@ fn the_longest_word_of_the_glossary_is_found() {
     let text = "𝛌 Rule 3(b) needs Linear rank 2, tight multi-types and b, not tightly bs.";
     assert_eq!(defined(text, false), ["Rule 3(b)", "Linear rank", "tight", "multi-types", "b"]);
     assert_eq!(defined("b ⊸ Abs∩rank", true), ["⊸", "Abs", "∩"]);
+}
+
+#[test]
+fn an_everyday_word_is_marked_only_where_it_is_meant_as_a_technical_one() {
+    for text in ["The playground calls it that", "a circle for its head", "For instance, in exchange", "the arrow keys"]
+    {
+        assert_eq!(defined(text, false), [""; 0], "{text}");
+    }
+    assert_eq!(defined("Each call takes head steps, by Exchange", false), ["Each call", "head steps", "Exchange"]);
+    assert_eq!([defined("Head", false), defined(" calls ", false)], [["Head"], ["calls"]]);
 }
 
 #[test]

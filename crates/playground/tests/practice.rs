@@ -290,8 +290,10 @@ fn following_the_hint_to_the_letter_is_right() {
 fn another_term_poses_other_equations() {
     let mut old = exercise("unification", "(λx.x x) (λy.y)");
     for seed in 0..8 {
-        let new =
-            exercise("unification", &Another { task: old.task.clone(), seed }.answer(&mut old.session()).unwrap());
+        let new = exercise(
+            "unification",
+            &Another { task: old.task.clone(), seed, earlier: Vec::new() }.answer(&mut old.session()).unwrap(),
+        );
         assert_ne!(new.posed(&[""; 0]).work, old.posed(&[""; 0]).work, "{new:?}");
         old = new;
     }
@@ -387,7 +389,9 @@ fn each_lambda_and_name_of_a_term_to_reduce_gives_an_answer() {
 
 #[test]
 fn another_one_is_new_and_of_the_same_kind_and_difficulty() {
-    let another = |old: &Exercise, seed| Another { task: old.task.clone(), seed }.answer(&mut old.session()).unwrap();
+    let another = |old: &Exercise, seed| {
+        Another { task: old.task.clone(), seed, earlier: Vec::new() }.answer(&mut old.session()).unwrap()
+    };
     let cases = [
         ("b", COPIES),
         ("b", "2 (2 I)"),
@@ -419,6 +423,25 @@ fn another_one_is_new_and_of_the_same_kind_and_difficulty() {
     }
     for source in [tower(100, "I"), "x".into(), "Ω".into(), "d = λx.x x\nd d".into()] {
         assert!(parse(&another(&exercise("reduction", &source).under(System::AnyRank), 0)).is_ok());
+    }
+}
+
+#[test]
+fn another_one_never_comes_back_to_an_earlier_exercise() {
+    for (skill, source) in
+        [("typing", "λx.x"), ("unification", "I I"), ("derivation", "λx.x x"), ("equations", "a ⊸ a = b")]
+    {
+        let mut earlier = vec![source.to_owned()];
+        for seed in 0..5 {
+            let last = exercise(skill, earlier.last().unwrap());
+            let another = Another { task: last.task.clone(), seed, earlier: earlier.clone() };
+            earlier.push(another.answer(&mut last.session()).unwrap());
+        }
+        let posed = |source: &String| match skill {
+            "unification" | "equations" => format!("{:?}", exercise(skill, source).posed(&[""; 0]).work),
+            _ => infer(&parse(source).unwrap(), System::Paper).unwrap().judgement().ty().to_string() + source,
+        };
+        assert_eq!(earlier.iter().map(posed).collect::<std::collections::HashSet<_>>().len(), 6, "{earlier:?}");
     }
 }
 

@@ -24,7 +24,7 @@ pub use analysed::Analysed;
 pub use census::Census;
 pub use compare::Compare;
 pub use count::Count;
-pub use derivation::{Derivation, Followed};
+pub use derivation::{Derivation, Followed, ProofWindow};
 pub use inference::{Inference, listed_calls, listed_sums};
 pub use playback::Outdated;
 pub use rank::Rank;

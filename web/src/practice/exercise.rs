@@ -1,12 +1,13 @@
 //! One exercise, with what a worker says of the answers that it has been given.
 
+use super::building::Builder;
 use super::field::answer_field;
 use super::work::{work, worked_answer};
 use crate::browser::set_value;
 use crate::state::{Response, ResponseAction, Solutions};
 use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
-use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Task};
+use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Skill, Task, Work};
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -32,6 +33,7 @@ fn feedback(feedback: Option<&Feedback>) -> Html {
         Grade::Right => ("right", "Right. "),
         Grade::Wrong => ("wrong", "Not yet. "),
         Grade::AskAgain => ("unmarked", "Not marked. "),
+        Grade::Noted => ("noted", ""),
     };
     let (verdict, word) = feedback.map(named).unzip();
     html! {
@@ -55,14 +57,14 @@ fn help_button(help: Help, is_solved: bool, solutions: Solutions, ask: Callback<
     Button::with(label, move || ask.emit(next)).view()
 }
 
-fn help_given(posed: &Posed) -> Html {
+fn help_given(posed: &Posed, input: &Rc<Input>, task: &Task) -> Html {
     html! {
         <div aria-live="polite">
             if let Some(hint) = &posed.hint {
                 <p class="help-given" data-testid="hint">{ prose(hint) }</p>
             }
             if let Some(solution) = &posed.solution {
-                <div class="help-given" data-testid="solution">{ worked_answer(solution) }</div>
+                <div class="help-given" data-testid="solution">{ worked_answer(solution, input, task) }</div>
             }
         </div>
     }
@@ -137,24 +139,43 @@ pub fn Exercise(props: &Props) -> Html {
             onend.emit(false);
         }
     });
+    let is_wide = task.skill == Skill::Derivation;
     html! {
-        <div class="exercise" role="group" aria-label="Exercise" data-testid="exercise">
+        <div class={classes!("exercise", is_wide.then_some("wide"))} role="group" aria-label="Exercise" data-testid="exercise">
             <div class="heading">{ props.heading.clone() }</div>
             { fault(reply.error.as_ref()) }
             if let Some(posed) = posed {
                 <p class="question">{ prose(&posed.question) }</p>
-                <div class="work">
-                    { for props.states_term.then(|| lines(&posed.subject)) }
-                    <div aria-live="polite">{ work(posed.work.as_ref(), Some(&submit)) }</div>
-                </div>
-                { answer_field(&field, task.skill, &posed.format, submit_typed, ontype) }
-                { feedback(verdict) }
+                if let Some(Work::Derivation(building)) = &posed.work {
+                    // The tree has the term, but not a program's definitions.
+                    if props.states_term && posed.subject.len() > 1 {
+                        <div class="work">{ lines(&posed.subject) }</div>
+                    }
+                    <Builder
+                        input={input.clone()}
+                        rules={task.rules}
+                        answers={answers.clone()}
+                        building={building.clone()}
+                        is_current={is_judged}
+                        format={posed.format.clone()}
+                        onresponse={props.onresponse.clone()}
+                    >
+                        { feedback(verdict) }
+                    </Builder>
+                } else {
+                    <div class="work">
+                        { for props.states_term.then(|| lines(&posed.subject)) }
+                        <div aria-live="polite">{ work(posed.work.as_ref(), Some(&submit)) }</div>
+                    </div>
+                    { answer_field(&field, task.skill, &posed.format, submit_typed, ontype) }
+                    { feedback(verdict) }
+                }
             }
             <p class="actions">
                 { for posed.map(|posed| help_button(help, posed.is_solved, *solutions, ask)) }
                 { Button::with("Another one", move || onanother.emit(())).view() }
             </p>
-            { for posed.map(help_given) }
+            { for posed.map(|posed| help_given(posed, input, task)) }
         </div>
     }
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 /// What a phone's keyboard lacks or makes slow to type.
 fn keys(skill: Skill) -> &'static [&'static str] {
     match skill {
-        Skill::Count => &[],
+        Skill::Count | Skill::Derivation => &[],
         Skill::Typing => &["⊸", "∩", "→", "(", ")", ":", "⊢"],
         Skill::Unification => &["decompose ", "swap ", "eliminate ", "delete ", "fail "],
         Skill::Reduction => &["λ", ".", "(", ")"],

@@ -1,6 +1,7 @@
 //! Exercises: a question, a field for the answer, and what the worker says of that.
 
 mod another;
+mod building;
 mod exercise;
 mod field;
 mod own;

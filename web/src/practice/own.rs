@@ -3,10 +3,13 @@
 use super::another::use_another;
 use super::exercise::Exercise;
 use crate::state::{Action, BoardAction, Practice, Response, Solutions, dispatch};
-use crate::ui::{Button, Name, Select};
-use linrank_playground::{Input, Skill, Task};
+use crate::ui::{Button, Name, Select, names};
+use linrank_core::Calculus;
+use linrank_playground::{Another, Input, Skill, Task};
 use std::rc::Rc;
 use yew::prelude::*;
+
+const RULES: &[Calculus] = &[Calculus::Linear, Calculus::Quantitative];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -14,6 +17,8 @@ pub struct Props {
     pub task: Task,
     /// The seed from which another exercise is being drawn.
     pub wanted_seed: Option<u32>,
+    /// The texts of the exercises that came before this one.
+    pub earlier: Vec<String>,
     pub response: Response,
     pub solutions: Solutions,
     /// Whether the user may choose another kind of exercise, or none.
@@ -26,19 +31,25 @@ fn skill_name(skill: Skill) -> Name {
         Skill::Typing => "Find the typing",
         Skill::Unification => "Unify",
         Skill::Reduction => "Reduce",
+        Skill::Derivation => "Build a derivation",
     };
     Name::new(skill.key(), text)
 }
 
 #[component]
-pub fn OwnExercise(Props { input, task, wanted_seed, response, solutions, has_tools }: &Props) -> Html {
+pub fn OwnExercise(Props { input, task, wanted_seed, earlier, response, solutions, has_tools }: &Props) -> Html {
     let take = |drawn: Result<String, String>| dispatch(Action::TakeDrawn(drawn.map(Into::into)));
-    use_another(input, task, *wanted_seed, Callback::from(take));
+    let wanted = wanted_seed.map(|seed| Another { task: task.clone(), seed, earlier: earlier.clone() });
+    use_another(input, wanted, Callback::from(take));
+    let choose_rules = |rules| dispatch(BoardAction::SetRules(rules));
     let choose = |skill| dispatch(BoardAction::SetPractice(Some(Practice::OnTerm(skill))));
     let heading = html! {
         if *has_tools {
             <h2>{ "Exercise" }</h2>
             { Select::new("Kind of exercise", Skill::ALL, task.skill, skill_name, choose).view() }
+            if task.skill == Skill::Derivation {
+                { Select::new("Rules", RULES, task.rules, names::calculus, choose_rules).view() }
+            }
             { Button::new("Stop practising", BoardAction::SetPractice(None)).class("quiet").view() }
         }
     };

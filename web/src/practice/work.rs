@@ -1,8 +1,9 @@
 //! What is written under an exercise's question: the student's work so far, and the worked solution.
 
-use crate::panes::{listed_calls, listed_steps, listed_sums, listed_transformations};
+use crate::panes::{ProofWindow, listed_calls, listed_steps, listed_sums, listed_transformations};
 use crate::ui::{lettered, math, prose, typeset};
-use linrank_playground::{Math, TermPart, Work, WorkedAnswer};
+use linrank_playground::{Draw, Input, Math, Task, TermPart, Work, WorkedAnswer};
+use std::rc::Rc;
 use yew::prelude::*;
 
 fn term_part(TermPart { text, is_name, answer }: &TermPart, submit: Option<&Callback<String>>) -> Html {
@@ -45,12 +46,15 @@ pub fn work(work: Option<&Work>, submit: Option<&Callback<String>>) -> Html {
     match work {
         Some(Work::Reduction { terms, open }) => reduction(terms, open.as_deref(), submit),
         Some(Work::Unification { earlier, equations }) => unification(earlier, equations.as_deref()),
-        None => Html::default(),
+        Some(Work::Derivation(_)) | None => Html::default(),
     }
 }
 
-pub fn worked_answer(answer: &WorkedAnswer) -> Html {
+pub fn worked_answer(answer: &WorkedAnswer, input: &Rc<Input>, task: &Task) -> Html {
     let lines = match answer {
+        WorkedAnswer::Derivation => {
+            return html! { <ProofWindow input={input.clone()} draw={Draw { calculus: task.rules, ..Draw::default() }} /> };
+        }
         WorkedAnswer::Steps(steps, sums) => html! { <>{ listed_steps(steps) }{ listed_sums(sums) }</> },
         WorkedAnswer::Calls(calls) => listed_calls(calls),
         WorkedAnswer::Transformations(transformations) => listed_transformations(transformations),

@@ -1,12 +1,12 @@
 //! The parts of one section, which in a talk would be one slide.
 
-use crate::practice::{Exercise, use_another};
+use crate::practice::{Exercise, StillExercise, use_another};
 use crate::slides::StillPanes;
 use crate::state::{Answered, Document, Go, ReaderAction, Settings, Slide, Solutions, dispatch};
 use crate::ui::{Button, fault, nodes};
 use crate::worker::{Lane, use_answer};
 use linrank_core::System;
-use linrank_playground::{Explained, Task, Typeset};
+use linrank_playground::{Another, Explained, Task, Typeset};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -66,7 +66,9 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
         }
         Err(why) => set_request.set(Request::Failed(why)),
     };
-    use_another(&input, &task, seed, Callback::from(take));
+    let set = props.task.equations.clone().unwrap_or_else(|| start.document.text.to_string());
+    let earlier = answered.earlier.iter().cloned().chain([set]).collect();
+    use_another(&input, seed.map(|seed| Another { task: task.clone(), seed, earlier }), Callback::from(take));
 
     let back = Button::new(format!("Back to exercise {number}"), ReaderAction::DropDrawn(at));
     let heading = html! {
@@ -91,7 +93,8 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
             dispatch(ReaderAction::Solved(at));
         }
     };
-    html! {
+    let set_input = use_memo((start.document.clone(), *settings), |(document, settings)| document.input(*settings));
+    let exercise = html! {
         <Exercise
             {input}
             {task}
@@ -103,6 +106,18 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
             {onend}
             onanother={move |()| request.set(Request::Open)}
         />
+    };
+    // The words around it are about the exercise that was set. So that one stays in sight, and it alone is printed.
+    html! {
+        <>
+            if answered.drawn.is_some() {
+                <div class="exercise set-aside" data-testid="set-exercise">
+                    <div class="heading"><strong>{ format!("Exercise {number}") }</strong></div>
+                    <StillExercise input={set_input} task={props.task.clone()} shows_solution={*solutions == Solutions::Shown} />
+                </div>
+            }
+            { exercise }
+        </>
     }
 }
 

@@ -46,6 +46,7 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
                     input={input.clone()}
                     {task}
                     response={board.response.clone()}
+                    earlier={board.earlier_exercises.clone()}
                     wanted_seed={board.wanted_seed}
                     solutions={state.solutions()}
                     has_tools={layout.mode == Mode::Playground}

@@ -24,6 +24,9 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })
         }
+        Dialog::ExportOfExercise(input, what) => {
+            ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })
+        }
     };
     let (title, body) = state.dialog.as_ref().map(titled).unzip();
     html! { <Modal {title}>{ body.unwrap_or_default() }</Modal> }

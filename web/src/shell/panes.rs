@@ -4,7 +4,7 @@ use crate::panes::{
     Analysed, Census, Compare, Count, Derivation, Followed, Inference, Rank, Reduction, TokenStrip, Typing, Unify, Why,
     last_step,
 };
-use crate::state::{Mode, Pane, State};
+use crate::state::{Mode, Pane, State, Talk};
 use crate::worker::Reply;
 use linrank_core::{ErrorKind, System};
 use linrank_playground::{SystemChoice, Taken};
@@ -134,7 +134,12 @@ impl Panes<'_> {
                 <Why {shown} playback={board.why} view={self.state.view()} speed={settings.speed} {focus} />
             },
             (Pane::Derivation, Some(shown)) => html! {
-                <Derivation input={shown.input} drawing={options.derivation.clone()} reduction={self.followed()} />
+                <Derivation
+                    input={shown.input}
+                    drawing={options.derivation.clone()}
+                    reduction={self.followed()}
+                    rule_by_rule={self.state.talk().is_some_and(Talk::goes_rule_by_rule).then_some(board.rules)}
+                />
             },
             (Pane::Compare, Some(shown)) => html! { <Compare {shown} tables={options.tables} /> },
         }

@@ -102,6 +102,10 @@ pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
                     if !talk.panes.is_empty() && !talk.layout().hides_answers() {
                         { pane_switches(&talk.panes, Callback::from(|pane| dispatch(TalkAction::TogglePane(pane)))) }
                     }
+                    // A slide has this among its options.
+                    if slides == 0 && talk.layout().shows(Pane::Derivation) {
+                        { Button::new("Rule by rule", TalkAction::ToggleRuleByRule).pressed(talk.goes_rule_by_rule()).view() }
+                    }
                     if slides > 1 {
                         { Button::new("All slides", Action::ShowDialog(Some(Dialog::Overview))).view() }
                     }

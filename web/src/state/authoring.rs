@@ -4,8 +4,10 @@ use super::board::{Document, Snapshot, Solutions};
 use super::deck::{Deck, DeckAction, Shelf, Whose, block, v1};
 use super::dialog::Dialog;
 use super::model::{Front, State};
+use super::pane::Pane;
 use super::settings::TermView;
 use super::slide::Live;
+use super::talk::Talk;
 use crate::gallery;
 
 impl State {
@@ -46,7 +48,9 @@ impl State {
         if !start.options.needs_the_term(&panes) {
             start.document = Document::default();
         }
-        let slide = Deck::new(&(words + &block::write(&Live { start, panes: Some(panes), view, ..Live::default() })));
+        let mut live = Live { start, panes: Some(panes), view, ..Live::default() };
+        live.walk.extend(self.talk().is_some_and(Talk::goes_rule_by_rule).then_some(Pane::Derivation));
+        let slide = Deck::new(&(words + &block::write(&live)));
         self.change_decks(|decks| decks.replace(decks.own.followed_by(&slide)));
     }
 

@@ -2,7 +2,7 @@
 
 use super::deck::Whose;
 use super::keys::Place;
-use linrank_playground::Exported;
+use linrank_playground::{Exported, Input};
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq)]
@@ -13,5 +13,8 @@ pub enum Dialog {
     Deck(Whose),
     Overview,
     Help,
+    /// Of the board's term.
     Export(Exported),
+    /// An exercise on a sheet has a term of its own.
+    ExportOfExercise(Rc<Input>, Exported),
 }

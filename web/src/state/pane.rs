@@ -21,6 +21,8 @@ impl Pane {
     pub const TABS: &[Self] = &[Self::Why, Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Census];
     /// What one key goes through in a new presentation, in order.
     pub const WALK: &[Self] = &[Self::Inference, Self::Reduction];
+    /// What it may go through. A derivation is then shown rule by rule.
+    pub const WALKABLE: &[Self] = &[Self::Inference, Self::Reduction, Self::Derivation];
     /// The panes that can be presented or embedded side by side. Each of the others fills the screen alone.
     pub const PRESENTABLE: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction, Self::Derivation];
 

@@ -10,7 +10,7 @@ use super::pane::Pane;
 use super::playback::Playback;
 use super::reader::ReaderAction;
 use super::settings::{Setting, Settings};
-use super::talk::TalkAction;
+use super::talk::{Talk, TalkAction};
 use linrank_playground::SystemChoice;
 use std::rc::Rc;
 
@@ -56,6 +56,9 @@ impl State {
         }
         if !self.layout().has_open(Pane::Unify) {
             self.board_mut().unify = Playback::default();
+        }
+        if !self.talk().is_some_and(Talk::goes_rule_by_rule) {
+            self.board_mut().rules = Playback::default();
         }
     }
 

@@ -36,6 +36,8 @@ pub(crate) enum Rule {
     Weakening,
     Intro(Arrow, Tight),
     Elim(Arrow, Tight),
+    /// No rule yet, in a derivation that is being built by hand. It has the goal's number.
+    Goal(u32),
 }
 
 impl Rule {
@@ -59,7 +61,11 @@ impl Rule {
     ];
 
     pub(crate) fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(rule, _)| *rule == self).map_or("", |(_, name)| name)
+        Self::NAMES.iter().find(|(rule, _)| *rule == self).map_or("goal", |(_, name)| name)
+    }
+
+    pub(crate) fn is_goal(self) -> bool {
+        matches!(self, Self::Goal(_))
     }
 
     pub(crate) fn is_structural(self) -> bool {

@@ -61,7 +61,7 @@ impl Program {
         let index = claim.index.clone().map(|index| (index, inferred.ok().and_then(Typing::b)));
         let is_plain = |node: &Type| matches!(node, Type::Arrow(members, _) if members.len() == 1);
         let has_plain_arrow = is_linear && claim.types.iter().any(|(_, node)| is_plain(node));
-        Ok(Ruling { outcome, claimed: claimed.types, has_plain_arrow, index })
+        Ok(Ruling { outcome, claimed: claimed.types, has_plain_arrow, has_multi_types: claim.has_multi_types, index })
     }
 
     /// The systems other than this one in which the claim is quickly found to hold.
@@ -120,7 +120,7 @@ fn sorted(claim: &Claim, intersection: Intersection) -> Claim {
         })
     });
     let env = claim.env.iter().map(|(name, members)| (name.clone(), sequence(members, &new))).collect();
-    Claim { types, env, ty: new[claim.ty.index()], index: claim.index.clone() }
+    Claim { types, env, ty: new[claim.ty.index()], index: claim.index.clone(), ..*claim }
 }
 
 /// Whether the claim is an instance of the principal typing.

@@ -21,6 +21,8 @@ pub struct Ruling {
     pub(crate) claimed: Types,
     /// Whether the claim has a `→` that this system writes as `⊸`.
     pub(crate) has_plain_arrow: bool,
+    /// Whether the claim has multi-types, which are not checked.
+    pub(crate) has_multi_types: bool,
     /// The index on the claim's `⊢`, and the term's b if it has one.
     pub(crate) index: Option<(String, Option<String>)>,
 }

@@ -65,6 +65,10 @@ impl fmt::Display for Limit {
                     grouped(&limits::DERIVATION_SIZE)
                 )
             }
+            Limit::Construction => format!(
+                "This term is too large to derive by hand: it needs more than the limit of {} rules.",
+                limits::CONSTRUCTED_JUDGEMENTS
+            ),
             Limit::DerivationFile => {
                 let (mib, entries) = (limits::MAX_DERIVATION_BYTES >> 20, grouped(&limits::DERIVATION_SIZE));
                 format!("The file is over the limit of {mib} MiB, or of {entries} entries in a table.")

@@ -2,6 +2,7 @@
 //!
 //! In a message, text between backticks is mathematics.
 
+mod construction;
 mod expansions;
 mod limits;
 mod notation;

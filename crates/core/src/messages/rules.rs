@@ -81,6 +81,7 @@ impl Line<'_> {
 fn statement(rule: Rule, judgements: Judgements) -> &'static str {
     use Arrow::{Empty, Intersection, Linear};
     match (rule, judgements) {
+        (Rule::Goal(_), _) => "This judgement has no rule yet.",
         (Rule::Axiom, Judgements::CoppoDezani) => "`Γ ∪ {x : σ₁ ∩ … ∩ σₙ} ⊢ x : σᵢ`.",
         (Rule::Intro(..), Judgements::CoppoDezani) => {
             "From `Γ ∪ {x : σ₁ ∩ … ∩ σₙ} ⊢ M : σ` infer `Γ ⊢ λx.M : σ₁ ∩ … ∩ σₙ → σ`."

@@ -200,7 +200,20 @@ impl Ruling {
             ),
             None => "The index on `⊢` is not checked, since the term has no b here.".into(),
         });
-        self.has_plain_arrow.then(|| plain_arrow.into()).into_iter().chain(index).collect()
+        let multi_types = "The second part of each pair is read as a multi-type, and is not checked.";
+        let is_like_an_abbreviation = |name: &&String| {
+            name.strip_prefix('T')
+                .is_some_and(|rest| !rest.is_empty() && rest.chars().all(|c| ('₀'..='₉').contains(&c)))
+        };
+        let abbreviation = self.claimed.labels.iter().find(is_like_an_abbreviation).map(|name| {
+            format!(
+                "`{}` is read as a type variable. If it stands for a longer type, write that out.",
+                super::excerpt(name)
+            )
+        });
+        let fixed = [(self.has_plain_arrow, plain_arrow), (self.has_multi_types, multi_types)];
+        let fixed = fixed.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into());
+        fixed.chain(abbreviation).chain(index).collect()
     }
 }
 

@@ -51,3 +51,13 @@ pub fn readable(number: &(impl ToString + ?Sized)) -> String {
     const MOST_GROUPED: usize = 36;
     if number.to_string().len() <= MOST_GROUPED { grouped(number) } else { abridged(number) }
 }
+
+/// `once`, `twice`, `3 times`
+#[doc(hidden)]
+pub fn times(count: usize) -> String {
+    match count {
+        1 => "once".into(),
+        2 => "twice".into(),
+        _ => format!("{count} times"),
+    }
+}

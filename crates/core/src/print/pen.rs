@@ -88,6 +88,11 @@ impl Pen {
         self.written.text.len()
     }
 
+    /// The bytes that the current item may still take.
+    pub(crate) fn room(&self) -> usize {
+        self.end.saturating_sub(self.position())
+    }
+
     /// If the item is out of room, ends it with `…` and returns true.
     pub(crate) fn stops(&mut self) -> bool {
         let full = self.position() >= self.end;
@@ -161,7 +166,7 @@ impl Pen {
         if name.len() == 1 && self.notation != Notation::Latex {
             return self.plain(name);
         }
-        let room = self.end.saturating_sub(self.position()).saturating_add(24);
+        let room = self.room().saturating_add(24);
         if name.len() > room {
             self.word(&name[..(0..=room).rfind(|&at| name.is_char_boundary(at)).unwrap_or(0)], face);
             self.written.cut = true;

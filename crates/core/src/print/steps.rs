@@ -3,6 +3,7 @@
 use super::pen::{Notation, formula};
 use crate::limits::{LISTED_NODES, TRACE_LINES};
 use crate::term::Term;
+use std::borrow::Cow;
 
 /// The first terms of a reduction, the starting term included.
 pub(crate) struct Listing {
@@ -20,7 +21,8 @@ impl Listing {
             if room == 0 || terms.len() > TRACE_LINES {
                 return Self { terms, cut: true };
             }
-            terms.push(formula(notation, bytes, |pen| pen.subterm(term.root())).text);
+            let shown = if term.size() <= bytes { term.legible() } else { Cow::Borrowed(&term) };
+            terms.push(formula(notation, bytes, |pen| pen.subterm(shown.root())).text);
             room = room.saturating_sub(term.size() + term.names.len());
         }
         Self { terms, cut: false }

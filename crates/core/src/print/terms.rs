@@ -141,8 +141,8 @@ impl Pen {
         self.shapes(id.0, &AsWritten { term, opened: Some(id) });
     }
 
-    /// The term with nothing abbreviated.
-    pub(crate) fn term(&mut self, term: &Term) {
+    /// The term with nothing abbreviated, and with its names as they are even if they would be misread.
+    pub(crate) fn in_full(&mut self, term: &Term) {
         self.shapes(
             0,
             &InFull(term, &Naming::new(&term.nodes, &term.names, &Abbreviations::default(), Shadowing::Allowed)),
@@ -174,13 +174,6 @@ impl fmt::Display for Subterm<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = InFull(self.term, self.term.naming());
         f.write_str(&formula(Notation::Unicode, PRINTED_BYTES, |pen| pen.shapes(self.id.0, &term)).text)
-    }
-}
-
-/// Nothing is abbreviated. Beyond 64 MiB, the text ends in `…`.
-impl fmt::Display for Term {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&formula(Notation::Unicode, PRINTED_BYTES, |pen| pen.term(self)).text)
     }
 }
 

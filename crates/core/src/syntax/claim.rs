@@ -1,7 +1,7 @@
 //! Reads the environment and the type of a judgement `Γ ⊢ M : σ`.
 
 use super::problem::{Problem, SyntaxError};
-use super::token::{Kind, Token};
+use super::token::{Bracket, Kind, Token};
 use super::types::TypeReader;
 use crate::term::Names;
 use crate::types::{Ty, Types};
@@ -16,6 +16,8 @@ pub(crate) struct Claim {
     pub(crate) ty: Ty,
     /// The number above its `⊢`, in decimal.
     pub(crate) index: Option<String>,
+    /// Whether a multi-type stood beside a type, and was passed over.
+    pub(crate) has_multi_types: bool,
 }
 
 pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -30,9 +32,28 @@ pub(super) fn index_of(turnstile: &str) -> Option<String> {
     (!digits.is_empty()).then(|| format!("{:0>1}", digits.trim_start_matches('0')))
 }
 
+/// The tokens of σ, without the name of a rule that ends the line in a printed derivation, such as `(⊸ Elim)`.
+fn without_rule<'a>(source: &str, sigma: &'a [Token]) -> &'a [Token] {
+    const RULES: [&str; 6] = ["Axiom", "Exchange", "Contraction", "Weakening", "Intro", "Elim"];
+    let Some(open) = sigma.iter().rposition(|token| token.kind == Kind::Open(Bracket::Round)) else { return sigma };
+    let label = &source[sigma[open].span.range().end..sigma[sigma.len() - 1].span.range().end];
+    let name = label.strip_suffix(')').map(|name| name.trim_start_matches(['⊸', '→', '[', ']', ' ']));
+    if open > 1 && name.is_some_and(|name| RULES.contains(&name.trim_end_matches('ₜ'))) {
+        &sigma[..open]
+    } else {
+        sigma
+    }
+}
+
 impl Claim {
-    /// `sigma` starts with the colon before σ.
-    pub(super) fn read(source: &str, names: &Names, gamma: &[Token], sigma: &[Token]) -> Result<Self, SyntaxError> {
+    /// `sigma` starts with the colon before σ. With an index, it may be a line of a quantitative derivation.
+    pub(super) fn read(
+        source: &str,
+        names: &Names,
+        gamma: &[Token],
+        sigma: &[Token],
+        index: Option<String>,
+    ) -> Result<Self, SyntaxError> {
         let mut rest = match gamma {
             [Token { kind: Kind::Open(_), .. }, inner @ .., Token { kind: Kind::Close(_), .. }] => inner,
             [only] if matches!(&source[only.span.range()], "∅" | "·" | "\\emptyset" | "\\varnothing" | "\\cdot") => {
@@ -40,7 +61,7 @@ impl Claim {
             }
             all => all,
         };
-        let (mut reader, mut env, mut seen) = (TypeReader::default(), Vec::new(), HashSet::new());
+        let (mut reader, mut env, mut seen) = (TypeReader::of_a_claim(index.is_some()), Vec::new(), HashSet::new());
         while let [first, ..] = rest {
             let [Token { kind: Kind::Word(name), .. }, Token { kind: Kind::Colon, .. }, after @ ..] = rest else {
                 return Err(Problem::MissingDeclaration.at(first.span));
@@ -55,10 +76,11 @@ impl Claim {
             env.push((spelling, reader.claimed(source, rest[1].span, rest[1 + length].span)?));
             rest = after.get(length + 1..).unwrap_or_default();
         }
+        let sigma = without_rule(source, sigma);
         let (colon, last) = (sigma[0].span, sigma[sigma.len() - 1].span);
         let [ty] = reader.claimed(source, colon, last)?[..] else {
             return Err(Problem::MisplacedSequence.at(colon.to(last)));
         };
-        Ok(Self { types: reader.into_types(), env, ty, index: None })
+        Ok(Self { has_multi_types: reader.has_met_a_pair(), types: reader.into_types(), env, ty, index })
     }
 }

@@ -50,5 +50,6 @@ pub use program::Program;
 pub use remark::{Edit, Note};
 pub(crate) use remark::{Remark, Topic};
 pub use roles::{Role, roles};
+pub(crate) use spelling::letters;
 pub(crate) use statements::parse_judgement;
 pub use statements::{Statement, Statements, is_blank, parse, parse_with, statements};

@@ -1,7 +1,7 @@
 //! What a word's spelling alone says about whether it is one name.
 
 /// The names in a word that is read letter by letter. Each keeps its subscript and primes.
-pub(super) fn letters(word: &str) -> Vec<&str> {
+pub(crate) fn letters(word: &str) -> Vec<&str> {
     let starts_letter = |&(at, c): &(usize, char)| at > 0 && c.is_alphabetic() && !word[..at].ends_with('_');
     let ends = word.char_indices().filter(starts_letter).map(|(at, _)| at).chain([word.len()]);
     let mut start = 0;

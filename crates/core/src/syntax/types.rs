@@ -53,6 +53,9 @@ pub(super) struct TypeReader {
     tokens: Vec<(Token, Span)>,
     /// Whether only linear types are allowed, so that `τ → σ` can only mean `τ ⊸ σ`.
     is_linear: bool,
+    /// Whether a claimed type may stand in a pair `(τ, t)` with its multi-type.
+    allows_pairs: bool,
+    has_met_a_pair: bool,
     remarks: Vec<Remark>,
 }
 
@@ -75,6 +78,36 @@ impl TypeReader {
             reader.read_omega_as_empty();
         }
         Ok(reader)
+    }
+
+    pub(super) fn of_a_claim(allows_pairs: bool) -> Self {
+        Self { allows_pairs, ..Self::default() }
+    }
+
+    pub(super) fn has_met_a_pair(&self) -> bool {
+        self.has_met_a_pair
+    }
+
+    /// If all that is left is a pair `(τ, t)`, leaves only τ.
+    fn drop_multi_type(&mut self) {
+        let [_end, (Token::Close(Bracket::Round), _), inner @ .., (Token::Open(Bracket::Round), _)] = &self.tokens[..]
+        else {
+            return;
+        };
+        let (mut depth, mut commas) = (0_usize, Vec::new());
+        for (at, (token, _)) in inner.iter().enumerate().rev() {
+            match token {
+                Token::Open(_) => depth += 1,
+                Token::Close(_) if depth == 0 => return,
+                Token::Close(_) => depth -= 1,
+                Token::Comma if depth == 0 => commas.push(at),
+                _ => {}
+            }
+        }
+        if let [comma] = commas[..] {
+            self.tokens = [&[(Token::End, inner[comma].1)], &inner[comma + 1..]].concat();
+            self.has_met_a_pair = true;
+        }
     }
 
     /// Takes the tokens of `source` from the byte `start` on.
@@ -251,6 +284,9 @@ impl TypeReader {
         self.lex(text.strip_suffix('.').unwrap_or(text), colon.range().end)?;
         self.tokens.retain(|token| token.0 != Token::LineEnd);
         self.read_omega_as_empty();
+        if self.allows_pairs {
+            self.drop_multi_type();
+        }
         self.whole_sequence()
     }
 

@@ -144,6 +144,15 @@ fn a_fragment_needs_only_what_it_names_and_gets_an_overlay_for_each_step() {
 
 #[test]
 #[ignore = "needs pdflatex; `cargo xtask test` runs it"]
+fn a_derivation_gets_an_overlay_for_each_rule() {
+    let body = latex(&Report::derive("(λx.x x) (λy.y)", options(|_| ())), DocumentClass::Beamer, None);
+    let (frames, rules) = (body.matches("\\begin{frame}").count(), body.matches("InfC").count());
+    let pdf = compile("rules", &DocumentClass::Beamer.document(&body));
+    assert_eq!((rules, pdf.matches("/Type /Page\n").count()), (10, frames + rules));
+}
+
+#[test]
+#[ignore = "needs pdflatex; `cargo xtask test` runs it"]
 fn no_export_needs_amssymb() {
     let class = DocumentClass::Article;
     let document = class.document(&(derivations(class) + &sequences(class)));

@@ -135,7 +135,7 @@ fn each_choice_of_reading_is_reported_and_can_be_forced() {
     assert_eq!(notes("λf.λx.plus f x"), "");
     let read = |source, reading| parse_with(source, reading).unwrap().term().to_string();
     assert_eq!(read("λxy.xy", Reading::Letters), "λx.λy.x y");
-    assert_eq!(read("λx.xyz", Reading::Words), "λx.xyz");
+    assert_eq!(read("λx.xyz", Reading::Words), "λx₁.xyz");
     assert_eq!(read("id = λx.x; λab.id a_b(ba)", Reading::Letters), "λa.λb.(λx.x) a_b (b a)");
 }
 

@@ -312,3 +312,26 @@ fn every_printed_typing_is_judged_principal() {
         assert!(checked > 50, "{system}: {checked}");
     }
 }
+
+#[test]
+fn each_line_of_a_printed_derivation_is_read_and_holds() {
+    use linrank_core::Calculus;
+    for (source, calculus) in ["λx.x y", "(λx.x x) y", "z (λx.x)"]
+        .into_iter()
+        .flat_map(|source| [Calculus::Quantitative, Calculus::Linear].map(|calculus| (source, calculus)))
+    {
+        let printed = parse(source).unwrap().term().derive(calculus).unwrap().to_string();
+        let definitions: Vec<_> =
+            printed.lines().filter_map(|line| line.strip_prefix("where ")?.split_once(" = ")).collect();
+        for line in printed.lines().filter(|line| line.contains('⊢')) {
+            let whole =
+                definitions.iter().fold(line.to_owned(), |line, (name, ty)| line.replace(name, &format!("({ty})")));
+            let read = ruling(&whole, System::Paper);
+            assert!(read.holds(), "{whole}: {read}");
+            assert_eq!(read.notes().concat().contains("multi-type"), calculus.counts(), "{whole}");
+        }
+    }
+    let notes = ruling("[ ] ⊢⁰ λx.x x : (T₁, Abs)   (→ Introₜ)", System::Paper).notes().concat();
+    assert!(notes.contains("`T₁` is read as a type variable"), "{notes}");
+    assert!(parse("⊢ λx.x : (a ⊸ a, b)").unwrap_err().to_string().contains("pairs"));
+}

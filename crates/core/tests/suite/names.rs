@@ -132,3 +132,27 @@ fn a_traces_variables_are_distinct_and_those_of_the_typing() {
     }
     assert!(typed > 3_000, "{typed}");
 }
+
+#[test]
+fn a_printed_term_reads_back_although_its_names_could_be_split() {
+    let normal_form = |source: &str| {
+        let program = parse(source).ok()?;
+        program.term().reduce(Strategy::Leftmost, Budget::default().max_steps(50)).normal_form().ok().cloned()
+    };
+    assert_eq!(normal_form("(λg.λI.λK.λSK.g (SK u)) (λv.λS.v)").unwrap().to_string(), "λI.λK₁.λSK.λS₂.SK u");
+    assert_eq!(normal_form("(λy.λf.λx.y) fx").unwrap().to_string(), "λf₁.λx₂.fx");
+    assert_eq!(normal_form("λacc.λa.acc a y").unwrap().to_string(), "λacc.λa.acc a y");
+
+    const NAMES: [&str; 14] = ["SK", "S", "K", "I", "fx", "f", "x", "xy", "y", "acc", "ab", "a", "item", "x1"];
+    let mut renamed = 0;
+    for (at, source) in random_terms(3, 3_000).iter().enumerate() {
+        let name = |c: char| NAMES[(c as usize * (at % 13 + 1) + at / 13) % NAMES.len()].to_owned();
+        let source: String =
+            source.to_string().chars().map(|c| if c.is_ascii_lowercase() { name(c) } else { c.into() }).collect();
+        let Some(term) = normal_form(&source) else { continue };
+        let printed = term.to_string();
+        assert_eq!(parse(&printed).map(|read| read.term().clone()).as_ref(), Ok(&term), "{source} as {printed}");
+        renamed += usize::from(printed != term.root().to_string());
+    }
+    assert!(renamed > 20, "{renamed}");
+}

@@ -1,13 +1,13 @@
 //! Certificates, and the proof tree of the Derivation view.
 
+use super::by_hand::{ByHand, Instruction};
 use super::reduct::Reduct;
-use crate::input::facts::Checked;
 use crate::math::{Math, legend};
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
 use crate::reduction::player::Route;
 use linrank_core::print::{self, Form, Layout, Line, Proof, Selection};
-use linrank_core::{Calculus, Error, ErrorKind, Program, Span};
+use linrank_core::{Calculus, Derivation, Error, ErrorKind, Program, Span, Verdict};
 use serde::{Deserialize, Serialize};
 
 /// Whether a tight derivation backs this b.
@@ -83,6 +83,8 @@ pub struct Draw {
     pub scale: Scale,
     /// A route and a number of steps, if it is the derivation of the term after those steps.
     pub after: Option<(Route, u32)>,
+    /// The user's instructions, if it is a derivation that they are building.
+    pub by_hand: Option<Vec<String>>,
 }
 
 impl Room {
@@ -119,7 +121,10 @@ impl Room {
 /// The derivation that is drawn.
 pub(crate) struct Subject<'a> {
     program: &'a Program,
-    pub(crate) checked: &'a Checked,
+    pub(crate) derivation: &'a Derivation,
+    /// One that is being built has none, but may have a goal that the next rule is for.
+    verdict: Option<&'a Verdict>,
+    goal: Option<usize>,
     /// The later term that it is about, if it follows a reduction.
     reduct: Option<&'a Reduct>,
 }
@@ -127,11 +132,20 @@ pub(crate) struct Subject<'a> {
 impl Draw {
     /// Builds the derivation that it asks for, and keeps it in the session.
     pub(crate) fn subject<'a>(&self, session: &'a mut Session) -> Result<Subject<'a>, Error> {
-        let Session { facts, timelines, reduct, .. } = session;
+        let Session { facts, timelines, reduct, by_hand, .. } = session;
+        let program = facts.program()?;
+        if let Some(instructions) = &self.by_hand {
+            let mut work = ByHand::new(program.term(), self.calculus)?;
+            for instruction in instructions.iter().filter_map(|text| Instruction::read(text)) {
+                work.follow(instruction)?;
+            }
+            let derivation = by_hand.insert(work.built().derivation()?);
+            return Ok(Subject { program, derivation, verdict: None, goal: work.goal(), reduct: None });
+        }
         let reduct = self.after.clone().map(|after| Reduct::after(reduct, facts, timelines, after, self.calculus));
         let reduct = reduct.transpose()?;
         let checked = reduct.map_or_else(|| facts.derivation(self.calculus), |reduct| Ok(&reduct.checked))?;
-        Ok(Subject { program: facts.program()?, checked, reduct })
+        Ok(Subject { program, derivation: &checked.derivation, verdict: Some(&checked.verdict), goal: None, reduct })
     }
 
     /// The width is that on the screen if the scale is exact.
@@ -141,6 +155,10 @@ impl Draw {
         selection.structural = self.structural;
         selection.multi_types = !self.hides_multi_types;
         selection.form = if self.outline { Form::Outline } else { Form::Tree };
+        if self.by_hand.is_some() {
+            // Its user has to see the types fill in.
+            selection.longest_type = 30;
+        }
         selection.folded = self.folded.iter().map(|&node| node as usize).collect();
         if let (Some(room), Scale::Exactly(scale)) = (self.room, self.scale) {
             selection.width = room.inside(scale).0;
@@ -210,6 +228,10 @@ pub struct DrawnLine {
     /// The line also stands for structural rules.
     pub double: bool,
     pub has_premises: bool,
+    /// The line that it is a premise of.
+    pub parent: Option<u32>,
+    /// Its number as a goal, if it has no rule yet.
+    pub goal: Option<u32>,
     /// The number of premises not shown.
     pub hidden: u32,
     pub statement: String,
@@ -237,6 +259,15 @@ pub struct Drawn {
     pub index: Option<String>,
     /// If it follows a reduction: the steps that have been taken.
     pub step: Option<u32>,
+    /// If it is being built: the goal that the next rule is for.
+    pub goal: Option<u32>,
+}
+
+impl Drawn {
+    /// One of the placed pieces, and the line that it is about.
+    pub fn piece(&self, at: usize) -> (&DrawnLine, &Piece) {
+        (&self.lines[self.placed[at].line as usize], &self.placed[at].piece)
+    }
 }
 
 impl Query for Draw {
@@ -245,11 +276,12 @@ impl Query for Draw {
 
     fn answer(self, session: &mut Session) -> Result<Drawn, Error> {
         const LINES: usize = 160;
-        let Subject { program, checked, reduct } = self.subject(session)?;
+        const LINES_BY_HAND: usize = 600;
+        let Subject { program, derivation, verdict, goal, reduct } = self.subject(session)?;
         let span = |subterm| program.span(reduct.map_or(Some(subterm), |reduct| reduct.origin(subterm))?);
         let mut selection = self.selection();
-        selection.most = LINES;
-        let proof = Proof::new(&checked.derivation, selection);
+        selection.most = if self.by_hand.is_some() { LINES_BY_HAND } else { LINES };
+        let proof = Proof::new(derivation, selection);
         let (scale, outline) = (self.scale_of(&proof), self.outline);
         let layout = proof.layout(Self { scale: Scale::Exactly(scale), ..self }.selection().width);
         let drawn = |line: &Line<'_>| DrawnLine {
@@ -261,12 +293,17 @@ impl Query for Draw {
             goes_next: reduct.zip(line.subterm).is_some_and(|(reduct, subterm)| reduct.loses(subterm)),
             double: line.double,
             has_premises: line.premises.len() + line.hidden > 0,
+            parent: None,
+            goal: line.goal().map(|goal| goal as u32),
             hidden: line.hidden as u32,
             statement: line.statement().into(),
             span: line.subterm.and_then(span).unwrap_or_default(),
             ty: Some(line.ty.formula(1_000)).filter(|ty| !ty.cut).map(|ty| ty.text),
         };
         let mut lines: Vec<DrawnLine> = proof.lines().iter().map(drawn).collect();
+        for (at, line) in (0..).zip(proof.lines()) {
+            line.premises.iter().for_each(|&premise| lines[premise].parent = Some(at));
+        }
         for placed in &layout.placed {
             for row in placed.rows.iter().skip(1) {
                 lines[placed.line].judgement.text.replace_range(row.start - 1..row.start, "\n");
@@ -280,9 +317,10 @@ impl Query for Draw {
             scale,
             width: layout.width,
             height: layout.height,
-            nodes: checked.derivation.size() as u32,
-            tight: checked.verdict.tight,
-            index: checked.verdict.b.map(|b| b.to_string()),
+            nodes: derivation.size() as u32,
+            tight: verdict.is_some_and(|verdict| verdict.tight),
+            index: verdict.and_then(|verdict| verdict.b).map(|b| b.to_string()),
+            goal: goal.map(|goal| goal as u32),
             step: reduct.map(|reduct| reduct.step),
         })
     }

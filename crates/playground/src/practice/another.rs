@@ -26,6 +26,8 @@ const LARGEST: usize = 400;
 pub struct Another {
     pub task: Task,
     pub seed: u32,
+    /// The terms or equations that have been set before, and so are not given again.
+    pub earlier: Vec<String>,
 }
 
 /// What makes an exercise what it is.
@@ -94,7 +96,8 @@ impl Profile {
             Skill::Count => {
                 Self { kind: [is_refused, discards, copies, copying(&trace).is_some()], length, ..Self::default() }
             }
-            Skill::Typing => {
+            Skill::Derivation if term.construction(task.rules).is_err() => return None,
+            Skill::Typing | Skill::Derivation => {
                 Self { kind: [is_refused, has_unused || discards, copies, length > 0], length, ..Self::default() }
             }
             Skill::Unification => Self::of_equations(&equations_of(&trace)?)?,
@@ -131,7 +134,9 @@ impl Another {
         });
         let count = old.matches('=').count().clamp(1, 4);
         let arrows = (old.matches('⊸').count() + old.matches('-').count()).clamp(2, 10);
-        let drawn = (0..DRAWS).map(|_| random::equations(rng, count, arrows)).filter(|new| new != old);
+        let drawn = (0..DRAWS)
+            .map(|_| random::equations(rng, count, arrows))
+            .filter(|new| new != old && !self.earlier.contains(new));
         let rated = drawn.filter_map(|new| Some((wanted.distance(&Profile::of_equations(&new)?), new)));
         rated.min_by_key(|(distance, _)| *distance).map(|(_, new)| new)
     }
@@ -154,8 +159,14 @@ impl Another {
             (lambdas, leaves) = (3, Vec::new());
         }
         // Many terms pose the same equations.
-        let equations = |term: &Term| equations_of(&term.trace(system));
-        let old_equations = if self.task.skill == Skill::Unification && own.is_some() { equations(old) } else { None };
+        let equations = |term: &Term| {
+            let has_equations = self.task.skill == Skill::Unification && term.size() <= 10 * LARGEST;
+            (has_equations && Profile::of_term(term, &self.task, system).is_some())
+                .then(|| equations_of(&term.trace(system)))?
+        };
+        let earlier = self.earlier.iter().filter_map(|text| linrank_core::parse(text).ok());
+        let known: Vec<Term> = earlier.map(|program| program.term().clone()).chain([old.clone()]).collect();
+        let known_equations: Vec<String> = known.iter().filter_map(equations).collect();
         let wanted = own.unwrap_or(Profile { length: 3, size: 9, ..Profile::default() });
         let draw = |_| {
             let lambdas = rng.usize(lambdas.saturating_sub(1)..=lambdas + 1).min(MOST_LAMBDAS);
@@ -167,9 +178,9 @@ impl Another {
                 leaves.truncate(leaves.len().saturating_sub(rng.usize(..2)));
             }
             let program = linrank_core::parse_with(&random::term(rng, 0..lambdas, leaves), Reading::Words).ok()?;
-            let new = Some(program.term()).filter(|&new| new != old && new.size() <= LARGEST)?;
+            let new = Some(program.term()).filter(|&new| !known.contains(new) && new.size() <= LARGEST)?;
             let profile = Profile::of_term(new, &self.task, system)?;
-            let is_new = old_equations.is_none() || equations(new) != old_equations;
+            let is_new = equations(new).is_none_or(|posed| !known_equations.contains(&posed));
             is_new.then(|| (wanted.distance(&profile), new.root().formula(10 * LARGEST).text))
         };
         let mut best: Option<((usize, u64, u64), String)> = None;
@@ -191,7 +202,12 @@ impl Query for Another {
         let mut rng = Rng::with_seed(self.seed.into());
         let drawn = match &self.task.equations {
             Some(equations) => self.equations(equations, &mut rng),
-            None => self.term(session.facts.program()?.term(), session.facts.input.system, &mut rng),
+            None => {
+                // A derivation is built in the paper's rules, whatever the system.
+                let system =
+                    if self.task.skill == Skill::Derivation { System::Paper } else { session.facts.input.system };
+                self.term(session.facts.program()?.term(), system, &mut rng)
+            }
         };
         drawn.ok_or_else(|| unfit("No other exercise like this one was found."))
     }

@@ -1,6 +1,7 @@
 //! A student's answers to one exercise. The page keeps the answers, and all of them are checked afresh each time.
 
 use super::count::Counting;
+use super::derivation::Deriving;
 use super::exercise::{Exercise, Feedback, LARGEST, ask_again, unfit};
 use super::reduction::Reducing;
 use super::task::{Skill, Task};
@@ -62,6 +63,7 @@ fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Err
         Skill::Typing => Box::new(Typing::new(facts)?),
         Skill::Unification => Box::new(Unifying::of_term(facts)?),
         Skill::Reduction => Box::new(Reducing::new(facts, task.strategy)?),
+        Skill::Derivation => Box::new(Deriving::new(facts, task.rules)?),
     })
 }
 
@@ -91,7 +93,7 @@ impl Query for Attempt {
         for answer in &self.answers {
             let is_short = answer.len() <= LONGEST_ANSWER;
             let checked = if is_short { exercise.check(answer.trim()) } else { ask_again("That answer is too long.") };
-            is_solved |= checked.is_right() && !exercise.goes_on();
+            is_solved = (is_solved || checked.is_right()) && !exercise.goes_on();
             feedback = Some(checked);
         }
         Ok(Posed {

@@ -1,12 +1,13 @@
 //! The student gives b.
 
 use super::answers::{Named, Rule, digits, rule_named, says_none};
-use super::exercise::{Exercise, Feedback, LARGEST, ask_again, quoted, right, times, unfit, wrong};
+use super::exercise::{Exercise, Feedback, LARGEST, ask_again, quoted, right, unfit, wrong};
 use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::listing::last_sums;
 use crate::input::facts::Facts;
 use crate::reduction::listing::ListSteps;
 use crate::reduction::player::{Route, weights};
+use linrank_core::print::times;
 use linrank_core::print::{abridged, counted};
 use linrank_core::{Budget, Call, Error, ErrorKind, Strategy, System, Term, Trace};
 

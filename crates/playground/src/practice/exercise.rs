@@ -1,4 +1,4 @@
-//! What the four kinds of exercise have in common.
+//! What all kinds of exercise have in common.
 
 use super::work::{Work, WorkedAnswer};
 use crate::input::facts::Facts;
@@ -14,6 +14,8 @@ pub enum Grade {
     Wrong,
     /// The answer is not marked, because it cannot be read, has two readings or says too little.
     AskAgain,
+    /// A step that is allowed, but of which it is too early to say whether it is right.
+    Noted,
 }
 
 /// In its words, text between backticks is mathematics.
@@ -46,6 +48,10 @@ pub(super) fn ask_again(words: impl Into<String>) -> Feedback {
     Feedback { grade: Grade::AskAgain, words: words.into() }
 }
 
+pub(super) fn noted(words: impl Into<String>) -> Feedback {
+    Feedback { grade: Grade::Noted, words: words.into() }
+}
+
 pub(super) trait Exercise {
     fn question(&self) -> String;
 
@@ -60,7 +66,7 @@ pub(super) trait Exercise {
     /// A right answer takes the exercise on. Any other changes nothing.
     fn check(&mut self, answer: &str) -> Feedback;
 
-    /// Whether a right answer has left more to do.
+    /// Whether there is more to do, even though an answer was right.
     fn goes_on(&self) -> bool {
         false
     }
@@ -77,12 +83,4 @@ pub(super) fn unfit(why: impl Into<String>) -> Error {
 
 pub(super) fn quoted(subterm: Subterm<'_>) -> String {
     format!("`{}`", subterm.formula(200).text)
-}
-
-pub(super) fn times(count: usize) -> String {
-    match count {
-        1 => "once".into(),
-        2 => "twice".into(),
-        _ => format!("{count} times"),
-    }
 }

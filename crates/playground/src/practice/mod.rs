@@ -4,6 +4,7 @@ pub(crate) mod another;
 pub(crate) mod answers;
 pub(crate) mod attempt;
 pub(crate) mod count;
+pub(crate) mod derivation;
 pub(crate) mod exercise;
 pub(crate) mod random;
 pub(crate) mod reduction;

@@ -1,6 +1,6 @@
 //! What an exercise asks for.
 
-use linrank_core::Strategy;
+use linrank_core::{Calculus, Strategy};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -9,10 +9,11 @@ pub enum Skill {
     Typing,
     Unification,
     Reduction,
+    Derivation,
 }
 
 impl Skill {
-    pub const ALL: &[Self] = &[Self::Count, Self::Typing, Self::Unification, Self::Reduction];
+    pub const ALL: &[Self] = &[Self::Count, Self::Typing, Self::Unification, Self::Reduction, Self::Derivation];
 
     /// Its value for the key `practice`.
     pub fn key(self) -> &'static str {
@@ -21,6 +22,7 @@ impl Skill {
             Self::Typing => "typing",
             Self::Unification => "unification",
             Self::Reduction => "reduction",
+            Self::Derivation => "derivation",
         }
     }
 
@@ -30,7 +32,7 @@ impl Skill {
 
     /// Whether it is answered one step at a time.
     pub fn has_steps(self) -> bool {
-        matches!(self, Self::Unification | Self::Reduction)
+        matches!(self, Self::Unification | Self::Reduction | Self::Derivation)
     }
 }
 
@@ -42,4 +44,6 @@ pub struct Task {
     pub equations: Option<String>,
     /// The strategy of an exercise in reduction.
     pub strategy: Strategy,
+    /// The rules in which a derivation is built.
+    pub rules: Calculus,
 }

@@ -1,13 +1,14 @@
 //! The student gives the principal typing, or the rule that refuses the term.
 
 use super::answers::{Named, Rule, read_term, rule_named, says_none};
-use super::exercise::{Exercise, Feedback, ask_again, quoted, right, times, wrong};
+use super::exercise::{Exercise, Feedback, ask_again, quoted, right, wrong};
 use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::calls::rule_name;
 use crate::inference::listing::ListedCalls;
 use crate::input::facts::Facts;
 use crate::math::Math;
 use hashbrown::HashSet;
+use linrank_core::print::times;
 use linrank_core::{
     Call, Case, Error, ErrorKind, Program, Reading, Refusal, Ruling, Subterm, System, TermShape, Trace, TypeRef,
 };

@@ -5,7 +5,7 @@ use crate::inference::listing::ListedCalls;
 use crate::math::Math;
 use crate::reduction::listing::ListedSteps;
 use crate::unification::listing::ListedTransformations;
-use linrank_core::Error;
+use linrank_core::{Error, LogicalRule};
 use serde::{Deserialize, Serialize};
 
 /// The most steps or calls that a worked solution lists.
@@ -26,6 +26,23 @@ pub enum Work {
         /// `None` is FAIL.
         equations: Option<Vec<String>>,
     },
+    Derivation(Building),
+}
+
+/// How a derivation stands that is being built. The query `Draw` gives its tree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Building {
+    /// The shortest answers that lead to it. They can stand in for all that were given.
+    pub instructions: Vec<String>,
+    /// Whether a rule is asked for.
+    pub has_goal: bool,
+    /// Whether every judgement has its rule.
+    pub is_finished: bool,
+    pub can_undo: bool,
+    /// The most copies that any argument needs.
+    pub most_copies: u32,
+    /// The rule that was tried last.
+    pub tried: Option<LogicalRule>,
 }
 
 /// A stretch of a term's text.
@@ -43,6 +60,8 @@ pub enum WorkedAnswer {
     Steps(ListedSteps, Vec<(Math, Sum)>),
     Calls(ListedCalls),
     Transformations(ListedTransformations),
-    /// Why the term has no b.
+    /// The term has a derivation, which the query `Draw` gives.
+    Derivation,
+    /// Why the term has no b, or no derivation.
     Refusal(Error),
 }

@@ -6,6 +6,7 @@ use crate::input::facts::{Facts, Input};
 use crate::reduction::contracted::Contracted;
 use crate::reduction::ledger::Ledger;
 use crate::reduction::timeline::Timelines;
+use linrank_core::Derivation;
 
 #[derive(Default)]
 pub struct Session {
@@ -17,6 +18,8 @@ pub struct Session {
     pub(crate) ledger: Option<Ledger>,
     /// The later term of a reduction that a derivation was last asked for.
     pub(crate) reduct: Option<Reduct>,
+    /// The derivation that was last drawn as far as a user has built it.
+    pub(crate) by_hand: Option<Derivation>,
 }
 
 impl Session {

@@ -123,7 +123,8 @@ impl NormalForm {
 
     fn new(facts: &Facts, route: &Route, term: &Term) -> Result<Self, Error> {
         let last = last_term(facts, route);
-        let root = last.as_ref().unwrap_or(term).root();
+        let shown = last.as_ref().unwrap_or(term).legible();
+        let root = shown.root();
         let mut names = facts.program()?.names_of(term);
         if let Some(kept) = root.abbreviation() {
             names.retain(|name| name != kept);

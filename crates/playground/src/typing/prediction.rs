@@ -30,7 +30,7 @@ fn tagged_for_arrows(term: &Term, formula: Formula) -> Math {
 impl Predicted {
     pub(crate) fn new(program: &Program, prediction: &Prediction) -> Self {
         let term = prediction.normal_form();
-        let tagged = tagged_for_arrows(term, term.root().formula(120));
+        let tagged = tagged_for_arrows(term, term.legible().root().formula(120));
         Self { normal_form: NormalForm::named(tagged, program.names_of(term)) }
     }
 }

@@ -1,7 +1,7 @@
 //! Poses exercises as the page does, and solves them without the code that checks the answers.
 
-use linrank_core::{Budget, Strategy, System, Unifier, infer, parse};
-use linrank_playground::{Attempt, Feedback, Help, Input, Posed, Query, Session, Skill, Task, Work};
+use linrank_core::{Budget, Calculus, Derivation, Strategy, System, Unifier, infer, parse};
+use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Query, Session, Skill, Task, Work};
 
 #[derive(Clone, Debug)]
 pub struct Exercise {
@@ -12,9 +12,25 @@ pub struct Exercise {
 
 pub fn exercise(skill: &str, source: &str) -> Exercise {
     let equations = (skill == "equations").then(|| source.to_owned());
-    let task =
-        Task { skill: Skill::from_key(skill).unwrap_or(Skill::Unification), equations, strategy: Strategy::Leftmost };
+    let skill = Skill::from_key(skill).unwrap_or(Skill::Unification);
+    let task = Task { skill, equations, strategy: Strategy::Leftmost, rules: Calculus::Quantitative };
     Exercise { source: source.into(), system: System::Paper, task }
+}
+
+/// The rules of a derivation that inference built, from its conclusion upwards and from left to right.
+fn rules_of(derivation: &Derivation) -> Vec<String> {
+    let file: serde_json::Value = serde_json::from_str(&derivation.to_json()).unwrap();
+    let (mut pending, mut rules) = (vec![derivation.size() - 1], Vec::new());
+    while let Some(node) = pending.pop().map(|at| &file["nodes"][at]) {
+        let premises = node["premises"].as_array().unwrap();
+        match node["rule"].as_str().unwrap() {
+            "exchange" | "contraction" => {}
+            "arrow-elim" => rules.push(format!("arrow-elim-{}", premises.len() - 1)),
+            rule => rules.push(rule.into()),
+        }
+        pending.extend(premises.iter().rev().map(|premise| premise.as_u64().unwrap() as usize));
+    }
+    rules
 }
 
 impl Exercise {
@@ -50,6 +66,9 @@ impl Exercise {
             return steps.map(|step| format!("{} {}", step.transformation.name(), step.at + 1)).collect();
         }
         let program = parse(&self.source).unwrap();
+        if self.task.skill == Skill::Derivation {
+            return rules_of(&program.term().derive(self.task.rules).unwrap());
+        }
         match (self.task.skill, infer(&program, self.system)) {
             (Skill::Reduction, _) => {
                 let mut stepper = program.term().steps(self.task.strategy, Budget::default().max_steps(60));
@@ -70,7 +89,9 @@ impl Exercise {
         let answers = self.answers();
         for given in 1..=answers.len() {
             let posed = self.posed(&answers[..given]);
-            assert!(posed.feedback.as_ref().unwrap().is_right(), "{self:?} {answers:?}: {posed:?}");
+            let is_open = self.task.skill == Skill::Derivation && given < answers.len();
+            let grade = posed.feedback.as_ref().unwrap().grade;
+            assert_eq!(grade, if is_open { Grade::Noted } else { Grade::Right }, "{self:?} {answers:?}: {posed:?}");
             assert_eq!(posed.is_solved, given == answers.len(), "{self:?} {answers:?}");
         }
     }

@@ -4,8 +4,11 @@ use crate::state::DerivationOptions;
 use linrank_playground::{Draw, DrawnLine, Input, Room, Route, Scale};
 use std::rc::Rc;
 
-/// In em. A narrower window, such as a phone's, has no room for premises side by side.
-const NARROWEST_TREE: f32 = 38.0;
+/// A window such as a phone's has no room for premises side by side.
+pub fn is_too_narrow_for_a_tree(room: Room) -> bool {
+    const NARROWEST_EM: f32 = 38.0;
+    room.width < NARROWEST_EM
+}
 
 /// A way to draw the derivation of one input.
 #[derive(Clone, PartialEq)]
@@ -50,7 +53,7 @@ impl Choices {
     }
 
     pub fn query(&self, room: Option<Room>) -> Draw {
-        let outline = self.outline.unwrap_or(room.is_some_and(|room| room.width < NARROWEST_TREE));
+        let outline = self.outline.unwrap_or(room.is_some_and(is_too_narrow_for_a_tree));
         Draw { room, outline, ..self.draw.clone() }
     }
 

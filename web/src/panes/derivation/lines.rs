@@ -1,5 +1,6 @@
 //! The pieces of a proof, as trees or as an outline. Each has its index in `data-piece`.
 
+use super::rule_by_rule::{Stage, stages};
 use crate::panes::manner::Manner;
 use crate::ui::{lettered, tab_index, typeset};
 use crate::worker::Reply;
@@ -10,6 +11,9 @@ use yew::prelude::*;
 pub struct Props {
     pub drawn: Reply<Drawn>,
     pub manner: Manner,
+    /// If it is shown rule by rule: how many are on show.
+    #[prop_or_default]
+    pub rules_shown: Option<u32>,
 }
 
 fn length(em: f32) -> String {
@@ -30,9 +34,31 @@ fn inference(line: &DrawnLine, manner: Manner) -> Html {
     }
 }
 
-fn piece(at: usize, placed: &Placed, line: &DrawnLine, manner: Manner) -> Html {
+fn place(placed: &Placed) -> String {
+    let [left, width, top, height] = [placed.left, placed.right - placed.left, placed.top, placed.height].map(length);
+    format!("--left:{left};--width:{width};--top:{top};--height:{height}")
+}
+
+/// A judgement that has no rule yet. Its number is in `data-goal`.
+fn goal(at: usize, placed: &Placed, line: &DrawnLine, number: u32, is_chosen: bool) -> Html {
+    html! {
+        <button
+            type="button"
+            class="goal"
+            style={place(placed)}
+            data-piece={at.to_string()}
+            data-goal={number.to_string()}
+            data-testid="goal"
+            aria-pressed={if is_chosen { "true" } else { "false" }}
+        >
+            <span class="concluded">{ typeset(&line.judgement) }</span>
+        </button>
+    }
+}
+
+fn piece(at: usize, placed: &Placed, line: &DrawnLine, manner: Manner, stage: Stage) -> Html {
     let is_folded = line.hidden > 0;
-    let (class, name, content) = match &placed.piece {
+    let (mut class, name, content) = match &placed.piece {
         Piece::Judgement => {
             let (adds, double) = (line.adds_to_b.then_some("adds"), line.double.then_some("double"));
             let goes = line.goes_next.then_some("goes-next");
@@ -44,8 +70,13 @@ fn piece(at: usize, placed: &Placed, line: &DrawnLine, manner: Manner) -> Html {
         }
     };
     let folds = placed.piece == Piece::Judgement && line.has_premises;
-    let [left, width, top, height] = [placed.left, placed.right - placed.left, placed.top, placed.height].map(length);
-    let style = format!("--left:{left};--width:{width};--top:{top};--height:{height}");
+    let style = place(placed);
+    class.extend(match stage {
+        Stage::Hidden => Some("to-come"),
+        Stage::Stated => Some("unruled"),
+        Stage::Newest => Some("newest"),
+        Stage::Ruled => None,
+    });
     if manner == Manner::Still {
         return html! { <div {class} {style} data-piece={at.to_string()}>{ content }</div> };
     }
@@ -68,7 +99,20 @@ fn piece(at: usize, placed: &Placed, line: &DrawnLine, manner: Manner) -> Html {
 #[component]
 pub fn Lines(props: &Props) -> Html {
     let Some(drawn) = &props.drawn.answer else { return Html::default() };
-    let pieces = drawn.placed.iter().enumerate();
+    let stages = props.rules_shown.map(|shown| stages(drawn, shown));
+    let draw = |(at, placed): (usize, &Placed)| {
+        let line = &drawn.lines[placed.line as usize];
+        match (line.goal, &placed.piece) {
+            (Some(number), Piece::Judgement) => goal(at, placed, line, number, drawn.goal == line.goal),
+            _ => piece(
+                at,
+                placed,
+                line,
+                props.manner,
+                stages.as_ref().map_or(Stage::Ruled, |it| it[placed.line as usize]),
+            ),
+        }
+    };
     let indent = drawn.placed.get(1).map_or(1.0, |premise| premise.left);
     let [scale, width, height, indent] = [drawn.scale, drawn.width, drawn.height, indent].map(length);
     html! {
@@ -76,7 +120,7 @@ pub fn Lines(props: &Props) -> Html {
             class={classes!("proof", if drawn.outline { "outline" } else { "trees" })}
             style={format!("font-size:{scale};--width:{width};--height:{height};--indent:{indent}")}
         >
-            { for pieces.map(|(at, placed)| piece(at, placed, &drawn.lines[placed.line as usize], props.manner)) }
+            { for drawn.placed.iter().enumerate().map(draw) }
         </div>
     }
 }

@@ -3,27 +3,32 @@
 mod choices;
 mod following;
 mod lines;
+mod rule_by_rule;
 mod sight;
 mod statement;
 mod still;
 mod tools;
 mod viewport;
+mod window;
 
 pub use following::Followed;
 pub use still::StillDerivation;
+pub use window::ProofWindow;
 
 use super::frame::PaneFrame;
 use super::manner::Manner;
 use crate::browser::number_at;
 use crate::settled;
-use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Pane, Withheld, dispatch};
+use crate::state::playback::Playback;
+use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Numbered, Pane, Withheld, dispatch};
 use crate::ui::{fault, legend, rove};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
 use gloo::timers::callback::Timeout;
 use lines::Lines;
 use linrank_playground::{Drawn, DrawnLine, Input, Piece, Room, Scale};
-use statement::statement;
+use rule_by_rule::{RuleClock, rules};
+use statement::{Topic, statement};
 use std::rc::Rc;
 use tools::tools;
 use viewport::Viewport;
@@ -35,6 +40,8 @@ pub struct Props {
     pub input: Rc<Input>,
     pub drawing: DerivationOptions,
     pub reduction: Option<Followed>,
+    /// If a talk shows it one rule at a time: how many are on show.
+    pub rule_by_rule: Option<Playback<Numbered>>,
 }
 
 /// The pointer must rest on a node for this long to choose it. So it can cross other nodes on its way to the buttons.
@@ -58,8 +65,8 @@ impl Pointed {
 /// The piece that an event is about, with its index and its line.
 fn piece_at<'a>(drawn: &'a Drawn, event: &Event) -> Option<(usize, &'a Piece, &'a DrawnLine)> {
     let at = number_at(event, "data-piece")? as usize;
-    let placed = drawn.placed.get(at)?;
-    Some((at, &placed.piece, &drawn.lines[placed.line as usize]))
+    let (line, piece) = (at < drawn.placed.len()).then(|| drawn.piece(at))?;
+    Some((at, piece, line))
 }
 
 #[component]
@@ -101,14 +108,28 @@ pub fn Derivation(props: &Props) -> Html {
         }
     });
 
+    let rules_shown = props.rule_by_rule.map(|playback| playback.position());
+    let newest = rules_shown.zip(drawn.as_ref()).and_then(|(shown, drawn)| rules(drawn).take(shown as usize).last());
+    let is_whole = rules_shown.zip(drawn.as_ref()).is_none_or(|(shown, drawn)| rules(drawn).count() <= shown as usize);
+    use_effect_with((newest, reply.clone()), {
+        let window = window.clone();
+        move |(newest, reply)| {
+            if let Some(((window, piece), drawn)) = window.cast::<Element>().zip(*newest).zip(reply.current()) {
+                sight::show_with_premises(&window, drawn, piece);
+            }
+        }
+    });
+
     let change = Callback::from(move |choices: Choices| {
         dispatch(BoardAction::SetDerivation(choices.drawing()));
         zoom.set(Some((choices.input, choices.draw.scale)));
     });
     let shown = drawn.as_ref().map(|drawn| drawn.scale);
     let frame = PaneFrame::new(Pane::Derivation).test_id("derivation").tools(tools(&choices, &query, shown, &change));
-    let controls: Html =
-        props.reduction.iter().map(|it| following::controls(it, &choices, &reply, drawn.as_deref(), &change)).collect();
+    let following =
+        props.reduction.iter().map(|it| following::controls(it, &choices, &reply, drawn.as_deref(), &change));
+    let clock = props.rule_by_rule.map(|playback| html! { <RuleClock {playback} drawn={reply.clone()} /> });
+    let controls: Html = following.chain(clock).collect();
     if reply.error.is_some() && !is_withheld {
         let system = props.input.system;
         return frame.view(html! {
@@ -181,6 +202,11 @@ pub fn Derivation(props: &Props) -> Html {
             }
         })
     };
+    let topic = |drawn| match (current, newest) {
+        (Some(piece), _) => Topic::Pointed(Drawn::piece(drawn, piece)),
+        _ if is_whole => Topic::Verdict,
+        (None, newest) => Topic::Newest(newest.map(|piece| Drawn::piece(drawn, piece).0)),
+    };
     let onzoom = change.reform(move |factor| choices.zoomed(shown.unwrap_or(1.0), factor));
     let onresize = Callback::from(move |measured| room.set(Some(measured)));
     frame.view(html! {
@@ -194,7 +220,7 @@ pub fn Derivation(props: &Props) -> Html {
                     onkeydown={rove()}
                 >
                     if !is_withheld {
-                        <Lines drawn={reply} manner={Manner::Live} />
+                        <Lines drawn={reply} manner={Manner::Live} {rules_shown} />
                     }
                 </div>
             </Viewport>
@@ -202,7 +228,7 @@ pub fn Derivation(props: &Props) -> Html {
                 if !drawn.legend.is_empty() {
                     <div class="scroll" tabindex="0" role="group" aria-label="Legend">{ legend(&drawn.legend) }</div>
                 }
-                { statement(drawn, query.calculus, current.map(|at| &drawn.placed[at]), fold) }
+                { statement(drawn, query.calculus, topic(drawn), fold) }
             }
             { controls }
         </>

@@ -26,6 +26,16 @@ pub fn show(window: &Element, piece: usize) {
     );
 }
 
+/// Shows a judgement, and as many of its premises as there is room for.
+pub fn show_with_premises(window: &Element, drawn: &Drawn, piece: usize) {
+    let line = drawn.placed[piece].line;
+    let is_premise = |&at: &usize| at > piece && drawn.piece(at).0.parent == Some(line);
+    let first_piece = |&at: &usize| drawn.placed[..at].iter().all(|other| other.line != drawn.placed[at].line);
+    for piece in (0..drawn.placed.len()).filter(is_premise).filter(first_piece).chain([piece]) {
+        show(window, piece);
+    }
+}
+
 pub fn focus(window: &Element, piece: usize) {
     if let Some(element) = element(window, piece) {
         let _ = element.unchecked_into::<HtmlElement>().focus();

@@ -3,7 +3,7 @@
 use crate::state::{Action, Hint};
 use crate::ui::{Button, invitation, math, prose, typeset};
 use linrank_core::Calculus;
-use linrank_playground::{Drawn, DrawnLine, Piece, Placed, counted};
+use linrank_playground::{Drawn, DrawnLine, Piece, counted};
 use yew::prelude::*;
 
 fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
@@ -45,12 +45,24 @@ fn fold_button(line: &DrawnLine, fold: Callback<()>) -> Html {
     Button::with(if line.hidden > 0 { "Unfold" } else { "Fold" }, move || fold.emit(())).class("quiet").view()
 }
 
-pub fn statement(drawn: &Drawn, calculus: Calculus, pointed: Option<&Placed>, fold: Callback<()>) -> Html {
-    let pointed = pointed.map(|placed| (&drawn.lines[placed.line as usize], &placed.piece));
+/// What the line speaks of.
+pub enum Topic<'a> {
+    Verdict,
+    Pointed((&'a DrawnLine, &'a Piece)),
+    /// The rule that appeared last, while the derivation is shown rule by rule.
+    Newest(Option<&'a DrawnLine>),
+}
+
+pub fn statement(drawn: &Drawn, calculus: Calculus, topic: Topic<'_>, fold: Callback<()>) -> Html {
+    let (words, pointed) = match topic {
+        Topic::Verdict => (verdict(drawn, calculus), None),
+        Topic::Pointed((line, piece)) => (about(line, piece), Some((line, piece))),
+        Topic::Newest(line) => (line.map(|line| about(line, &Piece::Judgement)).unwrap_or_default(), None),
+    };
     html! {
         <div class="statement">
             <p class="scroll" tabindex="0" data-testid="rule-statement" aria-live="polite">
-                { pointed.map_or_else(|| verdict(drawn, calculus), |(line, piece)| about(line, piece)) }
+                { words }
             </p>
             if let Some((line, Piece::Judgement)) = pointed.filter(|(line, _)| line.has_premises) {
                 { fold_button(line, fold) }

@@ -6,7 +6,7 @@ use super::focus::Focus;
 use super::options::{DerivationOptions, Practice, Tables};
 use super::response::ResponseAction;
 use crate::state::playback::{Command, Numbered, Trace};
-use linrank_core::{Reading, Strategy};
+use linrank_core::{Calculus, Reading, Strategy};
 use linrank_playground::{Located, SystemChoice};
 use std::rc::Rc;
 
@@ -35,6 +35,8 @@ pub enum BoardAction {
     Inference(Command<Trace>),
     Why(Command<Numbered>),
     Unify(Command<Numbered>),
+    /// For a derivation that is shown rule by rule.
+    Rules(Command<Numbered>),
     /// Opens or closes the name that this call is about.
     ToggleName(u32),
     /// Opens these names, and goes to a call inside them.
@@ -58,6 +60,8 @@ pub enum BoardAction {
 
     /// `None` ends practising.
     SetPractice(Option<Practice>),
+    /// The rules in which a derivation is built.
+    SetRules(Calculus),
     Respond(ResponseAction),
     /// The exercise has been solved or given up, so the panes may show its answers.
     EndExercise,

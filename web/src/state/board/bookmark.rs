@@ -12,6 +12,8 @@ pub struct Bookmark {
     pub inference: Option<u32>,
     pub why: u32,
     pub unify: u32,
+    /// How many rules are on show, in a derivation that a talk shows rule by rule.
+    pub rules: u32,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -19,6 +21,8 @@ pub struct Snapshot {
     pub document: Document,
     pub options: Options,
     pub bookmark: Bookmark,
+    /// The answers so far, if its exercise is to build a derivation.
+    pub built: Vec<String>,
 }
 
 impl Snapshot {

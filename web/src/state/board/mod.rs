@@ -17,4 +17,4 @@ pub use document::Document;
 pub use focus::{Focus, Scope};
 pub use model::{Board, Opening};
 pub use options::{DerivationOptions, Options, Practice, Solutions, Tables};
-pub use response::{Response, ResponseAction};
+pub use response::{Response, ResponseAction, remember_exercise};

@@ -5,7 +5,7 @@ use super::bookmark::{Bookmark, Snapshot};
 use super::document::Document;
 use super::focus::Focus;
 use super::options::{Options, Practice};
-use super::response::Response;
+use super::response::{Response, remember_exercise};
 use super::selection::Selection;
 use crate::state::playback::{Command, Numbered, Playback, Trace};
 use linrank_core::Strategy;
@@ -34,6 +34,7 @@ pub struct Board {
     pub inference: Playback<Trace>,
     pub why: Playback<Numbered>,
     pub unify: Playback<Numbered>,
+    pub rules: Playback<Numbered>,
     /// Whether the document could be read. `None` while the panes may still be about an earlier one.
     pub is_readable: Option<bool>,
     pub focus: Focus,
@@ -41,11 +42,14 @@ pub struct Board {
     pub response: Response,
     /// The seed from which a worker is drawing another exercise.
     pub wanted_seed: Option<u32>,
+    /// The texts that **Another one** has replaced.
+    pub earlier_exercises: Vec<String>,
 }
 
 impl Board {
-    pub fn new(Snapshot { document, options, bookmark }: Snapshot) -> Self {
-        let mut board = Self { document, options, ..Self::default() };
+    pub fn new(Snapshot { document, options, bookmark, built }: Snapshot) -> Self {
+        let response = Response { answers: built, ..Response::default() };
+        let mut board = Self { document, options, response, ..Self::default() };
         board.go_to(bookmark);
         board
     }
@@ -75,8 +79,12 @@ impl Board {
             (Moment::Step(step), None) => Some(step),
             (Moment::Call(_) | Moment::Unit(_), None) => None,
         };
-        let [reduction, why, unify] = [self.reduction, self.why, self.unify].map(|playback| playback.position());
-        Bookmark { reduction, inference, why, unify }
+        let [reduction, why, unify, rules] = self.numbered().map(|playback| playback.position());
+        Bookmark { reduction, inference, why, unify, rules }
+    }
+
+    fn numbered(&self) -> [Playback<Numbered>; 4] {
+        [self.reduction, self.why, self.unify, self.rules]
     }
 
     pub fn go_to(&mut self, bookmark: Bookmark) {
@@ -84,10 +92,12 @@ impl Board {
         self.inference = Playback::paused_at(bookmark.inference.map_or(Moment::Opening, Moment::Step));
         self.why = Playback::paused_at(bookmark.why);
         self.unify = Playback::paused_at(bookmark.unify);
+        self.rules = Playback::paused_at(bookmark.rules);
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot { document: self.document.clone(), options: self.options.clone(), bookmark: self.bookmark() }
+        let built = if self.options.builds_a_derivation() { self.response.answers.clone() } else { Vec::new() };
+        Snapshot { document: self.document.clone(), options: self.options.clone(), bookmark: self.bookmark(), built }
     }
 
     /// The reduction on the stage.
@@ -100,12 +110,12 @@ impl Board {
     }
 
     pub fn is_playing(&self) -> bool {
-        self.inference.is_playing() || [self.reduction, self.why, self.unify].iter().any(Playback::is_playing)
+        self.inference.is_playing() || self.numbered().iter().any(Playback::is_playing)
     }
 
     pub fn pause(&mut self) {
         self.inference.pause();
-        [&mut self.reduction, &mut self.why, &mut self.unify].into_iter().for_each(Playback::pause);
+        [&mut self.reduction, &mut self.why, &mut self.unify, &mut self.rules].into_iter().for_each(Playback::pause);
     }
 
     /// What a worker has to find out about the chosen term of a script.
@@ -155,6 +165,7 @@ impl Board {
             BoardAction::Inference(command) => self.inference.apply(command),
             BoardAction::Why(command) => self.why.apply(command),
             BoardAction::Unify(command) => self.unify.apply(command),
+            BoardAction::Rules(command) => self.rules.apply(command),
             BoardAction::ToggleName(call) => self.toggle_name(call),
             BoardAction::RevealCall { call, names } => {
                 names.iter().for_each(|&name| self.toggle_name(name));
@@ -179,6 +190,7 @@ impl Board {
                 (self.options.practice, self.options.seed) = (practice, practice.map_or(0, |_| self.options.seed));
                 self.rewind();
             }
+            BoardAction::SetRules(rules) => self.options.derivation.rules = Some(rules),
             BoardAction::Respond(action) => self.response.apply(action),
             BoardAction::EndExercise => self.options.revealed = true,
             BoardAction::AskForAnother => self.wanted_seed = Some(self.options.seed.wrapping_add(1)),
@@ -196,6 +208,9 @@ impl Board {
             self.opened_on(Document { text, statement: None, ..self.document.clone() })
         };
         board.options.seed = seed;
+        let replaced = if board.document == self.document { &self.options.equations } else { &self.document.text };
+        board.earlier_exercises.clone_from(&self.earlier_exercises);
+        remember_exercise(&mut board.earlier_exercises, replaced);
         Some(board)
     }
 

@@ -59,7 +59,13 @@ impl Options {
     pub fn task(&self, document: &Document) -> Option<Task> {
         let practice = self.practice?;
         let equations = (practice == Practice::OnEquations).then(|| self.equations.to_string());
-        Some(Task { skill: practice.skill(), equations, strategy: document.route(&[]).strategy })
+        let is_linear = self.builds_a_derivation() && self.derivation.rules == Some(Calculus::Linear);
+        let rules = if is_linear { Calculus::Linear } else { Calculus::Quantitative };
+        Some(Task { skill: practice.skill(), equations, strategy: document.route(&[]).strategy, rules })
+    }
+
+    pub fn builds_a_derivation(&self) -> bool {
+        self.practice == Some(Practice::OnTerm(Skill::Derivation))
     }
 
     /// The type in the Rank view, unless that is the term's.

@@ -15,6 +15,11 @@ pub struct Response {
 pub enum ResponseAction {
     Type(String),
     Answer(String),
+    /// Puts answers that lead to the same place in the stead of all those given, unless more have come since.
+    Shorten {
+        all: Vec<String>,
+        shortest: Vec<String>,
+    },
     Ask(Help),
 }
 
@@ -23,7 +28,17 @@ impl Response {
         match action {
             ResponseAction::Type(text) => self.typed = text,
             ResponseAction::Answer(answer) => self.answers.push(answer),
+            ResponseAction::Shorten { all, shortest } if all == self.answers => self.answers = shortest,
+            ResponseAction::Shorten { .. } => {}
             ResponseAction::Ask(help) => self.help = help,
         }
     }
+}
+
+/// Adds a term, or equations, to the last few that **Another one** is not to give again.
+pub fn remember_exercise(earlier: &mut Vec<String>, text: &str) {
+    const MOST: usize = 20;
+    earlier.retain(|other| other != text);
+    earlier.push(text.into());
+    earlier.drain(..earlier.len().saturating_sub(MOST));
 }

@@ -64,7 +64,7 @@ pub fn write(live: &Live) -> String {
     let has_term = !place.document().text.is_empty();
     let is_written = |key: &&Key| {
         let is_shown = key.part.is_shown_at(&place)
-            || (may_derive && key.part == Part::Pane(Pane::Derivation))
+            || (may_derive && matches!(key.part, Part::Pane(Pane::Derivation) | Part::Rules))
             || (has_term && key.part == Part::Document);
         let is_set = key.is_always_written() || (key.write)(&place) != (key.write)(&unset);
         key.homes.contains(&Home::Slide) && is_shown && is_set

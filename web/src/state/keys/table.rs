@@ -4,7 +4,7 @@
 use super::place::Place;
 use super::values::{
     HIDDEN, NONE, OUTLINE, SHOWN, YES, among, dotted, numbers, optional, or_empty, ordinal, parsed, position,
-    read_panes, read_picks, read_walk, write_panes, write_picks,
+    read_instructions, read_panes, read_picks, read_walk, write_panes, write_picks,
 };
 use crate::state::board::{CensusOptions, Practice, Solutions, Tables};
 use crate::state::layout::Mode;
@@ -55,6 +55,10 @@ pub enum Part {
     /// The Rank view, when it shows the user's own type.
     OwnType,
     Exercise,
+    /// The exercise in which a derivation is built.
+    Building,
+    /// That exercise, or the Derivation view.
+    Rules,
     /// An exercise, or a deck that may have some.
     Exercises,
     /// A talk or an embedded view that has no slides.
@@ -62,7 +66,7 @@ pub enum Part {
 }
 
 impl Part {
-    /// The link of an exercise opens it unanswered, and so says nothing of the panes.
+    /// The link of an exercise says nothing of the panes, which have its answers.
     pub fn is_shown_at(self, place: &Place) -> bool {
         let (layout, options) = (place.layout(), place.options());
         let has_panes = options.practice.is_none();
@@ -76,6 +80,8 @@ impl Part {
             }
             Self::OwnType => Self::Pane(Pane::Rank).is_shown_at(place) && !options.ranks_the_term,
             Self::Exercise => !has_panes,
+            Self::Building => options.builds_a_derivation(),
+            Self::Rules => options.builds_a_derivation() || Self::Pane(Pane::Derivation).is_shown_at(place),
             Self::Exercises => !has_panes || !place.deck.is_empty() || place.mode == Mode::Read,
             Self::Walk => place.deck.is_empty(),
         }
@@ -217,6 +223,13 @@ pub const KEYS: &[Key] = &[
         write: |place| place.options().seed.to_string(),
     },
     Key {
+        name: "built",
+        homes: &[Home::Playground, Home::Talk],
+        part: Part::Building,
+        read: |place, value| set(&mut place.live.start.built, read_instructions(value)),
+        write: |place| dotted(&place.live.start.built),
+    },
+    Key {
         name: "equations",
         homes: BOARDS,
         part: Part::Equations,
@@ -244,7 +257,7 @@ pub const KEYS: &[Key] = &[
     Key {
         name: "rules",
         homes: BOARDS,
-        part: Part::Pane(Pane::Derivation),
+        part: Part::Rules,
         read: |place, value| set(&mut place.derivation_mut().rules, optional(value, parsed)),
         write: |place| or_empty(place.derivation().rules),
     },
@@ -289,6 +302,13 @@ pub const KEYS: &[Key] = &[
         part: Part::Pane(Pane::Derivation),
         read: |place, value| set(&mut place.derivation_mut().follows, optional(value, |word| YES.read(word))),
         write: |place| or_empty(place.derivation().follows.map(|follows| YES.write(follows))),
+    },
+    Key {
+        name: "rule-step",
+        homes: TALKS,
+        part: Part::Pane(Pane::Derivation),
+        read: |place, value| set(&mut place.bookmark_mut().rules, parsed(value)),
+        write: |place| place.bookmark().rules.to_string(),
     },
     Key {
         name: "table",

@@ -1,8 +1,8 @@
 //! The kinds of value that keys have. Each reader gives `None` for a text that makes no sense.
 
 use crate::state::pane::Pane;
-use linrank_playground::Pick;
 pub use linrank_playground::position;
+use linrank_playground::{Instruction, Pick};
 use std::str::FromStr;
 
 /// The value that turns off a slide's manual mode, its exercise or its walk.
@@ -77,6 +77,12 @@ pub fn write_picks(picks: &[Pick]) -> String {
     dotted(picks.iter().map(|Pick { step, position }| format!("{step}-{position}")))
 }
 
+/// The answers to an exercise in which a derivation is built.
+pub fn read_instructions(value: &str) -> Option<Vec<String>> {
+    const MOST: usize = 500;
+    items(value).take(MOST).map(|item| Instruction::read(item).map(|_| item.to_owned())).collect()
+}
+
 /// Panes that go side by side, or one that stands alone.
 pub fn read_panes(value: &str) -> Option<Vec<Pane>> {
     let beside: Option<Vec<Pane>> = items(value).take(9).map(|key| Pane::from_key(key, Pane::PRESENTABLE)).collect();
@@ -89,5 +95,5 @@ pub fn write_panes(panes: &[Pane]) -> String {
 
 pub fn read_walk(value: &str) -> Option<Vec<Pane>> {
     let panes = items(if value == NONE { "" } else { value });
-    panes.take(Pane::WALK.len()).map(|key| Pane::from_key(key, Pane::WALK)).collect()
+    panes.take(Pane::WALKABLE.len()).map(|key| Pane::from_key(key, Pane::WALKABLE)).collect()
 }

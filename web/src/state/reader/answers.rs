@@ -1,6 +1,6 @@
 //! A student's answers on sheets and in lessons. See `docs/links.md` for how they are stored.
 
-use crate::state::board::Response;
+use crate::state::board::{Response, remember_exercise};
 use crate::state::keys::Pairs;
 use linrank_playground::Help;
 use std::rc::Rc;
@@ -16,6 +16,8 @@ pub struct Answered {
     pub drawn: Option<Drawn>,
     /// How often that was pressed.
     pub draws: u32,
+    /// The last few texts that it drew.
+    pub earlier: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +50,7 @@ impl Answered {
     }
 
     pub(super) fn draw(&mut self, text: Rc<str>) {
+        remember_exercise(&mut self.earlier, &text);
         self.drawn = Some(Drawn { text, response: Response::default() });
         self.draws = self.draws.wrapping_add(1);
     }
@@ -61,6 +64,7 @@ impl Answered {
                 ("help", "hint") => answered.current_mut().help = Help::Hint,
                 ("help", "solution") => answered.current_mut().help = Help::Solution,
                 ("drawn", _) => answered.draw(value.into()),
+                ("earlier", _) => remember_exercise(&mut answered.earlier, &value),
                 ("draws", _) => answered.draws = value.parse().unwrap_or(0),
                 _ => {}
             }
@@ -71,6 +75,7 @@ impl Answered {
     fn write(&self) -> String {
         let mut pairs = Pairs::default();
         write_response(&self.response, &mut pairs);
+        self.earlier.iter().for_each(|text| pairs.add("earlier", text));
         if let Some(drawn) = &self.drawn {
             pairs.add("drawn", &drawn.text);
             write_response(&drawn.response, &mut pairs);

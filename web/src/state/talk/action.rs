@@ -14,6 +14,7 @@ pub enum TalkAction {
     GoToSlide(usize),
     PlayOrPause,
     TogglePane(Pane),
+    ToggleRuleByRule,
     ToggleBlank,
     Reveal(Answer),
 }
@@ -22,6 +23,7 @@ impl Talk {
     pub fn apply(&mut self, action: TalkAction) {
         match action {
             TalkAction::ToggleBlank => self.is_blank = !self.is_blank,
+            TalkAction::ToggleRuleByRule => self.toggle_rule_by_rule(),
             TalkAction::Reveal(answer) => self.reveal(answer),
             TalkAction::TogglePane(pane) => self.panes = pane.toggled_in(&self.panes),
             TalkAction::GoToSlide(at) => {

@@ -3,7 +3,7 @@
 use super::model::{Press, Talk};
 use crate::state::board::{Board, BoardAction};
 use crate::state::pane::Pane;
-use crate::state::playback::{Command, Direction};
+use crate::state::playback::{Command, Direction, Playback};
 use linrank_playground::Moment;
 
 /// The keys leave a pane after this many steps if anything follows, so that a long run cannot hold up a talk.
@@ -63,6 +63,19 @@ impl Talk {
         if self.walked().contains(&Pane::Inference) && trace.shown < trace.last { trace.earned } else { None }
     }
 
+    /// Whether a derivation is on show that the keys grow one rule at a time.
+    pub fn goes_rule_by_rule(&self) -> bool {
+        self.walked().contains(&Pane::Derivation)
+    }
+
+    pub(super) fn toggle_rule_by_rule(&mut self) {
+        match self.walk.iter().position(|&pane| pane == Pane::Derivation) {
+            Some(at) => drop(self.walk.remove(at)),
+            None => self.walk.push(Pane::Derivation),
+        }
+        self.board.rules = Playback::default();
+    }
+
     /// The panes of the term that the keys move. With no walk, that is the reduction if it is shown, and the inference
     /// otherwise.
     pub(super) fn stepped(&self) -> Vec<Pane> {
@@ -113,6 +126,7 @@ impl Talk {
                 }
                 Pane::Reduction => (start.reduction, board.reduction.position(), board.reduction.settled()?.last),
                 Pane::Count => (0, board.options.revealed.into(), 1),
+                Pane::Derivation => (start.rules, board.rules.position(), board.rules.settled()?.last),
                 Pane::Why => (start.why, board.why.position(), board.why.settled()?.last),
                 _ => (start.unify, board.unify.position(), board.unify.settled()?.last),
             };
@@ -135,6 +149,7 @@ impl Talk {
             Pane::Inference => self.board.apply(BoardAction::Inference(Command::Seek(Moment::Step(step)))),
             Pane::Reduction => self.board.apply(BoardAction::Reduction(Command::Seek(step))),
             Pane::Count => self.board.options.revealed = step > 0,
+            Pane::Derivation => self.board.apply(BoardAction::Rules(Command::Seek(step))),
             Pane::Why => self.board.apply(BoardAction::Why(Command::Seek(step))),
             _ => self.board.apply(BoardAction::Unify(Command::Seek(step))),
         }
@@ -197,6 +212,7 @@ impl Talk {
             Some(Pane::Inference) => self.board.apply(BoardAction::Inference(Command::PlayOrPause)),
             Some(Pane::Reduction) => self.board.apply(BoardAction::Reduction(Command::PlayOrPause)),
             Some(Pane::Count) => self.board.options.revealed = true,
+            Some(Pane::Derivation) => self.board.apply(BoardAction::Rules(Command::PlayOrPause)),
             Some(Pane::Why) => self.board.apply(BoardAction::Why(Command::PlayOrPause)),
             Some(_) => self.board.apply(BoardAction::Unify(Command::PlayOrPause)),
             None => {}

@@ -222,7 +222,7 @@ fn stored_answers_open() {
     page.storage.0.borrow_mut().insert("linrank.v1.answers".into(), stored.into());
     page.follow("#lesson=2");
     page.act(ReaderAction::ShowLesson(1, Deck::new(SHEET)));
-    let Answered { response, drawn: Some(drawn), draws } = answered(&page, 2) else { panic!("nothing was drawn") };
+    let Answered { response, drawn: Some(drawn), draws, .. } = answered(&page, 2) else { panic!("nothing was drawn") };
     assert_eq!((response.answers.join(" "), response.typed, response.help), ("1 2".into(), "x".into(), Help::Solution));
     assert_eq!((&*drawn.text, drawn.response.answers, draws), ("S", vec!["7".into()], 3));
     assert_eq!(answered(&page, 0), Answered::default());

@@ -18,7 +18,8 @@ fn arrow_with(members: usize) -> Arrow {
 }
 
 impl Builder {
-    pub(super) fn exact(&mut self, instances: &[Instance]) -> Result<(), Limit> {
+    /// Gives the node that concludes each instance.
+    pub(super) fn exact(&mut self, instances: &[Instance]) -> Result<Vec<u32>, Limit> {
         let renamed = self.rename_apart(instances)?;
         let mut conclusions = vec![0; instances.len()];
         for (at, instance) in instances.iter().enumerate().rev() {
@@ -40,7 +41,7 @@ impl Builder {
                 Subject::App(..) => self.elim(node, &renamed[at], instance.node)?,
             };
         }
-        Ok(())
+        Ok(conclusions)
     }
 
     fn node(&self, at: u32) -> &Node {

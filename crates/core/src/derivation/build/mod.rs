@@ -8,6 +8,7 @@ use super::{Calculus, Declaration, Derivation, Judgements, Node};
 use crate::infer::{Detail, Refusal, Skeleton, System};
 use crate::limits::{DERIVATION_SIZE, Fuel, Limit};
 use crate::term::{Name, Naming, Node as TermNode, NodeId, Shadowing, Subject, SubjectId, Subjects, Term};
+use crate::types::Types;
 use hashbrown::HashMap;
 
 /// A node costs about this many environment members in memory and in a file.
@@ -51,14 +52,19 @@ impl Term {
         if detail != Detail::Plain {
             types.style = self.type_style;
         }
-        let empty =
-            Derivation { calculus, subjects: Subjects::default(), types, nodes: Vec::new(), subterms: Vec::new() };
-        let mut builder = Builder::new(self, empty)?;
-        match judgements {
-            Judgements::CoppoDezani => builder.coppo_dezani(&instances)?,
-            Judgements::Linear | Judgements::Quantitative => builder.exact(&instances)?,
+        if judgements != Judgements::CoppoDezani {
+            return Ok(self.write_out(calculus, Skeleton { types, instances })?.0);
         }
+        let mut builder = Builder::new(self, calculus, types)?;
+        builder.coppo_dezani(&instances)?;
         Ok(builder.out)
+    }
+
+    /// Adds the environments and the structural rules to a skeleton. It also gives the node of each instance.
+    pub(crate) fn write_out(&self, calculus: Calculus, skeleton: Skeleton) -> Result<(Derivation, Vec<u32>), Limit> {
+        let mut builder = Builder::new(self, calculus, skeleton.types)?;
+        let nodes = builder.exact(&skeleton.instances)?;
+        Ok((builder.out, nodes))
     }
 }
 
@@ -70,7 +76,9 @@ struct Builder {
 }
 
 impl Builder {
-    fn new(term: &Term, out: Derivation) -> Result<Self, Limit> {
+    fn new(term: &Term, calculus: Calculus, types: Types) -> Result<Self, Limit> {
+        let out =
+            Derivation { calculus, subjects: Subjects::default(), types, nodes: Vec::new(), subterms: Vec::new() };
         let fuel = Fuel::new(DERIVATION_SIZE, Limit::Derivation);
         let mut builder = Self { out, term_size: term.nodes.len() as u32, fuel };
         builder.fuel.spend(term.nodes.len())?;

@@ -64,6 +64,7 @@ fn has_rule(calculus: Calculus, rule: Rule) -> bool {
     let rules = calculus.rules();
     let has_lists = rules.judgements != Judgements::CoppoDezani;
     match rule {
+        Rule::Goal(_) => false,
         Rule::Axiom => true,
         Rule::Exchange | Rule::Contraction => has_lists,
         Rule::Weakening => rules.weakening,

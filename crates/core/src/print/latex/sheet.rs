@@ -96,6 +96,11 @@ impl Sheet {
         Self { class, out, title, filled: None, defined: Vec::new() }
     }
 
+    /// Adds lines that define commands. They must come before the first block.
+    pub(crate) fn define(&mut self, commands: &str) {
+        self.out += commands;
+    }
+
     fn has_room(&self, height: f32) -> bool {
         self.class == DocumentClass::Article || self.filled.unwrap_or(0.0) + height <= FRAME
     }

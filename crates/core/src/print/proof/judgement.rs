@@ -37,6 +37,7 @@ pub(super) fn judgement(
     pen.symbol(TURNSTILE);
     match node.index {
         Some(index) => pen.superscript(index),
+        None if derivation.calculus.counts() => {}
         None if is_set => pen.symbol(Symbol::new("", "", "_{\\mathcal{CD}}")),
         None => pen.symbol(Symbol::new("₂", "2", "_{2}")),
     }

@@ -1,6 +1,7 @@
 //! A proof for LaTeX: trees for bussproofs, or an outline of paragraphs. Lengths are in em.
 
 use super::measure::Metrics;
+use super::overlays::{self, Overlays};
 use super::split::{self, Entry, Subtree};
 use super::{Form, Line, Proof, Selection, rules};
 use crate::Derivation;
@@ -44,7 +45,7 @@ fn name(number: u32) -> String {
 }
 
 fn label(line: &Line<'_>) -> String {
-    format!("({})", rules::title(line.rule, Notation::Latex))
+    if line.goal().is_some() { String::new() } else { format!("({})", rules::title(line.rule, Notation::Latex)) }
 }
 
 /// Formulas, centred one below the other.
@@ -74,14 +75,21 @@ fn aligned(side: char, mut rows: Vec<&str>) -> String {
 }
 
 /// bussproofs wants each inference after its premises, so they are written from the last entry to the first.
-fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree]) -> Block {
+fn tree(proof: &Proof<'_>, class: DocumentClass, number: u32, entries: &[Entry], trees: &[Subtree]) -> Block {
+    let overlays = Overlays::new(proof, class, entries);
     let mut written: Vec<String> = Vec::new();
     for entry in entries.iter().rev() {
         if let Some(number) = entry.name {
-            written.push(name(number));
+            written.push(overlays.stated(entry.line, name(number)));
             continue;
         }
         let line = &proof.lines[entry.line];
+        let rows = trees[entry.line].wrapped.iter().map(|row| &line.judgement.text[row.clone()]).collect();
+        let conclusion = overlays.stated(entry.line, judgement(rows));
+        if line.goal().is_some() {
+            written.push(format!("\\AxiomC{{{conclusion}}}\n"));
+            continue;
+        }
         let mut premises = written.split_off(written.len() - line.premises.len());
         premises.reverse();
         premises.extend((line.hidden > 0).then(|| "\\vdots".into()));
@@ -93,18 +101,19 @@ fn tree(proof: &Proof<'_>, number: u32, entries: &[Entry], trees: &[Subtree]) ->
         let above = |text: &String| if text.ends_with('\n') { text.clone() } else { format!("\\AxiomC{{${text}$}}\n") };
         let is_named = number > 0 && entry.depth == 0;
         written.push(format!(
-            "{}{}{}\\RightLabel{{{}}}\n\\{}{{{}}}\n",
+            "{}{}{}{}\\RightLabel{{{}}}\n\\{}{{{conclusion}}}\n",
             if premises.is_empty() { "\\AxiomC{}\n".into() } else { premises.iter().map(above).collect::<String>() },
             if line.double { "\\doubleLine\n" } else { "" },
+            overlays.blank_line(entry.line),
             if is_named { format!("\\LeftLabel{{${} =$}}\n", name(number)) } else { String::new() },
-            label(line),
+            overlays.ruled(entry.line, label(line)),
             INFERENCES[premises.len().saturating_sub(1)],
-            judgement(trees[entry.line].wrapped.iter().map(|row| &line.judgement.text[row.clone()]).collect())
         ));
     }
     let doubled = entries.iter().filter(|entry| proof.lines[entry.line].double).map(|entry| entry.depth + 1).max();
     let height = ABOVE + trees[entries[0].line].rows as f32 * ROW + doubled.unwrap_or(0) as f32 * DOUBLE_LINE;
-    Block::figure(format!("\\medskip{{\\centering\n{}\\DisplayProof\\par}}", written.concat()), height)
+    let (start, tree, end) = (overlays.start(), written.concat(), overlays.end());
+    Block::figure(format!("{start}\\medskip{{\\centering\n{tree}\\DisplayProof\\par}}{end}"), height)
 }
 
 fn outline(proof: &Proof<'_>, class: DocumentClass, number: u32, entries: &[Entry]) -> Block {
@@ -141,10 +150,11 @@ impl Proof<'_> {
             Form::Outline => (split::outlines(&proof, class.width()), Vec::new()),
         };
         let mut sheet = Sheet::new(class, "Derivation", "the packages amsmath and bussproofs");
+        sheet.define(overlays::commands(&proof, class));
         let mut glossary = Glossary::new(&proof.legend);
         for (number, entries) in (0..).zip(split::parts(&proof, &apart)) {
             let part = match self.selection.form {
-                Form::Tree => tree(&proof, number, &entries, &trees),
+                Form::Tree => tree(&proof, class, number, &entries, &trees),
                 Form::Outline => outline(&proof, class, number, &entries),
             };
             sheet.add_explained(&part, definitions(&proof, &entries, &mut glossary));

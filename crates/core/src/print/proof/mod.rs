@@ -5,12 +5,14 @@ mod judgement;
 mod latex;
 mod layout;
 mod measure;
+mod overlays;
 mod rules;
 mod selection;
 mod split;
 mod svg;
 
 pub use layout::{Layout, Piece, Placed};
+pub(crate) use rules::title as rule_title;
 pub use selection::{Form, Selection};
 
 use super::legend::Legend;
@@ -74,7 +76,7 @@ impl<'a> Proof<'a> {
     fn written(derivation: &'a Derivation, selection: Selection, notation: Notation) -> Self {
         const PREMISES_SHOWN: usize = 24;
         let last = derivation.size() - 1;
-        let mut legend = Legend::beyond(9);
+        let mut legend = Legend::beyond(selection.longest_type);
         let mut lines: Vec<Line<'a>> = Vec::new();
         let mut queue = VecDeque::from([selection.root.unwrap_or(last).min(last)]);
         let affordable = DRAWING_WORK / derivation.subjects.nodes.len().max(1);
@@ -88,19 +90,23 @@ impl<'a> Proof<'a> {
             {
                 logical = &derivation.nodes[premise as usize];
             }
+            // A goal has no line on which to show that structural rules follow it, so it is written as they leave it.
+            let is_goal = logical.rule.is_goal();
             let next = lines.len() + 1 + queue.len();
-            let wanted = if selection.folded.contains(&node) { 0 } else { logical.premises.len().min(PREMISES_SHOWN) };
+            let has_goal = logical.premises.iter().any(|&premise| derivation.nodes[premise as usize].rule.is_goal());
+            let room = if has_goal { usize::MAX } else { PREMISES_SHOWN };
+            let wanted = if selection.folded.contains(&node) { 0 } else { logical.premises.len().min(room) };
             let shown = if next + wanted <= most { wanted } else { 0 };
             queue.extend(logical.premises[..shown].iter().map(|&premise| premise as usize));
             let keeps_subject = |&premise: &u32| derivation.nodes[premise as usize].subject == conclusion.subject;
-            let looks_inside = selection.abbreviated && !logical.premises.iter().any(keeps_subject);
+            let looks_inside = selection.abbreviated && !is_goal && !logical.premises.iter().any(keeps_subject);
             lines.push(Line {
                 node,
                 judgement: judgement(derivation, conclusion, &selection, notation, &mut legend),
                 definition: looks_inside.then(|| definition(derivation, conclusion, notation)).flatten(),
                 ty: derivation.types.at(conclusion.ty),
                 subterm: derivation.subterms.get(node).copied(),
-                double: !std::ptr::eq(logical, conclusion),
+                double: !is_goal && !std::ptr::eq(logical, conclusion),
                 premises: (next..next + shown).collect(),
                 hidden: logical.premises.len() - shown,
                 rule: logical.rule,
@@ -115,6 +121,11 @@ impl Line<'_> {
     /// The rule's name in the paper.
     pub fn title(&self) -> String {
         rules::title(self.rule, Notation::Unicode)
+    }
+
+    /// Its number as a goal, if it has no rule yet in a [`Construction`](crate::Construction).
+    pub fn goal(&self) -> Option<usize> {
+        if let Rule::Goal(number) = self.rule { Some(number as usize) } else { None }
     }
 
     /// Whether the rule adds 1 to the index.

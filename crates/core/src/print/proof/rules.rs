@@ -6,6 +6,7 @@ use crate::print::pen::{Notation, Symbol};
 /// The name that the paper gives a rule.
 pub(crate) fn title(rule: Rule, notation: Notation) -> String {
     let (arrow, tight, name) = match rule {
+        Rule::Goal(_) => return String::new(),
         Rule::Axiom => return "Axiom".into(),
         Rule::Exchange => return "Exchange".into(),
         Rule::Contraction => return "Contraction".into(),

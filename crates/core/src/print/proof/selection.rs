@@ -28,6 +28,8 @@ pub struct Selection {
     pub most: usize,
     /// Whether judgements show their multi-types, where they have any.
     pub multi_types: bool,
+    /// A type of more symbols than this gets a name, such as T₁.
+    pub longest_type: u32,
     /// A tree or an outline.
     pub form: Form,
     /// The width in em that SVG keeps within, by naming subderivations Φ₁, Φ₂, …. LaTeX has that of its class.
@@ -43,6 +45,7 @@ impl Default for Selection {
             folded: Vec::new(),
             most: DRAWN_JUDGEMENTS,
             multi_types: true,
+            longest_type: 9,
             form: Form::Tree,
             width: 105.0,
         }

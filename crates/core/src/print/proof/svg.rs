@@ -12,6 +12,7 @@ fn inference(line: &Line<'_>, placed: &Placed, form: Form) -> String {
     let colour = if line.adds_to_b() { COUNT_COLOUR } else { "#000" };
     let mut out = String::new();
     let (x, y, hidden) = match form {
+        Form::Tree if line.goal().is_some() => (right, top, ""),
         Form::Tree => {
             let dashes = if line.hidden > 0 { " stroke-dasharray=\"3\"" } else { "" };
             for y in [top, top - 3].iter().take(1 + usize::from(line.double)) {

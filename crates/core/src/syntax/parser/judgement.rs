@@ -43,7 +43,7 @@ impl Parser<'_> {
         }
         let [_colon, _, ..] = ty else { return Err(Problem::MissingClaimedType.at(self.last)) };
         let index = turnstile.and_then(|turnstile| index_of(&self.source[turnstile.range()]));
-        clause.claim = Some(Arc::new(Claim { index, ..Claim::read(self.source, &self.lexed.names, environment, ty)? }));
+        clause.claim = Some(Arc::new(Claim::read(self.source, &self.lexed.names, environment, ty, index)?));
         Ok(())
     }
 }

@@ -7,16 +7,23 @@ use linrank_core::Error;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
+/// These are everyday words too, so they count only as a whole text, such as a label. Longer forms count anywhere.
+const ONLY_ALONE: [&str; 2] = ["call", "head"];
+/// In these phrases, a word of the glossary does not have its technical meaning.
+const EVERYDAY_PHRASES: [&str; 5] = ["for instance", "arrow key", "left arrow", "right arrow", "operating system"];
+
 /// A word of the glossary, with its bytes in a text.
 pub(super) struct Mention {
     pub(super) bytes: Range<usize>,
     pub(super) entry: &'static Entry,
 }
 
-/// The length of `form` at the start of `text`, in any case and with the `s` of a plural, if it ends there as a word.
+/// The length of `form` at the start of `text`, with the `s` of a plural, if it ends there as a word. A name such as
+/// `Exchange` needs its capital.
 fn length_at(text: &str, form: &str) -> Option<usize> {
     let (start, mut rest) = text.split_at_checked(form.len())?;
-    if !start.eq_ignore_ascii_case(form) {
+    let is_name = form.starts_with(char::is_uppercase);
+    if start != form && (is_name || !start.eq_ignore_ascii_case(form)) {
         return None;
     }
     let is_word = form.ends_with(char::is_alphabetic);
@@ -31,11 +38,18 @@ fn length_at(text: &str, form: &str) -> Option<usize> {
 pub(super) fn mentions(text: &str, is_formula: bool) -> Vec<Mention> {
     let entries = GLOSSARY.iter().flat_map(|section| &section.entries);
     let forms = entries.flat_map(|entry| entry.words.split(", ").map(move |form| (form, entry)));
-    let forms: Vec<(&str, &Entry)> = forms.filter(|(form, _)| !is_formula || form.starts_with('`')).collect();
-    let mut found: Vec<Mention> = Vec::new();
+    let is_alone = |form: &str| length_at(text.trim(), form) == Some(text.trim().len());
+    let counts =
+        |form: &str| if is_formula { form.starts_with('`') } else { !ONLY_ALONE.contains(&form) || is_alone(form) };
+    let forms: Vec<(&str, &Entry)> = forms.filter(|(form, _)| counts(form)).collect();
+    let (mut found, mut passed): (Vec<Mention>, usize) = (Vec::new(), 0);
     for (at, first) in text.char_indices() {
         let is_inside_a_word = first.is_alphanumeric() && text[..at].ends_with(char::is_alphanumeric);
-        if is_inside_a_word || found.last().is_some_and(|last| at < last.bytes.end) {
+        if is_inside_a_word || at < passed || found.last().is_some_and(|last| at < last.bytes.end) {
+            continue;
+        }
+        if let Some(length) = EVERYDAY_PHRASES.iter().find_map(|phrase| length_at(&text[at..], phrase)) {
+            passed = at + length;
             continue;
         }
         let here =
