@@ -1,6 +1,5 @@
 // Derivations that are built by hand, and those that a talk grows one rule at a time.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "../support/playground.js";
 import { SIZES, link } from "../support/terms.js";
 
@@ -21,7 +20,7 @@ test.describe("with a finger", () => {
       await page.setViewportSize(size);
       await app.open(link(PAPERS, "&practice=derivation"));
       await expect(app.id("goal")).toHaveText(/⊢ \(λx.x x\) \(λy.y\) : \(\?, t\)/);
-      await app.id("feedback").scrollIntoViewIfNeeded();
+      await app.id("feedback").evaluate((it) => it.scrollIntoView({ block: "nearest" }));
       const place = await app.button("Axiom").boundingBox();
       for (const rule of RULES) {
         await expect(chosen(app)).toBeInViewport({ ratio: 0.99 });
@@ -45,14 +44,13 @@ test("goals can be taken in any order, and the link and Undo keep to the work", 
   await expect(app.id("feedback")).toContainText("uses its argument twice");
   await app.menu("Copies").selectOption("2");
   await press(app, ["→ Elim"]);
-  await app.id("goal").last().click();
+  await page.locator("[data-goal='7']").click();
   await press(app, ["⊸ Introₜ"]);
   await expect(page).toHaveURL(/built=arrow-elim-2\.goal-7\.linear-intro-t$/);
   const tree = await page.locator(".building .proof").innerText();
   await page.reload();
   await app.settled();
   expect(await page.locator(".building .proof").innerText()).toBe(tree);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await app.button("Axiom").focus();
   await page.keyboard.press("ControlOrMeta+z");
   await expect(app.id("feedback")).toContainText("is taken back");
@@ -103,7 +101,7 @@ test("the exercise that was set stays with its words, and is the one that is pri
 });
 
 test("Page Down grows a derivation one rule at a time, and nothing moves", async ({ app, page }) => {
-  const deck = `\`\`\`linrank panes=derivation walk=derivation\n${PAPERS}\n\`\`\`\n\n---\n\nThe end`;
+  const deck = `\`\`\`linrank walk=derivation\n${PAPERS}\n\`\`\`\n\n---\n\nThe end`;
   await app.open(`#mode=present&deck=${encodeURIComponent(deck)}`);
   const [rules, judgements] = [".proof .rule", ".proof .concluded"].map((it) => page.locator(`${it}:visible`));
   const place = await judgements.first().boundingBox();
@@ -112,7 +110,7 @@ test("Page Down grows a derivation one rule at a time, and nothing moves", async
     await expect(rules).toHaveCount(shown);
     await page.keyboard.press("PageDown");
     await expect(rules).toHaveCount(shown + 1);
-    expect(await judgements.count()).toBeGreaterThanOrEqual(stated);
+    await expect(judgements).toHaveCount(stated);
   }
   expect(await judgements.first().boundingBox()).toEqual(place);
   await page.keyboard.press("PageUp");

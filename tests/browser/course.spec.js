@@ -46,6 +46,11 @@ const ANSWERS = [
     ["2", "3"],
     ["I I (I I)", "(\\x.x x) I", "I I", "I"],
   ],
+  [
+    ["n + 1", "2n + 1"],
+    ["nm", "n(m + 2) + 1"],
+    ["2m + 3", "it takes 2n + 3 steps"],
+  ],
 ];
 
 /** For each derivation of lesson 7, which follow its other exercises: a rule that cannot apply, and then the right ones. */

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use linrank_core::print::{DocumentClass, LatexOptions};
-use linrank_core::{Calculus, Error, Options, Reading, Strategy, System, TypeStyle};
+use linrank_core::{Calculus, Error, Options, Reading, Strategy, System, TypeStyle, Variation};
 use std::fmt;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -130,6 +130,30 @@ pub enum Command {
         #[arg(long)]
         expand: bool,
     },
+    /// Give the steps as a formula in the input, with a table
+    #[command(
+        after_help = "Examples:\n  linrank growth --vary n,m 'mult n m'\n  linrank growth --strategy leftmost,applicative --svg 'pred 3'"
+    )]
+    Growth {
+        #[command(flatten)]
+        input: TermInput,
+        #[command(flatten)]
+        varying: Varying,
+        /// Print the table as comma-separated values
+        #[arg(long, conflicts_with_all = ["latex", "svg"])]
+        csv: bool,
+        /// Print the formula and the table as LaTeX
+        #[arg(long)]
+        latex: bool,
+        /// Print the plot as an SVG picture
+        #[arg(long, conflicts_with = "latex")]
+        svg: bool,
+        /// Give the plot a logarithmic axis for the steps
+        #[arg(long, requires = "svg")]
+        log: bool,
+        #[command(flatten)]
+        layout: Layout,
+    },
     /// Infer or reduce every term of a file in order. Scripts for the paper's own implementation work too
     #[command(after_help = "Example:\n  linrank run examples.txt")]
     Run {
@@ -213,6 +237,9 @@ pub enum Command {
         /// The seed of the random terms
         #[arg(long, default_value_t = 1, requires = "random")]
         seed: u64,
+        /// Print each typable term with its typing and the steps of every strategy, as a line of JSON
+        #[arg(long)]
+        list: bool,
     },
     /// Print the link that opens a term in the playground
     #[command(after_help = "Example:\n  linrank link --base https://example.org/linrank/ '2 (2 I)'")]
@@ -249,6 +276,45 @@ pub struct TermInput {
     /// Read `fx` as one name (words), as two names (letters), or as the context suggests (auto)
     #[arg(long, default_value = "auto", value_parser = one_of(Reading::ALL, Reading::name))]
     pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Varying {
+    /// The free variables or numerals to vary. `3:2` is the second 3 [default: n, m and k; or else the terms of the
+    /// text in order, if it has several; or else the first numeral]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    vary: Vec<String>,
+    /// The unknown that differs from row to row [default: the first]
+    #[arg(long, value_name = "NAME")]
+    along: Option<String>,
+    /// Its largest value [default: 8]
+    #[arg(long, value_name = "N")]
+    to: Option<u32>,
+    /// The values of the other unknowns, as in `m=3,k=0` [default: as written, or else 2]
+    #[arg(long, value_name = "VALUES", value_delimiter = ',', value_parser = named_value)]
+    at: Vec<(String, u32)>,
+    /// The strategies whose steps are counted
+    #[arg(long, default_value = "leftmost", value_delimiter = ',', value_parser = one_of(Strategy::ALL, Strategy::name))]
+    strategy: Vec<Strategy>,
+    /// Stop each reduction after this many steps [default: 1000000]
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+}
+
+fn named_value(text: &str) -> Result<(String, u32), &'static str> {
+    let read = || text.split_once('=').and_then(|(name, value)| Some((name.trim().into(), value.trim().parse().ok()?)));
+    read().ok_or("expected a name and a whole number, as in m=3")
+}
+
+impl From<Varying> for Variation {
+    fn from(Varying { vary, along, to, at, strategy, max_steps }: Varying) -> Self {
+        let mut variation = Self::default();
+        (variation.along, variation.at, variation.strategies) = (along, at, strategy);
+        variation.vary = vary.iter().map(|key| key.trim().into()).collect();
+        variation.to = to.unwrap_or(variation.to);
+        variation.max_steps = max_steps.unwrap_or(variation.max_steps);
+        variation
+    }
 }
 
 #[derive(Args, Clone, Copy)]

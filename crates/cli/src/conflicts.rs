@@ -24,12 +24,14 @@ fn contradiction(cli: &Cli) -> Option<String> {
         Command::Infer { latex: true, .. }
         | Command::Reduce { latex: true, .. }
         | Command::Expand { latex: true, .. }
+        | Command::Growth { latex: true, .. }
         | Command::Unify { latex: true, .. }
             if cli.json =>
         {
             two_formats("--latex")
         }
-        Command::Expand { svg: true, .. } if cli.json => two_formats("--svg"),
+        Command::Expand { svg: true, .. } | Command::Growth { svg: true, .. } if cli.json => two_formats("--svg"),
+        Command::Growth { csv: true, .. } if cli.json => two_formats("--csv"),
         Command::Infer { predict: true, system: SystemChoice::Only(system), .. } if !system.has_other_counts() => {
             let reason = system.why_no_prediction(Strategy::default()).unwrap_or_default();
             format!(
@@ -60,6 +62,7 @@ fn without_latex(cli: &Cli) -> Option<String> {
         Command::Infer { latex: false, layout, call, .. } => (layout, call, "--latex"),
         Command::Reduce { latex: false, layout, .. }
         | Command::Expand { latex: false, layout, .. }
+        | Command::Growth { latex: false, layout, .. }
         | Command::Unify { latex: false, layout, .. } => (layout, None, "--latex"),
         Command::Derive { format, layout, .. } if format != Some(Format::Latex) => (layout, None, "--format latex"),
         _ => return None,

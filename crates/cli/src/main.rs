@@ -66,6 +66,19 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
                 }
             })
         }
+        Command::Growth { input, varying, csv, latex, svg, log, layout } => {
+            let (latex, variation) = (latex.then(|| layout.options(None)), varying.into());
+            options.reading = input.reading;
+            each_term(&input, output, |output, term| {
+                let report = Report::vary(term.text, options, &variation);
+                let file = match report.growth() {
+                    Some(growth) if csv => growth.to_csv(),
+                    Some(growth) if svg => growth.to_svg(log),
+                    _ => return output.report(&report, term, latex),
+                };
+                output.text(file).and_then(|()| output.notes(&report.notes()))
+            })
+        }
         Command::Run { file, system, reading, max_steps, max_size, style } => {
             options.types = style.types;
             (options.reading, options.budget) = (reading, budget(max_steps, max_size));
@@ -95,9 +108,12 @@ fn run(command: Command, output: &mut Output) -> io::Result<()> {
         Command::Rank { ty } => with_text(Some(&ty), None, MAX_SOURCE_BYTES, output, |output, context| {
             output.report(&Report::rank(context.text), context, None)
         }),
-        Command::Census { size, system, random, seed } => {
+        Command::Census { size, system, random, seed, list } => {
             let census =
                 random.map_or_else(|| Census::all(system, size), |count| Census::random(system, size, count, seed));
+            if let (Ok(census), true) = (&census, list) {
+                return (0..census.parts()).try_for_each(|part| output.text(census.list_part(part)));
+            }
             let report = census.map_or_else(Report::from, |census| {
                 let tally = census::run(&census);
                 output.status =

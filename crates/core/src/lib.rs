@@ -34,6 +34,7 @@
 //! | Follow the calls of T and their equations | [`Term::trace`], [`Unifier`] |
 //! | Reduce it, at once or step by step | [`Term::reduce`], [`Term::steps`] |
 //! | See why b counts its steps | [`Term::expansion`], [`Term::copies`] |
+//! | Get the steps as a formula in the input | [`Program::step_formula`], [`Statements::growth`] |
 //! | Learn how much of b a step spends | [`Term::prices`] |
 //! | Check a typing that a text claims for it | [`Program::judge`] |
 //! | Certify its count | [`Term::derive`], [`Derivation::check`] |
@@ -58,6 +59,7 @@ mod derivation;
 mod error;
 mod expansion;
 mod frames;
+mod growth;
 mod infer;
 mod judge;
 mod limits;
@@ -86,6 +88,13 @@ pub use construction::state::Construction;
 pub use derivation::{Calculus, Derivation, Verdict};
 pub use error::{Error, ErrorKind};
 pub use expansion::{Expansion, Order, Orders};
+pub use growth::formula::{FormulaStanding, StepFormula};
+pub use growth::measure::Point;
+pub use growth::rewrite::Rewritten;
+pub use growth::schema::Schema;
+pub use growth::sites::Site;
+pub use growth::table::{Growth, GrowthRow};
+pub use growth::variation::Variation;
 pub use infer::{
     Call, Case, Copies, Count, Effort, Finding, Judgement, NeededRank, Prediction, Refusal, Standing, System, Trace,
     Typing,

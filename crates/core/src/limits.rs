@@ -47,6 +47,20 @@ pub(crate) const LINK_BYTES: usize = 13 << 20;
 /// The largest term size in a census of every term. The number of closed terms of this size still fits in 64 bits.
 pub(crate) const CENSUS_SIZE: u32 = 18;
 pub(crate) const RANDOM_SIZE: u32 = 10_000;
+/// The unknowns of one formula.
+pub(crate) const UNKNOWNS: usize = 6;
+/// The largest numeral that is put for an unknown.
+pub(crate) const LARGEST_VALUE: u32 = 10_000;
+/// The terms of a text whose steps are plotted in order.
+pub(crate) const SERIES_TERMS: usize = 100;
+/// How often a term is inlined in the search for a formula, and the nodes that this may visit besides four times its
+/// own. Beyond these, and beyond the next two, the steps are only measured.
+pub(crate) const INLINING_ROUNDS: usize = 64;
+pub(crate) const INLINING_WORK: u64 = 200_000;
+/// The summands of one polynomial.
+pub(crate) const POLYNOMIAL_TERMS: usize = 64;
+/// Words of 64 bits that are added or multiplied in all polynomials together.
+pub(crate) const POLYNOMIAL_WORK: u64 = 1_000_000;
 
 /// The limit that stopped a computation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,6 +112,14 @@ pub enum Limit {
     Profile,
     /// The size of a derivation that is built by hand.
     Construction,
+    /// The work of finding a formula without reducing.
+    Formula,
+    /// The number of unknowns.
+    Unknowns,
+    /// The value of an unknown.
+    Value,
+    /// The number and the size of the terms whose steps are plotted in order.
+    Series,
 }
 
 /// Counts the work that a computation may still do. Spending more than is left fails with its [`Limit`].

@@ -3,6 +3,7 @@
 use crate::census::Hunt;
 use crate::derivation::proof::{Certify, Draw};
 use crate::export::Export;
+use crate::growth::queries::{Grow, Instantiate};
 use crate::inference::calls::Detail;
 use crate::inference::listing::ListCalls;
 use crate::inference::rows::Calls;
@@ -71,6 +72,8 @@ pub fn dispatch<H: Handler>(name: &str, handler: H) -> Option<H::Output> {
         SpentByName,
         Why,
         WhyStep,
+        Grow,
+        Instantiate,
         Certify,
         Draw,
         Export,

@@ -1,6 +1,8 @@
 //! The files that the page offers.
 
 use crate::derivation::proof::Draw;
+use crate::growth::choices::GrowthChoices;
+use crate::growth::queries::growth;
 use crate::inference::calls::{InferenceStep, Shown};
 use crate::protocol::query::Query;
 use crate::protocol::session::Session;
@@ -25,6 +27,9 @@ pub enum Exported {
     Proof(Draw),
     ProofSvg(Draw),
     ProofJson(Draw),
+    Growth(GrowthChoices),
+    GrowthSvg(GrowthChoices),
+    GrowthCsv(GrowthChoices),
 }
 
 impl Exported {
@@ -71,6 +76,9 @@ impl Query for Export {
             Exported::Proof(draw) => proof(draw, session)?.to_latex(self.class),
             Exported::ProofSvg(draw) => proof(draw, session)?.to_svg(),
             Exported::ProofJson(draw) => draw.subject(session)?.derivation.to_json(),
+            Exported::Growth(choices) => growth(choices, session)?.to_latex(self.class),
+            Exported::GrowthSvg(choices) => growth(choices, session)?.to_svg(choices.is_logarithmic),
+            Exported::GrowthCsv(choices) => growth(choices, session)?.to_csv(),
         };
         Ok(if self.document { self.class.document(&text) } else { text })
     }

@@ -66,6 +66,15 @@ fn types_start_as_unknowns_and_fill_in_everywhere() {
 }
 
 #[test]
+fn a_rule_keeps_its_name_while_its_multi_types_are_unknown() {
+    let exercise = exercise("derivation", PAPERS);
+    for (answer, label) in [("linear-elim", "⊸ Elim"), ("linear-elim-t", "⊸ Elimₜ")] {
+        let lines = tree(&exercise, draw(&exercise, &format!("arrow-elim-2 arrow-intro {answer}")));
+        assert!(lines[2].ends_with(label), "{lines:?}");
+    }
+}
+
+#[test]
 fn an_index_appears_when_all_above_it_is_closed() {
     let exercise = exercise("derivation", "(λx.x) (λy.y)");
     let indices = |answers| -> Vec<bool> {

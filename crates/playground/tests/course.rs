@@ -25,7 +25,9 @@ fn claim(code: &str, words: &str, next: &str) -> bool {
     let (system, numbers) = (system_in(words), words.split(' ').filter(|word| word.parse::<u64>().is_ok()));
     let numbers: Vec<&str> = numbers.collect();
     let program = || parse(code).unwrap();
-    let (said, found): (String, String) = if words.starts_with(" takes ") && !numbers.is_empty() {
+    let (said, found): (String, String) = if let Some(formula) = words.strip_prefix(" takes n") {
+        (format!("n{formula}"), format!("{} steps", program().step_formula(&[]).unwrap().unwrap()))
+    } else if words.starts_with(" takes ") && !numbers.is_empty() {
         let strategy = if words.ends_with("applicative order") { Strategy::Applicative } else { Strategy::Leftmost };
         (numbers[0].into(), program().term().reduce(strategy, Budget::default()).steps().to_string())
     } else if words.starts_with(" has b = ") && numbers.len() == 1 {

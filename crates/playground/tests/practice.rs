@@ -460,3 +460,30 @@ fn a_term_poses_the_same_equations_whichever_arrow_its_types_are_written_with() 
         }
     }
 }
+
+#[test]
+fn only_what_a_sentence_concludes_is_marked() {
+    let graded = |skill: &str, source: &str, grade: Grade, answers: &str| {
+        for answer in answers.split('|') {
+            assert_eq!(exercise(skill, source).feedback(&[answer]).grade, grade, "{answer}");
+        }
+    };
+    let three = "(λf.λx.f (f (f x))) (λy.y)";
+    graded(
+        "b",
+        three,
+        Grade::Right,
+        "There are 5 λs so b = 4|5 lambdas in the expansion, hence 4 steps|4, so it stops",
+    );
+    graded("b", three, Grade::Wrong, "It has 4 λs so b = 3|it has 4 lambdas, therefore three steps");
+    graded("b", three, Grade::AskAgain, "4 is wrong|It has 4 λs|lambdas = 4|4 redexes|4 copies");
+    let sentences = "it reduces to I I|We get: (λy.y) (λy.y)|the next term is I I.|I I by beta|I I (beta)|\
+                     I I because x is replaced";
+    graded("reduction", "(λx.x x) (λy.y)", Grade::Right, sentences);
+    graded("reduction", "(λx.x x) (λy.y)", Grade::Wrong, "it reduces to I|I z");
+    graded("reduction", "(λx.x x) (λy.y)", Grade::AskAgain, "probably I I|not I I maybe");
+    let denials = "2(a) does not apply|it's typable, 2(a) is fine|Rule 2(a) accepts it|2a is no problem|unused is ok";
+    graded("typing", "λf.λx.f (λy.x)", Grade::AskAgain, denials);
+    graded("typing", "λf.λx.f (λy.x)", Grade::Right, "2(a) applies|not typable, by 2(a)|2(a): unused y is not allowed");
+    graded("equations", "a ⊸ a = (b ⊸ c) ⊸ d", Grade::Right, "a = b -o c and a = d");
+}

@@ -1,8 +1,8 @@
 //! The JavaScript API. See `docs/javascript.md`.
 //!
-//! `infer`, `judge`, `reduce`, `expand`, `check`, `unify`, `rank` and `census` return the object that the command line prints with
-//! `--json`, with spans in UTF-16 units and any LaTeX added. `derive` returns the object of `check` with the derivation
-//! added, and `link` returns a string.
+//! `infer`, `judge`, `reduce`, `expand`, `growth`, `check`, `unify`, `rank` and `census` return the object that the
+//! command line prints with `--json`, with spans in UTF-16 units and any export added. `derive` returns the object of
+//! `check` with the derivation added, and `link` returns a string.
 
 mod data;
 mod given;
@@ -15,8 +15,8 @@ use js_sys::JsString;
 use linrank_core::print::LatexOptions;
 use linrank_core::{Census, MAX_DERIVATION_BYTES, MAX_SOURCE_BYTES, Options, Report};
 use options::{
-    CensusOptions, DeriveOptions, ExpandOptions, Format, InferOptions, JudgeOptions, LinkOptions, OnTerm,
-    ReduceOptions, UnifyOptions,
+    CensusOptions, DeriveOptions, ExpandOptions, Format, GrowthFormat, GrowthOptions, InferOptions, JudgeOptions,
+    LinkOptions, OnTerm, ReduceOptions, UnifyOptions,
 };
 use wasm_bindgen::prelude::*;
 
@@ -79,6 +79,27 @@ pub fn expand(term: &JsString, options: Option<ExpandOptions>) -> Result<JsValue
     if given.svg {
         result["svg"] = expansion.to_svg().into();
     }
+    wire::object(result, &source)
+}
+
+/// Gives the steps as a formula in the input, with a table.
+#[wasm_bindgen(unchecked_return_type = "GrowthResult")]
+pub fn growth(term: &JsString, options: Option<GrowthOptions>) -> Result<JsValue, JsError> {
+    let given = options::growth(options)?;
+    let source = wire::text(term, MAX_SOURCE_BYTES)?;
+    let report = Report::vary(&source, given.options, &given.variation);
+    let (Some(growth), Some(format)) = (report.growth(), given.format) else {
+        return wire::report(&report, None, if source.len() > MAX_SOURCE_BYTES { "" } else { &source });
+    };
+    let (field, text) = match format {
+        GrowthFormat::Csv => ("csv", growth.to_csv()),
+        GrowthFormat::Svg => ("svg", growth.to_svg(given.is_logarithmic)),
+        GrowthFormat::Latex | GrowthFormat::LatexDocument => {
+            ("latex", latex(&report, given.latex)?.unwrap_or_default())
+        }
+    };
+    let mut result: serde_json::Value = serde_json::from_str(&report.to_json())?;
+    result[field] = text.into();
     wire::object(result, &source)
 }
 

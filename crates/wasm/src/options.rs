@@ -2,8 +2,9 @@
 
 use crate::given::Given;
 use linrank_core::print::{DocumentClass, LatexOptions};
-use linrank_core::{Link, Options, System};
+use linrank_core::{Link, Options, System, Variation};
 use serde::Deserialize;
+use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -16,6 +17,8 @@ extern "C" {
     pub type ReduceOptions;
     #[wasm_bindgen(typescript_type = "ExpandOptions")]
     pub type ExpandOptions;
+    #[wasm_bindgen(typescript_type = "GrowthOptions")]
+    pub type GrowthOptions;
     #[wasm_bindgen(typescript_type = "DeriveOptions")]
     pub type DeriveOptions;
     #[wasm_bindgen(typescript_type = "UnifyOptions")]
@@ -153,6 +156,46 @@ pub fn expand(value: Option<ExpandOptions>) -> Result<Expand, JsError> {
             Some(PictureFormat::Svg) | None => None,
         };
         Ok(Expand { options, latex: latex_as(latex_format, given)?, svg: format == Some(PictureFormat::Svg) })
+    })
+}
+
+pub struct Growth {
+    pub options: Options,
+    pub variation: Variation,
+    pub format: Option<GrowthFormat>,
+    pub latex: Option<LatexOptions>,
+    pub is_logarithmic: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum GrowthFormat {
+    Csv,
+    Latex,
+    LatexDocument,
+    Svg,
+}
+
+pub fn growth(value: Option<GrowthOptions>) -> Result<Growth, JsError> {
+    Given::read("growth", value, |given| {
+        let (mut options, mut variation) = (Options::default(), Variation::default());
+        options.reading = given.get("reading")?.unwrap_or_default();
+        variation.vary = given.get("vary")?.unwrap_or_default();
+        variation.along = given.get("along")?;
+        variation.to = given.get("to")?.unwrap_or(variation.to);
+        variation.at = given.get::<BTreeMap<String, u32>>("at")?.into_iter().flatten().collect();
+        variation.strategies = given.get("strategies")?.unwrap_or_default();
+        variation.max_steps = given.get("maxSteps")?.unwrap_or(variation.max_steps);
+        let (format, is_logarithmic) = (given.get("format")?, given.get("log")?.unwrap_or_default());
+        if is_logarithmic && format != Some(GrowthFormat::Svg) {
+            return Err(JsError::new("`log` shapes the plot, so it needs the `format` `svg`."));
+        }
+        let latex_format = match format {
+            Some(GrowthFormat::Latex) => Some(LatexFormat::Latex),
+            Some(GrowthFormat::LatexDocument) => Some(LatexFormat::LatexDocument),
+            Some(GrowthFormat::Csv | GrowthFormat::Svg) | None => None,
+        };
+        Ok(Growth { options, variation, format, latex: latex_as(latex_format, given)?, is_logarithmic })
     })
 }
 

@@ -17,7 +17,7 @@ export interface Common {
   notes?: string[];
   /** Something was too long and is given in part. */
   truncated?: true;
-  /** From `infer`, `reduce`, `expand` and `unify`, if a `format` was given and the text could be read. */
+  /** From `infer`, `reduce`, `expand`, `growth` and `unify`, if a `format` was given and the text could be read. */
   latex?: string;
 }
 
@@ -188,6 +188,54 @@ export type ExpandResult = Result<{
   ties?: Count[];
   svg?: string;
 }>;
+
+export interface GrowthOptions {
+  /** Free variables or numerals, as in `["n", "m"]`. `"3:2"` is the second 3. */
+  vary?: string[];
+  /** The unknown that differs from row to row, and its largest value. */
+  along?: string;
+  to?: number;
+  /** The values of the other unknowns. */
+  at?: Record<string, number>;
+  strategies?: Strategy[];
+  reading?: Reading;
+  maxSteps?: number;
+  format?: LatexFormat | "svg" | "csv";
+  documentClass?: DocumentClass;
+  /** Give the plot a logarithmic axis for the steps. */
+  log?: boolean;
+}
+export interface StepFormula {
+  /** A `fitted` formula is a guess. */
+  standing: "exact" | "bound" | "fitted";
+  /** Written with `+ - * / ^`, integers, brackets and the unknowns' names. */
+  formula: string;
+  /** It says nothing where some unknown is below this. */
+  from: number;
+  /** Unless it is fitted, the formula is the sum of `lambdas * copies`, less `lambdas_left`. */
+  summands?: { lambdas: number; of: string; copies: string }[];
+  lambdas_left?: number;
+}
+export interface GrowthRow {
+  at: Record<string, number>;
+  /** If the rows are the terms of the text. */
+  term?: string;
+  /** Those that were measured. */
+  steps: { [strategy in Strategy]?: Count };
+  predicted?: { [strategy in Strategy]?: Count };
+  stopped?: { [strategy in Strategy]?: Refusal };
+}
+/** The formula is that of the first strategy, if one was found. `others` has those of the rest. */
+export type GrowthResult = Result<
+  Partial<StepFormula> & {
+    term?: string;
+    unknowns: string[];
+    others?: { [strategy in Strategy]?: StepFormula };
+    rows: GrowthRow[];
+    svg?: string;
+    csv?: string;
+  }
+>;
 
 export interface DeriveOptions {
   system?: Calculus;

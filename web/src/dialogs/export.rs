@@ -1,4 +1,4 @@
-//! LaTeX, SVG and JSON, to copy or to save.
+//! LaTeX, SVG, JSON and CSV, to copy or to save.
 
 use super::copying::{copy_button, copy_status, text_box};
 use crate::browser::download;
@@ -41,6 +41,9 @@ pub fn ExportDialog(props: &Props) -> Html {
         Exported::Proof(_) => "derivation.tex",
         Exported::ProofSvg(_) => "derivation.svg",
         Exported::ProofJson(_) => "derivation.json",
+        Exported::Growth(_) => "growth.tex",
+        Exported::GrowthSvg(_) => "growth.svg",
+        Exported::GrowthCsv(_) => "growth.csv",
     };
     html! {
         <>

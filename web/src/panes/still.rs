@@ -5,6 +5,7 @@ use super::census::StillCensus;
 use super::compare::still_comparison;
 use super::count::still_count;
 use super::derivation::StillDerivation;
+use super::growth::StillGrowth;
 use super::inference::StillInference;
 use super::rank::StillRank;
 use super::reduction::StillReduction;
@@ -15,7 +16,7 @@ use crate::state::{CensusOptions, DerivationOptions, Pane, Snapshot, Tables};
 use crate::ui::{lines, typeset};
 use crate::worker::Reply;
 use linrank_core::TypeStyle;
-use linrank_playground::{Route, Taken, program_lines};
+use linrank_playground::{GrowthChoices, Route, Taken, program_lines};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -29,6 +30,7 @@ pub struct StillChoices {
     drawing: DerivationOptions,
     tables: Tables,
     census: CensusOptions,
+    growth: GrowthChoices,
     equations: Rc<str>,
     ranked_type: Option<Rc<str>>,
     types: TypeStyle,
@@ -41,6 +43,7 @@ impl StillChoices {
             drawing: board.options.derivation.clone(),
             tables: board.options.tables,
             census: board.options.census,
+            growth: board.options.growth.clone(),
             equations: board.options.equations.clone(),
             ranked_type: board.options.own_type(),
             types,
@@ -69,7 +72,7 @@ impl Stills<'_> {
     }
 
     pub fn view(&self, pane: Pane) -> Html {
-        let StillChoices { route, drawing, tables, census, equations, ranked_type, types } = self.choices;
+        let StillChoices { route, drawing, tables, census, growth, equations, ranked_type, types } = self.choices;
         let still = match (pane, self.shown) {
             (Pane::Unify, _) => html! { <StillUnify equations={equations.clone()} types={*types} /> },
             (Pane::Rank, _) => html! { <StillRank own={ranked_type.clone()} shown={self.shown.cloned()} /> },
@@ -94,6 +97,9 @@ impl Stills<'_> {
             }
             (Pane::Derivation, Some(shown)) => {
                 html! { <StillDerivation input={shown.input.clone()} drawing={drawing.clone()} /> }
+            }
+            (Pane::Growth, Some(shown)) => {
+                html! { <StillGrowth input={shown.input.clone()} choices={growth.clone()} /> }
             }
             (Pane::Compare, Some(shown)) => still_comparison(shown, *tables),
         };

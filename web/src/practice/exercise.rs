@@ -9,7 +9,7 @@ use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Skill, Task, Work};
 use std::rc::Rc;
-use web_sys::HtmlInputElement;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -28,7 +28,7 @@ pub struct Props {
     pub onanother: Callback<()>,
 }
 
-fn feedback(feedback: Option<&Feedback>) -> Html {
+fn feedback(feedback: Option<&Feedback>, node: &NodeRef) -> Html {
     let named = |feedback: &Feedback| match feedback.grade {
         Grade::Right => ("right", "Right. "),
         Grade::Wrong => ("wrong", "Not yet. "),
@@ -37,7 +37,7 @@ fn feedback(feedback: Option<&Feedback>) -> Html {
     };
     let (verdict, word) = feedback.map(named).unzip();
     html! {
-        <p class="feedback" role="status" data-testid="feedback" data-verdict={verdict}>
+        <p class="feedback" ref={node} role="status" data-testid="feedback" data-verdict={verdict}>
             if let Some((feedback, word)) = feedback.zip(word) {
                 <strong>{ word }</strong>{ prose(&feedback.words) }
             }
@@ -130,6 +130,21 @@ pub fn Exercise(props: &Props) -> Html {
         }
     });
 
+    // On a phone, the reason why a rule was refused may lie under the edge of the screen.
+    let remark = use_node_ref();
+    use_effect_with(verdict.filter(|it| it.grade == Grade::Wrong).cloned(), {
+        let remark = remark.clone();
+        move |wrong| {
+            let is_in_use =
+                |it: &Element| it.closest(".exercise:focus-within, .exercise:hover").is_ok_and(|it| it.is_some());
+            if let Some(remark) = remark.cast::<Element>().filter(|it| wrong.is_some() && is_in_use(it)) {
+                let bottom = remark.get_bounding_client_rect().bottom();
+                let height = gloo::utils::document_element().client_height();
+                gloo::utils::window().scroll_by_with_x_and_y(0.0, (bottom - f64::from(height)).max(0.0));
+            }
+        }
+    });
+
     let submit = onresponse.reform(ResponseAction::Answer);
     let submit_typed = submit.reform(move |answer: String| typed.borrow_mut().insert(answer).clone());
     let (onresponse, onend, onanother) = (onresponse.clone(), props.onend.clone(), props.onanother.clone());
@@ -160,7 +175,7 @@ pub fn Exercise(props: &Props) -> Html {
                         format={posed.format.clone()}
                         onresponse={props.onresponse.clone()}
                     >
-                        { feedback(verdict) }
+                        { feedback(verdict, &remark) }
                     </Builder>
                 } else {
                     <div class="work">
@@ -168,7 +183,7 @@ pub fn Exercise(props: &Props) -> Html {
                         <div aria-live="polite">{ work(posed.work.as_ref(), Some(&submit)) }</div>
                     </div>
                     { answer_field(&field, task.skill, &posed.format, submit_typed, ontype) }
-                    { feedback(verdict) }
+                    { feedback(verdict, &remark) }
                 }
             }
             <p class="actions">

@@ -12,6 +12,7 @@ fn keys(skill: Skill) -> &'static [&'static str] {
         Skill::Count | Skill::Derivation => &[],
         Skill::Typing => &["⊸", "∩", "→", "(", ")", ":", "⊢"],
         Skill::Unification => &["decompose ", "swap ", "eliminate ", "delete ", "fail "],
+        Skill::Formula => &["+", "*", "^", "(", ")"],
         Skill::Reduction => &["λ", ".", "(", ")"],
     }
 }

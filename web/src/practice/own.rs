@@ -32,6 +32,7 @@ fn skill_name(skill: Skill) -> Name {
         Skill::Unification => "Unify",
         Skill::Reduction => "Reduce",
         Skill::Derivation => "Build a derivation",
+        Skill::Formula => "Find the formula",
     };
     Name::new(skill.key(), text)
 }

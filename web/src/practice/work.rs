@@ -1,7 +1,8 @@
 //! What is written under an exercise's question: the student's work so far, and the worked solution.
 
-use crate::panes::{ProofWindow, listed_calls, listed_steps, listed_sums, listed_transformations};
+use crate::panes::{ProofWindow, formula, listed_calls, listed_steps, listed_sums, listed_transformations, sources};
 use crate::ui::{lettered, math, prose, typeset};
+use linrank_core::Strategy;
 use linrank_playground::{Draw, Input, Math, Task, TermPart, Work, WorkedAnswer};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -56,6 +57,7 @@ pub fn worked_answer(answer: &WorkedAnswer, input: &Rc<Input>, task: &Task) -> H
             return html! { <ProofWindow input={input.clone()} draw={Draw { calculus: task.rules, ..Draw::default() }} /> };
         }
         WorkedAnswer::Steps(steps, sums) => html! { <>{ listed_steps(steps) }{ listed_sums(sums) }</> },
+        WorkedAnswer::Formula(claim) => html! { <>{ sources(claim) }{ formula(claim, Strategy::Leftmost, None) }</> },
         WorkedAnswer::Calls(calls) => listed_calls(calls),
         WorkedAnswer::Transformations(transformations) => listed_transformations(transformations),
         WorkedAnswer::Refusal(refusal) => html! { <p>{ prose(&refusal.to_string()) }</p> },

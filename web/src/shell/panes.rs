@@ -1,8 +1,8 @@
 //! Gives each pane its props, and lays out those that are shown side by side.
 
 use crate::panes::{
-    Analysed, Census, Compare, Count, Derivation, Followed, Inference, Rank, Reduction, TokenStrip, Typing, Unify, Why,
-    last_step,
+    Analysed, Census, Compare, Count, Derivation, Followed, Growth, Inference, Rank, Reduction, TokenStrip, Typing,
+    Unify, Why, last_step,
 };
 use crate::state::{Mode, Pane, State, Talk};
 use crate::worker::Reply;
@@ -141,6 +141,7 @@ impl Panes<'_> {
                     rule_by_rule={self.state.talk().is_some_and(Talk::goes_rule_by_rule).then_some(board.rules)}
                 />
             },
+            (Pane::Growth, Some(shown)) => html! { <Growth input={shown.input} choices={options.growth.clone()} /> },
             (Pane::Compare, Some(shown)) => html! { <Compare {shown} tables={options.tables} /> },
         }
     }

@@ -2,6 +2,7 @@
 //! The figures follow `styles/shell/presenter.css`.
 
 use crate::state::{Pane, Slide};
+use linrank_playground::has_definitions;
 
 /// The characters on one line of the term's text.
 const LINE: usize = 80;
@@ -12,6 +13,10 @@ pub fn crowding(slide: &Slide) -> Option<&'static str> {
     let has_workings = panes.contains(&Pane::Inference) || panes.contains(&Pane::Reduction);
     if has_workings && panes.contains(&Pane::Derivation) {
         return Some("Give the derivation a slide of its own.");
+    }
+    // The terms of a text that has no definitions stand in the table of the Growth view.
+    if panes == [Pane::Growth] && !has_definitions(&slide.live.start.document.text) {
+        return None;
     }
     let has_only_answers = panes.iter().all(|pane| matches!(pane, Pane::Type | Pane::Count));
     let lines: usize =

@@ -8,7 +8,7 @@ use crate::state::{Deck, Pane, Settings, Slide};
 use crate::ui::{FaultOnLine, fault, from_line, math};
 use crate::worker::{Lane, use_answer};
 use linrank_core::{Error, System};
-use linrank_playground::{Analyse, Background, Fault, Length, lines_above};
+use linrank_playground::{Analyse, Background, Fault, Length, has_definitions, lines_above};
 use yew::prelude::*;
 
 const CALLS_LISTED: u32 = 1;
@@ -69,6 +69,8 @@ pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
     };
     // The Type pane says why there is no typing, and the panes that need one would only say it again.
     let is_refusal_told = panes.contains(&Pane::Type) && shown.as_ref().is_some_and(|shown| shown.typed().is_none());
+    // The Growth view lists the terms of a text that has no definitions.
+    let is_in_a_table = panes == [Pane::Growth] && !has_definitions(&document.text);
     let says_more = |pane: &&Pane| !(is_refusal_told && matches!(pane, Pane::Inference | Pane::Derivation));
     html! {
         <>
@@ -79,7 +81,7 @@ pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
                 <StillExercise {input} {task} />
             } else {
                 // The other panes write the term themselves, but not its definitions.
-                if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || document.may_be_a_script() {
+                if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || (document.may_be_a_script() && !is_in_a_table) {
                     { stills.term() }
                 }
                 { for panes.iter().filter(says_more).map(|&pane| stills.view(pane)) }

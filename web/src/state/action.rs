@@ -10,6 +10,7 @@ use super::pane::Pane;
 use super::reader::ReaderAction;
 use super::settings::Setting;
 use super::talk::TalkAction;
+use linrank_playground::Instantiated;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -23,8 +24,10 @@ pub enum Action {
     Go(Go),
     Follow(Hint),
 
-    /// An example, a draft or a point of the plot.
+    /// An example, a draft or a point of the census.
     Open(Document),
+    /// A point of the Growth view.
+    OpenInstance(Instantiated),
     /// The text of a file, under the choices that stand.
     Load(Rc<str>),
     /// The term or the equations that were drawn for another exercise, or why there are none.

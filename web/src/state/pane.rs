@@ -7,6 +7,7 @@ pub enum Pane {
     Inference,
     Reduction,
     Why,
+    Growth,
     Derivation,
     Compare,
     Unify,
@@ -18,7 +19,8 @@ impl Pane {
     /// The panes that the normal page always shows.
     pub const MAIN: &[Self] = &[Self::Type, Self::Count, Self::Inference, Self::Reduction];
     /// The panes that open below those, one at a time.
-    pub const TABS: &[Self] = &[Self::Why, Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Census];
+    pub const TABS: &[Self] =
+        &[Self::Why, Self::Growth, Self::Derivation, Self::Compare, Self::Unify, Self::Rank, Self::Census];
     /// What one key goes through in a new presentation, in order.
     pub const WALK: &[Self] = &[Self::Inference, Self::Reduction];
     /// What it may go through. A derivation is then shown rule by rule.
@@ -34,6 +36,7 @@ impl Pane {
             Self::Inference => "inference",
             Self::Reduction => "reduction",
             Self::Why => "why",
+            Self::Growth => "growth",
             Self::Derivation => "derivation",
             Self::Compare => "compare",
             Self::Unify => "unify",
@@ -50,6 +53,7 @@ impl Pane {
             Self::Inference => "Inference",
             Self::Reduction => "Reduction",
             Self::Why => "Why",
+            Self::Growth => "Growth",
             Self::Derivation => "Derivation",
             Self::Compare => "Compare",
             Self::Unify => "Unify",
@@ -66,6 +70,7 @@ impl Pane {
             | Self::Inference
             | Self::Reduction
             | Self::Why
+            | Self::Growth
             | Self::Derivation
             | Self::Compare => true,
             Self::Unify | Self::Rank | Self::Census => false,

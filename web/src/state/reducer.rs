@@ -11,7 +11,7 @@ use super::playback::Playback;
 use super::reader::ReaderAction;
 use super::settings::{Setting, Settings};
 use super::talk::{Talk, TalkAction};
-use linrank_playground::SystemChoice;
+use linrank_playground::{Instantiated, SystemChoice};
 use std::rc::Rc;
 
 /// What a history entry is about. Back returns to the one before any of this changed.
@@ -74,6 +74,7 @@ impl State {
             Action::Follow(hint) => self.own.hints.add(hint),
 
             Action::Open(document) => self.open(document),
+            Action::OpenInstance(instance) => self.open_instance(instance),
             Action::Load(text) => {
                 self.open(Document { text, statement: None, ..self.board().document.clone() });
                 self.board_mut().is_own = true;
@@ -145,6 +146,18 @@ impl State {
             self.playground.open(document);
         }
         (self.dialog, self.notices.message) = (None, None);
+    }
+
+    /// The plot stays as it is. A talk shows the four panes in its place.
+    fn open_instance(&mut self, Instantiated { text, statement, choices }: Instantiated) {
+        let (is_own, old) = (self.board().is_own, self.board().document.clone());
+        let is_same_text = *old.text == text;
+        self.open(Document { text: text.into(), statement, ..old });
+        let board = self.board_mut();
+        (board.options.growth, board.is_own) = (choices, is_own && is_same_text);
+        if let Front::Talk(talk) = &mut self.front {
+            talk.panes = Pane::MAIN.into();
+        }
     }
 
     fn take_drawn(&mut self, drawn: Result<Rc<str>, String>) {

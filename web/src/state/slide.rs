@@ -25,7 +25,8 @@ impl Default for Live {
 
 impl Live {
     pub fn panes(&self) -> &[Pane] {
-        self.panes.as_deref().unwrap_or(Pane::MAIN)
+        let usual = if self.walk == [Pane::Derivation] { &[Pane::Derivation] } else { Pane::MAIN };
+        self.panes.as_deref().unwrap_or(usual)
     }
 }
 

@@ -1,11 +1,21 @@
 //! Sentences and mathematics that nobody points into. All text goes into the page as text nodes.
 
+use linrank_core::print::exponents;
 use linrank_playground::{Math, Tag};
 use std::ops::Range;
 use yew::prelude::*;
 
-/// Text in which `ₙ`, `ᵢ` and `ₜ`, which the font lacks, are set as real subscripts.
+/// Text with its subscripts, and with the exponents of a formula for the steps.
 pub fn lettered(text: &str) -> Html {
+    let stretch = |(text, is_raised): (&str, bool)| match is_raised {
+        true => html! { <sup><span class="unseen">{ "^" }</span>{ text }</sup> },
+        false => with_subscripts(text),
+    };
+    exponents(text).map(stretch).collect()
+}
+
+/// `ₙ`, `ᵢ` and `ₜ`, which the font lacks, are set as real subscripts.
+fn with_subscripts(text: &str) -> Html {
     let letters = [('ₙ', "n"), ('ᵢ', "i"), ('ₜ', "t")];
     let part =
         |part: &str| match letters.iter().find_map(|&(lowered, letter)| Some((part.strip_suffix(lowered)?, letter))) {
@@ -41,13 +51,15 @@ pub(super) fn tags(formula: &Math) -> impl Iterator<Item = (Range<usize>, Tag)> 
     formula.tags.iter().map(|tagged| (tagged.range(), tagged.tag))
 }
 
-/// The outermost parentheses that hold so little that no line should end inside them.
+/// What no line should end inside: the outermost parentheses that hold little, and an unknown such as `?₄`.
 fn short_groups(text: &str) -> Vec<Range<usize>> {
     const LONGEST: usize = 32;
     let (mut groups, mut open) = (Vec::<Range<usize>>::new(), Vec::new());
     for (count, (at, c)) in text.char_indices().enumerate() {
         if c == '(' {
             open.push((count, at));
+        } else if c == '?' {
+            groups.push(at..text.len() - text[at + 1..].trim_start_matches(|c| ('₀'..='₉').contains(&c)).len());
         } else if c == ')'
             && let Some((_, start)) = open.pop().filter(|(first, _)| count - first < LONGEST)
         {

@@ -114,6 +114,14 @@ impl Construction {
         let instances = places.iter().enumerate().map(instance).collect();
         let (mut derivation, nodes) =
             self.term.write_out(self.calculus, Skeleton { types: writer.types, instances })?;
+        // While a multi-type is unknown, it does not tell whether the rule has a small t.
+        for made in &self.moves {
+            let mut at = nodes[made.goal] as usize;
+            while derivation.nodes[at].rule.is_structural() {
+                at = derivation.nodes[at].premises[0] as usize;
+            }
+            derivation.nodes[at].rule = made.rule.rule();
+        }
         for &goal in &goals {
             let node = &mut derivation.nodes[nodes[goal] as usize];
             (node.rule, node.premises, node.index) = (Rule::Goal(goal as u32), Vec::new(), None);

@@ -85,7 +85,7 @@ impl Term {
         self.typing(system, Effort::Thorough, true)
     }
 
-    fn typing(&self, system: System, effort: Effort, predicts: bool) -> Result<Typing, Refusal> {
+    pub(crate) fn typing(&self, system: System, effort: Effort, predicts: bool) -> Result<Typing, Refusal> {
         let type_nodes = effort.type_nodes(self);
         match system.description().method {
             Method::Evaluation => Ok(Typing::evaluated(self, system, &Evaluation::run(self, type_nodes, None)?)),

@@ -194,7 +194,10 @@ impl Speaker<'_> {
                 format!("No tight derivation goes on from {title} for this {subject}. Undo {undone} to take it back.")
             }
             Advice::Reach(lambda) if self.built.goals().contains(&lambda) => {
-                format!("Look at the goal {}. Does any rule fit it?", self.subject(lambda))
+                let places = &self.built.plan.places;
+                let is_argument = places[lambda].parent.is_some_and(|parent| places[parent].premises[0] != lambda);
+                let role = if is_argument { "for the argument " } else { "" };
+                format!("Pick the goal {role}{}. Does any rule fit it?", self.subject(lambda))
             }
             Advice::Reach(lambda) => {
                 format!("Work towards the goal {}, and see whether any rule fits it.", self.subject(lambda))

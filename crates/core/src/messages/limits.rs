@@ -69,6 +69,15 @@ impl fmt::Display for Limit {
                 "This term is too large to derive by hand: it needs more than the limit of {} rules.",
                 limits::CONSTRUCTED_JUDGEMENTS
             ),
+            Limit::Formula => "The search for a formula reached its limit.".into(),
+            Limit::Unknowns => format!("There are more unknowns than the limit of {}.", limits::UNKNOWNS),
+            Limit::Value => format!("An unknown is over the limit of {}.", grouped(&limits::LARGEST_VALUE)),
+            Limit::Series => format!(
+                "The text is over the limit of {} terms, or {} nodes, that can be plotted in order. Vary one numeral \
+                 instead.",
+                limits::SERIES_TERMS,
+                grouped(&limits::TERM_NODES)
+            ),
             Limit::DerivationFile => {
                 let (mib, entries) = (limits::MAX_DERIVATION_BYTES >> 20, grouped(&limits::DERIVATION_SIZE));
                 format!("The file is over the limit of {mib} MiB, or of {entries} entries in a table.")

@@ -4,6 +4,7 @@
 
 mod construction;
 mod expansions;
+mod growth;
 mod limits;
 mod notation;
 mod predictions;

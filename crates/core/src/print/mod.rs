@@ -4,6 +4,7 @@
 
 pub(crate) mod expansion;
 mod formula;
+pub(crate) mod growth;
 mod latex;
 pub(crate) mod legend;
 pub(crate) mod legible;
@@ -22,6 +23,8 @@ mod width;
 mod wrap;
 
 pub use formula::{Abbreviation, Formula, Tag, Tagged};
+pub use growth::formula::exponents;
+pub use growth::plot::{Curve, Mark, Plot};
 pub use latex::{DocumentClass, LatexOptions, reduction_to_latex};
 pub use numbers::{abridged, counted, grouped, readable, times};
 pub(crate) use proof::rule_title;

@@ -71,6 +71,16 @@ pub(crate) fn normal_form_within(term: &Term, budget: Budget) -> Option<Term> {
     Some(Term::new(machine.normal_form, Arc::clone(&term.names)))
 }
 
+/// The steps, and why they ended early if they did. It finds only short loops, and keeps no normal form.
+pub(crate) fn count_steps(term: &Term, strategy: Strategy, budget: Budget) -> (u64, Option<Stop>) {
+    let (steps, outcome) = Reducer::default().count(term, strategy, budget);
+    let Err(limit) = outcome else { return (steps, None) };
+    match find_loop(term, strategy, budget, 20_000) {
+        Some((first, again)) => (again, Some(Stop::Loop { first, again })),
+        None => (steps, Some(Stop::Limit(limit))),
+    }
+}
+
 /// Counts steps for one term after another.
 #[derive(Default)]
 pub(crate) struct Reducer {

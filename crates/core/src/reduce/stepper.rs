@@ -165,8 +165,7 @@ impl Stepper {
 
     /// A stepper that only counts: it keeps no renamings, copies or abbreviations.
     pub(super) fn new(term: &Term, strategy: Strategy, budget: Budget) -> Self {
-        // One step can visit the whole term, so the number of steps alone does not bound the time.
-        let work = budget.steps.saturating_mul(10).max(100_000_000);
+        let work = budget.work();
         let tree = Tree::new(term, budget.size, Fuel::new(work, Limit::Rewriting(work)));
         let search = Search::Down(tree.root());
         Self {

@@ -1,7 +1,7 @@
 //! Reports as JSON. See `docs/command-line.md`. Fields may be added, and none may go or change.
 
 use super::{Body, Report, link_to};
-use crate::infer::Subscripts;
+use crate::infer::{Counter, Foreseen, Subscripts};
 use crate::limits::{PRINTED_BYTES, TRACE_ENTRIES, TRACE_LINES};
 use crate::print::Abbreviation;
 use crate::print::expansion::Names;
@@ -11,9 +11,10 @@ use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
+use crate::reduce::Reducer;
 use crate::{
-    Effort, Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, System, Term, Trace,
-    Transformation, Typing, Verdict,
+    Budget, Census, Effort, Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, System, Term,
+    Trace, Transformation, Typing, Verdict,
 };
 use serde::Serialize;
 use serde_json::{Map, Value, json};
@@ -145,14 +146,39 @@ fn add_expansion(object: &mut Object, expansion: &Expansion, trace: bool) {
     }
 }
 
+impl Census {
+    /// One line of JSON for each term of a part that the system types: its typing, its b, and the steps that each
+    /// strategy takes. A strategy that does not end within 100,000 steps is left out.
+    pub fn list_part(&self, part: u64) -> String {
+        let budget = Budget::default().max_steps(100_000).max_size(100_000).max_work(1_000_000);
+        let (mut counter, mut lines) = (Counter::new(self.system), String::new());
+        self.each_term(part, self.system.refuses_unused_binders(), |term| {
+            let Foreseen::Typable(_) = counter.count(term) else { return };
+            let Ok(typing) = term.infer(self.system) else { return };
+            let mut object = Object::default();
+            object.add_term("term", term);
+            object.add_principal(&typing);
+            let ended = |&strategy: &Strategy| {
+                let (steps, outcome) = Reducer::default().count(term, strategy, budget);
+                outcome.ok().map(|()| (strategy.name(), steps.to_string()))
+            };
+            object.add("steps", Strategy::ALL.iter().filter_map(ended).collect::<Value>());
+            lines += &(serde_json::to_string(&object.0).unwrap_or_default() + "\n");
+        });
+        lines
+    }
+}
+
 impl Report {
     /// One JSON object on one line. Spans count UTF-8 bytes.
     pub fn to_json(&self) -> String {
         let mut object = Object::default();
         object.add("ok", self.error.is_none());
-        if let Some(program) = self.program() {
-            object.add_term("term", &program.term);
-        }
+        let term = match &self.body {
+            Body::Growth(growth) => growth.schema(),
+            _ => self.program().map(Program::term),
+        };
+        term.iter().for_each(|term| object.add_term("term", term));
         object.add_any("system", self.chosen_system().map(System::name));
         self.add_body(&mut object);
         if let Some(profile) = &self.profile {
@@ -216,6 +242,7 @@ impl Report {
                 }
             }
             Body::Expansion { expansion, .. } => add_expansion(object, expansion, self.options.trace),
+            Body::Growth(growth) => object.0.extend(super::growth::fields(growth)),
             Body::Unification(unifier, _) => {
                 let unification = Unification::in_full(unifier, ASCII);
                 object.add_unification(&unification);

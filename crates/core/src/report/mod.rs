@@ -1,5 +1,6 @@
 //! The outcome of a command, as the text and the JSON that the command line and the JavaScript API give.
 
+mod growth;
 mod json;
 mod text;
 
@@ -8,9 +9,9 @@ use crate::print::pen::Notation;
 use crate::print::steps::Listing;
 use crate::print::{LatexOptions, Proof, Selection, reduction_to_latex};
 use crate::{
-    Alternative, Budget, Calculus, Census, Chosen, Derivation, Detail, Effort, Error, ErrorKind, Expansion, Link,
-    Profile, Program, Ranked, Reading, Redex, Reduction, Ruling, Statement, Strategy, System, Tally, Task, Term, Trace,
-    TypeStyle, Typing, Unifier, Verdict,
+    Alternative, Budget, Calculus, Census, Chosen, Derivation, Detail, Effort, Error, ErrorKind, Expansion, Growth,
+    Link, Profile, Program, Ranked, Reading, Redex, Reduction, Ruling, Statement, Strategy, System, Tally, Task, Term,
+    Trace, TypeStyle, Typing, Unifier, Variation, Verdict,
 };
 
 /// The choices behind a [`Report`]. Start from `Options::default()`.
@@ -95,6 +96,7 @@ enum Body {
         program: Program,
         expansion: Box<Expansion>,
     },
+    Growth(Box<Growth>),
     /// Before any transformation, with the notes on how it was read.
     Unification(Box<Unifier>, Vec<String>),
     Rank(Box<Ranked>),
@@ -197,6 +199,12 @@ impl Report {
                 Self::refusal(program, error)
             }
         }
+    }
+
+    /// The [`Growth`] of a source text.
+    pub fn vary(source: &str, options: Options, variation: &Variation) -> Self {
+        let growth = crate::statements(source, options.reading).and_then(|all| all.growth(variation));
+        growth.map_or_else(Self::from, |growth| Self { options, ..Self::new(Body::Growth(Box::new(growth)), None) })
     }
 
     /// The answer to one statement of a text: what its command asks for, or else what [`Report::judge`] gives for a
@@ -333,6 +341,11 @@ impl Report {
         if let Body::Expansion { expansion, .. } = &self.body { Some(expansion) } else { None }
     }
 
+    /// What [`Report::vary`] found.
+    pub fn growth(&self) -> Option<&Growth> {
+        if let Body::Growth(growth) = &self.body { Some(growth) } else { None }
+    }
+
     /// What [`Report::derive`] built and the kernel accepted.
     pub fn derivation(&self) -> Option<&Derivation> {
         if let Body::Derivation { derivation, .. } = &self.body { Some(derivation) } else { None }
@@ -355,8 +368,8 @@ impl Report {
         notes
     }
 
-    /// The calls of T, the reduction sequence, the expansion, the derivation or the unification steps, to paste into a
-    /// LaTeX article.
+    /// The calls of T, the reduction sequence, the expansion, the derivation, the unification steps or the table of
+    /// growth, to paste into a LaTeX article.
     pub fn to_latex(&self) -> Option<String> {
         self.to_latex_with(LatexOptions::default())?.ok()
     }
@@ -370,6 +383,7 @@ impl Report {
             }
             Body::Derivation { derivation, .. } => Ok(Proof::new(derivation, Selection::default()).to_latex(class)),
             Body::Expansion { expansion, .. } => Ok(expansion.to_latex(class)),
+            Body::Growth(growth) => Ok(growth.to_latex(class)),
             Body::Unification(unifier, _) => Ok(unifier.to_latex(class)),
             Body::Nothing | Body::Judgement { .. } | Body::Rank(_) | Body::Check(_) | Body::Census(..) => return None,
         };
@@ -396,6 +410,7 @@ impl Report {
             | Body::Reduction { program, .. }
             | Body::Expansion { program, .. }
             | Body::Derivation { program, .. } => Some(program),
+            Body::Growth(growth) => Some(&growth.program),
             Body::Nothing | Body::Unification(..) | Body::Rank(_) | Body::Check(_) | Body::Census(..) => None,
         }
     }

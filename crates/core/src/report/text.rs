@@ -303,6 +303,7 @@ impl fmt::Display for Report {
                 verdict(f, accepted)
             }
             Body::Expansion { expansion: expanded, .. } => expansion(f, expanded, self.options.trace),
+            Body::Growth(growth) => super::growth::text(f, growth),
             Body::Unification(unifier, _) => {
                 let steps = Unification::in_full(unifier, UNICODE);
                 unification(f, "", &steps, true)?;

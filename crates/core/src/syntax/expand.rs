@@ -50,11 +50,15 @@ pub(crate) struct Place {
     pub(crate) head: Span,
 }
 
+/// A subterm that is a numeral, its value, and where its digits stand.
+pub(crate) type Numeral = (NodeId, u32, Span);
+
 pub(super) struct Expansion {
     pub(super) term: Term,
     /// Where each node was written.
     pub(super) places: Vec<Place>,
     pub(super) owners: Owners,
+    pub(super) numerals: Vec<Numeral>,
     /// The definitions that went into it, each once.
     pub(super) used: Vec<usize>,
 }
@@ -111,7 +115,7 @@ impl Scope {
         let mut nodes = Vec::with_capacity(size);
         let mut places = Vec::with_capacity(size);
         let mut abbreviations: Vec<(NodeId, Name)> = Vec::new();
-        let mut owners = Owners::default();
+        let (mut owners, mut numerals) = (Owners::default(), Vec::new());
         let mut pending = vec![Pending {
             expr: all.root(clause),
             argument_of: None,
@@ -167,6 +171,7 @@ impl Scope {
                     } else if all.built_in_size(name).is_some() {
                         written_as(name);
                         owners.note(here, Some(name));
+                        numerals.extend(all.numeral(name).map(|value| (here, value, span)));
                         all.write_built_in(name, &mut nodes);
                     } else {
                         nodes.push(Node::Free(name));
@@ -176,7 +181,7 @@ impl Scope {
             places.resize(nodes.len(), place);
         }
         let names = names_for(&mut nodes, &mut abbreviations, &all.names);
-        Expansion { term: Term::new(nodes, names).abbreviated(abbreviations), places, owners, used }
+        Expansion { term: Term::new(nodes, names).abbreviated(abbreviations), places, owners, numerals, used }
     }
 }
 
@@ -223,19 +228,21 @@ impl Definitions {
         Some(all[above.saturating_sub(1)])
     }
 
+    fn numeral(&self, name: Name) -> Option<u32> {
+        self.names.spelling(name).parse().ok()
+    }
+
     /// The size of a numeral, or of a term of the prelude.
     fn built_in_size(&self, name: Name) -> Option<u64> {
-        let numeral = self.names.spelling(name).parse::<u32>().ok().map(|n| 2 * u64::from(n) + 3);
+        let numeral = self.numeral(name).map(|n| 2 * u64::from(n) + 3);
         numeral.or(self.prelude[name.index()].as_ref().map(|nodes| nodes.len() as u64))
     }
 
     fn write_built_in(&self, name: Name, nodes: &mut Vec<Node>) {
-        let Ok(n) = self.names.spelling(name).parse::<u32>() else {
-            return nodes.extend(self.prelude[name.index()].iter().flatten());
-        };
-        nodes.extend(self.numeral_binders.map(Node::Lam));
-        nodes.extend((0..n).flat_map(|_| [Node::App(2), Node::Bound(1)]));
-        nodes.push(Node::Bound(0));
+        match self.numeral(name) {
+            Some(n) => nodes.extend(Node::numeral(n, self.numeral_binders)),
+            None => nodes.extend(self.prelude[name.index()].iter().flatten()),
+        }
     }
 
     /// Sizes `start` and the definitions that it uses.

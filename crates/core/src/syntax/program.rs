@@ -1,7 +1,7 @@
 //! A text that has been read.
 
 use super::claim::Claim;
-use super::expand::{Place, Scope};
+use super::expand::{Numeral, Place, Scope};
 use super::owners::Owners;
 use super::remark::{Remark, Topic};
 use crate::term::{NodeId, Redex, Term};
@@ -14,6 +14,7 @@ pub struct Program {
     pub(crate) term: Term,
     pub(crate) places: Vec<Place>,
     pub(crate) owners: Owners,
+    pub(crate) numerals: Vec<Numeral>,
     pub(crate) remarks: Vec<Arc<Remark>>,
     pub(crate) definitions: Scope,
     /// The environment and the type, if the term was written inside a judgement.

@@ -114,6 +114,12 @@ impl Statements {
         self.listed.iter().map(|&clause| Statement { all: self, clause })
     }
 
+    /// The term at a position, whatever is wrong with the others. If there is none, it is the last.
+    #[doc(hidden)]
+    pub fn chosen(&self, position: Option<usize>) -> Result<Program, Error> {
+        position.and_then(|at| self.get(at)).map_or_else(|| self.last_program(), Statement::program)
+    }
+
     /// The last term, provided that every statement can be read.
     #[doc(hidden)]
     pub fn last_program(&self) -> Result<Program, Error> {
@@ -141,12 +147,13 @@ impl Statement<'_> {
     pub fn program(self) -> Result<Program, Error> {
         let (all, clause) = (&self.all.definitions, self.clause);
         let definitions = Scope { all: Arc::clone(all), clause };
-        let Expansion { term, places, owners, used } = definitions.expand()?;
+        let Expansion { term, places, owners, numerals, used } = definitions.expand()?;
         let concerned = std::iter::once(clause).chain(used);
         let mut remarks = remark::select(concerned.flat_map(|clause| &all.clauses()[clause].remarks));
         if let Some(name) = all.clauses()[clause].name {
             remarks.insert(0, Arc::new(Topic::LastDefinition(all.names.spelling(name).into()).at(self.span())));
         }
-        Ok(Program { term, places, owners, remarks, definitions, claim: all.clauses()[clause].claim.clone() })
+        let claim = all.clauses()[clause].claim.clone();
+        Ok(Program { term, places, owners, numerals, remarks, definitions, claim })
     }
 }

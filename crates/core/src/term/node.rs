@@ -52,6 +52,14 @@ pub(crate) enum Node {
     App(u32),
 }
 
+impl Node {
+    /// `λf.λx.f (… (f x))`, with n applications.
+    pub(crate) fn numeral(n: u32, binders: [Name; 2]) -> impl Iterator<Item = Self> {
+        let applications = (0..n).flat_map(|_| [Self::App(2), Self::Bound(1)]);
+        binders.map(Self::Lam).into_iter().chain(applications).chain([Self::Bound(0)])
+    }
+}
+
 /// One level of a term with named variables, whatever stores it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Shape<'a> {

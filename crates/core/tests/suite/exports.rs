@@ -2,7 +2,7 @@
 
 use crate::support::{identities, options, tower};
 use linrank_core::print::{DocumentClass, Form, LatexOptions, Piece, Proof, Selection};
-use linrank_core::{Budget, Calculus, Report, System, derive, parse};
+use linrank_core::{Budget, Calculus, Options, Report, Strategy, System, Variation, derive, parse};
 use std::collections::BTreeMap;
 use std::process::Command;
 
@@ -149,6 +149,23 @@ fn a_derivation_gets_an_overlay_for_each_rule() {
     let (frames, rules) = (body.matches("\\begin{frame}").count(), body.matches("InfC").count());
     let pdf = compile("rules", &DocumentClass::Beamer.document(&body));
     assert_eq!((rules, pdf.matches("/Type /Page\n").count()), (10, frames + rules));
+}
+
+#[test]
+#[ignore = "needs pdflatex; `cargo xtask test` runs it"]
+fn a_table_of_growth_fits_its_pages_and_its_frames() {
+    let mut variation = Variation::default();
+    (variation.to, variation.strategies, variation.max_steps) = (20, Strategy::ALL.into(), 2_000);
+    let towers: String = (1..14).map(|height| tower(8 * height, "I") + "\n").collect();
+    variation.vary = vec!["a_b".into(), "中".into()];
+    let named = Report::vary("a_b (中 (a_b I))", Options::default(), &variation);
+    variation.vary.clear();
+    let reports = ["n 2 I z", "n (K I) Ω", &towers].map(|source| Report::vary(source, Options::default(), &variation));
+    for &class in DocumentClass::ALL {
+        let body: String = reports.iter().chain([&named]).map(|report| latex(report, class, None)).collect();
+        let pdf = compile(&format!("growth-{class}"), &class.document(&body));
+        assert!(text_by_size(&pdf)[&9].contains("guess"));
+    }
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod deprecated;
 mod derivations;
 mod expansions;
 mod exports;
+mod growth;
 mod hints;
 mod input;
 mod judgements;

@@ -145,7 +145,7 @@ fn a_printed_term_reads_back_although_its_names_could_be_split() {
 
     const NAMES: [&str; 14] = ["SK", "S", "K", "I", "fx", "f", "x", "xy", "y", "acc", "ab", "a", "item", "x1"];
     let mut renamed = 0;
-    for (at, source) in random_terms(3, 3_000).iter().enumerate() {
+    for (at, source) in random_terms(3, 9_000).iter().enumerate() {
         let name = |c: char| NAMES[(c as usize * (at % 13 + 1) + at / 13) % NAMES.len()].to_owned();
         let source: String =
             source.to_string().chars().map(|c| if c.is_ascii_lowercase() { name(c) } else { c.into() }).collect();

@@ -31,6 +31,11 @@ pub fn may_be_a_script(text: &str) -> bool {
     text.trim().contains(['\n', '\r', ';'])
 }
 
+/// Whether a text has the sign that every definition has.
+pub fn has_definitions(text: &str) -> bool {
+    text.contains(['=', '≡', '≜', '≔', '≝'])
+}
+
 impl Input {
     pub fn choice(&self) -> SystemChoice {
         if self.auto { SystemChoice::Auto } else { self.system.into() }
@@ -83,15 +88,14 @@ impl Facts {
         self.statements.get_or_init(read).as_ref().map_err(Clone::clone)
     }
 
-    /// A term that was chosen is read whatever is wrong with the others.
+    /// With its names, even if they are to be shown written out.
+    pub(crate) fn written_program(&self) -> Result<Program, Error> {
+        self.statements()?.chosen(self.input.statement.map(|at| at as usize))
+    }
+
     pub(crate) fn program(&self) -> Result<&Program, Error> {
         let read = || {
-            let all = self.statements()?;
-            let program = match self.input.statement.and_then(|at| all.get(at as usize)) {
-                Some(chosen) => chosen.program()?,
-                None => all.last_program()?,
-            };
-            let program = program.with_type_style(self.input.types);
+            let program = self.written_program()?.with_type_style(self.input.types);
             Ok(if self.input.expanded { program.expanded() } else { program })
         };
         self.program.get_or_init(read).as_ref().map_err(Clone::clone)

@@ -2,6 +2,7 @@
 
 use super::count::copying;
 use super::exercise::unfit;
+use super::formula;
 use super::random::{self, MOST_LAMBDAS};
 use super::slips::without_renaming;
 use super::task::{Skill, Task};
@@ -102,6 +103,7 @@ impl Profile {
             }
             Skill::Unification => Self::of_equations(&equations_of(&trace)?)?,
             Skill::Reduction => Self::of_reduction(term, task)?,
+            Skill::Formula => return None,
         };
         Some(Self { size: written(term).len() as u64, is_the_answer: task.skill == Skill::Count, ..profile })
     }
@@ -202,6 +204,9 @@ impl Query for Another {
         let mut rng = Rng::with_seed(self.seed.into());
         let drawn = match &self.task.equations {
             Some(equations) => self.equations(equations, &mut rng),
+            None if self.task.skill == Skill::Formula => {
+                formula::another(session.facts.program()?, &self.earlier, &mut rng)
+            }
             None => {
                 // A derivation is built in the paper's rules, whatever the system.
                 let system =

@@ -1,7 +1,7 @@
 //! Reads an answer as a student writes it, with the arrow, the unit or the reason that comes with it on paper.
 
 use super::slips::free_variables;
-use super::wording::{hedges, is_among, number_word, ordinal, ungrouped, without_reason, words};
+use super::wording::{conclusion, hedges, is_among, number_word, ordinal, ungrouped, without_reason, words};
 use crate::input::facts::{Input, may_be_a_script};
 use linrank_core::{Error, Program, Reading, Term, Transformation, parse_with};
 
@@ -27,8 +27,17 @@ pub(super) fn says_none(answer: &str) -> bool {
 
 /// The one number of an answer such as `b = 1,024` or `it takes four steps`, with no zero in front.
 pub(super) fn digits(answer: &str) -> Option<String> {
-    let claim = without_reason(answer);
+    // With any other word, the number may count something else, or be denied.
+    const ABOUT_STEPS: &str = "it its it's it’s the this that term takes take needs has b is are be there a an i think \
+        believe guess say my answer number of count steps step in total all exactly just only equals equal to leftmost \
+        outermost beta β reduction reductions reduces normal form reach reaches get we after needed should must maybe";
+    let is_number = |word: &str| word.starts_with(char::is_numeric) || number_word(word).is_some();
+    let claim = without_reason(conclusion(answer).filter(|it| words(it).any(is_number)).unwrap_or(answer));
     let result = ungrouped(claim.rsplit(['=', ':']).next()?.rsplit("takes ").next()?);
+    let label = claim.split_once(['=', ':']).map(|(label, _)| label).filter(|label| !words(label).any(is_number));
+    if !words(&result).chain(label.into_iter().flat_map(words)).all(|it| is_number(it) || is_among(ABOUT_STEPS, it)) {
+        return None;
+    }
     let is_plain = |c: char| c.is_alphanumeric() || c.is_whitespace() || ",'’()".contains(c);
     if hedges(claim)
         || !result.replace("-step", " step").replace("t-o", "t o").replace("-red", " red").chars().all(is_plain)
@@ -72,6 +81,21 @@ fn numbered_rule(words: &[&str]) -> Option<Rule> {
     })
 }
 
+/// Whether some words in lower case say that a rule lets the term pass.
+fn acquits(text: &str) -> bool {
+    const PRAISE: &str = "fine ok okay accepts accepted allows allowed passes succeeds typable typeable";
+    const BLAME: &str =
+        "apply applies applicable refuse refused reject fail fails matter problem reason issue violated";
+    let all: Vec<&str> = words(text).collect();
+    let is_negated = |at: usize| all[at.saturating_sub(2)..at].iter().any(|word| hedges(word) || *word == "no");
+    // `no rule applies` blames the term.
+    let is_praise = |(at, word): (usize, &&str)| match is_negated(at) {
+        true => is_among(BLAME, word) && !all[..at].ends_with(&["no", "rule"]),
+        false => is_among(PRAISE, word) || is_among("wrong irrelevant", word),
+    };
+    all.iter().enumerate().any(is_praise)
+}
+
 /// The rule of an answer such as `refused by rule 2(a)`, or else the one that it describes.
 pub(super) fn rule_named(answer: &str) -> Named<Rule> {
     const DESCRIPTIONS: [(&str, Rule); 6] = [
@@ -101,15 +125,15 @@ pub(super) fn rule_named(answer: &str) -> Named<Rule> {
         let before = all[..at].iter().rfind(|word| !is_among("by the rule case of because", word));
         before.is_some_and(|word| hedges(word))
     };
+    let text = all.join(" ");
     if named.is_empty() {
-        let text = all.join(" ");
         let described = DESCRIPTIONS.iter().filter(|(words, _)| text.contains(words)).map(|&(_, rule)| rule);
         return the_one(
             described.collect(),
-            text.contains("not unused") || all.contains(&"no") && !text.contains("no typ"),
+            acquits(&text) || text.contains("not unused") || all.contains(&"no") && !text.contains("no typ"),
         );
     }
-    let is_hedged = named.iter().any(is_denied);
+    let is_hedged = named.iter().any(is_denied) || acquits(&text);
     the_one(named.into_iter().map(|(_, rule)| rule).collect(), is_hedged)
 }
 
@@ -192,6 +216,18 @@ pub(super) fn after_arrow(answer: &str) -> &str {
         Some(unmarked) if !unmarked.contains('=') => unmarked.trim_start(),
         _ => rest.trim_start(),
     }
+}
+
+/// The term of a sentence such as `it reduces to I I, by beta`.
+pub(super) fn term_in_sentence(answer: &str) -> &str {
+    const BEFORE: &str = "it this that the next term step result is reduces steps goes to we get gives becomes then so \
+        obtain have now after one beta β";
+    const AFTER: [&str; 7] = ["by beta", "by β", "(beta)", "(β)", "by beta reduction", "by β-reduction", "in one step"];
+    let mut rest = without_reason(answer);
+    while let Some((_, later)) = rest.split_once([' ', ':', ',']).filter(|(word, _)| is_among(BEFORE, word)) {
+        rest = later.trim_start_matches([' ', ':', ',']);
+    }
+    after_arrow(AFTER.iter().find_map(|end| rest.strip_suffix(end)).unwrap_or(rest).trim_end_matches([' ', ',']))
 }
 
 /// Reads a term in an answer about `subject`. It may use the names that the exercise defines. It may also run the

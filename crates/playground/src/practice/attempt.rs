@@ -3,6 +3,7 @@
 use super::count::Counting;
 use super::derivation::Deriving;
 use super::exercise::{Exercise, Feedback, LARGEST, ask_again, unfit};
+use super::formula::FindingFormula;
 use super::reduction::Reducing;
 use super::task::{Skill, Task};
 use super::typing::Typing;
@@ -64,6 +65,7 @@ fn pose<'a>(task: &Task, facts: &'a Facts) -> Result<Box<dyn Exercise + 'a>, Err
         Skill::Unification => Box::new(Unifying::of_term(facts)?),
         Skill::Reduction => Box::new(Reducing::new(facts, task.strategy)?),
         Skill::Derivation => Box::new(Deriving::new(facts, task.rules)?),
+        Skill::Formula => Box::new(FindingFormula::new(facts)?),
     })
 }
 
@@ -75,8 +77,8 @@ fn subject(task: &Task, facts: &Facts) -> Vec<Math> {
         return lines;
     }
     match facts.program() {
-        // The steps of a reduction already start with the term.
-        Ok(program) if task.skill != Skill::Reduction => {
+        // The steps of a reduction already start with the term, and the question about a formula names it.
+        Ok(program) if !matches!(task.skill, Skill::Reduction | Skill::Formula) => {
             vec![with_names(program.term().root().formula(2_000))]
         }
         _ => Vec::new(),

@@ -2,10 +2,12 @@
 
 pub(crate) mod another;
 pub(crate) mod answers;
+pub(crate) mod arithmetic;
 pub(crate) mod attempt;
 pub(crate) mod count;
 pub(crate) mod derivation;
 pub(crate) mod exercise;
+pub(crate) mod formula;
 pub(crate) mod random;
 pub(crate) mod reduction;
 pub(crate) mod slips;

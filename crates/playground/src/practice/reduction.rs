@@ -1,6 +1,6 @@
 //! The student chooses each redex, or writes each next term up to α. A term with no word before it is the next term.
 
-use super::answers::{after_arrow, read_term, redex_chosen};
+use super::answers::{after_arrow, read_term, redex_chosen, term_in_sentence};
 use super::exercise::{Exercise, Feedback, LARGEST, ask_again, quoted, right, unfit, wrong};
 use super::slips::{alone, as_shown, free_variables, renamed_apart, unbracketed, without_renaming};
 use super::work::{MOST_LISTED, TermPart, Work, WorkedAnswer};
@@ -166,8 +166,18 @@ impl<'a> Reducing<'a> {
     }
 
     fn write(&mut self, answer: &str, next: NodeId) -> Result<Feedback, Feedback> {
-        let text = after_arrow(answer);
+        // Words would be read as free variables.
+        let has_words = |term: &Term| {
+            free_variables(term).any(|new| new.chars().count() > 1 && free_variables(&self.term).all(|old| old != new))
+        };
+        let is_plain = self
+            .read(after_arrow(answer))
+            .is_ok_and(|term| free_variables(&term).all(|new| free_variables(&self.term).any(|old| old == new)));
+        let text = if is_plain { after_arrow(answer) } else { term_in_sentence(answer) };
         let given = self.read(text)?;
+        if has_words(&given) {
+            return Err(ask_again("It is not clear where the term is among those words. Write only the next term."));
+        }
         if self.later().next().as_ref() == Some(&given) {
             return Ok(self.advance());
         }

@@ -10,10 +10,12 @@ pub enum Skill {
     Unification,
     Reduction,
     Derivation,
+    Formula,
 }
 
 impl Skill {
-    pub const ALL: &[Self] = &[Self::Count, Self::Typing, Self::Unification, Self::Reduction, Self::Derivation];
+    pub const ALL: &[Self] =
+        &[Self::Count, Self::Typing, Self::Unification, Self::Reduction, Self::Derivation, Self::Formula];
 
     /// Its value for the key `practice`.
     pub fn key(self) -> &'static str {
@@ -23,6 +25,7 @@ impl Skill {
             Self::Unification => "unification",
             Self::Reduction => "reduction",
             Self::Derivation => "derivation",
+            Self::Formula => "formula",
         }
     }
 

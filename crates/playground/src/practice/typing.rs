@@ -13,7 +13,7 @@ use linrank_core::{
     Call, Case, Error, ErrorKind, Program, Reading, Refusal, Ruling, Subterm, System, TermShape, Trace, TypeRef,
 };
 
-const TURNSTILES: [&str; 3] = ["⊢", "|-", "\\vdash"];
+const TURNSTILES: [&str; 4] = ["⊢₂", "⊢", "|-", "\\vdash"];
 
 /// The parts of `Γ ⊢ M : σ`. An answer may leave out `Γ ⊢` and `M :`.
 struct Claim<'a> {

@@ -165,7 +165,7 @@ impl Unifying {
     /// `rule` is the transformation that the answer names, if it does.
     fn check_problem(&mut self, answer: &str, rule: Option<Transformation>) -> Feedback {
         let set = |problem: &Unifier| written(problem).ok().map(BTreeSet::from_iter);
-        let given = match Unifier::parse(answer) {
+        let given = match Unifier::parse(&answer.replace(" and ", ", ")) {
             _ if ["{}", "{ }", "∅"].contains(&answer) => Some(BTreeSet::new()),
             Ok(problem) => set(&problem),
             Err(error) if answer.contains('=') => return ask_again(format!("Those equations cannot be read. {error}")),

@@ -21,6 +21,13 @@ pub(super) fn without_reason(answer: &str) -> &str {
     answer[..end].trim_end_matches([' ', ',', ';', '.', '!', '?'])
 }
 
+/// What an answer concludes, if it leads up to that: the `b = 4` of `there are 5 λs, so b = 4`.
+pub(super) fn conclusion(answer: &str) -> Option<&str> {
+    let lower = answer.to_ascii_lowercase();
+    let links = [" so ", " hence ", " thus ", " therefore ", " which gives ", " which makes ", " giving "];
+    links.iter().filter_map(|link| Some(lower.rfind(link)? + link.len())).max().map(|start| &answer[start..])
+}
+
 /// Whether it denies, compares or offers a choice. Then what it names is not what it answers.
 pub(super) fn hedges(claim: &str) -> bool {
     const HEDGES: &str = "not no never neither or than least most over under between except cannot can't don't \

@@ -1,5 +1,6 @@
 //! What is written under an exercise's question: the student's work so far, and the worked solution.
 
+use crate::growth::findings::Claim;
 use crate::inference::application::Sum;
 use crate::inference::listing::ListedCalls;
 use crate::math::Math;
@@ -62,6 +63,7 @@ pub enum WorkedAnswer {
     Transformations(ListedTransformations),
     /// The term has a derivation, which the query `Draw` gives.
     Derivation,
+    Formula(Claim),
     /// Why the term has no b, or no derivation.
     Refusal(Error),
 }

@@ -6,7 +6,8 @@ use crate::input::facts::{Facts, Input};
 use crate::reduction::contracted::Contracted;
 use crate::reduction::ledger::Ledger;
 use crate::reduction::timeline::Timelines;
-use linrank_core::Derivation;
+use linrank_core::{Derivation, Growth, Variation};
+use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Session {
@@ -20,6 +21,7 @@ pub struct Session {
     pub(crate) reduct: Option<Reduct>,
     /// The derivation that was last drawn as far as a user has built it.
     pub(crate) by_hand: Option<Derivation>,
+    pub(crate) growth: Option<(Variation, Rc<Growth>)>,
 }
 
 impl Session {

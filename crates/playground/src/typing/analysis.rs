@@ -22,6 +22,8 @@ pub struct Analysis {
     pub had_choice: bool,
     /// Whether any part of the term is shown by a name.
     pub has_names: bool,
+    /// Whether the Growth view has a numeral to vary.
+    pub has_input: bool,
     /// The input's system, or the one that `auto` chose.
     pub system: System,
     /// Why `auto` had to go beyond the paper's system, if it did.
@@ -158,6 +160,7 @@ impl Query for Analyse {
             term: term_as_read(program),
             span: program.span(program.term().root().id()),
             notes: program.detailed_notes(),
+            has_input: program.has_input(),
             had_choice: program.has_other_reading(),
             has_names: program.term().subterms().any(|subterm| subterm.abbreviation().is_some()),
             system,

@@ -6,7 +6,7 @@ use linrank_core::Error;
 use serde::{Deserialize, Serialize};
 
 /// Each is a deck, whose first line is its title.
-pub const LESSONS: [&str; 8] = [
+pub const LESSONS: [&str; 9] = [
     include_str!("../../../../docs/course/1-steps.md"),
     include_str!("../../../../docs/course/2-linear-types.md"),
     include_str!("../../../../docs/course/3-one-type-for-each-use.md"),
@@ -15,6 +15,7 @@ pub const LESSONS: [&str; 8] = [
     include_str!("../../../../docs/course/6-linear-rank.md"),
     include_str!("../../../../docs/course/7-tight-derivations.md"),
     include_str!("../../../../docs/course/8-beyond-the-paper.md"),
+    include_str!("../../../../docs/course/9-a-formula-for-the-steps.md"),
 ];
 
 /// Gives the text of every lesson.

@@ -69,6 +69,9 @@ impl Exercise {
         if self.task.skill == Skill::Derivation {
             return rules_of(&program.term().derive(self.task.rules).unwrap());
         }
+        if self.task.skill == Skill::Formula {
+            return vec![program.step_formula(&[]).unwrap().unwrap().to_string()];
+        }
         match (self.task.skill, infer(&program, self.system)) {
             (Skill::Reduction, _) => {
                 let mut stepper = program.term().steps(self.task.strategy, Budget::default().max_steps(60));

@@ -214,6 +214,9 @@ pub fn Count(props: &Props) -> Html {
                 if b.is_some() && system.expands() {
                     { " " }{ Button::new("See why", Action::ShowView(Some(Pane::Why))).class("inline see-why").view() }
                 }
+                if shown.analysis.has_input {
+                    { " " }{ Button::new("See growth", Action::ShowView(Some(Pane::Growth))).class("inline see-why").view() }
+                }
             </p>
             <p class="unseen" role="status" data-testid="announcement">
                 { taken.map_or(String::new(), |taken| announcement(shown, taken)) }

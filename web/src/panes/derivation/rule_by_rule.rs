@@ -22,7 +22,14 @@ pub enum Stage {
 
 /// The pieces that have a rule, in the order in which those appear.
 pub fn rules(drawn: &Drawn) -> impl Iterator<Item = usize> {
-    (0..drawn.placed.len()).filter(|&piece| drawn.placed[piece].piece == Piece::Judgement)
+    let mut pieces: Vec<usize> =
+        (0..drawn.placed.len()).filter(|&at| drawn.placed[at].piece == Piece::Judgement).collect();
+    // A part that is split off is placed later than its turn, which the way to it from the conclusion tells.
+    pieces.sort_by_cached_key(|&piece| {
+        let way = std::iter::successors(Some(drawn.placed[piece].line), |&line| drawn.lines[line as usize].parent);
+        way.collect::<Vec<_>>().into_iter().rev().collect::<Vec<_>>()
+    });
+    pieces.into_iter()
 }
 
 /// The stage of each line, when this many rules are on show.

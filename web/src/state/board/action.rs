@@ -7,7 +7,7 @@ use super::options::{DerivationOptions, Practice, Tables};
 use super::response::ResponseAction;
 use crate::state::playback::{Command, Numbered, Trace};
 use linrank_core::{Calculus, Reading, Strategy};
-use linrank_playground::{Located, SystemChoice};
+use linrank_playground::{GrowthChoices, Located, SystemChoice};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -57,6 +57,7 @@ pub enum BoardAction {
     SetDerivation(DerivationOptions),
     SetTables(Tables),
     SetCensus(CensusOptions),
+    SetGrowth(GrowthChoices),
 
     /// `None` ends practising.
     SetPractice(Option<Practice>),

@@ -5,7 +5,7 @@ use super::bookmark::{Bookmark, Snapshot};
 use super::document::Document;
 use super::focus::Focus;
 use super::options::{Options, Practice};
-use super::response::{Response, remember_exercise};
+use super::response::{Response, SetAside, remember_exercise};
 use super::selection::Selection;
 use crate::state::playback::{Command, Numbered, Playback, Trace};
 use linrank_core::Strategy;
@@ -44,6 +44,7 @@ pub struct Board {
     pub wanted_seed: Option<u32>,
     /// The texts that **Another one** has replaced.
     pub earlier_exercises: Vec<String>,
+    set_aside: SetAside,
 }
 
 impl Board {
@@ -56,7 +57,8 @@ impl Board {
 
     /// A board for another document, with the options that do not depend on the term.
     pub fn opened_on(&self, document: Document) -> Self {
-        let mut options = Options { manual: false, ..self.options.clone() };
+        let growth = self.options.growth.varying(Vec::new());
+        let mut options = Options { manual: false, growth, ..self.options.clone() };
         if document.system != self.document.system {
             options.derivation.rules = None;
         }
@@ -129,7 +131,22 @@ impl Board {
         matches!(self.selection, Selection::Moved(_))
     }
 
+    /// The work on a derivation comes back with its term, whatever came in between.
     pub fn apply(&mut self, action: BoardAction) {
+        use BoardAction::{Edit, SetPractice, SetReading, SetStrategy, SetSystem};
+        let starts_afresh =
+            matches!(action, Edit { .. } | SetPractice(_) | SetReading(_) | SetStrategy(_) | SetSystem(_));
+        if starts_afresh && self.options.builds_a_derivation() {
+            let is_done_with = self.options.revealed && matches!(action, SetPractice(_));
+            self.set_aside.keep(&self.document, if is_done_with { Vec::new() } else { self.response.answers.clone() });
+        }
+        self.act(action);
+        if starts_afresh && self.options.builds_a_derivation() {
+            self.response.answers = self.set_aside.of(&self.document);
+        }
+    }
+
+    fn act(&mut self, action: BoardAction) {
         match action {
             BoardAction::Edit { text, caret } => self.edit(text, caret),
             BoardAction::Hear(document, _) if document != self.document => {}
@@ -142,7 +159,9 @@ impl Board {
             }
             BoardAction::SetSystem(system) => {
                 (self.document.system, self.document.strategy) = (system, None);
-                self.options.derivation.rules = None;
+                if !self.options.builds_a_derivation() {
+                    self.options.derivation.rules = None;
+                }
                 self.rewind();
             }
             BoardAction::SetReading(reading) => {
@@ -184,6 +203,7 @@ impl Board {
             BoardAction::RankTheTerm(is_ranked) => self.options.ranks_the_term = is_ranked,
             BoardAction::SetTables(tables) => self.options.tables = tables,
             BoardAction::SetCensus(census) => self.options.census = census,
+            BoardAction::SetGrowth(growth) => self.options.growth = growth,
             BoardAction::SetDerivation(derivation) => self.options.derivation = derivation,
 
             BoardAction::SetPractice(practice) => {

@@ -4,7 +4,7 @@ use super::census::CensusOptions;
 use super::document::Document;
 use crate::state::pane::Pane;
 use linrank_core::{Calculus, System};
-use linrank_playground::{Draw, Pick, Skill, Task};
+use linrank_playground::{Draw, GrowthChoices, Pick, Skill, Task};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +27,7 @@ pub struct Options {
     pub derivation: DerivationOptions,
     pub tables: Tables,
     pub census: CensusOptions,
+    pub growth: GrowthChoices,
 }
 
 impl Default for Options {
@@ -44,6 +45,7 @@ impl Default for Options {
             derivation: DerivationOptions::default(),
             tables: Tables::default(),
             census: CensusOptions::default(),
+            growth: GrowthChoices::default(),
         }
     }
 }

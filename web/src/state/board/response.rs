@@ -1,5 +1,6 @@
 //! What a student has done on one exercise.
 
+use super::document::Document;
 use linrank_playground::Help;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -32,6 +33,32 @@ impl Response {
             ResponseAction::Shorten { .. } => {}
             ResponseAction::Ask(help) => self.help = help,
         }
+    }
+}
+
+/// The answers that were given on earlier texts of one board. The latest is last.
+#[derive(Clone, Default)]
+pub struct SetAside(Vec<(Document, Vec<String>)>);
+
+/// Spaces make no other term.
+fn is_same_term(one: &Document, other: &Document) -> bool {
+    one.statement == other.statement && one.text.split_whitespace().eq(other.text.split_whitespace())
+}
+
+impl SetAside {
+    const MOST: usize = 10;
+
+    pub fn keep(&mut self, document: &Document, answers: Vec<String>) {
+        self.0.retain(|(other, _)| !is_same_term(document, other));
+        if !answers.is_empty() {
+            self.0.push((document.clone(), answers));
+        }
+        self.0.drain(..self.0.len().saturating_sub(Self::MOST));
+    }
+
+    pub fn of(&self, document: &Document) -> Vec<String> {
+        let kept = self.0.iter().find(|(other, _)| is_same_term(document, other));
+        kept.map_or(Vec::new(), |(_, answers)| answers.clone())
     }
 }
 

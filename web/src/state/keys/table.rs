@@ -3,8 +3,9 @@
 
 use super::place::Place;
 use super::values::{
-    HIDDEN, NONE, OUTLINE, SHOWN, YES, among, dotted, numbers, optional, or_empty, ordinal, parsed, position,
-    read_instructions, read_panes, read_picks, read_walk, write_panes, write_picks,
+    HIDDEN, LOG, NONE, OUTLINE, SHOWN, YES, among, dotted, numbers, optional, or_empty, ordinal, parsed, position,
+    read_instructions, read_panes, read_picks, read_strategies, read_value, read_values, read_varied, read_walk,
+    write_panes, write_picks, write_values,
 };
 use crate::state::board::{CensusOptions, Practice, Solutions, Tables};
 use crate::state::layout::Mode;
@@ -309,6 +310,48 @@ pub const KEYS: &[Key] = &[
         part: Part::Pane(Pane::Derivation),
         read: |place, value| set(&mut place.bookmark_mut().rules, parsed(value)),
         write: |place| place.bookmark().rules.to_string(),
+    },
+    Key {
+        name: "vary",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.vary, Some(read_varied(value))),
+        write: |place| dotted(&place.options().growth.vary),
+    },
+    Key {
+        name: "along",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.along, optional(value, parsed)),
+        write: |place| or_empty(place.options().growth.along.as_ref()),
+    },
+    Key {
+        name: "up-to",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.to, read_value(value)),
+        write: |place| place.options().growth.to.to_string(),
+    },
+    Key {
+        name: "values",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.at, read_values(value)),
+        write: |place| write_values(&place.options().growth.at),
+    },
+    Key {
+        name: "strategies",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.strategies, read_strategies(value)),
+        write: |place| dotted(&place.options().growth.strategies),
+    },
+    Key {
+        name: "scale",
+        homes: BOARDS,
+        part: Part::Pane(Pane::Growth),
+        read: |place, value| set(&mut place.options_mut().growth.is_logarithmic, LOG.read(value)),
+        write: |place| LOG.write(place.options().growth.is_logarithmic),
     },
     Key {
         name: "table",

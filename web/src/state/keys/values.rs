@@ -1,8 +1,9 @@
 //! The kinds of value that keys have. Each reader gives `None` for a text that makes no sense.
 
 use crate::state::pane::Pane;
+use linrank_core::Strategy;
 pub use linrank_playground::position;
-use linrank_playground::{Instruction, Pick};
+use linrank_playground::{GrowthChoices, Instruction, Pick};
 use std::str::FromStr;
 
 /// The value that turns off a slide's manual mode, its exercise or its walk.
@@ -17,6 +18,7 @@ pub struct Switch {
 pub const YES: Switch = Switch { on: "yes", off: "no" };
 pub const SHOWN: Switch = Switch { on: "shown", off: "hidden" };
 pub const HIDDEN: Switch = Switch { on: "hidden", off: "shown" };
+pub const LOG: Switch = Switch { on: "log", off: "linear" };
 pub const OUTLINE: Switch = Switch { on: "outline", off: "tree" };
 
 impl Switch {
@@ -75,6 +77,31 @@ pub fn read_picks(value: &str) -> Option<Vec<Pick>> {
 
 pub fn write_picks(picks: &[Pick]) -> String {
     dotted(picks.iter().map(|Pick { step, position }| format!("{step}-{position}")))
+}
+
+/// What the Growth view varies.
+pub fn read_varied(value: &str) -> Vec<String> {
+    items(value).take(20).map(String::from).collect()
+}
+
+pub fn read_value(value: &str) -> Option<u32> {
+    parsed(value).filter(|&number| number <= GrowthChoices::LARGEST)
+}
+
+/// Unknowns with their values, as in `m-3.k-0`.
+pub fn read_values(value: &str) -> Option<Vec<(String, u32)>> {
+    let pair = |item: &str| item.rsplit_once('-').and_then(|(name, value)| Some((name.into(), read_value(value)?)));
+    items(value).take(20).map(pair).collect()
+}
+
+pub fn write_values(values: &[(String, u32)]) -> String {
+    dotted(values.iter().map(|(name, value)| format!("{name}-{value}")))
+}
+
+/// At least one, and each once.
+pub fn read_strategies(value: &str) -> Option<Vec<Strategy>> {
+    let named: Vec<Strategy> = items(value).map(parsed).collect::<Option<_>>()?;
+    (!named.is_empty()).then(|| Strategy::ALL.iter().copied().filter(|it| named.contains(it)).collect())
 }
 
 /// The answers to an exercise in which a derivation is built.

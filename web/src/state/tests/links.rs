@@ -11,7 +11,7 @@ use crate::state::pane::Pane;
 use crate::state::settings::{Settings, TermView};
 use crate::state::slide::Live;
 use linrank_core::{Calculus, Link, Reading, Strategy, System};
-use linrank_playground::{Input, Pick, SystemChoice};
+use linrank_playground::{GrowthChoices, Input, Pick, SystemChoice};
 
 fn open(fragment: &str) -> Arrival {
     link::read(Link::decode(fragment), Settings::default(), Document::default)
@@ -39,6 +39,16 @@ fn full_snapshot(pane: Pane, text: &str) -> Snapshot {
     let Snapshot { options, bookmark, .. } = &mut snapshot;
     match pane {
         Pane::Why => bookmark.why = 4,
+        Pane::Growth => {
+            options.growth = GrowthChoices {
+                vary: vec!["3:2".into(), "x".into()],
+                along: Some("x".into()),
+                to: 30,
+                at: vec![("n".into(), 0)],
+                strategies: vec![Strategy::Applicative, Strategy::Head],
+                is_logarithmic: true,
+            }
+        }
         Pane::Census => options.census = CensusOptions { system: System::Erasing, size: 31, count: 1_000, seed: 9 },
         Pane::Unify => (options.equations, bookmark.unify) = (text.into(), 2),
         Pane::Rank => (options.ranked_type, options.ranks_the_term) = (text.into(), false),
@@ -58,7 +68,8 @@ fn full_snapshot(pane: Pane, text: &str) -> Snapshot {
     snapshot
 }
 
-const PANES: [Pane; 6] = [Pane::Census, Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Why, Pane::Count];
+const PANES: [Pane; 7] =
+    [Pane::Growth, Pane::Census, Pane::Unify, Pane::Rank, Pane::Derivation, Pane::Why, Pane::Count];
 
 #[test]
 fn every_part_of_a_live_term_survives_its_block() {
@@ -150,7 +161,7 @@ fn a_derivation_has_multi_types_only_if_a_link_opens_it_and_does_not_hide_them()
 
 #[test]
 fn a_value_that_makes_no_sense_is_named_and_the_rest_is_kept() {
-    let texts = ["term", "equations", "type", "deck"];
+    let texts = ["term", "equations", "type", "deck", "vary", "along"];
     // The core reads these three, and has words of its own for them.
     let of_core = ["system", "strategy", "reading"];
     let keys = KEYS.iter().filter(|key| key.homes != [Home::Slide]).map(|key| key.name).chain(["caption"]);

@@ -118,9 +118,9 @@ fn a_talk_leaves_nothing_in_the_playgrounds_link() {
 fn a_lesson_has_a_short_link_and_gives_the_users_term_back() {
     let mut page = Page::open("#term=mine&step=1");
     page.follow("#lesson=99");
-    page.act(ReaderAction::ShowLesson(7, Deck::new(SHEET)));
+    page.act(ReaderAction::ShowLesson(8, Deck::new(SHEET)));
     assert_eq!((page.state().reader().unwrap().live, page.text()), (Some(1), "I"));
-    assert_eq!((page.address().as_str(), page.state().own.progress.lesson), ("#lesson=8", Some(7)));
+    assert_eq!((page.address().as_str(), page.state().own.progress.lesson), ("#lesson=9", Some(8)));
     page.act(Go::Back);
     assert_eq!(page.address(), "#term=mine&step=1");
 }
@@ -239,4 +239,20 @@ fn unify_and_rank_open_with_what_was_last_typed_there() {
     let options = &page.board().options;
     assert_eq!((&*options.equations, &*options.ranked_type, options.ranks_the_term), ("p = q", "r", true));
     assert_eq!(&*Page::open_in(&page.storage, "#tab=unify&equations=z").board().options.equations, "z");
+}
+
+#[test]
+fn a_derivation_comes_back_with_its_term() {
+    let link = "#term=I%20I&practice=derivation&built=linear-elim&rules=linear";
+    let mut page = Page::open(link);
+    page.act(BoardAction::edit("I Iz"));
+    assert!(!page.address().contains("built"));
+    page.act(BoardAction::edit("I I "));
+    page.act(BoardAction::SetSystem(System::Erasing.into()));
+    assert!(page.address().ends_with("built=linear-elim&rules=linear"), "{}", page.address());
+    let building = page.state().board().options.practice;
+    for practice in [None, building] {
+        page.act(BoardAction::SetPractice(practice));
+    }
+    assert!(page.address().contains("built=linear-elim"));
 }

@@ -208,6 +208,7 @@ fn screen(state: &State) -> Vec<String> {
             Pane::Rank => format!("rank {:?}", (!options.ranks_the_term).then_some(&options.ranked_type)),
             Pane::Derivation => format!("{:?}", options.derivation),
             Pane::Type | Pane::Count | Pane::Compare => pane.key().into(),
+            Pane::Growth => format!("{:?}", options.growth),
             Pane::Census => format!("{:?}", options.census),
         });
     }

@@ -1,0 +1,86 @@
+//! A program's steps as a formula in its input, with a plot and a table.
+
+mod choices;
+mod claims;
+mod plot;
+mod still;
+mod subject;
+mod table;
+
+pub use claims::{formula, sources};
+pub use still::StillGrowth;
+
+use super::frame::PaneFrame;
+use crate::state::{Action, Pane, dispatch};
+use crate::ui::{fault, prose};
+use crate::worker::{Lane, use_answer};
+use linrank_playground::{Grow, GrowthChoices, Input, Instantiate, has_definitions};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub input: Rc<Input>,
+    pub choices: GrowthChoices,
+}
+
+/// Gives the handler that opens the instance in a row, and the reason if the last one could not be opened.
+#[hook]
+fn use_opening(props: &Props) -> (Callback<usize>, Html) {
+    let wanted = use_state(|| None::<(Rc<Input>, Instantiate)>);
+    let current = (*wanted).clone().filter(|(input, query)| *input == props.input && query.0 == props.choices);
+    let reply = use_answer(Lane::Slow, Some(&props.input), current.map(|(_, query)| query));
+    use_effect_with(reply.current().cloned(), {
+        let wanted = wanted.setter();
+        move |instance| {
+            if let Some(instance) = instance {
+                wanted.set(None);
+                dispatch(Action::OpenInstance(instance.clone()));
+                gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            }
+        }
+    });
+    let (input, choices) = (props.input.clone(), props.choices.clone());
+    let open = Callback::from(move |row| wanted.set(Some((input.clone(), Instantiate(choices.clone(), row)))));
+    (open, fault(reply.current_error()))
+}
+
+#[component]
+pub fn Growth(props: &Props) -> Html {
+    let Props { input, choices } = props;
+    let reply = use_answer(Lane::Slow, Some(input), Some(Grow(choices.clone())));
+    let (open, not_opened) = use_opening(props);
+    let frame = PaneFrame::new(Pane::Growth).test_id("growth");
+    let Some(grown) = reply.answer.as_deref() else { return frame.view(fault(reply.error.as_ref())) };
+    let findings = grown.findings.as_ref().ok();
+    // The answer to another text stays in place until the new one comes, but is not offered as the new one's.
+    let is_outdated = reply.input.as_ref() != Some(input);
+    let missing = grown.missing.iter().map(|key| prose(&format!("The text has no `{key}` to vary. ")));
+    let series = findings.is_some_and(|it| it.is_series).then_some("series");
+    let class =
+        classes!("grown", series, (!has_definitions(&input.source)).then_some("whole"), is_outdated.then_some("stale"));
+    frame.tools(findings.map(|it| choices::tools(choices, it)).unwrap_or_default()).view(html! {
+        <div {class} inert={is_outdated} aria-busy={if reply.fresh { "false" } else { "true" }}>
+            <div class="claims">
+                { subject::view(&grown.subject, Some(choices)) }
+                if !grown.missing.is_empty() {
+                    <p class="aside">{ for missing }</p>
+                }
+                { fault(grown.findings.as_ref().err()) }
+                { for findings.map(|it| claims::view(it, Some("formula"))) }
+                { not_opened }
+            </div>
+            if let Some(findings) = findings {
+                <div class="chart">
+                    { plot::view(findings, Some(&open)) }
+                    { plot::legend(findings, Some(choices)) }
+                    { choices::sliders(choices, findings) }
+                </div>
+                <div class="details" tabindex="0" role="group" aria-label="The summands and the table">
+                    { for findings.claims[0].1.iter().map(sources) }
+                    { table::view(findings, Some(&open)) }
+                </div>
+            }
+        </div>
+    })
+}
