@@ -1,5 +1,6 @@
 (** The paper's quantitative system: what its derivations mean, and rules that treat ⊸ and → alike. *)
 
+From Linrank Require Export Types.
 From Linrank Require Import MultiTypes TightCorrectness.
 
 Scheme derives_induction := Minimality for derives Sort Prop
@@ -47,26 +48,40 @@ Qed.
 
 (** * Tight correctness *)
 
-Lemma bind_multi_types (Γ : environment (type * multi)) :
-  Permutation (retype snd Γ) (bind (map snd (bound Γ)) (retype snd (free Γ))).
-Proof. rewrite <- bound_retype, <- free_retype. apply bind_bound_free. Qed.
+(** A multi-type of rank 2, as one of any rank. *)
+Fixpoint widen (t : multi) : multi_type :=
+  match t with Atom a => Constant a | t₁ ⊸ t₂ => Function [widen t₁] (widen t₂) end.
+Fixpoint widen_rank2 (s : rank2 multi_atom) : multi_type :=
+  match s with Linear t => widen t | Arrow ts s => Function (map widen ts) (widen_rank2 s) end.
+Definition widen_member (member : type * multi) : multi_type := widen (snd member).
 
-Lemma derives_has sys Γ b M σ s : derives sys Γ b M σ s → has (retype snd Γ) b M s.
+Lemma widen_arrow ts s : widen_rank2 (ts ⟶ s) = Function (map widen ts) (widen_rank2 s).
+Proof. now destruct ts as [| ? [| ? ?]], s. Qed.
+
+Lemma widen_tight t : tight t → is_tight (widen t).
+Proof. intros [-> | ->]; [now left | now right]. Qed.
+
+Lemma widen_all_tight members : all_tight members → Forall is_tight (map widen_member members).
+Proof. unfold all_tight. rewrite !Forall_map. apply Forall_impl. intro. apply widen_tight. Qed.
+
+Lemma derives_has sys Γ b M σ s : derives sys Γ b M σ s → has (retype widen_member Γ) b M (widen_rank2 s).
 Proof.
-  apply (derives_induction sys (λ Γ b M _ s, has (retype snd Γ) b M s)
-    (λ Γ b M members, each (λ Γ b t, has Γ b M (Linear t)) (retype snd Γ) b (map snd members)));
-    clear; intros; rewrite ?retype_app, ?Nat.add_1_r.
+  assert (Hbind := bind_retype widen_member).
+  apply (derives_induction sys (λ Γ b M _ s, has (retype widen_member Γ) b M (widen_rank2 s))
+    (λ Γ b M members, each (λ Γ b t, has Γ b M t) (retype widen_member Γ) b (map widen_member members)));
+    clear - Hbind; intros; rewrite ?retype_app, ?Nat.add_1_r, ?widen_arrow, ?map_map in *.
   - constructor.
   - eapply has_exchange; [| apply Permutation_map]; eassumption.
-  - replace (retype snd _) with (rename_env ξ (retype snd Γ)); [now apply has_rename |].
+  - replace (retype _ _) with (rename_env ξ (retype widen_member Γ)); [now apply has_rename |].
     unfold rename_env, retype. rewrite !map_map. apply map_ext. now intros [].
-  - eapply has_intro; [eassumption |]. rewrite bind_multi_types. now replace (bound Γ).
-  - eapply has_intro_t; eauto using bind_multi_types. replace (bound Γ). simpl. auto.
-  - eapply has_intro; eauto using bind_multi_types.
-  - eapply has_intro_t; eauto using bind_multi_types.
-  - eapply has_elim; eauto. rewrite <- (Nat.add_0_r b₂). econstructor; eauto using each_nil. now rewrite app_nil_r.
-  - eapply has_elim_t; eauto.
-  - eapply has_elim; eauto using each_reorder.
+  - eapply has_intro; [eassumption |]. rewrite Hbind. now replace (bound Γ).
+  - eapply has_intro_t; eauto using widen_tight. replace (bound Γ). constructor; [now apply widen_tight | constructor].
+  - eapply has_intro; eauto.
+  - eapply has_intro_t; eauto using widen_tight, widen_all_tight.
+  - eapply has_elim; eauto. now apply each_single.
+  - eapply has_elim_t; eauto using widen_tight.
+  - eapply has_elim; eauto. eapply each_reorder; [| eassumption].
+    unfold widen_member. rewrite <- map_map. now apply Permutation_map.
   - exfalso. eapply arrow_elim_t_never_applies; eassumption.
   - constructor.
   - econstructor; eauto.
@@ -74,8 +89,9 @@ Qed.
 
 Theorem tight_derivations_count_steps sys : tight_correctness sys.
 Proof.
-  intros Γ b M σ (Δ & t & H%derives_has & _ & HΔ & Ht). eapply has_tight_correctness; eauto.
-  unfold all_tight, tight_env, retype in *. rewrite !Forall_map in *. eapply Forall_impl; [| exact HΔ]. now intros [].
+  intros Γ b M σ (Δ & t & H%derives_has & _ & HΔ%widen_all_tight & Ht%widen_tight).
+  apply (has_tight_correctness _ _ _ _ H); [| exact Ht].
+  unfold members_are, retype. rewrite !Forall_map in *. eapply Forall_impl; [| exact HΔ]. now intros [].
 Qed.
 
 (** * One rule for ⊸ and → *)

@@ -45,12 +45,17 @@ Inductive step : term → term → Prop :=
 | step_function M M' N : step M M' → ¬ abs M → step (App M N) (App M' N)
 | step_argument N M M' : neutral N → step M M' → step (App N M) (App N M').
 
-Inductive steps : nat → term → term → Prop :=
-| steps_none M : steps 0 M M
-| steps_more k M M' N : step M M' → steps k M' N → steps (S k) M N.
+(** [repeated R k M N]: k steps of the strategy R lead from M to N. *)
+Inductive repeated (R : term → term → Prop) : nat → term → term → Prop :=
+| steps_none M : repeated R 0 M M
+| steps_more k M M' N : R M M' → repeated R k M' N → repeated R (S k) M N.
 
-(** M reaches a normal form in b steps, and in no other number of steps. *)
-Definition takes_exactly (b : nat) (M : term) : Prop := ∀ k, (∃ N, steps k M N ∧ normal N) ↔ k = b.
+(** R leads from M to a [final] term in b steps, and in no other number of steps. *)
+Definition stops_after (R : term → term → Prop) (final : term → Prop) (b : nat) (M : term) : Prop :=
+  ∀ k, (∃ N, repeated R k M N ∧ final N) ↔ k = b.
+
+Notation steps := (repeated step).
+Definition takes_exactly : nat → term → Prop := stops_after step normal.
 
 (** * The maximal strategy
 
@@ -66,11 +71,7 @@ Inductive maximal_step : term → term → Prop :=
 | maximal_function M M' N : maximal_step M M' → ¬ abs M → maximal_step (App M N) (App M' N)
 | maximal_argument N M M' : neutral N → maximal_step M M' → maximal_step (App N M) (App N M').
 
-Inductive maximal_steps : nat → term → term → Prop :=
-| maximal_none M : maximal_steps 0 M M
-| maximal_more k M M' N : maximal_step M M' → maximal_steps k M' N → maximal_steps (S k) M N.
-
-Definition maximal_takes_exactly (b : nat) (M : term) : Prop := ∀ k, (∃ N, maximal_steps k M N ∧ normal N) ↔ k = b.
+Definition maximal_takes_exactly : nat → term → Prop := stops_after maximal_step normal.
 
 (** * Types and multi-types
 

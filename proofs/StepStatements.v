@@ -2,28 +2,17 @@
 
     StepTheorems.v proves each statement, and StepExamples.v tries the definitions on known terms. M may be open. *)
 
-From Linrank Require Export Statements.
+From Linrank Require Export TypabilityStatements.
 
 (** * The expansion
 
     A term's expansion has each argument once for each time that T_Q types it. No type is needed to find it.
     [expansion_uses x M] counts x in the expansion of M. [parameters M] has that count for each λ of M that still
     waits for an argument, outermost first. The argument of M N has one copy for each use of M's first parameter, and
-    one copy if M has no parameter. *)
+    one copy if M has no parameter. Those are the uses and the demands of [erasing]. *)
 
-Fixpoint expansion_uses (x : nat) (M : term) : nat :=
-  match M with
-  | Var y => if x =? y then 1 else 0
-  | Lam M => expansion_uses (S x) M
-  | App M N => expansion_uses x M + hd 1 (parameters M) * expansion_uses x N
-  end
-with parameters (M : term) : list nat :=
-  match M with
-  | Var _ => []
-  | Lam M => expansion_uses 0 M :: parameters M
-  | App M _ => tl (parameters M)
-  end.
-
+Notation expansion_uses := (uses erasing).
+Notation parameters := (demands erasing).
 Definition copies (M : term) : nat := hd 1 (parameters M).
 
 Fixpoint lambdas (M : term) : nat :=
@@ -107,13 +96,8 @@ Inductive applicative_step : term → term → Prop :=
 | applicative_redex_body M M' N : normal N → applicative_step M M' → applicative_step (App (Lam M) N) (App (Lam M') N)
 | applicative_beta M N : normal M → normal N → applicative_step (App (Lam M) N) (instantiate M N).
 
-Inductive applicative_steps : nat → term → term → Prop :=
-| applicative_none M : applicative_steps 0 M M
-| applicative_more k M M' N : applicative_step M M' → applicative_steps k M' N → applicative_steps (S k) M N.
-
-(** Applicative order reaches a normal form of M in a steps, and in no other number of steps. *)
-Definition applicative_takes_exactly (a : nat) (M : term) : Prop :=
-  ∀ k, (∃ N, applicative_steps k M N ∧ normal N) ↔ k = a.
+Notation applicative_steps := (repeated applicative_step).
+Definition applicative_takes_exactly : nat → term → Prop := stops_after applicative_step normal.
 
 (** The count a adds up as b does, except that rule 3(b) counts its argument once. Rule 3(c) is 3(b) with one member. *)
 Inductive applicative_count : term → nat → Prop :=

@@ -52,3 +52,22 @@ Definition uses_decide_typability : Prop := ∀ sys i M, (∃ Γ σ b j, T_Q sys
 (** The number of uses of x is the number of members of Γ(x). *)
 Definition uses_count_members : Prop :=
   ∀ sys i M Γ σ b j x, T_Q sys i M Γ σ b j → count_occ Nat.eq_dec (map fst Γ) x = uses sys x M.
+
+(** * Inclusions *)
+
+Definition typed_in (sys : system) (M : term) : Prop := ∃ i Γ σ b j, T_Q sys i M Γ σ b j.
+Definition normalises (M : term) : Prop := ∃ k N, steps k M N ∧ normal N.
+Definition strictly_inside (P Q : term → Prop) : Prop := (∀ M, P M → Q M) ∧ ∃ M, Q M ∧ ¬ P M.
+
+(** Each run of [paper] is a run of this system, with the same typing and the same b. *)
+Definition extends_paper (sys : system) : Prop := ∀ i M Γ σ b j, T_Q paper i M Γ σ b j → T_Q sys i M Γ σ b j.
+
+Definition b_bounds_steps (sys : system) : Prop := ∀ i M Γ σ b j,
+  T_Q sys i M Γ σ b j → ∃ k N, steps k M N ∧ normal N ∧ k ≤ b.
+
+(** The system types more terms than [paper], and fewer than have a normal form. *)
+Definition lies_between (sys : system) : Prop :=
+  strictly_inside (typed_in paper) (typed_in sys) ∧ strictly_inside (typed_in sys) normalises.
+
+Definition neither_contains_the_other : Prop :=
+  (∃ M, typed_in affine M ∧ ¬ typed_in erasing M) ∧ (∃ M, typed_in erasing M ∧ ¬ typed_in affine M).

@@ -43,6 +43,8 @@ Proof. intros [H | H]; [lia | discriminate]. Qed.
 
 Definition retype {A B} (f : A → B) : environment A → environment B := map (λ '(x, a), (x, f a)).
 
+Definition rename_env {A} (ξ : nat → nat) : environment A → environment A := map (λ '(x, a), (ξ x, a)).
+
 Lemma bound_retype {A B} (f : A → B) Γ : bound (retype f Γ) = map f (bound Γ).
 Proof. induction Γ as [| [[| x] a] Γ IH]; simpl; congruence. Qed.
 
@@ -60,6 +62,9 @@ Lemma bind_bound_free {A} (Γ : environment A) : Permutation Γ (bind (bound Γ)
 Proof.
   unfold bind. induction Γ as [| [[| x] a] Γ IH]; simpl; auto using Permutation_cons_app.
 Qed.
+
+Lemma bind_retype {A B} (f : A → B) Γ : Permutation (retype f Γ) (bind (map f (bound Γ)) (retype f (free Γ))).
+Proof. rewrite <- bound_retype, <- free_retype. apply bind_bound_free. Qed.
 
 (** * Substitutions *)
 

@@ -19,12 +19,8 @@ Inductive value_step : term → term → Prop :=
 | value_argument M N N' : weak_normal M → value_step N N' → value_step (App M N) (App M N')
 | value_beta M N : weak_normal N → value_step (App (Lam M) N) (instantiate M N).
 
-Inductive value_steps : nat → term → term → Prop :=
-| value_none M : value_steps 0 M M
-| value_more n M M' N : value_step M M' → value_steps n M' N → value_steps (S n) M N.
-
-(** M reaches a weak normal form in c steps, and in no other number of steps. *)
-Definition takes_by_value (c : nat) (M : term) : Prop := ∀ n, (∃ N, value_steps n M N ∧ weak_normal N) ↔ n = c.
+Notation value_steps := (repeated value_step).
+Definition takes_by_value : nat → term → Prop := stops_after value_step weak_normal.
 
 (** * Costs
 

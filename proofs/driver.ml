@@ -1,9 +1,12 @@
 (* Runs the extracted T_Q on each line of standard input, and writes one line for each.
 
    A question is a system and a term in prefix notation: "paper L A 0 0" is λx.x x.
-   An answer is "refused", or b, then "V" with the call-by-value count and "A" with the applicative count, where the
-   system has them, then "x" with an index and a type for each use in Γ, then ":" and σ.
-   A type is in prefix notation too: "a" with a number, "-o" with two types, or "->" with n and then n + 1 types. *)
+   An answer is "refused", or b, then the other counts that the system has: "V" by value, "A" applicative, "H" head and
+   "N" by name. Then come "x" with an index and a type for each use in Γ, then ":" and σ.
+   A type is in prefix notation too: "a" with a number, "-o" with two types, or "->" with n and then n + 1 types.
+
+   With "formula" for the system, the free variables 0 and 1 are unknowns. The answer is then "refused", or the bound on
+   the steps at each pair of [values]. *)
 
 open Extracted
 
@@ -50,18 +53,41 @@ let environment_words (uses : (nat * nat linear) list) : string list =
 
 let count_words (system : system) (term : term) : string list =
   let word (mark : string) (count : nat option) : string = mark ^ Option.fold ~none:"?" ~some:number count in
+  let ticks () : string list =
+    let typing = t_H term O in
+    [ "H" ^ number (head_count typing); "N" ^ number (name_count typing) ]
+  in
   match system with
-  | Paper -> [ word "V" (infer_value_steps system term); word "A" (infer_applicative term) ]
+  | Paper -> [ word "V" (infer_value_steps system term); word "A" (infer_applicative term) ] @ ticks ()
   | Affine -> [ word "V" (infer_value_steps system term) ]
-  | Erasing -> []
+  | Erasing -> ticks ()
 
-let answer (question : string) : string =
-  let words = String.split_on_char ' ' question in
-  let system, term = (read_system (List.hd words), fst (read_term (List.tl words))) in
+let typing_answer (system : system) (term : term) : string =
   match infer system term with
   | None -> "refused"
   | Some ((uses, ty), b) ->
       String.concat " " ((number b :: count_words system term) @ environment_words uses @ (":" :: rank2_words ty))
+
+let values : (int * int) list = [ (0, 0); (1, 0); (0, 1); (2, 3); (7, 5); (11, 13) ]
+
+let rec evaluate (polynomial : polynomial) ((first, second) as at : int * int) : int =
+  match polynomial with
+  | Number n -> to_int n
+  | Input unknown -> if unknown = O then first else second
+  | Sum (p, q) -> evaluate p at + evaluate q at
+  | Product (p, q) -> evaluate p at * evaluate q at
+
+let formula_answer (term : term) : string =
+  let unknowns (x : nat) : nat option = if to_int x < 2 then Some x else None in
+  if well_used Erasing (filled unknowns (fun _ -> to_nat 2) term) then
+    let lambdas, staying = (lambda_formula unknowns term, List.length (parameter_formulas unknowns term)) in
+    String.concat " " (List.map (fun at -> string_of_int (evaluate lambdas at - staying)) values)
+  else "refused"
+
+let answer (question : string) : string =
+  let words = String.split_on_char ' ' question in
+  let term, _ = read_term (List.tl words) in
+  match List.hd words with "formula" -> formula_answer term | system -> typing_answer (read_system system) term
 
 let () : unit =
   try

@@ -1,7 +1,10 @@
 (** Under [affine], the index of a tight derivation is the number of maximal steps. *)
 
-From Linrank Require Import Reduction Maximal TightCorrectness.
+From Linrank Require Import Reduction Maximal.
 From Linrank Require Export AffineMultiTypes.
+
+Notation tight_env := (members_are tight).
+Definition tight_rank2 (s : rank2 multi_atom) : Prop := ∃ t, s = Linear t ∧ tight t.
 
 (** A term is normal and has index 0, or its next step lowers the index by exactly 1. A step that discards an argument
     drops that argument's variables, so the environment may change, but it stays tight. *)
@@ -16,7 +19,7 @@ Lemma tight_env_app Γ₁ Γ₂ : tight_env Γ₁ → tight_env Γ₂ → tight_
 Proof. intros. now apply Forall_app. Qed.
 
 Lemma tight_env_bound_free Γ : tight_env Γ → Forall tight (bound Γ) ∧ tight_env (free Γ).
-Proof. unfold tight_env. induction 1 as [| [[| x] t] Γ ? _ []]; simpl; auto. Qed.
+Proof. unfold members_are. induction 1 as [| [[| x] t] Γ ? _ []]; simpl; auto. Qed.
 
 Lemma tight_linear t : tight t → tight_rank2 (Linear t).
 Proof. now exists t. Qed.
@@ -30,7 +33,7 @@ Proof.
   intros IH Γ b s H HΓ [Hs | Habs]; [| destruct Habs; now exists M].
   inversion H as [| | | ? Γ' ? ? ts t HM Hbind Hts Ht | |]; subst.
   1, 2: destruct (tight_rank2_is_no_arrow _ _ Hs).
-  assert (HΓ' : tight_env Γ') by eauto using tight_env_body.
+  assert (HΓ' : tight_env Γ') by eauto using members_of_body.
   destruct (IH _ _ _ HM HΓ' (or_introl (tight_linear _ Ht))) as [M Hnormal _ | Δ b M M' Hstep HM' HΔ].
   - apply stops; auto using normal_lam.
   - apply tight_env_bound_free in HΔ as [Hbound Hfree].
@@ -84,7 +87,7 @@ Proof.
   - apply each_first in HN as (Δ & ? & c & ? & HN & Hnone & HΔ & ->).
     invert Hnone.
     rewrite Nat.add_0_r.
-    destruct (tight_env_split _ _ _ HΓ₂ HΔ) as [? _].
+    destruct (members_split _ _ _ _ HΓ₂ HΔ) as [? _].
     eapply discarding_redex_progresses; eassumption.
 Qed.
 
@@ -102,7 +105,7 @@ Lemma application_progresses M N : progresses M → progresses N → progresses 
 Proof.
   intros IHM IHN Γ b s H HΓ _.
   inversion H as [| | | | ? Γ₁ Γ₂ b₁ b₂ ? ? ts ? HM HN Hts Hsum | ? Γ₁ Γ₂ b₁ b₂ ? ? t HM HN Ht Hsum]; subst.
-  all: destruct (tight_env_split _ _ _ HΓ Hsum) as [HΓ₁ HΓ₂].
+  all: destruct (members_split _ _ _ _ HΓ Hsum) as [HΓ₁ HΓ₂].
   all: clear H.
   - destruct (abs_or_not M) as [[B ->] | Habs]; [eapply redex_progresses; eassumption |].
     destruct (IHM _ _ _ HM HΓ₁ (or_intror Habs)) as [M _ Htight | Δ b M M' Hstep HM' HΔ].
@@ -132,13 +135,13 @@ Theorem affine_tight_correctness Γ b M t :
   affine_has Γ b M (Linear t) → tight_env Γ → tight t → maximal_takes_exactly b M.
 Proof.
   intros H HΓ Ht%tight_linear.
-  enough (∃ N, maximal_steps b M N ∧ normal N) as (N & ? & ?) by eauto using maximal_takes_exactly_intro.
+  enough (∃ N, repeated maximal_step b M N ∧ normal N) as (N & ? & ?) by eauto using maximal_takes_exactly_intro.
   revert Γ M H HΓ.
   induction b as [| b IH]; intros Γ M H HΓ.
   all: pose proof (every_term_progresses _ _ _ _ H HΓ (or_introl Ht)) as Hnext.
   - invert Hnext.
-    eauto using maximal_none.
+    eauto using steps_none.
   - inversion Hnext as [| Δ ? ? M' Hstep HM' HΔ]; subst.
     destruct (IH _ _ HM' HΔ) as (N & ? & ?).
-    eauto using maximal_more.
+    eauto using steps_more.
 Qed.

@@ -1,7 +1,7 @@
 (** The induction on T_Q under [affine]. It is that of Invariant.v, for the readings that read each ghost tightly.
     Such a reading gives each unused variable a tight multi-type, and the ghosts cost nothing. *)
 
-From Linrank Require Import Typings Invariant TightCorrectness AffineCorrectness.
+From Linrank Require Import Typings Invariant AffineCorrectness.
 
 (** * Readings of ghosts *)
 
@@ -75,7 +75,7 @@ Lemma affine_sound_body M G Γ σ b ρ members Δ s cx c₁ c₂ : affine_sound 
 Proof.
   intros IH HG Htypes Hbound [HΔ Hfree] Hσ.
   destruct (body_env _ _ _ Htypes HΔ) as (Δ' & HΔ' & <- & <-).
-  eapply affine_exchange; [| apply bind_multi_types].
+  eapply affine_exchange; [| apply bind_retype].
   apply (IH ρ); [exact HG | split; [exact HΔ' |] | exact Hσ].
   apply (reads_members_reorder _ _ _ _ _ (Permutation_sym (members_bound_free Δ'))).
   apply reads_members_app.
@@ -208,16 +208,18 @@ Proof.
 Qed.
 
 (** The reading with no arrow is tight, on the ghosts too, and costs nothing. *)
-Theorem affine_b_counts_maximal_steps : b_counts_maximal_steps affine.
+Theorem affine_typing_is_tight i M Γ σ b j :
+  T_Q affine i M Γ σ b j → ∃ Δ t, affine_has Δ b M (Linear t) ∧ tight_env Δ ∧ tight t.
 Proof.
-  intros i M Γ σ b j (G & _ & Hsound)%T_Q_run%affine_readings_are_derivable.
+  intros (G & _ & Hsound)%T_Q_run%affine_readings_are_derivable.
   destruct (tight_env_reading Γ) as (Δ & Htight & HΔ).
   destruct (tight_reading σ) as (t & Ht & Hσ).
   assert (HG : reads_ghosts (λ _, Atom Neutral) G).
   { apply Forall_forall. eauto using tightly_is_tight, tightly_fits. }
-  apply (affine_tight_correctness (retype snd Δ) b M t); [| | exact Ht].
+  exists (retype snd Δ), t.
+  repeat split; [| | exact Ht].
   - eapply affine_with_index; [exact (Hsound _ _ _ _ _ HG HΔ Hσ) | lia].
-  - unfold all_tight, tight_env, retype in *.
+  - unfold all_tight, members_are, retype in *.
     rewrite !Forall_map in *.
     eapply Forall_impl; [| exact Htight].
     now intros [].

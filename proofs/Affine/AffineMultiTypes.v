@@ -1,9 +1,9 @@
 (** The multi-types of [affine], and their substitution lemma.
 
-    The rules are those of MultiTypes.v, with two changes. An unused variable may take one tight multi-type, and Elim
+    The rules are those of MultiTypes.v at rank 2, with two changes. An unused variable may take one tight multi-type, and Elim
     types its argument at least once. So an environment declares exactly the free variables of its term. *)
 
-From Linrank Require Export MultiTypes.
+From Linrank Require Export Sums.
 
 Inductive affine_has : environment multi → nat → term → rank2 multi_atom → Prop :=
 | affine_axiom x t : affine_has [(x, t)] 0 (Var x) (Linear t)
@@ -18,12 +18,7 @@ Inductive affine_has : environment multi → nat → term → rank2 multi_atom �
 | affine_elim_t Γ Γ₁ Γ₂ b₁ b₂ M N t : affine_has Γ₁ b₁ M (Linear (Atom Neutral)) → affine_has Γ₂ b₂ N (Linear t) →
     tight t → Permutation Γ (Γ₁ ++ Γ₂) → affine_has Γ (b₁ + b₂) (App M N) (Linear (Atom Neutral)).
 
-Lemma each_single {X} (J : _ → _ → X → Prop) Γ b x : J Γ b x → each J Γ b [x].
-Proof.
-  intro H.
-  rewrite <- (Nat.add_0_r b).
-  apply (each_cons J Γ Γ []); [exact H | constructor | now rewrite app_nil_r].
-Qed.
+Notation stands_for := (λ Γ b M t, affine_has Γ b M (Linear t)).
 
 (** * Exchange and Contraction are admissible *)
 
@@ -40,19 +35,14 @@ Qed.
 
 Lemma affine_rename M : ∀ ξ Γ b s, affine_has Γ b M s → affine_has (rename_env ξ Γ) b (rename ξ M) s.
 Proof.
-  assert (Hsum : ∀ ξ (Γ Γ₁ Γ₂ : environment multi),
-    Permutation Γ (Γ₁ ++ Γ₂) → Permutation (rename_env ξ Γ) (rename_env ξ Γ₁ ++ rename_env ξ Γ₂)).
-  { intros. unfold rename_env. rewrite <- map_app. now apply Permutation_map. }
   induction M as [x | M IH | M IHM N IHN]; intros ξ Γ b s H; invert H; cbn [rename].
   - constructor.
   - eapply affine_intro; eauto using rename_bind.
   - eapply affine_intro_unused; eauto using rename_bind.
   - eapply affine_intro_t; eauto using rename_bind.
-  - eapply affine_elim with (Γ₂ := rename_env ξ Γ₂); eauto.
-    rewrite <- (map_id ts).
-    eapply each_map; [eassumption |].
-    intros. now apply IHN.
-  - eapply affine_elim_t; eauto.
+  - eapply affine_elim; eauto using rename_sum.
+    apply (each_rename stands_for); auto.
+  - eapply affine_elim_t; eauto using rename_sum.
 Qed.
 
 (** * The environment declares the free variables *)
@@ -101,59 +91,21 @@ Proof. intros HM HΓ. now rewrite <- (declares_free _ _ _ _ 0 HM), (declares_bod
 
 (** * Substitution *)
 
-(** For each x : t in Γ, θ x has the multi-type t. *)
-Definition affine_supplies (θ : nat → term) : environment multi → nat → environment multi → Prop :=
-  each (λ Δ c '(x, t), affine_has Δ c (θ x) (Linear t)).
-
-Lemma affine_supplies_variables θ Γ Γ' :
-  Forall2 (λ '(x, t) '(y, t'), θ y = Var x ∧ t = t') Γ Γ' → affine_supplies θ Γ 0 Γ'.
-Proof.
-  induction 1 as [| [x t] [y t'] Γ Γ' [Hθ <-] _ IH]; [constructor |].
-  apply (each_cons _ _ [(x, t)] Γ 0 0); auto.
-  rewrite Hθ.
-  constructor.
-Qed.
-
-(** Under a λ, the bound variable supplies itself and the rest is shifted. *)
-Lemma affine_supplies_body θ Δ c Γ Γ' ts : affine_supplies θ Δ c Γ → Permutation Γ' (bind ts Γ) →
-  affine_supplies (λ x, match x with 0 => Var 0 | S y => rename S (θ y) end) (bind ts Δ) c Γ'.
-Proof.
-  intros Hθ HΓ.
-  eapply each_reorder; [symmetry; exact HΓ |].
-  apply each_join with (b₁ := 0).
-  - apply affine_supplies_variables. clear. induction ts; constructor; auto.
-  - eapply each_map; [exact Hθ |]. intros Δ' c' [x t]. apply affine_rename.
-Qed.
-
-Lemma affine_supplies_split θ Δ c Γ Γ₁ Γ₂ : affine_supplies θ Δ c Γ → Permutation Γ (Γ₁ ++ Γ₂) →
-  ∃ Δ₁ Δ₂ c₁ c₂, affine_supplies θ Δ₁ c₁ Γ₁ ∧ affine_supplies θ Δ₂ c₂ Γ₂ ∧ Permutation Δ (Δ₁ ++ Δ₂) ∧ c = c₁ + c₂.
-Proof. intros Hθ HΓ. eapply each_split, each_reorder; eassumption. Qed.
-
 (** Each axiom is replaced by the derivation that θ supplies for it, so the indices add up. *)
 Lemma affine_substitute M : ∀ θ Γ b s Δ c,
-  affine_has Γ b M s → affine_supplies θ Δ c Γ → affine_has Δ (b + c) (substitute θ M) s.
+  affine_has Γ b M s → supplies stands_for θ Δ c Γ → affine_has Δ (b + c) (substitute θ M) s.
 Proof.
+  assert (Hbody := supplies_body stands_for affine_axiom (λ Γ b M t, affine_rename M S Γ b (Linear t))).
   induction M as [x | M IH | M IHM N IHN]; intros θ Γ b s Δ c H Hθ; simpl.
   - invert H.
-    apply each_first in Hθ as (? & ? & ? & ? & Hx & Hnil & HΔ & ->).
-    invert Hnil.
-    rewrite app_nil_r in HΔ.
-    rewrite Nat.add_0_r.
+    apply each_one in Hθ as (Δ' & Hx & HΔ).
     now apply (affine_exchange _ _ _ _ _ Hx).
-  - invert H.
-    + eapply affine_intro; eauto using affine_supplies_body.
-    + eapply affine_intro_unused; eauto using affine_supplies_body.
-    + eapply affine_intro_t; eauto using affine_supplies_body.
+  - invert H; [eapply affine_intro | eapply affine_intro_unused | eapply affine_intro_t]; eauto.
   - inversion H as [| | | | ? ? ? ? ? ? ? ts ? HM HN Hts HΓ | ? ? ? ? ? ? ? t HM HN Ht HΓ]; subst.
-    all: destruct (affine_supplies_split _ _ _ _ _ _ Hθ HΓ) as (Δ₁ & Δ₂ & c₁ & c₂ & Hθ₁ & Hθ₂ & HΔ & ->).
+    all: destruct (each_split _ _ _ _ _ _ Hθ HΓ) as (Δ₁ & Δ₂ & c₁ & c₂ & Hθ₁ & Hθ₂ & HΔ & ->).
     all: rewrite Nat.add_shuffle1.
     + eapply affine_elim; eauto.
-      clear - IHN HN Hθ₂.
-      revert Δ₂ c₂ Hθ₂.
-      induction HN as [| ? ? ? ? ? ? ? ? ? ? HΓ]; intros Δ c Hθ; [invert Hθ; constructor |].
-      destruct (affine_supplies_split _ _ _ _ _ _ Hθ HΓ) as (Δ₁ & Δ₂ & c₁ & c₂ & ? & ? & ? & ->).
-      rewrite Nat.add_shuffle1.
-      econstructor; eauto.
+      eapply (each_substitute stands_for); eauto.
     + eapply affine_elim_t; eauto.
 Qed.
 
@@ -162,9 +114,6 @@ Lemma affine_instantiate Γ' Γ₁ Γ₂ b₁ b₂ M N ts s :
   affine_has (Γ₂ ++ Γ₁) (b₁ + b₂) (instantiate M N) s.
 Proof.
   intros HM HΓ HN.
-  eapply affine_substitute; [eapply affine_exchange; eassumption |].
-  rewrite <- (Nat.add_0_r b₂).
-  apply each_join.
-  - eapply each_relabel; eauto.
-  - apply affine_supplies_variables. clear. induction Γ₁ as [| []]; constructor; auto.
+  apply (affine_substitute _ _ _ _ _ _ _ HM).
+  exact (supplies_argument stands_for affine_axiom _ _ _ _ _ _ HN HΓ).
 Qed.

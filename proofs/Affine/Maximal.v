@@ -26,21 +26,9 @@ Proof.
   all: exfalso; intuition eauto using normal_neutral.
 Qed.
 
-(** Two reductions to a normal form go step by step together. *)
-Lemma maximal_takes_exactly_intro b M N : maximal_steps b M N → normal N → maximal_takes_exactly b M.
+Lemma maximal_takes_exactly_intro b M N : repeated maximal_step b M N → normal N → maximal_takes_exactly b M.
 Proof.
-  intros Hsteps HN k.
-  split; [| intros ->; eauto].
-  intros (N' & Hsteps' & HN').
-  revert k Hsteps'.
-  induction Hsteps as [M | b M M' N Hstep _ IH]; intros k Hsteps'.
-  all: inversion Hsteps' as [| ? ? M'' ? Hstep']; subst.
-  - reflexivity.
-  - destruct (maximal_step_is_not_normal _ _ Hstep' HN).
-  - destruct (maximal_step_is_not_normal _ _ Hstep HN').
-  - rewrite (maximal_step_is_deterministic _ _ Hstep' _ Hstep) in *.
-    auto.
+  apply stops_after_intro; [exact maximal_step_is_deterministic |].
+  intros N' HN M' Hstep.
+  exact (maximal_step_is_not_normal _ _ Hstep HN).
 Qed.
-
-Lemma maximal_takes_exactly_is_unique b b' M : maximal_takes_exactly b M → maximal_takes_exactly b' M → b' = b.
-Proof. intros H H'. now apply H, H'. Qed.

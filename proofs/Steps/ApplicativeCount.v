@@ -4,6 +4,7 @@
     the remaining steps removes one λ from the expansion, and rule 3(b) says that b₃ + 1 are still to be removed. *)
 
 From Linrank Require Export ArrowCount SingleCopies.
+From Linrank Require Import Reduction.
 
 Lemma paper_is_not_affine : paper ≠ affine.
 Proof. discriminate. Qed.
@@ -55,7 +56,7 @@ Proof.
   pose proof (run_counted _ _ _ _ _ _ _ paper_is_not_affine H) as Hwhole.
   apply (counted_reduces_to _ _ _ (applicative_reduces _ _ _ Hparts)) in Hwhole.
   destruct (applied_normal_forms _ _ _ _ _ Hwhole HN₁ HN₂) as (rest & N & Hrest & HN & Hremoved).
-  pose proof (applicative_then _ _ _ _ _ Hparts Hrest) as Hsteps.
+  pose proof (steps_then _ _ _ _ _ _ Hparts Hrest) as Hsteps.
   exists N.
   split; [| assumption].
   enough (rest = b₃ + 1) as -> by now rewrite <- Nat.add_assoc.
@@ -77,9 +78,9 @@ Proof.
   induction H as [x | M a _ (N & Hsteps & HN)
     | i j M₁ M₂ Γ₁ α b₁ a₁ a₂ H₁%T_Q_run _ (N₁ & Hsteps₁ & HN₁) _ (N₂ & Hsteps₂ & HN₂)
     | ? ? ? ? ? ? ? ? ? ? ? ? ? ? ? ? H₁%T_Q_run H₂%T_Q_each_runs Hlength Hunify _ (N₁ & ? & ?) _ (N₂ & ? & ?)].
-  - eauto using applicative_none, normal, neutral.
+  - eauto using steps_none, normal, neutral.
   - exists (Lam N).
-    split; [apply (applicative_inside Lam) |]; auto using applicative_body, normal_lam.
+    split; [apply (steps_inside applicative_step _ Lam) |]; auto using applicative_body, normal_lam.
   - exists (App N₁ N₂).
     split; [now apply applicative_parts |].
     apply normal_neutral, neutral_app; [| assumption].

@@ -36,18 +36,7 @@ Proof.
 Qed.
 
 Lemma applicative_takes_exactly_intro a M N : applicative_steps a M N → normal N → applicative_takes_exactly a M.
-Proof.
-  intros Hsteps HN k.
-  split; [| intros ->; eauto].
-  intros (N' & Hsteps' & HN').
-  revert k Hsteps'.
-  induction Hsteps as [M | a M M' N Hstep _ IH]; intros k Hsteps'; inversion Hsteps' as [| ? ? M'' ? Hstep']; subst.
-  - reflexivity.
-  - destruct (normal_is_stuck _ HN _ Hstep').
-  - destruct (normal_is_stuck _ HN' _ Hstep).
-  - rewrite (applicative_is_deterministic _ _ Hstep' _ Hstep) in *.
-    auto.
-Qed.
+Proof. apply stops_after_intro; [exact applicative_is_deterministic | exact normal_is_stuck]. Qed.
 
 Lemma applicative_progress M : normal M ∨ ∃ M', applicative_step M M'.
 Proof.
@@ -71,24 +60,14 @@ Proof. induction 1 as [? ? _ [] | ? ? ? _ _ [] | ? ? ? _ _ [] | ? ? ? _ _ [] |];
 Lemma applicative_reduces k M N : applicative_steps k M N → reduces_to M N.
 Proof. induction 1 as [| k M M' N [n Hstep]%applicative_contracts]; eauto using reduces_to. Qed.
 
-Lemma applicative_then k k' M M' N :
-  applicative_steps k M M' → applicative_steps k' M' N → applicative_steps (k + k') M N.
-Proof. induction 1; simpl; eauto using applicative_more. Qed.
-
-(** Steps carry over to any context that keeps each of them applicative. *)
-Lemma applicative_inside (context : term → term) k M N : applicative_steps k M N →
-  (∀ M M', applicative_step M M' → applicative_step (context M) (context M')) →
-  applicative_steps k (context M) (context N).
-Proof. induction 1; eauto using applicative_steps. Qed.
-
 Lemma applicative_from_lam k B N : applicative_steps k (Lam B) N → ∃ B', N = Lam B' ∧ applicative_steps k B B'.
 Proof.
   revert B.
   induction k as [| k IH]; intros B H; inversion H as [| ? ? M' ? Hstep Hrest]; subst.
-  - eauto using applicative_none.
+  - eauto using steps_none.
   - invert Hstep.
     apply IH in Hrest as (B' & -> & Hrest).
-    eauto using applicative_more.
+    eauto using steps_more.
 Qed.
 
 (** The function steps until it is a λ or normal. Then the argument is normalised, and then the rest of the function. *)
@@ -99,13 +78,13 @@ Proof.
   assert (Hlam : ∀ a B, applicative_steps a (Lam B) N₁ → applicative_steps (a + a₂) (App (Lam B) M₂) (App N₁ N₂)).
   { intros a B (B' & -> & HB)%applicative_from_lam.
     rewrite Nat.add_comm.
-    apply applicative_then with (App (Lam B) N₂).
-    - apply (applicative_inside (App (Lam B))); auto using applicative_argument, lam_is_abs.
-    - apply (applicative_inside (λ B, App (Lam B) N₂)); auto using applicative_redex_body. }
+    apply steps_then with (App (Lam B) N₂).
+    - apply (steps_inside applicative_step _ (App (Lam B))); auto using applicative_argument, lam_is_abs.
+    - apply (steps_inside applicative_step _ (λ B, App (Lam B) N₂)); auto using applicative_redex_body. }
   induction H₁ as [M₁ | a M₁ M₁' N₁ Hstep Hrest IH].
-  - apply (applicative_inside (App M₁)); [assumption |].
+  - apply (steps_inside applicative_step _ (App M₁)); [assumption |].
     destruct HN₁; auto using applicative_argument, lam_is_abs.
-  - destruct M₁ as [x | B | F A]; [inversion Hstep | eauto using applicative_more |].
-    apply applicative_more with (App M₁' M₂); [| auto].
+  - destruct M₁ as [x | B | F A]; [inversion Hstep | eauto using steps_more |].
+    apply steps_more with (App M₁' M₂); [| auto].
     apply applicative_function; [now intros [] | assumption].
 Qed.

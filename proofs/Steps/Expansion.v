@@ -27,8 +27,8 @@ Proof.
 Qed.
 
 (** If each judgement has the same measure, their sum has that measure times their number. *)
-Lemma jointly_alike {X} (J : _ → _ → X → Prop) Γ n xs (each_uses : nat → nat) each_index :
-  jointly J Γ n xs → (∀ Γ n τ, J Γ n τ → (∀ x, member_count Γ x = each_uses x) ∧ n = each_index) →
+Lemma each_alike {X} (J : _ → _ → X → Prop) Γ n xs (each_uses : nat → nat) each_index :
+  each J Γ n xs → (∀ Γ n τ, J Γ n τ → (∀ x, member_count Γ x = each_uses x) ∧ n = each_index) →
   (∀ x, member_count Γ x = length xs * each_uses x) ∧ n = length xs * each_index.
 Proof.
   intros H Halike.
@@ -59,7 +59,7 @@ Proof.
     now constructor.
   - apply counted_app_parts in H as (Γ₁ & Γ₂ & n₁ & n₂ & τs & [[Huses₁ ->] Hsizes]%IHM & HN & HΓ & ->).
     apply sizes_of_arrow in Hsizes as [Hlength Hsizes].
-    destruct (jointly_alike _ _ _ _ (λ x, expansion_uses x N) (expansion_lambdas N) HN) as [Huses₂ ->].
+    destruct (each_alike _ _ _ _ (λ x, expansion_uses x N) (expansion_lambdas N) HN) as [Huses₂ ->].
     { now intros Δ m τ [? _]%IHN. }
     rewrite Hlength in *.
     repeat split; [| exact Hsizes].
@@ -100,7 +100,7 @@ Proof.
     { clear - IH HN.
       induction HN as [| Γ Γ₁ Γ₂ n₁ n₂ τ τs (k₁ & Hfirst & ->)%IH _ (k₂ & Hrest & ->) HΓ].
       - exists 0.
-        auto using jointly_nil.
+        auto using each_nil.
       - exists (k₁ + k₂).
         split; [econstructor; eauto | simpl; lia]. }
     exists (n₁ + k).

@@ -17,7 +17,7 @@ Proof.
   - intros Γ₁ Γ₂ M₁ M₂ τs σ _ [n₁ H₁] _ [n₂ H₂].
     eauto using counted_app.
   - contradiction.
-  - eauto using jointly_nil.
+  - eauto using each_nil.
   - intros Γ ΣΓ M τ τs _ [n₁ H₁] _ [n₂ H₂].
     exists (n₁ + n₂).
     econstructor; eauto.
@@ -92,7 +92,7 @@ Proof.
     + now apply reordered_arrow.
   - apply counted_app_parts in H as (Γ₁ & Γ₂ & n₁ & n₂ & τs & (Δ₁ & σ₁ & HM & HΔ₁ & Hσ₁)%IHM & HN & HΓ & _).
     apply reordered_arrow_parts in Hσ₁ as (τs' & σ₀ & -> & Hτs & Hσ).
-    apply (jointly_reorder _ _ _ Hτs) in HN.
+    apply (each_reorder _ _ _ Hτs) in HN.
     assert (∃ Δ₂, typable_each sys Δ₂ N τs' ∧ Permutation Γ₂ Δ₂) as (Δ₂ & HN' & HΔ₂).
     { clear - IHN HN.
       induction HN as [| Γ Γ₁ Γ₂ n₁ n₂ τ τs (Δ₁ & σ & Hfirst & HΔ₁ & Hσ)%IHN _ (Δ₂ & Hrest & HΔ₂) HΓ].

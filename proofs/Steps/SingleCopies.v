@@ -130,7 +130,7 @@ Proof.
   intros M H Hn.
   destruct (applicative_progress M) as [HM | [M' Hstep]].
   { exists 0, M.
-    auto using applicative_none. }
+    auto using steps_none. }
   destruct (applicative_contracts _ _ Hstep) as [m Hm].
   destruct (counted_contracts _ _ _ _ Hm _ _ _ H) as (n' & H' & Hn').
   pose proof (step_discards_nothing _ _ _ Hm (paper_uses_all _ _ _ _ H)).
@@ -138,7 +138,7 @@ Proof.
   pose proof (counted_index _ _ _ _ _ H').
   destruct (IH n' ltac:(lia) M' H' ltac:(lia)) as (k & N & Hsteps & HN & Hk).
   exists (S k), N.
-  repeat split; [eauto using applicative_more | assumption | lia].
+  repeat split; [eauto using steps_more | assumption | lia].
 Qed.
 
 (** The only redex is at the root. Contracting it writes out every copy of the argument. *)
@@ -162,5 +162,5 @@ Proof.
       simpl in Hn.
       lia. }
     exists (S k), N.
-    repeat split; [eauto using applicative_more, applicative_beta | assumption | lia].
+    repeat split; [eauto using steps_more, applicative_beta | assumption | lia].
 Qed.

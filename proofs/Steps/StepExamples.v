@@ -70,11 +70,11 @@ Proof.
   assert (Hx : normal (Var 0)) by auto using normal, neutral.
   assert (HI : applicative_step (App identity identity) identity).
   { apply (applicative_beta (Var 0)); [| apply normal_lam]; exact Hx. }
-  apply applicative_more with (App self_application identity).
+  apply steps_more with (App self_application identity).
   { apply applicative_argument; [left; now eexists | exact HI]. }
-  apply applicative_more with (App identity identity).
+  apply steps_more with (App identity identity).
   { apply (applicative_beta (App (Var 0) (Var 0))); [auto using normal, neutral | now apply normal_lam]. }
-  exact (applicative_more _ _ _ _ HI (applicative_none _)).
+  exact (steps_more _ _ _ _ _ HI (steps_none _ _)).
 Qed.
 
 Example a_counts_the_argument_once : infer_applicative copies_a_redex = Some 3.

@@ -27,6 +27,13 @@ pub fn command(line: &str) -> Command {
     command
 }
 
+/// The same, to be run in `folder`.
+pub fn inside(folder: &Path, line: &str) -> Command {
+    let mut command = command(line);
+    command.current_dir(folder);
+    command
+}
+
 pub fn program(name: impl AsRef<OsStr>) -> Command {
     let is_script = cfg!(windows) && ["npm", "npx"].iter().any(|script| name.as_ref() == *script);
     let mut command =

@@ -41,7 +41,12 @@ struct Search<'a> {
     fuel: Fuel,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn new(program: &'a Program, schema: &Schema) -> Self {
+        let fuel = Fuel::new(INLINING_WORK + 4 * schema.term.size() as u64, Limit::Formula);
+        Self { program, polynomials: Polynomials::default(), fuel }
+    }
+
     /// The λs of the expansion: all of them, and in groups.
     fn lambdas(&mut self, schema: &Schema, counted: &Counted) -> Result<(Amount, Vec<Summand>), Limit> {
         let names = schema.names();
@@ -111,8 +116,7 @@ impl Search<'_> {
 
 /// A formula whose standing is `exact` or `bound`, if one is found within the limits.
 pub(super) fn foresee(program: &Program, schema: &Schema) -> Option<StepFormula> {
-    let fuel = Fuel::new(INLINING_WORK + 4 * schema.term.size() as u64, Limit::Formula);
-    let (mut search, mut best) = (Search { program, polynomials: Polynomials::default(), fuel }, None);
+    let (mut search, mut best) = (Search::new(program, schema), None);
     let mut inlined = None;
     for _ in 0..INLINING_ROUNDS {
         let Ok(Some(next)) = search.round(inlined.as_ref().unwrap_or(schema), &mut best) else { break };
@@ -133,5 +137,14 @@ impl Program {
     /// ```
     pub fn step_formula(&self, vary: &[&str]) -> Result<Option<StepFormula>, Error> {
         Ok(foresee(self, &self.with_unknowns(&self.varied(vary)?)))
+    }
+
+    /// The polynomial that `proofs/FormulaStatements.v` defines, for the comparison with it.
+    #[doc(hidden)]
+    pub fn bound_without_inlining(&self, vary: &[&str]) -> Result<Option<StepFormula>, Error> {
+        let schema = self.with_unknowns(&self.varied(vary)?);
+        let mut search = Search::new(self, &schema);
+        let counted = count(&schema, &mut search.polynomials, &mut search.fuel)?;
+        Ok(counted.refused.is_empty().then(|| search.formula(&schema, &counted, false)).transpose()?)
     }
 }

@@ -12,7 +12,7 @@ const LARGEST_CLOSED: u32 = 7;
 const OPEN_TERMS: usize = 50_000;
 const LARGEST_OPEN: u32 = 40;
 const SEED: u64 = 2211;
-const REFUSED: &str = "refused";
+pub const REFUSED: &str = "refused";
 
 pub fn run(driver: &Path) -> Result<()> {
     let closed: Vec<_> = (1..=LARGEST_CLOSED).flat_map(|size| terms::all(size, 0)).collect();
@@ -20,7 +20,7 @@ pub fn run(driver: &Path) -> Result<()> {
     let open: Vec<_> = (0..=LARGEST_OPEN).cycle().take(OPEN_TERMS).map(|size| terms::open(&mut rng, size)).collect();
     for system in [System::Paper, System::Affine, System::Erasing] {
         for (trees, kind, size) in [(&closed, "closed", LARGEST_CLOSED), (&open, "seeded open", LARGEST_OPEN)] {
-            let counts = compare(system, trees, &ask(driver, system, trees)?)?;
+            let counts = compare(system, trees, &ask(driver, system.name(), trees)?)?;
             let (all, typed, largest) = (trees.len(), counts.len(), counts.iter().max().unwrap_or(&0));
             println!("{system}: the same on {all} {kind} terms up to size {size}; {typed} typed, b up to {largest}.");
             ensure!((all / 10..all).contains(&typed), "at least a tenth of the terms must be typed, and some refused");
@@ -29,17 +29,19 @@ pub fn run(driver: &Path) -> Result<()> {
     Ok(())
 }
 
-fn ask(driver: &Path, system: System, trees: &[Rc<Tree>]) -> Result<String> {
+/// One line for each term. The `topic` is a system, or `formula`.
+pub fn ask(driver: &Path, topic: &str, trees: &[Rc<Tree>]) -> Result<String> {
     let questions = target().join("proofs/questions");
-    std::fs::write(&questions, trees.iter().map(|tree| format!("{system} {tree}\n")).collect::<String>())?;
+    std::fs::write(&questions, trees.iter().map(|tree| format!("{topic} {tree}\n")).collect::<String>())?;
     let output = program(driver).stdin(File::open(questions)?).output()?;
     ensure!(output.status.success(), "the extracted T_Q failed: {}", String::from_utf8_lossy(&output.stderr));
-    Ok(String::from_utf8(output.stdout)?)
+    let answers = String::from_utf8(output.stdout)?;
+    ensure!(answers.lines().count() == trees.len(), "the extracted program did not answer each term once");
+    Ok(answers)
 }
 
 /// Fails at the first term on which the engine gives another answer. Returns b for each term that has one.
 fn compare(system: System, trees: &[Rc<Tree>], answers: &str) -> Result<Vec<u64>> {
-    ensure!(answers.lines().count() == trees.len(), "the extracted T_Q did not answer each term once");
     let mut counts = Vec::new();
     for (tree, extracted) in trees.iter().zip(answers.lines()) {
         let term = tree.term()?;
@@ -57,7 +59,9 @@ fn engine_answer(term: &Term, system: System) -> Result<String> {
         Err(_) => return Ok(REFUSED.into()),
     };
     let mut words = vec![typing.b().context("the system has no b")?];
-    for (mark, strategy) in [("V", Strategy::CallByValue), ("A", Strategy::Applicative)] {
+    for (mark, strategy) in
+        [("V", Strategy::CallByValue), ("A", Strategy::Applicative), ("H", Strategy::Head), ("N", Strategy::CallByName)]
+    {
         words.extend(typing.steps(strategy).map(|steps| format!("{mark}{steps}")));
     }
     for (index, free) in FREE.iter().enumerate() {
@@ -108,15 +112,16 @@ mod tests {
         let variable = |index| Rc::new(Tree::Var(index));
         let applied = [Rc::new(Tree::App(variable(0), variable(1)))];
         let agrees = |answer: &str| compare(System::Paper, &applied, answer).is_ok();
-        assert!(agrees("0 V0 A0 x0 -o a7 a3 x1 a7 : a3"));
+        assert!(agrees("0 V0 A0 H0 N0 x0 -o a7 a3 x1 a7 : a3"));
         for wrong in [
             REFUSED,
-            "1 V0 A0 x0 -o a7 a3 x1 a7 : a3",
-            "0 V1 A0 x0 -o a7 a3 x1 a7 : a3",
-            "0 V0 A1 x0 -o a7 a3 x1 a7 : a3",
-            "0 V0 A0 x0 -o a7 a3 x1 a3 : a7",
-            "0 V0 A0 x0 -o a7 a7 x1 a7 : a7",
-            "",
+            "1 V0 A0 H0 N0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V1 A0 H0 N0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V0 A1 H0 N0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V0 A0 H0 N0 x0 -o a7 a3 x1 a3 : a7",
+            "0 V0 A0 H0 N0 x0 -o a7 a7 x1 a7 : a7",
+            "0 V0 A0 H1 N0 x0 -o a7 a3 x1 a7 : a3",
+            "0 V0 A0 H0 N1 x0 -o a7 a3 x1 a7 : a3",
         ] {
             assert!(!agrees(wrong), "{wrong}");
         }

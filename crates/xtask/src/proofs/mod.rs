@@ -1,16 +1,17 @@
 //! Has Coq check `proofs/`, and compares the T_Q that it extracts with the engine. See `docs/proof.md`.
 
 mod compare;
+mod compile;
+mod formulas;
 mod prover;
 mod terms;
 mod theorems;
 
-use crate::shell::{Run, command, fresh_folder, root, target};
+use crate::shell::{Run, fresh_folder, inside, root, target};
 use anyhow::{Context, Result, ensure};
 pub use prover::Prover;
 use std::path::Path;
-use std::process::Command;
-use theorems::{FILES, THEOREMS};
+use theorems::{FILES, PROGRAMS, STATEMENTS, THEOREMS};
 
 /// What `Print Assumptions` prints for a theorem that uses no axiom and no admitted lemma.
 const NO_ASSUMPTION: &str = "Closed under the global context";
@@ -27,10 +28,7 @@ pub fn run() -> Result<()> {
     let folder = target().join("proofs");
     let sources = copy_sources(&folder)?;
     require_standard_library(&prover, &folder)?;
-    for file in in_dependency_order(&prover, &folder, &sources)? {
-        inside(&folder, &format!("{} {coq_warnings} {} -Q . Linrank {file}", prover.compile, prover.output_flag()))
-            .run()?;
-    }
+    compile::all(&prover, &folder, &sources, coq_warnings)?;
     audit(&prover, &folder)?;
     // A second, smaller checker reads the compiled proofs again.
     inside(&folder, &format!("{} -silent -Q . Linrank", prover.check))
@@ -39,13 +37,8 @@ pub fn run() -> Result<()> {
     inside(&folder, "ocamlopt -w -a -c extracted.mli extracted.ml").run()?;
     // Warning 70 asks for an interface file, which a program has no use for.
     inside(&folder, &format!("ocamlopt -w +a-70 {ocaml_warnings} extracted.cmx driver.ml -o driver")).run()?;
-    compare::run(&folder.join("driver"))
-}
-
-fn inside(folder: &Path, line: &str) -> Command {
-    let mut command = command(line);
-    command.current_dir(folder);
-    command
+    compare::run(&folder.join("driver"))?;
+    formulas::run(&folder.join("driver"))
 }
 
 /// Copies the sources, from their folders too, side by side into an emptied `folder`. So no earlier result is reused.
@@ -81,23 +74,10 @@ fn require_standard_library(prover: &Prover, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The `sources`, each after those that it imports.
-fn in_dependency_order(prover: &Prover, folder: &Path, sources: &[String]) -> Result<Vec<String>> {
-    let listed = inside(folder, prover.dependencies).args(["-Q", ".", "Linrank", "-sort"]).args(sources).probe();
-    let listed = listed.with_context(|| format!("`{}` failed", prover.dependencies))?;
-    // The list may also name files of installed libraries, which are compiled already.
-    let files = listed.split_whitespace().map(|file| file.trim_start_matches("./").to_owned());
-    Ok(files.filter(|file| sources.contains(file)).collect())
-}
-
 /// Fails unless each theorem has its statement, and uses no axiom and no admitted lemma.
 fn audit(prover: &Prover, folder: &Path) -> Result<()> {
     // The statements are imported last, so that no other file can give their names another meaning.
-    let mut script = format!(
-        "From Linrank Require Import {}.\nFrom Linrank Require Import Executable ApplicativeExecutable ValueExecutable.\n\
-         From Linrank Require Import TypabilityStatements StepStatements ValueStatements Statements.\n",
-        FILES.join(" ")
-    );
+    let mut script = format!("From Linrank Require Import {} {PROGRAMS} {STATEMENTS}.\n", FILES.join(" "));
     for (theorem, statement) in THEOREMS {
         script += &format!(
             "Definition audited_{theorem} : {statement} := {theorem}.\nPrint Assumptions audited_{theorem}.\n"

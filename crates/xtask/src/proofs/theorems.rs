@@ -1,7 +1,22 @@
 //! What the proofs must prove.
 
 /// The Coq files that hold the theorems.
-pub const FILES: [&str; 4] = ["Theorems", "StepTheorems", "ValueTheorems", "TypabilityTheorems"];
+pub const FILES: [&str; 7] = [
+    "Theorems",
+    "RuleTheorems",
+    "StepTheorems",
+    "ValueTheorems",
+    "HeadTheorems",
+    "TypabilityTheorems",
+    "FormulaTheorems",
+];
+
+/// The files of the functions that some statements are about.
+pub const PROGRAMS: &str = "Executable ApplicativeExecutable ValueExecutable";
+
+/// The files that hold the statements.
+pub const STATEMENTS: &str =
+    "RuleStatements FormulaStatements HeadStatements TypabilityStatements StepStatements ValueStatements Statements";
 
 /// Each theorem, with the statement that it must have.
 pub const THEOREMS: &[(&str, &str)] = &[
@@ -34,4 +49,18 @@ pub const THEOREMS: &[(&str, &str)] = &[
     ("affine_computes_value_steps", "computes_value_steps affine (infer_value_steps affine)"),
     ("typability_needs_no_unification", "uses_decide_typability"),
     ("members_are_counted_by_uses", "uses_count_members"),
+    ("paper_rules_derive_the_same", "same_judgements"),
+    ("paper_conjecture_as_written", "strong_soundness_as_written"),
+    ("erasing_tight_correctness", "tight_correctness erasing"),
+    ("any_rank_tight_correctness", "tight_correctness_at_any_rank"),
+    ("inlining_takes_the_same_steps", "inlining_keeps_steps"),
+    ("growth_formulas_count_steps", "formulas_count_steps"),
+    ("paper_counts_head_steps", "ticks_count_head_steps paper"),
+    ("erasing_counts_head_steps", "ticks_count_head_steps erasing"),
+    ("erasing_extends_paper", "extends_paper erasing"),
+    ("affine_extends_paper", "extends_paper affine"),
+    ("affine_bounds_steps", "b_bounds_steps affine"),
+    ("erasing_lies_between", "lies_between erasing"),
+    ("affine_lies_between", "lies_between affine"),
+    ("affine_and_erasing_differ", "neither_contains_the_other"),
 ];

@@ -71,3 +71,33 @@ Proof.
   rewrite (substitute_rename _ _ _ Var) by reflexivity.
   now apply substitute_variables.
 Qed.
+
+(** θ for the free variables of a λ, and N for the one that it binds. *)
+Definition extend (N : term) (θ : nat → term) (x : nat) : term := match x with 0 => N | S y => θ y end.
+
+Lemma instantiate_shifted M N : instantiate (rename S M) N = M.
+Proof.
+  unfold instantiate.
+  rewrite (substitute_rename _ _ _ Var) by reflexivity.
+  now apply substitute_variables.
+Qed.
+
+Lemma instantiate_lifted θ M N : instantiate (substitute (lift θ) M) N = substitute (extend N θ) M.
+Proof.
+  apply substitute_substitute.
+  intros [| x]; [reflexivity | apply instantiate_shifted].
+Qed.
+
+Lemma substitute_shifted θ M : substitute (lift θ) (rename S M) = rename S (substitute θ M).
+Proof.
+  rewrite (substitute_rename _ _ _ (λ x, rename S (θ x))) by reflexivity.
+  symmetry.
+  now apply rename_substitute.
+Qed.
+
+Lemma rename_is_substitute ξ θ M : (∀ x, Var (ξ x) = θ x) → rename ξ M = substitute θ M.
+Proof.
+  intro H.
+  rewrite <- (substitute_variables M Var) at 1 by reflexivity.
+  now apply rename_substitute.
+Qed.
