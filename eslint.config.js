@@ -9,7 +9,7 @@ export default [
   { ...compat.configs["flat/recommended"], files: ["web/host/**/*.js"], settings: { lintAllEsApis: true } },
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["web/host/*.js"],
+    files: ["web/host/**/*.js"],
     ignores: ["web/host/portable.js", "web/host/service-worker.js"],
     languageOptions: {
       globals: { ...globals.browser, pageGlue: "readonly", WORKER_GLUE: "readonly", MODULE_BYTES: "readonly" },

@@ -133,7 +133,7 @@ test("multi-types can be hidden, and exports follow the screen", async ({ app, p
     return text;
   };
   expect((await exported("SVG")).match(/Φ/g)).toHaveLength(names);
-  expect((await exported("LaTeX")).match(/\\vdash/g)).toHaveLength(await app.id("judgement").count());
+  expect((await exported("LaTeX")).match(/ \\lrVdash|\$\\lrVdash/g)).toHaveLength(await app.id("judgement").count());
 });
 
 test("dragging by a node does not fold it, and a click then does", async ({ app, page }) => {
@@ -235,7 +235,7 @@ test("derivations, unification and reduction export", async ({ app, page }) => {
   expect(
     await page.evaluate(
       (text) =>
-        new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, text[textLength]").length,
+        new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("parsererror, g[aria-label*=⊢]").length,
       svg,
     ),
   ).toBe(await app.id("judgement").count());

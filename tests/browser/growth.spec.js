@@ -21,6 +21,27 @@ test("Count leads to the formula, and a point opens its instance under the same 
   await expect(app.input).toHaveValue("mult n m");
 });
 
+test("a point opens under its own strategy, and the plot then follows the text", async ({ app, page }) => {
+  await app.open(link("mult n m I z", "&system=auto&tab=growth&strategies=leftmost.call-by-value"));
+  await expect(app.id("growth")).toContainText("take an unknown for a free variable");
+  await page.getByRole("slider", { name: "m" }).fill("2");
+  await page.getByRole("button", { name: /^n = 8, m = 2: 30 call-by-value/ }).click();
+  await expect(app.id("count-taken")).toHaveText("30");
+  await page.getByRole("slider", { name: "m" }).fill("6");
+  await app.input.fill("n = 8\nm = 4\nmult n m I z");
+  await expect(page.getByRole("slider", { name: "m" })).toHaveValue("4");
+});
+
+test("in a talk, a point takes the place of the plot until the next key back", async ({ app, page }) => {
+  await app.open(
+    `#mode=present&deck=${encodeURIComponent("# First\n\n---\n\n```linrank panes=growth\nmult n m\n```")}&at=2`,
+  );
+  await page.getByRole("button", { name: /^n = 4, m = 2/ }).click();
+  await expect(app.b).toHaveText("11");
+  await page.keyboard.press("PageUp");
+  await expect(app.id("formula")).toHaveText("2n + 3");
+});
+
 test("a click varies another numeral, and the link keeps every choice", async ({ app, page }) => {
   await app.open(link("mult 2 3", "&tab=growth"));
   await expect(app.id("formula")).toHaveText("2n + 3");
@@ -65,6 +86,9 @@ for (const size of SIZES) {
     await page.setViewportSize(size);
     const deck = "## Only n matters\n\n```linrank panes=growth along=m\nmult n m\n```";
     await app.open(`#mode=present&deck=${encodeURIComponent(deck)}`);
+    await expect(app.id("point").first()).toBeVisible();
+    await expect(app.id("growth")).not.toContainText("2n + 3");
+    await page.keyboard.press("PageDown");
     await expect(app.id("growth")).toContainText("does not depend on m");
     for (const part of [app.id("formula"), page.locator(".graph")]) await expect(part).toBeInViewport({ ratio: 0.99 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(size.width);

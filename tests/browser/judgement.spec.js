@@ -36,7 +36,7 @@ test("multisets are shown in every pane, exported, and kept by the link", async 
   await expect(app.id("judgement").first()).toContainText(/\[\[(α.)\] → α., \1\]/);
   await expect(page).toHaveURL(/types=multisets/);
   await page.locator(".pane.inference").getByRole("button", { name: "LaTeX" }).click();
-  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\] \\to/);
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\] \\lrArrow/);
 
   const link = new URL(page.url()).hash;
   await page.evaluate(() => localStorage.clear());

@@ -120,7 +120,7 @@ test("Compare gives each strategy its prediction, or the reason that it has none
     await expect(app.id(strategy).locator(".figure")).toHaveText([`${steps}`, `${steps}`]);
   }
   for (const strategy of Object.keys(counts)) {
-    await expect(app.id(strategy)).toContainText(/head|name/.test(strategy) ? "only tested" : "proved");
+    await expect(app.id(strategy)).toContainText("proved");
   }
   await app.id("erasing").getByRole("button").click();
   await expect(app.id("call-by-value")).toContainText("none");

@@ -11,7 +11,9 @@ test("a refusal offers a system that types the term, which is labelled and never
   await expect(app.id("rank")).toContainText("linear rank 3");
   await expect(app.id("comparison")).toContainText("by evaluating the term");
   await expect(app.id("extension")).toContainText("extension");
-  await expect(app.id("certificate")).toHaveText("derivation checked");
+  await expect(app.id("certificate")).toHaveText("✓ steps proved");
+  await app.id("certificate").click();
+  await expect(app.id("derivation")).toContainText("by our theorem for any-rank its index is the number of steps");
 });
 
 test("affine is checked against the maximal strategy", async ({ app }) => {
@@ -45,7 +47,7 @@ test("Compare shows six systems and six strategies", async ({ app }) => {
   for (const [row, text] of Object.entries(rows)) await expect(app.id(row)).toContainText(text);
   await app.id("erasing").getByRole("button").click();
   await expect(app.b).toHaveText("2");
-  await expect(app.id("head")).toContainText("2 only tested");
+  await expect(app.id("head")).toContainText("2 proved");
 });
 
 test("a budget that runs out is not called a loop", async ({ app }) => {

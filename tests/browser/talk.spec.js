@@ -240,8 +240,8 @@ test("the blank button works in any keyboard layout", async ({ app, page }) => {
 });
 
 test("inside reveal.js, an embedded view hands the keys back at both its ends", async ({ app, page, site }) => {
-  const manual = await readFile(new URL("../../docs/talks.md", import.meta.url), "utf8");
-  const glue = manual.match(/```js\n([^`]*)```/)[1];
+  const glue = `Reveal.on("slidechanged", ({ currentSlide }) => currentSlide.querySelector("iframe")?.focus());
+    addEventListener("message", ({ data }) => ({ next: Reveal.next, previous: Reveal.prev })[data?.linrank]?.());`;
   const reveal = (name) => readFile(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
   const slides = `<!doctype html><meta charset="utf-8"><style>${await reveal("reveal.css")}</style>
     <div class="reveal"><div class="slides"><section>Before</section><section>

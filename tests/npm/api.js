@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { census, check, derive, expand, infer, judge, link, rank, reduce, unify } from "linrank-wasm";
+import { census, check, derive, expand, growth, infer, judge, link, rank, reduce, unify } from "linrank-wasm";
 import "./options.js";
 
 test("results are the command line's objects", () => {
@@ -14,6 +14,21 @@ test("results are the command line's objects", () => {
   const { largest, ...counts } = census(4);
   assert.deepEqual(counts, { ok: true, closed: 82, typable: 29, counterexamples: [] });
   assert.equal(largest.b, "2");
+});
+
+test("growth gives a formula, its rows and its exports", () => {
+  const { standing, formula, from, rows, csv } = growth("mult n m", { to: 2, at: { m: 5 }, format: "csv" });
+  assert.deepEqual([standing, formula, from], ["exact", "2*n + 3", 0]);
+  assert.deepEqual([rows[2].at, rows[2].steps], [{ n: 2, m: 5 }, { leftmost: "7" }]);
+  assert.match(csv, /^2,5,7/m);
+  assert.equal(growth("I").ok, false);
+  assert.throws(() => growth("n I", { log: true }), /needs the `format` `svg`/);
+});
+
+test("a derivation under an extension proves the steps, and is not called certified", () => {
+  const { certified, proves_steps, b } = derive("plus 2 3", { system: "any-rank" });
+  assert.deepEqual([certified, proves_steps, b], [false, true, "6"]);
+  assert.equal(derive("K", { system: "affine" }).proves_steps, false);
 });
 
 test("judge answers a claim, and types can be written as multisets", () => {

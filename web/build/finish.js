@@ -6,7 +6,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fontFaces } from "./fonts.js";
 import { licences } from "./licences.js";
-import { loader } from "./loader.js";
+import { embedScript, loader } from "./loader.js";
 import { loweredScript, loweredStyles } from "./lower.js";
 import { portableTemplate, sitePage } from "./pages.js";
 import { styles } from "./styles.js";
@@ -58,6 +58,8 @@ const portable = publish("portable.txt", await portableTemplate(parts, notices, 
 const version = hash(files.join());
 const settings = { portable, release: version, ...(offline && { offline: "service-worker.js" }) };
 writeFileSync(join(site, "index.html"), sitePage(parts, settings, release));
+// Other pages name it, so its name has no hash.
+writeFileSync(join(site, "embed.js"), embedScript(release));
 writeFileSync(join(site, "licences.txt"), `\ufeff${notices}`);
 if (offline) {
   const header = `const RELEASE = ${JSON.stringify({ version, files })};\n`;

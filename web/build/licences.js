@@ -6,6 +6,9 @@ import { dirname, join } from "node:path";
 
 /** @typedef {{ name: string, version: string, license: string, authors: string[], manifest_path: string, source: string | null }} Crate */
 
+const OUTLINES = `linrank has the outlines of some letters of this font by Antonis Tsolomitis, from the crate typst-assets.
+The font and its licence are at https://ctan.org/pkg/newcomputermodern.`;
+
 /** @param {string[]} args */
 const cargo = (args) => execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 1 << 28 });
 
@@ -43,6 +46,7 @@ export function licences(root, others = {}) {
   // Where a shorter licence is offered beside Apache-2.0, we take that one.
   add("linrank (MIT OR Apache-2.0)", mit);
   add("The Rust standard library (MIT OR Apache-2.0)", mitOf("The Rust Project Contributors"));
+  add("The letters of SVG pictures: New Computer Modern Math (GUST Font License)", OUTLINES);
   for (const [name, file] of Object.entries(others)) add(name, readFileSync(file, "utf8"));
   for (const crate of cratesIn(root)) {
     const folder = dirname(crate.manifest_path);

@@ -1,7 +1,13 @@
-// Joins web/host/boot.js, what it imports, and wasm-bindgen's glue into the page's one script.
+// Joins web/host/boot.js, what it imports, and wasm-bindgen's glue into the page's one script. Builds embed.js too.
 
 import { buildSync } from "esbuild";
 import { loweredScript } from "./lower.js";
+
+/** The script that other pages load. @param {boolean} minify */
+export function embedScript(minify) {
+  const [script] = buildSync({ entryPoints: ["web/host/embed.js"], bundle: true, write: false }).outputFiles;
+  return loweredScript(script.text, minify);
+}
 
 /**
  * @param {{ page: string, engine: string, extras: string }} glue

@@ -2,6 +2,7 @@
 // the engine, which gives the type and b; the page, with its panes; and the extras, which nothing waits for.
 
 import { FirstScreen } from "./first-screen.js";
+import { isGuest, joinHost } from "./guest.js";
 import { Modules } from "./modules.js";
 import { keepForOffline, linkOnward } from "./offline.js";
 import { goToStart, portableMaker } from "./single-file.js";
@@ -39,6 +40,7 @@ async function boot(settings, screen) {
   const portable = portableMaker(settings.portable);
   goToStart();
   linkOnward();
+  if (isGuest()) joinHost();
   const showProgress = progressMeter(screen);
   let isPageRequested = false;
   const modules = new Modules(settings, (name, bytes) => {
@@ -65,6 +67,8 @@ async function boot(settings, screen) {
 
   // The page reports a missing module when it needs that module.
   await modules.get("extras").catch(() => {});
+  // A reader of someone's notes has not asked for a copy of the whole site.
+  if (isGuest()) return;
   // A sandboxed frame throws on the mere mention of a service worker. The page works without one.
   await keepForOffline(settings).catch(() => {});
 }

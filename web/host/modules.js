@@ -1,6 +1,8 @@
 // Downloads and compiles the release's wasm modules. Each file has a hash of its content in its name, and the page
 // names them all. So a module is either this release's own, or missing.
 
+import { shared } from "./siblings.js";
+
 /** @typedef {"engine" | "page" | "extras"} ModuleName */
 
 /**
@@ -47,8 +49,9 @@ export class Modules {
     // The browser may have kept a wrong answer, such as a network's sign-in page.
     const cache = this.#failed.has(name) ? "reload" : "default";
     try {
-      const bytes = await download(this.#addresses[name] ?? "", cache, (count) => this.#onProgress(name, count));
-      return await WebAssembly.compile(bytes);
+      const address = this.#addresses[name] ?? "";
+      const load = async () => WebAssembly.compile(await download(address, cache, (it) => this.#onProgress(name, it)));
+      return await shared(address, load);
     } catch (error) {
       this.#failed.add(name);
       this.#requested.delete(name);

@@ -1,6 +1,7 @@
 //! Prints the native tables of `docs/performance.md`. Every timed answer is also checked.
 
 mod families;
+mod formulas;
 mod measure;
 mod predictions;
 
@@ -145,6 +146,7 @@ fn main() -> Result<()> {
     refusals(&arguments.linrank)?;
     growth(&arguments.linrank)?;
     predictions::measure(&arguments.linrank)?;
+    formulas::measure()?;
     if let Some(authors) = &arguments.authors {
         against_authors(&arguments.linrank, authors)?;
     }

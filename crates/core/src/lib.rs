@@ -117,3 +117,8 @@ pub use syntax::{
 pub use term::{ExpandedShape, ExpandedSubterm, ExpandedTerm, NodeId, Redex, Subterm, Term, TermShape};
 pub use types::{OwnedType, Ranked, Sequence, TypeId, TypeRef, TypeShape, TypeStyle};
 pub use unify::{Applied, Equation, Transformation, Unifier};
+
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -8,11 +8,13 @@ use crate::protocol::query::Query;
 use crate::protocol::session::Session;
 use crate::reduction::player::{Player, Route};
 use linrank_core::print::{DocumentClass, Proof, reduction_to_latex};
-use linrank_core::{Error, Unifier};
+use linrank_core::{Error, ErrorKind, Unifier, infer};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Exported {
+    /// One line of LaTeX.
+    Typing,
     Calls {
         /// The calls whose names are open.
         opened: Vec<u32>,
@@ -61,6 +63,11 @@ impl Query for Export {
     fn answer(self, session: &mut Session) -> Result<String, Error> {
         let facts = &session.facts;
         let text = match &self.what {
+            Exported::Typing => {
+                let program = facts.program()?;
+                let line = infer(program, facts.input.system)?.to_latex_line(program.term());
+                line.ok_or_else(|| Error::new(ErrorKind::Limit, "This typing is over 1 MiB long in LaTeX."))?
+            }
             Exported::Calls { opened, shown } => {
                 facts.trace()?.to_latex(self.class, opened, self.one_call.then_some(*shown as usize))?
             }

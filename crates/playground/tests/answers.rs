@@ -161,6 +161,8 @@ fn certified_needs_the_papers_rules_and_this_very_b() {
     let certify =
         |source: &str, calculus, b: &str| Certify { calculus, b: b.into() }.answer(&mut session(source, System::Paper));
     assert_eq!(certify("2 I", Calculus::Quantitative, "3"), Ok(Certificate::Certified));
+    assert_eq!(certify("K I Ω", Calculus::Erasing, "2"), Ok(Certificate::Proved));
+    assert_eq!(certify("2 2", Calculus::AnyRank, "6"), Ok(Certificate::Proved));
     assert_eq!(certify("2 I", Calculus::Affine, "3"), Ok(Certificate::Checked));
     assert_eq!(certify("2 I", Calculus::Quantitative, "4").unwrap_err().kind(), ErrorKind::Rejected);
     assert_eq!(certify(&tower(40, "I"), Calculus::Quantitative, "0").unwrap_err().kind(), ErrorKind::Limit);

@@ -228,7 +228,7 @@ fn linranks_own_export_can_be_pasted() {
             for pasted in [latex.clone(), format!("$$\n{latex}$$"), class.document(&latex)] {
                 assert_eq!(flaws(&pasted), [""; 0], "{pasted}");
                 assert_eq!(set(&pasted).matches('/').count(), latex.matches("InfC").count(), "{pasted}");
-                assert_eq!(set(&pasted).matches('⊢').count(), latex.matches("\\vdash").count(), "{pasted}");
+                assert_eq!(set(&pasted).matches('⊢').count(), latex.matches("\\lrVdash").count() - 1, "{pasted}");
             }
             rules += latex.matches("InfC").count();
         }

@@ -105,7 +105,7 @@ fn multisets_apply_to_every_answer() {
             shown(Export { what: calls, class: DocumentClass::Article, one_call: false, document: false }, session),
         ]
     };
-    let has_linear_arrow = |answer: &String| answer.contains('⊸') || answer.contains("multimap ");
+    let has_linear_arrow = |answer: &String| answer.contains('⊸') || answer.contains("lrLolli ");
     assert!(answers(TypeStyle::Intersections).iter().all(has_linear_arrow));
     assert_eq!(answers(TypeStyle::Multisets).iter().position(has_linear_arrow), None);
 }

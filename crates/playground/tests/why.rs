@@ -144,7 +144,7 @@ fn along_a_reduction_the_type_stays_and_the_index_falls() {
     };
     for step in 0..=9 {
         let drawn = after(Strategy::Leftmost, step);
-        assert!(drawn.tight && drawn.lines[0].judgement.text.ends_with(": (α₁ ⊸ α₁, Abs)"));
+        assert!(drawn.certificate.is_some() && drawn.lines[0].judgement.text.ends_with(": (α₁ ⊸ α₁, Abs)"));
         assert_eq!(drawn.index, Some((9 - step).to_string()));
         let going = drawn.lines.iter().filter(|line| line.goes_next);
         assert_eq!(

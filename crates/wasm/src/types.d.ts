@@ -249,7 +249,10 @@ export interface DeriveOptions {
 export interface Verdict {
   tight: boolean;
   b?: Count;
+  /** It is tight, in the paper's own rules. */
   certified: boolean;
+  /** By the paper's theorem or by ours, `b` is the number of leftmost-outermost steps. */
+  proves_steps: boolean;
   system: Calculus;
   /** It reads back as the term that was proved. */
   term: string;

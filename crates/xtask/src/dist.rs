@@ -67,7 +67,8 @@ pub fn npm_package(toolchain: &Toolchain) -> Result<()> {
         .arg(&folder)
         .arg(module)
         .run()?;
-    command("node web/build/npm-package.js").arg(&folder).arg(env!("CARGO_PKG_VERSION")).run()?;
+    let facts = [env!("CARGO_PKG_VERSION"), env!("CARGO_PKG_HOMEPAGE"), env!("CARGO_PKG_REPOSITORY")];
+    command("node web/build/npm-package.js").arg(&folder).args(facts).run()?;
     std::fs::create_dir_all(root().join("dist"))?;
     command("npm pack --silent --pack-destination dist").arg(&folder).run()
 }

@@ -34,6 +34,7 @@ pub fn ExportDialog(props: &Props) -> Html {
     let export = Export { what: props.what.clone(), class, one_call: *one_call, document: *whole_document };
     let reply = use_answer(Lane::Slow, Some(&props.input), Some(export));
     let name = match props.what {
+        Exported::Typing => "typing.tex",
         Exported::Calls { .. } | Exported::Equations(_) => "unification.tex",
         Exported::Reduction(..) => "reduction.tex",
         Exported::Expansion => "expansion.tex",
@@ -47,7 +48,9 @@ pub fn ExportDialog(props: &Props) -> Html {
     };
     html! {
         <>
-            if name.ends_with(".tex") {
+            if props.what == Exported::Typing {
+                <p class="aside">{ "Put it between dollars. It needs the package amssymb." }</p>
+            } else if name.ends_with(".tex") {
                 <p class="export-choices">
                     { switch("Document class", ["Article", "Beamer"], &beamer) }
                     if matches!(props.what, Exported::Calls { .. }) {
@@ -57,7 +60,7 @@ pub fn ExportDialog(props: &Props) -> Html {
                 </p>
             }
             if let Some(text) = reply.answer.clone() {
-                { text_box("Exported text", "export-text", "14", &text) }
+                { text_box("Exported text", "export-text", if props.what == Exported::Typing { "4" } else { "14" }, &text) }
                 <p class="actions">
                     { copy_button("Copy", &text) }
                     { Button::with(format!("Save {name}"), move || download(name, &text)).view() }

@@ -1,9 +1,15 @@
 //! The syntax, the keys and the glossary. Their texts are `web/content/help.md` and `docs/glossary.md`.
 
+use super::citation::citation;
 use crate::ui::{fault, prose, text_field};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Entry, Reference, Section};
 use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub copied: Option<bool>,
+}
 
 fn section(Section { title, entries }: &Section) -> Html {
     let row = |Entry { words, meaning }: &Entry| html! { <><dt>{ prose(words) }</dt><dd>{ prose(meaning) }</dd></> };
@@ -27,17 +33,20 @@ fn matching(sections: &[Section], text: &str) -> Vec<Section> {
 }
 
 #[component]
-pub fn HelpDialog() -> Html {
+pub fn HelpDialog(props: &Props) -> Html {
     let reply = use_answer(Lane::Quick, None, Some(Reference));
     let wanted = use_state_eq(String::new);
     let found = reply.answer.as_ref().map(|sections| matching(sections, &wanted));
+    let is_about_citing = "how to cite: citation in bibtex".contains(&wanted.trim().to_lowercase());
     let setter = wanted.setter();
     html! {
         <>
             <p class="aside">{ "Point at a technical word anywhere on the page, or tap it, to see what it means." }</p>
             { text_field("Search the help", "", &wanted, Callback::from(move |text| setter.set(text))) }
             { for found.iter().flatten().map(section) }
-            if found.as_ref().is_some_and(Vec::is_empty) {
+            if is_about_citing {
+                { citation(props.copied) }
+            } else if found.as_ref().is_some_and(Vec::is_empty) {
                 <p role="status">{ "No entry has that text." }</p>
             }
             { fault(reply.error.as_ref()) }

@@ -1,7 +1,9 @@
 //! The dialogs, and the frame that shows one at a time.
 
+mod citation;
 mod copying;
 mod deck;
+mod embedding;
 mod examples;
 mod excerpt;
 mod export;

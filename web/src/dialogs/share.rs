@@ -1,6 +1,7 @@
 //! The current link: to copy, to scan and to embed.
 
 use super::copying::{copy, copy_button, copy_status, text_box};
+use super::embedding;
 use crate::browser::base_address;
 use crate::state::{Deck, Mode, Pane, Place, link};
 use crate::ui::{nodes, pane_switches};
@@ -61,11 +62,10 @@ pub fn Share(props: &Props) -> Html {
         let panes = panes.clone();
         move |pane: Pane| panes.set(pane.toggled_in(&panes))
     });
+    let is_one_screen = layout.mode != Mode::Read && place.deck.is_empty();
     // A deck and an exercise decide for themselves what they show.
-    let has_own_panes = layout.mode != Mode::Read && place.deck.is_empty() && layout.options.practice.is_none();
+    let has_own_panes = is_one_screen && layout.options.practice.is_none();
     let embedded = use_link(&place.embedded(&panes));
-    let source = embedded.replace('&', "&amp;").replace('"', "&quot;");
-    let frame = Rc::new(format!("<iframe src=\"{source}\" title=\"linrank\" width=\"960\" height=\"600\"></iframe>"));
     use_effect_with(link.clone(), |link| {
         if !link.is_empty() {
             copy(link);
@@ -102,12 +102,14 @@ pub fn Share(props: &Props) -> Html {
                 <h3>{ "Link in LaTeX or Beamer" }</h3>
                 { text_box("Link in LaTeX", "latex-link", "2", &latex) }
                 <p>{ copy_button("Copy LaTeX", &latex) }</p>
-                <h3>{ "Embed in slides or notes" }</h3>
-                { text_box("Code to embed", "embed-code", "3", &frame) }
-                <p>{ copy_button("Copy code", &frame) }</p>
-                if has_own_panes {
-                    { pane_switches(&panes, toggle) }
+                if is_one_screen {
+                    <h3>{ "Embed in slides or notes" }</h3>
+                    if has_own_panes {
+                        { pane_switches(&panes, toggle) }
+                    }
+                    { embedding::blocks(&place.embedded(&panes), &base_address()) }
                 }
+                { embedding::frame(&embedded) }
             </div>
         </div>
     }

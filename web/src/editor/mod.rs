@@ -61,8 +61,9 @@ pub fn Editor(props: &Props) -> Html {
     let withheld = use_context::<Withheld>().unwrap_or_default();
     let refusal = if withheld.typing { None } else { refusal };
     let fault = if reply.fresh { error.or(refusal).and_then(|error| error.span()) } else { None };
-    // A caption may tell the answer.
-    let example = if is_playground && !withheld.typing { gallery::find(&document.text, document.system) } else { None };
+    // A caption may tell the answer. If it came once an exercise is solved, it would move the exercise.
+    let has_caption = is_playground && !withheld.typing && !is_exercise;
+    let example = if has_caption { gallery::find(&document.text, document.system) } else { None };
     let notes = reply.answer.iter().flat_map(|analysis| &analysis.notes);
     let had_choice = reply.answer.as_ref().is_some_and(|analysis| analysis.had_choice);
     let has_names = reply.answer.as_ref().is_some_and(|analysis| analysis.has_names);

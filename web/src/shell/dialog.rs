@@ -20,7 +20,7 @@ pub fn open_dialog(state: &State, input: &Rc<Input>) -> Html {
             let (deck, current) = state.talk().map(|talk| (talk.deck.clone(), talk.slide)).unwrap_or_default();
             ("All slides", html! { <Overview {deck} {current} {settings} /> })
         }
-        Dialog::Help => ("Help", html! { <HelpDialog /> }),
+        Dialog::Help => ("Help", html! { <HelpDialog {copied} /> }),
         Dialog::Export(what) => {
             ("Export", html! { <ExportDialog input={input.clone()} what={what.clone()} {copied} /> })
         }

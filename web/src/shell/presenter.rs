@@ -4,7 +4,7 @@ use crate::browser::{base_address, set_full_screen};
 use crate::panes::strategy_menu;
 use crate::slides::{Room, Words};
 use crate::state::playback::Direction;
-use crate::state::{Action, BoardAction, Dialog, Go, Pane, State, Talk, TalkAction, dispatch, link};
+use crate::state::{Action, BoardAction, Dialog, Go, Pane, Slide, State, Talk, TalkAction, dispatch, link};
 use crate::ui::{Button, Icon, Select, from_line, names, on, pane_switches};
 use linrank_core::System;
 use linrank_playground::SystemChoice;
@@ -43,10 +43,14 @@ fn slide_buttons(at: usize, count: usize) -> Html {
             { previous.enabled(at > 0).view() }
             <span class="slide-number" data-testid="slide-number">{ format!("{} / {count}", at + 1) }</span>
             { next.enabled(at + 1 < count).view() }
-            { Button::new("Go back", TalkAction::Advance(Direction::Back)).class("walking").view() }
-            { Button::new("Go on", TalkAction::Advance(Direction::Forward)).class("walking").view() }
         </>
     }
+}
+
+/// Whether the deck is one term, whose panes' own controls do all that the clicker would.
+fn has_nothing_to_walk(talk: &Talk) -> bool {
+    let waits = |slide: &Slide| slide.withholds_an_answer() || slide.above.pauses + slide.below.pauses > 0;
+    matches!(&talk.deck.slides[..], [only] if !waits(only)) && !talk.goes_rule_by_rule()
 }
 
 fn full_page_button(state: &State) -> Html {
@@ -88,11 +92,18 @@ pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
                 }) }
             }
             <nav class="bar" aria-label="Presentation">
-                if slides > 0 {
+                if slides > usize::from(talk.is_embedded) {
                     { slide_buttons(talk.slide, slides) }
+                }
+                if slides > 0 && !(talk.is_embedded && has_nothing_to_walk(talk)) {
+                    { Button::new("Go back", TalkAction::Advance(Direction::Back)).class("walking").view() }
+                    { Button::new("Go on", TalkAction::Advance(Direction::Forward)).class("walking").view() }
                 }
                 if talk.layout().shows_the_term() && system != System::Paper {
                     <span class="system-name" data-testid="system-name">{ format!("In the system {system}") }</span>
+                }
+                if talk.has_left_plot {
+                    { Button::new("Back to the plot", TalkAction::ReturnToPlot).view() }
                 }
                 <span class="gap" />
                 if !talk.is_embedded {

@@ -10,6 +10,7 @@ use super::pane::Pane;
 use super::reader::ReaderAction;
 use super::settings::Setting;
 use super::talk::TalkAction;
+use linrank_core::Strategy;
 use linrank_playground::Instantiated;
 use std::rc::Rc;
 
@@ -27,7 +28,7 @@ pub enum Action {
     /// An example, a draft or a point of the census.
     Open(Document),
     /// A point of the Growth view.
-    OpenInstance(Instantiated),
+    OpenInstance(Instantiated, Strategy),
     /// The text of a file, under the choices that stand.
     Load(Rc<str>),
     /// The term or the equations that were drawn for another exercise, or why there are none.

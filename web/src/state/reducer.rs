@@ -11,6 +11,7 @@ use super::playback::Playback;
 use super::reader::ReaderAction;
 use super::settings::{Setting, Settings};
 use super::talk::{Talk, TalkAction};
+use linrank_core::Strategy;
 use linrank_playground::{Instantiated, SystemChoice};
 use std::rc::Rc;
 
@@ -74,7 +75,7 @@ impl State {
             Action::Follow(hint) => self.own.hints.add(hint),
 
             Action::Open(document) => self.open(document),
-            Action::OpenInstance(instance) => self.open_instance(instance),
+            Action::OpenInstance(instance, strategy) => self.open_instance(instance, strategy),
             Action::Load(text) => {
                 self.open(Document { text, statement: None, ..self.board().document.clone() });
                 self.board_mut().is_own = true;
@@ -149,14 +150,21 @@ impl State {
     }
 
     /// The plot stays as it is. A talk shows the four panes in its place.
-    fn open_instance(&mut self, Instantiated { text, statement, choices }: Instantiated) {
+    fn open_instance(&mut self, Instantiated { text, statement, choices }: Instantiated, strategy: Strategy) {
         let (is_own, old) = (self.board().is_own, self.board().document.clone());
         let is_same_text = *old.text == text;
-        self.open(Document { text: text.into(), statement, ..old });
+        // A growth slide has no use for a system, and so seldom names one that types its instances.
+        let system = if self.talk().is_some() && old.system == SystemChoice::default() {
+            SystemChoice::Auto
+        } else {
+            old.system
+        };
+        let strategy = (strategy != system.first().strategy().unwrap_or_default()).then_some(strategy);
+        self.open(Document { text: text.into(), statement, system, strategy, ..old });
         let board = self.board_mut();
         (board.options.growth, board.is_own) = (choices, is_own && is_same_text);
         if let Front::Talk(talk) = &mut self.front {
-            talk.panes = Pane::MAIN.into();
+            talk.leave_plot();
         }
     }
 

@@ -50,7 +50,7 @@ impl Slide {
 
     /// Whether its panes start with an answer hidden.
     pub fn withholds_an_answer(&self) -> bool {
-        let waits = |pane: &Pane| Pane::MAIN.contains(pane) || matches!(pane, Pane::Why | Pane::Unify);
+        let waits = |pane: &Pane| Pane::MAIN.contains(pane) || matches!(pane, Pane::Why | Pane::Unify | Pane::Growth);
         self.live.withholds && !self.is_exercise() && self.panes().iter().any(waits)
     }
 

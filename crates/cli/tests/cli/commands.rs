@@ -102,3 +102,31 @@ fn judge_exits_with_1_unless_the_claim_holds() {
         assert_eq!((outcome.status, outcome.json()[0]["holds"] == true), (status, status == 0), "{text}");
     }
 }
+
+#[test]
+fn growth_gives_the_same_counts_in_every_format() {
+    let result = &shell("linrank growth --json --vary n,m --at m=5 --to 3 'n (m I)'").json()[0];
+    assert_eq!((&result["standing"], &result["from"]), (&"exact".into(), &0.into()));
+    assert_eq!((&result["formula"], &result["rows"][3]["steps"]["leftmost"]), (&"n*m + 2*n + 1".into(), &"22".into()));
+    assert!(shell("linrank growth --csv --at m=5 --to 3 'n (m I)'").stdout.contains("\n3,5,22"));
+    assert!(shell("linrank growth --svg --log 'n I'").stdout.starts_with("<svg"));
+    let refused = shell("linrank growth --vary q 'n I'");
+    assert!(refused.status != 0 && refused.stderr.contains("Choose `n`"), "{}", refused.stderr);
+}
+
+#[test]
+fn a_census_lists_each_typable_term_with_its_counts() {
+    let lines = shell("linrank census --size 4 --list").json();
+    assert_eq!(lines.len(), 29);
+    assert!(lines.iter().all(|line| line["b"] == line["steps"]["leftmost"] && line["type"].is_string()));
+}
+
+#[test]
+fn only_a_theorem_makes_a_derivation_prove_the_steps() {
+    for (rules, certified, proves) in
+        [("quantitative", true, true), ("erasing", false, true), ("any-rank", false, true), ("affine", false, false)]
+    {
+        let verdict = &shell(&format!("linrank derive --json --system {rules} '2 I' | linrank check --json")).json()[0];
+        assert_eq!((&verdict["certified"], &verdict["proves_steps"]), (&certified.into(), &proves.into()), "{rules}");
+    }
+}

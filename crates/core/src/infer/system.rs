@@ -28,7 +28,7 @@ pub enum Standing {
     /// A theorem that Coq checks says that the algorithm's count is the number of steps. The engine is tied to that
     /// algorithm by a comparison, which is a test.
     Proved,
-    /// Tests and censuses found it to be the number of steps.
+    /// Tests and censuses found it to be the number of steps. No count has this standing at present.
     Checked,
     /// It comes from evaluating the term, so it predicts nothing.
     Evaluated,
@@ -83,12 +83,11 @@ impl System {
     ///
     /// Whatever calls a count proved or only tested reads this table.
     pub fn standing_of(self, strategy: Strategy) -> Option<Standing> {
-        use Standing::{Checked, Evaluated, Proved};
+        use Standing::{Evaluated, Proved};
         match (self, strategy) {
-            (Self::Paper | Self::Erasing, Strategy::Leftmost) => Some(Proved),
+            (Self::Paper | Self::Erasing, Strategy::Leftmost | Strategy::Head | Strategy::CallByName) => Some(Proved),
             (Self::Paper | Self::Affine, Strategy::Maximal | Strategy::CallByValue) => Some(Proved),
             (Self::Paper, Strategy::Applicative) => Some(Proved),
-            (Self::Paper | Self::Erasing, Strategy::Head | Strategy::CallByName) => Some(Checked),
             (Self::AnyRank, Strategy::Leftmost) => Some(Evaluated),
             (Self::Affine | Self::Erasing | Self::AnyRank | Self::Simple | Self::Rank2, _) => None,
         }

@@ -1,12 +1,15 @@
 //! Prints an environment with a type.
 
 use super::legend::Legend;
-use super::pen::{Notation, Pen, formula};
+use super::pen::{Notation, Pen, TURNSTILE, formula};
 use super::types::Printer;
 use super::{Abbreviation, Formula};
+use crate::Term;
 use crate::infer::{Judgement, Typing};
 use crate::limits::PRINTED_BYTES;
 use std::fmt;
+
+const LINE_BYTES: usize = 1 << 20;
 
 /// A [`Judgement`] for a screen.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,6 +70,22 @@ impl Judgement {
 }
 
 impl Typing {
+    /// `Γ ⊢ M : σ` as one line of LaTeX's mathematics, which needs only amssymb. `term` is the M that has this typing.
+    /// If a type repeats long parts, they get names, which the line goes on to define. It is `None` beyond 1 MiB.
+    pub fn to_latex_line(&self, term: &Term) -> Option<String> {
+        let mut legend = Legend::if_shared(&self.judgement().types, 120);
+        let written = self.judgement().written(Notation::Latex, LINE_BYTES, &mut legend);
+        let subject = formula(Notation::Latex, LINE_BYTES, |pen| pen.subterm(term.root()));
+        let env: Vec<String> = written.env.iter().map(|(name, members)| format!("{name} : {members}")).collect();
+        let env = if env.is_empty() { "\\,".into() } else { env.join(", ") };
+        let mut line = format!("[{env}]{} {} : {}", TURNSTILE.in_(Notation::Latex), subject.text, written.ty);
+        for Abbreviation { name, ty } in &written.legend {
+            line += &format!(",\\quad {} = {}", name.text, ty.text);
+        }
+        let is_cut = written.cut || subject.cut || written.legend.iter().any(|entry| entry.ty.cut);
+        (!is_cut && line.len() <= LINE_BYTES).then_some(line)
+    }
+
     /// The type σ, as in `(α₁ ⊸ α₂) ∩ α₁ → α₂`. Beyond 64 MiB, the text ends in `…`.
     #[deprecated(note = "use `typing.judgement().ty()`, which has `Display`")]
     pub fn ty(&self) -> String {

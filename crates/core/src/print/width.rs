@@ -1,4 +1,4 @@
-//! How wide text is on a screen or in SVG, in em.
+//! How wide text is on a screen, in em. SVG pictures are laid out by the same measure.
 
 /// A little more than the width of `text` in STIX Two, or in a Times that stands in for it.
 pub(super) fn width_of(text: &str) -> f32 {

@@ -52,6 +52,7 @@ impl Object {
         self.add("tight", verdict.tight);
         self.add_any("b", verdict.b.map(|b| b.to_string()));
         self.add("certified", verdict.certified_steps().is_some());
+        self.add("proves_steps", verdict.proved_steps().is_some());
         self.add("system", verdict.calculus.name());
         self.add_term("term", &verdict.term);
         self.add_any("free", verdict.free_variables());

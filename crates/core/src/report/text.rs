@@ -201,12 +201,13 @@ fn verdict(f: &mut Formatter<'_>, verdict: &Verdict) -> fmt::Result {
     if let Some(b) = verdict.b {
         field(f, "index", format_args!("{b}  ({})", if verdict.tight { "tight" } else { "not tight" }))?;
     }
-    match verdict.certified_steps() {
-        Some(steps) => writeln!(
-            f,
-            "Certified: by the paper's tight-correctness theorem, the term takes {}.",
-            counted(steps, "leftmost-outermost step")
-        ),
+    match verdict.proved_steps().map(|steps| counted(steps, "leftmost-outermost step")) {
+        Some(steps) if verdict.certified_steps().is_some() => {
+            writeln!(f, "Certified: by the paper's tight-correctness theorem, the term takes {steps}.")
+        }
+        Some(steps) => {
+            writeln!(f, "Proved: by our tight-correctness theorem for `{}`, the term takes {steps}.", verdict.calculus)
+        }
         None if verdict.tight => {
             writeln!(f, "Accepted. These are not the paper's rules, so the count is not certified.")
         }

@@ -35,6 +35,11 @@ pub(crate) fn command(name: &str) -> Command {
         "to" | "rightarrow" | "longrightarrow" | "Rightarrow" | "mapsto" => Command::Char('→'),
         "multimap" => Command::Char('⊸'),
         "cap" | "wedge" | "land" => Command::Char('∩'),
+        // The macros of linrank's own exports.
+        "lrLolli" => Command::Char('⊸'),
+        "lrArrow" => Command::Char('→'),
+        "lrCap" => Command::Char('∩'),
+        "lrVdash" => Command::Char('⊢'),
         "ldotp" | "cdot" | "cdotp" => Command::Char('.'),
         "equiv" | "coloneqq" | "triangleq" => Command::Char('='),
         "twoheadrightarrow" | "xrightarrow" | "leadsto" | "rhd" => Command::Char('↠'),

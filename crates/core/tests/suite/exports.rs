@@ -224,19 +224,69 @@ fn names_become_plain_ascii_latex() {
     }
 }
 
+/// The letters that an SVG draws, one line for each text.
+fn drawn(svg: &str) -> String {
+    let letter =
+        |rest: &str| char::from_u32(u32::from_str_radix(rest.split_once('"').unwrap().0, 16).unwrap()).unwrap();
+    let text = |line: &str| line.split("href=\"#u").skip(1).map(letter).collect::<String>() + "\n";
+    svg.lines().filter(|line| line.starts_with("<g ")).map(text).collect()
+}
+
 #[test]
 fn an_svg_has_a_line_and_two_texts_for_each_node() {
     let svg = derive(&parse("λx.y x x").unwrap(), Calculus::Linear).unwrap().to_svg();
-    let text = svg.replace("<tspan font-style=\"italic\">", "").replace("</tspan>", "");
-    assert!(svg.starts_with("<svg xmlns=") && text.contains(">[y : α₁ ⊸ α₂ ⊸ α₃] ⊢₂ λx.y x x : α₁ ∩ α₂ → α₃</text>"));
-    assert_eq!((svg.matches("<path").count(), svg.matches("<text").count()), (7, 14));
+    assert!(svg.starts_with("<svg xmlns=") && svg.contains("label=\"[y : α₁ ⊸ α₂ ⊸ α₃] ⊢₂ λx.y x x : α₁ ∩ α₂ → α₃\""));
+    assert_eq!((svg.matches("<path d=").count(), drawn(&svg).lines().count()), (7, 14));
 }
 
 #[test]
 fn an_svg_sets_names_upright_and_shows_what_is_inside_them() {
-    let svg = derive(&parse("id = λx.x\nid y").unwrap(), Calculus::Linear).unwrap().to_svg();
-    let svg = svg.replace("<tspan font-style=\"italic\">", "‹").replace("</tspan>", "›");
-    assert!(svg.contains(">[‹y› : ‹α›₁] ⊢₂ id ‹y› : ‹α›₁<") && svg.contains(">id = ‹λx›.‹x›<"), "{svg}");
+    let drawn = drawn(&derive(&parse("id = λx.x\nid y").unwrap(), Calculus::Linear).unwrap().to_svg());
+    assert!(drawn.contains("[𝑦:𝛼1]⊢2id𝑦:𝛼1\n") && drawn.contains("id=𝜆𝑥.𝑥\n"), "{drawn}");
+}
+
+#[test]
+fn an_svg_needs_a_font_only_for_a_name_in_another_script() {
+    let program = parse("h = λx'.x'\nK (2 (2 h)) Ω").unwrap();
+    let derivation = derive(&program, Calculus::Erasing).unwrap().to_svg();
+    let expansion = program.term().expansion(System::Erasing).unwrap().to_svg();
+    let mut variation = Variation::default();
+    variation.strategies = vec![Strategy::Leftmost, Strategy::Applicative];
+    let report = Report::vary("n 2 I", Options::default(), &variation);
+    for svg in [derivation, expansion, report.growth().unwrap().to_svg(true)] {
+        assert!(!svg.contains("<text"), "{svg}");
+        let is_defined = |letter: char| svg.contains(&format!("<path id=\"u{:x}\" d=\"m", u32::from(letter)));
+        assert!(drawn(&svg).replace('\n', "").chars().all(is_defined));
+    }
+    assert!(derive(&parse("λ字.字").unwrap(), Calculus::Linear).unwrap().to_svg().contains(">字</text>"));
+}
+
+#[test]
+fn a_typing_is_one_line_of_latex_that_reads_back() {
+    let line = |source: &str, system| {
+        let program = parse(source).unwrap();
+        linrank_core::infer(&program, system).unwrap().to_latex_line(program.term()).unwrap()
+    };
+    assert_eq!(line("I", System::Paper), r"[\,] \vdash \mathsf{I} : \alpha_{1} \multimap \alpha_{1}");
+    for &system in System::ALL {
+        let mut options = Options::default();
+        options.system = system;
+        let report = Report::judge(&format!("${}$", line("λx.f (f x) y", system)), options).to_json();
+        assert!(report.contains(r#""holds":true,"principal":true"#), "{system}: {report}");
+    }
+    let shared = line(&format!("{}x{}", "(λy.λf.f y y) (".repeat(40), ")".repeat(40)), System::Simple);
+    assert!(shared.contains(r",\quad T_{1} = ") && shared.len() < 10_000 && !shared.contains(['\n', '…']), "{shared}");
+}
+
+#[test]
+fn the_papers_example_sets_no_axiom_apart_and_names_its_symbols() {
+    let latex = derive(&parse("(λx1.(λx2.x2 x1) x1) I").unwrap(), Calculus::Quantitative).unwrap().to_latex();
+    let trees: Vec<&str> = latex.split("\\centering").skip(1).collect();
+    assert!(trees.len() == 4 && trees.iter().all(|tree| tree.matches("InfC").count() > 1), "{latex}");
+    let body = latex.split_once("\\begin").unwrap().1;
+    assert!(["\\multimap", "\\to", "\\cap", "\\vdash", "\\mathsf"].iter().all(|symbol| !body.contains(symbol)));
+    let root = body.lines().find_map(|line| line.strip_prefix("\\TrinaryInfC{")?.strip_suffix('}')).unwrap();
+    assert!(Report::judge(root, Options::default()).to_json().contains(r#""holds":true"#), "{root}");
 }
 
 #[test]
@@ -262,7 +312,7 @@ fn the_layout_and_svg_name_the_same_subderivations_and_latex_loses_none() {
                     (1..=latex.matches("\\Phi").count().div_ceil(2)).all(|number| mentions(number) == 2),
                     "{source}"
                 );
-                assert_eq!(latex.matches("\\vdash").count(), derivation.size());
+                assert_eq!(latex.split_once("\\begin").unwrap().1.matches("\\lrVdash").count(), derivation.size());
             }
         }
     }

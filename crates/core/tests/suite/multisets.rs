@@ -61,7 +61,7 @@ fn the_style_reaches_every_output_but_a_derivation_file() {
         assert!(text.contains("] → ") && !text.contains(['∩']), "{text}");
     }
     for latex in [&inferred, &derived, &unified].map(|report| report.to_latex().unwrap()) {
-        assert!(latex.contains(r"] \to") && !latex.contains(r"\cap"), "{latex}");
+        assert!(latex.contains(r"] \lrArrow") && !latex.contains(r"\cap"), "{latex}");
     }
     assert_eq!(
         derived.derivation().unwrap().to_json(),

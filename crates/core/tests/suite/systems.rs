@@ -40,7 +40,7 @@ fn equations_are_printed_with_the_arrow_of_their_system() {
 
         let report = Report::infer("I I", options(|options| (options.system, options.trace) = (system, true)));
         assert_eq!(report.to_string().contains('⊸'), is_linear, "{system}");
-        assert_eq!(trace.to_latex(DocumentClass::Article, &[], None).unwrap().contains(" \\multimap "), is_linear);
+        assert_eq!(trace.to_latex(DocumentClass::Article, &[], None).unwrap().contains(" \\lrLolli "), is_linear);
         assert!(json(&report)["trace"].to_string().contains(" -o "), "{system}");
     }
 }

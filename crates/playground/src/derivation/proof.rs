@@ -21,8 +21,21 @@ pub struct Certify {
 pub enum Certificate {
     /// The paper's tight-correctness theorem applies.
     Certified,
-    /// The kernel accepted it, under rules that the theorem does not cover.
+    /// Our tight-correctness theorem for an extension applies.
+    Proved,
+    /// The kernel accepted it, under rules that neither theorem covers.
     Checked,
+}
+
+impl Certificate {
+    /// The derivation must be tight.
+    fn of(verdict: &Verdict) -> Self {
+        match (verdict.certified_steps(), verdict.proved_steps()) {
+            (Some(_), _) => Self::Certified,
+            (None, Some(_)) => Self::Proved,
+            (None, None) => Self::Checked,
+        }
+    }
 }
 
 impl Query for Certify {
@@ -40,7 +53,7 @@ impl Query for Certify {
                 "The derivation is not a tight derivation of this term with index b.",
             ));
         }
-        Ok(if verdict.certified_steps().is_some() { Certificate::Certified } else { Certificate::Checked })
+        Ok(Certificate::of(verdict))
     }
 }
 
@@ -254,7 +267,8 @@ pub struct Drawn {
     pub height: f32,
     /// The size of the whole derivation.
     pub nodes: u32,
-    pub tight: bool,
+    /// What it proves, if it is tight.
+    pub certificate: Option<Certificate>,
     /// The index of its conclusion, in decimal.
     pub index: Option<String>,
     /// If it follows a reduction: the steps that have been taken.
@@ -318,7 +332,7 @@ impl Query for Draw {
             width: layout.width,
             height: layout.height,
             nodes: derivation.size() as u32,
-            tight: verdict.is_some_and(|verdict| verdict.tight),
+            certificate: verdict.filter(|verdict| verdict.tight).map(Certificate::of),
             index: verdict.and_then(|verdict| verdict.b).map(|b| b.to_string()),
             goal: goal.map(|goal| goal as u32),
             step: reduct.map(|reduct| reduct.step),

@@ -11,6 +11,8 @@ pub struct Findings {
     pub along: usize,
     /// Whether the rows are the terms of the text.
     pub is_series: bool,
+    /// Whether an unknown is a free variable of the text, which the other panes do not take for a numeral.
+    pub has_variable: bool,
     /// One for each strategy.
     pub claims: Vec<(Strategy, Option<Claim>)>,
     pub plot: Plot,
@@ -93,6 +95,7 @@ impl Findings {
             unknowns: growth.unknowns.clone(),
             along: growth.along,
             is_series,
+            has_variable: growth.varied().iter().any(|site| site.value().is_none()),
             claims: growth.columns.iter().map(|(strategy, it)| (*strategy, it.as_ref().map(Claim::from))).collect(),
             plot: growth.plot(is_logarithmic),
             rows: growth.rows.iter().enumerate().map(instance).collect(),

@@ -77,7 +77,8 @@ impl Query for Instantiate {
         Ok(Instantiated {
             text: rewritten.text,
             statement: input.statement,
-            choices: GrowthChoices { vary, ..choices },
+            // The text now has the values, so that an edit to it is heeded.
+            choices: GrowthChoices { vary, at: Vec::new(), ..choices },
         })
     }
 }

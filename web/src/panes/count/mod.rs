@@ -51,10 +51,8 @@ fn comparison(system: System, strategy: Strategy, b: Option<&str>, taken: Option
         (Some(_), _) if system.standing() == Some(Standing::Evaluated) => {
             "This extension found b by evaluating the term, so it is no prediction.".into()
         }
-        (Some(_), _) => {
-            let standing = if is_proved { "proved" } else { "only tested" };
-            format!("It is {standing} that b counts the {strategy} steps.")
-        }
+        (Some(_), _) if is_proved => format!("It is proved that b counts the {strategy} steps."),
+        (Some(_), _) => format!("It is only tested that b counts the {strategy} steps."),
         (None, _) if system.strategy().is_none() => {
             format!("This system gives no count. The reducer took {strategy} steps.")
         }
@@ -115,6 +113,7 @@ fn certificate(reply: &Reply<Certificate>, system: System) -> Html {
     let is_too_large = reply.current_error().map(|error| error.kind() == ErrorKind::Limit);
     let (label, class, pane) = match (reply.current(), is_too_large) {
         (Some(Certificate::Certified), _) => ("✓ certified", "certificate proved", Pane::Derivation),
+        (Some(Certificate::Proved), _) => ("✓ steps proved", "certificate proved", Pane::Derivation),
         (Some(Certificate::Checked), _) => ("derivation checked", "certificate", Pane::Derivation),
         (_, Some(true)) if system.standing() == Some(Standing::Proved) => {
             ("by the theorem", "certificate proved", Pane::Census)

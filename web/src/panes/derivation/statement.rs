@@ -3,14 +3,16 @@
 use crate::state::{Action, Hint};
 use crate::ui::{Button, invitation, math, prose, typeset};
 use linrank_core::Calculus;
-use linrank_playground::{Drawn, DrawnLine, Piece, counted};
+use linrank_playground::{Certificate, Drawn, DrawnLine, Piece, counted};
 use yew::prelude::*;
 
 fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
-    let meaning = match (drawn.tight, calculus == Calculus::Quantitative) {
-        (true, true) => " It is tight, so by the paper’s theorem its index is the number of steps.",
-        (true, false) => " It is tight, under rules that the paper’s theorem does not cover.",
-        (false, _) => "",
+    let proves = |theorem: &str| format!(" It is tight, so by {theorem} its index is the number of steps.");
+    let meaning = match drawn.certificate {
+        Some(Certificate::Certified) => proves("the paper’s theorem"),
+        Some(Certificate::Proved) => proves(&format!("our theorem for {calculus}")),
+        Some(Certificate::Checked) => " It is tight, under rules that the paper’s theorem does not cover.".into(),
+        None => String::new(),
     };
     html! {
         <>

@@ -1,6 +1,7 @@
 //! Each strategy's formula, and what supports it.
 
-use crate::ui::prose;
+use crate::state::Answer;
+use crate::ui::{prose, unknown};
 use linrank_core::{FormulaStanding, Strategy};
 use linrank_playground::{Claim, Findings};
 use yew::prelude::*;
@@ -30,6 +31,24 @@ pub fn sources(claim: &Claim) -> Html {
             </ul>
         }
     }
+}
+
+/// Those of the first strategy, which is named if there are several.
+pub fn first_sources(findings: &Findings) -> Html {
+    let (strategy, Some(claim)) = &findings.claims[0] else { return Html::default() };
+    html! {
+        <>
+            if findings.claims.len() > 1 && !claim.sources.is_empty() {
+                <p class="aside">{ format!("The {} steps are:", strategy.adjective()) }</p>
+            }
+            { sources(claim) }
+        </>
+    }
+}
+
+/// What a slide shows until the room has guessed.
+pub fn withheld() -> Html {
+    html! { <p class="cost"><strong>{ unknown(Answer::All) }</strong>{ " steps" }</p> }
 }
 
 /// The first formula gets the test id. An explanation that the next formula shares is left to that one.

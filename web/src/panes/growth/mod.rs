@@ -11,9 +11,10 @@ pub use claims::{formula, sources};
 pub use still::StillGrowth;
 
 use super::frame::PaneFrame;
-use crate::state::{Action, Pane, dispatch};
+use crate::state::{Action, Pane, Withheld, dispatch};
 use crate::ui::{fault, prose};
 use crate::worker::{Lane, use_answer};
+use linrank_core::Strategy;
 use linrank_playground::{Grow, GrowthChoices, Input, Instantiate, has_definitions};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -24,24 +25,27 @@ pub struct Props {
     pub choices: GrowthChoices,
 }
 
-/// Gives the handler that opens the instance in a row, and the reason if the last one could not be opened.
+/// Gives the handler that opens the instance in a row under a strategy, and the reason if the last one could not be opened.
 #[hook]
-fn use_opening(props: &Props) -> (Callback<usize>, Html) {
-    let wanted = use_state(|| None::<(Rc<Input>, Instantiate)>);
-    let current = (*wanted).clone().filter(|(input, query)| *input == props.input && query.0 == props.choices);
-    let reply = use_answer(Lane::Slow, Some(&props.input), current.map(|(_, query)| query));
-    use_effect_with(reply.current().cloned(), {
+fn use_opening(props: &Props) -> (Callback<(usize, Strategy)>, Html) {
+    let wanted = use_state(|| None::<(Rc<Input>, Instantiate, Strategy)>);
+    let current = (*wanted).clone().filter(|(input, query, _)| *input == props.input && query.0 == props.choices);
+    let (query, strategy) = current.map(|(_, query, strategy)| (query, strategy)).unzip();
+    let reply = use_answer(Lane::Slow, Some(&props.input), query);
+    use_effect_with(reply.current().cloned().zip(strategy), {
         let wanted = wanted.setter();
         move |instance| {
-            if let Some(instance) = instance {
+            if let Some((instance, strategy)) = instance {
                 wanted.set(None);
-                dispatch(Action::OpenInstance(instance.clone()));
+                dispatch(Action::OpenInstance(instance.clone(), *strategy));
                 gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
             }
         }
     });
     let (input, choices) = (props.input.clone(), props.choices.clone());
-    let open = Callback::from(move |row| wanted.set(Some((input.clone(), Instantiate(choices.clone(), row)))));
+    let open = Callback::from(move |(row, strategy)| {
+        wanted.set(Some((input.clone(), Instantiate(choices.clone(), row), strategy)))
+    });
     (open, fault(reply.current_error()))
 }
 
@@ -50,6 +54,7 @@ pub fn Growth(props: &Props) -> Html {
     let Props { input, choices } = props;
     let reply = use_answer(Lane::Slow, Some(input), Some(Grow(choices.clone())));
     let (open, not_opened) = use_opening(props);
+    let is_withheld = use_context::<Withheld>().unwrap_or_default().typing;
     let frame = PaneFrame::new(Pane::Growth).test_id("growth");
     let Some(grown) = reply.answer.as_deref() else { return frame.view(fault(reply.error.as_ref())) };
     let findings = grown.findings.as_ref().ok();
@@ -67,7 +72,12 @@ pub fn Growth(props: &Props) -> Html {
                     <p class="aside">{ for missing }</p>
                 }
                 { fault(grown.findings.as_ref().err()) }
-                { for findings.map(|it| claims::view(it, Some("formula"))) }
+                { for findings.map(|it| if is_withheld { claims::withheld() } else { claims::view(it, Some("formula")) }) }
+                if findings.is_some_and(|it| it.has_variable) {
+                    <p class="aside of-panes">
+                        { "The panes above take an unknown for a free variable. Press a point to see numerals there." }
+                    </p>
+                }
                 { not_opened }
             </div>
             if let Some(findings) = findings {
@@ -77,7 +87,9 @@ pub fn Growth(props: &Props) -> Html {
                     { choices::sliders(choices, findings) }
                 </div>
                 <div class="details" tabindex="0" role="group" aria-label="The summands and the table">
-                    { for findings.claims[0].1.iter().map(sources) }
+                    if !is_withheld {
+                        { claims::first_sources(findings) }
+                    }
                     { table::view(findings, Some(&open)) }
                 </div>
             }

@@ -22,7 +22,8 @@ fn line(points: &[[f32; 2]], class: Option<&'static str>) -> Html {
     html! { <polyline {class} points={points.join(" ")} /> }
 }
 
-fn curve(findings: &Findings, column: usize, curve: &Curve, open: Option<&Callback<usize>>) -> Html {
+fn curve(findings: &Findings, column: usize, curve: &Curve, open: Option<&Callback<(usize, Strategy)>>) -> Html {
+    let strategy = curve.strategy;
     let mark = |(row, &(mark, [x, y])): (usize, &(Mark, [f32; 2]))| {
         let instance = &findings.rows[row];
         let class = classes!("dot", class_of(mark), (instance.is_current && open.is_some()).then_some("current"));
@@ -38,7 +39,7 @@ fn curve(findings: &Findings, column: usize, curve: &Curve, open: Option<&Callba
                 tabindex={tab_index(row == 0)}
                 aria-label={label.clone()}
                 title={label}
-                onclick={open.reform(move |_| row)}
+                onclick={open.reform(move |_| (row, strategy))}
             />
         }
     };
@@ -54,10 +55,11 @@ fn curve(findings: &Findings, column: usize, curve: &Curve, open: Option<&Callba
 }
 
 /// Without `open`, there is nothing to press.
-pub fn view(findings: &Findings, open: Option<&Callback<usize>>) -> Html {
+pub fn view(findings: &Findings, open: Option<&Callback<(usize, Strategy)>>) -> Html {
     let plot = &findings.plot;
     let tick = |side: &'static str, (at, label): &(f32, String)| {
-        html! { <span class="tick" style={format!("{side}:{:.1}%", at * 100.0)}><span>{ lettered(label) }</span></span> }
+        let style = format!("{side}:{:.1}%", at * 100.0);
+        html! { <span class="tick" {style}><span>{ lettered(label) }</span></span> }
     };
     let widest = plot.up.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0);
     let unknown = math(&findings.unknowns[findings.along]);
@@ -98,11 +100,22 @@ pub fn legend(findings: &Findings, choices: Option<&GrowthChoices>) -> Html {
         let strategy = curve.strategy;
         let remove = choices.filter(|it| it.strategies.len() > 1).cloned().map(|choices| {
             let label = format!("Take {} out", strategy.adjective());
-            html! { <button type="button" class="quiet controls" aria-label={label} onclick={move |_| choose(&choices, strategy)}>{ "×" }</button> }
+            let onclick = move |_| choose(&choices, strategy);
+            html! { <button type="button" class="quiet controls" aria-label={label} {onclick}>{ "×" }</button> }
         });
-        html! { <span class="of-strategy" data-strategy={strategy.name()}>{ strategy.adjective() }{ for remove }</span> }
+        // A later curve with the same points lies on top of it.
+        let places = |curve: &Curve| curve.marks.iter().map(|&(_, place)| place).collect::<Vec<_>>();
+        let cover = findings.plot.curves.iter().rfind(|other| places(other) == places(curve));
+        let cover = cover.filter(|other| other.strategy != strategy).map(|it| it.strategy.adjective());
+        html! {
+            <span class="of-strategy" data-strategy={strategy.name()}>
+                { strategy.adjective() }{ for cover.map(|other| format!(" (under {other})")) }{ for remove }
+            </span>
+        }
     };
-    let mark = |(mark, meaning): (Mark, &str)| html! { <span><span class={classes!("dot", class_of(mark))} />{ meaning }</span> };
+    let mark = |(mark, meaning): (Mark, &str)| {
+        html! { <span><span class={classes!("dot", class_of(mark))} />{ meaning }</span> }
+    };
     html! {
         <p class="graph-key">
             { for findings.plot.curves.iter().map(strategy) }

@@ -1,12 +1,14 @@
 //! The steps of each instance, as numbers.
 
 use crate::ui::{math, typeset};
+use linrank_core::Strategy;
 use linrank_core::print::Mark;
 use linrank_playground::{Cell, Findings, Instance};
 use yew::prelude::*;
 
 /// Without `open`, there is nothing to press.
-pub fn view(findings: &Findings, open: Option<&Callback<usize>>) -> Html {
+pub fn view(findings: &Findings, open: Option<&Callback<(usize, Strategy)>>) -> Html {
+    let strategy = findings.claims[0].0;
     let row = |(at, instance): (usize, &Instance)| {
         let cell = |(column, cell): (usize, &Cell)| {
             let (mark, _) = findings.plot.curves[column].marks[at];
@@ -21,7 +23,7 @@ pub fn view(findings: &Findings, open: Option<&Callback<usize>>) -> Html {
         };
         let class = (instance.is_current && open.is_some()).then_some("current");
         html! {
-            <tr {class} onclick={open.map(|open| open.reform(move |_| at))}>
+            <tr {class} onclick={open.map(|open| open.reform(move |_| (at, strategy)))}>
                 <th scope="row">{ instance.at[findings.along] }</th>
                 { for instance.term.iter().map(|term| html! { <td class="term">{ typeset(term) }</td> }) }
                 { for instance.bound.iter().map(|bound| html! { <td>{ bound }</td> }) }

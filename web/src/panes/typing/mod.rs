@@ -6,7 +6,7 @@ mod still;
 pub use still::still_typing;
 
 use super::analysed::Analysed;
-use super::frame::PaneFrame;
+use super::frame::{PaneFrame, export_button};
 use super::manner::Manner;
 use super::reduction::names_of;
 use crate::state::{Action, Answer, BoardAction, Focus, Hint, Pane, Scope, Setting, Withheld};
@@ -14,7 +14,7 @@ use crate::ui::{Button, Formula, invitation, names, on, prose, typeset, unknown}
 use crate::worker::{Lane, Reply, use_answer};
 use judgement::{judgement, ruling, term_as_read};
 use linrank_core::{System, TypeStyle};
-use linrank_playground::{Boundary, Math, NeededRank, Predicted, Refused, Subterm, SystemChoice, Typed};
+use linrank_playground::{Boundary, Exported, Math, NeededRank, Predicted, Refused, Subterm, SystemChoice, Typed};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -140,6 +140,9 @@ fn tools(shown: &Analysed, withheld: Withheld) -> Html {
             }
             if shown.type_to_rank().is_some() {
                 { Button::new("Its rank", Action::ShowRank(None)).class("quiet").view() }
+            }
+            if !withheld.typing && shown.typed().is_some() {
+                { export_button("LaTeX", Exported::Typing).test_id("export-typing").view() }
             }
         </>
     }

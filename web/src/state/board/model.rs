@@ -246,6 +246,8 @@ impl Board {
     fn edit(&mut self, text: Rc<str>, caret: usize) {
         self.selection = self.selection.after_edit(&self.document.text, &text, caret);
         self.document.text = text;
+        // A slider would hide a change to the value in the text.
+        self.options.growth.at.clear();
         if !self.document.may_be_a_script() {
             (self.document.statement, self.selection) = Default::default();
         }

@@ -6,6 +6,7 @@ use crate::state::pane::Pane;
 use crate::state::slide::Live;
 
 const LANGUAGE: &str = "linrank";
+const OPTION_LINE: &str = "#|";
 /// What a value cannot hold, even between quotes.
 const ESCAPES: [(&str, &str); 4] = [("%", "%25"), ("\"", "%22"), ("`", "%60"), ("\n", "%0A")];
 
@@ -23,6 +24,33 @@ fn set(place: &mut Place, name: &str, value: &str) -> Result<(), String> {
     let key = find(name).filter(|key| key.homes.contains(&Home::Slide));
     let key = key.ok_or(format!("There is no option “{shown}”."))?;
     (key.read)(place, value).ok_or(format!("This value of “{shown}” makes no sense."))
+}
+
+/// The options on a line such as `#| panes=type.count`, or `#| panes: type.count`. Other tools drop what follows a
+/// fence, but keep such lines. A line that starts with no option's name is a comment of the term.
+fn options_on(line: &str) -> Option<String> {
+    let options = line.strip_prefix(OPTION_LINE)?.trim();
+    let (name, rest) = options.split_at(options.find(['=', ':'])?);
+    find(name).filter(|key| key.homes.contains(&Home::Slide))?;
+    Some(format!("{name}={}", rest[1..].trim_start()))
+}
+
+/// Whether a term's first comments would be taken for options, were there no empty line of options before them.
+fn needs_a_guard(body: &str) -> bool {
+    body.lines().find(|line| *line != OPTION_LINE).and_then(options_on).is_some()
+}
+
+/// The options on the first lines between the fences, and the text after them.
+pub(super) fn split(mut body: &str) -> (String, &str) {
+    let mut options = String::new();
+    loop {
+        let (line, rest) = body.split_once('\n').unwrap_or((body, ""));
+        match options_on(line) {
+            Some(more) => (options, body) = (options + " " + &more, rest),
+            None if line == OPTION_LINE && needs_a_guard(rest) => return (options, rest),
+            None => return (options, body),
+        }
+    }
 }
 
 pub(super) fn read(mut options: &str, body: &str) -> Result<Live, String> {
@@ -55,7 +83,8 @@ fn option(name: &str, value: String) -> String {
     format!(" {name}={quote}{value}{quote}")
 }
 
-pub fn write(live: &Live) -> String {
+/// The options, each after a space, and the text between the fences.
+fn parts(live: &Live) -> (String, String) {
     let (mut place, unset) = (Place::of_live(live.clone()), Place::of_live(Live::default()));
     place.options_mut().revealed = false;
     // A slide that leaves its panes to a link may be given the derivation.
@@ -72,15 +101,64 @@ pub fn write(live: &Live) -> String {
     let mut keys: Vec<&Key> = KEYS.iter().filter(is_written).collect();
     keys.sort_by_key(|key| key.name != "panes");
 
-    let (mut info, mut body) = (LANGUAGE.to_owned(), String::new());
+    let (mut options, mut body) = (String::new(), String::new());
     for key in keys {
         if key.name == body_key(live.panes()) {
             body = (key.write)(&place);
         } else {
-            info += &option(key.name, (key.write)(&place));
+            options += &option(key.name, (key.write)(&place));
         }
     }
+    (options, if needs_a_guard(&body) { format!("{OPTION_LINE}\n{body}") } else { body })
+}
+
+pub fn fenced(options: &str, body: &str) -> String {
     let longest_run = body.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(3.max(longest_run + 1));
-    format!("{fence}{info}\n{body}\n{fence}")
+    format!("{fence}{LANGUAGE}{options}\n{body}\n{fence}")
+}
+
+pub fn write(live: &Live) -> String {
+    let (options, body) = parts(live);
+    fenced(&options, &body)
+}
+
+/// What stands between the fences, with the options on its first line. Whether answers wait is left to the host.
+pub fn write_for_notes(live: &Live) -> String {
+    let usual = Live::default();
+    let panes = live.panes.clone().filter(|panes| panes != Pane::MAIN);
+    match parts(&Live { start: live.start.clone(), panes, view: live.view, ..usual }) {
+        (options, body) if options.is_empty() => body,
+        (options, body) => format!("{OPTION_LINE}{options}\n{body}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::Deck;
+
+    fn live(body: &str) -> Live {
+        Deck::new(&fenced("", body)).slides[0].live.clone()
+    }
+
+    #[test]
+    fn options_may_stand_on_the_first_lines() {
+        let expected = read("panes=type.count system=erasing step=1", "K I").unwrap();
+        assert_eq!(live("#| panes=type.count system=erasing\n#|step: 1\nK I"), expected);
+        assert_eq!(live(&write_for_notes(&expected)), expected);
+        assert!(Deck::new(&fenced("", "#| step=1 pane=type\nI")).slides[0].fault.is_some());
+    }
+
+    #[test]
+    fn a_comment_stays_a_comment() {
+        for text in ["#| note: a tower\n2 I", "#|\nI", "I\n#| step=1"] {
+            assert_eq!(&*live(text).start.document.text, text);
+        }
+        for text in ["#| step=1\nI", "#|\n#| step=1\nI"] {
+            let expected = read("step=2", text).unwrap();
+            assert_eq!(Deck::new(&write(&expected)).slides[0].live, expected);
+            assert_eq!(live(&write_for_notes(&expected)), expected);
+        }
+    }
 }

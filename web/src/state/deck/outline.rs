@@ -18,13 +18,18 @@ pub(super) fn slides(text: &str) -> (Vec<Slide>, Vec<Extent>) {
     let mut last_term = Document::new(FIRST_TERM, SystemChoice::default());
     let slide = |Outlined { bytes, first_line, above, block, below, mut fault }: Outlined<'_>| {
         let lines_above = block.as_ref().map_or(0, |block| block.lines_above);
-        let read = block.map(|block| block::read(block.options, block.body));
+        let mut lines_above_term = lines_above + 1;
+        let read = block.map(|block| {
+            let (more, body) = block::split(block.body);
+            lines_above_term += block.body[..block.body.len() - body.len()].matches('\n').count() as u32;
+            block::read(&format!("{}{more}", block.options), body)
+        });
         let live = read.and_then(|read| read.map_err(|why| fault.insert(Fault { lines_above, why })).ok());
         let words_alone =
             || Live { start: Snapshot::of(last_term.clone()), panes: Some(Vec::new()), ..Live::default() };
         let live = live.unwrap_or_else(words_alone);
         last_term = live.start.document.clone();
-        (Slide { above, below, live, lines_above_term: lines_above + 1, fault }, Extent { bytes, first_line })
+        (Slide { above, below, live, lines_above_term, fault }, Extent { bytes, first_line })
     };
     outline(text).into_iter().map(slide).unzip()
 }

@@ -15,6 +15,7 @@ pub enum TalkAction {
     PlayOrPause,
     TogglePane(Pane),
     ToggleRuleByRule,
+    ReturnToPlot,
     ToggleBlank,
     Reveal(Answer),
 }
@@ -24,6 +25,7 @@ impl Talk {
         match action {
             TalkAction::ToggleBlank => self.is_blank = !self.is_blank,
             TalkAction::ToggleRuleByRule => self.toggle_rule_by_rule(),
+            TalkAction::ReturnToPlot => self.return_to_plot(),
             TalkAction::Reveal(answer) => self.reveal(answer),
             TalkAction::TogglePane(pane) => self.panes = pane.toggled_in(&self.panes),
             TalkAction::GoToSlide(at) => {
@@ -33,6 +35,7 @@ impl Talk {
             }
             // Any other key only brings a blank screen back.
             _ if self.is_blank => self.is_blank = false,
+            TalkAction::Advance(Direction::Back) if self.has_left_plot => self.return_to_plot(),
             TalkAction::Advance(direction) => self.presses.push_back(Press::Step(direction)),
             TalkAction::TurnSlide(direction) => {
                 self.presses.clear();

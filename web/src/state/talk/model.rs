@@ -38,6 +38,8 @@ pub struct Talk {
     pub pauses: u32,
     /// Whether the slide's answers have been asked for before its walk has reached them.
     pub(super) is_all_told: bool,
+    /// Whether the panes show a point of a plot, in the plot's place.
+    pub has_left_plot: bool,
     pub board: Board,
     pub panes: Vec<Pane>,
     /// The panes that the keys go through.
@@ -118,6 +120,15 @@ impl Talk {
         self.pauses.checked_sub(self.current_slide().map_or(0, |slide| slide.above.pauses))
     }
 
+    /// The plot has told the steps already, so nothing is kept back.
+    pub fn leave_plot(&mut self) {
+        (self.panes, self.has_left_plot, self.is_all_told) = (Pane::MAIN.into(), true, true);
+    }
+
+    pub(super) fn return_to_plot(&mut self) {
+        (self.panes, self.has_left_plot, self.board.options.revealed) = (vec![Pane::Growth], false, true);
+    }
+
     /// The panes of the walk that are on show.
     pub(super) fn walked(&self) -> Vec<Pane> {
         self.walk.iter().copied().filter(|&pane| self.layout().plays(pane)).collect()
@@ -165,7 +176,7 @@ impl Talk {
             return;
         };
         (self.slide, self.board, self.view, self.walk) = (at, Board::new(start), view, walk);
-        (self.pauses, self.is_all_told) = (0, false);
+        (self.pauses, self.is_all_told, self.has_left_plot) = (0, false, false);
         self.panes = panes.unwrap_or(self.panes.clone());
         if let Some(left) = self.left.iter().find(|left| left.slide == at) {
             self.board.response = left.response.clone();

@@ -6,7 +6,7 @@ use crate::state::pane::Pane;
 /// A context for the panes, which leave these answers out of the page altogether.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Withheld {
-    /// The type and b, or that there are none.
+    /// The type and b, or that there are none. In the Growth view, the formula.
     pub typing: bool,
     /// The number of steps, and the term that they end in.
     pub steps: bool,
@@ -40,7 +40,7 @@ impl Talk {
 
     /// Whether the typing appears at one press of a key, because no inference leads up to it.
     pub(super) fn reveals_at_a_key(&self) -> bool {
-        let has_answer = self.layout().shows(Pane::Type) || self.layout().shows(Pane::Count);
+        let has_answer = [Pane::Type, Pane::Count, Pane::Growth].into_iter().any(|pane| self.layout().shows(pane));
         self.withholds() && has_answer && !self.stepped().contains(&Pane::Inference)
     }
 

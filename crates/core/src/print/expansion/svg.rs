@@ -7,7 +7,7 @@ use super::listing::{Extent, Listing};
 use crate::Expansion;
 use crate::print::Formula;
 use crate::print::pen::Notation;
-use crate::print::svg::{COUNT_COLOUR, EM, escaped, opening, px, typeset};
+use crate::print::svg::{COUNT_COLOUR, Canvas, EM, Lettering, Letters, px, words};
 use crate::print::width::width_of;
 
 const EXTENT: Extent = Extent { notation: Notation::Unicode, names: Names::Kept, bytes: 400, nodes: 600, steps: 200 };
@@ -19,9 +19,9 @@ const TOKEN: f32 = 0.65;
 /// The row of the columns' headings. Under it is the expansion, and then each step.
 const HEADINGS: usize = 4;
 
+#[derive(Default)]
 struct Picture {
-    body: String,
-    width: f32,
+    canvas: Canvas,
 }
 
 fn baseline(row: usize) -> i32 {
@@ -33,22 +33,14 @@ fn middle(row: usize) -> i32 {
 }
 
 impl Picture {
-    /// The viewer's font may be any, so a text is fitted to the room that is kept for it.
-    fn text(&mut self, left: f32, row: usize, width: f32, attributes: &str, markup: &str) {
-        self.width = self.width.max(left + width);
-        let (x, y, length) = (px(left), baseline(row), (width * EM) as i32);
-        self.body += &format!(
-            "<text x=\"{x}\" y=\"{y}\" textLength=\"{length}\" lengthAdjust=\"spacingAndGlyphs\"{attributes}>\
-             {markup}</text>\n"
-        );
-    }
-
     fn formula(&mut self, left: f32, row: usize, formula: &Formula) {
-        self.text(left, row, width_of(&formula.text), "", &typeset(formula));
+        let lettering = Lettering { room: width_of(&formula.text), ..Lettering::PLAIN };
+        self.canvas.write([px(left) as f32, baseline(row) as f32], &Letters::default().formula(formula), lettering);
     }
 
-    fn words(&mut self, left: f32, row: usize, words: &str, colour: &str) {
-        self.text(left, row, width_of(words), &format!(" fill=\"{colour}\""), &escaped(words));
+    fn words(&mut self, left: f32, row: usize, text: &str, colour: &'static str) {
+        let lettering = Lettering { colour, ..Lettering::PLAIN };
+        self.canvas.write([px(left) as f32, baseline(row) as f32], &words(text), lettering);
     }
 
     fn label(&mut self, left: f32, row: usize, words: &str) {
@@ -57,11 +49,9 @@ impl Picture {
 
     fn token(&mut self, centre: f32, row: usize, step: usize) {
         let (x, y, radius) = (px(centre), middle(row), (TOKEN * EM) as i32);
-        self.body += &format!(
-            "<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{COUNT_COLOUR}\"/>\n\
-             <text x=\"{x}\" y=\"{}\" font-size=\"11\" text-anchor=\"middle\" fill=\"#fff\">{step}</text>\n",
-            y + 4
-        );
+        self.canvas.draw(&format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"{COUNT_COLOUR}\"/>"));
+        let lettering = Lettering { size: 0.8, colour: "#fff", ..Lettering::CENTRED };
+        self.canvas.write([x as f32, (y + 4) as f32], &words(&step.to_string()), lettering);
     }
 
     /// From the token in row `from` of the left column to that in row `to` of the right.
@@ -69,7 +59,7 @@ impl Picture {
         let [x1, x2, x3] = [left + TOKEN, left + TIES / 2.0, left + TIES - TOKEN].map(px);
         let (y1, y2) = (middle(from), middle(to));
         let path = format!("M{x1} {y1}C{x2} {y1} {x2} {y2} {x3} {y2}");
-        self.body += &format!("<path d=\"{path}\" fill=\"none\" stroke=\"{COUNT_COLOUR}\"/>\n");
+        self.canvas.draw(&format!("<path d=\"{path}\" fill=\"none\" stroke=\"{COUNT_COLOUR}\"/>"));
     }
 
     /// Draws both orders, and returns the number of rows that the picture then has.
@@ -104,7 +94,7 @@ impl Expansion {
     /// The term, its expansion and both orders as an SVG file. A large expansion is folded, and its steps are left out.
     pub fn to_svg(&self) -> String {
         let listing = Listing::new(self, EXTENT);
-        let mut picture = Picture { body: String::new(), width: 0.0 };
+        let mut picture = Picture::default();
         picture.label(0.0, 0, "Term");
         picture.formula(LABEL, 0, &self.term.root().formula(EXTENT.bytes));
         picture.label(0.0, 1, "Expansion");
@@ -117,6 +107,6 @@ impl Expansion {
             Some(start) if !listing.inference.is_empty() => picture.orders(start, &listing),
             _ => HEADINGS - 1,
         };
-        opening(px(picture.width + 1.0), px(rows as f32 * ROW + 1.0)) + &picture.body + "</svg>\n"
+        picture.canvas.finish(0, px(rows as f32 * ROW + 1.0))
     }
 }

@@ -3,6 +3,7 @@
 pub(super) mod breaks;
 mod calls;
 pub(super) mod glossary;
+mod macros;
 pub(super) mod measure;
 mod sequences;
 pub(super) mod sheet;

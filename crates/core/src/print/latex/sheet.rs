@@ -1,5 +1,6 @@
 //! Sets blocks one below the other. TeX breaks an article into pages, but frames are filled here. Lengths are in em.
 
+use super::macros::with_macros;
 use super::measure::{width_of, width_of_text};
 use super::{DocumentClass, FONT, breaks};
 
@@ -11,9 +12,6 @@ const GAP: f32 = 0.4;
 const FRAME: f32 = 24.0;
 /// How much further in the later rows of a formula start.
 const HANG: f32 = 1.0;
-
-/// The one symbol that would need amssymb, which clashes with the fonts of classes such as acmart.
-const LOLLI: &str = "\\providecommand{\\multimap}{\\mathrel{\\relbar\\mkern-4mu\\circ}}";
 
 /// What stays on one frame if it can.
 #[derive(Clone, Default)]
@@ -80,6 +78,8 @@ fn tenths(length: f32) -> String {
 
 pub(crate) struct Sheet {
     pub(crate) class: DocumentClass,
+    /// The comment that names the packages.
+    needs: String,
     out: String,
     title: &'static str,
     /// The height that is taken, if a frame or the article's environment is open.
@@ -92,8 +92,8 @@ impl Sheet {
     /// `title` is that of each frame.
     pub(crate) fn new(class: DocumentClass, title: &'static str, packages: &str) -> Self {
         let needs = if class == DocumentClass::Beamer { "the class beamer and " } else { "" };
-        let out = format!("% Needs {needs}{packages}.\n{LOLLI}\n");
-        Self { class, out, title, filled: None, defined: Vec::new() }
+        let needs = format!("% Needs {needs}{packages}.\n");
+        Self { class, needs, out: String::new(), title, filled: None, defined: Vec::new() }
     }
 
     /// Adds lines that define commands. They must come before the first block.
@@ -194,6 +194,6 @@ impl Sheet {
 
     pub(crate) fn finish(mut self) -> String {
         self.end_section();
-        self.out
+        self.needs + &with_macros(&self.out)
     }
 }

@@ -37,6 +37,7 @@ fn metrics(class: DocumentClass, lines: usize) -> Metrics {
         tallest: if class == DocumentClass::Beamer { 10 } else { 16 },
         most_premises: INFERENCES.len(),
         names_in_a_row: Some(NAMES_IN_A_ROW),
+        narrows: true,
     }
 }
 
@@ -106,7 +107,7 @@ fn tree(proof: &Proof<'_>, class: DocumentClass, number: u32, entries: &[Entry],
             if line.double { "\\doubleLine\n" } else { "" },
             overlays.blank_line(entry.line),
             if is_named { format!("\\LeftLabel{{${} =$}}\n", name(number)) } else { String::new() },
-            overlays.ruled(entry.line, label(line)),
+            overlays.ruled(entry.line, if trees[entry.line].is_bare { String::new() } else { label(line) }),
             INFERENCES[premises.len().saturating_sub(1)],
         ));
     }

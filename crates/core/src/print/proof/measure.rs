@@ -35,6 +35,8 @@ pub(super) struct Metrics {
     pub(super) most_premises: usize,
     /// How many of those names share a row, if not all. Then `⋮` also takes a premise's room.
     pub(super) names_in_a_row: Option<usize>,
+    /// Whether small premises are wrapped before any is set apart. A screen can scroll to a part, but paper cannot.
+    pub(super) narrows: bool,
 }
 
 pub(super) const SCREEN: Metrics = Metrics {
@@ -49,6 +51,7 @@ pub(super) const SCREEN: Metrics = Metrics {
     tallest: 10,
     most_premises: 5,
     names_in_a_row: None,
+    narrows: false,
 };
 
 impl Line<'_> {

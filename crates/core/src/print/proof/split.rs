@@ -9,6 +9,8 @@ use std::ops::Range;
 const SHORTEST_ROW: f32 = 12.0;
 /// What a wrapped judgement leaves of the width.
 const SPARE: f32 = 0.4;
+/// The share of a judgement's width in which it is likely to take two rows.
+const TWO_ROWS: f32 = 0.7;
 
 /// The tree above one judgement, as far as it is in the same part. It is measured in em from its own left edge.
 #[derive(Clone, Default)]
@@ -23,6 +25,8 @@ pub(super) struct Subtree {
     pub(super) offsets: Vec<f32>,
     /// The bytes of each row of the judgement.
     pub(super) wrapped: Vec<Range<usize>>,
+    /// Whether it is an axiom that goes without its name, to save room.
+    pub(super) is_bare: bool,
 }
 
 impl Subtree {
@@ -56,6 +60,7 @@ impl Subtree {
             half_line,
             offsets,
             wrapped: wrapped.to_vec(),
+            is_bare: false,
         }
     }
 }
@@ -99,6 +104,87 @@ fn merit(line: &Line<'_>, tree: &Subtree) -> f32 {
     }
 }
 
+/// Sets each judgement of a small derivation in two rows, and its axiom without a name, so that it may stay in its
+/// place. Small means an axiom, or one rule under an axiom. Returns the trees that it has replaced.
+fn narrow(proof: &Proof<'_>, at: usize, trees: &mut [Subtree], metrics: &Metrics) -> Vec<(usize, Subtree)> {
+    let is_leaf = |at: usize| proof.lines[at].premises.is_empty() && proof.lines[at].hidden == 0;
+    let lines = match proof.lines[at].premises[..] {
+        [] if is_leaf(at) => vec![at],
+        [above] if is_leaf(above) && proof.lines[at].hidden == 0 => vec![above, at],
+        _ => Vec::new(),
+    };
+    let mut replaced = Vec::new();
+    for at in lines {
+        let (line, text) = (&proof.lines[at], &proof.lines[at].judgement.text);
+        let halves = (metrics.rows)(text, TWO_ROWS * (metrics.width_of)(text));
+        let rows = if halves.len() == 2 { &halves } else { &trees[at].wrapped };
+        let mut tree = Subtree::new(line, rows, &Vec::from_iter(line.premises.iter().map(|&it| &trees[it])), metrics);
+        if line.premises.is_empty() {
+            (tree.width, tree.is_bare) = (2.0 * tree.half_line, true);
+        }
+        replaced.push((at, std::mem::replace(&mut trees[at], tree)));
+    }
+    replaced
+}
+
+/// One line, whose premises must fit side by side.
+struct Inference<'a> {
+    proof: &'a Proof<'a>,
+    line: &'a Line<'a>,
+    wrapped: &'a [Range<usize>],
+    /// What stands for a premise that is set apart, and for those that are hidden.
+    name: &'a Subtree,
+    dots: Option<&'a Subtree>,
+    room: f32,
+    metrics: &'a Metrics,
+}
+
+impl Inference<'_> {
+    fn tree(&self, apart: &[bool], trees: &[Subtree]) -> Subtree {
+        let shown = self.line.premises.iter().map(|&premise| if apart[premise] { self.name } else { &trees[premise] });
+        Subtree::new(self.line, self.wrapped, &Vec::from_iter(shown.chain(self.dots)), self.metrics)
+    }
+
+    fn in_place(&self, apart: &[bool]) -> Vec<usize> {
+        self.line.premises.iter().copied().filter(|&premise| !apart[premise]).collect()
+    }
+
+    /// Narrows the widest premises, as far as is needed. If that is not enough, it leaves them as they were.
+    fn makes_room(&self, apart: &[bool], trees: &mut [Subtree]) -> bool {
+        let (mut premises, mut replaced) = (self.in_place(apart), Vec::new());
+        premises.sort_by(|&a, &b| trees[b].width.total_cmp(&trees[a].width));
+        for premise in premises {
+            if self.metrics.narrows && self.tree(apart, trees).width > self.room {
+                replaced.extend(narrow(self.proof, premise, trees, self.metrics));
+            }
+        }
+        let tree = self.tree(apart, trees);
+        let fits = tree.width <= self.room && (replaced.is_empty() || tree.rows <= self.metrics.tallest);
+        if !fits {
+            replaced.into_iter().for_each(|(line, tree)| trees[line] = tree);
+        }
+        fits
+    }
+
+    /// Sets premises apart until the rest fit. A later one may leave room for an earlier one to come back.
+    fn fitted(&self, apart: &mut [bool], trees: &mut [Subtree]) -> Subtree {
+        let mut cut = Vec::new();
+        while !self.makes_room(apart, trees) {
+            let merit = |premise: usize| merit(&self.proof.lines[premise], &trees[premise]);
+            let Some(best) = self.in_place(apart).into_iter().max_by(|&a, &b| merit(a).total_cmp(&merit(b))) else {
+                break;
+            };
+            apart[best] = true;
+            cut.push(best);
+        }
+        for premise in cut.into_iter().rev().skip(1) {
+            apart[premise] = false;
+            apart[premise] = !self.makes_room(apart, trees);
+        }
+        self.tree(apart, trees)
+    }
+}
+
 /// Which lines start a tree of their own, and the tree above each line. A tree is wider than `width` only if a
 /// single inference is, with its judgement wrapped and names for all its premises.
 pub(super) fn trees(proof: &Proof<'_>, width: f32, metrics: &Metrics) -> (Vec<bool>, Vec<Subtree>) {
@@ -122,17 +208,8 @@ pub(super) fn trees(proof: &Proof<'_>, width: f32, metrics: &Metrics) -> (Vec<bo
         let dots = (line.hidden > 0 && metrics.names_in_a_row.is_some()).then_some(&name);
         let names: Vec<&Subtree> = line.premises.iter().map(|_| &name).chain(dots).collect();
         let room = room.max(Subtree::new(line, &wrapped, &names, metrics).width);
-        trees[at] = loop {
-            let shown = |&premise: &usize| if apart[premise] { &name } else { &trees[premise] };
-            let tree =
-                Subtree::new(line, &wrapped, &Vec::from_iter(line.premises.iter().map(shown).chain(dots)), metrics);
-            let merit = |premise: usize| merit(&proof.lines[premise], &trees[premise]);
-            let in_place = line.premises.iter().copied().filter(|&premise| !apart[premise]);
-            match in_place.max_by(|&a, &b| merit(a).total_cmp(&merit(b))) {
-                Some(best) if tree.width > room => apart[best] = true,
-                _ => break tree,
-            }
-        };
+        let inference = Inference { proof, line, wrapped: &wrapped, name: &name, dots, room, metrics };
+        trees[at] = inference.fitted(&mut apart, &mut trees);
     }
     (apart, trees)
 }

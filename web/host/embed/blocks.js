@@ -1,0 +1,33 @@
+// Finds the host's `linrank` code blocks, and writes each as a deck of one slide.
+
+/** How tools for notes and slides name a block's language. */
+const BLOCKS = "pre.linrank, pre:has(> code.linrank), pre:has(> code.language-linrank), .language-linrank pre";
+
+/** Marks the element that holds a block and its frame. */
+export const HOLDER = "linrank-block";
+
+/** Those that have no frame yet. @returns {HTMLElement[]} */
+export function findBlocks() {
+  const blocks = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(BLOCKS));
+  return [...blocks].filter((block) => !block.closest(`.${HOLDER}`));
+}
+
+/** Without the empty lines around it, or the indentation that all its lines share. @param {HTMLElement} block */
+export function textOf(block) {
+  const text = (block.querySelector("code") ?? block).textContent ?? "";
+  const lines = text
+    .replace(/^\s*\n/, "")
+    .trimEnd()
+    .split("\n");
+  const indents = lines.filter((line) => line.trim()).map((line) => line.search(/\S/));
+  const shared = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return lines.map((line) => line.slice(shared)).join("\n");
+}
+
+/** No text can end the block early, since the fence is longer than any in it.
+ * @param {string} text @param {string} options */
+export function deckOf(text, options) {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}linrank ${options}\n${text}\n${fence}`;
+}

@@ -1,0 +1,129 @@
+// One live term. Its code block stays on show until the frame has something to put in its place.
+
+import { BLOCK_FRAME } from "../guest.js";
+import { HOLDER, deckOf, textOf } from "./blocks.js";
+import { revealSlideOf, roomOnSlide } from "./slides.js";
+import { themeAround } from "./theme.js";
+
+/** @typedef {{ address: string, keys: DOMStringMap }} Site The page's address, and keys for every link to it. */
+
+/** A reader of notes has no clicker. */
+const NOTES_OPTIONS = "answers=shown walk=none";
+/** From this width on, panes stand side by side. */
+const WIDE = 760;
+/** How much larger than in notes a term is shown on a slide. */
+const SLIDE_SCALE = 1.4;
+
+/** The host's own rules for frames and blocks must not win. @param {HTMLElement} element
+ * @param {Record<string, string>} styles */
+function style(element, styles) {
+  for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value, "important");
+}
+
+/** Storage may be blocked. @param {(storage: Storage) => string | null | void} use */
+function inSession(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+export class Frame {
+  holder = document.createElement("div");
+  #frame = document.createElement("iframe");
+  #block;
+  #site;
+  #text;
+  /** What the frame's content needs. It is 0 until the frame has said. */
+  #height = 0;
+  #theme = "";
+  #whenShown = () => {};
+
+  /** @param {HTMLElement} block @param {Site} site */
+  constructor(block, site) {
+    [this.#block, this.#site, this.#text] = [block, site, textOf(block)];
+    this.holder.className = HOLDER;
+    block.replaceWith(this.holder);
+    this.holder.append(block);
+    style(this.holder, { position: "relative", width: "100%", "min-width": "0", "flex-shrink": "0" });
+  }
+
+  get #storageKey() {
+    return `linrank ${location.pathname} ${this.#text}`;
+  }
+
+  load() {
+    if (this.#frame.isConnected) return;
+    this.#theme = themeAround(this.holder);
+    const deck = deckOf(this.#text, revealSlideOf(this.holder) ? "" : NOTES_OPTIONS);
+    const keys = new URLSearchParams({ ...this.#site.keys, mode: "embed", theme: this.#theme, deck });
+    const fragment = inSession((storage) => storage.getItem(this.#storageKey)) ?? `#${keys}`;
+    Object.assign(this.#frame, {
+      name: BLOCK_FRAME,
+      title: "linrank",
+      src: this.#site.address + fragment,
+      inert: true,
+    });
+    style(this.#frame, { position: "absolute", top: "0", margin: "0", border: "0", "border-radius": "6px" });
+    style(this.#frame, { "max-width": "none", "max-height": "none", "transform-origin": "0 0", opacity: "0" });
+    this.fit();
+    this.holder.append(this.#frame);
+  }
+
+  /** @param {MessageEvent} event */
+  hasSent(event) {
+    const origin = new URL(this.#site.address).origin;
+    return this.#frame.isConnected && event.source === this.#frame.contentWindow && event.origin === origin;
+  }
+
+  /** @param {number} height */
+  show(height) {
+    if (!(height > 0)) return;
+    const isFirst = this.#height === 0;
+    this.#height = height;
+    style(this.#block, { display: "none" });
+    style(this.#frame, { opacity: "1" });
+    this.#frame.inert = false;
+    this.holder.style.marginBlock = roomOnSlide(this.holder) ? "0.3em" : "1em";
+    this.fit();
+    if (!isFirst) return;
+    this.#theme = "";
+    this.followTheme();
+    this.#whenShown();
+  }
+
+  /** In notes it has the column's width. On a slide it is scaled to the room that is left. */
+  fit() {
+    const [column, room] = [this.holder.clientWidth, roomOnSlide(this.holder)];
+    if (column === 0) return;
+    const width = room && column > WIDE ? Math.max(WIDE, Math.round(column / SLIDE_SCALE)) : column;
+    const scale = Math.min(column / width, room && this.#height ? room / this.#height : Infinity);
+    const height = this.#height || this.holder.clientHeight;
+    style(this.#frame, { width: `${width}px`, height: `${height}px`, left: `${(column - width * scale) / 2}px` });
+    style(this.#frame, { transform: scale === 1 ? "none" : `scale(${scale})` });
+    if (this.#height) style(this.holder, { height: `${height * scale}px` });
+  }
+
+  followTheme() {
+    const theme = this.#height ? themeAround(this.holder) : this.#theme;
+    if (theme === this.#theme) return;
+    this.#theme = theme;
+    this.#frame.contentWindow?.postMessage({ linrank: "theme", theme }, new URL(this.#site.address).origin);
+  }
+
+  /** Keeps the work on an exercise across a reload. Any other term starts afresh. @param {string} fragment */
+  remember(fragment) {
+    if (/^#\|.*\bpractice[=:]/m.test(this.#text) && fragment.startsWith("#")) {
+      inSession((storage) => storage.setItem(this.#storageKey, fragment));
+    }
+  }
+
+  /** Gives it the keys as soon as it is on show, if `isWanted` still holds then. @param {() => boolean} isWanted */
+  takeKeys(isWanted) {
+    this.#whenShown = () => void (isWanted() && this.#frame.focus({ preventScroll: true }));
+    this.load();
+    this.fit();
+    if (this.#height) this.#whenShown();
+  }
+}

@@ -1,0 +1,34 @@
+// What the page does in a frame that embed.js has made: it tells the host its height, and follows the host's theme.
+
+/** The name of such a frame. */
+export const BLOCK_FRAME = "linrank-block";
+
+export const isGuest = () => parent !== self && self.name === BLOCK_FRAME;
+
+/** @param {string} topic @param {object} news */
+const tell = (topic, news) => parent.postMessage({ linrank: topic, ...news }, "*");
+
+/** @param {KeyboardEvent} event */
+function passOn(event) {
+  const isInControl =
+    event.target instanceof Element && event.target.closest("input, textarea, select, :focus-visible");
+  const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
+  if (isPlain && !isInControl && !event.defaultPrevented) tell("key", { keyCode: event.keyCode });
+}
+
+export function joinHost() {
+  const root = document.documentElement;
+  root.toggleAttribute("data-guest", true);
+  const report = () => {
+    if (document.querySelector("#first-screen")) return;
+    tell("height", { height: Math.ceil(document.body.getBoundingClientRect().height) });
+    tell("place", { fragment: location.hash });
+  };
+  new ResizeObserver(report).observe(document.body);
+  // A browser may report no sizes to a frame that is out of sight.
+  new MutationObserver(report).observe(root, { attributeFilter: ["data-settled"] });
+  addEventListener("message", ({ source, data }) => {
+    if (source === parent && data?.linrank === "theme") root.dataset.hostTheme = String(data.theme);
+  });
+  addEventListener("keydown", passOn);
+}
