@@ -58,7 +58,8 @@ Fixpoint unifier (rounds : nat) (E : ticked_problem) : nat → ticked :=
   | _, _ => TAtom 0
   end.
 
-Fixpoint arrows_in (τ : ticked) : nat := match τ with TAtom _ _ => 0 | TLolli _ τ₁ τ₂ => 1 + arrows_in τ₁ + arrows_in τ₂ end.
+Fixpoint arrows_in (τ : ticked) : nat :=
+  match τ with TAtom _ _ => 0 | TLolli _ τ₁ τ₂ => 1 + arrows_in τ₁ + arrows_in τ₂ end.
 Definition rounds_for (E : ticked_problem) : nat := list_sum (map (λ e, 1 + arrows_in (fst e) + arrows_in (snd e)) E).
 
 (** * T_H
@@ -109,7 +110,8 @@ Fixpoint T_H (M : term) (i : nat) : typing :=
 
 (** Along the right spine of τ: its ticks, the left sides of its arrows, and the variable at its end. *)
 Fixpoint spine_ticks (τ : ticked) : nat := match τ with TAtom k _ => k | TLolli k _ τ => k + spine_ticks τ end.
-Fixpoint left_sides (τ : ticked) : list ticked := match τ with TAtom _ _ => [] | TLolli _ τ₁ τ => τ₁ :: left_sides τ end.
+Fixpoint left_sides (τ : ticked) : list ticked :=
+  match τ with TAtom _ _ => [] | TLolli _ τ₁ τ => τ₁ :: left_sides τ end.
 Fixpoint ending (τ : ticked) : nat := match τ with TAtom _ α => α | TLolli _ _ τ => ending τ end.
 
 Definition members (T : typing) : list ticked := flat_map snd (first T) ++ map snd (env T).

@@ -73,7 +73,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let mut outline = Outline::default();
         face.outline_glyph(id, &mut outline);
         // An italic letter leans into the room of the next.
-        let lean = corrections.filter(|_| letter >= '𝐴').and_then(|all| all.get(id)).map_or(0, |it| it.value / 2);
+        let lean =
+            if letter >= '𝐴' { corrections.and_then(|all| all.get(id)).map_or(0, |it| it.value / 2) } else { 0 };
         let advance = i32::from(face.glyph_hor_advance(id).unwrap_or(0)) + i32::from(lean);
         rows += &format!("Glyph {{ letter: {letter:?}, advance: {advance}, outline: {:?} }},\n", outline.text);
     }

@@ -6,11 +6,13 @@ From Linrank Require Import Reduction Maximal AffineCorrectness.
 Lemma neutral_is_tight Γ b M s : affine_has Γ b M s → tight_env Γ → neutral M → tight_rank2 s.
 Proof.
   intros H HΓ HM.
-  destruct (every_term_progresses _ _ _ _ H HΓ (or_intror (neutral_is_no_abs _ HM))) as [| ? ? ? ? Hstep]; [assumption |].
+  destruct (every_term_progresses _ _ _ _ H HΓ (or_intror (neutral_is_no_abs _ HM)))
+    as [| ? ? ? ? Hstep]; [assumption |].
   destruct (maximal_step_is_not_normal _ _ Hstep (normal_neutral _ HM)).
 Qed.
 
-Definition falls (b : nat) (M : term) (s : rank2 multi_atom) : Prop := ∃ Γ b', affine_has Γ b' M s ∧ tight_env Γ ∧ b' < b.
+Definition falls (b : nat) (M : term) (s : rank2 multi_atom) : Prop :=
+  ∃ Γ b', affine_has Γ b' M s ∧ tight_env Γ ∧ b' < b.
 
 Lemma falls_intro Γ b' b M s : affine_has Γ b' M s → tight_env Γ → b' < b → falls b M s.
 Proof. now exists Γ, b'. Qed.

@@ -1,7 +1,7 @@
 (** The multi-types of [affine], and their substitution lemma.
 
-    The rules are those of MultiTypes.v at rank 2, with two changes. An unused variable may take one tight multi-type, and Elim
-    types its argument at least once. So an environment declares exactly the free variables of its term. *)
+    The rules are those of MultiTypes.v at rank 2, with two changes. An unused variable may take one tight multi-type,
+    and Elim types its argument at least once. So an environment declares exactly the free variables of its term. *)
 
 From Linrank Require Export Sums.
 

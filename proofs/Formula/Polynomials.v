@@ -43,7 +43,8 @@ Proof.
     split; [exact (f_equal2 cons (Huses 0) Hparameters) | exact (λ x, Huses (S x))].
   - destruct (IHM ρ) as [Hparameters HM], (IHN ρ) as [_ HN].
     split.
-    + change (parameters (App ?F _)) with (tl (parameters F)). rewrite Hparameters. now destruct (parameter_formulas ρ M).
+    + change (parameters (App ?F _)) with (tl (parameters F)). rewrite Hparameters.
+      now destruct (parameter_formulas ρ M).
     + intro x. cbn [value_at]. now rewrite <- HM, <- HN, <- first_value, <- Hparameters.
 Qed.
 
@@ -62,7 +63,10 @@ Qed.
 
 (** No coefficient is negative. So a polynomial that is 0 or 1 where each unknown is 2 is constant. *)
 Lemma small_values_are_constant v p : value_at (λ _, 2) p ≤ 1 → value_at v p = value_at (λ _, 2) p.
-Proof. induction p as [| | p IHp q IHq | p IHp q IHq]; simpl; [lia .. |]. destruct (value_at (λ _, 2) p), (value_at (λ _, 2) q); nia. Qed.
+Proof.
+  induction p as [| | p IHp q IHq | p IHp q IHq]; simpl; [lia .. |].
+  destruct (value_at (λ _, 2) p), (value_at (λ _, 2) q); nia.
+Qed.
 
 Theorem one_instance_decides v M : ∀ ρ,
   well_used erasing (filled ρ (λ _, 2) M) = true → well_used erasing (filled ρ v M) = true.

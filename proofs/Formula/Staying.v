@@ -50,7 +50,8 @@ Qed.
 Lemma curry_substitute Γ M τ : curry Γ M τ → ∀ θ Δ, (∀ x, curry Δ (θ x) (Γ x)) → curry Δ (substitute θ M) τ.
 Proof.
   induction 1 as [| ? ? ? ? _ IH |]; intros θ Δ Hθ; simpl; [now subst | | eauto using curry_app].
-  constructor. apply IH. intros [| x]; [exact (curry_var _ 0 _ eq_refl) | exact (curry_rename _ _ _ (Hθ x) S (assume τ Δ) (λ _, eq_refl))].
+  constructor. apply IH.
+  intros [| x]; [exact (curry_var _ 0 _ eq_refl) | exact (curry_rename _ _ _ (Hθ x) S (assume τ Δ) (λ _, eq_refl))].
 Qed.
 
 Lemma curry_step M M' : step M M' → ∀ Γ τ, curry Γ M τ → curry Γ M' τ.

@@ -69,7 +69,8 @@ Proof. induction M; intro H; invert H; auto using stuck. Qed.
 Lemma step_before_renaming ξ M : ∀ N', name_step (rename ξ M) N' → ∃ N, name_step M N ∧ N' = rename ξ N.
 Proof.
   induction M as [| | F IH A _]; intros N' H; inversion H as [B ? HF | ? ? ? HF]; subst.
-  - destruct F as [| B' |]; invert HF. exists (instantiate B' A). now rewrite rename_instantiate; split; [constructor |].
+  - destruct F as [| B' |]; invert HF. exists (instantiate B' A).
+    now rewrite rename_instantiate; split; [constructor |].
   - destruct (IH _ HF) as (G & Hstep & ->). exists (App G A). now split; [constructor |].
 Qed.
 

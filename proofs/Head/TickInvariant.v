@@ -126,7 +126,8 @@ Lemma abstraction_invariant i M : invariant i M [] (T_H M i) → invariant i (La
 Proof.
   cbn [T_H]. generalize (T_H M i). intros B [Hnet Huses Hdemands Htrue]. unfold count_in in Huses.
   split; cbn [env first rest fresh].
-  - apply (net_reorder _ _ _ _ Hnet). unfold as_state, members, negatives. cbn [cuts map app env first rest flat_map snd].
+  - apply (net_reorder _ _ _ _ Hnet). unfold as_state, members, negatives.
+    cbn [cuts map app env first rest flat_map snd].
     apply perm_skip, Permutation_map, Permutation_map.
     rewrite members_bound_free, <- app_assoc. apply Permutation_app_swap_app.
   - intro x. unfold count_in. now rewrite <- free_retype, member_count_free, Huses.
@@ -151,7 +152,8 @@ Proof.
   intros [Hnet Huses Hdemands Htrue] Hnone [Hnet' Huses' Htrue']. unfold true_of, as_state, members in *.
   rewrite Hnone in *.
   split; cbn [env first rest fresh].
-  - unfold as_state, members, negatives in *. cbn [env first rest]. simpl in *. rewrite !map_app. clear - Hnet Hnet'. regroup.
+  - unfold as_state, members, negatives in *. cbn [env first rest]. simpl in *. rewrite !map_app. clear - Hnet Hnet'.
+    regroup.
   - intro x. rewrite count_in_app, uses_in_application, <- Hdemands, Huses, Huses'. simpl. lia.
   - change (demands erasing (App M N)) with (tl (demands erasing M)). now rewrite <- Hdemands.
   - intros ρ θ Hρ Hholds%Forall_inv [HF HA]%Forall_app.
@@ -161,7 +163,8 @@ Qed.
 Lemma ticked_invariant i M E T n :
   net i (fresh T) (cuts E ++ as_state T) → (∀ x, count_in (env T) x = uses erasing x M) →
   map (λ arrow, length (snd arrow)) (first T) = demands erasing M →
-  (∀ ρ θ, lawful ρ → Forall (holds ρ) E → supplied ρ (env T) θ → calls ρ (first T) (rest T) (substitute θ M) (Z.of_nat n)) →
+  (∀ ρ θ, lawful ρ → Forall (holds ρ) E → supplied ρ (env T) θ →
+    calls ρ (first T) (rest T) (substitute θ M) (Z.of_nat n)) →
   invariant i M E (tick_typing n T).
 Proof.
   unfold tick_typing, as_state, members.
@@ -183,7 +186,8 @@ Proof.
   destruct HF as [Hnet Huses Hdemands Htrue]. unfold true_of, as_state, members in *. rewrite Hfirst in *.
   apply solved_invariant, ticked_invariant; unfold as_state, members; cbn [env first rest fresh].
   - cbn [cuts map app flat_map snd] in Hnet.
-    specialize (Hnets i ((Positive, untick (rest F)) :: negatives (map untick (flat_map snd later ++ map snd (env F))))).
+    specialize (Hnets i ((Positive, untick (rest F)) ::
+      negatives (map untick (flat_map snd later ++ map snd (env F))))).
     specialize (Hnets ltac:(reorder_net Hnet)). reorder_net Hnets.
   - intro x. now rewrite count_in_app, uses_in_application, <- Hdemands, Huses, Huses'.
   - change (demands erasing (App M N)) with (tl (demands erasing M)). now rewrite <- Hdemands.

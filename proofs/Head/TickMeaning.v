@@ -44,7 +44,10 @@ Qed.
 
 Lemma function_follows_steps argument result k :
   follows_steps (λ M c, becomes_function argument result M (c + Z.of_nat k)).
-Proof. intros M M' c Hstep (n & B & Hc & Hsteps & HB). exists (S n), B. repeat split; [lia | eauto using steps_more ..]. Qed.
+Proof.
+  intros M M' c Hstep (n & B & Hc & Hsteps & HB).
+  exists (S n), B. repeat split; [lia | eauto using steps_more ..].
+Qed.
 
 Lemma means_follows_steps ρ τ : lawful ρ → ∀ p, follows_steps (means ρ p τ).
 Proof.
@@ -135,7 +138,8 @@ Qed.
 (** An equation counts as the negative type τ ⊸ τ', as in Balance.v. *)
 Notation signed_ticked := (list (polarity * ticked)).
 Definition unticked : signed_ticked → signed := map (λ item, (fst item, untick (snd item))).
-Definition substituted (𝕊 : nat → ticked) : signed_ticked → signed_ticked := map (λ item, (fst item, tsubst 𝕊 (snd item))).
+Definition substituted (𝕊 : nat → ticked) : signed_ticked → signed_ticked :=
+  map (λ item, (fst item, tsubst 𝕊 (snd item))).
 Definition cuts : ticked_problem → signed := map (λ e, cut (untick (fst e), untick (snd e))).
 
 (** Every reading of L after 𝕊 is a reading of L before it, in which the equations hold. *)
@@ -209,7 +213,8 @@ Theorem unifier_pulls_back i j rounds : ∀ E L, rounds_for E ≤ rounds → net
 Proof.
   assert (Hdone : ∀ L, net i j (unticked L) → net i j (unticked (substituted (TAtom 0) L)) ∧ pulls_back (TAtom 0) [] L).
   { intros L Hnet. split.
-    - unfold unticked, substituted. rewrite map_map. erewrite map_ext; [exact Hnet |]. intro. now rewrite tsubst_nothing.
+    - unfold unticked, substituted. rewrite map_map. erewrite map_ext; [exact Hnet |]. intro.
+      now rewrite tsubst_nothing.
     - intros ρ Hρ. exists ρ. repeat split; rewrite ?tsubst_nothing; auto. }
   assert (Harrows : ∀ n τ, arrows_in (tick n τ) = arrows_in τ) by now intros n [].
   induction rounds as [| rounds IH]; intros [| e E] L Hrounds Hnet; [now apply Hdone | easy | now apply Hdone |].

@@ -66,7 +66,8 @@ Definition ending_in (α : nat) : list ticked → list ticked := filter (λ τ, 
 Lemma endings_are_negative α τs : length (ending_in α τs) ≤ occurrences α Negative (negatives (map untick τs)).
 Proof.
   induction τs as [| τ τs IH]; simpl; [lia |].
-  enough (ending τ = α → 1 ≤ occurs α Negative Negative (untick τ)) by (destruct (Nat.eqb_spec (ending τ) α); simpl; lia).
+  enough (ending τ = α → 1 ≤ occurs α Negative Negative (untick τ))
+    by (destruct (Nat.eqb_spec (ending τ) α); simpl; lia).
   clear. intros <-. induction τ; simpl; [rewrite Nat.eqb_refl |]; lia.
 Qed.
 

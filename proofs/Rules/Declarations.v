@@ -109,7 +109,10 @@ Lemma rename_env_agree {A} ξ ζ (Γ : environment A) :
 Proof. intro H. apply map_ext_in. intros [x a] Hx. now rewrite (H x (in_map fst _ _ Hx)). Qed.
 
 Lemma rename_env_unchanged {A} ξ (Γ : environment A) : (∀ x, In x (map fst Γ) → ξ x = x) → rename_env ξ Γ = Γ.
-Proof. intro H. rewrite (rename_env_agree _ id) by exact H. clear. induction Γ as [| [] ? IH]; simpl; now rewrite ?IH. Qed.
+Proof.
+  intro H. rewrite (rename_env_agree _ id) by exact H.
+  clear. induction Γ as [| [] ? IH]; simpl; now rewrite ?IH.
+Qed.
 
 Lemma rename_env_twice {A} ξ ζ (Γ : environment A) : rename_env ζ (rename_env ξ Γ) = rename_env (λ x, ζ (ξ x)) Γ.
 Proof. unfold rename_env. rewrite map_map. apply map_ext. now intros []. Qed.

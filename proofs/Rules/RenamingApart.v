@@ -47,7 +47,8 @@ Qed.
 
 Lemma same_members {A} x (members members' : list A) (Γ Γ' : environment A) :
   ¬ In x (map fst Γ) → ¬ In x (map fst Γ') →
-  Permutation (map (pair x) members ++ Γ) (map (pair x) members' ++ Γ') → Permutation members members' ∧ Permutation Γ Γ'.
+  Permutation (map (pair x) members ++ Γ) (map (pair x) members' ++ Γ') →
+    Permutation members members' ∧ Permutation Γ Γ'.
 Proof.
   set (of_x := flat_map (λ d : nat * A, if fst d =? x then [snd d] else [])).
   assert (Hof : ∀ members Γ, ¬ In x (map fst Γ) → of_x (map (pair x) members ++ Γ) = members).

@@ -58,7 +58,7 @@ test("ten blocks load as they come near, and download each module once", async (
 
 test("an exercise is marked there, and a derivation survives a reload", async ({ notes, page }) => {
   await notes.open(column(700, block("#| practice=b\n2 I") + block("#| practice=derivation\nλx.x")) + notes.script);
-  await notes.term(0).getByRole("textbox", { name: "Your answer" }).fill("3");
+  await notes.term(0).getByRole("textbox", { name: "A number" }).fill("3");
   await page.keyboard.press("Enter");
   await expect(notes.term(0).getByTestId("feedback")).toContainText("Right");
   await expectFit(notes, 0);
@@ -88,6 +88,15 @@ test("the host's text stays text, a wrong option says so, and only its own frame
     });
   await page.evaluate(forge);
   expect(await notes.holder(0).boundingBox()).toEqual(before);
+});
+
+test("a block is found as Quarto, Marp and Jekyll write it, and takes their boxes with it", async ({ notes, page }) => {
+  const code = (name) => `<code class="${name}">${COUNT}2 I</code>`;
+  await notes.open(`<div class="code-copy-outer-scaffold"><div class="sourceCode"><pre class="linrank">${code("")}</pre></div>
+    <button>Copy</button></div><marp-pre>${code("language-linrank")}</marp-pre>
+    <div class="language-linrank"><div class="highlight"><pre>${code("")}</pre></div></div>${notes.script}`);
+  for (const at of [0, 1, 2]) await expect(notes.term(at).getByTestId("count-b")).toHaveText("3");
+  await expect(page.getByText("Copy")).toBeHidden();
 });
 
 test("a block stays readable if linrank cannot be loaded", async ({ notes, site }) => {

@@ -173,7 +173,7 @@ fn a_finished_tree_is_exported_as_a_file_that_checks() {
     let file = export(Exported::ProofJson(draw(&exercise, &exercise.answers().join(" "))));
     assert_eq!(Derivation::from_json(&file).unwrap().check().unwrap().certified_steps(), Some(2));
     let open = export(Exported::Proof(draw(&exercise, "arrow-elim-2")));
-    assert_eq!((open.matches("\\AxiomC{$[").count(), open.matches("RightLabel").count()), (3, 1), "{open}");
+    assert_eq!((open.matches("\\AxiomC{").count(), open.matches("RightLabel").count()), (3, 1), "{open}");
 }
 
 /// The answers that a hint asks for.

@@ -205,7 +205,7 @@ fn a_right_answer_may_be_written_as_on_paper() {
         answers.iter().for_each(|answer| check(&exercise(skill, source), answer, "+"));
     }
     check(&exercise("typing", "λx.x x").under(System::Simple), "The occurs check fails.", "+occurs check");
-    check(&exercise("reduction", "(λx.x z) y"), "yw", "`yw` is free");
+    check(&exercise("reduction", "(λx.x z) y"), "yw", "?`yw` is no variable");
     check(&exercise("b", "2 (2 I)"), "-9 steps", "?whole number");
 }
 

@@ -1,15 +1,20 @@
 // Finds the host's `linrank` code blocks, and writes each as a deck of one slide.
 
-/** How tools for notes and slides name a block's language. */
-const BLOCKS = "pre.linrank, pre:has(> code.linrank), pre:has(> code.language-linrank), .language-linrank pre";
+/** How tools for notes and slides name a block's language. Marp has an element of its own in the place of `pre`. */
+const BLOCKS = "pre.linrank, :is(pre, marp-pre):has(> :is(code.linrank, code.language-linrank)), .language-linrank pre";
+/** The boxes and the buttons that Quarto and Jekyll put around a block. */
+const WRAPPERS = "div:is(.sourceCode, .code-copy-outer-scaffold, .highlight, .language-linrank)";
 
 /** Marks the element that holds a block and its frame. */
 export const HOLDER = "linrank-block";
 
+/** @param {HTMLElement} block @returns {HTMLElement} */
+const outermost = (block) => (block.parentElement?.matches(WRAPPERS) ? outermost(block.parentElement) : block);
+
 /** Those that have no frame yet. @returns {HTMLElement[]} */
 export function findBlocks() {
   const blocks = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(BLOCKS));
-  return [...blocks].filter((block) => !block.closest(`.${HOLDER}`));
+  return [...blocks].filter((block) => !block.closest(`.${HOLDER}`)).map(outermost);
 }
 
 /** Without the empty lines around it, or the indentation that all its lines share. @param {HTMLElement} block */

@@ -11,6 +11,8 @@ import { themeAround } from "./theme.js";
 const NOTES_OPTIONS = "answers=shown walk=none";
 /** From this width on, panes stand side by side. */
 const WIDE = 760;
+/** A column of this width gets that layout too, a little smaller. */
+const NEARLY_WIDE = 660;
 /** How much larger than in notes a term is shown on a slide. */
 const SLIDE_SCALE = 1.4;
 
@@ -32,20 +34,24 @@ function inSession(use) {
 export class Frame {
   holder = document.createElement("div");
   #frame = document.createElement("iframe");
-  #block;
+  /** Holds the host's block, which the host may replace. */
+  #block = document.createElement("div");
   #site;
   #text;
   /** What the frame's content needs. It is 0 until the frame has said. */
   #height = 0;
+  #fitted = { column: 0, width: 0 };
   #theme = "";
   #whenShown = () => {};
 
   /** @param {HTMLElement} block @param {Site} site */
   constructor(block, site) {
-    [this.#block, this.#site, this.#text] = [block, site, textOf(block)];
+    this.#site = site;
+    this.#text = textOf(block);
     this.holder.className = HOLDER;
     block.replaceWith(this.holder);
-    this.holder.append(block);
+    this.#block.append(block);
+    this.holder.append(this.#block);
     style(this.holder, { position: "relative", width: "100%", "min-width": "0", "flex-shrink": "0" });
   }
 
@@ -93,12 +99,17 @@ export class Frame {
     this.#whenShown();
   }
 
-  /** In notes it has the column's width. On a slide it is scaled to the room that is left. */
+  /** It fills its column. On a slide it is also scaled to the room that is left. */
   fit() {
     const [column, room] = [this.holder.clientWidth, roomOnSlide(this.holder)];
     if (column === 0) return;
-    const width = room && column > WIDE ? Math.max(WIDE, Math.round(column / SLIDE_SCALE)) : column;
-    const scale = Math.min(column / width, room && this.#height ? room / this.#height : Infinity);
+    const largest = room && this.#height ? room / this.#height : Infinity;
+    const usual = column < NEARLY_WIDE ? column : Math.max(WIDE, room ? column / SLIDE_SCALE : column);
+    // A wider frame may be lower, and so ask to be narrower again. It only ever widens, so that this ends.
+    const earlier = this.#fitted.column === column ? this.#fitted.width : 0;
+    const width = Math.round(Math.max(usual, earlier, usual < WIDE ? 0 : column / largest));
+    const scale = Math.min(column / width, largest);
+    this.#fitted = { column, width };
     const height = this.#height || this.holder.clientHeight;
     style(this.#frame, { width: `${width}px`, height: `${height}px`, left: `${(column - width * scale) / 2}px` });
     style(this.#frame, { transform: scale === 1 ? "none" : `scale(${scale})` });

@@ -33,6 +33,7 @@ pub fn ExportDialog(props: &Props) -> Html {
     let class = if *beamer { DocumentClass::Beamer } else { DocumentClass::Article };
     let export = Export { what: props.what.clone(), class, one_call: *one_call, document: *whole_document };
     let reply = use_answer(Lane::Slow, Some(&props.input), Some(export));
+    let is_a_line = props.what == Exported::Typing;
     let name = match props.what {
         Exported::Typing => "typing.tex",
         Exported::Calls { .. } | Exported::Equations(_) => "unification.tex",
@@ -48,7 +49,7 @@ pub fn ExportDialog(props: &Props) -> Html {
     };
     html! {
         <>
-            if props.what == Exported::Typing {
+            if is_a_line {
                 <p class="aside">{ "Put it between dollars. It needs the package amssymb." }</p>
             } else if name.ends_with(".tex") {
                 <p class="export-choices">
@@ -60,7 +61,7 @@ pub fn ExportDialog(props: &Props) -> Html {
                 </p>
             }
             if let Some(text) = reply.answer.clone() {
-                { text_box("Exported text", "export-text", if props.what == Exported::Typing { "4" } else { "14" }, &text) }
+                { text_box("Exported text", "export-text", if is_a_line { "4" } else { "14" }, &text) }
                 <p class="actions">
                     { copy_button("Copy", &text) }
                     { Button::with(format!("Save {name}"), move || download(name, &text)).view() }

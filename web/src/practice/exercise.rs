@@ -156,7 +156,12 @@ pub fn Exercise(props: &Props) -> Html {
     });
     let is_wide = task.skill == Skill::Derivation;
     html! {
-        <div class={classes!("exercise", is_wide.then_some("wide"))} role="group" aria-label="Exercise" data-testid="exercise">
+        <div
+            class={classes!("exercise", is_wide.then_some("wide"))}
+            role="group"
+            aria-label="Exercise"
+            data-testid="exercise"
+        >
             <div class="heading">{ props.heading.clone() }</div>
             { fault(reply.error.as_ref()) }
             if let Some(posed) = posed {

@@ -54,7 +54,8 @@ pub fn work(work: Option<&Work>, submit: Option<&Callback<String>>) -> Html {
 pub fn worked_answer(answer: &WorkedAnswer, input: &Rc<Input>, task: &Task) -> Html {
     let lines = match answer {
         WorkedAnswer::Derivation => {
-            return html! { <ProofWindow input={input.clone()} draw={Draw { calculus: task.rules, ..Draw::default() }} /> };
+            let draw = Draw { calculus: task.rules, ..Draw::default() };
+            return html! { <ProofWindow input={input.clone()} {draw} /> };
         }
         WorkedAnswer::Steps(steps, sums) => html! { <>{ listed_steps(steps) }{ listed_sums(sums) }</> },
         WorkedAnswer::Formula(claim) => html! { <>{ sources(claim) }{ formula(claim, Strategy::Leftmost, None) }</> },

@@ -113,7 +113,11 @@ pub fn SetExercise(props: &ExerciseProps) -> Html {
             if answered.drawn.is_some() {
                 <div class="exercise set-aside" data-testid="set-exercise">
                     <div class="heading"><strong>{ format!("Exercise {number}") }</strong></div>
-                    <StillExercise input={set_input} task={props.task.clone()} shows_solution={*solutions == Solutions::Shown} />
+                    <StillExercise
+                        input={set_input}
+                        task={props.task.clone()}
+                        shows_solution={*solutions == Solutions::Shown}
+                    />
                 </div>
             }
             { exercise }

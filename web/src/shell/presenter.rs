@@ -80,6 +80,7 @@ fn term_menus(talk: &Talk) -> Html {
 /// The words below the panes, and the controls. `system` is the one that the panes show.
 pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
     let slides = talk.deck.slides.len();
+    let rule_by_rule = Button::new("Rule by rule", TalkAction::ToggleRuleByRule).pressed(talk.goes_rule_by_rule());
     html! {
         <>
             if let Some(slide) = talk.current_slide() {
@@ -115,7 +116,7 @@ pub fn bar(talk: &Talk, state: &State, system: System) -> Html {
                     }
                     // A slide has this among its options.
                     if slides == 0 && talk.layout().shows(Pane::Derivation) {
-                        { Button::new("Rule by rule", TalkAction::ToggleRuleByRule).pressed(talk.goes_rule_by_rule()).view() }
+                        { rule_by_rule.view() }
                     }
                     if slides > 1 {
                         { Button::new("All slides", Action::ShowDialog(Some(Dialog::Overview))).view() }

@@ -71,6 +71,7 @@ pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
     let is_refusal_told = panes.contains(&Pane::Type) && shown.as_ref().is_some_and(|shown| shown.typed().is_none());
     // The Growth view lists the terms of a text that has no definitions.
     let is_in_a_table = panes == [Pane::Growth] && !has_definitions(&document.text);
+    let has_more_text = document.may_be_a_script() && !is_in_a_table;
     let says_more = |pane: &&Pane| !(is_refusal_told && matches!(pane, Pane::Inference | Pane::Derivation));
     html! {
         <>
@@ -81,7 +82,7 @@ pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
                 <StillExercise {input} {task} />
             } else {
                 // The other panes write the term themselves, but not its definitions.
-                if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || (document.may_be_a_script() && !is_in_a_table) {
+                if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || has_more_text {
                     { stills.term() }
                 }
                 { for panes.iter().filter(says_more).map(|&pane| stills.view(pane)) }

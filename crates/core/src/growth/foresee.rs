@@ -126,8 +126,8 @@ pub(super) fn foresee(program: &Program, schema: &Schema) -> Option<StepFormula>
 }
 
 impl Program {
-    /// The leftmost-outermost steps as a formula that is [exact or a bound](crate::FormulaStanding), if one is found. It
-    /// reduces nothing. `vary` is as in [`Variation::vary`](crate::Variation::vary).
+    /// The leftmost-outermost steps as a formula that is [exact or a bound](crate::FormulaStanding), if one is found.
+    /// It reduces nothing. `vary` is as in [`Variation::vary`](crate::Variation::vary).
     ///
     /// ```
     /// let formula = linrank_core::parse("mult n m")?.step_formula(&[])?.unwrap();

@@ -64,7 +64,8 @@ impl Growth {
             Point { predicted, ..point(term, *strategy, max_steps) }
         };
         let points = self.columns.iter().map(measure).collect();
-        self.rows.push(GrowthRow { at, term: term.ok().filter(|_term| self.varied.is_none()).cloned(), points });
+        let term = if self.varied.is_none() { term.ok().cloned() } else { None };
+        self.rows.push(GrowthRow { at, term, points });
     }
 
     /// The points of a column, and those of the small instances that no row has.

@@ -50,8 +50,8 @@ impl StepFormula {
                 format!("This is exact for {every}.{idle} It comes from counting λs, by a theorem, with no reduction.")
             }
             Support::Counted { .. } => format!(
-                "This is a bound for {every}. It comes from counting λs, by a theorem, with no reduction. Each further λ \
-                 that stays in the normal form is one step less."
+                "This is a bound for {every}. It comes from counting λs, by a theorem, with no reduction. Each further \
+                 λ that stays in the normal form is one step less."
             ),
             Support::Fitted { from, matched } => {
                 let range = if from > 0 { format!(", with {all} from {from} on") } else { String::new() };

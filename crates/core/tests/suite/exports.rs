@@ -284,7 +284,7 @@ fn the_papers_example_sets_no_axiom_apart_and_names_its_symbols() {
     let trees: Vec<&str> = latex.split("\\centering").skip(1).collect();
     assert!(trees.len() == 4 && trees.iter().all(|tree| tree.matches("InfC").count() > 1), "{latex}");
     let body = latex.split_once("\\begin").unwrap().1;
-    assert!(["\\multimap", "\\to", "\\cap", "\\vdash", "\\mathsf"].iter().all(|symbol| !body.contains(symbol)));
+    assert!(["\\multimap", "\\to", "\\cap", "\\vdash", "{Abs}"].iter().all(|symbol| !body.contains(symbol)));
     let root = body.lines().find_map(|line| line.strip_prefix("\\TrinaryInfC{")?.strip_suffix('}')).unwrap();
     assert!(Report::judge(root, Options::default()).to_json().contains(r#""holds":true"#), "{root}");
 }

@@ -8,7 +8,7 @@ use crate::input::facts::{Facts, Input};
 use crate::reduction::listing::ListSteps;
 use crate::reduction::player::Route;
 use crate::reduction::steps::with_names;
-use linrank_core::print::{Tag, counted};
+use linrank_core::print::{self, Tag, counted};
 use linrank_core::{Budget, Error, NodeId, Stepper, Strategy, Subterm, Term, TermShape};
 
 /// Starts the answer that a click gives. The position of the λ or the name follows.
@@ -166,17 +166,16 @@ impl<'a> Reducing<'a> {
     }
 
     fn write(&mut self, answer: &str, next: NodeId) -> Result<Feedback, Feedback> {
-        // Words would be read as free variables.
-        let has_words = |term: &Term| {
-            free_variables(term).any(|new| new.chars().count() > 1 && free_variables(&self.term).all(|old| old != new))
-        };
         let is_plain = self
             .read(after_arrow(answer))
             .is_ok_and(|term| free_variables(&term).all(|new| free_variables(&self.term).any(|old| old == new)));
         let text = if is_plain { after_arrow(answer) } else { term_in_sentence(answer) };
         let given = self.read(text)?;
-        if has_words(&given) {
-            return Err(ask_again("It is not clear where the term is among those words. Write only the next term."));
+        // Words would be read as free variables.
+        let is_word = |new: &&str| new.chars().count() > 1 && free_variables(&self.term).all(|old| old != *new);
+        if let Some(word) = free_variables(&given).find(is_word) {
+            let word = print::name(word, 40);
+            return Err(ask_again(format!("`{word}` is no variable of the term. Write only the next term.")));
         }
         if self.later().next().as_ref() == Some(&given) {
             return Ok(self.advance());

@@ -214,7 +214,8 @@ pub fn Count(props: &Props) -> Html {
                     { " " }{ Button::new("See why", Action::ShowView(Some(Pane::Why))).class("inline see-why").view() }
                 }
                 if shown.analysis.has_input {
-                    { " " }{ Button::new("See growth", Action::ShowView(Some(Pane::Growth))).class("inline see-why").view() }
+                    { " " }
+                    { Button::new("See growth", Action::ShowView(Some(Pane::Growth))).class("inline see-why").view() }
                 }
             </p>
             <p class="unseen" role="status" data-testid="announcement">

@@ -35,7 +35,9 @@ pub fn tools(choices: &GrowthChoices, findings: &Findings) -> Html {
         <>
             { for (positions.len() > 1).then(|| axis.labelled().view()) }
             { for (!findings.is_series).then(|| range.labelled().view()) }
-            <span class="switch" role="group" aria-label="Axis of the steps">{ scale("Linear", false) }{ scale("Log", true) }</span>
+            <span class="switch" role="group" aria-label="Axis of the steps">
+                { scale("Linear", false) }{ scale("Log", true) }
+            </span>
             { export_button("SVG", Exported::GrowthSvg(choices.clone())).view() }
             { export_button("CSV", Exported::GrowthCsv(choices.clone())).view() }
             { export_button("LaTeX", Exported::Growth(choices.clone())).view() }
@@ -59,7 +61,14 @@ pub fn sliders(choices: &GrowthChoices, findings: &Findings) -> Html {
         html! {
             <label class="slider">
                 { math(&format!("{name} = {value}")) }
-                <input type="range" aria-label={name.clone()} min="0" max={largest.to_string()} value={value.to_string()} {oninput} />
+                <input
+                    type="range"
+                    aria-label={name.clone()}
+                    min="0"
+                    max={largest.to_string()}
+                    value={value.to_string()}
+                    {oninput}
+                />
             </label>
         }
     };

@@ -55,12 +55,13 @@ pub fn withheld() -> Html {
 pub fn view(findings: &Findings, test_id: Option<&'static str>) -> Html {
     let claim = |(at, (strategy, claim)): (usize, &(Strategy, Option<Claim>))| {
         let Some(claim) = claim else {
-            return html! { <p class="aside">{ format!("No formula was found for the {} steps.", strategy.adjective()) }</p> };
+            let words = format!("No formula was found for the {} steps.", strategy.adjective());
+            return html! { <p class="aside">{ words }</p> };
         };
         let next = findings.claims.get(at + 1).and_then(|(_, next)| next.as_ref());
         html! {
             <>
-                { formula(claim, *strategy, test_id.filter(|_id| at == 0)) }
+                { formula(claim, *strategy, if at == 0 { test_id } else { None }) }
                 if next.is_none_or(|next| next.explanation != claim.explanation) {
                     <p class="aside">{ prose(&claim.explanation) }</p>
                 }

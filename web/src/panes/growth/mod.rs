@@ -25,7 +25,7 @@ pub struct Props {
     pub choices: GrowthChoices,
 }
 
-/// Gives the handler that opens the instance in a row under a strategy, and the reason if the last one could not be opened.
+/// Gives the handler that opens a row's instance under a strategy, and the reason if the last could not be opened.
 #[hook]
 fn use_opening(props: &Props) -> (Callback<(usize, Strategy)>, Html) {
     let wanted = use_state(|| None::<(Rc<Input>, Instantiate, Strategy)>);
@@ -61,6 +61,7 @@ pub fn Growth(props: &Props) -> Html {
     // The answer to another text stays in place until the new one comes, but is not offered as the new one's.
     let is_outdated = reply.input.as_ref() != Some(input);
     let missing = grown.missing.iter().map(|key| prose(&format!("The text has no `{key}` to vary. ")));
+    let claims = |it| if is_withheld { claims::withheld() } else { claims::view(it, Some("formula")) };
     let series = findings.is_some_and(|it| it.is_series).then_some("series");
     let class =
         classes!("grown", series, (!has_definitions(&input.source)).then_some("whole"), is_outdated.then_some("stale"));
@@ -72,7 +73,7 @@ pub fn Growth(props: &Props) -> Html {
                     <p class="aside">{ for missing }</p>
                 }
                 { fault(grown.findings.as_ref().err()) }
-                { for findings.map(|it| if is_withheld { claims::withheld() } else { claims::view(it, Some("formula")) }) }
+                { for findings.map(claims) }
                 if findings.is_some_and(|it| it.has_variable) {
                     <p class="aside of-panes">
                         { "The panes above take an unknown for a free variable. Press a point to see numerals there." }

@@ -35,8 +35,8 @@ impl Verdict {
         if self.tight && self.calculus == Calculus::Quantitative { self.b } else { None }
     }
 
-    /// The number of leftmost-outermost steps that the term takes, if any tight-correctness theorem applies: the paper's,
-    /// or ours for `erasing` or `any-rank`. Coq checks all three.
+    /// The number of leftmost-outermost steps that the term takes, if any tight-correctness theorem applies: the
+    /// paper's, or ours for `erasing` or `any-rank`. Coq checks all three.
     pub fn proved_steps(&self) -> Option<u64> {
         let has_theorem = matches!(self.calculus, Calculus::Quantitative | Calculus::Erasing | Calculus::AnyRank);
         if self.tight && has_theorem { self.b } else { None }
