@@ -35,7 +35,7 @@ test("each link of the manual leads to a file, and to a heading in it", () => {
 
 test("no README for a registry links to a file beside it", () => {
   for (const crate of ["core", "cli", "wasm"]) deepEqual(localLinks(prose(at(`crates/${crate}/README.md`))), []);
-  const page = prose(at("docs/javascript.md"));
+  const page = readFileSync(at("docs/javascript.md"), "utf8");
   ok(localLinks(page).length > 0);
   for (const repository of ["", "https://example.org/a"]) deepEqual(localLinks(forRegistry(page, repository)), []);
   equal(forRegistry("[a](b.md#c)", "https://example.org/r"), "[a](https://example.org/r/blob/main/docs/b.md#c)");

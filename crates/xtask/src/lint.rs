@@ -12,7 +12,7 @@ pub fn style() -> Result<()> {
     let node = setup::node_for_tests()?;
     command("cargo fmt --all --check").run()?;
     program(&node).args(["node_modules/prettier/bin/prettier.cjs", "--check", "."]).run()?;
-    program(&node).args(["--test", "tests/tools/conventions.test.js"]).run()?;
+    program(&node).args(["--test", "tests/tools/conventions.test.js", "tests/tools/manual.test.js"]).run()?;
     program(&node).args(["node_modules/eslint/bin/eslint.js", "--max-warnings", "0"]).run()?;
     program(&node).arg("node_modules/typescript/bin/tsc").run()?;
     command("shellcheck .ci/run").run()
