@@ -57,7 +57,7 @@ Proof.
     by exact (stops_after_intro _ _ head_step_is_deterministic head_normal_stays _ _ _ Hsteps HN).
   induction H as [M HM | n B _ (N & Hsteps & HN) | n M M' Hstep _ (N & Hsteps & HN)].
   - eauto using steps_none, head_normal_stuck.
-  - exists (Lam N). eauto using (steps_inside head_step head_step Lam), head_body, head_normal_lam.
+  - exists (Lam N). split; [apply (steps_inside head_step _ Lam) |]; auto using head_body, head_normal_lam.
   - eauto using steps_more, head_outside.
 Qed.
 
