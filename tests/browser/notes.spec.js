@@ -40,6 +40,17 @@ test("a block fits its column, takes its height and follows the host's theme", a
   await expect(notes.term(0).locator("html")).toHaveCSS("color-scheme", "dark");
 });
 
+test("in notes the keys scroll the page, and a printed term keeps to its column", async ({ notes, page }) => {
+  await notes.open(`${block("#| panes=reduction\n2 I")}<div style="height: 3000px"></div>${notes.script}`);
+  await notes.term(0).getByTestId("step-forward").click();
+  await page.keyboard.press("PageDown");
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect(notes.term(0).getByTestId("step-status")).toContainText("Step 1 of 3");
+  await page.addStyleTag({ content: "@media print { body { width: 500px } }" });
+  await page.emulateMedia({ media: "print" });
+  await expect.poll(async () => Math.round((await page.locator("iframe").boundingBox()).width)).toBe(500);
+});
+
 test("ten blocks load as they come near, and download each module once", async ({ notes, page, site }) => {
   const asked = [];
   site.intercept = (path) => void (path.endsWith(".wasm") && asked.push(path));
@@ -78,7 +89,7 @@ test("the host's text stays text, a wrong option says so, and only its own frame
   const text = "-- </script><img src=x> &theme=dark\n{- ```\n---\n-} I";
   await notes.open(block(COUNT + text) + block("#| panes=all\nI") + notes.script);
   await expect(notes.term(0).getByRole("textbox")).toHaveValue(text);
-  await expect(notes.term(1).locator("body")).toContainText("This value of “panes” makes no sense");
+  await expect(notes.term(1).getByText("This value of “panes” makes no sense")).toBeInViewport({ ratio: 1 });
   await expectFit(notes, 0);
   const before = await notes.holder(0).boundingBox();
   const forge = () =>
@@ -143,6 +154,7 @@ test("in reveal.js, the clicker passes through with no code of the host's", asyn
   await page.keyboard.press("PageDown");
   await expect(page.locator("iframe")).toBeFocused();
   await expect(status).toContainText("Step 0");
+  await expect(page.locator("iframe")).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press(".");
   await expect(page.locator(".reveal")).toContainClass("paused");
   await page.keyboard.press(".");

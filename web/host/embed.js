@@ -3,7 +3,7 @@
 
 import { findBlocks } from "./embed/blocks.js";
 import { Frame } from "./embed/frame.js";
-import { followSlides, handBack, pressKey } from "./embed/reveal.js";
+import { followSlides, handBack, layOutAgain, pressKey } from "./embed/reveal.js";
 
 /** A block loads when it is this near to the window. */
 const NEAR = "600px";
@@ -18,7 +18,10 @@ const nearness = new IntersectionObserver(
   (entries) => entries.filter((entry) => entry.isIntersecting).forEach((entry) => frames.get(entry.target)?.load()),
   { rootMargin: NEAR },
 );
-const sizes = new ResizeObserver((entries) => entries.forEach((entry) => frames.get(entry.target)?.fit()));
+const sizes = new ResizeObserver((entries) => {
+  entries.forEach((entry) => frames.get(entry.target)?.fit());
+  layOutAgain(entries.map((entry) => entry.target));
+});
 
 const followTheme = () => frames.forEach((frame) => frame.followTheme());
 
@@ -51,6 +54,7 @@ function start() {
   for (const root of [document.documentElement, document.body]) themes.observe(root, { attributes: true });
   themes.observe(document.head, { attributes: true, childList: true, subtree: true });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", followTheme);
+  matchMedia("print").addEventListener("change", () => frames.forEach((frame) => frame.fit()));
   for (const type of ["load", "transitionend"]) document.addEventListener(type, followTheme, true);
   addEventListener("message", hear);
   followSlides(frames);

@@ -1,9 +1,9 @@
 // What the page does in a frame that embed.js has made: it tells the host its height, and follows the host's theme.
 
-/** The name of such a frame. */
-export const BLOCK_FRAME = "linrank-block";
+/** The name of such a frame says where it stands. */
+export const FRAME_NAMES = { notes: "linrank-in-notes", slide: "linrank-on-slide" };
 
-export const isGuest = () => parent !== self && self.name === BLOCK_FRAME;
+export const isGuest = () => parent !== self && Object.values(FRAME_NAMES).includes(self.name);
 
 /** @param {string} topic @param {object} news */
 const tell = (topic, news) => parent.postMessage({ linrank: topic, ...news }, "*");
@@ -18,7 +18,7 @@ function passOn(event) {
 
 export function joinHost() {
   const root = document.documentElement;
-  root.toggleAttribute("data-guest", true);
+  root.dataset.guest = self.name === FRAME_NAMES.slide ? "slide" : "notes";
   const report = () => {
     if (document.querySelector("#first-screen")) return;
     tell("height", { height: Math.ceil(document.body.getBoundingClientRect().height) });

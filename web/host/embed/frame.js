@@ -1,6 +1,6 @@
 // One live term. Its code block stays on show until the frame has something to put in its place.
 
-import { BLOCK_FRAME } from "../guest.js";
+import { FRAME_NAMES } from "../guest.js";
 import { HOLDER, deckOf, textOf } from "./blocks.js";
 import { revealSlideOf, roomOnSlide } from "./slides.js";
 import { themeAround } from "./theme.js";
@@ -53,6 +53,7 @@ export class Frame {
     this.#block.append(block);
     this.holder.append(this.#block);
     style(this.holder, { position: "relative", width: "100%", "min-width": "0", "flex-shrink": "0" });
+    style(this.holder, { "break-inside": "avoid" });
   }
 
   get #storageKey() {
@@ -66,7 +67,7 @@ export class Frame {
     const keys = new URLSearchParams({ ...this.#site.keys, mode: "embed", theme: this.#theme, deck });
     const fragment = inSession((storage) => storage.getItem(this.#storageKey)) ?? `#${keys}`;
     Object.assign(this.#frame, {
-      name: BLOCK_FRAME,
+      name: roomOnSlide(this.holder) ? FRAME_NAMES.slide : FRAME_NAMES.notes,
       title: "linrank",
       src: this.#site.address + fragment,
       inert: true,
@@ -103,13 +104,20 @@ export class Frame {
   fit() {
     const [column, room] = [this.holder.clientWidth, roomOnSlide(this.holder)];
     if (column === 0) return;
+    // A frame cannot say its new height while the page is printed, so there it keeps its layout.
+    if (this.#height && matchMedia("print").matches) return this.#place(column, this.#fitted.width, room);
     const largest = room && this.#height ? room / this.#height : Infinity;
     const usual = column < NEARLY_WIDE ? column : Math.max(WIDE, room ? column / SLIDE_SCALE : column);
     // A wider frame may be lower, and so ask to be narrower again. It only ever widens, so that this ends.
     const earlier = this.#fitted.column === column ? this.#fitted.width : 0;
     const width = Math.round(Math.max(usual, earlier, usual < WIDE ? 0 : column / largest));
-    const scale = Math.min(column / width, largest);
     this.#fitted = { column, width };
+    this.#place(column, width, room);
+  }
+
+  /** @param {number} column @param {number} width The frame's, before it is scaled. @param {number} [room] */
+  #place(column, width, room) {
+    const scale = Math.min(column / width, room && this.#height ? room / this.#height : Infinity);
     const height = this.#height || this.holder.clientHeight;
     style(this.#frame, { width: `${width}px`, height: `${height}px`, left: `${(column - width * scale) / 2}px` });
     style(this.#frame, { transform: scale === 1 ? "none" : `scale(${scale})` });

@@ -59,3 +59,8 @@ export function handBack(frame, way, frames) {
 export function pressKey(frame, keyCode) {
   if (revealSlideOf(frame.holder)) tell("triggerKey", keyCode);
 }
+
+/** A deck centres a slide by the height that it had before. @param {Element[]} resized */
+export function layOutAgain(resized) {
+  if (resized.some(revealSlideOf)) tell("layout");
+}

@@ -4,6 +4,9 @@ use super::copying::{copy_button, copy_status, text_box};
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// Of this version.
+const YEAR: u32 = 2027;
+
 const PAPER: &str = "@misc{reis2022linear,
   author = {Reis, F{\\'a}bio and Alves, Sandra and Florido, M{\\'a}rio},
   title = {Linear Rank Intersection Types},
@@ -19,6 +22,7 @@ fn bibtex(version: &str, homepage: &str) -> String {
         "@misc{{linrank,
   author = {{{{The linrank project}}}},
   title = {{linrank: a playground for linear rank intersection types, with proofs in {{Coq}}}},
+  year = {{{YEAR}}},
   note = {{Version {version}}}{url}
 }}
 

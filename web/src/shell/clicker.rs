@@ -24,6 +24,10 @@ fn action(event: &KeyboardEvent, mode: Mode, digits: &mut String) -> Option<Acti
     if event.ctrl_key() || event.meta_key() || event.alt_key() || belongs_to_a_control(event) {
         return None;
     }
+    // In someone's notes, these keys scroll their page.
+    if closest(event, "[data-guest=notes]").is_some() {
+        return None;
+    }
     let key = event.key();
     // Some layouts need Shift for a digit.
     if key == "Shift" || matches!(key.as_bytes(), [b'0'..=b'9']) {

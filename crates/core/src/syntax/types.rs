@@ -119,6 +119,10 @@ impl TypeReader {
         while let Some(mut c) = cursor.peek() {
             let start = cursor.offset;
             cursor.bump();
+            // linrank's exports write `Abs` and `Neutral` as macros.
+            if c == '\\' && matches!({ cursor }.command_name(), "lrAbs" | "lrNeutral") && cursor.eat("lr") {
+                continue;
+            }
             // The editor shows a typed backslash as λ.
             let is_typed = c == 'λ' && matches!(command({ cursor }.command_name()), Command::Char(_));
             if is_typed || (c == '\\' && !matches!(cursor.peek(), Some('{' | '}'))) {

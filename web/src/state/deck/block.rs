@@ -1,9 +1,11 @@
 //! The fenced block that holds a slide's live term. Its options are keys of the table in `keys`.
 
 use crate::state::board::DerivationOptions;
-use crate::state::keys::{Home, KEYS, Key, Part, Place, find};
+use crate::state::keys::{Home, KEYS, Key, Part, Place, dotted};
 use crate::state::pane::Pane;
 use crate::state::slide::Live;
+use linrank_core::{Strategy, System};
+use linrank_playground::Skill;
 
 const LANGUAGE: &str = "linrank";
 const OPTION_LINE: &str = "#|";
@@ -19,20 +21,54 @@ fn body_key(panes: &[Pane]) -> &'static str {
     }
 }
 
-fn set(place: &mut Place, name: &str, value: &str) -> Result<(), String> {
-    let shown: String = name.chars().take(40).collect();
-    let key = find(name).filter(|key| key.homes.contains(&Home::Slide));
-    let key = key.ok_or(format!("There is no option “{shown}”."))?;
-    (key.read)(place, value).ok_or(format!("This value of “{shown}” makes no sense."))
+fn slide_keys() -> impl Iterator<Item = &'static Key> {
+    KEYS.iter().filter(|key| key.homes.contains(&Home::Slide))
 }
 
-/// The options on a line such as `#| panes=type.count`, or `#| panes: type.count`. Other tools drop what follows a
-/// fence, but keep such lines. A line that starts with no option's name is a comment of the term.
+/// The option of this name, or else one that differs from it by a slip of one letter.
+fn nearest(name: &str) -> Option<&'static Key> {
+    let is_near = |key: &&Key| name.len() < 40 && strsim::osa_distance(key.name, name) <= 1;
+    slide_keys().find(|key| key.name == name).or_else(|| slide_keys().find(is_near))
+}
+
+/// What to say of the values of the options that are written most often.
+fn advice(name: &str) -> String {
+    let values: Vec<&str> = match name {
+        "panes" => Pane::MAIN.iter().chain(Pane::TABS).map(|pane| pane.key()).collect(),
+        "system" => System::ALL.iter().map(|system| system.name()).chain(["auto"]).collect(),
+        "strategy" => Strategy::ALL.iter().map(|strategy| strategy.name()).collect(),
+        "practice" => Skill::ALL.iter().map(|skill| skill.key()).collect(),
+        _ => return String::new(),
+    };
+    let joining = if name == "panes" { " Join several with dots, as in type.count." } else { "" };
+    format!(" Choose from {}.{joining}", values.join(", "))
+}
+
+fn set(place: &mut Place, name: &str, value: &str) -> Result<(), String> {
+    let shown: String = name.chars().take(40).collect();
+    match nearest(name) {
+        Some(key) if key.name == name => {
+            (key.read)(place, value).ok_or_else(|| format!("This value of “{shown}” makes no sense.{}", advice(name)))
+        }
+        Some(key) => Err(format!("There is no option “{shown}”. Did you mean “{}”?", key.name)),
+        None => Err(format!("There is no option “{shown}”.")),
+    }
+}
+
+/// The options on a line such as `#| panes=type.count`, or `#| panes: [type, count]`. Other tools drop what follows a
+/// fence, but keep such lines. A line that starts with nothing like an option's name is a comment of the term.
 fn options_on(line: &str) -> Option<String> {
     let options = line.strip_prefix(OPTION_LINE)?.trim();
     let (name, rest) = options.split_at(options.find(['=', ':'])?);
-    find(name).filter(|key| key.homes.contains(&Home::Slide))?;
-    Some(format!("{name}={}", rest[1..].trim_start()))
+    if name.contains(' ') || nearest(name).is_none() {
+        return None;
+    }
+    let Some(value) = rest.strip_prefix(':').map(|value| value.trim().trim_matches('"')) else {
+        return Some(options.into());
+    };
+    let is_a_list = matches!(name, "panes" | "walk" | "strategies" | "vary");
+    let items = || value.trim_matches(['[', ']']).split(',').map(str::trim);
+    Some(option(name, if is_a_list { dotted(items()) } else { value.into() }))
 }
 
 /// Whether a term's first comments would be taken for options, were there no empty line of options before them.
@@ -147,7 +183,20 @@ mod tests {
         let expected = read("panes=type.count system=erasing step=1", "K I").unwrap();
         assert_eq!(live("#| panes=type.count system=erasing\n#|step: 1\nK I"), expected);
         assert_eq!(live(&write_for_notes(&expected)), expected);
-        assert!(Deck::new(&fenced("", "#| step=1 pane=type\nI")).slides[0].fault.is_some());
+        assert_eq!(live("#| panes: [type, count]\n#| system: \"erasing\"\n#| step=1\nK I"), expected);
+    }
+
+    #[test]
+    fn a_slip_in_an_option_is_named() {
+        for (line, said) in [
+            ("practise=b", "Did you mean “practice”?"),
+            ("step=1 pane=type", "Did you mean “panes”?"),
+            ("strategy: cbv", "call-by-value"),
+            ("panes=type,count", "as in type.count"),
+        ] {
+            let fault = Deck::new(&fenced("", &format!("#| {line}\nI"))).slides[0].fault.clone().unwrap();
+            assert!(fault.why.contains(said), "{}", fault.why);
+        }
     }
 
     #[test]
