@@ -7,7 +7,7 @@ mod predictions;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Parser;
-use families::Family::{self, Chain, Iterate, Rotate, Tower};
+use families::Family::{self, Applied, Chain, Iterate, Rotate, Tower};
 use linrank_core::{Budget, Strategy, parse};
 use linrank_playground::{Analyse, Input, Length, Query, Route, Session};
 use measure::{Process, median, process, timed};
@@ -26,9 +26,6 @@ struct Arguments {
     authors: Option<PathBuf>,
     #[arg(long)]
     lennart: Option<PathBuf>,
-    /// Measure only what the predictions cost
-    #[arg(long)]
-    only_predictions: bool,
 }
 
 fn table(title: &str, headings: &[&str]) {
@@ -48,17 +45,19 @@ fn infer(linrank: &Path, family: Family, n: usize) -> Result<(f64, f64)> {
     Ok((ms, mib))
 }
 
-fn growth(linrank: &Path) -> Result<()> {
-    table("Growth, whole process", &["Term", "Time", "Memory", "Time against n/10", "Memory against n/10"]);
-    for (family, n) in [(Tower, 10_000), (Chain, 200_000), (Iterate, 200_000), (Rotate, 100_000)] {
+fn scaling(linrank: &Path) -> Result<()> {
+    let headings = ["Term", "Time", "Memory", "Time against n/10", "Memory against n/10", "With `--predict`"];
+    table("Large terms, whole process", &headings);
+    for (family, n) in [(Tower, 10_000), (Applied, 100_000), (Chain, 200_000), (Iterate, 200_000), (Rotate, 100_000)] {
         let (small, large) = (infer(linrank, family, n / 10)?, infer(linrank, family, n)?);
         println!(
-            "| {} | {:.1} ms | {:.0} MiB | {:.1}× | {:.1}× |",
+            "| {} | {:.1} ms | {:.0} MiB | {:.1}× | {:.1}× | {:.2}× |",
             family.name(n),
             large.0,
             large.1,
             large.0 / small.0,
-            large.1 / small.1
+            large.1 / small.1,
+            predictions::ratio(linrank, family, n)?
         );
     }
     Ok(())
@@ -140,12 +139,8 @@ fn native_query<Q: Query>(name: &str, source: &str, query: Q) -> Result<serde_js
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
-    if arguments.only_predictions {
-        return predictions::measure(&arguments.linrank);
-    }
     refusals(&arguments.linrank)?;
-    growth(&arguments.linrank)?;
-    predictions::measure(&arguments.linrank)?;
+    scaling(&arguments.linrank)?;
     formulas::measure()?;
     if let Some(authors) = &arguments.authors {
         against_authors(&arguments.linrank, authors)?;

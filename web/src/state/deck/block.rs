@@ -192,7 +192,7 @@ mod tests {
             ("practise=b", "Did you mean “practice”?"),
             ("step=1 pane=type", "Did you mean “panes”?"),
             ("strategy: cbv", "call-by-value"),
-            ("panes=type,count", "as in type.count"),
+            ("panes=types", "as in type.count"),
         ] {
             let fault = Deck::new(&fenced("", &format!("#| {line}\nI"))).slides[0].fault.clone().unwrap();
             assert!(fault.why.contains(said), "{}", fault.why);
