@@ -127,7 +127,9 @@ test("multi-types can be hidden, and exports follow the screen", async ({ app, p
   expect(names).toBeGreaterThan(0);
   const exported = async (format) => {
     await app.id("derivation").getByRole("button", { name: format }).click();
-    const text = await app.id("export-text").inputValue();
+    const saved = page.waitForEvent("download");
+    await page.getByRole("button", { name: /^Save derivation/ }).click();
+    const text = await readFile(await (await saved).path(), "utf8");
     await app.button("Close").click();
     expect(text).not.toMatch(/Neutral|Abs/);
     return text;

@@ -65,3 +65,15 @@ test("the choices are in sight at every size", async ({ app, page }) => {
     }
   }
 });
+
+test("the Type pane gives its typing as one line of LaTeX, and Help gives the citation", async ({ app, page }) => {
+  await app.open(link("λx.f x"));
+  await app.id("export-typing").click();
+  await expect(app.id("export-text")).toHaveValue(
+    String.raw`[f : \alpha_{1} \multimap \alpha_{2}] \vdash \lambda x.f\,x : \alpha_{1} \multimap \alpha_{2}`,
+  );
+  await app.button("Close").click();
+  await app.button("Help").click();
+  await page.getByRole("textbox", { name: "Search the help" }).fill("cite");
+  await expect(app.id("bibtex")).toHaveValue(/^@misc{linrank,[^]*eprint = {2211\.17186}/);
+});

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { census, derive, expand, infer, judge, link, reduce, unify } from "linrank-wasm";
+import { census, derive, expand, growth, infer, judge, link, reduce, unify } from "linrank-wasm";
 
 const declarations = readFileSync(new URL("node_modules/linrank-wasm/linrank.d.ts", import.meta.url), "utf8");
 
@@ -13,6 +13,7 @@ const calls = {
   JudgeOptions: (options) => judge("⊢ I : a ⊸ a", options),
   ReduceOptions: (options) => reduce("I I", options),
   ExpandOptions: (options) => expand("I I", options),
+  GrowthOptions: (options) => growth("n I", options),
   DeriveOptions: (options) => derive("I I", options),
   UnifyOptions: (options) => unify("a -o a = b -o c", options),
   CensusOptions: (options) => census(3, options),

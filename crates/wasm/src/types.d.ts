@@ -190,6 +190,7 @@ export type ExpandResult = Result<{
 }>;
 
 export interface GrowthOptions {
+  reading?: Reading;
   /** Free variables or numerals, as in `["n", "m"]`. `"3:2"` is the second 3. */
   vary?: string[];
   /** The unknown that differs from row to row, and its largest value. */
@@ -198,12 +199,11 @@ export interface GrowthOptions {
   /** The values of the other unknowns. */
   at?: Record<string, number>;
   strategies?: Strategy[];
-  reading?: Reading;
   maxSteps?: number;
   format?: LatexFormat | "svg" | "csv";
-  documentClass?: DocumentClass;
   /** Give the plot a logarithmic axis for the steps. */
   log?: boolean;
+  documentClass?: DocumentClass;
 }
 export interface StepFormula {
   /** A `fitted` formula is a guess. */

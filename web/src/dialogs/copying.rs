@@ -27,6 +27,14 @@ pub fn copy_status(copied: Option<bool>) -> Html {
 
 /// A text to select and copy. Of a very long one, only the start is shown.
 pub fn text_box(label: &'static str, test_id: &'static str, rows: &'static str, text: &str) -> Html {
-    let value = start_of(text, 30_000);
-    html! { <textarea class="code" readonly=true aria-label={label} data-testid={test_id} {rows} {value} /> }
+    const SHOWN: usize = 30_000;
+    let value = start_of(text, SHOWN);
+    html! {
+        <>
+            <textarea class="code" readonly=true aria-label={label} data-testid={test_id} {rows} {value} />
+            if text.len() > SHOWN {
+                <p class="aside">{ "Only the start is shown here. The buttons give all of it." }</p>
+            }
+        </>
+    }
 }

@@ -213,7 +213,8 @@ pub fn Count(props: &Props) -> Html {
                 if b.is_some() && system.expands() {
                     { " " }{ Button::new("See why", Action::ShowView(Some(Pane::Why))).class("inline see-why").view() }
                 }
-                if shown.analysis.has_input {
+                // Another strategy's prediction has a long sentence, which leaves no room.
+                if shown.analysis.has_input && steps.is_none() {
                     { " " }
                     { Button::new("See growth", Action::ShowView(Some(Pane::Growth))).class("inline see-why").view() }
                 }
