@@ -251,7 +251,11 @@ async function steppingBack() {
     const part = (id) => document.querySelector(`[data-testid=${id}]`);
     let changed = 0;
     const observer = new MutationObserver(() => (changed = performance.now()));
-    for (const element of [part("step-status"), document.querySelector(".list.steps"), part("token").parentElement])
+    for (const element of [
+      part("step-status"),
+      document.querySelector(".list.steps"),
+      document.querySelector(".pane.count"),
+    ])
       observer.observe(element, { subtree: true, childList: true, characterData: true });
     const times = [];
     while (times.length < steps) {
