@@ -1,9 +1,9 @@
 // embed.js in plain HTML, in Marp and in reveal.js.
 
 import { Marpit } from "@marp-team/marpit";
-import { readFile } from "node:fs/promises";
 import { block, expect, test } from "../support/notes.js";
 import { link } from "../support/terms.js";
+import { expectClickerToPass, revealFile } from "../support/reveal.js";
 
 const COUNT = "#| panes=type.count\n";
 const column = (width, html) => `<main style="max-width: ${width}px; margin: auto">${html}</main>`;
@@ -142,14 +142,12 @@ test("in Marp, a term is scaled to the room on its slide", async ({ notes, page 
 });
 
 test("in reveal.js, the clicker passes through with no code of the host's", async ({ notes, page }) => {
-  const reveal = (name) => readFile(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
   const markdown = "Before\n\n---\n\n## One step\n\n```linrank\n#| panes=reduction\nI I\n```\n\n---\n\nAfter";
-  await notes.open(`<style>${await reveal("reveal.css")}</style><div class="reveal"><div class="slides">
+  await notes.open(`<style>${await revealFile("reveal.css")}</style><div class="reveal"><div class="slides">
     <section data-markdown><textarea data-template>${markdown}</textarea></section></div></div>
-    <script>${await reveal("reveal.js")}</script><script>${await reveal("plugin/markdown.js")}</script>
+    <script>${await revealFile("reveal.js")}</script><script>${await revealFile("plugin/markdown.js")}</script>
     <script>Reveal.initialize({ transition: "none", plugins: [RevealMarkdown] })</script>${notes.script}`);
   const status = notes.term(0).getByTestId("step-status");
-  const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
   await page.locator(".reveal.ready").waitFor();
   await page.keyboard.press("PageDown");
   await expect(page.locator("iframe")).toBeFocused();
@@ -160,14 +158,5 @@ test("in reveal.js, the clicker passes through with no code of the host's", asyn
   await page.keyboard.press(".");
   await expect(page.locator(".reveal")).not.toContainClass("paused");
   await expect(page.locator("iframe")).toBeFocused();
-  await page.keyboard.press("PageDown");
-  await expect(status).toContainText("Step 1 of 1");
-  await page.keyboard.press("PageDown");
-  await expect.poll(slide).toBe(2);
-  await page.keyboard.press("PageUp");
-  await expect(page.locator("iframe")).toBeFocused();
-  await page.keyboard.press("PageUp");
-  await expect(status).toContainText("Step 0");
-  await page.keyboard.press("PageUp");
-  await expect.poll(slide).toBe(0);
+  await expectClickerToPass(page, status, () => expect(status).toContainText("Step 0"));
 });

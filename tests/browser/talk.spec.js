@@ -7,6 +7,7 @@ import { expect, test } from "../support/playground.js";
 import { position } from "../support/position.js";
 import { settled } from "../support/settled.js";
 import { link } from "../support/terms.js";
+import { expectClickerToPass, revealFile } from "../support/reveal.js";
 
 const PROJECTORS = [
   { width: 1024, height: 768 },
@@ -242,30 +243,19 @@ test("the blank button works in any keyboard layout", async ({ app, page }) => {
 test("inside reveal.js, an embedded view hands the keys back at both its ends", async ({ app, page, site }) => {
   const glue = `Reveal.on("slidechanged", ({ currentSlide }) => currentSlide.querySelector("iframe")?.focus());
     addEventListener("message", ({ data }) => ({ next: Reveal.next, previous: Reveal.prev })[data?.linrank]?.());`;
-  const reveal = (name) => readFile(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
-  const slides = `<!doctype html><meta charset="utf-8"><style>${await reveal("reveal.css")}</style>
+  const slides = `<!doctype html><meta charset="utf-8"><style>${await revealFile("reveal.css")}</style>
     <div class="reveal"><div class="slides"><section>Before</section><section>
     <iframe src="${app.url}${link("I I", "&mode=embed&panes=reduction")}" title="linrank" width="900" height="500"></iframe>
     </section><section>After</section></div></div>
-    <script>${await reveal("reveal.js")}</script><script>Reveal.initialize({ transition: "none" }); ${glue}</script>`;
+    <script>${await revealFile("reveal.js")}</script><script>Reveal.initialize({ transition: "none" }); ${glue}</script>`;
   site.intercept = (path, response) =>
     path.endsWith("/slides.html") && response.writeHead(200, { "content-type": "text/html" }).end(slides);
   await page.goto(`${app.url}slides.html`);
   const frame = page.frames()[1];
   const status = frame.getByTestId("step-status");
-  const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
   await page.locator(".reveal.ready").waitFor();
   await page.keyboard.press("PageDown");
   await expect(page.locator("iframe")).toBeFocused();
   await expect(status).toHaveText("Step 0 of 1.");
-  await page.keyboard.press("PageDown");
-  await expect(status).toContainText("Step 1 of 1");
-  await page.keyboard.press("PageDown");
-  await expect.poll(slide).toBe(2);
-  await page.keyboard.press("PageUp");
-  await expect(page.locator("iframe")).toBeFocused();
-  await page.keyboard.press("PageUp");
-  await expect(status).toHaveText("Step 0 of 1.");
-  await page.keyboard.press("PageUp");
-  await expect.poll(slide).toBe(0);
+  await expectClickerToPass(page, status, () => expect(status).toHaveText("Step 0 of 1."));
 });

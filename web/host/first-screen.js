@@ -1,6 +1,8 @@
 // Fills the frame that index.html shows until the page has been downloaded: the term, the progress, the type and b.
 // All text goes in as text nodes. The visitor can type there, and `src/editor/first_screen.rs` takes that over.
 
+import { inSession } from "./session.js";
+
 /** @typedef {{ source: string, judgement?: string, ty?: string, b?: string, boundary?: string, refusal?: string }} Answer */
 
 /** A text of this length may be only the start of a longer one, so it cannot be edited yet. */
@@ -20,15 +22,6 @@ function stored(key) {
 
 /** Where the first screen keeps what is typed, for a reload before the page has come. */
 const EARLY_TEXT = "linrank.early-text";
-
-/** Storage may be blocked. @template T @param {(storage: Storage) => T} use */
-function inSession(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** @param {string} fragment */
 const keysOf = (fragment) => new URLSearchParams(fragment.slice(1));

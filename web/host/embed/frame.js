@@ -1,8 +1,9 @@
 // One live term. Its code block stays on show until the frame has something to put in its place.
 
 import { FRAME_NAMES } from "../guest.js";
+import { inSession } from "../session.js";
 import { HOLDER, deckOf, textOf } from "./blocks.js";
-import { revealSlideOf, roomOnSlide } from "./slides.js";
+import { revealSlideOf, roomOnSlide, slideOf } from "./slides.js";
 import { themeAround } from "./theme.js";
 
 /** @typedef {{ address: string, keys: DOMStringMap }} Site The page's address, and keys for every link to it. */
@@ -20,15 +21,6 @@ const SLIDE_SCALE = 1.4;
  * @param {Record<string, string>} styles */
 function style(element, styles) {
   for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value, "important");
-}
-
-/** Storage may be blocked. @param {(storage: Storage) => string | null | void} use */
-function inSession(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
-  }
 }
 
 export class Frame {
@@ -67,7 +59,7 @@ export class Frame {
     const keys = new URLSearchParams({ ...this.#site.keys, mode: "embed", theme: this.#theme, deck });
     const fragment = inSession((storage) => storage.getItem(this.#storageKey)) ?? `#${keys}`;
     Object.assign(this.#frame, {
-      name: roomOnSlide(this.holder) ? FRAME_NAMES.slide : FRAME_NAMES.notes,
+      name: slideOf(this.holder) ? FRAME_NAMES.slide : FRAME_NAMES.notes,
       title: "linrank",
       src: this.#site.address + fragment,
       inert: true,
@@ -92,7 +84,7 @@ export class Frame {
     style(this.#block, { display: "none" });
     style(this.#frame, { opacity: "1" });
     this.#frame.inert = false;
-    this.holder.style.marginBlock = roomOnSlide(this.holder) ? "0.3em" : "1em";
+    this.holder.style.marginBlock = slideOf(this.holder) ? "0.3em" : "1em";
     this.fit();
     if (!isFirst) return;
     this.#theme = "";

@@ -6,9 +6,13 @@ const LEAST_SHARE = 0.35;
 /** @param {Element} holder */
 export const revealSlideOf = (holder) => holder.closest(".reveal .slides section");
 
+/** @param {Element} holder */
+export const slideOf = (holder) =>
+  revealSlideOf(holder) ?? holder.closest("foreignObject > section, .marpit > section");
+
 /** The height that the slide's other content leaves. In notes there is no such limit. @param {HTMLElement} holder */
 export function roomOnSlide(holder) {
-  const slide = revealSlideOf(holder) ?? holder.closest("foreignObject > section, .marpit > section");
+  const slide = slideOf(holder);
   if (!(slide instanceof HTMLElement)) return undefined;
   const { paddingTop, paddingBottom } = getComputedStyle(slide);
   const whole = (slide.closest(".slides") ?? slide).clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);

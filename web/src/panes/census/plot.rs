@@ -2,7 +2,7 @@
 
 use crate::panes::manner::Manner;
 use crate::state::{Action, Document, dispatch};
-use crate::ui::{rove, tab_index};
+use crate::ui::{plot_point, rove};
 use linrank_core::System;
 use linrank_playground::{Point, counted, grouped};
 use yew::prelude::*;
@@ -34,18 +34,7 @@ pub fn plot(points: &[Point], system: System, manner: Manner) -> Html {
             return html! { <span {class} {style} /> };
         }
         let open = open(&point.term, system);
-        html! {
-            <button
-                type="button"
-                {class}
-                {style}
-                data-testid="point"
-                tabindex={tab_index(at == 0)}
-                aria-label={label.clone()}
-                title={label}
-                onclick={move |_| open()}
-            />
-        }
+        plot_point(class, style, label, at == 0, Callback::from(move |_| open()))
     };
     let drawn = points.iter().enumerate().filter(|(at, point)| at % stride == 0 || point.b != point.steps);
     let tick = |at: u32| html! { <span>{ grouped(&(top / 4 * at)) }</span> };

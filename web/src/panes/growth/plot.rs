@@ -1,7 +1,7 @@
 //! The steps against an unknown. The core has laid it out.
 
 use crate::state::{BoardAction, dispatch};
-use crate::ui::{Name, Select, lettered, math, names, rove, tab_index};
+use crate::ui::{Name, Select, lettered, math, names, plot_point, rove};
 use linrank_core::Strategy;
 use linrank_core::print::{Curve, Mark};
 use linrank_playground::{Findings, GrowthChoices};
@@ -30,18 +30,7 @@ fn curve(findings: &Findings, column: usize, curve: &Curve, open: Option<&Callba
         let style = format!("left:{:.1}%;bottom:{:.1}%", x * 100.0, y * 100.0);
         let Some(open) = open else { return html! { <span {class} {style} /> } };
         let label = format!("{} Open it.", instance.cells[column].sentence);
-        html! {
-            <button
-                type="button"
-                {class}
-                {style}
-                data-testid="point"
-                tabindex={tab_index(row == 0)}
-                aria-label={label.clone()}
-                title={label}
-                onclick={open.reform(move |_| (row, strategy))}
-            />
-        }
+        plot_point(class, style, label, row == 0, open.reform(move |_| (row, strategy)))
     };
     html! {
         <div class="curve" data-strategy={curve.strategy.name()} onkeydown={rove()}>
