@@ -32,11 +32,11 @@ export function importsThroughTheRoot(files) {
   return lines(files, /^crates\/playground\/src\//, (line) => /^use crate::(\{|\*|\w+;)|^pub use .*\*/.test(line));
 }
 
-/** `web/styles/a/b.css` styles the module `a::b`. */
+/** `web/styles/a/b.css` styles the module `a::b`. `guest.css` goes with `web/host/guest.js`. */
 export function straySheets(files) {
   const hasModule = (name) => files.has(`web/src/${name}.rs`) || files.has(`web/src/${name}/mod.rs`);
   return [...files.keys()].filter((path) => {
     const name = path.match(/^web\/styles\/(.*)\.css$/)?.[1];
-    return name && name !== "base" && !hasModule(name);
+    return name && !["base", "guest"].includes(name) && !hasModule(name);
   });
 }

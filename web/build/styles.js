@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 /** A part comes after the parts that it is built from, so that its rules win a tie with theirs. */
-const ORDER = ["base", "ui", "stage", "slides", "editor", "panes", "dialogs", "shell", "practice", "reader"];
+const ORDER = ["base", "ui", "stage", "slides", "editor", "panes", "dialogs", "shell", "practice", "reader", "guest"];
 
 /** @param {string} folder @returns {string[]} */
 function filesUnder(folder) {
