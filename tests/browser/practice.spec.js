@@ -2,6 +2,7 @@
 
 import { cutOff, hiders } from "../support/boxes.js";
 import { expect, test } from "../support/playground.js";
+import { settled } from "../support/settled.js";
 import { JUDGED, SIZES, link } from "../support/terms.js";
 
 const COPIES = "(λx.x x) ((λz.z) (λy.y))";
@@ -33,8 +34,12 @@ test("no answer is ever in the page before it is earned, not even while the page
   await expect(app.b).toHaveText("21");
   await expect(page).toHaveURL(/practice=b/);
   await page.reload();
-  await expect(app.id("answer-input")).toBeVisible();
-  await expect(app.b).toHaveCount(0);
+  await expect(app.b).toHaveText("21");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await settled(other);
+  await expect(other.getByTestId("answer-input")).toBeVisible();
+  await expect(other.getByTestId("count-b")).toHaveCount(0);
 });
 
 test("a wrong b is told why, and then come a hint and the worked solution", async ({ app, page }) => {

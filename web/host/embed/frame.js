@@ -123,9 +123,11 @@ export class Frame {
     this.#frame.contentWindow?.postMessage({ linrank: "theme", theme }, new URL(this.#site.address).origin);
   }
 
-  /** Keeps the work on an exercise across a reload. Any other term starts afresh. @param {string} fragment */
+  /** Keeps the address of an exercise in notes across a reload, since it has a derivation's steps and a drawn term.
+   * Any other term starts afresh. @param {string} fragment */
   remember(fragment) {
-    if (/^#\|.*\bpractice[=:]/m.test(this.#text) && fragment.startsWith("#")) {
+    const isExercise = /^#\|.*\bpractice[=:]/m.test(this.#text);
+    if (isExercise && !revealSlideOf(this.holder) && fragment.startsWith("#")) {
       inSession((storage) => storage.setItem(this.#storageKey, fragment));
     }
   }

@@ -4,7 +4,7 @@ use super::deck::present;
 use super::excerpt::excerpt;
 use crate::gallery::{Example, GALLERY};
 use crate::state::deck::READY_TALK;
-use crate::state::storage::{Local, drafts};
+use crate::state::storage::{Browser, drafts};
 use crate::state::{Action, Deck, Document, forget_draft};
 use crate::ui::{Button, Icon, math, on, prose};
 use linrank_core::System;
@@ -100,7 +100,7 @@ pub struct Props {
 pub fn Examples(&Props { system }: &Props) -> Html {
     let example =
         |example: &Example| entry(Document::new(example.term, example.choice(system)), example.caption, "example");
-    let own = use_memo((), |()| drafts(&Local));
+    let own = use_memo((), |()| drafts(&Browser::Local));
     let draft = |document: &Document| html! { <Draft document={document.clone()} /> };
     html! {
         <>

@@ -6,7 +6,7 @@ use super::keys::Pairs;
 use super::link::address;
 use super::model::State;
 use super::notices::NoticeAction;
-use super::storage::Local;
+use super::storage::Browser;
 use super::tab::Tab;
 use crate::settled;
 use crate::worker::{News, Ticket};
@@ -26,7 +26,7 @@ struct Packing {
 }
 
 thread_local! {
-    static TAB: RefCell<Tab> = RefCell::new(Tab::open(Rc::new(Local)));
+    static TAB: RefCell<Tab> = RefCell::new(Tab::open(Rc::new(Browser::Local), Rc::new(Browser::Session)));
     static REDRAW: RefCell<Option<UseForceUpdateHandle>> = const { RefCell::new(None) };
     static PACKING: RefCell<Option<Packing>> = const { RefCell::new(None) };
 }

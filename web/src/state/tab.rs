@@ -6,21 +6,22 @@ use super::keys::Pairs;
 use super::layout::Mode;
 use super::link;
 use super::model::State;
-use super::storage::{Keeper, Storage, latest_draft};
+use super::storage::{Attempts, Keeper, Storage, latest_draft};
 use linrank_core::{Error, Link};
 use std::rc::Rc;
 
 pub struct Tab {
     pub state: Rc<State>,
     pub keeper: Keeper,
+    attempts: Attempts,
 }
 
 impl Tab {
-    /// It shows nothing until it has followed its address.
-    pub fn open(storage: Rc<dyn Storage>) -> Self {
+    /// It shows nothing until it has followed its address. `session` is storage that ends with the tab.
+    pub fn open(storage: Rc<dyn Storage>, session: Rc<dyn Storage>) -> Self {
         let (mut keeper, mut state) = Keeper::load(storage);
         keeper.follow_settings(&mut state);
-        Self { state: Rc::new(state), keeper }
+        Self { state: Rc::new(state), keeper, attempts: Attempts(session) }
     }
 
     fn change(&mut self, change: impl FnOnce(&mut Keeper, &mut State)) {
@@ -37,6 +38,7 @@ impl Tab {
             state.apply(action);
             keeper.save(&old, state);
         });
+        self.attempts.save(&old, &self.state);
     }
 
     pub fn follow_link(&mut self, decoded: (Link, Option<Error>)) {
@@ -48,6 +50,9 @@ impl Tab {
             self.change(Keeper::follow_all);
         }
         self.apply(Go::Link(Box::new(arrival)).into());
+        if let (true, Some(response)) = (is_first, self.attempts.of(&self.state)) {
+            self.change(|_, state| state.board_mut().response = response);
+        }
     }
 
     /// Takes in what other tabs have changed. An embedded view heeds only the settings.

@@ -1,7 +1,7 @@
 //! The menu of the decks that the user has typed over or replaced.
 
 use crate::dialogs::excerpt::start_of;
-use crate::state::storage::{Local, earlier_decks, earlier_decks_as_stored};
+use crate::state::storage::{Browser, earlier_decks, earlier_decks_as_stored};
 use crate::state::{Action, Deck, DeckAction, Dialog, Whose, dispatch};
 use crate::ui::{Name, Select};
 use linrank_playground::{counted, pictures};
@@ -34,7 +34,7 @@ fn name(at: usize, deck: &Deck) -> Name {
 
 #[component]
 pub fn EarlierDecks(_: &Props) -> Html {
-    let decks = use_memo(earlier_decks_as_stored(&Local), |_| earlier_decks(&Local));
+    let decks = use_memo(earlier_decks_as_stored(&Browser::Local), |_| earlier_decks(&Browser::Local));
     if decks.is_empty() {
         return Html::default();
     }

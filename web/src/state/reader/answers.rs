@@ -1,11 +1,17 @@
 //! A student's answers on sheets and in lessons. See `docs/links.md` for how they are stored.
 
-use crate::state::board::{Response, remember_exercise};
-use crate::state::keys::Pairs;
+use crate::state::board::{Response, Snapshot, remember_exercise};
+use crate::state::keys::{Pairs, Place};
+use crate::state::link;
 use linrank_playground::Help;
 use std::rc::Rc;
 
 const MOST_EXERCISES: usize = 500;
+
+/// An exercise is named by its own link, so its answers stay with it when a sheet is corrected around it.
+pub fn exercise_link(exercise: Snapshot) -> Pairs {
+    link::write(&Place::showing(exercise))
+}
 
 /// What has become of one exercise of a text.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -6,6 +6,6 @@ mod model;
 mod progress;
 
 pub use action::ReaderAction;
-pub use answers::{Answered, Answers};
+pub use answers::{Answered, Answers, exercise_link};
 pub use model::Reader;
 pub use progress::Progress;

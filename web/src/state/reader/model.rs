@@ -1,11 +1,10 @@
 //! A lesson or a sheet, one of whose terms is live at a time.
 
-use super::answers::Answers;
+use super::answers::{Answers, exercise_link};
 use crate::state::board::{Board, Solutions};
 use crate::state::deck::Deck;
 use crate::state::keys::Place;
 use crate::state::layout::{Layout, Mode};
-use crate::state::link;
 use crate::state::pane::Pane;
 use crate::state::settings::TermView;
 use crate::state::slide::Slide;
@@ -67,11 +66,10 @@ impl Reader {
         }
     }
 
-    /// An exercise is named by its own link, so its answers stay with it when a sheet is corrected around it.
     fn name_exercises(&self, deck: &Deck) -> Rc<[Option<Rc<str>>]> {
         let mut earlier = Vec::new();
         let mut name = |slide: &Slide| {
-            let mut pairs = link::write(&Place::showing(slide.live.start.clone()));
+            let mut pairs = exercise_link(slide.live.start.clone());
             let copies = earlier.iter().filter(|&other| *other == pairs).count();
             earlier.push(pairs.clone());
             if let Some(lesson) = self.lesson {

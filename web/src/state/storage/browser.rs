@@ -1,4 +1,4 @@
-//! The browser's local storage, behind a trait so that tests can stand in for it.
+//! The browser's storage, behind a trait so that tests can stand in for it.
 
 pub trait Storage {
     /// Storage that is blocked reads as empty.
@@ -11,18 +11,29 @@ pub trait Storage {
     }
 }
 
-pub struct Local;
-
-fn local() -> Option<web_sys::Storage> {
-    gloo::utils::window().local_storage().ok()?
+pub enum Browser {
+    /// It lasts, and all tabs share it.
+    Local,
+    /// It ends with its tab.
+    Session,
 }
 
-impl Storage for Local {
+impl Browser {
+    fn area(&self) -> Option<web_sys::Storage> {
+        let window = gloo::utils::window();
+        match self {
+            Self::Local => window.local_storage().ok()?,
+            Self::Session => window.session_storage().ok()?,
+        }
+    }
+}
+
+impl Storage for Browser {
     fn get(&self, key: &str) -> Option<String> {
-        local()?.get_item(key).ok()?
+        self.area()?.get_item(key).ok()?
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        local().is_some_and(|storage| storage.set_item(key, value).is_ok())
+        self.area().is_some_and(|storage| storage.set_item(key, value).is_ok())
     }
 }

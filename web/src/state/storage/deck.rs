@@ -5,7 +5,7 @@
 //! of each text that it writes: a hash of it, and hashes of the texts that it knew before. The tab whose write was
 //! hidden then sees which of its own texts the other tab started from, and merges from there.
 
-use super::local::Storage;
+use super::browser::Storage;
 use crate::state::deck::{Deck, v1};
 use crate::state::keys::Pairs;
 use crate::state::splice::Splice;

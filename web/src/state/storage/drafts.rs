@@ -1,6 +1,6 @@
 //! Lists of texts that the user wrote: their drafts, and their earlier decks. Each line of a list is a fragment.
 
-use super::local::Storage;
+use super::browser::Storage;
 use crate::gallery::FIRST_TERM;
 use crate::state::board::Document;
 use crate::state::deck::Deck;

@@ -1,8 +1,8 @@
 //! Keeps one tab's state and storage in step. It sees every single action, so no text can slip by between two.
 
+use super::browser::Storage;
 use super::deck::{LINEAGE, News, StoredDeck};
 use super::drafts::{Change, DRAFTS, EARLIER_DECKS, List, latest_draft, own_latest};
-use super::local::Storage;
 use super::writing::Writing;
 use crate::state::board::{Board, Document, Snapshot, Solutions};
 use crate::state::deck::Deck;

@@ -34,7 +34,7 @@ impl Talk {
         self.is_all_told |= matches!(answer, Answer::All);
     }
 
-    fn withholds(&self) -> bool {
+    pub fn withholds(&self) -> bool {
         self.current_slide().is_some_and(|slide| slide.live.withholds)
     }
 

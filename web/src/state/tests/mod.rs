@@ -1,5 +1,6 @@
 //! Tests of the whole state, through a tab whose panes and storage are stand-ins.
 
+mod attempts;
 mod decks;
 mod drafts;
 mod links;

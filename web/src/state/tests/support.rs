@@ -33,6 +33,7 @@ impl Storage for Memory {
 pub struct Page {
     pub tab: Tab,
     pub storage: Rc<Memory>,
+    session: Rc<Memory>,
 }
 
 /// The last step of the inference and of the reduction. For the text `5 3` they are 5 and 3.
@@ -52,7 +53,11 @@ impl Page {
     }
 
     pub fn open_in(storage: &Rc<Memory>, fragment: &str) -> Self {
-        let mut page = Self { tab: Tab::open(storage.clone()), storage: storage.clone() };
+        Self::load(storage.clone(), Rc::default(), fragment)
+    }
+
+    fn load(storage: Rc<Memory>, session: Rc<Memory>, fragment: &str) -> Self {
+        let mut page = Self { tab: Tab::open(storage.clone(), session.clone()), storage, session };
         page.follow(fragment);
         page
     }
@@ -72,7 +77,7 @@ impl Page {
 
     pub fn reload(&mut self) {
         self.tab.leave();
-        *self = Self::open_in(&self.storage, &self.address());
+        *self = Self::load(self.storage.clone(), self.session.clone(), &self.address());
     }
 
     pub fn state(&self) -> &State {
