@@ -67,7 +67,7 @@ test("ten blocks load as they come near, and download each module once", async (
   expect(asked).toHaveLength(3);
 });
 
-test("an exercise is marked there, and a derivation survives a reload", async ({ notes, page }) => {
+test("an exercise is marked there, and the work survives a reload", async ({ notes, page }) => {
   await notes.open(column(700, block("#| practice=b\n2 I") + block("#| practice=derivation\nλx.x")) + notes.script);
   await notes.term(0).getByRole("textbox", { name: "A number" }).fill("3");
   await page.keyboard.press("Enter");
@@ -77,6 +77,8 @@ test("an exercise is marked there, and a derivation survives a reload", async ({
   await notes.term(1).getByRole("button", { name: "⊸ Introₜ" }).click();
   await expect.poll(() => page.evaluate(() => Object.values(sessionStorage).join())).toContain("built=");
   await page.reload();
+  await notes.holder(0).evaluate((holder) => holder.scrollIntoView());
+  await expect(notes.term(0).getByTestId("feedback")).toContainText("Right");
   await notes.holder(1).evaluate((holder) => holder.scrollIntoView());
   await notes.term(1).getByRole("button", { name: "Axiom" }).click();
   await expect(notes.term(1).getByTestId("feedback")).toContainText("Right");
@@ -108,6 +110,16 @@ test("a block is found as Quarto, Marp and Jekyll write it, and takes their boxe
     <div class="language-linrank"><div class="highlight"><pre>${code("")}</pre></div></div>${notes.script}`);
   for (const at of [0, 1, 2]) await expect(notes.term(at).getByTestId("count-b")).toHaveText("3");
   await expect(page.getByText("Copy")).toBeHidden();
+});
+
+test("a block that the host adds later is found, wherever it is put", async ({ notes, page }) => {
+  await notes.open(`<main></main><pre></pre>${notes.script}`);
+  const add = (html) => {
+    document.querySelector("pre").innerHTML = html.replaceAll(/<\/?pre>/g, "");
+    document.querySelector("main").innerHTML = `${html}<section>${html}</section>`;
+  };
+  await page.evaluate(add, block(`${COUNT}2 I`));
+  for (const at of [0, 1, 2]) await expect(notes.term(at).getByTestId("count-b")).toHaveText("3");
 });
 
 test("a block stays readable if linrank cannot be loaded", async ({ notes, site }) => {

@@ -111,6 +111,15 @@ test("a typo in a live term gives one error, whose line follows the slide", asyn
   await expect(app.id("flaws").getByRole("listitem")).toHaveText([/^Line 6: /]);
 });
 
+test("a block from notes says how to have its options read", async ({ app }) => {
+  await write(app, block("", "#| panes=count\n2 I"));
+  await expect(app.id("flaws").getByRole("listitem")).toHaveText([/^Line 2: .* write #\| after the word linrank/]);
+  await expect(app.id("slide")).toContainText("α₁");
+  await app.id("deck-text").fill(block("#|", "#| panes=count\n2 I"));
+  await expect(app.id("flaws")).toHaveCount(0);
+  await expect(app.id("slide")).not.toContainText("α₁");
+});
+
 test("a long deck draws its slides as they come into sight", async ({ app }) => {
   await write(app, Array.from({ length: 250 }, (_, at) => `Number ${at + 1}.`).join("\n---\n"));
   await expect(app.id("slide").last()).toContainText("Number 250.");

@@ -1,4 +1,4 @@
-// The main flow, a talk and the single file, in a browser that Playwright does not drive.
+// The main flow, a talk, the single file and embed.js, in a browser that Playwright does not drive.
 // A `tab` has `open(url)`, `run(function, ...values)`, `click(selector)`, `type(text)`, `press(key)` and `close()`.
 
 import assert from "node:assert/strict";
@@ -130,6 +130,27 @@ export function flows(launch) {
       "loaded",
       "unloaded",
     ]);
+  });
+
+  test("embed.js makes two blocks live, each in a frame of its height and in the host's theme", async () => {
+    const block = (term) => `<pre><code class="language-linrank">#| panes=type.count\n${term}</code></pre>`;
+    const notes = `<!doctype html><body style="color: white">${block("2 I")}${block("2 (2 I)")}
+      <script src="${site.url}embed.js"></script>`;
+    site.intercept = (path, response) =>
+      path === "/notes.html" && response.writeHead(200, { "content-type": "text/html" }).end(notes);
+    await tab.open(new URL("/notes.html", site.url).href);
+    const describe = (selector) =>
+      [...document.querySelectorAll("iframe")].map(({ contentDocument: inner, clientHeight }) => {
+        const b = inner?.querySelector(selector)?.textContent;
+        const spare = b && clientHeight - Math.ceil(inner.body.getBoundingClientRect().height);
+        return b && `b ${b}, ${spare} px spare, ${inner.defaultView.getComputedStyle(inner.body).backgroundColor}`;
+      });
+    const expected = [3, 9].map((b) => `b ${b}, 0 px spare, rgb(23, 24, 27)`).join();
+    await eventually(
+      () => tab.run(describe, id("count-b")),
+      (terms) => terms.join() === expected,
+      "the terms are not as expected",
+    );
   });
 
   test("after a visit the page opens offline", async () => {

@@ -1,6 +1,6 @@
 // Someone's notes, on a host of their own, with linrank's script in them.
 
-import { mkdtemp, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { host } from "./host.js";
@@ -23,6 +23,7 @@ export const test = base.extend({
       term: (at) => page.locator(".linrank-block").nth(at).frameLocator("iframe"),
     });
     site.close();
+    await rm(folder, { recursive: true });
   },
 });
 

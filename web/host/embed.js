@@ -25,13 +25,21 @@ const sizes = new ResizeObserver((entries) => {
 
 const followTheme = () => frames.forEach((frame) => frame.followTheme());
 
-function adoptBlocks() {
-  for (const [holder, frame] of frames) if (!holder.isConnected) frames.delete(frame.holder);
-  for (const block of findBlocks()) {
+/** @param {Element} part */
+function adoptBlocks(part) {
+  for (const block of findBlocks(part)) {
     const frame = new Frame(block, site);
     frames.set(frame.holder, frame);
     nearness.observe(frame.holder);
     sizes.observe(frame.holder);
+  }
+}
+
+/** @param {MutationRecord[]} changes */
+function followChanges(changes) {
+  for (const holder of frames.keys()) if (!holder.isConnected) frames.delete(holder);
+  for (const node of changes.flatMap((change) => [...change.addedNodes])) {
+    if (node instanceof Element && node.isConnected) adoptBlocks(node);
   }
 }
 
@@ -47,9 +55,9 @@ function hear(event) {
 }
 
 function start() {
-  adoptBlocks();
+  adoptBlocks(document.body);
   // Some tools write their slides after the page has loaded.
-  new MutationObserver(adoptBlocks).observe(document.body, { childList: true, subtree: true });
+  new MutationObserver(followChanges).observe(document.body, { childList: true, subtree: true });
   const themes = new MutationObserver(followTheme);
   for (const root of [document.documentElement, document.body]) themes.observe(root, { attributes: true });
   themes.observe(document.head, { attributes: true, childList: true, subtree: true });

@@ -29,6 +29,15 @@ fn pandocs_slides_start_at_headings() {
 }
 
 #[test]
+fn live_terms_of_notes_keep_their_options() {
+    let blocks = "## One\n\n```linrank\n#| step=1\nI I\n```\n\n## Two\n\n```linrank step=1\nI I\n```\n";
+    let deck = assert_opens(&format!("---\ntitle: T\n---\n\n{blocks}"), &["T", "One", "Two"], &["its lines #|"]);
+    let on_fences: Vec<&str> = outline(&deck).iter().filter_map(|slide| Some(slide.block.as_ref()?.options)).collect();
+    assert_eq!(on_fences, [" #|", " step=1"]);
+    assert_eq!(imported(blocks).deck, blocks);
+}
+
+#[test]
 fn marps_settings_are_left_out() {
     let file = "---\nmarp: true\nheadingDivider: 2\n---\n<style scoped>\nh1 { color: red }\n</style>\n\n# Title\n\n![bg](a.png)\n\n\
         ## One\n<!-- _class: lead -->\n<div class=\"a\">\n\n    a<br><b>b</b> `<div>`\n</div>\n\n___\nEnd";

@@ -11,9 +11,11 @@ export const HOLDER = "linrank-block";
 /** @param {HTMLElement} block @returns {HTMLElement} */
 const outermost = (block) => (block.parentElement?.matches(WRAPPERS) ? outermost(block.parentElement) : block);
 
-/** Those that have no frame yet. @returns {HTMLElement[]} */
-export function findBlocks() {
-  const blocks = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(BLOCKS));
+/** Those in a part of the page, or around it, that have no frame yet. @param {Element} part
+ * @returns {HTMLElement[]} */
+export function findBlocks(part) {
+  const around = part.closest(BLOCKS);
+  const blocks = /** @type {Iterable<HTMLElement>} */ (around ? [around] : part.querySelectorAll(BLOCKS));
   return [...blocks].filter((block) => !block.closest(`.${HOLDER}`)).map(outermost);
 }
 
@@ -29,10 +31,10 @@ export function textOf(block) {
   return lines.map((line) => line.slice(shared)).join("\n");
 }
 
-/** No text can end the block early, since the fence is longer than any in it.
+/** `#|` has the options on its first lines read. No text can end it early, since its fence is longer than any in it.
  * @param {string} text @param {string} options */
 export function deckOf(text, options) {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
-  return `${fence}linrank ${options}\n${text}\n${fence}`;
+  return `${fence}linrank #| ${options}\n${text}\n${fence}`;
 }

@@ -1,7 +1,7 @@
 //! The code that puts the current screen into someone's notes or slides.
 
 use super::copying::{copy_button, text_box};
-use crate::state::{Place, block};
+use crate::state::{Place, block, option_lines};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -19,7 +19,7 @@ fn script_address(page: &str) -> Option<String> {
 pub fn blocks(place: &Place, page: &str) -> Html {
     let Some(address) = script_address(page) else { return Html::default() };
     let script = format!("<script src=\"{}\" defer></script>", escaped(&address));
-    let text = block::write_for_notes(&place.live);
+    let text = option_lines::write(&place.live);
     let in_html = Rc::new(format!("<pre><code class=\"language-linrank\">{}</code></pre>\n{script}", escaped(&text)));
     let in_markdown = Rc::new(format!("{}\n\n{script}", block::fenced("", &text)));
     html! {

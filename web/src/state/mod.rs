@@ -33,7 +33,7 @@ pub use board::{
     Board, BoardAction, CensusOptions, DerivationOptions, Document, Finding, Focus, Opening, Practice, Response,
     ResponseAction, Scope, Snapshot, Solutions, Tables,
 };
-pub use deck::{Deck, DeckAction, Shelf, Whose, block};
+pub use deck::{Deck, DeckAction, Shelf, Whose, block, option_lines};
 pub use dialog::Dialog;
 pub use hints::Hint;
 pub use keys::Place;

@@ -40,6 +40,8 @@ pub struct Slide {
     pub live: Live,
     /// The number of its lines above the text of its live term.
     pub lines_above_term: u32,
+    /// Whether that text starts with a comment that was probably meant as options.
+    pub has_unread_options: bool,
     pub fault: Option<Fault>,
 }
 

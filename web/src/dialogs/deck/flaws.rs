@@ -7,6 +7,8 @@ use linrank_playground::{Check, Flaw, counted};
 use yew::prelude::*;
 
 const MOST_LISTED: usize = 200;
+const UNREAD_OPTIONS: &str =
+    "In a deck, this line is a comment. To have it read as options, write #| after the word linrank above it.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,8 +28,11 @@ fn check(deck: &Deck) -> Check {
 
 /// Those that are found in reading the deck, before any slide is set.
 fn of_outline(deck: &Deck) -> impl Iterator<Item = Flaw> {
-    let faults = deck.slides.iter().enumerate().filter_map(|(at, slide)| Some((at, slide.fault.as_ref()?)));
-    faults.map(|(at, fault)| Flaw { line: deck.first_line(at) + fault.lines_above, why: fault.why.clone() })
+    deck.slides.iter().enumerate().flat_map(|(at, slide)| {
+        let flaw = |lines_above, why: &str| Flaw { line: deck.first_line(at) + lines_above, why: why.into() };
+        let fault = slide.fault.as_ref().map(|fault| flaw(fault.lines_above, &fault.why));
+        fault.into_iter().chain(slide.has_unread_options.then(|| flaw(slide.lines_above_term, UNREAD_OPTIONS)))
+    })
 }
 
 #[component]

@@ -4,6 +4,7 @@ pub mod block;
 pub mod file;
 mod merge;
 mod model;
+pub mod option_lines;
 mod outline;
 mod shelf;
 mod typing;

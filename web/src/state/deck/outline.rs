@@ -1,6 +1,6 @@
 //! Makes the slides of a deck from its outline, by reading the options of each live term.
 
-use super::block;
+use super::{block, option_lines};
 use crate::gallery::FIRST_TERM;
 use crate::state::board::{Document, Snapshot};
 use crate::state::slide::{Live, Slide};
@@ -19,17 +19,18 @@ pub(super) fn slides(text: &str) -> (Vec<Slide>, Vec<Extent>) {
     let slide = |Outlined { bytes, first_line, above, block, below, mut fault }: Outlined<'_>| {
         let lines_above = block.as_ref().map_or(0, |block| block.lines_above);
         let mut lines_above_term = lines_above + 1;
+        let has_unread_options = block.as_ref().is_some_and(|it| option_lines::are_unread(it.options, it.body));
         let read = block.map(|block| {
-            let (more, body) = block::split(block.body);
+            let (options, body) = option_lines::split(block.options, block.body);
             lines_above_term += block.body[..block.body.len() - body.len()].matches('\n').count() as u32;
-            block::read(&format!("{}{more}", block.options), body)
+            block::read(&options, body)
         });
         let live = read.and_then(|read| read.map_err(|why| fault.insert(Fault { lines_above, why })).ok());
         let words_alone =
             || Live { start: Snapshot::of(last_term.clone()), panes: Some(Vec::new()), ..Live::default() };
         let live = live.unwrap_or_else(words_alone);
         last_term = live.start.document.clone();
-        (Slide { above, below, live, lines_above_term, fault }, Extent { bytes, first_line })
+        (Slide { above, below, live, lines_above_term, has_unread_options, fault }, Extent { bytes, first_line })
     };
     outline(text).into_iter().map(slide).unzip()
 }

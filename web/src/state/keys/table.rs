@@ -11,6 +11,7 @@ use crate::state::board::{CensusOptions, Practice, Solutions, Tables};
 use crate::state::layout::Mode;
 use crate::state::pane::Pane;
 use crate::state::settings::{Budgets, Settings, TermView, Theme};
+use linrank_core::{Strategy, System};
 use linrank_playground::{LESSONS, Skill, SystemChoice, names_value, read_names};
 
 /// Where a key may stand. Anywhere else it is neither written nor heeded.
@@ -103,6 +104,17 @@ impl Key {
     /// may change. And a link that opens a derivation has another default for `multi-types` than the page.
     pub fn is_always_written(&self) -> bool {
         matches!(self.name, "term" | "equations" | "type" | "multi-types")
+    }
+
+    /// The values to suggest, for the keys that people most often write by hand.
+    pub fn choices(&self) -> Option<Vec<&'static str>> {
+        Some(match self.name {
+            "panes" => Pane::MAIN.iter().chain(Pane::TABS).map(|pane| pane.key()).collect(),
+            "system" => System::ALL.iter().map(|system| system.name()).chain(["auto"]).collect(),
+            "strategy" => Strategy::ALL.iter().map(|strategy| strategy.name()).collect(),
+            "practice" => Skill::ALL.iter().map(|skill| skill.key()).collect(),
+            _ => return None,
+        })
     }
 }
 

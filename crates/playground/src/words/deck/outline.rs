@@ -7,6 +7,8 @@ use crate::words::node::Fault;
 use std::ops::Range;
 use std::rc::Rc;
 
+/// Starts a line of options in the block of a live term. After the word `linrank`, it asks for such lines to be read.
+pub const OPTION_LINE: &str = "#|";
 const MOST_SLIDES: usize = 1_000;
 /// Each slide sets the definitions before it again, so they are limited.
 const MOST_MACRO_BYTES: usize = 50_000;

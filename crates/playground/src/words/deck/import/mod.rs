@@ -1,5 +1,6 @@
 //! Converts a file that was written for pandoc, Marp or Slidev. A stored or linked deck is never converted.
 
+mod blocks;
 mod changes;
 mod headings;
 mod html;
@@ -45,6 +46,7 @@ impl Query for Import {
             text = notes::converted(&text, &mut changes);
             text = lists::converted(&text, tool, &mut changes);
             text = html::converted(&text, &mut changes);
+            text = blocks::converted(&text, &mut changes);
         }
         text = lines::converted(&text, &origin, &mut changes);
         text = headings::converted(&text, &origin, &mut changes);
