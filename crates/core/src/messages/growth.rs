@@ -69,13 +69,14 @@ impl StepFormula {
     pub(crate) fn sources_in(&self, notation: Notation) -> Vec<String> {
         let Support::Counted { summands, staying, .. } = &self.support else { return Vec::new() };
         let source = |Summand { lambdas, owner, copies }: &Summand| {
-            let owner = if owner.is_empty() { "the term itself".into() } else { format!("`{}`", name(owner, 40)) };
+            let owner =
+                if owner.is_empty() { "written in the term".into() } else { format!("of `{}`", name(owner, 40)) };
             let copies = match copies.written(notation, &self.unknowns) {
                 once if once == "1" => String::new(),
                 twice if twice == "2" => ", copied twice".into(),
                 often => format!(", copied `{often}` times"),
             };
-            format!("{} of {owner}{copies}", counted(*lambdas, "λ"))
+            format!("{} {owner}{copies}", counted(*lambdas, "λ"))
         };
         let mut sources: Vec<String> = summands.iter().take(SUMMANDS_LISTED).map(source).collect();
         let others: u64 = summands.iter().skip(SUMMANDS_LISTED).map(|summand| summand.lambdas).sum();

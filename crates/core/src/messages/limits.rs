@@ -113,7 +113,7 @@ impl From<Endless> for Error {
     fn from(Endless { first, again }: Endless) -> Self {
         let message = format!(
             "The term loops: step {} contracts the same redex as step {}, and so on for ever. It has no normal form, \
-             so no system types it.",
+             so no system infers a type for it.",
             grouped(&again),
             grouped(&first)
         );
