@@ -171,6 +171,10 @@ impl Lexer<'_> {
             self.indent = self.indent.map(|column| column.saturating_add(if c == ' ' { 1 } else { 4 }));
             return;
         };
+        if self.indent.is_some() && comments::starts_with_a_fence(here) {
+            self.cursor.eat_while(|c| c != '\n');
+            return self.comment(Comment::Line);
+        }
         let (name, rest) = after.split_at(after.find(|c: char| !c.is_alphanumeric()).unwrap_or(after.len()));
         let is_infix = before.ends_with(' ') && !before.ends_with("` ") && !name.is_empty() && rest.starts_with("` ");
         if is_infix && self.previous().is_some_and(Kind::ends_term) {

@@ -138,6 +138,22 @@ fn other_languages_are_read_as_they_read_themselves() {
 }
 
 #[test]
+fn the_language_of_a_fence_is_no_term() {
+    means("```haskell\nd = λx.x x\n```", "λx.x x");
+    means("```lambda \r\nI I\r\n```\r\n", "I I");
+    means("```lambda x: x```", "I");
+    means("```succ\n```", "succ");
+}
+
+#[test]
+fn a_parameter_that_stays_whole_keeps_its_uses_whole_among_letters() {
+    for (source, expected) in [("lambda fx: fx", "λa.a"), ("(lambda fx: fx) fx", "(λa.a) f x"), ("λfx.fx", "1")] {
+        let program = parse_with(source, Reading::Letters).unwrap();
+        assert_eq!(program.term().expanded(), parse(expected).unwrap().term().expanded(), "{source}");
+    }
+}
+
+#[test]
 fn numerals_and_signs_can_be_defined() {
     means("0 = K; 1 = succ 0; 1 2", "succ K 2");
     means("(let 2 = I in 2) 2", "(λn.n) I 2");

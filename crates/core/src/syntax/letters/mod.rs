@@ -6,8 +6,7 @@ mod scopes;
 mod words;
 
 use super::remark::Remark;
-use super::surface::{Mention, Parsed};
-use rules::{Choice, Outcome};
+use super::surface::Parsed;
 use words::Words;
 
 choice! {
@@ -41,15 +40,9 @@ pub(super) fn decide(parsed: &Parsed<'_>, reading: Reading) -> (Vec<usize>, Vec<
     }
     let words = Words::new(parsed);
     let evidence = (reading == Reading::Auto).then(|| scopes::evidence(&words));
-    let always_split = |&mention: &Mention| match mention {
-        Mention::Binder(name, span) | Mention::Use(name, span) if words.may_split(name, span) => {
-            Some(Choice { name, span, binder: None, outcome: Outcome::PlainlySplit })
-        }
-        _ => None,
-    };
     let choices = match &evidence {
         Some(evidence) => rules::choices(&words, evidence),
-        None => parsed.surface.mentions.iter().filter_map(always_split).collect(),
+        None => rules::all_letters(&words),
     };
     let split = choices.iter().filter(|choice| choice.outcome.is_split()).map(|choice| choice.span.range().start);
     (split.collect(), notes::remarks(&words, &choices))

@@ -71,6 +71,27 @@ pub(super) fn choices<'a>(words: &Words<'_>, evidence: &'a Evidence) -> Vec<Choi
     choices
 }
 
+/// The choices of the reading `letters`. A binder that always stays whole keeps its uses whole too.
+pub(super) fn all_letters(words: &Words<'_>) -> Vec<Choice<'static>> {
+    let (mut choices, mut scopes) = (Vec::new(), Scopes::new(words));
+    let split = |name, span| Choice { name, span, binder: None, outcome: Outcome::PlainlySplit };
+    for (at, mention) in words.parsed.surface.mentions.iter().enumerate() {
+        match *mention {
+            Mention::Binder(name, span) if words.may_split(name, span) => {
+                choices.push(split(name, span));
+                scopes.enter(&[], at);
+            }
+            Mention::Binder(ref name, _) => scopes.enter(std::slice::from_ref(name), at),
+            Mention::End(_) => scopes.leave(),
+            Mention::Use(name, span) if words.may_split(name, span) && scopes.get(name).is_none() => {
+                choices.push(split(name, span));
+            }
+            Mention::Use(..) => {}
+        }
+    }
+    choices
+}
+
 fn binder_outcome(binder: &Binder, words: &Words<'_>, is_textbook: bool) -> Option<Outcome> {
     let entry = words.entry(binder.name);
     if needed_letters(binder, entry) {
