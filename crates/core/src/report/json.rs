@@ -3,7 +3,6 @@
 use super::{Body, Report, link_to};
 use crate::infer::{Counter, Foreseen, Subscripts};
 use crate::limits::{PRINTED_BYTES, TRACE_ENTRIES, TRACE_LINES};
-use crate::print::Abbreviation;
 use crate::print::expansion::Names;
 use crate::print::expansion::listing::{Extent, Listing};
 use crate::print::legend::Legend;
@@ -11,6 +10,7 @@ use crate::print::pen::{Notation, formula};
 use crate::print::trace::{WrittenCall, WrittenTrace};
 use crate::print::typing::Written;
 use crate::print::unification::{Problem, Unification};
+use crate::print::{Abbreviation, Formula};
 use crate::reduce::Reducer;
 use crate::{
     Budget, Census, Effort, Expansion, Form, Limit, Program, Redex, Refusal, Ruling, Sample, Strategy, System, Term,
@@ -22,6 +22,8 @@ use serde_json::{Map, Value, json};
 const ASCII: Notation = Notation::Ascii;
 /// `reduce` takes no system. This one gives the paper's prices wherever the paper has any, and types more terms.
 const PRICED_IN: System = System::Erasing;
+/// The most that the term of one call in a trace may take, and the same for its typing.
+const CALL_BYTES: usize = 2_000;
 
 /// An object under construction, with its fields in the order added.
 #[derive(Default)]
@@ -42,10 +44,13 @@ impl Object {
         }
     }
 
-    fn add_term(&mut self, key: &str, term: &Term) {
-        let written = formula(ASCII, PRINTED_BYTES, |pen| pen.term(term));
+    fn add_formula(&mut self, key: &str, written: Formula) {
         self.add(key, written.text);
         self.add_any("truncated", written.cut);
+    }
+
+    fn add_term(&mut self, key: &str, term: &Term) {
+        self.add_formula(key, formula(ASCII, PRINTED_BYTES, |pen| pen.term(term)));
     }
 
     fn add_verdict(&mut self, verdict: &Verdict) {
@@ -113,9 +118,9 @@ fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
     let entries = written.calls.into_iter().map(|WrittenCall { call, judgement, unification }| {
         let mut entry = Object::default();
         entry.add("rule", call.case().name());
-        entry.add("term", formula(ASCII, 2_000, |pen| pen.subterm(call.subterm())).text);
+        entry.add_formula("term", formula(ASCII, CALL_BYTES, |pen| pen.subterm(call.subterm())));
         entry.add("span", value(program.span(call.subterm().id())));
-        entry.add_typing(judgement.written(ASCII, 2_000, &mut Legend::default()));
+        entry.add_typing(judgement.written(ASCII, CALL_BYTES, &mut Legend::default()));
         entry.add_any("b", call.count().map(|b| b.to_string()));
         if let Some(unification) = &unification {
             entry.add_unification(unification);
@@ -124,7 +129,9 @@ fn add_trace(object: &mut Object, trace: &Trace, program: &Program) {
         entry.add_any("first_beyond_rank_2", beyond_rank_2 == Some(call.index()));
         entry.0
     });
-    object.add("trace", entries.collect::<Value>());
+    let entries: Vec<_> = entries.collect();
+    object.add_any("truncated", entries.iter().any(|entry| entry.contains_key("truncated")));
+    object.add("trace", entries);
 }
 
 fn add_expansion(object: &mut Object, expansion: &Expansion, trace: bool) {
@@ -149,7 +156,7 @@ fn add_expansion(object: &mut Object, expansion: &Expansion, trace: bool) {
 
 impl Census {
     /// One line of JSON for each term of a part that the system types: its typing, its b, and the steps that each
-    /// strategy takes. A strategy that does not end within 100,000 steps is left out.
+    /// strategy takes. A strategy that needs more than 100,000 steps, or a large term, is left out.
     pub fn list_part(&self, part: u64) -> String {
         let budget = Budget::default().max_steps(100_000).max_size(100_000).max_work(1_000_000);
         let (mut counter, mut lines) = (Counter::new(self.system), String::new());
@@ -250,7 +257,7 @@ impl Report {
                 object.add_any("b", unification.substitution.is_some().then(|| unification.unifier.b().to_string()));
             }
             Body::Rank(ranked) => {
-                object.add("type", ranked.sequence().written(ASCII, 2_000).text);
+                object.add_formula("type", ranked.sequence().written(ASCII, PRINTED_BYTES));
                 object.add("rank", ranked.rank());
                 object.add("linear_rank", ranked.linear_rank());
             }

@@ -102,6 +102,8 @@ fn inlining_finds_the_lambdas_that_a_variable_hides() {
 
 #[test]
 fn the_summands_add_up_to_the_formula() {
+    let report = Report::vary("n (λx.x)", Default::default(), &Variation::default()).to_string();
+    assert!(report.contains("2 λs of `n`\n  1 λ written in the term, copied `n` times"), "{report}");
     let found = json(&Report::vary("mult n m", Options::default(), &varying(&[])));
     let summand = |lambdas: u32, of: &str, copies: &str| json!({ "lambdas": lambdas, "of": of, "copies": copies });
     assert_eq!(found["summands"], json!([summand(3, "mult", "1"), summand(2, "n", "1"), summand(2, "m", "n")]));

@@ -1,6 +1,6 @@
 //! Large inputs, on a thread with a small stack. The command line's tests add a cap on memory.
 
-use crate::support::{identities, infer, reduce, text, tower};
+use crate::support::{identities, infer, json, options, reduce, text, tower};
 use linrank_core::{Budget, Calculus, Report, Strategy, System, derive, parse};
 
 fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
@@ -62,6 +62,17 @@ fn a_type_that_doubles_is_abbreviated() {
     let source = format!("{}y{}", "(λx.λp.p x x) (".repeat(60), ")".repeat(60));
     let report = infer(&source, System::Simple);
     assert!(report["where"]["T1"].is_string() && report.to_string().len() < 20_000);
+}
+
+#[test]
+fn json_has_the_whole_text_or_says_that_it_is_cut() {
+    let ty = vec!["a"; 1_000].join(" -o ");
+    assert_eq!(json(&Report::rank(&ty))["type"], ty);
+    for (length, is_cut) in [(300, false), (3_000, true)] {
+        let name = format!("a_{}", "b".repeat(length));
+        let got = json(&Report::infer(&format!("λ{name}.{name}"), options(|options| options.trace = true)));
+        assert_eq!([&got, &got["trace"][1]].map(|object| object["truncated"] == true), [is_cut; 2]);
+    }
 }
 
 #[test]
