@@ -34,10 +34,19 @@ impl Given {
 
     /// An option, or `None` if it is missing, `undefined` or `null`.
     pub fn get<T: DeserializeOwned>(&mut self, name: &'static str) -> Result<Option<T>, JsError> {
+        self.get_beside(name, "")
+    }
+
+    /// The same for an option that has further values, which `others` names at the end of an error.
+    pub fn get_beside<T: DeserializeOwned>(&mut self, name: &'static str, others: &str) -> Result<Option<T>, JsError> {
         self.known.push(name);
         serde_wasm_bindgen::from_value(self.value(name)?).map_err(|error| {
             let reason = String::from(JsValue::from(error).unchecked_into::<js_sys::Error>().message());
-            JsError::new(&format!("The option `{name}` of `{}` has a wrong value: {reason}", self.function))
+            let reason = match reason.rsplit_once("expected ") {
+                Some((_, "u32" | "u64" | "usize")) => "expected a whole number, not negative and not too large".into(),
+                _ => reason,
+            };
+            JsError::new(&format!("The option `{name}` of `{}` has a wrong value: {reason}{others}", self.function))
         })
     }
 

@@ -17,7 +17,7 @@ export interface Common {
   notes?: string[];
   /** Something was too long and is given in part. */
   truncated?: true;
-  /** From `infer`, `reduce`, `expand`, `growth` and `unify`, if a `format` was given and the text could be read. */
+  /** From `infer`, `reduce`, `expand`, `growth` and `unify`, if a `format` was given and there is something to set. */
   latex?: string;
 }
 
@@ -125,7 +125,7 @@ export type InferResult = Result<
       trace?: Call[];
       data?: TypingData;
     },
-  { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
+  Partial<Typing> & { typable_in?: System[]; trace?: Call[]; data?: { term: TermData } }
 >;
 
 export interface JudgeOptions { system?: System; reading?: Reading; types?: TypeStyle }
