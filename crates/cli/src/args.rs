@@ -25,7 +25,7 @@ Why you can trust b, in the type systems `paper`, `affine` and `erasing`:
   the comparison  tests find that this program gives the same answers as the proved algorithm
   a certificate   in `paper`, `derive` and `check` prove the b of one term without relying on inference
 
-Exit status: 0 answered; 1 untypable, rejected or out of budget; 2 bad input or usage."
+Exit status: 0 answered; 1 untypable, rejected, unsupported or out of budget; 2 bad input or usage."
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -92,7 +92,8 @@ pub enum Command {
         /// Stop after this many steps [default: 10000000]
         #[arg(long, value_name = "N")]
         max_steps: Option<u64>,
-        /// Stop when the term has more nodes than this [default: 8000000]
+        /// Stop when the term has more nodes than this. Under `leftmost`, only the normal form and the waiting
+        /// arguments count [default: 8000000]
         #[arg(long, value_name = "N")]
         max_size: Option<usize>,
         /// Show the term after each step
@@ -168,7 +169,7 @@ pub enum Command {
         /// Stop each reduction after this many steps [default: 10000000]
         #[arg(long, value_name = "N")]
         max_steps: Option<u64>,
-        /// Stop each reduction when the term has more nodes than this [default: 8000000]
+        /// Stop each reduction when its term has more nodes than this, counted as by `reduce` [default: 8000000]
         #[arg(long, value_name = "N")]
         max_size: Option<usize>,
         #[command(flatten)]
@@ -237,7 +238,7 @@ pub enum Command {
         /// The seed of the random terms
         #[arg(long, default_value_t = 1, requires = "random")]
         seed: u64,
-        /// Print each typable term with its typing and the steps of every strategy, as a line of JSON
+        /// Print each typable term with its typing and the steps of each strategy that ends soon, as a line of JSON
         #[arg(long)]
         list: bool,
     },
@@ -270,7 +271,7 @@ pub struct TermInput {
     /// Read the term from a file, or from standard input if it is `-`
     #[arg(long, short, conflicts_with = "term")]
     pub file: Option<PathBuf>,
-    /// Treat each line as a separate term, skipping blank lines and comments
+    /// Treat each line as a separate term, skipping blank lines and one-line comments
     #[arg(long)]
     pub lines: bool,
     /// Read `fx` as one name (words), as two names (letters), or as the context suggests (auto)
@@ -287,7 +288,7 @@ pub struct Varying {
     /// The unknown that differs from row to row [default: the first]
     #[arg(long, value_name = "NAME")]
     along: Option<String>,
-    /// Its largest value [default: 8]
+    /// The largest value of that unknown. A long range is sampled [default: 8]
     #[arg(long, value_name = "N")]
     to: Option<u32>,
     /// The values of the other unknowns, as in `m=3,k=0` [default: as written, or else 2]
@@ -326,7 +327,7 @@ pub struct Style {
 
 #[derive(Args, Clone, Copy)]
 pub struct Layout {
-    /// Lay the LaTeX out for A4 pages (article), or for slides with an overlay for each step (beamer) [default: article]
+    /// Lay the LaTeX out for A4 pages (article), or for slides on which steps are overlays (beamer) [default: article]
     #[arg(long, value_parser = one_of(DocumentClass::ALL, DocumentClass::name))]
     pub class: Option<DocumentClass>,
     /// Print a complete LaTeX document instead of a fragment
