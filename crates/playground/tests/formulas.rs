@@ -105,12 +105,22 @@ fn rules_have_their_names_and_their_rows() {
             r"\begin{prooftree} \hypo{P} \infer[no rule]1{Q} \infer[dashed, left label=l]{1}[r]{R} \end{prooftree}",
             "l[[P/Q]/R]r",
         ),
+        (r"\begin{prooftree} \hypo{a &\vdash b} \ellipsis{x}{c &\vdash d} \end{prooftree}", "[a⊢b;⋮/c⊢d]x"),
+        (r"\AXC{P} \AXC{Q} \kernHyps{1em} \BIC{R} \DP", "[P,Q/R]"),
+        (r"a \smallsetminus \smash[b]{b} \nshortmid c \dotsm \pmb{x} \pod d", "a∖b∤c⋯𝒙(d)"),
         (r"\begin{align} a &= b \\ c &= d \tag{t} \\ e &= f \end{align}", "a=b(1)c=d(t)e=f(2)"),
         (r"\begin{array}{r@{\;}c@{}l} f \colon \text{``A''} \end{array}", "f:“A”"),
         (r"\begin{mathpar} \inferrule{P}{Q} \and \inferrule{R}{S} \end{mathpar}", "[P/Q][R/S]"),
         (r"\begin{equation}\tag{$a$ B} x \end{equation}", "x(aB)"),
     ] {
         assert_eq!(set(&format!("$${latex}$$")), expected, "{latex}");
+    }
+}
+
+#[test]
+fn a_rule_at_the_start_of_a_line_needs_no_dollars() {
+    for latex in [r"\infer{R}{P}", r"\deduce{R}{P}", r"\inferrule{P}{R}", r"\AxiomC{P} \UIC{R} \DP"] {
+        assert_eq!(set(latex), "[P/R]", "{latex}");
     }
 }
 

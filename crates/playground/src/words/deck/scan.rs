@@ -82,8 +82,8 @@ pub(super) fn defines(latex: &str) -> bool {
 
 /// Whether a line is LaTeX, although it has no dollars.
 fn starts_latex(line: &str) -> bool {
-    const OTHERS: [&str; 8] =
-        ["begin", "AxiomC", "AXC", "infer", "inferrule", "usepackage", "newtheorem", "documentclass"];
+    const OTHERS: [&str; 9] =
+        ["begin", "AxiomC", "AXC", "deduce", "infer", "inferrule", "usepackage", "newtheorem", "documentclass"];
     line.starts_with("\\[") || command(line).is_some_and(|name| is_definer(name) || OTHERS.contains(&name))
 }
 

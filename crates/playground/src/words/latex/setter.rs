@@ -15,7 +15,7 @@ const WITHOUT_EFFECT: [&str; 3] = [
     "relax xspace protect displaybreak allowbreak nobreak nopagebreak noindent leavevmode ignorespaces unskip \
      ignorespacesafterend selectfont smallskip medskip bigskip vss hss hfil hfill vfill strut pause endvarwidth \
      makeatletter makeatother EnableBpAbbreviations",
-    "label vspace varwidth usepackage documentclass pagestyle usefonttheme usetikzlibrary",
+    "label vspace varwidth usepackage documentclass pagestyle usefonttheme usetikzlibrary kernHyps insertBetweenHyps",
     "fontsize setlength newtheorem setbeamerfont setbeamertemplate",
 ];
 

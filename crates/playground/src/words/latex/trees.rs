@@ -36,6 +36,12 @@ impl Setter<'_> {
         self.apart(|setter| setter.text(cursor.argument(name)?, style))
     }
 
+    /// An argument of ebproof, which is mathematics. Its `&` only aligns it with the judgements above and below.
+    fn math_argument(&mut self, name: &str, cursor: &mut Cursor<'_>) -> Result<Node, String> {
+        let unaligned = tokens::split(cursor.argument(name)?, |token| *token == Token::Char('&')).concat();
+        self.apart(|setter| setter.large_math(&unaligned))
+    }
+
     fn conclude(&mut self, name: &str, count: usize, conclusion: Node) -> Result<(), String> {
         let Tree { proofs, next, usual_line, .. } = &mut self.tree;
         let first = proofs.len().checked_sub(count).ok_or(format!("\\{name} lacks a premise."))?;
@@ -105,7 +111,7 @@ impl Setter<'_> {
             if let Some(label) = cursor.optional()? {
                 self.tree.next.right = self.apart(|setter| setter.text(label, style))?;
             }
-            let conclusion = self.apart(|setter| setter.large_math(cursor.argument(name)?))?;
+            let conclusion = self.math_argument(name, cursor)?;
             self.conclude(name, premises, conclusion)?;
         } else {
             match name {
@@ -114,8 +120,14 @@ impl Setter<'_> {
                     self.tree.proofs.push(axiom);
                 }
                 "hypo" => {
-                    let hypothesis = self.apart(|setter| setter.large_math(cursor.argument(name)?))?;
+                    let hypothesis = self.math_argument(name, cursor)?;
                     self.tree.proofs.push(hypothesis);
+                }
+                "ellipsis" if self.tree.is_environment => {
+                    self.tree.next.right = self.text_argument(name, cursor, style)?;
+                    self.tree.next.line = Line::Steps;
+                    let conclusion = self.math_argument(name, cursor)?;
+                    self.conclude(name, 1, conclusion)?;
                 }
                 "LeftLabel" => self.tree.next.left = self.text_argument(name, cursor, style)?,
                 "RightLabel" => self.tree.next.right = self.text_argument(name, cursor, style)?,
