@@ -411,6 +411,12 @@ fn only_what_a_sentence_concludes_is_marked() {
     graded("reduction", "(λx.x x) (λy.y)", Grade::Right, sentences);
     graded("reduction", "(λx.x x) (λy.y)", Grade::Wrong, "it reduces to I|I z");
     graded("reduction", "(λx.x x) (λy.y)", Grade::AskAgain, "probably I I|not I I maybe");
+    let typings = "The type is a -o a|It has type a -o a.|a -o a because it reduces to I|a -o a, since it is I|\
+                   its principal typing is ⊢ I I : b ⊸ b|it -o it";
+    graded("typing", "I I", Grade::Right, typings);
+    graded("typing", "I I", Grade::Wrong, "the type is a -o b because I say so");
+    graded("typing", "I I", Grade::AskAgain, "the type is not a -o a|it is a -o a or b -o b|I think so|the type is");
+    graded("formula", "n I", Grade::Right, "The formula is n + 1|the number of steps is n + 1");
     let denials = "2(a) does not apply|it's typable, 2(a) is fine|Rule 2(a) accepts it|2a is no problem|unused is ok";
     graded("typing", "λf.λx.f (λy.x)", Grade::AskAgain, denials);
     graded("typing", "λf.λx.f (λy.x)", Grade::Right, "2(a) applies|not typable, by 2(a)|2(a): unused y is not allowed");

@@ -75,7 +75,8 @@ impl Arithmetic {
 fn bare(answer: &str) -> String {
     const AFTER: [&str; 9] =
         ["for all", "for every", "for any", "whatever", "regardless", "no matter", "independent", "because", "since"];
-    const FILLERS: &str = "it the term takes is always exactly constant just step steps in total leftmost-outermost";
+    const FILLERS: &str = "it the term takes is always exactly constant just step steps in total leftmost-outermost \
+        formula answer number of";
     let end = AFTER.iter().filter_map(|phrase| answer.find(phrase)).min().unwrap_or(answer.len());
     let claim = answer[..end].trim_end_matches([' ', ',', '.', '(']).rsplit(['=', ':']).next().unwrap_or_default();
     let kept: Vec<&str> = claim.split_whitespace().filter(|word| !is_among(FILLERS, word)).collect();

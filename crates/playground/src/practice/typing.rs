@@ -1,7 +1,8 @@
 //! The student gives the principal typing, or the rule that refuses the term.
 
 use super::answers::{Named, Rule, read_term, rule_named, says_none};
-use super::exercise::{Exercise, Feedback, ask_again, quoted, right, wrong};
+use super::exercise::{Exercise, Feedback, Grade, ask_again, quoted, right, wrong};
+use super::wording::{without_lead_in, without_reason};
 use super::work::{MOST_LISTED, WorkedAnswer};
 use crate::inference::calls::rule_name;
 use crate::inference::listing::ListedCalls;
@@ -139,6 +140,23 @@ impl<'a> Typing<'a> {
         })
     }
 
+    /// Any word may be a name in a typing. So words are left out only if the whole answer cannot be read.
+    fn check_sentence(&self, answer: &str) -> Feedback {
+        let check = |claim| {
+            self.check_claim(Claim::of(claim)).unwrap_or_else(|_| {
+                wrong("That is not the principal typing. linrank cannot tell whether it holds in this system.")
+            })
+        };
+        let is_marked = |feedback: &Feedback| feedback.grade != Grade::AskAgain;
+        let whole = check(answer);
+        let claim = without_lead_in(without_reason(answer));
+        // A word that is left over would be read as a type variable.
+        if is_marked(&whole) || claim.chars().all(char::is_alphabetic) {
+            return whole;
+        }
+        Some(check(claim)).filter(is_marked).unwrap_or(whole)
+    }
+
     fn typing_of(&self, call: Call<'_>) -> String {
         format!("`{}`", Math::judgement(&call.judgement(), call.subterm(), self.program, 300).text)
     }
@@ -176,9 +194,7 @@ impl Exercise for Typing<'_> {
             (Named::Unclear, _) => ask_again("Name just one rule, such as 2(a), or give the typing."),
             (_, Some(_)) if says_none(answer) => ask_again("It has none, but why? Name the rule that refuses it."),
             (_, None) if says_none(answer) => wrong("The term does have a typing."),
-            (Named::Nothing, _) => self.check_claim(Claim::of(answer)).unwrap_or_else(|_| {
-                wrong("That is not the principal typing. linrank cannot tell whether it holds in this system.")
-            }),
+            (Named::Nothing, _) => self.check_sentence(answer),
         }
     }
 

@@ -21,6 +21,15 @@ pub(super) fn without_reason(answer: &str) -> &str {
     answer[..end].trim_end_matches([' ', ',', ';', '.', '!', '?'])
 }
 
+/// The typing in a sentence such as `its principal type is σ`.
+pub(super) fn without_lead_in(mut answer: &str) -> &str {
+    const LEAD_IN: &str = "the this its it it's it’s term my answer principal type typing is has i think we get";
+    while let Some((_, rest)) = answer.trim_start().split_once(' ').filter(|(word, _)| is_among(LEAD_IN, word)) {
+        answer = rest;
+    }
+    answer
+}
+
 /// What an answer concludes, if it leads up to that: the `b = 4` of `there are 5 λs, so b = 4`.
 pub(super) fn conclusion(answer: &str) -> Option<&str> {
     let lower = answer.to_ascii_lowercase();
