@@ -78,15 +78,19 @@ impl Link {
         if fragment.len() > room {
             return (link, Some(Limit::Link.into()));
         }
-        let mut damage = None;
+        let (mut damage, mut failure) = (None, None);
         for pair in fragment.split('&') {
-            match pair.strip_prefix("z=").map(|packed| unpack(packed, &mut room)) {
+            match pair.strip_prefix("z=") {
                 None => link.read(pair, &mut damage),
-                Some(Ok(inner)) => inner.split('&').for_each(|pair| link.read(pair, &mut damage)),
-                Some(Err(error)) => return (link, Some(error)),
+                // A part that fails to unpack may have taken long, so no other is tried.
+                Some(_) if failure.is_some() => {}
+                Some(packed) => match unpack(packed, &mut room) {
+                    Ok(inner) => inner.split('&').for_each(|pair| link.read(pair, &mut damage)),
+                    Err(error) => failure = Some(error),
+                },
             }
         }
-        (link, damage)
+        (link, failure.or(damage))
     }
 
     fn read(&mut self, pair: &str, damage: &mut Option<Error>) {

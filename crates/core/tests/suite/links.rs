@@ -43,6 +43,7 @@ fn a_damaged_link_keeps_what_can_be_read() {
         ("#term=I&system=nonsense", Some("I")),
         ("#term=%CEx", Some("\u{fffd}x")),
         ("#z=abc", None),
+        ("#z=abc&term=I", Some("I")),
         ("#hello", None),
         ("#term=I&%7A=abc", Some("I")),
     ] {
