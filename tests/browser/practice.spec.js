@@ -140,6 +140,19 @@ test("a lecturer shares a sheet and prints it, with or without solutions", async
   await expect(second.getByTestId("feedback")).toHaveAttribute("data-verdict", "right");
 });
 
+test("a printed deck has the worked solutions only if they are shown", async ({ app, page }) => {
+  await page.emulateMedia({ media: "print" });
+  const deck = encodeURIComponent(`${SHEET}\n---\n${block("practice=derivation", "I I")}`);
+  for (const [solutions, expected] of [
+    ["on-request", []],
+    ["shown", [/= 9/, /∩/, /Axiom/]],
+  ]) {
+    await app.open(`#mode=present&solutions=${solutions}&deck=${deck}`);
+    await expect(page.locator(".printout")).toContainText("How many");
+    await expect(page.locator(".printout .help-given")).toHaveText(expected);
+  }
+});
+
 test("a slide can be an exercise, and the clicker goes past it", async ({ app, page }) => {
   await app.open(`#mode=present&at=2&deck=${encodeURIComponent(SHEET)}`);
   await answer(page, "9", "right");

@@ -4,6 +4,7 @@ use super::building::Builder;
 use super::field::answer_field;
 use super::work::{work, worked_answer};
 use crate::browser::set_value;
+use crate::panes::Manner;
 use crate::state::{Response, ResponseAction, Solutions};
 use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
@@ -64,7 +65,7 @@ fn help_given(posed: &Posed, input: &Rc<Input>, task: &Task) -> Html {
                 <p class="help-given" data-testid="hint">{ prose(hint) }</p>
             }
             if let Some(solution) = &posed.solution {
-                <div class="help-given" data-testid="solution">{ worked_answer(solution, input, task) }</div>
+                <div class="help-given" data-testid="solution">{ worked_answer(solution, input, task, Manner::Live) }</div>
             }
         </div>
     }

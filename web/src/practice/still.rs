@@ -1,6 +1,7 @@
 //! An exercise's question, standing still.
 
 use super::work::{work, worked_answer};
+use crate::panes::Manner;
 use crate::ui::{fault, lines, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Attempt, Help, Input, Task};
@@ -26,7 +27,7 @@ pub fn StillExercise(Props { input, task, shows_solution }: &Props) -> Html {
                 <p>{ prose(&posed.question) }</p>
                 <div>{ lines(&posed.subject) }{ work(posed.work.as_ref(), None) }</div>
                 if let Some(solution) = &posed.solution {
-                    <div class="help-given">{ worked_answer(solution, input, task) }</div>
+                    <div class="help-given">{ worked_answer(solution, input, task, Manner::Still) }</div>
                 }
             }
             { fault(reply.current_error()) }

@@ -1,6 +1,10 @@
 //! What is written under an exercise's question: the student's work so far, and the worked solution.
 
-use crate::panes::{ProofWindow, formula, listed_calls, listed_steps, listed_sums, listed_transformations, sources};
+use crate::panes::{
+    Manner, ProofWindow, StillDerivation, formula, listed_calls, listed_steps, listed_sums, listed_transformations,
+    sources,
+};
+use crate::state::DerivationOptions;
 use crate::ui::{lettered, math, prose, typeset};
 use linrank_core::Strategy;
 use linrank_playground::{Draw, Input, Math, Task, TermPart, Work, WorkedAnswer};
@@ -51,8 +55,12 @@ pub fn work(work: Option<&Work>, submit: Option<&Callback<String>>) -> Html {
     }
 }
 
-pub fn worked_answer(answer: &WorkedAnswer, input: &Rc<Input>, task: &Task) -> Html {
+pub fn worked_answer(answer: &WorkedAnswer, input: &Rc<Input>, task: &Task, manner: Manner) -> Html {
     let lines = match answer {
+        WorkedAnswer::Derivation if manner == Manner::Still => {
+            let drawing = DerivationOptions { rules: Some(task.rules), hides_multi_types: false, ..Default::default() };
+            html! { <StillDerivation input={input.clone()} {drawing} /> }
+        }
         WorkedAnswer::Derivation => {
             let draw = Draw { calculus: task.rules, ..Draw::default() };
             return html! { <ProofWindow input={input.clone()} {draw} /> };

@@ -12,8 +12,10 @@ use yew::prelude::*;
 pub fn printout(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) -> Html {
     let deck = match (&state.dialog, state.talk()) {
         _ if state.mode() == Mode::Embed => return Html::default(),
-        (Some(Dialog::Deck(whose)), _) => Some(state.decks.of(*whose)),
-        (_, Some(talk)) if !talk.deck.is_empty() => Some(&talk.deck),
+        (Some(Dialog::Deck(whose)), _) => {
+            Some((state.decks.of(*whose), state.decks.solutions_of(state.decks.of(*whose))))
+        }
+        (_, Some(talk)) if !talk.deck.is_empty() => Some((&talk.deck, talk.solutions)),
         // A lesson, a sheet and an open exercise are printed as they are.
         _ if state.mode() == Mode::Read || state.layout().hides_answers() => return Html::default(),
         _ => None,
@@ -22,8 +24,8 @@ pub fn printout(state: &State, shown: Option<&Analysed>, length: &Reply<Taken>) 
     let whose = if let Some(Dialog::Deck(whose)) = state.dialog { Some((whose, state.decks.commands)) } else { None };
     html! {
         <Printout>
-            if let Some(deck) = deck.filter(|deck| !deck.slides.is_empty()) {
-                <PrintedDeck key={format!("{whose:?}")} deck={deck.clone()} settings={state.settings} />
+            if let Some((deck, solutions)) = deck.filter(|(deck, _)| !deck.slides.is_empty()) {
+                <PrintedDeck key={format!("{whose:?}")} deck={deck.clone()} settings={state.settings} {solutions} />
             } else if let Some(shown) = shown {
                 <WorkedSolution
                     ..SolutionProps::new(shown, &state.board().snapshot(), state.layout().open_tab(), length)

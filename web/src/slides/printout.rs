@@ -7,7 +7,7 @@ use super::fitted::fit_all;
 use super::keys::use_slide_keys;
 use super::still::{Moment, still};
 use crate::panes::{Analysed, StillChoices, Stills};
-use crate::state::{Deck, Pane, Settings, Snapshot};
+use crate::state::{Deck, Pane, Settings, Snapshot, Solutions};
 use crate::ui::use_at_rest;
 use crate::worker::Reply;
 use gloo::events::EventListener;
@@ -64,20 +64,21 @@ pub fn Printout(props: &Props) -> Html {
 pub struct DeckProps {
     pub deck: Deck,
     pub settings: Settings,
+    pub solutions: Solutions,
 }
 
 /// A deck on paper. It follows the typing only at a pause.
 #[component]
-pub fn PrintedDeck(DeckProps { deck, settings }: &DeckProps) -> Html {
+pub fn PrintedDeck(DeckProps { deck, settings, solutions }: &DeckProps) -> Html {
     let deck = use_at_rest(deck);
-    html! { <Pages {deck} settings={*settings} /> }
+    html! { <Pages {deck} settings={*settings} solutions={*solutions} /> }
 }
 
 #[component]
-fn Pages(DeckProps { deck, settings }: &DeckProps) -> Html {
+fn Pages(DeckProps { deck, settings, solutions }: &DeckProps) -> Html {
+    let moment = if *solutions == Solutions::Shown { Moment::Solved } else { Moment::End };
     let keys = use_slide_keys(deck).into_iter().take(SLIDES_PRINTED).enumerate();
-    let pages: Html =
-        keys.map(|(at, key)| html! { <key={key}>{ still(deck, at, *settings, Moment::End) }</> }).collect();
+    let pages: Html = keys.map(|(at, key)| html! { <key={key}>{ still(deck, at, *settings, moment) }</> }).collect();
     html! {
         <>
             { pages }

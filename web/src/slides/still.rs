@@ -20,6 +20,8 @@ pub enum Moment {
     /// With no answer that it withholds, and nothing that comes after a pause.
     Start,
     End,
+    /// The end, with the worked solution if the slide is an exercise.
+    Solved,
 }
 
 #[derive(PartialEq, Properties)]
@@ -41,7 +43,7 @@ fn unreadable(slide: &Slide, error: &Error) -> Html {
 
 /// The question of a slide's exercise, or else the answers of its panes.
 #[component]
-pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
+pub fn StillPanes(Props { slide, settings, moment }: &Props) -> Html {
     let (start, panes) = (&slide.live.start, slide.panes());
     let document = &start.document;
     let input = use_memo((document.clone(), *settings), |(document, settings)| document.input(*settings));
@@ -79,7 +81,7 @@ pub fn StillPanes(Props { slide, settings, .. }: &Props) -> Html {
                 <p class="aside">{ format!("In the system {system}") }</p>
             }
             if let Some(task) = task {
-                <StillExercise {input} {task} />
+                <StillExercise {input} {task} shows_solution={*moment == Moment::Solved} />
             } else {
                 // The other panes write the term themselves, but not its definitions.
                 if matches!(panes, [Pane::Count | Pane::Compare | Pane::Rank]) || has_more_text {
@@ -113,7 +115,7 @@ fn StillSlide(Props { slide, settings, moment }: &Props) -> Html {
                     if is_start && slide.withholds_an_answer() {
                         { question(slide) }
                     } else {
-                        <StillPanes slide={slide.clone()} settings={*settings} />
+                        <StillPanes slide={slide.clone()} settings={*settings} moment={*moment} />
                     }
                 </Fitted>
             }
