@@ -76,7 +76,7 @@ test.describe("on a phone", () => {
 
 test("a derivation waits for the type above it", async ({ app, page }) => {
   await app.open(talk([block("panes=type.derivation", "I I")]));
-  await expect(app.button("? Show the type and b")).toBeVisible();
+  await expect(app.id("derivation").getByRole("button", { name: "? Show the type and b" })).toBeVisible();
   await expect(app.id("judgement")).toHaveCount(0);
   await page.keyboard.press("PageDown");
   await expect(app.id("judgement").first()).toBeVisible();

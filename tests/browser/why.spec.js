@@ -223,3 +223,8 @@ test("on a slide with only a derivation, the clicker steps it", async ({ app, pa
   await page.keyboard.press("PageDown");
   await expect(app.id("derivation-status")).toHaveText("Step 1 of 3: index 2");
 });
+
+test("under affine, the derivation does not claim that a step keeps the type", async ({ app }) => {
+  await app.open(link("λz.(λx.z) z", "&system=affine&tab=derivation&follow=yes"));
+  await expect(app.id("derivation")).toContainText("The next step removes the boxed rules.");
+});

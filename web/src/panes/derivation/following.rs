@@ -1,4 +1,4 @@
-//! The controls by which a derivation follows the reduction. The type stays, and the index falls.
+//! The controls by which a derivation follows the reduction.
 
 use super::choices::Choices;
 use crate::panes::playback::{screen_of, use_clock, use_report};

@@ -20,8 +20,8 @@ use super::manner::Manner;
 use crate::browser::number_at;
 use crate::settled;
 use crate::state::playback::Playback;
-use crate::state::{Action, BoardAction, DerivationOptions, Focus, Hint, Numbered, Pane, Withheld, dispatch};
-use crate::ui::{fault, legend, rove};
+use crate::state::{Action, Answer, BoardAction, DerivationOptions, Focus, Hint, Numbered, Pane, Withheld, dispatch};
+use crate::ui::{fault, legend, rove, unknown};
 use crate::worker::{Lane, use_answer};
 use choices::Choices;
 use gloo::timers::callback::Timeout;
@@ -219,7 +219,9 @@ pub fn Derivation(props: &Props) -> Html {
                     {onmouseleave}
                     onkeydown={rove()}
                 >
-                    if !is_withheld {
+                    if is_withheld {
+                        { unknown(Answer::Typing) }
+                    } else {
                         <Lines drawn={reply} manner={Manner::Live} {rules_shown} />
                     }
                 </div>

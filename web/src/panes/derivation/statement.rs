@@ -14,10 +14,12 @@ fn verdict(drawn: &Drawn, calculus: Calculus) -> Html {
         Some(Certificate::Checked) => " It is tight, under rules that the paper’s theorem does not cover.".into(),
         None => String::new(),
     };
+    // Under `affine`, a step may discard an argument that was typed, and its uses with it.
+    let effect = if calculus == Calculus::Affine { "" } else { ", and the type stays" };
     html! {
         <>
             if drawn.lines.iter().any(|line| line.goes_next) {
-                <span class="going">{ "The next step removes the boxed rules, and the type stays." }</span>{ " " }
+                <span class="going">{ format!("The next step removes the boxed rules{effect}.") }</span>{ " " }
             }
             <span class="standing">
                 { format!("The checker accepted this derivation of {}.{meaning}", counted(drawn.nodes.into(), "node")) }

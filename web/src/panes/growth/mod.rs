@@ -60,7 +60,7 @@ pub fn Growth(props: &Props) -> Html {
     let findings = grown.findings.as_ref().ok();
     // The answer to another text stays in place until the new one comes, but is not offered as the new one's.
     let is_outdated = reply.input.as_ref() != Some(input);
-    let missing = grown.missing.iter().map(|key| prose(&format!("The text has no `{key}` to vary. ")));
+    let missing = grown.missing.iter().map(|key| prose(&format!("This term has no `{key}` to vary. ")));
     let claims = |it| if is_withheld { claims::withheld() } else { claims::view(it, Some("formula")) };
     let series = findings.is_some_and(|it| it.is_series).then_some("series");
     let class =
