@@ -9,8 +9,17 @@ const MUCH: usize = 200;
 /// Deleting fewer characters than this only corrects a slip.
 const SLIP: usize = 3;
 
+fn is_short(text: &str) -> bool {
+    text.chars().nth(SLIP - 1).is_none()
+}
+
 pub trait Written: Clone {
     fn text(&self) -> &str;
+
+    /// Whether deleting it only corrects a slip.
+    fn is_a_slip(&self) -> bool {
+        is_short(self.text())
+    }
 
     /// Whether an edit that leads to `new` takes away a whole part, however small.
     fn loses_a_part(&self, _new: &Self) -> bool {
@@ -21,6 +30,11 @@ pub trait Written: Clone {
 impl Written for Document {
     fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The editor takes back the letters of a typed `\lambda` by itself.
+    fn is_a_slip(&self) -> bool {
+        is_short(self.text.strip_suffix("λlambd").unwrap_or(&self.text))
     }
 }
 
@@ -57,7 +71,7 @@ impl<T: Written> Writing<T> {
     pub fn edit(&mut self, old: &T, new: &T) -> Option<T> {
         if Splice::between(old.text(), new.text()).added.is_empty() {
             let whole = self.before_deleting.take_if(|whole| loses_much(whole, new));
-            return whole.filter(|whole| whole.text().chars().nth(SLIP - 1).is_some());
+            return whole.filter(|whole| !whole.is_a_slip());
         }
         let whole = self.before_deleting.replace(new.clone());
         whole.into_iter().chain([old.clone()]).find(|earlier| loses_much(earlier, new))

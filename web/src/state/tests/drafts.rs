@@ -117,3 +117,11 @@ fn an_embedded_view_stores_nothing() {
     page.tab.leave();
     assert!(page.storage.0.borrow().is_empty());
 }
+
+#[test]
+fn typing_lambda_as_in_latex_leaves_one_draft() {
+    let mut page = Page::open("");
+    page.type_over("λlambd");
+    page.type_over("λx.x");
+    assert_eq!(page.drafts(), ["λx.x"]);
+}
