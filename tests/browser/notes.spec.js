@@ -112,6 +112,15 @@ test("a block is found as Quarto, Marp and Jekyll write it, and takes their boxe
   await expect(page.getByText("Copy")).toBeHidden();
 });
 
+test("the script's attributes hold for every block that does not say otherwise", async ({ notes }) => {
+  const attributes = 'data-system="erasing" data-panes="count" data-max-steps="100" data-cfasync="false" defer';
+  const blocks = ["K z (I I)", "#| system=affine\nK z (I I)", "200 I"].map(block);
+  await notes.open(blocks.join("") + notes.script.replace("defer", attributes));
+  await expect(notes.term(0).getByTestId("count-b")).toHaveText("2");
+  await expect(notes.term(1).getByTestId("count-b")).toHaveText("3");
+  await expect(notes.term(2).getByRole("combobox", { name: "Step budget" })).toHaveValue("100");
+});
+
 test("a block that the host adds later is found, wherever it is put", async ({ notes, page }) => {
   await notes.open(`<main></main><pre></pre>${notes.script}`);
   const add = (html) => {

@@ -4,12 +4,12 @@
 import { findBlocks } from "./embed/blocks.js";
 import { Frame } from "./embed/frame.js";
 import { followSlides, handBack, layOutAgain, pressKey } from "./embed/reveal.js";
+import { settingsOf } from "./embed/settings.js";
 
 /** A block loads when it is this near to the window. */
 const NEAR = "600px";
 
-const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-const site = { address: new URL("index.html", script.src).href, keys: script.dataset };
+const settings = settingsOf(/** @type {HTMLScriptElement} */ (document.currentScript));
 
 /** The frame of each block that has been found. @type {Map<Element, Frame>} */
 const frames = new Map();
@@ -28,7 +28,7 @@ const followTheme = () => frames.forEach((frame) => frame.followTheme());
 /** @param {Element} part */
 function adoptBlocks(part) {
   for (const block of findBlocks(part)) {
-    const frame = new Frame(block, site);
+    const frame = new Frame(block, settings);
     frames.set(frame.holder, frame);
     nearness.observe(frame.holder);
     sizes.observe(frame.holder);

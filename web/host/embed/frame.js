@@ -6,7 +6,7 @@ import { HOLDER, deckOf, textOf } from "./blocks.js";
 import { revealSlideOf, roomOnSlide, slideOf } from "./slides.js";
 import { themeAround } from "./theme.js";
 
-/** @typedef {{ address: string, keys: DOMStringMap }} Site The page's address, and keys for every link to it. */
+/** @typedef {import("./settings.js").Settings} Settings */
 
 /** A reader of notes has no clicker. */
 const NOTES_OPTIONS = "answers=shown walk=none";
@@ -28,7 +28,7 @@ export class Frame {
   #frame = document.createElement("iframe");
   /** Holds the host's block, which the host may replace. */
   #block = document.createElement("div");
-  #site;
+  #settings;
   #text;
   /** What the frame's content needs. It is 0 until the frame has said. */
   #height = 0;
@@ -36,9 +36,9 @@ export class Frame {
   #theme = "";
   #whenShown = () => {};
 
-  /** @param {HTMLElement} block @param {Site} site */
-  constructor(block, site) {
-    this.#site = site;
+  /** @param {HTMLElement} block @param {Settings} settings */
+  constructor(block, settings) {
+    this.#settings = settings;
     this.#text = textOf(block);
     this.holder.className = HOLDER;
     block.replaceWith(this.holder);
@@ -55,13 +55,13 @@ export class Frame {
   load() {
     if (this.#frame.isConnected) return;
     this.#theme = themeAround(this.holder);
-    const deck = deckOf(this.#text, revealSlideOf(this.holder) ? "" : NOTES_OPTIONS);
-    const keys = new URLSearchParams({ ...this.#site.keys, mode: "embed", theme: this.#theme, deck });
+    const deck = deckOf(this.#text, `${revealSlideOf(this.holder) ? "" : NOTES_OPTIONS} ${this.#settings.options}`);
+    const keys = new URLSearchParams({ ...this.#settings.keys, mode: "embed", theme: this.#theme, deck });
     const fragment = inSession((storage) => storage.getItem(this.#storageKey)) ?? `#${keys}`;
     Object.assign(this.#frame, {
       name: slideOf(this.holder) ? FRAME_NAMES.slide : FRAME_NAMES.notes,
       title: "linrank",
-      src: this.#site.address + fragment,
+      src: this.#settings.address + fragment,
       inert: true,
     });
     style(this.#frame, { position: "absolute", top: "0", margin: "0", border: "0", "border-radius": "6px" });
@@ -72,7 +72,7 @@ export class Frame {
 
   /** @param {MessageEvent} event */
   hasSent(event) {
-    const origin = new URL(this.#site.address).origin;
+    const origin = new URL(this.#settings.address).origin;
     return this.#frame.isConnected && event.source === this.#frame.contentWindow && event.origin === origin;
   }
 
@@ -120,7 +120,7 @@ export class Frame {
     const theme = this.#height ? themeAround(this.holder) : this.#theme;
     if (theme === this.#theme) return;
     this.#theme = theme;
-    this.#frame.contentWindow?.postMessage({ linrank: "theme", theme }, new URL(this.#site.address).origin);
+    this.#frame.contentWindow?.postMessage({ linrank: "theme", theme }, new URL(this.#settings.address).origin);
   }
 
   /** Keeps the address of an exercise in notes across a reload, since it has a derivation's steps and a drawn term.

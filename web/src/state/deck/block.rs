@@ -1,7 +1,7 @@
 //! The fenced block that holds a slide's live term. Its options are keys of the table in `keys`.
 
 use crate::state::board::DerivationOptions;
-use crate::state::keys::{Home, KEYS, Key, Part, Place};
+use crate::state::keys::{Home, KEYS, Key, Part, Place, find};
 use crate::state::pane::Pane;
 use crate::state::slide::Live;
 
@@ -18,25 +18,25 @@ fn body_key(panes: &[Pane]) -> &'static str {
     }
 }
 
-fn slide_keys() -> impl Iterator<Item = &'static Key> {
-    KEYS.iter().filter(|key| key.homes.contains(&Home::Slide))
-}
-
-/// The option of this name, or else one that differs from it by a slip of one letter.
+/// The key of this name, or else an option that differs from it by a slip of one letter.
 pub(super) fn nearest(name: &str) -> Option<&'static Key> {
     let is_near = |key: &&Key| name.len() < 40 && strsim::osa_distance(key.name, name) <= 1;
-    slide_keys().find(|key| key.name == name).or_else(|| slide_keys().find(is_near))
+    find(name).or_else(|| KEYS.iter().filter(|key| key.homes.contains(&Home::Slide)).find(is_near))
 }
 
 /// What to say of an option's values.
 fn advice(key: &Key) -> String {
-    let joining = if key.name == "panes" { " Join several with dots, as in type.count." } else { "" };
+    const JOINING: &str = " Join several with dots, as in type.count. Of the views, only derivation can be joined.";
+    let joining = if key.name == "panes" { JOINING } else { "" };
     key.choices().map_or_else(String::new, |values| format!(" Choose from {}.{joining}", values.join(", ")))
 }
 
 fn set(place: &mut Place, name: &str, value: &str) -> Result<(), String> {
     let shown: String = name.chars().take(40).collect();
     match nearest(name) {
+        Some(key) if !key.homes.contains(&Home::Slide) => {
+            Err(format!("“{shown}” holds for a whole page, and not for one term. Put it in the link, or on embed.js."))
+        }
         Some(key) if key.name == name => {
             (key.read)(place, value).ok_or_else(|| format!("This value of “{shown}” makes no sense.{}", advice(key)))
         }

@@ -11,16 +11,19 @@ use crate::state::slide::Live;
 use linrank_playground::OPTION_LINE;
 
 /// The options on one line, which may also be YAML, as in `#| panes: [type, count]`. A line that starts with nothing
-/// like an option's name is a comment of the term.
+/// like an option's name is a comment.
 fn options_on(line: &str) -> Option<String> {
     let options = line.strip_prefix(OPTION_LINE)?.trim();
     let (name, rest) = options.split_at(options.find(['=', ':'])?);
+    let has_just_one = rest.starts_with(':') || name.ends_with(' ');
+    let name = name.trim_end();
     if name.contains(' ') || block::nearest(name).is_none() {
         return None;
     }
-    let Some(value) = rest.strip_prefix(':').map(|value| value.trim().trim_matches('"')) else {
+    if !has_just_one {
         return Some(options.into());
-    };
+    }
+    let value = rest[1..].trim().trim_matches('"');
     let is_a_list = matches!(name, "panes" | "walk" | "strategies" | "vary");
     let items = || value.trim_matches(['[', ']']).split(',').map(str::trim);
     Some(block::option(name, if is_a_list { dotted(items()) } else { value.into() }))
@@ -28,29 +31,33 @@ fn options_on(line: &str) -> Option<String> {
 
 /// Whether a term's first comments would be taken for options, were there no empty line of options before them.
 fn needs_a_guard(body: &str) -> bool {
-    body.lines().find(|line| *line != OPTION_LINE).and_then(options_on).is_some()
+    body.lines().take_while(|line| line.starts_with(OPTION_LINE)).any(|line| options_on(line).is_some())
 }
 
 fn after_the_mark(on_fence: &str) -> Option<&str> {
     on_fence.trim_start().strip_prefix(OPTION_LINE)
 }
 
-/// Whether the first line looks like options, but is a comment because the fence does not ask for it.
+/// Whether the first lines look like options, but are comments because the fence does not ask for them.
 pub(super) fn are_unread(on_fence: &str, body: &str) -> bool {
-    after_the_mark(on_fence).is_none() && body.lines().next().and_then(options_on).is_some()
+    after_the_mark(on_fence).is_none() && needs_a_guard(body)
 }
 
-/// All the options of a block, and the text after them.
-pub(super) fn split<'a>(on_fence: &str, mut body: &'a str) -> (String, &'a str) {
+/// All the options of a block, and the text after them. A comment among them, such as Quarto's `#| label: a`, is left out.
+pub(super) fn split<'a>(on_fence: &str, body: &'a str) -> (String, &'a str) {
     let Some(mut options) = after_the_mark(on_fence).map(String::from) else { return (on_fence.into(), body) };
-    loop {
-        let (line, rest) = body.split_once('\n').unwrap_or((body, ""));
-        match options_on(line) {
-            Some(more) => (options, body) = (options + " " + &more, rest),
-            None if line == OPTION_LINE && needs_a_guard(rest) => return (options, rest),
-            None => return (options, body),
+    let (mut text, mut rest) = (body, body);
+    while rest.starts_with(OPTION_LINE) {
+        let line;
+        (line, rest) = rest.split_once('\n').unwrap_or((rest, ""));
+        if line == OPTION_LINE && needs_a_guard(rest) {
+            return (options, rest);
+        }
+        if let Some(more) = options_on(line) {
+            (options, text) = (options + " " + &more, rest);
         }
     }
+    (options, text)
 }
 
 /// What stands between the fences, with the options on its first line. Whether answers wait is left to the host.
@@ -81,6 +88,7 @@ mod tests {
         assert_eq!(live(&write(&expected)), expected);
         assert_eq!(live("#| panes: [type, count]\n#| system: \"erasing\"\n#| step=1\nK I"), expected);
         assert_eq!(slide(" #| step=1 system=affine", "#| panes=type.count system=erasing\nK I").live, expected);
+        assert_eq!(live("#| label: fig\n#| panes = type.count\n#| a remark\n#| system=erasing step=1\nK I"), expected);
     }
 
     #[test]
@@ -89,6 +97,8 @@ mod tests {
             ("practise=b", "Did you mean “practice”?"),
             ("step=1 pane=type", "Did you mean “panes”?"),
             ("strategy: cbv", "call-by-value"),
+            ("solutions=hidden\n#| practice=b", "holds for a whole page"),
+            ("types=multisets", "holds for a whole page"),
             ("panes=types", "as in type.count"),
         ] {
             let fault = slide(" #|", &format!("#| {line}\nI")).fault.unwrap();
@@ -101,7 +111,7 @@ mod tests {
         for text in ["#| note: a tower\n2 I", "#|\nI", "I\n#| step=1"] {
             assert_eq!(&*live(text).start.document.text, text);
         }
-        for text in ["#| step=1\nI", "#|\n#| step=1\nI"] {
+        for text in ["#| step=1\nI", "#|\n#| step=1\nI", "#| note\n#|\n#| step=1\nI"] {
             let expected = block::read("step=2", text).unwrap();
             assert_eq!(Deck::new(&block::write(&expected)).slides[0].live, expected);
             assert_eq!(live(&write(&expected)), expected);
@@ -110,9 +120,7 @@ mod tests {
 
     #[test]
     fn a_stored_deck_keeps_its_comments() {
-        for (text, is_pointed_out) in
-            [("#| step=1\nI I", true), ("#| steps: 3\nI I", true), ("#|\n#| step=1\nI", false)]
-        {
+        for (text, is_pointed_out) in [("#| step=1\nI I", true), ("#| steps: 3\nI I", true), ("#| a tower\nI", false)] {
             let slide = slide(" panes=count", text);
             assert_eq!((slide.live, slide.fault), (block::read("panes=count", text).unwrap(), None));
             assert_eq!(slide.has_unread_options, is_pointed_out);
