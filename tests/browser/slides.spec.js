@@ -98,6 +98,7 @@ test("another tool's file is converted, and what cannot be shown is listed by li
   );
   await app.button("Open it unchanged").click();
   await expect(app.id("deck-text")).toHaveValue(file);
+  expect(await page.evaluate(() => localStorage["linrank.v2.deck"])).toBe(file);
   await app.open(talk([file]));
   await expect(app.id("slide-number")).toHaveText("1 / 1");
 });

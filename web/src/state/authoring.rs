@@ -54,10 +54,13 @@ impl State {
         self.change_decks(|decks| decks.replace(decks.own.followed_by(&slide)));
     }
 
-    /// The deck of a file is kept beside the user's own, unless that is empty.
+    /// The deck of a file is kept beside the user's own, unless that is empty or is the same file converted.
     pub(super) fn receive_deck(&mut self, deck: Deck, solutions: Solutions) {
         self.decks.receive(&deck, solutions);
-        if self.decks.own.text.trim().is_empty() {
+        let own = &self.decks.own;
+        let takes_back =
+            self.notices.conversion.as_ref().is_some_and(|it| it.unchanged == deck && it.converted == *own);
+        if own.text.trim().is_empty() || takes_back {
             self.change_decks(|decks| decks.apply(DeckAction::TakeReceived));
         }
         (self.notices.message, self.notices.conversion) = (None, None);

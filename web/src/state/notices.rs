@@ -19,6 +19,7 @@ pub enum Stored {
 #[derive(PartialEq)]
 pub struct Conversion {
     pub changes: Vec<String>,
+    pub converted: Deck,
     pub unchanged: Deck,
 }
 

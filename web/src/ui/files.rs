@@ -24,9 +24,9 @@ fn import(unchanged: Deck) {
         let converted =
             imported.ok().filter(|it| !it.changes.is_empty()).map(|it| (Deck::new(&it.deck), it.changes.clone()));
         match converted.filter(|(deck, _)| !deck.is_empty()) {
-            Some((deck, changes)) => {
-                dispatch(Action::ReceiveDeck(deck, Solutions::default()));
-                dispatch(NoticeAction::Converted(Rc::new(Conversion { changes, unchanged })));
+            Some((converted, changes)) => {
+                dispatch(Action::ReceiveDeck(converted.clone(), Solutions::default()));
+                dispatch(NoticeAction::Converted(Rc::new(Conversion { changes, converted, unchanged })));
             }
             None => dispatch(Action::ReceiveDeck(unchanged, Solutions::default())),
         }

@@ -57,7 +57,7 @@ fn offer(own: &Deck, received: &Deck, shown: Whose) -> Html {
     }
 }
 
-fn converted(Conversion { changes, unchanged }: &Conversion) -> Html {
+fn converted(Conversion { changes, unchanged, .. }: &Conversion) -> Html {
     let undo = Button::new("Open it unchanged", Action::ReceiveDeck(unchanged.clone(), Solutions::default()));
     html! {
         <p class="conversion scroll" role="status" data-testid="conversion">
