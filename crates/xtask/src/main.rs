@@ -33,7 +33,7 @@ enum Task {
         #[arg(long)]
         quick: bool,
     },
-    /// Run every test: Rust, LaTeX, the packages, and the release build in Chromium, Firefox and WebKit
+    /// Test the Rust code, the LaTeX, the packages, and the release build in Chromium, Firefox and WebKit
     Test,
     /// Run all of `lint`, `proofs` and `test`, side by side
     Ci {
@@ -51,9 +51,9 @@ enum Task {
         #[arg(allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
-    /// Run the main flow, a talk and the single file in Firefox
+    /// Run the main flow, a talk, the single file and embed.js in Firefox
     Firefox,
-    /// Run the main flow, a talk and the single file in WebKitGTK
+    /// Run the main flow, a talk, the single file and embed.js in WebKitGTK
     Webkit,
     /// Run rustfmt, clippy (native and wasm), rustdoc, Prettier, ESLint, tsc, ShellCheck and our conventions
     Lint,

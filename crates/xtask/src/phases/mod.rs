@@ -1,4 +1,4 @@
-//! The phases of `cargo xtask test` and `cargo xtask ci`. See "Phases" in `docs/development.md`.
+//! The phases of `cargo xtask test` and `cargo xtask ci`. See `docs/development.md`.
 
 mod report;
 mod schedule;
