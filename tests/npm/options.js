@@ -66,7 +66,7 @@ test("each function has the options that TypeScript declares", () => {
 
 test("each TypeScript union has the values that its option takes", () => {
   for (const [union, call, option] of [
-    ["System", calls.InferOptions, "system"],
+    ["System", calls.JudgeOptions, "system"],
     ["Strategy", calls.ReduceOptions, "strategy"],
     ["Reading", calls.InferOptions, "reading"],
     ["Calculus", calls.DeriveOptions, "system"],
@@ -133,7 +133,7 @@ test("an option that is undefined is absent", () => {
 
 test("a wrong value throws, and names its option", () => {
   assert.match(messageOf(calls.ReduceOptions, { maxSteps: -1 }), /^The option `maxSteps` of `reduce`.* a whole number/);
-  assert.match(messageOf(calls.InferOptions, { system: "any" }), /`any-rank`.*, or `auto`$/);
+  assert.match(messageOf(calls.InferOptions, { system: "any" }), /any-rank, simple, rank2, auto\.$/);
   assert.match(messageOf(calls.InferOptions, { trace: "yes" }), /^The option `trace` of `infer`/);
   assert.match(messageOf(calls.DeriveOptions, { format: "pdf" }), /^The option `format` of `derive`.*latex-document/);
 });

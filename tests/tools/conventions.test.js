@@ -82,3 +82,14 @@ test("the playground crate imports nothing through its root", () => {
   deepEqual(importsThroughTheRoot(files({ "crates/playground/src/a.rs": text })).length, 3);
   deepEqual(importsThroughTheRoot(crates), []);
 });
+
+test("the page's modules import only those to their right in the diagram of the manual", () => {
+  const [diagram] = readFileSync(new URL("docs/architecture.md", root), "utf8").match(/^shell → .*$/m);
+  const layers = diagram.split(" → ").map((layer) => layer.split(", "));
+  const layerOf = (name) => layers.findIndex((layer) => layer.includes(name));
+  const modules = [...importsOfFolders(page, "web/src")].filter(([name]) => !name.includes("/"));
+  deepEqual(modules.map(([name]) => name).sort(), layers.flat().sort());
+  const imports = modules.flatMap(([from, all]) => [...all].map((to) => [from, to]));
+  const leftwards = imports.filter(([from, to]) => layerOf(to) >= 0 && layerOf(to) < layerOf(from));
+  deepEqual(leftwards, []);
+});

@@ -1,11 +1,6 @@
 //! The playground's page. `host/boot.js` downloads it and calls [`start`].
 //!
-//! Imports run one way, from left to right:
-//!
-//! ```text
-//! shell → dialogs, editor, reader → slides → practice → panes → stage → ui → state → worker
-//!       → gallery, browser, portable, settled
-//! ```
+//! `docs/architecture.md` says which of these modules may import which.
 
 mod browser;
 mod dialogs;

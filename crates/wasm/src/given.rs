@@ -34,19 +34,23 @@ impl Given {
 
     /// An option, or `None` if it is missing, `undefined` or `null`.
     pub fn get<T: DeserializeOwned>(&mut self, name: &'static str) -> Result<Option<T>, JsError> {
-        self.get_beside(name, "")
+        self.get_beside(name, None)
     }
 
-    /// The same for an option that has further values, which `others` names at the end of an error.
-    pub fn get_beside<T: DeserializeOwned>(&mut self, name: &'static str, others: &str) -> Result<Option<T>, JsError> {
+    /// The same for an option that may also be this word, which an error then adds to its list of choices.
+    pub fn get_beside<T: DeserializeOwned>(
+        &mut self,
+        name: &'static str,
+        word: Option<&str>,
+    ) -> Result<Option<T>, JsError> {
         self.known.push(name);
         serde_wasm_bindgen::from_value(self.value(name)?).map_err(|error| {
             let reason = String::from(JsValue::from(error).unchecked_into::<js_sys::Error>().message());
             let reason = match reason.rsplit_once("expected ") {
                 Some((_, "u32" | "u64" | "usize")) => "expected a whole number, not negative and not too large".into(),
-                _ => reason,
+                _ => word.map_or(reason.clone(), |word| format!("{}, {word}.", reason.trim_end_matches('.'))),
             };
-            JsError::new(&format!("The option `{name}` of `{}` has a wrong value: {reason}{others}", self.function))
+            JsError::new(&format!("The option `{name}` of `{}` has a wrong value: {reason}", self.function))
         })
     }
 

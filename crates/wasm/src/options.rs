@@ -67,7 +67,7 @@ fn with_system(given: &mut Given) -> Result<Options, JsError> {
     let mut options = Options::default();
     options.auto = given.is("system", "auto")?;
     if !options.auto {
-        options.system = given.get_beside("system", ", or `auto`")?.unwrap_or_default();
+        options.system = given.get_beside("system", Some("auto"))?.unwrap_or_default();
     }
     Ok(options)
 }

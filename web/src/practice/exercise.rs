@@ -65,7 +65,9 @@ fn help_given(posed: &Posed, input: &Rc<Input>, task: &Task) -> Html {
                 <p class="help-given" data-testid="hint">{ prose(hint) }</p>
             }
             if let Some(solution) = &posed.solution {
-                <div class="help-given" data-testid="solution">{ worked_answer(solution, input, task, Manner::Live) }</div>
+                <div class="help-given" data-testid="solution">
+                    { worked_answer(solution, input, task, Manner::Live) }
+                </div>
             }
         </div>
     }

@@ -12,6 +12,8 @@ use std::process::Command;
 
 struct Release {
     commit: &'static str,
+    /// That of `linrank-core`.
+    version: &'static str,
     /// The folders in `crates` of the released crates that use the core.
     clients: &'static [&'static str],
     /// The files and folders outside `crates` that those crates compile in.
@@ -21,13 +23,20 @@ struct Release {
 /// Its API includes that of each earlier release.
 const LATEST: Release = Release {
     commit: "ffa507b15a8d87196dccffa69922fc6e057247a7",
+    version: "0.1.0",
     clients: &["cli", "playground", "wasm"],
     included: &["docs/course", "docs/glossary.md", "web/content"],
 };
 const RELEASES: [Release; 3] = [
-    Release { commit: "66c6912f18c0dee7cf0cfe93d8d8ef5fbc35a96f", clients: &["cli", "wasm"], included: &[] },
+    Release {
+        commit: "66c6912f18c0dee7cf0cfe93d8d8ef5fbc35a96f",
+        version: "0.1.0",
+        clients: &["cli", "wasm"],
+        included: &[],
+    },
     Release {
         commit: "147e51d98667e3c84f294149d4f963ba8d0824a7",
+        version: "0.1.0",
         clients: &["cli", "playground", "wasm"],
         included: &[],
     },
@@ -90,11 +99,11 @@ fn unhide(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-fn compile_clients(&Release { commit, clients, included }: &Release) -> Result<()> {
+fn compile_clients(&Release { commit, version, clients, included }: &Release) -> Result<()> {
     let workspace = unpack(commit, clients, included)?;
     // A JSON string is a TOML string too.
     let todays_core = format!("path = {}", serde_json::to_string(&root().join("crates/core"))?);
-    edit_manifest(&workspace, r#"path = "crates/core", version = "0.1.0""#, &todays_core)?;
+    edit_manifest(&workspace, &format!(r#"path = "crates/core", version = "{version}""#), &todays_core)?;
     edit_manifest(&workspace, "[workspace.lints.rust]", "[workspace.lints.rust]\ndeprecated = \"allow\"")?;
     cargo("check --workspace", &workspace)
         .run()

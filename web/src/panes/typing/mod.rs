@@ -110,7 +110,7 @@ fn hint(props: &Props, subterm: &Reply<Option<Math>>) -> Html {
         (Some(Some(judgement)), ..) => html! { <>{ "On its own, " }{ typeset(judgement) }</> },
         (Some(None), ..) => "Inference gave this subterm no typing.".into(),
         (_, Some(error), _) => prose(&error.to_string()),
-        (_, _, Some((Scope::Typing, _))) if props.shown.input.system == System::Paper => {
+        (_, _, Some((Scope::Typing, _))) if props.shown.input.system.predicts() => {
             "Each type variable occurs exactly twice: as an input and as an output.".into()
         }
         _ if props.focus.spelt.is_some() => "Each arrow is one λ or application of the normal form.".into(),

@@ -43,7 +43,7 @@ pub(super) fn are_unread(on_fence: &str, body: &str) -> bool {
     after_the_mark(on_fence).is_none() && needs_a_guard(body)
 }
 
-/// All the options of a block, and the text after them. A comment among them, such as Quarto's `#| label: a`, is left out.
+/// All the options of a block, and the text after them. A comment among them is left out.
 pub(super) fn split<'a>(on_fence: &str, body: &'a str) -> (String, &'a str) {
     let Some(mut options) = after_the_mark(on_fence).map(String::from) else { return (on_fence.into(), body) };
     let (mut text, mut rest) = (body, body);
