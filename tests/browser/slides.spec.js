@@ -114,7 +114,9 @@ test("a typo in a live term gives one error, whose line follows the slide", asyn
 
 test("a block from notes says how to have its options read", async ({ app }) => {
   await write(app, block("", "#| panes=count\n2 I"));
-  await expect(app.id("flaws").getByRole("listitem")).toHaveText([/^Line 2: .* write #\| after the word linrank/]);
+  await expect(app.id("flaws").getByRole("listitem")).toHaveText([
+    /^Line 2: .* write #\| right after the word linrank/,
+  ]);
   await expect(app.id("slide")).toContainText("α₁");
   await app.id("deck-text").fill(block("#|", "#| panes=count\n2 I"));
   await expect(app.id("flaws")).toHaveCount(0);

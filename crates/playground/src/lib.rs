@@ -74,7 +74,7 @@ pub use why::step::{Equations, Row, Rows, WhyStep};
 pub use words::course::{Course, LESSONS};
 pub use words::deck::check::{Check, Flaw, lines_above};
 pub use words::deck::import::{Import, Imported};
-pub use words::deck::outline::{OPTION_LINE, Outlined, SlidePart, outline};
+pub use words::deck::outline::{OPTION_LINE, Outlined, SlidePart, outline, without_option_mark};
 pub use words::deck::scan::pictures;
 pub use words::deck::words::Typeset;
 pub use words::glossary::explained::Explained;

@@ -38,6 +38,21 @@ fn live_terms_of_notes_keep_their_options() {
 }
 
 #[test]
+fn live_terms_of_notes_get_the_scripts_options_and_a_slide_each() {
+    let block = "```linrank\n#| practice=b\nK I\n```\n";
+    let script = r#"<script src="site/embed.js" data-system="erasing" data-solutions="hidden" defer></script>"#;
+    let sections = format!("## All\n\nTry.\n\n### One\n\n{block}### Two\n\n<!--\n# no\n-->\n\n{block}{block}");
+    let file = format!("---\ntitle: T\n---\n\n## Start\n\nRead.\n\n{sections}\n{script}\n");
+    let deck = assert_opens(
+        &file,
+        &["T", "StartRead.", "AllTry.One", "Two", ""],
+        &["of the script (3", "its own (2", "solutions"],
+    );
+    let on_fences: Vec<&str> = outline(&deck).iter().filter_map(|slide| Some(slide.block.as_ref()?.options)).collect();
+    assert_eq!(on_fences, [" #| system=erasing"; 3]);
+}
+
+#[test]
 fn marps_settings_are_left_out() {
     let file = "---\nmarp: true\nheadingDivider: 2\n---\n<style scoped>\nh1 { color: red }\n</style>\n\n# Title\n\n![bg](a.png)\n\n\
         ## One\n<!-- _class: lead -->\n<div class=\"a\">\n\n    a<br><b>b</b> `<div>`\n</div>\n\n___\nEnd";

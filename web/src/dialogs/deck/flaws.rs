@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 const MOST_LISTED: usize = 200;
 const UNREAD_OPTIONS: &str =
-    "In a deck, lines that start with #| are comments. To have them read as options, write #| after the word linrank.";
+    "In a deck, lines that start with #| are comments. To make them options, write #| right after the word linrank.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -8,7 +8,7 @@ use super::block;
 use crate::state::keys::dotted;
 use crate::state::pane::Pane;
 use crate::state::slide::Live;
-use linrank_playground::OPTION_LINE;
+use linrank_playground::{OPTION_LINE, without_option_mark};
 
 /// The options on one line, which may also be YAML, as in `#| panes: [type, count]`. A line that starts with nothing
 /// like an option's name is a comment.
@@ -34,18 +34,14 @@ fn needs_a_guard(body: &str) -> bool {
     body.lines().take_while(|line| line.starts_with(OPTION_LINE)).any(|line| options_on(line).is_some())
 }
 
-fn after_the_mark(on_fence: &str) -> Option<&str> {
-    on_fence.trim_start().strip_prefix(OPTION_LINE)
-}
-
 /// Whether the first lines look like options, but are comments because the fence does not ask for them.
 pub(super) fn are_unread(on_fence: &str, body: &str) -> bool {
-    after_the_mark(on_fence).is_none() && needs_a_guard(body)
+    without_option_mark(on_fence).is_none() && needs_a_guard(body)
 }
 
 /// All the options of a block, and the text after them. A comment among them is left out.
 pub(super) fn split<'a>(on_fence: &str, body: &'a str) -> (String, &'a str) {
-    let Some(mut options) = after_the_mark(on_fence).map(String::from) else { return (on_fence.into(), body) };
+    let Some(mut options) = without_option_mark(on_fence).map(String::from) else { return (on_fence.into(), body) };
     let (mut text, mut rest) = (body, body);
     while rest.starts_with(OPTION_LINE) {
         let line;
@@ -87,6 +83,7 @@ mod tests {
         assert_eq!(live("#| panes=type.count system=erasing\n#|step: 1\nK I"), expected);
         assert_eq!(live(&write(&expected)), expected);
         assert_eq!(live("#| panes: [type, count]\n#| system: \"erasing\"\n#| step=1\nK I"), expected);
+        assert_eq!(slide(" step=1 #|", "#| panes=type.count system=erasing\nK I").live, expected);
         assert_eq!(slide(" #| step=1 system=affine", "#| panes=type.count system=erasing\nK I").live, expected);
         assert_eq!(live("#| label: fig\n#| panes = type.count\n#| a remark\n#| system=erasing step=1\nK I"), expected);
     }

@@ -45,6 +45,12 @@ pub(super) fn options(info: &str) -> Option<&str> {
     info.strip_prefix("linrank").filter(|rest| rest.is_empty() || rest.starts_with(' '))
 }
 
+/// The other options, if those on a fence start or end with [`OPTION_LINE`].
+pub fn without_option_mark(on_fence: &str) -> Option<&str> {
+    let at_the_end = || on_fence.trim_end().strip_suffix(OPTION_LINE).filter(|others| others.ends_with(' '));
+    on_fence.trim_start().strip_prefix(OPTION_LINE).or_else(at_the_end)
+}
+
 pub(in crate::words) fn count_lines(text: &str) -> u32 {
     text.matches('\n').count() as u32
 }

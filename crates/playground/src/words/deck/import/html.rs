@@ -5,7 +5,7 @@ use super::changes::{Changes, Verbatim};
 const ONLY_LAYOUT: [&str; 10] =
     ["div", "span", "center", "section", "p", "small", "font", "template", "v-clicks", "v-after"];
 
-fn attribute<'a>(tag: &'a str, name: &str) -> &'a str {
+pub(super) fn attribute<'a>(tag: &'a str, name: &str) -> &'a str {
     let value = tag.split_once(&format!(" {name}=")).map_or("", |(_, value)| value);
     let quoted = ['"', '\''].iter().find_map(|&quote| value.strip_prefix(quote)?.split(quote).next());
     quoted.unwrap_or_default()

@@ -46,10 +46,12 @@ impl Query for Import {
             text = notes::converted(&text, &mut changes);
             text = lists::converted(&text, tool, &mut changes);
             text = html::converted(&text, &mut changes);
-            text = blocks::converted(&text, &mut changes);
         }
         text = lines::converted(&text, &origin, &mut changes);
         text = headings::converted(&text, &origin, &mut changes);
+        if origin.tool.is_some() && origin.has_live_terms {
+            text = blocks::converted(&text, &blocks::defaults(&self.0, &mut changes), &mut changes);
+        }
         let mut changes = changes.sentences();
         if !changes.is_empty() && !origin.has_live_terms && has_code_with_symbols(&text) {
             changes.push("Backticks hold a term here, so \\, -o, -> and & in them show as symbols.".into());
