@@ -48,7 +48,7 @@ function hear(event) {
   const frame = [...frames.values()].find((frame) => frame.hasSent(event));
   if (!frame) return;
   const { linrank: topic, ...news } = event.data ?? {};
-  if (topic === "height") frame.show(Number(news.height));
+  if (topic === "height") frame.show(Number(news.height), news.isSettled === true);
   else if (topic === "place") frame.remember(String(news.fragment));
   else if (topic === "next" || topic === "previous") handBack(frame, topic, frames);
   else if (topic === "key") pressKey(frame, Number(news.keyCode));

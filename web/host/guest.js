@@ -21,7 +21,8 @@ export function joinHost() {
   root.dataset.guest = self.name === FRAME_NAMES.slide ? "slide" : "notes";
   const report = () => {
     if (document.querySelector("#first-screen")) return;
-    tell("height", { height: Math.ceil(document.body.getBoundingClientRect().height) });
+    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    tell("height", { height, isSettled: root.hasAttribute("data-settled") });
     tell("place", { fragment: location.hash });
   };
   new ResizeObserver(report).observe(document.body);

@@ -46,10 +46,17 @@ export class Frame {
     this.holder.append(this.#block);
     style(this.holder, { position: "relative", width: "100%", "min-width": "0", "flex-shrink": "0" });
     style(this.holder, { "break-inside": "avoid" });
+    this.holder.style.marginBlock = slideOf(this.holder) ? "0.3em" : "1em";
+    // After a reload, the browser scrolls to where the reader was before any frame has said its height.
+    if (!slideOf(this.holder)) this.holder.style.minHeight = inSession((it) => it.getItem(this.#heightKey)) ?? "";
   }
 
   get #storageKey() {
     return `linrank ${location.pathname} ${this.#text}`;
+  }
+
+  get #heightKey() {
+    return `${this.#storageKey} height at ${innerWidth}`;
   }
 
   load() {
@@ -76,16 +83,19 @@ export class Frame {
     return this.#frame.isConnected && event.source === this.#frame.contentWindow && event.origin === origin;
   }
 
-  /** @param {number} height */
-  show(height) {
+  /** @param {number} height @param {boolean} isSettled Whether the frame has all its answers. */
+  show(height, isSettled) {
     if (!(height > 0)) return;
     const isFirst = this.#height === 0;
     this.#height = height;
     style(this.#block, { display: "none" });
     style(this.#frame, { opacity: "1" });
     this.#frame.inert = false;
-    this.holder.style.marginBlock = slideOf(this.holder) ? "0.3em" : "1em";
     this.fit();
+    if (isSettled) {
+      this.holder.style.minHeight = "";
+      inSession((storage) => storage.setItem(this.#heightKey, this.holder.style.height));
+    }
     if (!isFirst) return;
     this.#theme = "";
     this.followTheme();
