@@ -49,7 +49,7 @@ const ANSWERS = [
   [
     ["n + 1", "2n + 1"],
     ["nm", "n(m + 2) + 1"],
-    ["2m + 3", "it takes 2n + 3 steps"],
+    ["2n + 3", "it takes 2m + 3 steps"],
   ],
 ];
 

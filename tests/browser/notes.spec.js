@@ -84,6 +84,28 @@ test("an exercise is marked there, and the work survives a reload", async ({ not
   await expect(notes.term(1).getByTestId("feedback")).toContainText("Right");
 });
 
+test("a reader can go back to the exercise that was set, and finds their answer there", async ({ notes, page }) => {
+  await notes.open(block("#| practice=b\n2 I") + notes.script);
+  const term = notes.term(0);
+  await term.getByRole("textbox", { name: "A number" }).fill("3");
+  await page.keyboard.press("Enter");
+  await term.getByRole("button", { name: "Another one" }).click();
+  await expect(term.getByTestId("term-input")).not.toHaveValue("2 I");
+  await term.getByRole("button", { name: "Back to the original exercise" }).click();
+  await expect(term.getByTestId("term-input")).toHaveValue("2 I");
+  await expect(term.getByTestId("feedback")).toContainText("Right");
+});
+
+test("on a return to the page, a block has its height before its term has come", async ({ notes, page }) => {
+  await notes.open(block("2 I") + notes.script);
+  await expectFit(notes, 0);
+  const { height } = await notes.holder(0).boundingBox();
+  await expect.poll(() => page.evaluate(() => Object.values(sessionStorage))).toContain(`${height}px`);
+  await notes.open(`<div style="height: 5000px"></div>${block("2 I")}${notes.script}`);
+  await expect(page.locator("iframe")).toHaveCount(0);
+  expect((await notes.holder(0).boundingBox()).height).toBeCloseTo(height, 0);
+});
+
 test("the host's text stays text, a wrong option says so, and only its own frames are heeded", async ({
   notes,
   page,

@@ -153,6 +153,13 @@ test("a printed deck has the worked solutions only if they are shown", async ({ 
   }
 });
 
+test("on a slide, the worked solution comes into sight", async ({ app }) => {
+  await app.open(`#mode=present&deck=${encodeURIComponent(`## Count\n\nAll of it.\n${block("practice=b", "2 I")}`)}`);
+  await app.button("Hint").click();
+  await app.button("Worked solution").click();
+  await expect(app.id("solution").getByText("step 1")).toBeInViewport({ ratio: 1 });
+});
+
 test("a slide can be an exercise, and the clicker goes past it", async ({ app, page }) => {
   await app.open(`#mode=present&at=2&deck=${encodeURIComponent(SHEET)}`);
   await answer(page, "9", "right");

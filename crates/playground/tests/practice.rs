@@ -83,7 +83,7 @@ fn a_typing_must_be_principal_and_a_refusal_needs_its_rule() {
             ("f x", "b", "you gave it no type"),
             ("d = λx.x x\nd", "d : (a -o b) & a -> b", "+principal"),
             ("K", "2a", "+never used"),
-            ("K", "a -o b -o a", "has none here"),
+            ("K", "a -o b -o a", "has none in the system `paper`"),
             ("K", "none", "?Name the rule"),
             ("K", "3d", "Another rule"),
             ("plus 2 3", "Rule 3(d)", "+not linear"),

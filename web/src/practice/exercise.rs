@@ -2,6 +2,7 @@
 
 use super::building::Builder;
 use super::field::answer_field;
+use super::sight::{use_help_in_sight, use_remark_in_sight};
 use super::work::{work, worked_answer};
 use crate::browser::set_value;
 use crate::panes::Manner;
@@ -10,7 +11,7 @@ use crate::ui::{Button, fault, lines, prose};
 use crate::worker::{Lane, use_answer};
 use linrank_playground::{Attempt, Feedback, Grade, Help, Input, Posed, Skill, Task, Work};
 use std::rc::Rc;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -58,9 +59,9 @@ fn help_button(help: Help, is_solved: bool, solutions: Solutions, ask: Callback<
     Button::with(label, move || ask.emit(next)).view()
 }
 
-fn help_given(posed: &Posed, input: &Rc<Input>, task: &Task) -> Html {
+fn help_given(posed: &Posed, input: &Rc<Input>, task: &Task, node: &NodeRef) -> Html {
     html! {
-        <div aria-live="polite">
+        <div aria-live="polite" ref={node}>
             if let Some(hint) = &posed.hint {
                 <p class="help-given" data-testid="hint">{ prose(hint) }</p>
             }
@@ -133,20 +134,10 @@ pub fn Exercise(props: &Props) -> Html {
         }
     });
 
-    // On a phone, the reason why a rule was refused may lie under the edge of the screen.
-    let remark = use_node_ref();
-    use_effect_with(verdict.filter(|it| it.grade == Grade::Wrong).cloned(), {
-        let remark = remark.clone();
-        move |wrong| {
-            let is_in_use =
-                |it: &Element| it.closest(".exercise:focus-within, .exercise:hover").is_ok_and(|it| it.is_some());
-            if let Some(remark) = remark.cast::<Element>().filter(|it| wrong.is_some() && is_in_use(it)) {
-                let bottom = remark.get_bounding_client_rect().bottom();
-                let height = gloo::utils::document_element().client_height();
-                gloo::utils::window().scroll_by_with_x_and_y(0.0, (bottom - f64::from(height)).max(0.0));
-            }
-        }
-    });
+    let remark = use_remark_in_sight(verdict.filter(|it| it.grade == Grade::Wrong).cloned());
+    let has_hint = posed.is_some_and(|posed| posed.hint.is_some());
+    let has_solution = posed.is_some_and(|posed| posed.solution.is_some());
+    let given = use_help_in_sight(has_hint, has_solution, props.response.help != Help::None);
 
     let submit = onresponse.reform(ResponseAction::Answer);
     let submit_typed = submit.reform(move |answer: String| typed.borrow_mut().insert(answer).clone());
@@ -198,7 +189,7 @@ pub fn Exercise(props: &Props) -> Html {
                 { for posed.map(|posed| help_button(help, posed.is_solved, *solutions, ask)) }
                 { Button::with("Another one", move || onanother.emit(())).view() }
             </p>
-            { for posed.map(|posed| help_given(posed, input, task)) }
+            { for posed.map(|posed| help_given(posed, input, task, &given)) }
         </div>
     }
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 fn keys(skill: Skill) -> &'static [&'static str] {
     match skill {
         Skill::Count | Skill::Derivation => &[],
-        Skill::Typing => &["⊸", "∩", "→", "(", ")", ":", "⊢"],
+        Skill::Typing => &["⊸", "∩", "→", "(", ")", "[]", ":", "⊢"],
         Skill::Unification => &["decompose ", "swap ", "eliminate ", "delete ", "fail "],
         Skill::Formula => &["+", "*", "^", "(", ")"],
         Skill::Reduction => &["λ", ".", "(", ")"],

@@ -5,6 +5,7 @@ mod building;
 mod exercise;
 mod field;
 mod own;
+mod sight;
 mod still;
 mod work;
 

@@ -2,7 +2,7 @@
 
 use super::another::use_another;
 use super::exercise::Exercise;
-use crate::state::{Action, BoardAction, Practice, Response, Solutions, dispatch};
+use crate::state::{Action, BoardAction, Practice, Response, Solutions, TalkAction, dispatch};
 use crate::ui::{Button, Name, Select, names};
 use linrank_core::Calculus;
 use linrank_playground::{Another, Input, Skill, Task};
@@ -23,6 +23,8 @@ pub struct Props {
     pub solutions: Solutions,
     /// Whether the user may choose another kind of exercise, or none.
     pub has_tools: bool,
+    /// Whether it stands in the place of the exercise that a slide or a block has set.
+    pub has_original: bool,
 }
 
 fn skill_name(skill: Skill) -> Name {
@@ -38,7 +40,8 @@ fn skill_name(skill: Skill) -> Name {
 }
 
 #[component]
-pub fn OwnExercise(Props { input, task, wanted_seed, earlier, response, solutions, has_tools }: &Props) -> Html {
+pub fn OwnExercise(props: &Props) -> Html {
+    let Props { input, task, wanted_seed, earlier, response, solutions, has_tools, has_original } = props;
     let take = |drawn: Result<String, String>| dispatch(Action::TakeDrawn(drawn.map(Into::into)));
     let wanted = wanted_seed.map(|seed| Another { task: task.clone(), seed, earlier: earlier.clone() });
     use_another(input, wanted, Callback::from(take));
@@ -52,6 +55,8 @@ pub fn OwnExercise(Props { input, task, wanted_seed, earlier, response, solution
                 { Select::new("Rules", RULES, task.rules, names::calculus, choose_rules).view() }
             }
             { Button::new("Stop practising", BoardAction::SetPractice(None)).class("quiet").view() }
+        } else if *has_original {
+            { Button::new("Back to the original exercise", TalkAction::ReturnToExercise).view() }
         }
     };
     html! {

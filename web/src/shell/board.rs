@@ -49,6 +49,7 @@ pub fn board(panes: &Panes<'_>, input: &Rc<Input>, analysis: Reply<Analysis>, is
                     earlier={board.earlier_exercises.clone()}
                     wanted_seed={board.wanted_seed}
                     solutions={state.solutions()}
+                    has_original={state.talk().is_some_and(|talk| talk.has_left_exercise())}
                     has_tools={layout.mode == Mode::Playground}
                 />
             }

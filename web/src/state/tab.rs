@@ -1,7 +1,7 @@
 //! One tab of the browser: its state, kept in step with storage. Nothing here needs a browser, so tests run it too.
 
 use super::action::{Action, Go};
-use super::board::Document;
+use super::board::{BoardAction, Document, Response};
 use super::keys::Pairs;
 use super::layout::Mode;
 use super::link;
@@ -34,11 +34,20 @@ impl Tab {
 
     pub fn apply(&mut self, action: Action) {
         let old = self.state.clone();
+        let is_response = matches!(action, Action::Board(BoardAction::Respond(_)));
+        // Whoever turns from a finished exercise to another kind, or to none, is done with it.
+        if matches!(action, Action::Board(BoardAction::SetPractice(_))) && old.board().options.revealed {
+            self.attempts.keep(&old, Response::default());
+        }
         self.change(|keeper, state| {
             state.apply(action);
             keeper.save(&old, state);
         });
-        self.attempts.save(&old, &self.state);
+        if is_response {
+            self.attempts.keep(&self.state, self.state.board().response.clone());
+        } else if let Some(response) = self.attempts.recall(&old, &self.state) {
+            self.change(|_, state| state.board_mut().response = response);
+        }
     }
 
     pub fn follow_link(&mut self, decoded: (Link, Option<Error>)) {
@@ -50,9 +59,6 @@ impl Tab {
             self.change(Keeper::follow_all);
         }
         self.apply(Go::Link(Box::new(arrival)).into());
-        if let (true, Some(response)) = (is_first, self.attempts.of(&self.state)) {
-            self.change(|_, state| state.board_mut().response = response);
-        }
     }
 
     /// Takes in what other tabs have changed. An embedded view heeds only the settings.

@@ -129,7 +129,10 @@ impl<'a> Typing<'a> {
             }
         };
         if self.refusal.is_some() {
-            return Ok(wrong("You gave a typing, but this term has none here. Name the rule that refuses it."));
+            return Ok(wrong(format!(
+                "You gave a typing, but this term has none in the system `{}`. Name the rule that refuses it.",
+                self.system
+            )));
         }
         let ruling = judgement.judge(self.system)?;
         let notes: String = ruling.notes().iter().map(|note| format!(" {note}")).collect();

@@ -228,10 +228,20 @@ impl Board {
             self.opened_on(Document { text, statement: None, ..self.document.clone() })
         };
         board.options.seed = seed;
+        board.set_aside = self.set_aside.clone();
+        if self.options.builds_a_derivation() {
+            board.set_aside.keep(&self.document, self.response.answers.clone());
+        }
         let replaced = if board.document == self.document { &self.options.equations } else { &self.document.text };
         board.earlier_exercises.clone_from(&self.earlier_exercises);
         remember_exercise(&mut board.earlier_exercises, replaced);
         Some(board)
+    }
+
+    /// The board of an exercise that this one started from, with the work that a derivation had there.
+    pub fn back_at(&self, exercise: Snapshot) -> Self {
+        let built = self.set_aside.of(&exercise.document);
+        Self::new(Snapshot { built, ..exercise })
     }
 
     /// Forgets every answer about the old term, and every position in it.

@@ -1,7 +1,8 @@
-//! Keeps the answers to the exercise of a board across a reload, until the tab is closed. Sheets keep theirs for good.
+//! Keeps the answers to the exercise of a board until the tab is closed, so that they come back with their exercise.
+//! Sheets keep theirs for good.
 
 use super::browser::Storage;
-use crate::state::board::Response;
+use crate::state::board::{Response, Snapshot};
 use crate::state::layout::Mode;
 use crate::state::model::State;
 use crate::state::reader::{Answered, Answers, exercise_link};
@@ -9,11 +10,11 @@ use std::rc::Rc;
 
 const ATTEMPTS: &str = "linrank.v1.attempts";
 
-/// The frames on one page of notes share this storage, so it holds the answers to many exercises.
+/// The frames on one page of notes share this storage.
 pub struct Attempts(pub Rc<dyn Storage>);
 
-/// The name of the exercise on the board, if its answers are to be kept here.
-fn exercise(state: &State) -> Option<Rc<str>> {
+/// The exercise on the board, if its answers are to be kept here.
+fn exercise(state: &State) -> Option<Snapshot> {
     let board = state.board();
     let is_practised_alone = match state.mode() {
         Mode::Playground => true,
@@ -23,8 +24,12 @@ fn exercise(state: &State) -> Option<Rc<str>> {
     };
     // The work on a derivation is in the address.
     let is_kept = is_practised_alone && board.options.practice.is_some() && !board.options.builds_a_derivation();
-    let link = is_kept.then(|| exercise_link(board.snapshot()))?;
-    // Packing a long text at every key would hold up the page.
+    is_kept.then(|| board.snapshot())
+}
+
+/// A long text has none, since packing it at every key would hold up the page.
+fn name(exercise: Snapshot) -> Option<Rc<str>> {
+    let link = exercise_link(exercise);
     (!link.is_long()).then(|| link.encode().into())
 }
 
@@ -33,22 +38,20 @@ impl Attempts {
         Answers::read(&self.0.text(ATTEMPTS))
     }
 
-    pub fn of(&self, state: &State) -> Option<Response> {
-        exercise(state).map(|exercise| self.stored().of(&exercise).response)
+    /// If storage fails, the exercise starts afresh next time. That is not worth a warning.
+    pub fn keep(&self, state: &State, response: Response) {
+        let (Some(name), mut answers) = (exercise(state).and_then(name), self.stored()) else { return };
+        answers.set(&name, &Answered { response, ..Answered::default() });
+        self.0.set(ATTEMPTS, &answers.write());
     }
 
-    /// If storage fails, a reload starts the exercise afresh. That is not worth a warning.
-    pub fn save(&self, old: &State, state: &State) {
-        let (before, board) = (old.board(), state.board());
-        let is_changed =
-            before.response != board.response || before.options != board.options || before.document != board.document;
-        if !(old.has_arrived && is_changed) {
-            return;
+    /// The earlier answers to an exercise that has just been started afresh.
+    pub fn recall(&self, old: &State, state: &State) -> Option<Response> {
+        let (started, response) = (exercise(state)?, &state.board().response);
+        let is_new = old.board().response != *response || exercise(old).as_ref() != Some(&started);
+        if !is_new || *response != Response::default() {
+            return None;
         }
-        let (Some(exercise), mut answers) = (exercise(state), self.stored()) else { return };
-        if answers.of(&exercise).response != board.response {
-            answers.set(&exercise, &Answered { response: board.response.clone(), ..Answered::default() });
-            self.0.set(ATTEMPTS, &answers.write());
-        }
+        Some(self.stored().of(&name(started)?).response)
     }
 }

@@ -16,6 +16,7 @@ pub enum TalkAction {
     TogglePane(Pane),
     ToggleRuleByRule,
     ReturnToPlot,
+    ReturnToExercise,
     ToggleBlank,
     Reveal(Answer),
 }
@@ -26,6 +27,7 @@ impl Talk {
             TalkAction::ToggleBlank => self.is_blank = !self.is_blank,
             TalkAction::ToggleRuleByRule => self.toggle_rule_by_rule(),
             TalkAction::ReturnToPlot => self.return_to_plot(),
+            TalkAction::ReturnToExercise => self.return_to_exercise(),
             TalkAction::Reveal(answer) => self.reveal(answer),
             TalkAction::TogglePane(pane) => self.panes = pane.toggled_in(&self.panes),
             TalkAction::GoToSlide(at) => {

@@ -129,6 +129,22 @@ impl Talk {
         (self.panes, self.has_left_plot, self.board.options.revealed) = (vec![Pane::Growth], false, true);
     }
 
+    /// Whether an edit or **Another one** has taken the place of the slide's exercise.
+    pub fn has_left_exercise(&self) -> bool {
+        self.current_slide().is_some_and(|slide| slide.is_exercise() && !self.is_on(&slide.live))
+    }
+
+    pub(super) fn return_to_exercise(&mut self) {
+        if let Some(slide) = self.current_slide() {
+            self.board = self.board.back_at(slide.live.start.clone());
+        }
+    }
+
+    /// Whether the board still has this term, and its exercise if it has one.
+    fn is_on(&self, live: &Live) -> bool {
+        live.start.document == self.board.document && live.start.task() == self.board.task()
+    }
+
     /// The panes of the walk that are on show.
     pub(super) fn walked(&self) -> Vec<Pane> {
         self.walk.iter().copied().filter(|&pane| self.layout().plays(pane)).collect()
@@ -159,7 +175,7 @@ impl Talk {
         }
         let slide = self.slide;
         self.left.retain(|left| left.slide != slide);
-        if old.start.document == self.board.document && old.start.task() == self.board.task() {
+        if self.is_on(&old) {
             self.left.push(Left {
                 slide,
                 snapshot: self.snapshot(),

@@ -2,6 +2,7 @@
 
 use super::support::Page;
 use crate::state::board::{BoardAction, Practice, Response, ResponseAction};
+use crate::state::{Action, TalkAction};
 use linrank_playground::{Help, Skill};
 
 const ON_A_SLIDE: &str = "deck=```linrank+practice%3Db%0A2+I%0A```";
@@ -28,14 +29,49 @@ fn they_survive_reloads_of_their_own_tab() {
     }
 }
 
+fn practise(skill: Skill) -> BoardAction {
+    BoardAction::SetPractice(Some(Practice::OnTerm(skill)))
+}
+
 #[test]
-fn a_reload_does_not_bring_back_what_was_started_afresh() {
-    let practise = BoardAction::SetPractice(Some(Practice::OnTerm(Skill::Count)));
-    for actions in [[BoardAction::SetPractice(None), practise], [BoardAction::edit("2"), BoardAction::edit("2 I")]] {
+fn they_come_back_with_their_exercise() {
+    for [away, back] in [
+        [BoardAction::SetPractice(None), practise(Skill::Count)],
+        [practise(Skill::Typing), practise(Skill::Count)],
+        [BoardAction::edit("2 I x"), BoardAction::edit("2 I")],
+    ] {
         let mut page = answered("term=2+I&practice=b");
-        actions.into_iter().for_each(|action| page.act(action));
-        page.reload();
+        page.act(away);
         assert_eq!(page.board().response, Response::default());
+        page.act(back);
+        assert_eq!(page.board().response.answers, ["2"]);
+        for fragment in ["lesson=1", "term=2+I&practice=b", "term=2+I&practice=b"] {
+            page.follow(fragment);
+        }
+        assert_eq!(page.board().response.answers, ["2"]);
+    }
+}
+
+#[test]
+fn a_finished_exercise_starts_afresh() {
+    let mut page = answered("term=2+I&practice=b");
+    for action in [BoardAction::EndExercise, BoardAction::SetPractice(None), practise(Skill::Count)] {
+        page.act(action);
+    }
+    page.reload();
+    assert_eq!(page.board().response, Response::default());
+}
+
+#[test]
+fn in_notes_there_is_a_way_back_to_the_exercise_that_was_set() {
+    for fragment in [IN_NOTES.into(), IN_NOTES.replace("%3Db", "%3Dderivation")] {
+        let mut page = answered(&fragment);
+        assert!(!page.talk().has_left_exercise());
+        page.act(BoardAction::AskForAnother);
+        page.act(Action::TakeDrawn(Ok("3 I".into())));
+        assert!(page.talk().has_left_exercise() && page.board().response.answers.is_empty());
+        page.act(TalkAction::ReturnToExercise);
+        assert_eq!((page.text(), &page.board().response.answers[..]), ("2 I", &["2".into()][..]));
     }
 }
 
