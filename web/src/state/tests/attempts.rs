@@ -1,8 +1,9 @@
 //! The answers to an exercise that is not on a sheet.
 
 use super::support::Page;
+use crate::state::action::Action;
 use crate::state::board::{BoardAction, Practice, Response, ResponseAction};
-use crate::state::{Action, TalkAction};
+use crate::state::talk::TalkAction;
 use linrank_playground::{Help, Skill};
 
 const ON_A_SLIDE: &str = "deck=```linrank+practice%3Db%0A2+I%0A```";
