@@ -55,7 +55,7 @@ test("a click varies another numeral, and the link keeps every choice", async ({
   await expect(column(app, 1)).toHaveText(Array(5).fill("7"));
   await expect(app.id("point")).toHaveCount(10);
   await app.input.fill("mult 4 5");
-  await expect(app.id("growth")).toContainText("The text has no 3 to vary");
+  await expect(app.id("growth")).toContainText("This term has no 3 to vary");
   await expect(app.id("formula")).toHaveText("2n + 3");
 });
 

@@ -41,7 +41,8 @@ pub(super) fn skip(first: char, cursor: &mut Cursor<'_>, indent: Option<u16>, no
 
 /// Whether the first line is a fence of Markdown that names a language. Any other word there is part of the text.
 pub(super) fn starts_with_a_fence(text: &str) -> bool {
-    const LANGUAGES: &str = "coq haskell hs javascript js lambda latex lean linrank lisp math ml ocaml py python racket scheme sml tex text txt";
+    const LANGUAGES: &str = "coq haskell hs javascript js lambda latex lean linrank lisp math \
+        ml ocaml py python racket scheme sml tex text txt";
     let ends_the_line = |rest: &str| rest.trim_start_matches(' ').starts_with(['\n', '\r']);
     text.strip_prefix("```")
         .is_some_and(|tag| LANGUAGES.split(' ').any(|it| tag.strip_prefix(it).is_some_and(ends_the_line)))

@@ -1,5 +1,5 @@
 //! Live terms that were written for `embed.js`. They have their options on their first lines and on the script, and
-//! need no slide each.
+//! several may stand under one heading.
 
 use super::changes::{Changes, Verbatim};
 use super::html::attribute;
