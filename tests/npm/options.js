@@ -83,8 +83,6 @@ test("each TypeScript union has the values that its option takes", () => {
 test("every option has its effect", () => {
   assert.equal(reduce("I I I", { maxSteps: 1 }).steps, "1");
   assert.match(reduce("3 3", { maxSize: 50 }).error.message, /50 nodes/);
-  const growing = reduce("(λx.x x x) (λx.x x x)", { maxSteps: 1e9, maxSize: 5e8 });
-  assert.match(growing.error.message, /30,000,000 nodes/);
   assert.equal(reduce("I I", { trace: true }).trace.length, 1);
   for (const command of [infer, reduce, derive]) assert.equal(command("fx", { reading: "letters" }).term, "f x");
   assert.equal(census(4, { system: "simple", random: 7 }).closed, 7);

@@ -139,6 +139,7 @@ export interface ReduceOptions {
   strategy?: Strategy;
   reading?: Reading;
   maxSteps?: number;
+  /** Above 33,000,000, memory may end before this limit does, and then `reduce` throws. */
   maxSize?: number;
   trace?: boolean;
   data?: boolean;

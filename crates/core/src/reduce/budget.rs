@@ -22,11 +22,9 @@ impl Budget {
         Self { steps, ..self }
     }
 
-    /// Allows terms of this many nodes, up to 500,000,000. Where addresses have 32 bits, as in WebAssembly, memory
-    /// ends sooner, and the most is 30,000,000.
+    /// Allows terms of this many nodes, up to 500,000,000.
     pub fn max_size(self, nodes: usize) -> Self {
-        let most = if usize::BITS > 32 { 500_000_000 } else { 30_000_000 };
-        Self { size: nodes.min(most), ..self }
+        Self { size: nodes.min(500_000_000), ..self }
     }
 
     pub(crate) fn max_work(self, nodes: u64) -> Self {
