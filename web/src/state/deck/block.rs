@@ -35,7 +35,7 @@ fn set(place: &mut Place, name: &str, value: &str) -> Result<(), String> {
     let shown: String = name.chars().take(40).collect();
     match nearest(name) {
         Some(key) if !key.homes.contains(&Home::Slide) => {
-            Err(format!("“{shown}” holds for a whole page, and not for one term. Put it in the link, or on embed.js."))
+            Err(format!("“{shown}” holds for a whole page, and not for one term. The manual says where it may stand."))
         }
         Some(key) if key.name == name => {
             (key.read)(place, value).ok_or_else(|| format!("This value of “{shown}” makes no sense.{}", advice(key)))

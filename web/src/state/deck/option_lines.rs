@@ -2,7 +2,7 @@
 //! keep such lines.
 //!
 //! `#` also starts a comment, and stored decks may have comments of this form. So the lines are read only if the
-//! fence has `#|` after the word `linrank`, which was an error before. `embed.js` always writes that.
+//! fence has `#|` after the word `linrank`, as no valid released deck has. `embed.js` always writes that.
 
 use super::block;
 use crate::state::keys::dotted;
@@ -46,8 +46,8 @@ pub(super) fn split<'a>(on_fence: &str, body: &'a str) -> (String, &'a str) {
     while rest.starts_with(OPTION_LINE) {
         let line;
         (line, rest) = rest.split_once('\n').unwrap_or((rest, ""));
-        if line == OPTION_LINE && needs_a_guard(rest) {
-            return (options, rest);
+        if line == OPTION_LINE {
+            return (options, if needs_a_guard(rest) { rest } else { text });
         }
         if let Some(more) = options_on(line) {
             (options, text) = (options + " " + &more, rest);
@@ -113,6 +113,12 @@ mod tests {
             assert_eq!(Deck::new(&block::write(&expected)).slides[0].live, expected);
             assert_eq!(live(&write(&expected)), expected);
         }
+    }
+
+    #[test]
+    fn a_long_run_of_empty_lines_is_read_once() {
+        let body = "#|\n".repeat(300_000) + "I";
+        assert!(split("#|", &body).1 == body);
     }
 
     #[test]
