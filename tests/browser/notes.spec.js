@@ -96,6 +96,17 @@ test("a reader can go back to the exercise that was set, and finds their answer 
   await expect(term.getByTestId("feedback")).toContainText("Right");
 });
 
+test("a drawn exercise outlasts a reload, but not a change to the script's attributes", async ({ notes, page }) => {
+  const [exercise, term] = [block("#| practice = b\n2 I"), notes.term(0)];
+  await notes.open(exercise + notes.script);
+  await term.getByRole("button", { name: "Another one" }).click();
+  await expect.poll(() => page.evaluate(() => Object.values(sessionStorage).join())).toContain("seed=1");
+  await page.reload();
+  await expect(term.getByRole("button", { name: "Back to the original exercise" })).toBeVisible();
+  await notes.open(exercise + notes.script.replace("defer", 'data-solutions="shown" defer'));
+  await expect(term.getByTestId("solution")).toContainText("step 3");
+});
+
 test("on a return to the page, a block has its height before its term has come", async ({ notes, page }) => {
   await notes.open(block("2 I") + notes.script);
   await expectFit(notes, 0);

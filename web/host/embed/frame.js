@@ -51,8 +51,9 @@ export class Frame {
     if (!slideOf(this.holder)) this.holder.style.minHeight = inSession((it) => it.getItem(this.#heightKey)) ?? "";
   }
 
+  /** What is kept under it repeats the settings, so it must not outlast a change to them. */
   get #storageKey() {
-    return `linrank ${location.pathname} ${this.#text}`;
+    return `linrank ${location.pathname} ${JSON.stringify(this.#settings)} ${this.#text}`;
   }
 
   get #heightKey() {
@@ -136,7 +137,7 @@ export class Frame {
   /** Keeps the address of an exercise in notes across a reload, since it has a derivation's steps and a drawn term.
    * Any other term starts afresh. @param {string} fragment */
   remember(fragment) {
-    const isExercise = /^#\|.*\bpractice[=:]/m.test(this.#text);
+    const isExercise = /^#\|.*\bpractice *[=:]/m.test(this.#text);
     if (isExercise && !revealSlideOf(this.holder) && fragment.startsWith("#")) {
       inSession((storage) => storage.setItem(this.#storageKey, fragment));
     }
